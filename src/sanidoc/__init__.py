@@ -1,0 +1,6 @@
+"""Calculates a sanitary-engineering project and writes its dossier.
+
+The public Python surface is `sanidoc.api`; every other module is internal.
+"""
+
+__version__ = "0.1.0"

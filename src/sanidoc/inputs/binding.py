@@ -1,0 +1,124 @@
+"""Nodes to models, field by field, so that one bad value hides no other."""
+
+from collections.abc import Callable, Mapping
+from typing import Any, TypeVar
+
+from sanidoc.errors import InputError, Place, Problem
+from sanidoc.inputs.fields import Shape, required, shapes
+from sanidoc.inputs.model import Model
+from sanidoc.inputs.nodes import Cell, Node, Record, Series
+from sanidoc.inputs.numbers import AmbiguousNumberError, UnreadableError, decimal_mark
+from sanidoc.inputs.review import Review
+from sanidoc.inputs.scalars import NUMERIC, convert
+from sanidoc.inputs.tables import read_table
+from sanidoc.spanish import fold, number, suggestion
+
+M = TypeVar("M", bound=Model)
+# For a model with variants: from its record to the subclass that the record asks for.
+Variants = Mapping[type[Model], Callable[[Record], type[Model]]]
+
+
+class Binder:
+    """Binds the nodes of one file. `mark` is its decimal mark; `declared` is the project's fallback."""
+
+    def __init__(self, review: Review, variants: Variants, mark: str | None, declared: str | None) -> None:
+        self.review, self.variants, self.mark, self.declared = review, variants, mark, declared
+        self.numbers: list[str] = []
+        self.met_ambiguity = False
+
+    def fail(self, place: Place, message: str, hint: str = "") -> None:
+        self.review.errors.append(Problem(place, message, hint))
+
+    def model(self, kind: type[M], record: Record) -> M:
+        fields = shapes(kind)
+        values: dict[str, Any] = {}
+        places = {"": record.place}
+        for key, node in record.items:
+            name = fold(key.text)
+            if name not in fields:
+                self.fail(key.place, f"Clave desconocida «{key.text}».", suggestion(name, fields))
+            elif name in places:
+                hint = f"Ya aparece en la línea {places[name].line}; deje solo una."
+                self.fail(key.place, f"La clave «{key.text}» está repetida.", hint)
+            else:
+                places[name] = (node if isinstance(node, Cell) else key).place._replace(name=name)
+                if not isinstance(node, Cell) or node.text or node.fault:
+                    values[name] = self.value(fields[name], node, name)
+        for name, needed in required(kind).items():
+            if needed and name not in values:
+                about = kind.model_fields[name].description or ""
+                self.fail(
+                    places.get(name, record.place), f"Falta «{name}».", f"Indique este dato. {about}".strip()
+                )
+                values[name] = None
+        built = kind.model_construct(**values)
+        built._places = places
+        return built
+
+    def value(self, shape: Shape, node: Node, name: str) -> Any:
+        """None, with the error listed, where the node cannot be used."""
+        place = node.place._replace(name=name)
+        try:
+            if shape.item is not None:
+                group = self.series if shape.kind is list else self.mapping
+                items = group(shape.item, node, name)
+                if shape.not_empty and not items:
+                    raise UnreadableError(f"«{name}» no tiene filas.", "Agregue al menos una.")
+                return items
+            if shape.is_model and isinstance(node, Record):
+                variant = self.variants.get(shape.kind)
+                return self.model(variant(node) if variant else shape.kind, node)
+            if shape.is_model:
+                keys = ", ".join(shapes(shape.kind))
+                raise UnreadableError(f"«{name}» debe ser un grupo de claves.", f"Admite: {keys}.")
+            if not isinstance(node, Cell):
+                raise UnreadableError(
+                    f"«{name}» lleva un solo valor.", "Si es texto, póngalo entre comillas."
+                )
+            return self.scalar(shape, node, name)
+        except UnreadableError as error:
+            self.met_ambiguity |= isinstance(error, AmbiguousNumberError)
+            self.fail(place, error.message, error.hint)
+        except InputError as error:
+            self.review.errors += error.problems
+        return None
+
+    def scalar(self, shape: Shape, cell: Cell, name: str) -> Any:
+        if shape.kind in NUMERIC:
+            self.numbers.append(cell.text)
+        value = shape.constrain(convert(cell, shape.kind, name, self.mark or self.declared), cell.text)
+        if shape.usual and not shape.usual[0] <= value <= shape.usual[1]:
+            low, high = map(number, shape.usual)
+            message = f"{number(value)} es un valor poco habitual; lo común va de {low} a {high}."
+            self.review.warnings.append(Problem(cell.place._replace(name=name), message, "Revise la unidad."))
+        return value
+
+    def series(self, item: Shape, node: Node, name: str) -> list[Any]:
+        if isinstance(node, Cell) and item.is_model:
+            return self.table(item.kind, node, name)
+        nodes = node.items if isinstance(node, Series) else [node]
+        return [value for child in nodes if (value := self.value(item, child, name)) is not None]
+
+    def mapping(self, item: Shape, node: Node, name: str) -> dict[str, Any]:
+        if not isinstance(node, Record):
+            raise UnreadableError(
+                f"«{name}» debe ser un grupo de claves.", "Escriba «clave: valor» en cada línea."
+            )
+        values: dict[str, Any] = {}
+        for key, child in node.items:
+            if key.text in values:
+                self.fail(key.place, f"La clave «{key.text}» está repetida.", "Deje solo una.")
+            values[key.text] = self.value(item, child, key.text)
+        return values
+
+    def table(self, kind: type[M], reference: Cell, name: str) -> list[M]:
+        records = read_table(self.review.folder, reference, name, required(kind), self.review.errors)
+        numeric = {column for column, shape in shapes(kind).items() if shape.kind in NUMERIC}
+        typed = (
+            cell.text
+            for record in records
+            for key, cell in record.items
+            if key.text in numeric and isinstance(cell, Cell) and cell.stored is None
+        )
+        rows = Binder(self.review, self.variants, decimal_mark(typed), self.declared)
+        return [rows.model(kind, record) for record in records]

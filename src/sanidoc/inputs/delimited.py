@@ -1,0 +1,42 @@
+"""CSV and tab-separated text to a grid of cells."""
+
+import csv
+import io
+import re
+from collections.abc import Collection
+
+from sanidoc.errors import Place, refusal
+from sanidoc.inputs import limits
+from sanidoc.inputs.nodes import Cell, Grid
+from sanidoc.inputs.text import decode, tidy
+from sanidoc.spanish import fold
+
+
+def read_delimited(data: bytes, name: str, columns: Collection[str]) -> Grid:
+    text = decode(data, name)
+    if text.count("\n") > limits.TABLE_ROWS:
+        raise refusal(f"La tabla supera las {limits.TABLE_ROWS} filas.", place=Place(name))
+    declared = re.match(r'"?sep=(.)"?[;,\t]*\n', text, re.IGNORECASE)
+    separator = declared[1] if declared else _separator(text, columns)
+    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=False)
+    grid, line = [], 1
+    try:
+        for row in reader:
+            if any(row[limits.TABLE_COLUMNS :]):
+                raise refusal(f"La fila supera las {limits.TABLE_COLUMNS} columnas.", place=Place(name, line))
+            cells = enumerate(row[: limits.TABLE_COLUMNS], 1)
+            grid.append([Cell(tidy(value), Place(name, line, column)) for column, value in cells])
+            line = reader.line_num + 1
+    except csv.Error:
+        raise refusal("No se puede leer la fila.", "Revise sus comillas.", Place(name, line)) from None
+    return grid[1:] if declared else grid
+
+
+def _separator(text: str, columns: Collection[str]) -> str:
+    """The one that splits some early line into the most known column names."""
+    head = [line[:5000] for line in text.split("\n", 60)[:60]]
+
+    def known(separator: str) -> int:
+        return max(sum(fold(part) in columns for part in line.split(separator)) for line in head)
+
+    return max(";\t,|", key=known)

@@ -1,0 +1,63 @@
+"""The second look at a project: relations between fields, rows and subprojects."""
+
+from collections.abc import Hashable, Iterable, Iterator
+from typing import Any
+
+from sanidoc.errors import InputError, Problem
+from sanidoc.inputs.folder import Folder
+from sanidoc.inputs.model import Model
+from sanidoc.spanish import suggestion
+
+
+class Review:
+    def __init__(self, folder: Folder) -> None:
+        self.folder = folder
+        self.errors: list[Problem] = []
+        self.warnings: list[Problem] = []
+        self.project: Any = None  # the whole `Project`, for models that refer to another part of it
+
+    @property
+    def country(self) -> str:
+        return str(self.project.country)
+
+    def error(self, model: Model, field: str, message: str, hint: str = "") -> None:
+        self.errors.append(Problem(model.place(field), message, hint))
+
+    def warn(self, model: Model, field: str, message: str, hint: str = "") -> None:
+        self.warnings.append(Problem(model.place(field), message, hint))
+
+    def unknown(self, model: Model, field: str, what: str, known: Iterable[str]) -> None:
+        """`what` opens the message, as in «Artefacto desconocido»."""
+        typed = str(getattr(model, field))
+        self.error(model, field, f"{what} «{typed}».", suggestion(typed, known))
+
+    def unique(self, rows: Iterable[Model], *fields: str) -> None:
+        first: dict[Hashable, Model] = {}
+        for row in rows:
+            key = tuple(getattr(row, field) for field in fields)
+            if first.setdefault(key, row) is not row and any(part is not None for part in key):
+                message = f"«{' - '.join(str(part) for part in key if part is not None)}» está repetido."
+                hint = f"Ya aparece en la línea {first[key].place().line}; deje solo uno."
+                self.error(row, fields[0], message, hint)
+
+    def run(self, project: Model) -> None:
+        self.project, damaged = project, bool(self.errors)
+        for model in _inner_first(project):
+            try:
+                model.review(self)
+            except InputError as error:
+                self.errors += error.problems
+            except (TypeError, AttributeError, LookupError, ValueError):
+                # A field that failed holds None. Its own error is already listed.
+                if not damaged and not self.errors:
+                    raise
+
+
+def _inner_first(value: object) -> Iterator[Model]:
+    children = vars(value) if isinstance(value, Model) else value
+    if isinstance(children, dict | list):
+        for child in children.values() if isinstance(children, dict) else children:
+            if isinstance(child, Model | dict | list):
+                yield from _inner_first(child)
+    if isinstance(value, Model):
+        yield value

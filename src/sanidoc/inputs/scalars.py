@@ -1,0 +1,82 @@
+"""One cell to one value of the type that its field asks for."""
+
+import re
+from datetime import date
+from decimal import Decimal
+from typing import Any, Literal, get_args, get_origin
+
+from sanidoc.inputs.nodes import Cell
+from sanidoc.inputs.numbers import UnreadableError, parse_number
+from sanidoc.spanish import MONTHS, fold, suggestion
+
+NUMERIC = (int, float, Decimal)
+_YES = {"si", "s", "x", "true", "verdadero", "yes", "1"}
+_NO = {"no", "n", "false", "falso", "0"}
+_ERROR_CELL = re.compile(
+    r"#[¡¿]?(REF!|DIV/0!|VAL(UE|OR)!|N/[AD]|NAME\?|NOMBRE\?|NUM!|NULL!|NULO!|SPILL!|CALC!|#{2,})|Err:\d{3}"
+)
+
+
+def convert(cell: Cell, kind: Any, name: str, mark: str | None) -> Any:
+    if cell.fault:
+        raise UnreadableError(cell.fault)
+    if _ERROR_CELL.fullmatch(cell.text) or cell.text in ("nan", "NaN"):
+        raise UnreadableError(f"La celda contiene el error «{cell.text}».", "Corrija la planilla de origen.")
+    if kind in NUMERIC:
+        return _number(cell, kind, name, mark)
+    if kind is bool:
+        return _flag(cell.text)
+    if kind is date:
+        return cell.stored if isinstance(cell.stored, date) else parse_date(cell.text)
+    if isinstance(cell.stored, date):
+        raise UnreadableError(
+            f"Excel convirtió este nombre en la fecha {cell.text}.",
+            "Dé formato de texto a la columna y escríbalo de nuevo.",
+        )
+    if get_origin(kind) is Literal:
+        return _choice(cell.text, get_args(kind))
+    return cell.text
+
+
+def _number(cell: Cell, kind: Any, name: str, mark: str | None) -> Any:
+    value = Decimal(repr(cell.stored)) if isinstance(cell.stored, float) else parse_number(cell.text, mark)
+    if cell.text.endswith("%") and not name.endswith("_pct"):
+        value /= 100
+    if abs(value) > 10**13 or 0 < abs(value) < Decimal("1e-13"):
+        raise UnreadableError(f"«{cell.text}» está fuera de toda escala.", "Revise la cifra y su unidad.")
+    if kind is int and value != value.to_integral_value():
+        raise UnreadableError(f"«{cell.text}» no es un número entero.", "Escríbalo sin decimales ni puntos.")
+    return Decimal(f"{value.normalize():f}") if kind is Decimal else kind(value)
+
+
+def _flag(text: str) -> bool:
+    if fold(text) not in _YES | _NO:
+        raise UnreadableError(f"«{text}» no es sí ni no.", "Escriba «sí» o «no».")
+    return fold(text) in _YES
+
+
+def _choice(text: str, options: tuple[Any, ...]) -> Any:
+    for option in options:
+        if fold(str(option)) == fold(text):
+            return option
+    raise UnreadableError(f"«{text}» no es una opción conocida.", suggestion(text, map(str, options)))
+
+
+def parse_date(text: str) -> date:
+    """Year first, or day first as Spanish writes it.
+
+    >>> parse_date("5 de marzo de 2026") == parse_date("05/03/2026") == parse_date("2026-03-05")
+    True
+    """
+    words = [
+        word for word in fold(re.sub(r"[T ]\d\d?:\d\d.*", "", text)).split("_") if word not in ("de", "del")
+    ]
+    try:
+        day, month, year = words[::-1] if len(words[0]) == 4 else words
+        names = [name[:3] for name in MONTHS]
+        index = int(month) if month.isdigit() else names.index(month[:3].replace("set", "sep")) + 1
+        if len(year) not in (2, 4):
+            raise ValueError(year)
+        return date(int(year) + (2000 if len(year) == 2 else 0), index, int(day))
+    except (ValueError, IndexError, OverflowError):
+        raise UnreadableError(f"«{text}» no es una fecha.", "Escriba día-mes-año: 18-12-2026.") from None

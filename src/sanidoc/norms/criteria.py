@@ -1,0 +1,35 @@
+"""Limits, coefficients and defaults by name. A project overrides any of them under `criterios`."""
+
+from dataclasses import dataclass
+from functools import cache
+from typing import Literal
+
+from sanidoc.norms import folders, read_data
+
+
+@dataclass(frozen=True)
+class Criterion:
+    nombre: str
+    descripcion: str
+    valor: float
+    etapas: tuple[str, ...]  # the stages that may read it; only they rerun when it is overridden
+    unidad: str = ""
+    fuente: str | None = None  # None marks an assumption
+    limite: Literal["min", "max"] | None = None
+    decimales: int = 2
+    rango: tuple[float, float] = (0.0, 1e12)  # what an override may be
+
+
+@cache
+def criteria(country: str) -> dict[str, Criterion]:
+    found: dict[str, Criterion] = {}
+    for folder in reversed(folders(country)):
+        own: set[str] = set()
+        for path in sorted((folder / "criterios").glob("*.yaml")):
+            data = read_data(path)
+            for name, entry in data["criterios"].items():
+                if name in own:
+                    raise ValueError(f"{path.name} repeats the criterion {name}")
+                own.add(name)
+                found[name] = Criterion(nombre=name, **{"etapas": data["etapas"], **entry})
+    return found

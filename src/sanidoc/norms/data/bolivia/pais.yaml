@@ -1,0 +1,3 @@
+nombre: Bolivia
+moneda: Bs
+analisis_precios: b2

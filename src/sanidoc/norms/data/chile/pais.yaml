@@ -1,0 +1,3 @@
+nombre: Chile
+moneda: CLP
+analisis_precios: chile

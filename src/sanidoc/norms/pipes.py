@@ -1,0 +1,69 @@
+"""Commercial pipe sizes: the bundled catalogues, and a project's own on top."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cache
+
+from sanidoc.norms import DATA, read_data
+from sanidoc.spanish import fold
+
+
+@dataclass(frozen=True)
+class PipeSize:
+    material: str
+    dn_mm: float
+    d_exterior_mm: float
+    d_interior_mm: float
+    familia: str = ""  # pvc, pp, hdpe, cobre, acero...: selects roughness, joints and the illustrative price
+    fuente: str = ""
+
+    @property
+    def espesor_mm(self) -> float:
+        return (self.d_exterior_mm - self.d_interior_mm) / 2
+
+
+@cache
+def _bundled() -> dict[str, list[PipeSize]]:
+    found: dict[str, list[PipeSize]] = {}
+    for path in sorted((DATA / "comun" / "tuberias").glob("*.yaml")):
+        for entry in read_data(path):
+            name = entry["material"]
+            # A catalogue gives either the wall of each outside diameter, or both diameters of each DN.
+            by_wall = {dn: (dn, round(dn - 2 * wall, 2)) for dn, wall in entry.get("espesores", {}).items()}
+            sizes = [
+                PipeSize(name, float(dn), float(outer), float(inner), entry["familia"], entry["fuente"])
+                for dn, (outer, inner) in sorted((entry.get("diametros") or by_wall).items())
+            ]
+            found |= {material_key(alias): sizes for alias in (name, *entry.get("sinonimos", ()))}
+    return found
+
+
+def material_key(name: str) -> str:
+    """«HDPE PN-10» and «hdpe pn10» are one material."""
+    return fold(name).replace("_", "")
+
+
+class PipeCatalogue:
+    def __init__(self, own: Iterable[PipeSize] = ()) -> None:
+        self._sizes = dict(_bundled())
+        for size in own:
+            key = material_key(size.material)
+            others = [known for known in self._sizes.get(key, []) if known.dn_mm != size.dn_mm]
+            self._sizes[key] = sorted([*others, size], key=lambda known: known.dn_mm)
+
+    def materials(self) -> list[str]:
+        return sorted({sizes[0].material for sizes in self._sizes.values()})
+
+    def sizes(self, material: str) -> list[PipeSize]:
+        """From the smallest; empty for an unknown material."""
+        return self._sizes.get(material_key(material), [])
+
+    def find(self, material: str, dn_mm: float, wall_mm: float | None = None) -> PipeSize | None:
+        """The catalogue's size. A stated wall replaces the catalogue's, and needs no catalogue entry."""
+        sizes = self.sizes(material)
+        listed = next((size for size in sizes if size.dn_mm == dn_mm), None)
+        if wall_mm is None:
+            return listed
+        outer = listed.d_exterior_mm if listed else dn_mm
+        name, family = (sizes[0].material, sizes[0].familia) if sizes else (material, "")
+        return PipeSize(name, dn_mm, outer, round(outer - 2 * wall_mm, 4), family, "Dato del proyecto")
