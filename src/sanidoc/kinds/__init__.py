@@ -1,0 +1,60 @@
+"""Kinds of subproject. The module `<tipo>.py` defines `KIND`: its input model and its steps."""
+
+import importlib
+import pkgutil
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from sanidoc.errors import refusal
+from sanidoc.inputs.models.project import Project, Subproject
+from sanidoc.inputs.nodes import Cell
+from sanidoc.spanish import fold, suggestion
+from sanidoc.stages.cubicaciones import measure
+from sanidoc.stages.presupuesto import budget
+from sanidoc.stages.step import Step
+
+
+@dataclass(frozen=True)
+class Kind:
+    """`design` gives the design steps; a `priced` kind gets its cubicaciones and presupuesto after them.
+
+    `documents` restricts which kinds of document it has; None is every one that has a template for it.
+    """
+
+    model: type[Subproject]
+    design: Callable[[Any, Project], list[Step]]
+    priced: bool = True
+    documents: tuple[str, ...] | None = None
+
+    def steps(self, sub: Subproject, project: Project) -> list[Step]:
+        design = self.design(sub, project)
+        return design + costing(sub, project, design) if self.priced else design
+
+
+def costing(sub: Subproject, project: Project, design: list[Step], suffix: str = "") -> list[Step]:
+    """The steps that measure and price these design steps; `suffix` tells an alternative's apart."""
+    measured = tuple(step.result for step in design if step.measured)
+    unpriced = [item.model_copy(update={"precio": None}) for item in sub.partidas]
+    quantities = measure.Inputs(terreno=sub.terreno, partidas=unpriced)
+    prices = budget.Inputs(presupuesto=project.presupuesto, partidas=sub.partidas)
+    return [
+        Step("cubicaciones", measure.run, quantities, measured, f"cubicaciones{suffix}"),
+        Step("presupuesto", budget.run, prices, (f"cubicaciones{suffix}",), f"presupuesto{suffix}"),
+    ]
+
+
+def names() -> list[str]:
+    return sorted(module.name for module in pkgutil.iter_modules(__path__) if not module.name.startswith("_"))
+
+
+def kind(name: str) -> Kind:
+    found: Kind = importlib.import_module(f"{__name__}.{name}").KIND
+    return found
+
+
+def model_for(cell: Cell) -> type[Subproject]:
+    if fold(cell.text) not in names():
+        message = f"Tipo de subproyecto desconocido «{cell.text}»." if cell.text else "Falta «tipo»."
+        raise refusal(message, suggestion(cell.text, names()), cell.place._replace(name="tipo"))
+    return kind(fold(cell.text)).model

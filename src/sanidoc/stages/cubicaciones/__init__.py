@@ -1,0 +1,1 @@
+"""Quantities, measured from the works that the design stages list."""

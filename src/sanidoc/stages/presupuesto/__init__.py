@@ -1,0 +1,1 @@
+"""Unit prices and the budget."""

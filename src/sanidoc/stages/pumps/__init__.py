@@ -1,0 +1,1 @@
+"""Pumps and the equipment that goes with them."""

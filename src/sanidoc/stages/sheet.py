@@ -1,0 +1,174 @@
+"""The sheet on which a stage writes: values, tables, traced formulas, checks, assumptions and works."""
+
+import math
+from collections.abc import Iterable, Mapping
+from dataclasses import is_dataclass
+from decimal import Decimal
+from typing import Any, Literal
+
+from sanidoc.errors import DesignError
+from sanidoc.formula import Formula
+from sanidoc.norms.criteria import Criterion, criteria
+from sanidoc.spanish import fold, number
+from sanidoc.stages.works import Work
+
+Result = Mapping[str, Any]
+Row = dict[str, Any]
+_ROUNDING_SLACK = 1e-9  # a value that equals its limit must not fail by floating-point noise
+
+
+class Sheet:
+    def __init__(
+        self,
+        stage: str,
+        country: str,
+        upstream: Mapping[str, Result] | None = None,
+        overrides: Mapping[str, float] | None = None,
+        justifications: Iterable[Mapping[str, Any]] = (),
+    ) -> None:
+        self.stage, self.country = stage, country
+        self.upstream = upstream or {}
+        self.values: dict[str, Any] = {}
+        self.tables: dict[str, list[Row]] = {}
+        self.works: list[Work] = []
+        self.files: dict[str, str] = {}  # of an `export` step: texts to publish, by path under the subproject
+        self._overrides, self._justifications = overrides or {}, list(justifications)
+        self._formulas: dict[str, Row] = {}
+        self._checks: list[Row] = []
+        self._warnings: list[Row] = []
+        self._used: dict[str, Row] = {}
+
+    def solve(self, name: str, formula: Formula, /, **values: float) -> float:
+        """Evaluate, and keep both the value and its trace under `name`."""
+        self._formulas[name] = trace = formula.trace(**values)
+        self.values[name] = trace["valor"]
+        return float(trace["valor"])
+
+    def criterion(self, name: str, stated: float | None = None) -> float:
+        """The value the engineer stated; or else the named criterion, which the memoria then lists."""
+        if stated is not None:
+            return stated
+        if name not in self._used:
+            self._used[name] = self._adopt(self._known(name))
+        return float(self._used[name]["valor"])
+
+    def assume(self, name: str, description: str, value: str) -> None:
+        """List a default that is no number. `name` is the input that overrides it."""
+        self._used[name] = {
+            "nombre": name, "descripcion": description, "valor": value, "unidad": "",
+            "origen": "supuesto", "fuente": None, "valor_base": None,
+        }  # fmt: skip
+
+    def check(self, name: str, element: str, value: float, note: str = "") -> bool:
+        """Check against a criterion that is a limit. `note` says what to do if it fails."""
+        known, limit = self._known(name), self.criterion(name)
+        if known.limite is None:
+            raise ValueError(f"the criterion {name} is not a limit")
+        source = "Criterio del proyecto" if name in self._overrides else known.fuente or "Supuesto"
+        return self.require(
+            name,
+            known.descripcion,
+            element,
+            value,
+            known.limite,
+            limit,
+            known.unidad,
+            source,
+            known.decimales,
+            note,
+        )
+
+    def require(
+        self,
+        rule: str,
+        description: str,
+        element: str,
+        value: float,
+        sense: Literal["min", "max"],
+        limit: float,
+        unit: str,
+        source: str,
+        decimals: int = 2,
+        note: str = "",
+    ) -> bool:
+        """Check against a limit that was calculated or looked up, such as adopted against required."""
+        margin = value - limit if sense == "min" else limit - value
+        passes = margin >= -_ROUNDING_SLACK * max(1.0, abs(limit))
+        check = {
+            "regla": rule, "elemento": element, "valor": value, "limite": limit, "fuente": source,
+            "estado": "cumple" if passes else "no_cumple", "descripcion": description,
+            "sentido": sense, "unidad": unit, "decimales": decimals,
+        }  # fmt: skip
+        if not passes:
+            check["nota"] = note
+            if text := self._justification(rule, element):
+                check |= {"estado": "justificado", "justificacion": text}
+        self._checks.append(check)
+        return passes
+
+    def warn(self, rule: str, text: str) -> None:
+        self._warnings.append({"regla": rule, "texto": text})
+
+    def result(self) -> dict[str, Any]:
+        parts = {
+            "valores": self.values,
+            "tablas": self.tables,
+            "verificaciones": self._checks,
+            "avisos": self._warnings,
+            "formulas": self._formulas,
+            "supuestos": list(self._used.values()),
+            "obras": self.works,
+            **({"archivos": self.files} if self.files else {}),
+        }
+        return {key: _plain(part) for key, part in parts.items()}
+
+    def _known(self, name: str) -> Criterion:
+        known = criteria(self.country).get(name)
+        if known is None:
+            raise DesignError(f"sanidoc no trae el criterio «{name}» para el país «{self.country}».")
+        if self.stage not in known.etapas:
+            raise ValueError(f"the criterion {name} does not list the stage {self.stage}")
+        return known
+
+    def _adopt(self, known: Criterion) -> Row:
+        value = self._overrides.get(known.nombre, known.valor)
+        laxer = {"min": value < known.valor, "max": value > known.valor, None: False}[known.limite]
+        if laxer and known.fuente:
+            self.warn(
+                "criterio_menos_exigente",
+                f"{known.descripcion}: se adoptó {number(value)} {known.unidad}".rstrip()
+                + f", menos exigente que el valor {number(known.valor)} de {known.fuente}.",
+            )
+        origin = "proyecto" if known.nombre in self._overrides else "norma" if known.fuente else "supuesto"
+        return {
+            "nombre": known.nombre, "descripcion": known.descripcion, "valor": value, "unidad": known.unidad,
+            "origen": origin, "fuente": known.fuente, "valor_base": known.valor,
+        }  # fmt: skip
+
+    def _justification(self, rule: str, element: str) -> str | None:
+        for case in self._justifications:
+            covered = [name.replace(" ", "").casefold() for name in case["elementos"]]
+            if fold(case["regla"]) == rule and (
+                not covered or element.replace(" ", "").casefold() in covered
+            ):
+                return str(case["texto"])
+        return None
+
+
+def _plain(value: Any) -> Any:
+    """JSON types. Ten significant figures hide the last-bit differences between machines."""
+    if isinstance(value, float):
+        if not math.isfinite(value):
+            raise DesignError(
+                "El cálculo dio un resultado infinito o indefinido. Revise las unidades de los datos."
+            )
+        return float(f"{value:.10g}") + 0.0
+    if value is None or isinstance(value, str | int):
+        return value
+    if isinstance(value, dict):
+        return {key: _plain(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [_plain(item) for item in value]
+    if isinstance(value, Decimal):
+        return int(value) if value == value.to_integral_value() else float(value)
+    return _plain(vars(value) if is_dataclass(value) else value.item())  # a numpy scalar
