@@ -1,0 +1,119 @@
+"""One document's templates and results to its tree."""
+
+import traceback
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from jinja2 import TemplateSyntaxError
+
+from sanidoc.documents.helpers import Helpers
+from sanidoc.documents.markup import parse
+from sanidoc.documents.outline import arrange
+from sanidoc.documents.style import Style, bundled_style
+from sanidoc.documents.templating import OWN_TEMPLATES, template
+from sanidoc.documents.tree import Block, Document
+from sanidoc.errors import Place, refusal
+from sanidoc.files import checksum, json_bytes
+from sanidoc.norms import table
+from sanidoc.norms.criteria import criteria
+from sanidoc.spanish import fold
+
+DRAFT = "borrador"
+
+
+@dataclass(frozen=True)
+class Stamp:
+    """What document control prints on a document. It is no part of the content."""
+
+    revision: str = DRAFT
+    fecha: str | None = None
+    estado: str = "BORRADOR: documento sin emitir"
+    historial: list[dict[str, Any]] = field(default_factory=list)
+
+
+class Composer:
+    """`request` is what the workflow planned for this document: see `sanidoc.workflow.document_jobs`."""
+
+    def __init__(
+        self, request: Mapping[str, Any], results: Mapping[str, Any], read: Callable[[str], bytes]
+    ) -> None:
+        self.request, self.results, self.read = request, results, read
+        self.style: Style = bundled_style()
+        self._criteria_used: dict[str, dict[str, Any]] = {}
+        self._sections = arrange(self._blocks(request["documento"]["plantilla"], None))
+
+    def document(self, stamp: Stamp) -> Document:
+        project, about = self.request["proyecto"], self.request["documento"]
+        state = "Borrador" if stamp.revision == DRAFT else f"Rev. {stamp.revision}"
+        return Document(
+            title=f"{about['titulo']}: {about['asunto']}",
+            author=project["consultor"] or "",
+            header=(
+                f"{_clipped(project['nombre'])}\n{_clipped(about['titulo'] + ': ' + about['asunto'])}",
+                f"{about['codigo']}\n{state}",
+            ),
+            footer=_clipped(project["consultor"] or ""),
+            cover=self._blocks("comun/portada.md.j2", stamp),
+            sections=self._sections,
+            style=self.style,
+        )
+
+    def content(self) -> str:
+        """A checksum of all that a reader sees, apart from the stamp and the layout."""
+        return checksum(json_bytes(replace(self.document(Stamp()), style={})))
+
+    def _criterion(self, name: str) -> float:
+        known = criteria(fold(self.request["proyecto"]["pais"]))[name]
+        value = self.request["criterios"].get(name, known.valor)
+        if "documentos" in known.etapas:
+            origin = (
+                "proyecto" if name in self.request["criterios"] else "norma" if known.fuente else "supuesto"
+            )
+            self._criteria_used[name] = {
+                **vars(known),
+                "valor": value,
+                "valor_base": known.valor,
+                "origen": origin,
+            }
+        return float(value)
+
+    def _blocks(self, name: str, stamp: Stamp | None) -> list[Block]:
+        helpers = Helpers(self.style, self.read)
+        own = {key: result for key, result in self.results.items() if "/" not in key}
+        context = {
+            **own,
+            **{key: value for key, value in self.request.items() if key != "plantillas"},
+            **helpers.functions(),
+            "resultados": own,
+            "externos": {key: result for key, result in self.results.items() if "/" in key},
+            "pais": table(fold(self.request["proyecto"]["pais"]), "pais"),
+            "criterio": self._criterion,
+            "criterios_citados": lambda: list(self._criteria_used.values()),
+            "sello": stamp and vars(stamp),
+        }
+        try:
+            return parse(template(name, self.request["plantillas"]).render(context), helpers.parts)
+        except Exception as error:
+            if not self.request["plantillas"]:
+                raise
+            raise refusal(
+                f"Error en una plantilla: {error}.", "Revise las plantillas del proyecto.", _where(error)
+            ) from None
+
+
+def _clipped(text: str, most: int = 84) -> str:
+    """A running header has one line for each name."""
+    line = " ".join(text.split())
+    return line if len(line) <= most else line[: most - 1].rstrip() + "…"
+
+
+def _where(error: Exception) -> Place:
+    if isinstance(error, TemplateSyntaxError):
+        return Place(f"{OWN_TEMPLATES}/{error.name}", error.lineno)
+    frames = [
+        frame
+        for frame in traceback.extract_tb(error.__traceback__)
+        if frame.filename.startswith(OWN_TEMPLATES)
+    ]
+    return Place(frames[-1].filename, frames[-1].lineno or 0) if frames else Place(OWN_TEMPLATES)

@@ -1,0 +1,4 @@
+sigla: ETE
+titulo: Especificaciones técnicas especiales
+orden: 30
+omite: [presupuesto]

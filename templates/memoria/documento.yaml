@@ -1,0 +1,3 @@
+sigla: MEM
+titulo: Memoria de cálculo
+orden: 20

@@ -1,0 +1,3 @@
+sigla: PRE
+titulo: Presupuesto
+orden: 50
