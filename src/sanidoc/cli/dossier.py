@@ -1,0 +1,67 @@
+"""The commands that start, check and build a project."""
+
+from typing import Annotated
+
+import typer
+
+from sanidoc.cli.terminal import (
+    AllowOutside,
+    Cores,
+    Only,
+    Out,
+    ProjectFolder,
+    exit_status,
+    finish,
+    progress_bar,
+)
+
+commands = typer.Typer()
+
+
+@commands.command()
+def init(
+    folder: ProjectFolder,
+    example: Annotated[
+        str, typer.Option(metavar="NAME", help="The bundled example to start from.")
+    ] = "huechupin",
+) -> None:
+    """Copy an example to edit, with its precios.csv."""
+    with exit_status():
+        from sanidoc import api
+
+        for path in api.init(folder, example=example):
+            typer.echo(path)
+    typer.echo(f'Edite esos archivos y ejecute: sanidoc build "{folder}"')
+
+
+@commands.command()
+def check(folder: ProjectFolder, allow_outside: AllowOutside = False) -> None:
+    """Validate, calculate and print the findings. Writes nothing."""
+    with exit_status():
+        from sanidoc import api
+
+        report = api.check(folder, allow_outside=allow_outside)
+    finish(report)
+
+
+@commands.command()
+def build(
+    folder: ProjectFolder,
+    snakemake_args: Annotated[
+        list[str] | None, typer.Argument(metavar="[-- SNAKEMAKE ARGS]", help="Passed to Snakemake.")
+    ] = None,
+    out: Out = None,
+    cores: Cores = None,
+    only: Only = None,
+    allow_outside: AllowOutside = False,
+) -> None:
+    """Calculate and write the dossier, redoing only what changed."""
+    with exit_status(), progress_bar() as progress:
+        from sanidoc import api
+
+        report = api.build(
+            folder, out, cores=cores, only=only or (), allow_outside=allow_outside,
+            snakemake_args=snakemake_args or (), progress=progress,
+        )  # fmt: skip
+    if report:
+        finish(report)

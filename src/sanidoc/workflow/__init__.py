@@ -1,0 +1,1 @@
+"""What the Snakefile needs: the plan of jobs, their fingerprints, the workers and the publisher."""

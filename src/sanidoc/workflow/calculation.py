@@ -1,0 +1,31 @@
+"""Runs every stage in this process, with no cache and no files."""
+
+from pathlib import PurePosixPath
+from typing import Any
+
+from sanidoc.errors import DesignError, InputError
+from sanidoc.inputs.folder import Folder
+from sanidoc.workflow.fingerprints import Fingerprints
+from sanidoc.workflow.job import design_problem
+from sanidoc.workflow.planning import draft_plan
+from sanidoc.workflow.report import Report
+from sanidoc.workflow.stage_job import calculate
+from sanidoc.workflow.summary import summarise
+
+
+def calculate_project(folder: Folder) -> Report:
+    draft = draft_plan(folder, Fingerprints())
+    done: dict[str, Any] = {}
+    results: dict[str, dict[str, Any]] = {sub.codigo: {} for sub in draft.project.subproyectos}
+    problems = []
+    for job, spec in draft.stages.items():
+        if all(need in done for need in spec.needs.values()):
+            try:
+                done[job] = calculate(spec.data, {alias: done[need] for alias, need in spec.needs.items()})
+                results[spec.subproject][PurePosixPath(job).stem] = done[job]
+            except DesignError as error:
+                problems.append(design_problem(spec.subproject, error))
+    if problems:
+        raise InputError(problems)
+    summaries = [summarise(sub, results[sub["codigo"]]) for sub in draft.overview["subproyectos"]]
+    return Report(summaries, draft.overview["avisos"], results)

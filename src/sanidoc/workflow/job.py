@@ -1,0 +1,91 @@
+"""Runs one job from its declared files, unless its last output was made from the same bytes."""
+
+import importlib
+import os
+import shutil
+import traceback
+from collections.abc import Callable
+from dataclasses import asdict, dataclass, field
+from pathlib import Path
+from typing import Any
+
+from sanidoc.errors import DesignError, InputError, Place, Problem, system_problem
+from sanidoc.files import checksum, file_checksum, json_bytes, read_cached_json, read_json, write_whole
+from sanidoc.workflow.workspace import DOSSIER, Workspace, job_key
+
+
+@dataclass(frozen=True)
+class Spec:
+    """`run` is a `module:function` that takes a `Job` and returns its output. `needs` maps aliases to jobs."""
+
+    run: str
+    subproject: str
+    fingerprint: str
+    data: dict[str, Any]
+    needs: dict[str, str] = field(default_factory=dict)
+    attachments: list[str] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Job:
+    spec: Spec
+    workspace: Workspace
+    previous: Path | None  # its last output, if that is intact
+
+    def results(self) -> dict[str, Any]:
+        return {alias: read_json(self.workspace.output(job)) for alias, job in self.spec.needs.items()}
+
+    def attachment(self, sha256: str) -> bytes:
+        if sha256 not in self.spec.attachments:
+            raise ValueError("el archivo no está entre los adjuntos del documento")
+        return self.workspace.attachment(sha256).read_bytes()
+
+
+def resolve(name: str) -> Callable[..., Any]:
+    module, _, function = name.partition(":")
+    found: Callable[..., Any] = getattr(importlib.import_module(module), function)
+    return found
+
+
+def design_problem(subproject: str, error: DesignError) -> Problem:
+    return Problem(Place(), f"Subproyecto {subproject}: {error}")
+
+
+def execute(workspace: Workspace, name: str) -> dict[str, Any] | None:
+    """None on success; otherwise the failure, as `problems` for the engineer or a `traceback` for us."""
+    spec = Spec(**read_json(workspace.spec(name)))
+    try:
+        _produce(workspace, name, spec)
+    except DesignError as error:
+        problems = [design_problem(spec.subproject, error)]
+    except InputError as error:
+        problems = error.problems
+    except OSError as error:
+        problems = [system_problem(error)]
+    except Exception:
+        return {"traceback": f"{name}\n{traceback.format_exc()}"}
+    else:
+        return None
+    return {"problems": [asdict(problem) for problem in problems]}
+
+
+def _produce(workspace: Workspace, name: str, spec: Spec) -> None:
+    upstream = (file_checksum(workspace.output(job)) for job in spec.needs.values())
+    key = job_key(checksum(workspace.spec(name).read_bytes()), upstream)
+    receipt, kept, output = (
+        read_cached_json(workspace.receipt(name)),
+        workspace.kept(name),
+        workspace.output(name),
+    )
+    intact = kept.is_file() and receipt.get("sha256") == file_checksum(kept)
+    # Snakemake reruns all that follows a rerun. This is the early cut-off that it lacks.
+    if not intact or receipt.get("key") != key or name == DOSSIER:
+        data = resolve(spec.run)(Job(spec, workspace, kept if intact else None))
+        write_whole(kept, data)
+        write_whole(workspace.receipt(name), json_bytes({"key": key, "sha256": checksum(data)}))
+    output.parent.mkdir(parents=True, exist_ok=True)
+    output.unlink(missing_ok=True)
+    try:
+        os.link(kept, output)
+    except OSError:  # FAT disks and some network drives have no links
+        shutil.copyfile(kept, output)

@@ -1,0 +1,48 @@
+"""Reads a project and turns it into jobs. Writes nothing."""
+
+from dataclasses import dataclass
+from graphlib import CycleError, TopologicalSorter
+from typing import Any
+
+from sanidoc.errors import refusal
+from sanidoc.inputs.folder import Folder
+from sanidoc.inputs.models.project import Project
+from sanidoc.inputs.project_file import read_project
+from sanidoc.kinds import model_for
+from sanidoc.spanish import listing
+from sanidoc.workflow.document_specs import document_specs
+from sanidoc.workflow.fingerprints import Fingerprints
+from sanidoc.workflow.job import Spec
+from sanidoc.workflow.stage_specs import stage_specs
+
+
+@dataclass(frozen=True)
+class Draft:
+    project: Project
+    stages: dict[str, Spec]  # each after those that it needs
+    documents: dict[str, Spec]
+    overview: dict[str, Any]  # what the index and the findings say of the project
+
+
+def draft_plan(folder: Folder, fingerprints: Fingerprints) -> Draft:
+    project, warnings = read_project(folder, model_for)
+    stages = stage_specs(project, fingerprints)
+    try:
+        order = list(
+            TopologicalSorter({job: spec.needs.values() for job, spec in stages.items()}).static_order()
+        )
+    except CycleError as error:
+        ring = listing(dict.fromkeys(stages[job].subproject for job in error.args[1]))
+        raise refusal(
+            f"Los subproyectos {ring} dependen en círculo unos de otros.", "Revise sus enlaces."
+        ) from None
+    overview = {
+        "proyecto": project.proyecto.model_dump(mode="json"),
+        "subproyectos": [
+            sub.model_dump(mode="json", include={"codigo", "nombre", "tipo", "justificaciones"})
+            for sub in project.subproyectos
+        ],
+        "avisos": [str(warning) for warning in warnings],
+    }
+    documents = document_specs(project, folder, stages, fingerprints)
+    return Draft(project, {job: stages[job] for job in order}, documents, overview)

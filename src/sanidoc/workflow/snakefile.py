@@ -1,0 +1,105 @@
+"""The Snakefile's view of a build."""
+
+import contextlib
+import os
+import sys
+import threading
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import Any
+
+from sanidoc.errors import InputError, refusal, system_problem
+from sanidoc.files import json_bytes, read_json, write_whole
+from sanidoc.inputs.folder import Folder
+from sanidoc.inputs.project_code import project_code
+from sanidoc.workflow.job import execute
+from sanidoc.workflow.launch import JOB_DONE, LAUNCHED, error_of
+from sanidoc.workflow.plan import Prepared, prepare
+from sanidoc.workflow.report import Report
+from sanidoc.workflow.workers import Workers, exit_after
+from sanidoc.workflow.workspace import DOSSIER, Workspace, workspace_of
+
+
+class Build:
+    """Paths are relative to the workspace, so no accent, quote or brace of the user's reaches a rule."""
+
+    def __init__(self, workspace: Workspace, workflow: Any, prepared: Prepared | None) -> None:
+        self.workspace, self.folder = workspace, str(workspace.root)
+        self.jobs = read_json(workspace.selection)
+        self._suffix = {job.split("/")[0]: Path(job).suffix for job in self.jobs if job != DOSSIER}
+        self.tasks = list(self._suffix)
+        self._workflow, self._prepared = workflow, prepared  # the lock lasts as long as `prepared` does
+        self._workers: Workers | None = None
+        self._starting = threading.Lock()
+
+    def output(self, task: str) -> str:
+        return f"out/{DOSSIER}" if task == "dossier" else f"out/{task}/{{sub}}/{{name}}{self._suffix[task]}"
+
+    def inputs(self, task: str) -> Callable[[Any], list[str]]:
+        def declared(wildcards: Any) -> list[str]:
+            name = self.output(task).format_map(dict(wildcards.items())).removeprefix("out/")
+            job = self.jobs[name]
+            paths = [
+                self.workspace.spec(name),
+                *map(self.workspace.output, job["needs"]),
+                *map(self.workspace.attachment, job["attachments"]),
+            ]
+            return [path.relative_to(self.workspace.root).as_posix() for path in paths]
+
+        return declared
+
+    def run(self, output: str) -> None:
+        name = Path(output).as_posix().removeprefix("out/")
+        failure = self._execute(name)
+        if failure:
+            with contextlib.suppress(OSError):
+                write_whole(self.workspace.failure(name), json_bytes(failure))
+            raise error_of([failure])
+        if os.environ.get(LAUNCHED) == "quiet":
+            sys.stdout.write(f"{JOB_DONE}{name}\n")
+            sys.stdout.flush()
+        elif name == DOSSIER and self._prepared:
+            print("\n".join(line for _, line in Report.of_build(self.workspace).lines()), file=sys.stderr)
+
+    def _execute(self, name: str) -> dict[str, Any] | None:
+        if not self._workflow.is_main_process:  # a cluster job is already a process of its own
+            return execute(self.workspace, name)
+        with self._starting:
+            self._workers = self._workers or Workers(self._workflow.resource_settings.cores or 1)
+        return self._workers.execute(self.workspace, name)
+
+
+def open_build(config: Mapping[str, Any], workflow: Any) -> Build:
+    if config.get(
+        "prepared"
+    ):  # by `sanidoc build`, which holds the lock and starts Snakemake in the workspace
+        if os.environ.get(LAUNCHED) and workflow.is_main_process:
+            exit_after(lambda: os.read(0, 1))
+        return Build(Workspace(Path.cwd()), workflow, None)
+    if not workflow.is_main_process:
+        return Build(_started_workspace(config), workflow, None)
+    try:
+        prepared = prepare(
+            _folder(config), _out(config), str(config["only"]).split(",") if config.get("only") else ()
+        )
+    except (InputError, OSError) as error:
+        print(system_problem(error) if isinstance(error, OSError) else error, file=sys.stderr)
+        raise SystemExit(2) from None
+    return Build(prepared.workspace, workflow, prepared)
+
+
+def _folder(config: Mapping[str, Any]) -> Folder:
+    if "project" not in config:
+        raise refusal("Falta la carpeta del proyecto.", "Use: snakemake -c2 --config project=CARPETA")
+    return Folder(Path(str(config["project"])), bool(config.get("allow_outside")))
+
+
+def _out(config: Mapping[str, Any]) -> Path | None:
+    return Path(str(config["out"])) if config.get("out") else None
+
+
+def _started_workspace(config: Mapping[str, Any]) -> Workspace:
+    """Where the main process prepared the build, as a job that it sent elsewhere finds it."""
+    if Workspace(Path.cwd()).selection.is_file():
+        return Workspace(Path.cwd())
+    return workspace_of(_out(config) or Path("outputs") / str(project_code(_folder(config))))

@@ -1,0 +1,35 @@
+"""A subproject's findings and cost, for the terminal, the manifest and the index."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from sanidoc import findings
+from sanidoc.spanish import fold
+
+
+def summarise(sub: Mapping[str, Any], results: Mapping[str, Any]) -> dict[str, Any]:
+    """`sub` is its entry in the plan's overview; `results` are by name."""
+    found = [finding for result in results.values() for finding in findings.of_result(sub["codigo"], result)]
+    justified = {finding["regla"] for finding in found if finding["estado"] == "justificado"}
+    found += [
+        {
+            "subproyecto": sub["codigo"],
+            "estado": "aviso",
+            "regla": "justificacion_sin_uso",
+            "texto": f"La justificación de «{case['regla']}» no corresponde a ninguna verificación que falle.",
+        }
+        for case in sub["justificaciones"]
+        if fold(case["regla"]) not in justified
+    ]
+    budget = results.get("presupuesto", {}).get("valores")
+    return {
+        **{key: sub[key] for key in ("codigo", "nombre", "tipo")},
+        "verificaciones": sum(len(result["verificaciones"]) for result in results.values()),
+        "hallazgos": sorted(
+            found, key=lambda finding: ["no_cumple", "justificado", "aviso"].index(finding["estado"])
+        ),
+        "presupuesto": budget
+        and {
+            key: budget[key] for key in ("total", "moneda", "decimales", "completo", "precios_ilustrativos")
+        },
+    }

@@ -1,0 +1,43 @@
+"""Warm worker processes: a job costs milliseconds to hand over, against a second to start Python."""
+
+import multiprocessing
+import os
+import signal
+import threading
+from collections.abc import Callable
+from concurrent.futures import ProcessPoolExecutor
+from concurrent.futures.process import BrokenProcessPool
+from typing import Any
+
+from sanidoc.workflow.job import execute
+from sanidoc.workflow.workspace import Workspace
+
+
+def exit_after(wait: Callable[[], object]) -> None:
+    """End this process as soon as `wait` returns; it waits for the parent's death."""
+
+    def watch() -> None:
+        wait()
+        os._exit(1)
+
+    threading.Thread(target=watch, daemon=True).start()
+
+
+def _start_worker() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    if parent := multiprocessing.parent_process():
+        exit_after(parent.join)
+
+
+class Workers:
+    def __init__(self, count: int) -> None:
+        # Each worker is one core's worth of work; numpy must not add threads of its own.
+        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+        self._pool = ProcessPoolExecutor(count, multiprocessing.get_context("spawn"), _start_worker)
+
+    def execute(self, workspace: Workspace, job: str) -> dict[str, Any] | None:
+        try:
+            return self._pool.submit(execute, workspace, job).result()
+        except BrokenProcessPool:
+            cause = "Un proceso de cálculo terminó de forma inesperada, quizá por falta de memoria."
+            return {"traceback": f"{cause} Repita la construcción."}

@@ -1,0 +1,76 @@
+"""The folder OUT/.sanidoc, where jobs keep their files. Deleting it loses nothing.
+
+A job is named by its path under `out/`, as in `network/AP/network.json`.
+"""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+
+from filelock import BaseFileLock, FileLock, Timeout
+
+from sanidoc.errors import refusal
+from sanidoc.files import checksum
+
+FOLDER = ".sanidoc"
+EXPORT = "export"  # the stage whose steps give files, such as an EPANET model, and no results
+DOSSIER = "dossier/resumen.json"
+
+
+@dataclass(frozen=True)
+class Workspace:
+    root: Path
+
+    @property
+    def published(self) -> Path:
+        return self.root.parent
+
+    @property
+    def plan(self) -> Path:
+        return self.root / "plan.json"
+
+    @property
+    def selection(self) -> Path:
+        """The jobs of the current build, with what each needs."""
+        return self.root / "selection.json"
+
+    def spec(self, job: str) -> Path:
+        """What the job runs, and its slice of the inputs."""
+        return self.root / "jobs" / f"{job}.job"
+
+    def output(self, job: str) -> Path:
+        return self.root / "out" / job
+
+    def kept(self, job: str) -> Path:
+        """A second link to the last output: Snakemake deletes the first before it reruns a job."""
+        return self.root / "kept" / job
+
+    def receipt(self, job: str) -> Path:
+        """The key that the last output was made for, and its checksum."""
+        return self.root / "kept" / f"{job}.receipt"
+
+    def failure(self, job: str) -> Path:
+        return self.root / "failures" / f"{job}.failure"
+
+    def attachment(self, sha256: str) -> Path:
+        return self.root / "attachments" / sha256
+
+    def lock(self) -> BaseFileLock:
+        """Held on return. The system frees it when its process dies, so it is never stale."""
+        self.root.mkdir(parents=True, exist_ok=True)
+        lock = FileLock(self.root / "lock", thread_local=False)
+        try:
+            lock.acquire(timeout=2)
+        except Timeout:
+            hint = "Espere a que termine, o use otra carpeta con --out."
+            raise refusal(f"Hay otra construcción en curso en «{self.published}».", hint) from None
+        return lock
+
+
+def workspace_of(out: Path) -> Workspace:
+    return Workspace(out.resolve() / FOLDER)
+
+
+def job_key(spec_checksum: str, upstream_checksums: Iterable[str | None]) -> str:
+    """All that decides a job's output."""
+    return checksum(" ".join([spec_checksum, *map(str, upstream_checksums)]).encode())

@@ -1,0 +1,29 @@
+import pytest
+from filelock import FileLock
+from hypothesis import settings
+
+from sanidoc import api
+
+from support import ROOT, example
+
+settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=30, database=None)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def built(tmp_path_factory, worker_id):
+    """`built(name)` is an example's dossier, built once for the whole run. Read it; never change it."""
+    base = tmp_path_factory.getbasetemp()
+    shared = base if worker_id == "master" else base.parent
+
+    def dossier(name):
+        with FileLock(shared / f"{name}.lock"):
+            api.build(ROOT / "config" / name, shared / f"built-{name}")
+        return shared / f"built-{name}"
+
+    return dossier
+
+
+@pytest.fixture
+def huechupin(tmp_path):
+    return example("huechupin", tmp_path / "huechupin")
