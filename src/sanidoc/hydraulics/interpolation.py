@@ -1,0 +1,16 @@
+"""Reading between the rows of a table."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+
+def interpolate(rows: Sequence[Sequence[float]], x: float) -> float | None:
+    """Linear between rising (x, y) rows; None outside them, so that the caller reports it.
+
+    >>> interpolate([(0, 10), (4, 30)], 1), interpolate([(0, 10), (4, 30)], 5)
+    (15.0, None)
+    """
+    for (x0, y0), (x1, y1) in pairwise(rows):
+        if x0 <= x <= x1:
+            return y0 + (y1 - y0) * (x - x0) / (x1 - x0)
+    return None
