@@ -1,0 +1,1 @@
+"""Generates the example `config/maitencillo`: published demands and works on an invented town."""
