@@ -3,6 +3,7 @@
 import os
 from collections.abc import Callable, Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from sanidoc.errors import InputError
 from sanidoc.inputs.folder import Folder
@@ -11,7 +12,10 @@ from sanidoc.workflow.plan import prepare
 from sanidoc.workflow.report import Report
 from sanidoc.workflow.workspace import DOSSIER
 
-__all__ = ["InputError", "Report", "build", "check", "init"]
+if TYPE_CHECKING:
+    from sanidoc.workflow.importing import ImportReport
+
+__all__ = ["InputError", "Report", "build", "check", "import_model", "init"]
 
 
 def init(folder: str | Path, *, example: str = "huechupin") -> list[Path]:
@@ -19,6 +23,13 @@ def init(folder: str | Path, *, example: str = "huechupin") -> list[Path]:
     from sanidoc.workflow.examples import copy_example
 
     return copy_example(example, Path(folder))
+
+
+def import_model(model: str | Path, folder: str | Path) -> "ImportReport":
+    """Start a project from an EPANET or SWMM `.inp` file."""
+    from sanidoc.workflow import importing
+
+    return importing.import_model(Path(model), Path(folder))
 
 
 def check(folder: str | Path, *, allow_outside: bool = False) -> Report:

@@ -5,7 +5,7 @@ import sys
 
 import typer
 
-from sanidoc.cli import dossier
+from sanidoc.cli import dossier, importing
 
 app = typer.Typer(
     help="Calculate a sanitary-engineering project and write its dossier in Word and PDF.",
@@ -16,6 +16,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
 )
 app.add_typer(dossier.commands)
+app.add_typer(importing.commands)
 
 
 def _print_version(asked: bool) -> None:
