@@ -62,6 +62,11 @@ def write_whole(path: Path, data: bytes) -> None:
         partial.unlink(missing_ok=True)
 
 
+def write_if_changed(path: Path, data: bytes) -> None:
+    if file_checksum(path) != checksum(data):
+        write_whole(path, data)
+
+
 def zip_bytes(members: Mapping[str, bytes], compress: bool = True) -> bytes:
     """A ZIP with no clock or platform in it."""
     buffer = io.BytesIO()

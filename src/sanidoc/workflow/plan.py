@@ -1,5 +1,6 @@
 """The plan on disk: redone only when something that it read has changed, and audited before each build."""
 
+import os
 import shutil
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -9,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 from filelock import BaseFileLock
 
 from sanidoc.errors import InputError, refusal
-from sanidoc.files import checksum, file_checksum, json_bytes, read_cached_json, write_whole
+from sanidoc.files import checksum, file_checksum, json_bytes, read_cached_json, write_if_changed, write_whole
 from sanidoc.inputs import limits
 from sanidoc.inputs.folder import Folder
 from sanidoc.inputs.project_code import project_code
@@ -80,8 +81,7 @@ def _current(workspace: Workspace, folder: Folder, stamp: list[Any]) -> Plan | N
 
 def _write_spec(workspace: Workspace, name: str, spec: Spec) -> dict[str, Any]:
     data = json_bytes(spec)
-    if file_checksum(workspace.spec(name)) != checksum(data):
-        write_whole(workspace.spec(name), data)
+    write_if_changed(workspace.spec(name), data)
     needs = list(spec.needs.values())
     return {
         "subproject": spec.subproject,
@@ -132,7 +132,7 @@ def _select(workspace: Workspace, plan: Plan, only: Sequence[str]) -> dict[str, 
     )
     jobs = {name: job for name, job in plan["jobs"].items() if name in needed}
     jobs[DOSSIER] = _write_spec(workspace, DOSSIER, publisher)
-    write_whole(workspace.selection, json_bytes(jobs))
+    write_if_changed(workspace.selection, json_bytes(jobs))
     return jobs
 
 
@@ -147,6 +147,7 @@ def _audit(workspace: Workspace, jobs: dict[str, Any]) -> int:
         expected = {"key": job_key(job["spec"], (sound[need] for need in job["needs"])), "sha256": found}
         if found and read_cached_json(workspace.receipt(name)) == expected:
             sound[name] = found
+            _date_after_inputs(workspace, name, job)
         else:
             workspace.output(name).unlink(missing_ok=True)
     if DOSSIER not in sound or not is_published(
@@ -155,3 +156,10 @@ def _audit(workspace: Workspace, jobs: dict[str, Any]) -> int:
         sound.pop(DOSSIER, None)
         workspace.output(DOSSIER).unlink(missing_ok=True)
     return len(jobs) - len(sound)
+
+
+def _date_after_inputs(workspace: Workspace, name: str, job: dict[str, Any]) -> None:
+    """A restored or copied cache has new file times, which would make Snakemake rerun a sound job."""
+    newest = max(path.stat().st_mtime_ns for path in workspace.declared_inputs(name, job))
+    if workspace.output(name).stat().st_mtime_ns < newest:
+        os.utime(workspace.output(name), ns=(newest, newest))

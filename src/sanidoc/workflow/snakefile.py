@@ -38,12 +38,7 @@ class Build:
     def inputs(self, task: str) -> Callable[[Any], list[str]]:
         def declared(wildcards: Any) -> list[str]:
             name = self.output(task).format_map(dict(wildcards.items())).removeprefix("out/")
-            job = self.jobs[name]
-            paths = [
-                self.workspace.spec(name),
-                *map(self.workspace.output, job["needs"]),
-                *map(self.workspace.attachment, job["attachments"]),
-            ]
+            paths = self.workspace.declared_inputs(name, self.jobs[name])
             return [path.relative_to(self.workspace.root).as_posix() for path in paths]
 
         return declared

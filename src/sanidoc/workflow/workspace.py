@@ -3,9 +3,10 @@
 A job is named by its path under `out/`, as in `network/AP/network.json`.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 from filelock import BaseFileLock, FileLock, Timeout
 
@@ -54,6 +55,14 @@ class Workspace:
 
     def attachment(self, sha256: str) -> Path:
         return self.root / "attachments" / sha256
+
+    def declared_inputs(self, job: str, planned: Mapping[str, Any]) -> list[Path]:
+        """All that a job may read."""
+        return [
+            self.spec(job),
+            *map(self.output, planned["needs"]),
+            *map(self.attachment, planned["attachments"]),
+        ]
 
     def lock(self) -> BaseFileLock:
         """Held on return. The system frees it when its process dies, so it is never stale."""
