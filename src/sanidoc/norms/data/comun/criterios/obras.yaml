@@ -1,8 +1,8 @@
 # Trench sizes vary between specifications, so all are assumptions.
 etapas: [cubicaciones]
 criterios:
-  zanja_sobreancho_m: {descripcion: Ancho de la zanja por sobre el diámetro exterior, valor: 0.6, unidad: m}
-  zanja_sobreancho_mayor_m: {descripcion: "Ancho de la zanja por sobre el diámetro exterior, desde 600 mm", valor: 0.9, unidad: m}
+  zanja_sobreancho_m: {etapas: [cubicaciones, network, sewer, pumps, tanks, drains, storm], descripcion: Ancho de la zanja por sobre el diámetro exterior, valor: 0.6, unidad: m}
+  zanja_sobreancho_mayor_m: {etapas: [cubicaciones, network, sewer, pumps, tanks, drains, storm], descripcion: "Ancho de la zanja por sobre el diámetro exterior, desde 600 mm", valor: 0.9, unidad: m}
   zanja_cama_m: {descripcion: Espesor de la cama de arena, valor: 0.1, unidad: m}
   zanja_relleno_sobre_clave_m: {descripcion: Relleno seleccionado sobre la clave, valor: 0.3, unidad: m}
   excavacion_franja_m: {descripcion: Altura de cada franja de pago de la excavación, valor: 2, unidad: m, rango: [0.5, 100]}
