@@ -1,4 +1,4 @@
 sigla: ANX
 titulo: Anexos
 orden: 60
-omite: [presupuesto]
+omite: [presupuesto, programa]

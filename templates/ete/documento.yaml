@@ -1,4 +1,5 @@
 sigla: ETE
 titulo: Especificaciones técnicas especiales
 orden: 30
-omite: [presupuesto]
+omite: [presupuesto, programa]
+requiere: [cubicaciones]

@@ -65,6 +65,17 @@ class Partida:
     tamano_base: float = 1.0
 
 
+@dataclass(frozen=True)
+class Phase:
+    """An activity of the schedule. It takes the partidas that match its patterns, then the rest of its chapters."""
+
+    nombre: str
+    partidas: list[str] = field(default_factory=list)
+    capitulos: list[str] = field(default_factory=list)
+    tras: list[str] = field(default_factory=list)  # starts when these end
+    sigue_a: list[str] = field(default_factory=list)  # advances a few days behind these
+
+
 def _entries(section: str) -> dict[str, dict[str, Any]]:
     found: dict[str, dict[str, Any]] = {}
     for path in sorted(DATA.glob("*.yaml")):
@@ -87,3 +98,9 @@ def partidas() -> dict[str, Partida]:
         key: Partida(**{**entry, "analisis": tuple(Line(*line) for line in entry["analisis"])})
         for key, entry in _entries("partidas").items()
     }
+
+
+@cache
+def phases() -> dict[str, Phase]:
+    """Each after those that precede it."""
+    return {key: Phase(**entry) for key, entry in _entries("fases").items()}

@@ -3,7 +3,7 @@
 Lines carry more decimals than the currency, and every sum is a sum of printed figures.
 """
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from decimal import Decimal
 
@@ -17,7 +17,7 @@ Rate = Callable[[str], float]  # a percentage, by the name of its criterion
 
 @dataclass(frozen=True)
 class Cost:
-    """A resource's line in an analysis."""
+    """A line of an analysis: a resource, or a percentage."""
 
     codigo: str
     descripcion: str
@@ -28,11 +28,12 @@ class Cost:
     precio: Decimal | None
     fuente: str
     total: Decimal | None
+    sobre: tuple[str, ...] = ()  # of a percentage: the types of line that it applies to
 
 
 @dataclass(frozen=True)
 class Charge:
-    """A percentage that the form adds."""
+    """A percentage of a base."""
 
     descripcion: str
     tasa_pct: Decimal
@@ -71,32 +72,66 @@ def costs(
     return lines
 
 
-def subtotals(lines: Iterable[Cost]) -> dict[str, Decimal]:
-    sums = dict.fromkeys(("material", "mano_obra", "equipo"), Decimal(0))
-    for line in lines:
-        sums[line.tipo] += line.total or 0
-    return sums
+@dataclass(frozen=True)
+class Percentage:
+    """A step of a form: the criterion that holds its rate, and the earlier steps whose sum it applies to."""
+
+    criterion: str
+    description: str
+    base: tuple[str, ...]
 
 
-def chilean_charges(sums: Mapping[str, Decimal], rate: Rate, decimals: int) -> list[Charge]:
-    """Overheads, profit and IVA are added to the whole budget, not to each price."""
-    return [charge("Leyes sociales", rate("leyes_sociales_pct"), sums["mano_obra"], decimals)]
+_LABOUR = ("mano_obra", "cargas_sociales_pct", "iva_mano_obra_pct")
+_DIRECT = ("material", *_LABOUR, "equipo", "herramientas_pct")
+# A name stands for the resources of that type. Chile adds overheads, profit and IVA to the whole budget instead.
+FORMS: dict[str, tuple[str | Percentage, ...]] = {
+    "chile": (
+        "material",
+        "mano_obra",
+        Percentage("leyes_sociales_pct", "Leyes sociales", _LABOUR[:1]),
+        "equipo",
+    ),
+    "b2": (
+        "material",
+        "mano_obra",
+        Percentage("cargas_sociales_pct", "Cargas sociales", _LABOUR[:1]),
+        Percentage("iva_mano_obra_pct", "IVA de la mano de obra", _LABOUR[:2]),
+        "equipo",
+        Percentage("herramientas_pct", "Herramientas", _LABOUR),
+        Percentage("gastos_generales_pct", "Gastos generales y administrativos", _DIRECT),
+        Percentage("utilidades_pct", "Utilidad", (*_DIRECT, "gastos_generales_pct")),
+        Percentage(
+            "it_pct", "Impuesto a las transacciones", (*_DIRECT, "gastos_generales_pct", "utilidades_pct")
+        ),
+    ),
+}
 
 
-def b2_charges(sums: Mapping[str, Decimal], rate: Rate, decimals: int) -> list[Charge]:
-    labour = sums["mano_obra"]
-    social = charge("Cargas sociales", rate("cargas_sociales_pct"), labour, decimals)
-    tax = charge("IVA de la mano de obra", rate("iva_mano_obra_pct"), labour + social.total, decimals)
-    tools = charge("Herramientas", rate("herramientas_pct"), tax.base + tax.total, decimals)
-    charges = [social, tax, tools]
-    for name, criterion in (
-        ("Gastos generales y administrativos", "gastos_generales_pct"),
-        ("Utilidad", "utilidades_pct"),
-        ("Impuesto a las transacciones", "it_pct"),
-    ):
-        so_far = sum(sums.values(), Decimal(0)) + sum(line.total for line in charges)
-        charges.append(charge(name, rate(criterion), so_far, decimals))
-    return charges
+def analyse(form: str, resources_used: Iterable[Cost], rate: Rate, decimals: int) -> list[Cost]:
+    """The form's lines in order; their sum is the unit price. A percentage's `precio` is its base."""
+    used, lines = list(resources_used), list[Cost]()
+    for step in FORMS[form]:
+        if isinstance(step, str):
+            lines += [line for line in used if line.tipo == step]
+        elif covered := [line for line in lines if line.tipo in step.base]:
+            added = charge(step.description, rate(step.criterion), total_of(covered), decimals)
+            name, share = step.criterion, added.tasa_pct
+            lines.append(
+                Cost(
+                    name,
+                    step.description,
+                    "%",
+                    name,
+                    share,
+                    Decimal(0),
+                    added.base,
+                    "",
+                    added.total,
+                    step.base,
+                )
+            )
+    return lines
 
 
-FORMS = {"chile": chilean_charges, "b2": b2_charges}
+def total_of(lines: Iterable[Cost]) -> Decimal:
+    return sum((line.total for line in lines if line.total is not None), Decimal(0))

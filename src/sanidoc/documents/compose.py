@@ -2,66 +2,75 @@
 
 import traceback
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from typing import Any
 
 from jinja2 import TemplateSyntaxError
 
+from sanidoc.documents.control import Stamp
+from sanidoc.documents.exports import Source, exported
 from sanidoc.documents.helpers import Helpers
 from sanidoc.documents.markup import parse
 from sanidoc.documents.outline import arrange
-from sanidoc.documents.style import Style, bundled_style
+from sanidoc.documents.style import Style, office_style
 from sanidoc.documents.templating import OWN_TEMPLATES, template
 from sanidoc.documents.tree import Block, Document
+from sanidoc.documents.workbook import Workbook, xlsx
+from sanidoc.documents.writing import write
 from sanidoc.errors import Place, refusal
 from sanidoc.files import checksum, json_bytes
 from sanidoc.norms import table
 from sanidoc.norms.criteria import criteria
 from sanidoc.spanish import fold
 
-DRAFT = "borrador"
-
-
-@dataclass(frozen=True)
-class Stamp:
-    """What document control prints on a document. It is no part of the content."""
-
-    revision: str = DRAFT
-    fecha: str | None = None
-    estado: str = "BORRADOR: documento sin emitir"
-    historial: list[dict[str, Any]] = field(default_factory=list)
-
 
 class Composer:
-    """`request` is what the workflow planned for this document: see `sanidoc.workflow.document_jobs`."""
+    """`request` is what the workflow planned for this document: see `sanidoc.workflow.document_specs`."""
 
     def __init__(
         self, request: Mapping[str, Any], results: Mapping[str, Any], read: Callable[[str], bytes]
     ) -> None:
         self.request, self.results, self.read = request, results, read
-        self.style: Style = bundled_style()
+        self.about: Mapping[str, Any] = request["documento"]
+        self.style: Style = office_style(request["oficina"])
         self._criteria_used: dict[str, dict[str, Any]] = {}
         self._sections = arrange(self._blocks(request["documento"]["plantilla"], None))
 
-    def document(self, stamp: Stamp) -> Document:
+    def document(self, stamp: Stamp, signed: bool = True) -> Document:
         project, about = self.request["proyecto"], self.request["documento"]
-        state = "Borrador" if stamp.revision == DRAFT else f"Rev. {stamp.revision}"
         return Document(
             title=f"{about['titulo']}: {about['asunto']}",
             author=project["consultor"] or "",
             header=(
                 f"{_clipped(project['nombre'])}\n{_clipped(about['titulo'] + ': ' + about['asunto'])}",
-                f"{about['codigo']}\n{state}",
+                f"{about['codigo']}\n{stamp.label}",
             ),
             footer=_clipped(project["consultor"] or ""),
-            cover=self._blocks("comun/portada.md.j2", stamp),
+            cover=self._blocks("comun/portada.md.j2", stamp, signed),
             sections=self._sections,
             style=self.style,
         )
 
     def content(self) -> str:
-        """A checksum of all that a reader sees, apart from the stamp and the layout."""
-        return checksum(json_bytes(replace(self.document(Stamp()), style={})))
+        exports = [
+            checksum(file) if isinstance(file, bytes) else file for file in self._exports(Stamp()).values()
+        ]
+        return checksum(json_bytes([replace(self.document(Stamp(), signed=False), style={}), exports]))
+
+    def files(self, stamp: Stamp) -> dict[str, bytes]:
+        """By the ending that follows the document's code."""
+        exports = {
+            ending: file if isinstance(file, bytes) else xlsx(file)
+            for ending, file in self._exports(stamp).items()
+        }
+        return write(self.document(stamp), self.read) | exports
+
+    def _exports(self, stamp: Stamp) -> dict[str, bytes | Workbook]:
+        about = self.request["documento"]
+        source = Source(
+            about["codigo"], self.request["proyecto"]["nombre"], about["asunto"], stamp.label, self.results
+        )
+        return exported(about["exporta"], source)
 
     def _criterion(self, name: str) -> float:
         known = criteria(fold(self.request["proyecto"]["pais"]))[name]
@@ -78,7 +87,7 @@ class Composer:
             }
         return float(value)
 
-    def _blocks(self, name: str, stamp: Stamp | None) -> list[Block]:
+    def _blocks(self, name: str, stamp: Stamp | None, signed: bool = True) -> list[Block]:
         helpers = Helpers(self.style, self.read)
         own = {key: result for key, result in self.results.items() if "/" not in key}
         context = {
@@ -91,6 +100,7 @@ class Composer:
             "criterio": self._criterion,
             "criterios_citados": lambda: list(self._criteria_used.values()),
             "sello": stamp and vars(stamp),
+            "con_control": signed,
         }
         try:
             return parse(template(name, self.request["plantillas"]).render(context), helpers.parts)
@@ -100,6 +110,12 @@ class Composer:
             raise refusal(
                 f"Error en una plantilla: {error}.", "Revise las plantillas del proyecto.", _where(error)
             ) from None
+
+
+def compose(
+    request: Mapping[str, Any], results: Mapping[str, Any], read: Callable[[str], bytes]
+) -> list[Composer]:
+    return [Composer(request, results, read)]
 
 
 def _clipped(text: str, most: int = 84) -> str:

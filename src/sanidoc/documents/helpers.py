@@ -45,8 +45,9 @@ class Helpers:
         unidad: str | None = None,
         alinear: str | None = None,
         vacio: str = "–",
+        ancho_pct: float | None = None,
     ) -> Field:
-        return Field(campo, titulo, decimales, unidad, alinear, vacio)
+        return Field(campo, titulo, decimales, unidad, alinear, vacio, ancho_pct)
 
     def tabla(
         self, titulo: str, filas: Iterable[Row], columnas: Sequence[Field], id: str = "", nota: str = ""

@@ -22,6 +22,10 @@ HEADING_INDENTS = (28.0, 34.0, 42.0)
 
 def arrange(blocks: list[Block]) -> list[Section]:
     blocks = _without_empty_headings(blocks)
+    for before, text, after in zip(blocks, blocks[1:], blocks[2:], strict=False):
+        # A heading and its one paragraph should not be left at the foot of a page, away from their table.
+        if isinstance(text, Paragraph) and isinstance(after, Table) and after.whole:
+            text.keep |= isinstance(before, Heading) or not after.caption
     targets = _number(blocks)
     for span in _all_spans(blocks):
         if span.target:

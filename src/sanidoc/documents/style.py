@@ -1,5 +1,7 @@
 """The page, the paragraph styles and the width of text in the documents' typeface."""
 
+import copy
+from collections.abc import Mapping
 from functools import cache, lru_cache
 from typing import Any
 
@@ -10,6 +12,7 @@ from sanidoc.files import FONTS, TEMPLATES
 Style = dict[str, Any]
 STYLE_FILE = "estilos/estilos.yaml"
 POINTS_PER_CM = 72 / 2.54
+_PAPERS = {"carta": (612, 792), "a4": (595.3, 841.9), "oficio": (612, 936)}
 _PLAIN = {"antes": 0, "despues": 0, "negrita": False, "color": "000000", "alinear": "left", "seguir": False}
 
 
@@ -18,6 +21,17 @@ def bundled_style() -> Style:
     style: Style = yaml.safe_load((TEMPLATES / STYLE_FILE).read_bytes())
     style["parrafos"] = {name: _PLAIN | entry for name, entry in style["parrafos"].items()}
     return style
+
+
+def office_style(office: Mapping[str, Any]) -> Style:
+    """The bundled style with the consultancy's colour, paper and Word styles."""
+    style = copy.deepcopy(bundled_style())
+    style["pagina"]["ancho"], style["pagina"]["alto"] = _PAPERS[office["papel"]]
+    if colour := office["color"]:
+        style["tonos"]["cabecera"] = colour
+        for entry in style["parrafos"].values():
+            entry["color"] = colour if entry["color"] == style["color"] else entry["color"]
+    return style | {"estilos_word": office["estilos_word"]}
 
 
 def text_area(style: Style, landscape: bool = False) -> tuple[float, float]:

@@ -33,6 +33,7 @@ class Field:
     unit: str | None = None
     align: str | None = None
     empty: str = "–"
+    share: float | None = None  # of the page's width, for a run of tables whose columns should line up
 
     def heading(self) -> str:
         named = next((text for suffix, text in UNITS.items() if self.key.endswith(f"_{suffix}")), "")
@@ -74,6 +75,10 @@ def build_table(
         anchor,
     )
     _lay_out(table, style)
+    if all(field.share for field in fields):
+        table.landscape, table.size = False, style["parrafos"]["celda"]["tamano"]
+        for column, field in zip(table.columns, fields, strict=True):
+            column.width = round(text_area(style)[0] * (field.share or 0) / 100, 1)
     return table
 
 

@@ -1,5 +1,6 @@
 """The Jinja2 environment: sandboxed, strict, and with a project's own templates in front."""
 
+import operator
 from collections.abc import Iterable, Mapping
 from datetime import date
 from functools import lru_cache, partial
@@ -98,10 +99,12 @@ def _environment(own: tuple[tuple[str, str], ...]) -> ImmutableSandboxedEnvironm
         "fecha_corta": lambda day: spanish.short_date(date.fromisoformat(day)),
         "clave": spanish.fold,
         "minuscula": lambda text: text[:1].lower() + text[1:],
+        "mayuscula": lambda text: text[:1].upper() + text[1:],
         "marcar": _marked,
         "por_regla": findings.by_rule,
         "legibles": _printable_checks,
     }
+    environment.tests["contiene"] = operator.contains
     return environment
 
 

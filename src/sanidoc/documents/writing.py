@@ -24,12 +24,13 @@ def write(tree: Document, read_attachment: Callable[[str], bytes]) -> dict[str, 
         elif isinstance(block, AttachedPage) and block.image not in images:
             images[block.image] = read_attachment(block.image)
     pdf = write_pdf(document, images)
-    return {"docx": write_word(document, images, *pagination(document, pdf)), "pdf": pdf}
+    return {".docx": write_word(document, images, *pagination(document, pdf)), ".pdf": pdf}
 
 
 def _with_own_pictures(tree: Document) -> Document:
     """A copy whose figures can be given image names without changing the tree's content."""
     document = copy.copy(tree)
+    document.cover = [copy.copy(block) for block in tree.cover]
     document.sections = [copy.copy(section) for section in tree.sections]
     for section in document.sections:
         section.blocks = [copy.copy(block) for block in section.blocks]

@@ -2,8 +2,11 @@
 
 import io
 import warnings
+import zipfile
+import zlib
 from dataclasses import dataclass
 from pathlib import PureWindowsPath
+from xml.etree import ElementTree
 
 from sanidoc.errors import Place, refusal
 from sanidoc.files import checksum
@@ -55,3 +58,25 @@ def _load_image(data: bytes, name: str, place: Place | None) -> None:
     except (OSError, ValueError, SyntaxError, Image.DecompressionBombError, Image.DecompressionBombWarning):
         hint = "Guárdela de nuevo como PNG o JPEG, de menos de 80 megapíxeles."
         raise refusal(f"No se puede abrir la imagen «{name}».", hint, place) from None
+
+
+def word_styles(folder: Folder, name: str, place: Place | None = None) -> str:
+    """The style sheet of a .docx or .dotx, as XML."""
+    data = folder.read(name, place)
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive, archive.open("word/styles.xml") as stream:
+            text = stream.read(limits.YAML_BYTES).decode("utf-8-sig")
+        if "<!DOCTYPE" in text:
+            raise ValueError("Word writes no entities")
+        ElementTree.fromstring(text)
+    except (
+        zipfile.BadZipFile,
+        zlib.error,
+        KeyError,
+        ValueError,
+        RuntimeError,
+        EOFError,
+        ElementTree.ParseError,
+    ):
+        raise refusal(f"No se pueden leer los estilos de «{name}».", "Guárdelo como .docx.", place) from None
+    return text

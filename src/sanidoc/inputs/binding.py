@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from typing import Any, TypeVar
 
 from sanidoc.errors import InputError, Place, Problem
+from sanidoc.inputs import limits
 from sanidoc.inputs.fields import Shape, required, shapes
 from sanidoc.inputs.model import Model
 from sanidoc.inputs.nodes import Cell, Node, Record, Series
@@ -11,6 +12,7 @@ from sanidoc.inputs.numbers import AmbiguousNumberError, UnreadableError, decima
 from sanidoc.inputs.review import Review
 from sanidoc.inputs.scalars import NUMERIC, convert
 from sanidoc.inputs.tables import read_table
+from sanidoc.inputs.yaml_file import read_yaml
 from sanidoc.spanish import fold, number, suggestion
 
 M = TypeVar("M", bound=Model)
@@ -59,6 +61,8 @@ class Binder:
         """None, with the error listed, where the node cannot be used."""
         place = node.place._replace(name=name)
         try:
+            if shape.is_model and isinstance(node, Cell) and node.text.lower().endswith((".yaml", ".yml")):
+                node = read_yaml(self.review.folder.read(node.text, place, limits.YAML_BYTES), node.text)
             if shape.item is not None:
                 group = self.series if shape.kind is list else self.mapping
                 items = group(shape.item, node, name)

@@ -8,6 +8,7 @@ from sanidoc.inputs.folder import PROJECT_FILE, Folder
 from sanidoc.inputs.nodes import Cell, child
 from sanidoc.inputs.yaml_file import read_yaml
 
+WHOLE_PROJECT = "PROYECTO"  # stands as the subproject of what concerns them all
 _RESERVED = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?|index\.html|manifiesto\.json|respaldos", re.I)
 
 

@@ -8,16 +8,19 @@ from typing import Any
 
 from sanidoc.errors import refusal
 from sanidoc.inputs.models.project import Project, Subproject
+from sanidoc.inputs.models.third_party import ThirdParty
 from sanidoc.inputs.nodes import Cell
+from sanidoc.inputs.project_code import WHOLE_PROJECT
 from sanidoc.spanish import fold, suggestion
 from sanidoc.stages.cubicaciones import measure
 from sanidoc.stages.presupuesto import budget
+from sanidoc.stages.programa import schedule
 from sanidoc.stages.step import Step
 
 
 @dataclass(frozen=True)
 class Kind:
-    """`design` gives the design steps; a `priced` kind gets its cubicaciones and presupuesto after them.
+    """`design` gives the design steps; a `priced` kind gets its cubicaciones, presupuesto and programa after them.
 
     `documents` restricts which kinds of document it has; None is every one that has a template for it.
     """
@@ -29,18 +32,45 @@ class Kind:
 
     def steps(self, sub: Subproject, project: Project) -> list[Step]:
         design = self.design(sub, project)
-        return design + costing(sub, project, design) if self.priced else design
+        if not self.priced:
+            return design
+        plan = schedule.Inputs(programa=sub.programa)
+        return [
+            *design,
+            *costing(sub, project, design),
+            Step("programa", schedule.run, plan, ("presupuesto",)),
+        ]
 
 
 def costing(sub: Subproject, project: Project, design: list[Step], suffix: str = "") -> list[Step]:
     """The steps that measure and price these design steps; `suffix` tells an alternative's apart."""
     measured = tuple(step.result for step in design if step.measured)
     unpriced = [item.model_copy(update={"precio": None}) for item in sub.partidas]
-    quantities = measure.Inputs(terreno=sub.terreno, partidas=unpriced)
+    quantities = measure.Inputs(terreno=sub.terreno, partidas=unpriced, cedidos=_ceded_paving(sub, project))
     prices = budget.Inputs(presupuesto=project.presupuesto, partidas=sub.partidas)
     return [
         Step("cubicaciones", measure.run, quantities, measured, f"cubicaciones{suffix}"),
         Step("presupuesto", budget.run, prices, (f"cubicaciones{suffix}",), f"presupuesto{suffix}"),
+    ]
+
+
+def _ceded_paving(sub: Subproject, project: Project) -> list[measure.Ceded]:
+    return [
+        measure.Ceded(elemento=stretch.elemento, largo_m=stretch.largo_m, tercero=other.codigo)
+        for other in project.subproyectos
+        if isinstance(other, ThirdParty)
+        for stretch in other.tramos
+        if stretch.subproyecto == sub.codigo and stretch.pavimento != "ninguno"
+    ]
+
+
+def parts(project: Project) -> list[Subproject]:
+    """The subprojects and, where several have a budget, the whole project as one more."""
+    if sum(kind(sub.tipo).priced for sub in project.subproyectos) < 2:
+        return project.subproyectos
+    return [
+        Subproject(codigo=WHOLE_PROJECT, nombre="Proyecto completo", tipo="_proyecto"),
+        *project.subproyectos,
     ]
 
 

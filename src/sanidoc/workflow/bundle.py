@@ -11,12 +11,12 @@ from sanidoc.files import checksum, json_bytes, zip_bytes
 _ABOUT = "bundle.json"
 
 
-def pack(documents: list[dict[str, Any]], files: Mapping[str, bytes], key: str) -> bytes:
-    """`files` are by path from OUT. `key` stands for all that decided their bytes."""
+def pack(documents: list[dict[str, Any]], files: Mapping[str, bytes], keys: Mapping[str, str]) -> bytes:
+    """`files` are by path from OUT. Each document's key stands for all that decided its bytes."""
     about = {
         "documentos": documents,
         "sha256": {name: checksum(data) for name, data in files.items()},
-        "key": key,
+        "keys": keys,
     }
     return zip_bytes({_ABOUT: json_bytes(about), **files}, compress=False)
 

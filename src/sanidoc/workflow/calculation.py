@@ -16,7 +16,7 @@ from sanidoc.workflow.summary import summarise
 def calculate_project(folder: Folder) -> Report:
     draft = draft_plan(folder, Fingerprints())
     done: dict[str, Any] = {}
-    results: dict[str, dict[str, Any]] = {sub.codigo: {} for sub in draft.project.subproyectos}
+    results: dict[str, dict[str, Any]] = {sub["codigo"]: {} for sub in draft.overview["subproyectos"]}
     problems = []
     for job, spec in draft.stages.items():
         if all(need in done for need in spec.needs.values()):

@@ -1,16 +1,16 @@
 """A project's documents as jobs. A kind of document is a folder of templates with a `documento.yaml`."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import asdict, dataclass, field
 from pathlib import PurePosixPath
 from typing import Any
 
 from sanidoc.files import TEMPLATES
-from sanidoc.inputs.attachments import inspect_attachment
+from sanidoc.inputs.attachments import inspect_attachment, word_styles
 from sanidoc.inputs.folder import Folder
 from sanidoc.inputs.models.project import Project, Subproject
 from sanidoc.inputs.text import decode
-from sanidoc.kinds import kind
+from sanidoc.kinds import kind, parts
 from sanidoc.norms import read_data
 from sanidoc.spanish import fold
 from sanidoc.workflow.fingerprints import Fingerprints, modules_under
@@ -29,6 +29,22 @@ class DocumentKind:
     titulo: str
     orden: int
     omite: list[str] = field(default_factory=list)  # stages whose results it does not read
+    requiere: list[str] = field(default_factory=list)  # results without which there is no such document
+    comparte: str | None = None  # another kind whose templates it also uses
+    exporta: dict[str, str] = field(default_factory=dict)  # see `sanidoc.documents.exports`
+    compone: str = "sanidoc.documents.compose:compose"  # from a request and results to its documents
+
+    @property
+    def folders(self) -> list[str]:
+        return [self.tipo, *([self.comparte] if self.comparte else [])]
+
+    def template(self, sub: Subproject) -> str | None:
+        """The one for this kind of subproject, or else the general one; None where it has no such document."""
+        allowed = kind(sub.tipo).documents
+        if allowed is not None and self.tipo not in allowed:
+            return None
+        names = (f"{folder}/{name}.md.j2" for name in (sub.tipo, "general") for folder in self.folders)
+        return next((name for name in names if (TEMPLATES / name).is_file()), None)
 
 
 def document_kinds() -> list[DocumentKind]:
@@ -36,93 +52,93 @@ def document_kinds() -> list[DocumentKind]:
     return sorted(found, key=lambda document: document.orden)
 
 
-def _template(document: DocumentKind, sub: Subproject) -> str | None:
-    """The one for this kind of subproject, or else the general one; None where there is no such document."""
-    allowed = kind(sub.tipo).documents
-    if allowed is not None and document.tipo not in allowed:
-        return None
-    names = (f"{document.tipo}/{name}.md.j2" for name in (sub.tipo, "general"))
-    return next((name for name in names if (TEMPLATES / name).is_file()), None)
+def _file(folder: Folder, name: str | None) -> dict[str, Any] | None:
+    return asdict(inspect_attachment(folder, name)) if name else None
 
 
-def _attached(folder: Folder, sub: Subproject) -> dict[str, list[dict[str, Any]]]:
-    """Images and annexes, each file named by its checksum."""
+def shared_request(project: Project, folder: Folder) -> dict[str, Any]:
+    """What every document of the project is given. Attached files are named by their checksum."""
+    office = project.oficina
+    styles = word_styles(folder, office.estilos_word) if office.estilos_word else None
     return {
-        group: [
-            entry.model_dump(mode="json")
-            | {"archivo": entry.archivo and asdict(inspect_attachment(folder, entry.archivo))}
-            for entry in getattr(sub, group)
-        ]
-        for group in ("imagenes", "anexos")
+        "proyecto": project.proyecto.model_dump(mode="json"),
+        "oficina": office.model_dump(mode="json")
+        | {"logo": _file(folder, office.logo), "estilos_word": styles},
+        "plantillas": {
+            name: decode(folder.read(f"{_OWN_TEMPLATES}/{name}"), f"{_OWN_TEMPLATES}/{name}")
+            for name in folder.names_under(_OWN_TEMPLATES)
+            if name.endswith(".j2")
+        },
     }
 
 
-def _delivered_name(index: int, name: str) -> str:
-    path = PurePosixPath(name)
-    return f"anexos/{index:02}-{fold(path.stem)[:60]}.{fold(path.suffix)}".rstrip(".")
+def _described(folder: Folder, sub: Subproject) -> dict[str, Any]:
+    described = sub.model_dump(mode="json")
+    for entry in (*described["imagenes"], *described["anexos"]):
+        entry["archivo"] = _file(folder, entry["archivo"])
+    for index, annex in enumerate(described["anexos"], 1):
+        if "anexos" not in (kind(sub.tipo).documents or ("anexos",)):
+            annex["documento"] = "memoria"
+        if annex["archivo"] and annex["archivo"]["formato"] == "otro":
+            path = PurePosixPath(annex["archivo"]["nombre"])
+            annex["entrega"] = f"anexos/{index:02}-{fold(path.stem)[:60]}.{fold(path.suffix)}".rstrip(".")
+    return described
+
+
+def _about(project: Project, sub: Subproject, document: DocumentKind) -> dict[str, Any]:
+    names = {"proyecto": project.proyecto.codigo, "subproyecto": sub.codigo, "sigla": document.sigla}
+    client = project.oficina.codigos_mandante
+    return {
+        "codigo": project.oficina.codigos.format_map(names),
+        "codigo_mandante": client and client.format_map(names),
+        "tipo": document.tipo,
+        "titulo": document.titulo,
+        "asunto": sub.nombre,
+        "plantilla": document.template(sub),
+        "exporta": document.exporta,
+    }
 
 
 def document_specs(
     project: Project, folder: Folder, stages: Mapping[str, Spec], fingerprints: Fingerprints
-) -> dict[str, Spec]:
-    own = {
-        name: decode(folder.read(f"{_OWN_TEMPLATES}/{name}"), f"{_OWN_TEMPLATES}/{name}")
-        for name in folder.names_under(_OWN_TEMPLATES)
-        if name.endswith(".j2")
-    }
+) -> Iterator[tuple[str, Spec]]:
+    shared, kinds = shared_request(project, folder), document_kinds()
     code = (_RUNNER, *modules_under("sanidoc.documents"))
-    writers = fingerprints.of((_RUNNER,), (TEMPLATES / "estilos",))
-    kinds, specs = document_kinds(), {}
-    for sub in project.subproyectos:
-        attached = _attached(folder, sub)
-        for index, annex in enumerate(attached["anexos"], 1):
-            if annex["archivo"] and annex["archivo"]["formato"] == "otro":
-                annex["entrega"] = _delivered_name(index, annex["archivo"]["nombre"])
-        files = sorted(
-            {entry["archivo"]["sha256"] for group in attached.values() for entry in group if entry["archivo"]}
-        )
-        described = sub.model_dump(mode="json") | attached
-        results = {
-            PurePosixPath(job).stem: job for job, spec in stages.items() if spec.subproject == sub.codigo
-        }
+    writers = fingerprints.of(code, (TEMPLATES / "estilos",))
+    results: dict[str, dict[str, str]] = {}
+    for job, spec in stages.items():
         borrowed = {
             alias: need
-            for job in results.values()
-            for alias, need in stages[job].needs.items()
-            if "/" in alias
+            for alias, need in spec.needs.items()
+            if "/" in alias and spec.data["stage"] != "totales"
         }
+        results.setdefault(spec.subproject, {}).update({PurePosixPath(job).stem: job} | borrowed)
+    for sub in parts(project):
+        described, available = _described(folder, sub), results.get(sub.codigo, {})
+        attached = [
+            shared["oficina"]["logo"],
+            *(entry["archivo"] for entry in (*described["imagenes"], *described["anexos"])),
+        ]
+        files = sorted({file["sha256"] for file in attached if file})
         for document in kinds:
-            if not (template := _template(document, sub)):
+            if not document.template(sub) or not set(document.requiere) <= available.keys():
                 continue
-            annexes = [annex for annex in attached["anexos"] if annex["documento"] == document.tipo]
-            request = {
-                "documento": {
-                    "codigo": f"{project.proyecto.codigo}-{sub.codigo}-{document.sigla}",
-                    "tipo": document.tipo,
-                    "titulo": document.titulo,
-                    "asunto": sub.nombre,
-                    "plantilla": template,
-                    "entrega": {a["entrega"]: a["archivo"]["sha256"] for a in annexes if "entrega" in a},
-                },
-                "proyecto": project.proyecto.model_dump(mode="json"),
-                "sub": described,
-                "criterios": overrides(project, sub),
-                "plantillas": own,
+            annexes = [annex for annex in described["anexos"] if annex["documento"] == document.tipo]
+            delivered = {
+                annex["entrega"]: annex["archivo"]["sha256"] for annex in annexes if "entrega" in annex
             }
+            about = _about(project, sub, document) | {"entrega": delivered}
+            request = {"documento": about, "sub": described, "criterios": overrides(project, sub), **shared}
             needs = {
                 alias: job
-                for alias, job in (results | borrowed).items()
+                for alias, job in available.items()
                 if job.split("/")[0] not in (EXPORT, *document.omite)
             }
             fingerprint = fingerprints.of(
-                code, tuple(TEMPLATES / name for name in (document.tipo, "comun", "estilos"))
+                code, tuple(TEMPLATES / name for name in (*document.folders, "comun", "estilos"))
             )
-            specs[f"doc_{document.tipo}/{sub.codigo}/{document.sigla}.zip"] = Spec(
-                f"{_RUNNER}:run",
-                sub.codigo,
-                fingerprint,
-                {"request": request, "writers": writers},
-                needs,
-                files,
+            data = {"compose": document.compone, "request": request, "writers": writers}
+            yield (
+                f"doc_{document.tipo}/{sub.codigo}/{document.sigla}.zip",
+                Spec(f"{_RUNNER}:run", sub.codigo, fingerprint, data, needs, files),
             )
-    return specs

@@ -7,6 +7,7 @@ from pathlib import Path
 from sanidoc.errors import refusal
 from sanidoc.files import EXAMPLES, write_whole
 from sanidoc.inputs.folder import PROJECT_FILE, Folder
+from sanidoc.inputs.project_code import WHOLE_PROJECT
 from sanidoc.spanish import suggestion
 from sanidoc.workflow.calculation import calculate_project
 from sanidoc.workflow.fingerprints import files_under
@@ -35,7 +36,8 @@ def price_list(folder: Folder) -> bytes:
     """The resources that this project uses, as Spanish-language Excel opens and saves a CSV."""
     rows = {
         row["codigo"]: row
-        for results in calculate_project(folder).results.values()
+        for code, results in calculate_project(folder).results.items()
+        if code != WHOLE_PROJECT
         for result in results.values()
         for row in result["tablas"].get("recursos", ())
     }

@@ -4,11 +4,12 @@ from dataclasses import dataclass
 from graphlib import CycleError, TopologicalSorter
 from typing import Any
 
+from sanidoc.catalogue.prices import unknown_codes
 from sanidoc.errors import refusal
 from sanidoc.inputs.folder import Folder
 from sanidoc.inputs.models.project import Project
 from sanidoc.inputs.project_file import read_project
-from sanidoc.kinds import model_for
+from sanidoc.kinds import model_for, parts
 from sanidoc.spanish import listing
 from sanidoc.workflow.document_specs import document_specs
 from sanidoc.workflow.fingerprints import Fingerprints
@@ -40,9 +41,9 @@ def draft_plan(folder: Folder, fingerprints: Fingerprints) -> Draft:
         "proyecto": project.proyecto.model_dump(mode="json"),
         "subproyectos": [
             sub.model_dump(mode="json", include={"codigo", "nombre", "tipo", "justificaciones"})
-            for sub in project.subproyectos
+            for sub in parts(project)
         ],
-        "avisos": [str(warning) for warning in warnings],
+        "avisos": [str(warning) for warning in (*warnings, *unknown_codes(project))],
     }
-    documents = document_specs(project, folder, stages, fingerprints)
+    documents = dict(document_specs(project, folder, stages, fingerprints))
     return Draft(project, {job: stages[job] for job in order}, documents, overview)

@@ -3,7 +3,7 @@ recursos:
     descripcion: Material de pavimento
     unidad: m²
     por_variante: true
-    por_clase: {asfalto: 17000, hormigon: 21000, vereda: 9500}
+    por_clase: {granular: 3500, asfalto: 17000, hormigon: 21000, vereda: 9500}
   base_granular: {descripcion: Base granular, unidad: m³, precio: 19000}
 partidas:
   rotura_pavimento:

@@ -16,6 +16,7 @@ from sanidoc.documents.attachments import page_picture
 from sanidoc.documents.style import Style
 from sanidoc.documents.tree import AttachedPage, Document, Figure
 from sanidoc.documents.word.blocks import Blocks
+from sanidoc.documents.word.house_styles import adopt
 from sanidoc.documents.word.runs import borders, cell_margins, field, run, twips
 from sanidoc.documents.word.styles import numbering_xml, styles_xml
 from sanidoc.files import zip_bytes
@@ -82,6 +83,8 @@ def write_word(
         f"<w:document {nsdecls('w', 'm', 'r')}><w:body>{body}</w:body></w:document>"
     )
     _fill(word.styles.element, styles_xml(document.style))
+    if house := document.style.get("estilos_word"):
+        adopt(word.styles.element, house)
     _fill(word.part.numbering_part.element, numbering_xml(document.style, blocks.ordered_lists))
     word.core_properties.title, word.core_properties.author = document.title[:255], document.author[:255]
     buffer = io.BytesIO()

@@ -16,7 +16,7 @@ Chapter = Literal[
 
 class Price(Model):
     codigo: str
-    """Código de un recurso, o de una partida para fijar su precio unitario sin análisis."""
+    """Código de un recurso, o `partida.<código>` para fijar un precio unitario sin análisis."""
     descripcion: str | None = None
     """Solo informa a quien edita la lista."""
     unidad: str | None = None

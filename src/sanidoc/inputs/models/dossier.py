@@ -1,8 +1,11 @@
 """What the engineer adds to the documents: names, images and annexes."""
 
-from typing import Literal
+import re
+from typing import Annotated, Literal
 
-from sanidoc.inputs.attachments import inspect_attachment
+from pydantic import AfterValidator
+
+from sanidoc.inputs.attachments import inspect_attachment, word_styles
 from sanidoc.inputs.model import Model
 from sanidoc.inputs.review import Review
 
@@ -14,6 +17,51 @@ class Signatories(Model):
     """Quien los revisa."""
     aprobo: str = ""
     """Quien los aprueba."""
+
+
+def _code_pattern(pattern: str) -> str:
+    fixed = re.sub(r"\{(proyecto|subproyecto|sigla)\}", "X", pattern)
+    if (
+        "{subproyecto}" not in pattern
+        or "{sigla}" not in pattern
+        or not re.fullmatch(r"[^\W_][\w.-]{0,59}", fixed)
+    ):
+        raise ValueError(
+            "Use letras, cifras, puntos y guiones, con {subproyecto} y {sigla}: 1234-{subproyecto}-{sigla}."
+        )
+    return pattern
+
+
+def _colour(text: str) -> str:
+    if not re.fullmatch(r"#?[0-9A-Fa-f]{6}", text):
+        raise ValueError("Escriba seis cifras hexadecimales: 1F4E79.")
+    return text.lstrip("#").upper()
+
+
+CodePattern = Annotated[str, AfterValidator(_code_pattern)]
+
+
+class Office(Model):
+    logo: str | None = None
+    """Imagen PNG o JPEG para las portadas."""
+    firmas: Signatories = Signatories()
+    """Quiénes preparan, revisan y aprueban."""
+    codigos: CodePattern = "{proyecto}-{subproyecto}-{sigla}"
+    """Forma del código de cada documento, que también da nombre a sus archivos."""
+    codigos_mandante: CodePattern | None = None
+    """Forma del código que usa el mandante, si los documentos llevan ambos."""
+    color: Annotated[str, AfterValidator(_colour)] | None = None
+    """Color de títulos y encabezados de tabla."""
+    papel: Literal["carta", "a4", "oficio"] = "carta"
+    """Tamaño de la página."""
+    estilos_word: str | None = None
+    """Archivo .docx cuyos estilos de párrafo reemplazan, en Word, a los del mismo nombre."""
+
+    def review(self, review: Review) -> None:
+        if self.logo and inspect_attachment(review.folder, self.logo, self.place("logo")).formato != "imagen":
+            review.error(self, "logo", f"«{self.logo}» no es una imagen.", "Guárdela como PNG o JPEG.")
+        if self.estilos_word:
+            word_styles(review.folder, self.estilos_word, self.place("estilos_word"))
 
 
 class Image(Model):
@@ -40,7 +88,7 @@ class Annex(Model):
     """Texto que presenta el anexo."""
     especialidad: str | None = None
     """Suelos, estructuras, electricidad, arquitectura u otra."""
-    documento: Literal["memoria", "anexos"] = "memoria"
+    documento: Literal["memoria", "anexos"] = "anexos"
     """Documento que lo lleva."""
 
     def review(self, review: Review) -> None:

@@ -7,9 +7,10 @@ from pydantic import AfterValidator, Field
 
 from sanidoc.inputs.model import Model, Positive, usual
 from sanidoc.inputs.models.budget import Budget, OwnItem
-from sanidoc.inputs.models.dossier import Annex, Image, Signatories
+from sanidoc.inputs.models.dossier import Annex, Image, Office
 from sanidoc.inputs.models.ground import Ground
-from sanidoc.inputs.project_code import safe_code
+from sanidoc.inputs.models.schedule import Schedule
+from sanidoc.inputs.project_code import WHOLE_PROJECT, safe_code
 from sanidoc.inputs.review import Review
 from sanidoc.norms import countries
 from sanidoc.norms.criteria import criteria
@@ -42,8 +43,6 @@ class Identity(Model):
     """Fecha de los borradores; una emisión lleva la suya."""
     datos_ficticios: str | None = None
     """Qué datos son inventados. Todos los documentos lo advierten."""
-    firmas: Signatories = Signatories()
-    """Quiénes preparan, revisan y aprueban."""
 
     def review(self, review: Review) -> None:
         if self.pais is not None and fold(self.pais) not in countries():
@@ -108,6 +107,8 @@ class Subproject(Model):
     """Archivos que se adjuntan."""
     partidas: list[OwnItem] = []
     """Partidas propias, además de las que salen del cálculo."""
+    programa: Schedule = Schedule()
+    """Fecha de inicio, cuadrillas y duraciones."""
     criterios: dict[str, float] = {}
     """Límites y supuestos que cambian solo en este subproyecto."""
     justificaciones: list[Justification] = []
@@ -121,6 +122,8 @@ class Project(Model):
     """Separador decimal de los archivos cuyas cifras no lo revelan."""
     proyecto: Identity
     """Identificación."""
+    oficina: Office = Office()
+    """Logo, firmas, códigos y estilos de la consultora; puede ser el nombre de un archivo YAML."""
     criterios: dict[str, float] = {}
     """Límites y supuestos que cambian en todo el proyecto."""
     tuberias: list[OwnPipe] = []
@@ -148,6 +151,11 @@ class Project(Model):
                     f"El código «{sub.codigo}» repite «{other.codigo}», de la línea {other.place().line}."
                 )
                 review.error(sub, "codigo", message, "Windows no distingue mayúsculas: elija otro.")
+            review.unique(sub.partidas, "codigo")
+            if fold(sub.codigo or "") == fold(WHOLE_PROJECT):
+                review.error(
+                    sub, "codigo", f"«{sub.codigo}» se reserva para el resumen general.", "Elija otro."
+                )
         review.unique(self.tuberias, "material", "dn_mm")
         if self.country in countries():
             owners: list[Project | Subproject] = [self, *self.subproyectos]

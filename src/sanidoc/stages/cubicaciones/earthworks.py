@@ -9,7 +9,7 @@ from sanidoc.spanish import number
 from sanidoc.stages.sheet import Row, Sheet
 from sanidoc.stages.works import Item, Pipe
 
-_PAVINGS = {
+PAVINGS = {
     "asfalto": "calzada de asfalto",
     "hormigon": "calzada de hormigón",
     "vereda": "vereda de hormigón",
@@ -85,6 +85,12 @@ def trench(sheet: Sheet, pipe: Pipe, site: Site) -> tuple[list[Item], Row]:
     section = math.pi * outer**2 / 4
     row: Row = {
         "elemento": name,
+        "tuberia": f"{pipe.tubo.material} DN {number(pipe.tubo.dn_mm)}",
+        "d_exterior_mm": pipe.tubo.d_exterior_mm,
+        "recubrimiento_m": min(covers),
+        "cama_m": bed,
+        "sobre_clave_m": sheet.criterion("zanja_relleno_sobre_clave_m"),
+        "pavimento": site.paving,
         "largo_m": length,
         "ancho_m": width,
         "profundidad_m": (start + end) / 2,
@@ -113,7 +119,6 @@ def trench(sheet: Sheet, pipe: Pipe, site: Site) -> tuple[list[Item], Row]:
         Item("relleno_comun", name, row["relleno_comun_m3"], calculo=product(length, width, above)),
         surplus(sheet, name, row["excavacion_m3"], row["cama_m3"] + row["tubo_m3"]),
         *_support(sheet, name, length, (start, end), site),
-        *_paving(sheet, name, length, width, site),
     ]
     return items, row
 
@@ -130,10 +135,8 @@ def _support(
         yield Item("agotamiento", name, length * wet, calculo=product(length, wet))
 
 
-def _paving(sheet: Sheet, name: str, length: float, width: float, site: Site) -> Iterator[Item]:
-    if site.paving in _PAVINGS:
+def paving(sheet: Sheet, name: str, length: float, width: float, kind: str) -> Iterator[Item]:
+    if kind in PAVINGS:
         cut = width + 2 * sheet.criterion("pavimento_sobreancho_m")
         for partida in ("rotura_pavimento", "reposicion_pavimento"):
-            yield Item(
-                partida, name, length * cut, _PAVINGS[site.paving], None, site.paving, product(length, cut)
-            )
+            yield Item(partida, name, length * cut, PAVINGS[kind], None, kind, product(length, cut))

@@ -1,25 +1,36 @@
 """Measures every work that the subproject's design stages list."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from decimal import Decimal
 from typing import Any
 
+from sanidoc import catalogue
 from sanidoc.catalogue.pipes import pipe_variant
 from sanidoc.errors import DesignError
 from sanidoc.inputs.model import Model
 from sanidoc.inputs.models.budget import OwnItem
 from sanidoc.inputs.models.ground import Ground
 from sanidoc.norms.pipes import PipeSize
-from sanidoc.spanish import suggestion
-from sanidoc.stages.cubicaciones.earthworks import sites, trench
+from sanidoc.spanish import listing, suggestion
+from sanidoc.stages.cubicaciones.earthworks import paving, sites, trench
 from sanidoc.stages.cubicaciones.numbering import numbered
 from sanidoc.stages.cubicaciones.structures import concrete_works
-from sanidoc.stages.sheet import Sheet
+from sanidoc.stages.sheet import Row, Sheet
 from sanidoc.stages.works import Item, Pipe, Structure, Work
+
+
+class Ceded(Model):
+    """A stretch whose paving is measured in a third party's folder; no length means the whole reach."""
+
+    elemento: str
+    largo_m: float | None
+    tercero: str
 
 
 class Inputs(Model):
     terreno: Ground
     partidas: list[OwnItem]
+    cedidos: list[Ceded] = []
 
 
 def restore(record: Mapping[str, Any]) -> Work:
@@ -31,7 +42,9 @@ def restore(record: Mapping[str, Any]) -> Work:
 def run(inputs: Inputs, sheet: Sheet) -> None:
     works = [restore(record) for result in sheet.upstream.values() for record in result["obras"]]
     items = measure(sheet, works, inputs.terreno)
+    items += _own_paving(sheet, inputs.cedidos)
     sheet.tables["partidas"] = numbered([*_site_set_up(works), *items], inputs.partidas)
+    sheet.tables["balance"] = _balance(sheet.tables["partidas"])
 
 
 def measure(sheet: Sheet, works: list[Work], ground: Ground) -> list[Item]:
@@ -71,6 +84,47 @@ def measure(sheet: Sheet, works: list[Work], ground: Ground) -> list[Item]:
     )
     sheet.values |= {key: sum(row.get(key, 0.0) for row in trenches + pits) for key in volumes}
     return items
+
+
+def _balance(partidas: list[Row]) -> list[Row]:
+    """From the partidas' own figures, so that the balance and the budget cannot differ by a rounding."""
+
+    def volume(*keys: str) -> Decimal:
+        return sum((row["cantidad"] for row in partidas if row["partida"] in keys), Decimal(0))
+
+    dug = volume("excavacion_zanja", "excavacion_estructura")
+    fills = {
+        catalogue.partidas()[key].nombre: volume(key)
+        for key in ("cama_arena", "relleno_seleccionado", "relleno_comun")
+    }
+    fills["Espacio que ocupan las obras"] = dug - sum(fills.values())
+    rows: list[Row] = [{"nombre": name, "volumen_m3": amount} for name, amount in fills.items() if amount]
+    return [*rows, {"nombre": "Excavación", "volumen_m3": dug, "tono": "total"}] if dug else []
+
+
+def _own_paving(sheet: Sheet, ceded: list[Ceded]) -> Iterator[Item]:
+    claims: dict[str, list[Ceded]] = {}
+    for stretch in ceded:
+        claims.setdefault(stretch.elemento, []).append(stretch)
+    for name, parts in trenches_by_element(sheet.tables["zanjas"]).items():
+        whole = sum(part["largo_m"] for part in parts)
+        left = whole - sum(stretch.largo_m or whole for stretch in claims.get(name, ()))
+        if left < -0.01:
+            owners = listing(dict.fromkeys(stretch.tercero for stretch in claims[name]))
+            raise DesignError(
+                f"En {owners} se repone más pavimento que el largo de «{name}». Revise «largo_m»."
+            )
+        for part in parts:
+            yield from paving(sheet, name, part["largo_m"] * left / whole, part["ancho_m"], part["pavimento"])
+
+
+def trenches_by_element(rows: Iterable[Row]) -> dict[str, list[Row]]:
+    """A force main is one element, dug as several stretches."""
+    found: dict[str, list[Row]] = {}
+    for row in rows:
+        if row["largo_m"]:
+            found.setdefault(row["elemento"], []).append(row)
+    return found
 
 
 def _site_set_up(works: Iterable[Work]) -> list[Item]:

@@ -1,6 +1,7 @@
 """Measured items to numbered partidas. The ETE and the presupuesto take their numbers from here."""
 
 from collections.abc import Iterable
+from decimal import Decimal
 from itertools import groupby
 
 from sanidoc.catalogue import CHAPTERS, partidas
@@ -9,6 +10,8 @@ from sanidoc.inputs.models.budget import OwnItem
 from sanidoc.spanish import natural_order, rounded
 from sanidoc.stages.sheet import Row
 from sanidoc.stages.works import Item
+
+_DETAIL_DECIMALS = 4  # a quantity is the sum of its elements as they are printed
 
 
 def _catalogue_rows(items: Iterable[Item]) -> list[Row]:
@@ -20,6 +23,7 @@ def _catalogue_rows(items: Iterable[Item]) -> list[Row]:
     rows = []
     for key, variant in sorted(groups, key=lambda pair: (position[pair[0]], natural_order(pair[1]))):
         partida, group = partidas()[key], groups[key, variant]
+        parts = [rounded(round(item.cantidad, 9), _DETAIL_DECIMALS) for item in group]
         rows.append(
             {
                 "capitulo": partida.capitulo,
@@ -29,14 +33,14 @@ def _catalogue_rows(items: Iterable[Item]) -> list[Row]:
                 "variante": variant,
                 "descripcion": f"{partida.nombre}: {variant}" if variant else partida.nombre,
                 "unidad": partida.unidad,
-                "cantidad": rounded(round(sum(item.cantidad for item in group), 9), partida.decimales),
+                "cantidad": rounded(sum(parts, Decimal(0)), partida.decimales),
                 "decimales": partida.decimales,
                 "tamano": group[0].tamano,
                 "clase": group[0].clase,
                 "propia": False,
                 "detalle": [
-                    {"elemento": item.elemento, "calculo": item.calculo, "cantidad": item.cantidad}
-                    for item in group
+                    {"elemento": item.elemento, "calculo": item.calculo, "cantidad": part}
+                    for item, part in zip(group, parts, strict=True)
                 ],
             }
         )

@@ -4,8 +4,8 @@ from dataclasses import asdict
 from decimal import Decimal
 from itertools import groupby
 
-from sanidoc.catalogue.analysis import FORMS, LINE_DECIMALS, Charge, charge, costs, subtotals
-from sanidoc.catalogue.prices import ILLUSTRATIVE, PriceList, Quote
+from sanidoc.catalogue.analysis import LINE_DECIMALS, Charge, analyse, charge, costs, total_of
+from sanidoc.catalogue.prices import ILLUSTRATIVE, PARTIDA, PriceList, Quote
 from sanidoc.inputs.model import Model
 from sanidoc.inputs.models.budget import Budget, OwnItem
 from sanidoc.norms import table
@@ -56,6 +56,7 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
         "decimales": prices.decimals,
         "decimales_analisis": LINE_DECIMALS[prices.currency],
         "formato": form,
+        "utilidades_sobre": inputs.presupuesto.utilidades_sobre,
         "costo_directo": direct,
         "total": total,
         "completo": not unpriced,
@@ -77,24 +78,22 @@ def _sum(rows: list[Row]) -> Decimal:
 
 def _priced(sheet: Sheet, prices: PriceList, form: str, measured: Row, stated: dict[str, Quote]) -> Row:
     row = {key: measured[key] for key in _COPIED} | {"cantidad": Decimal(str(measured["cantidad"]))}
-    direct = prices.own(row["codigo"]) or (stated[row["codigo"]] if measured["propia"] else None)
+    direct = prices.of_partida(row["codigo"]) or (stated[row["codigo"]] if measured["propia"] else None)
     if direct:
-        price, missing, illustrative = direct.precio, [row["codigo"]], direct.fuente == ILLUSTRATIVE
+        price, missing, illustrative = (
+            direct.precio,
+            [f"{PARTIDA}.{row['codigo']}"],
+            direct.fuente == ILLUSTRATIVE,
+        )
     else:
         lines = costs(
             prices, measured["partida"], measured["variante"], measured["tamano"], measured["clase"]
         )
-        sums = subtotals(lines)
-        charges = [
-            line for line in FORMS[form](sums, sheet.criterion, LINE_DECIMALS[prices.currency]) if line.base
-        ]
         missing = [line.codigo for line in lines if line.precio is None]
-        price = None if missing else sum(sums.values(), Decimal(0)) + sum(line.total for line in charges)
         illustrative = any(line.fuente == ILLUSTRATIVE and line.precio is not None for line in lines)
-        sheet.tables["analisis"].append(
-            row
-            | {"recursos": list(map(asdict, lines)), "recargos": list(map(asdict, charges)), "suma": price}
-        )
+        lines = analyse(form, lines, sheet.criterion, LINE_DECIMALS[prices.currency])
+        price = None if missing else total_of(lines)
+        sheet.tables["analisis"].append(row | {"lineas": [dict(vars(line)) for line in lines], "suma": price})
     if price is None:
         return row | {"precio_unitario": None, "total": None, "ilustrativo": False, "faltan": missing}
     unit = rounded(price, prices.decimals)
@@ -121,7 +120,7 @@ def _resources(analyses: list[Row], prices: PriceList) -> list[Row]:
     """How much of each resource the whole subproject takes, waste included."""
     needs: dict[str, Row] = {}
     for analysis in analyses:
-        for line in analysis["recursos"]:
+        for line in (line for line in analysis["lineas"] if not line["sobre"]):
             about = {
                 key: line[key] for key in ("codigo", "descripcion", "unidad", "tipo", "precio", "fuente")
             }

@@ -9,7 +9,7 @@ criterios:
   entibacion_desde_m: {descripcion: Profundidad desde la que se entiba, valor: 2, unidad: m}
   excedente_excavacion_pct: {descripcion: "Excedente, como parte del volumen excavado", valor: 10, unidad: "%"}
   excedente_desplazado_pct: {descripcion: "Excedente, como parte del volumen desplazado", valor: 110, unidad: "%"}
-  pavimento_sobreancho_m: {descripcion: Pavimento que se repone a cada lado de la zanja, valor: 0.2, unidad: m}
+  pavimento_sobreancho_m: {etapas: [cubicaciones, terceros], descripcion: Pavimento que se repone a cada lado de la zanja, valor: 0.2, unidad: m}
   estructura_muro_m: {descripcion: Espesor de muros para cubicar, valor: 0.2, unidad: m}
   estructura_fondo_m: {descripcion: Espesor de la losa de fondo para cubicar, valor: 0.2, unidad: m}
   estructura_losa_m: {descripcion: Espesor de la losa de cubierta para cubicar, valor: 0.15, unidad: m}

@@ -1,0 +1,29 @@
+"""A third party's folder: SERVIU, Vialidad, DGA, DIRECTEMAR, a municipality or an access road."""
+
+from sanidoc.errors import refusal
+from sanidoc.inputs.models.project import Project
+from sanidoc.inputs.models.third_party import ThirdParty
+from sanidoc.kinds import Kind, kind
+from sanidoc.spanish import natural_order
+from sanidoc.stages.step import Step
+from sanidoc.stages.terceros import occupation
+
+
+def design(sub: ThirdParty, project: Project) -> list[Step]:
+    owners = {other.codigo: other for other in project.subproyectos}
+    for stretch in sub.tramos:
+        if not kind(owners[stretch.subproyecto].tipo).priced:
+            message = f"«{stretch.subproyecto}» es un modelo de cálculo y no construye obras."
+            raise refusal(
+                message, "Nombre el subproyecto que construye el tramo.", stretch.place("subproyecto")
+            )
+    stretches = sorted(
+        sub.tramos,
+        key=lambda row: [natural_order(key) for key in (row.lugar, row.subproyecto, row.elemento, row.tipo)],
+    )
+    names = {stretch.subproyecto: owners[stretch.subproyecto].nombre for stretch in stretches}
+    inputs = occupation.Inputs(tramos=stretches, accesos=sub.accesos, nombres=names)
+    return [Step("terceros", occupation.run, inputs, tuple(f"{code}/cubicaciones" for code in names))]
+
+
+KIND = Kind(ThirdParty, design, documents=("memoria", "ete", "presupuesto", "plano"))

@@ -1,0 +1,1 @@
+"""The schedule: durations, the critical path and the spending curve."""

@@ -1,0 +1,1 @@
+"""Works on land that a third party administers."""
