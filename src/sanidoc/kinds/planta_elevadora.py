@@ -1,0 +1,71 @@
+"""A pumping station with its force main."""
+
+from sanidoc.catalogue import resources
+from sanidoc.inputs.models.project import Project
+from sanidoc.inputs.models.station import ForceMain, Station
+from sanidoc.kinds import Kind
+from sanidoc.kinds._sewage import inflows
+from sanidoc.norms.pipes import PipeSize
+from sanidoc.stages.deflection import water_table
+from sanidoc.stages.station import design as station
+from sanidoc.stages.station import economy, inflow
+from sanidoc.stages.station.main import MAIN_PIPE
+from sanidoc.stages.step import Step
+from sanidoc.stages.town_sewer.costs import comparison_prices, pipe_cost
+
+_ENERGY = "energia_electrica"
+
+
+def _comparison(sub: Station, project: Project, main: ForceMain, sizes: list[PipeSize]) -> economy.Inputs:
+    prices = comparison_prices(project)
+    best = max((point.rendimiento or 0 for point in sub.bombas.curva), default=0)
+    return economy.Inputs(
+        impulsion=main,
+        tubos=sizes,
+        costos_m=[pipe_cost(prices, MAIN_PIPE, size) for size in sizes],
+        energia_kwh=float(prices.quote(_ENERGY, resources()[_ENERGY], None, "").precio or 0),
+        moneda=prices.currency,
+        rendimiento=sub.bombas.rendimiento or best or None,
+    )
+
+
+def design(sub: Station, project: Project) -> list[Step]:
+    received = inflows(project, sub.codigo)
+    flows = inflow.Inputs(
+        planta=sub.codigo,
+        caudal_diseno_l_s=sub.caudal_diseno_l_s,
+        caudal_medio_l_s=sub.caudal_medio_l_s,
+        caudales=sorted(sub.caudales, key=lambda row: (row.anio, row.temporada)),
+        aportes=received,
+    )
+    main = sub.impulsion.model_copy(
+        update={"perfil": sorted(sub.impulsion.perfil, key=lambda point: point.distancia_m)}
+    )
+    sizes = [size for size in project.pipes().sizes(main.material) if size.familia and size.espesor_mm > 0]
+    works = station.Inputs(
+        aguas_servidas=sub.fluido == "aguas_servidas",
+        pozo=sub.pozo,
+        bombas=sub.bombas,
+        impulsion=main,
+        auxiliares=sub.auxiliares,
+        tubos=sizes,
+        terreno=water_table(sub.terreno),
+        altitud_m=project.proyecto.altitud_m,
+        entrega_a=sub.descarga.subproyecto if sub.descarga else None,
+    )
+    return [
+        Step("demand", inflow.run, flows, tuple(source.resultado for source in received), measured=False),
+        Step(
+            "pumps",
+            economy.run,
+            _comparison(sub, project, main, sizes),
+            ("demand",),
+            "diametros",
+            measured=False,
+        ),
+        # Prices reach the hydraulics only when they choose the diameter.
+        Step("pumps", station.run, works, ("demand",) if main.dn_mm else ("demand", "diametros")),
+    ]
+
+
+KIND = Kind(Station, design)

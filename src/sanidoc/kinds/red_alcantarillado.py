@@ -1,0 +1,92 @@
+"""A town's gravity sewer network."""
+
+from sanidoc.inputs.models.project import Project
+from sanidoc.inputs.models.sewer_links import links
+from sanidoc.inputs.models.station import Station
+from sanidoc.inputs.models.town_sewer import SewerOutlet, SewerReach, TownSewer
+from sanidoc.kinds import Kind
+from sanidoc.kinds._sewage import inflows, outlet_steps
+from sanidoc.norms.pipes import PipeSize
+from sanidoc.norms.town_sewers import sewer_table
+from sanidoc.spanish import natural_order
+from sanidoc.stages.deflection import water_table
+from sanidoc.stages.step import Step
+from sanidoc.stages.town_sewer import flows, network, swmm
+from sanidoc.stages.town_sewer.costs import unit_costs
+
+_LOADS = {"desde", "hasta", "largo_m", "viviendas", "habitantes", "q_industrial_l_s", "q_directo_l_s"}
+
+
+def _eligible(sub: TownSewer, project: Project, sizes: list[PipeSize]) -> list[float]:
+    """Her list; or else the usual sewer sizes of a bundled catalogue, and every size of her own."""
+    own = {pipe.size() for pipe in project.tuberias}
+    usual = sewer_table(project.country, "serie_dn_mm")
+    listed = [size.dn_mm for size in sizes if size.dn_mm in sub.diametros_mm]
+    return listed or [s.dn_mm for s in sizes if s in own or s.dn_mm in usual] or [s.dn_mm for s in sizes]
+
+
+def _with_floor(outlet: SewerOutlet, project: Project) -> SewerOutlet:
+    target = project.subproject(outlet.subproyecto or "")
+    if not isinstance(target, Station):
+        return outlet
+    inlet = target.pozo.radier_llegada_m
+    return outlet.model_copy(
+        update={"radier_min_m": inlet if outlet.radier_min_m is None else max(inlet, outlet.radier_min_m)}
+    )
+
+
+def _built_by_others(sub: TownSewer, project: Project) -> list[str]:
+    """A chamber belongs to the network that leaves it; one that several share at a station, to the first."""
+    builder: dict[tuple[str, str | None], str] = {}
+    foreign = []
+    for link in links(project):
+        first = builder.setdefault((link.target, link.outlet), link.source)
+        if link.source == sub.codigo and link.outlet and (link.chamber or first != sub.codigo):
+            foreign.append(link.outlet)
+    return foreign
+
+
+def sewer_inputs(sub: TownSewer, project: Project) -> network.Inputs:
+    reaches = [
+        reach.model_copy(update={"material": reach.material or sub.material})
+        for reach in sorted(sub.tramos, key=lambda reach: natural_order(reach.desde))
+    ]
+    pipes = project.pipes()
+    catalogue = {name: pipes.sizes(name) for name in sorted({reach.material or "" for reach in reaches})}
+    outlets = sorted(sub.descargas, key=lambda outlet: natural_order(outlet.camara))
+    every_size = [size for sizes in catalogue.values() for size in sizes]
+    return network.Inputs(
+        demanda=sub.demanda,
+        tramos=reaches,
+        aportes=inflows(project, sub.codigo),
+        camaras=sorted(sub.camaras, key=lambda chamber: natural_order(chamber.camara)),
+        descargas=[_with_floor(outlet, project) for outlet in outlets],
+        ajenas=_built_by_others(sub, project),
+        catalogo=catalogue,
+        elegibles={name: _eligible(sub, project, sizes) for name, sizes in catalogue.items()},
+        terreno=water_table(sub.terreno),
+        costos=None if all(map(network.is_specified, reaches)) else unit_costs(project, sub, every_size),
+    )
+
+
+def design(sub: TownSewer, project: Project) -> list[Step]:
+    whole, outlet_of, steps = sewer_inputs(sub, project), sub.outlet_of(), []
+    for outlet, name in outlet_steps(project, sub.codigo).items():
+        received = [inflow for inflow in whole.aportes if outlet_of[inflow.camara or ""] == outlet]
+        reaches = [
+            SewerReach(**r.model_dump(include=_LOADS)) for r in whole.tramos if outlet_of[r.desde] == outlet
+        ]
+        part = flows.Inputs(demanda=sub.demanda, tramos=reaches, aportes=received)
+        needs = tuple(inflow.resultado for inflow in received)
+        steps.append(Step("demand", flows.hand_on, part, needs, name, measured=False))
+    upstream = [inflow.resultado for inflow in whole.aportes]
+    upstream += dict.fromkeys(f"{inflow.subproyecto}/sewer" for inflow in whole.aportes if inflow.descarga)
+    model = swmm.Inputs(archivo=f"modelo/{project.proyecto.codigo}-{sub.codigo}.inp")
+    return [
+        *steps,
+        Step("sewer", network.run, whole, tuple(upstream)),
+        Step("export", swmm.run, model, ("sewer",), measured=False),
+    ]
+
+
+KIND = Kind(TownSewer, design)

@@ -1,0 +1,1 @@
+"""A pumping station and its force main."""

@@ -1,0 +1,81 @@
+"""Suction pipes, flow meter, generator and odour control."""
+
+from sanidoc.hydraulics import stations
+from sanidoc.hydraulics.mains import MAIN_VELOCITY
+from sanidoc.inputs.models.station import Auxiliaries, StationPumps
+from sanidoc.stages.pumps.commercial import commercial_size
+from sanidoc.stages.sheet import Row, Sheet
+
+_M3_H_PER_CFM = 1.699
+
+
+def _bore_for(sheet: Sheet, flow: float, velocity: float, stated: float | None, field: str) -> float:
+    needed = (MAIN_VELOCITY(Q=flow, D=1) / velocity) ** 0.5
+    return commercial_size(sheet, "planta_piezas_dn_mm", needed, stated, field)
+
+
+def suction(sheet: Sheet, pumps: StationPumps, points: list[Row]) -> float:
+    """Returns the highest velocity. The nominal diameter of these fittings is taken as their bore."""
+    most, least = (pick(row["q_bomba_l_s"] for row in points) for pick in (max, min))
+    limit = sheet.criterion("planta_v_aspiracion_max_m_s")
+    dn = _bore_for(sheet, most, limit, pumps.dn_aspiracion_mm, "dn_aspiracion_mm")
+    fastest, slowest = MAIN_VELOCITY(Q=most, D=dn), MAIN_VELOCITY(Q=least, D=dn)
+    sheet.values["aspiracion"] = {"dn_mm": dn, "v_min_m_s": slowest, "v_max_m_s": fastest}
+    sheet.check("planta_v_aspiracion_max_m_s", "Aspiración", fastest, "Aumente «dn_aspiracion_mm».")
+    sheet.check("planta_v_aspiracion_min_m_s", "Aspiración", slowest, "Reduzca «dn_aspiracion_mm».")
+    return fastest
+
+
+def meter(sheet: Sheet, given: Auxiliaries, points: list[Row]) -> None:
+    most, least = points[-1]["q_l_s"], points[0]["q_l_s"]
+    dn = _bore_for(
+        sheet, most, sheet.criterion("planta_v_medidor_diseno_m_s"), given.dn_medidor_mm, "dn_medidor_mm"
+    )
+    fastest, slowest = MAIN_VELOCITY(Q=most, D=dn), MAIN_VELOCITY(Q=least, D=dn)
+    sheet.values["medidor"] = {"dn_mm": dn, "v_min_m_s": slowest, "v_max_m_s": fastest}
+    sheet.check("planta_v_medidor_max_m_s", "Medidor", fastest, "Aumente «dn_medidor_mm».")
+    sheet.check("planta_v_medidor_min_m_s", "Medidor", slowest, "Reduzca «dn_medidor_mm».")
+
+
+def generator(sheet: Sheet, given: Auxiliaries, pumps: StationPumps) -> None:
+    load = {
+        "N": pumps.en_servicio,
+        "P": sheet.values["potencia_motor_kw"],
+        "eta_m": sheet.criterion("planta_rendimiento_motor"),
+        "P_aux": sheet.criterion("planta_auxiliares_kw"),
+    }
+    starting = sheet.criterion("planta_partida_variador" if pumps.variador else "planta_partida_directa")
+    factor, hours = sheet.criterion("planta_factor_potencia"), sheet.criterion("planta_autonomia_h")
+    required = sheet.solve("generador_requerido_kva", stations.GENERATOR, k_p=starting, f_p=factor, **load)
+    adopted = commercial_size(sheet, "planta_generador_kva", required, given.generador_kva, "generador_kva")
+    sheet.solve("combustible_l", stations.FUEL, c=sheet.criterion("planta_consumo_l_kwh"), t=hours, **load)
+    sheet.values |= {"generador_kva": adopted, "autonomia_h": hours}
+    sheet.require(
+        "planta_generador",
+        "Potencia del grupo generador",
+        "Generador",
+        adopted,
+        "min",
+        required,
+        "kVA",
+        "Cálculo",
+        1,
+    )
+
+
+def odour_control(sheet: Sheet, given: Auxiliaries, volume: float) -> None:
+    changes = sheet.criterion("planta_renovaciones_h")
+    required = sheet.solve("olores_requerido_m3_h", stations.FOUL_AIR, n=changes, V=volume)
+    adopted = given.olores_m3_h or -(-required // 50) * 50
+    sheet.values |= {"olores_m3_h": adopted, "olores_cfm": adopted / _M3_H_PER_CFM}
+    sheet.require(
+        "planta_olores",
+        "Caudal de aire que se trata",
+        "Control de olores",
+        adopted,
+        "min",
+        required,
+        "m³/h",
+        "Cálculo",
+        0,
+    )

@@ -1,0 +1,145 @@
+"""The pumps stage of a station: well, pumps, force main and auxiliaries, in that order."""
+
+from sanidoc.errors import DesignError
+from sanidoc.hydraulics.pumping import ATMOSPHERIC_HEAD
+from sanidoc.hydraulics.stations import RETENTION
+from sanidoc.inputs.model import Model
+from sanidoc.inputs.models.ground import Ground
+from sanidoc.inputs.models.station import Auxiliaries, ForceMain, StationPumps, WetWell
+from sanidoc.norms.pipes import PipeSize
+from sanidoc.spanish import listing, number
+from sanidoc.stages.deflection import check_deflection
+from sanidoc.stages.sheet import Row, Sheet
+from sanidoc.stages.station import auxiliaries, fittings, pressure, pumps, station_works, wet_well
+from sanidoc.stages.station.main import MAIN, Main, main_of
+
+_CURVE_STEPS = 24
+
+
+class Inputs(Model):
+    """`entrega_a` is the subproject that receives the flow."""
+
+    aguas_servidas: bool
+    pozo: WetWell
+    bombas: StationPumps
+    impulsion: ForceMain
+    auxiliares: Auxiliaries
+    tubos: list[PipeSize]
+    terreno: Ground
+    altitud_m: float | None
+    entrega_a: str | None
+
+
+def run(inputs: Inputs, sheet: Sheet) -> None:
+    demand, given = sheet.upstream["demand"]["valores"], inputs.bombas
+    design = sheet.values["q_diseno_l_s"] = demand["q_diseno_l_s"]
+    dn = inputs.impulsion.dn_mm or sheet.upstream["diametros"]["valores"]["dn_adoptado_mm"]
+    main = main_of(sheet, inputs.impulsion, next(size for size in inputs.tubos if size.dn_mm == dn))
+    top = wet_well.top_level(sheet, inputs.pozo)
+    if main.head(0, top) <= 0:
+        raise DesignError(
+            f"Todo el perfil de la impulsión queda bajo el agua del pozo, en la cota {number(top, 2)} m: escurriría "
+            "por gravedad. Revise «perfil» y «radier_llegada_m»."
+        )
+    # Pumps give most with the well full, so a well sized for that holds at any level.
+    fullest = pumps.station_flows(given, main, top, design)[0]
+    well = wet_well.size_well(sheet, inputs.pozo, given.en_servicio + given.reserva, fullest)
+    main.trace_head(sheet, design, well.mean_level)
+    points = pumps.operate(sheet, given, main, well.mean_level, design)
+    wet_well.check_well(sheet, inputs.pozo, well, [point["q_l_s"] for point in points])
+    if inputs.aguas_servidas:
+        wet_well.check_retention(sheet, well, demand["q_medio_l_s"])
+    _by_year(inputs, sheet, main, well, points)
+    altitude = inputs.pozo.terreno_m if inputs.altitud_m is None else inputs.altitud_m
+    velocity = auxiliaries.suction(sheet, given, points)
+    pumps.check_npsh(sheet, given, altitude, points[0]["q_l_s"], velocity)
+    profile = _force_main(inputs, sheet, main, well, ATMOSPHERIC_HEAD(z=altitude))
+    auxiliaries.meter(sheet, inputs.auxiliares, points)
+    auxiliaries.generator(sheet, inputs.auxiliares, given)
+    if inputs.aguas_servidas:
+        rooms = station_works.wet_structures(sheet, sewage=True)
+        auxiliaries.odour_control(
+            sheet, inputs.auxiliares, sum(r.largo_m * r.ancho_m * r.alto_m for r in rooms)
+        )
+    station_works.list_station(sheet, main, inputs.aguas_servidas, given.variador)
+    station_works.list_main(sheet, main, profile)
+    check_deflection(sheet, inputs.terreno)
+    _warn_of_excess(inputs, sheet, design)
+
+
+def _force_main(
+    inputs: Inputs, sheet: Sheet, main: Main, well: wet_well.Well, atmosphere: float
+) -> list[Row]:
+    """Checked at the design flow, or at what the pumps really give if that is more."""
+    flow = max(sheet.values["q_diseno_l_s"], sheet.values["q_bombeo_l_s"])
+    sheet.values["impulsion"] = vars(main.size) | {
+        "espesor_mm": main.size.espesor_mm, "largo_m": main.length, "c_hazen": main.c, "k": main.k,
+        "q_l_s": flow, "v_m_s": main.velocity(flow), "cota_descarga_m": main.levels[-1],
+    }  # fmt: skip
+    sheet.check("impulsion_v_max_m_s", MAIN, main.velocity(flow), "Aumente el diámetro.")
+    sheet.check(
+        "impulsion_v_min_m_s", MAIN, main.velocity(sheet.values["q_bombeo_l_s"]), "Reduzca el diámetro."
+    )
+    profile = pressure.profile(
+        sheet, inputs.impulsion, main, flow, atmosphere, inputs.auxiliares.estanque_ariete_l
+    )
+    shut_off = max([main.head(flow, well.top), *(row["altura_m"] for row in sheet.tables["curva_bomba"])])
+    pressure.steel_wall(sheet, main, well.top + shut_off - main.levels[0])
+    widest = 1.25 * flow
+    sheet.tables |= {
+        "perfil": profile,
+        "ventosas": fittings.air_valves(sheet, main, flow, profile),
+        "desagues": fittings.drains(sheet, main),
+        "machones": fittings.thrust_blocks(sheet, main, profile),
+        "curva_sistema": [
+            {
+                "q_l_s": q,
+                "altura_m": main.head(q, well.mean_level),
+                "altura_min_m": main.head(q, well.top),
+                "altura_max_m": main.head(q, well.stop),
+            }
+            for q in (widest * step / _CURVE_STEPS for step in range(_CURVE_STEPS + 1))
+        ],
+    }
+    return profile
+
+
+def _by_year(inputs: Inputs, sheet: Sheet, main: Main, well: wet_well.Well, points: list[Row]) -> None:
+    """The system's head at each year's peak, the pumps that it takes, and the retention at its mean."""
+    rows = sheet.tables["anios"] = []
+    controlled = inputs.bombas.variador and sheet.values["origen_caudales"] == "curva"
+    for moment in sheet.upstream["demand"]["tablas"]["caudales"]:
+        flow, mean = moment["q_max_l_s"], moment["q_medio_l_s"]
+        head = main.head(flow, well.mean_level)
+        running = next((point["bombas"] for point in points if point["q_l_s"] >= flow - 1e-6), None)
+        speed = (
+            pumps.speed_for(pumps.curve_of(inputs.bombas), flow / running, head)
+            if controlled and running
+            else None
+        )
+        rows.append(moment | {
+            "v_m_s": main.velocity(flow), "perdida_m": head - main.head(0, well.mean_level), "altura_m": head,
+            "bombas": running, "giro_pct": speed,
+            "retencion_min": RETENTION(V=well.area * well.heights[0], Q_med=mean) if mean else None,
+        })  # fmt: skip
+    limit = sheet.criterion("planta_retencion_max_min") if inputs.aguas_servidas else None
+    if limit and (
+        slow := [row["anio"] for row in rows if row["anio"] and (row["retencion_min"] or 0) > limit]
+    ):
+        sheet.warn(
+            "planta_retencion_inicial",
+            f"Con los caudales medios de {listing(dict.fromkeys(slow))} la retención supera los {number(limit)} min: "
+            "programe partidas por tiempo para que el agua no se descomponga en el pozo.",
+        )
+
+
+def _warn_of_excess(inputs: Inputs, sheet: Sheet, design: float) -> None:
+    pumped = sheet.values["q_bombeo_l_s"]
+    if not inputs.entrega_a or inputs.bombas.variador:
+        return
+    if pumped > design * (1 + sheet.criterion("planta_exceso_bombeo_pct") / 100):
+        sheet.warn(
+            "planta_exceso_bombeo",
+            f"Las bombas dan {number(pumped, 2)} L/s, y {inputs.entrega_a} se calcula con {number(design, 2)} L/s. "
+            "Indique el caudal de las bombas en «caudal_diseno_l_s», o limítelo con variadores.",
+        )

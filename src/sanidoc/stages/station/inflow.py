@@ -1,0 +1,79 @@
+"""What a station must lift, and what it hands on. Nothing here depends on its pumps or its force main."""
+
+from sanidoc.errors import DesignError
+from sanidoc.inputs.model import Model
+from sanidoc.inputs.models.station import YearFlow
+from sanidoc.stages.sheet import Row, Sheet
+from sanidoc.stages.town_sewer.flows import Inflow, Load
+from sanidoc.stages.town_sewer.seasons import When, moment_row, moments, value_at, warn_of_short_horizon
+
+_KEYS = ("q_max_l_s", "q_medio_l_s")
+
+
+class Inputs(Model):
+    planta: str
+    caudal_diseno_l_s: float | None
+    caudal_medio_l_s: float | None
+    caudales: list[YearFlow]
+    aportes: list[Inflow]
+
+
+def run(inputs: Inputs, sheet: Sheet) -> None:
+    stated = [row.model_dump() for row in inputs.caudales]
+    sources = [sheet.upstream[inflow.resultado]["tablas"]["entrega"] for inflow in inputs.aportes]
+    whens = moments([*stated, *(row for rows in sources for row in rows)])
+    for inflow, rows in zip(inputs.aportes, sources, strict=True):
+        warn_of_short_horizon(sheet, inflow.subproyecto, rows, whens)
+    if stated:
+        warn_of_short_horizon(sheet, inputs.planta, stated, whens)
+    rows = sheet.tables["caudales"] = [_moment(when, stated, sources) for when in whens]
+    arriving = max(row["q_llegada_l_s"] for row in rows) if sources else None
+    declared = inputs.caudal_diseno_l_s or max((row["q_max_l_s"] for row in stated), default=None)
+    design = max(declared or 0.0, arriving or 0.0)
+    mean = inputs.caudal_medio_l_s or max(row["q_medio_l_s"] for row in rows)
+    if design <= 0 or mean <= 0:
+        raise DesignError(
+            f"A {inputs.planta} no llega caudal. Indique «caudal_diseno_l_s», o cargue la red que la alimenta."
+        )
+    if not sources and not stated:
+        rows[0] |= {"q_max_l_s": design, "q_medio_l_s": mean}
+    if declared is not None and arriving is not None:
+        sheet.require(
+            "planta_caudal_declarado", "Caudal de diseño declarado, frente al que llega", inputs.planta, declared,
+            "min", arriving, "L/s", "NCh 2472", 2, "La planta se calculó con el que llega: corrija el declarado.",
+        )  # fmt: skip
+    sheet.values |= {
+        "q_diseno_l_s": design,
+        "q_medio_l_s": mean,
+        "q_declarado_l_s": declared,
+        "q_llegada_l_s": arriving,
+    }
+    sheet.tables["aportes"] = [
+        {"subproyecto": inflow.subproyecto, "descarga": inflow.descarga}
+        | {key: max(row[key] for row in source) for key in _KEYS}
+        for inflow, source in zip(inputs.aportes, sources, strict=True)
+    ]
+    sheet.tables["entrega"] = [
+        _handed(row, design if inputs.caudal_diseno_l_s else row["q_max_l_s"]) for row in rows
+    ]
+
+
+def _moment(when: When, stated: list[Row], sources: list[list[Row]]) -> Row:
+    """The peaks of several sources are taken to coincide."""
+    peak, mean = (sum(value_at(rows, when, key) for rows in sources) for key in _KEYS)
+    own_peak, own_mean = (value_at(stated, when, key) if stated else None for key in _KEYS)
+    return moment_row(when) | {
+        "q_llegada_l_s": peak if sources else None,
+        "q_declarado_l_s": own_peak,
+        "q_max_l_s": max(peak, own_peak or 0.0),
+        "q_medio_l_s": mean if own_mean is None else own_mean,
+    }
+
+
+def _handed(row: Row, peak: float) -> Row:
+    load = Load(q_bombeado_l_s=peak, q_bombeado_medio_l_s=row["q_medio_l_s"])
+    return (
+        moment_row((row["anio"], row["temporada"]))
+        | load._asdict()
+        | {"q_max_l_s": peak, "q_medio_l_s": load.mean}
+    )

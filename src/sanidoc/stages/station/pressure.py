@@ -1,0 +1,73 @@
+"""The pressures along a force main, against its class or its steel wall."""
+
+from sanidoc.hydraulics.force_mains import MCA_PER_BAR, STEEL_WALL
+from sanidoc.inputs.models.station import ForceMain
+from sanidoc.stages.sheet import Row, Sheet
+from sanidoc.stages.station import surge
+from sanidoc.stages.station.main import MAIN, Main
+
+
+def _wall_terms(sheet: Sheet, main: Main, pressure_mca: float, case: str) -> dict[str, float]:
+    return {
+        "P": pressure_mca / MCA_PER_BAR,
+        "D": main.size.d_exterior_mm,
+        "E": sheet.criterion("impulsion_acero_soldadura"),
+        "F": sheet.criterion(f"impulsion_acero_f_{case}"),
+        "S_y": sheet.criterion("impulsion_acero_fluencia_mpa"),
+        "A": sheet.criterion("impulsion_acero_corrosion_mm"),
+    }
+
+
+def _ceiling(sheet: Sheet, main: Main, rating: float | None) -> float:
+    """The highest transient pressure: by the class, or else by the steel wall."""
+    if rating:
+        return rating * MCA_PER_BAR * sheet.criterion("impulsion_sobrepresion_factor")
+    terms = _wall_terms(sheet, main, 1, "transiente")
+    return (main.size.espesor_mm - terms["A"]) / (STEEL_WALL(**terms) - terms["A"])
+
+
+def profile(
+    sheet: Sheet, given: ForceMain, main: Main, flow: float, atmosphere: float, vessel: float | None
+) -> list[Row]:
+    rating = given.rating_bar(main.size.material)
+    ceiling = _ceiling(sheet, main, rating)
+    (low, high), (bare_low, bare_high) = surge.estimate(sheet, main, flow, ceiling, atmosphere, vessel)
+    grade, rest = main.grade_line(flow), main.grade_line(0)
+    rows: list[Row] = []
+    for index, (point, level) in enumerate(zip(given.perfil, main.levels, strict=True)):
+        top = max(high[index], grade[index])
+        rows.append({
+            "distancia_m": point.distancia_m, "x_m": point.x_m, "y_m": point.y_m, "terreno_m": point.terreno_m,
+            "eje_m": level, "recubrimiento_m": point.terreno_m - level - main.size.d_exterior_mm / 2000,
+            "desvio_grados": point.desvio_grados, "piezometrica_m": grade[index], "reposo_m": rest[index],
+            "envolvente_min_m": low[index], "envolvente_max_m": top, "sin_proteccion_min_m": bare_low[index],
+            "sin_proteccion_max_m": max(bare_high[index], grade[index]), "presion_mca": grade[index] - level,
+            "presion_min_mca": low[index] - level, "presion_max_mca": top - level,
+        })  # fmt: skip
+    working, peak = (max(row[key] for row in rows) for key in ("presion_mca", "presion_max_mca"))
+    sheet.values |= {"presion_trabajo_mca": working, "presion_maxima_mca": peak, "pn_bar": rating}
+    if rating:
+        note = "Use una clase de presión mayor."
+        sheet.require(
+            "impulsion_presion_trabajo", "Presión de trabajo, frente a la nominal", MAIN, working, "max",
+            rating * MCA_PER_BAR, "mca", "Clase de la tubería", 1, note,
+        )  # fmt: skip
+        sheet.require(
+            "impulsion_presion_transiente", "Presión máxima estimada en un transiente", MAIN, peak, "max", ceiling,
+            "mca", "Supuesto", 1, note,
+        )  # fmt: skip
+    return rows
+
+
+def steel_wall(sheet: Sheet, main: Main, pump_pressure: float) -> None:
+    """The manifold is steel whatever the main is. `pump_pressure` is the highest that the pumps give."""
+    cases = (
+        _wall_terms(sheet, main, max(sheet.values["presion_trabajo_mca"], pump_pressure), "normal"),
+        _wall_terms(sheet, main, sheet.values["presion_maxima_mca"], "transiente"),
+    )
+    wall = sheet.solve("espesor_acero_mm", STEEL_WALL, **max(cases, key=lambda terms: STEEL_WALL(**terms)))
+    if main.size.familia == "acero":
+        sheet.require(
+            "impulsion_espesor_acero", "Espesor de la tubería de acero", MAIN, main.size.espesor_mm, "min", wall, "mm",
+            "ASME B31.4",
+        )  # fmt: skip

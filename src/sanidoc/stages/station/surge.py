@@ -1,0 +1,124 @@
+"""A first estimate of the surge after a power cut, and of the air vessel that contains it."""
+
+import math
+from dataclasses import dataclass
+
+from sanidoc.hydraulics import GRAVITY, WATER_DENSITY
+from sanidoc.hydraulics import force_mains as mains
+from sanidoc.hydraulics.force_mains import air_work, crossing
+from sanidoc.norms import table
+from sanidoc.stages.pumps.commercial import commercial_size
+from sanidoc.stages.sheet import Sheet
+from sanidoc.stages.station.main import MAIN, Main
+
+_WATER_MODULUS_KGF_CM2 = 21_000.0
+_WIDEST_RATIO = 1000.0
+Envelope = tuple[list[float], list[float]]  # the lowest and the highest grade at each point
+
+
+@dataclass(frozen=True)
+class Column:
+    """The water in the main, which swings about its level at rest. Pressures are absolute, at the station."""
+
+    main: Main
+    velocity: float
+    rest: list[float]
+    atmosphere: float
+
+    @property
+    def pressure(self) -> float:
+        return self.rest[0] - self.main.levels[0] + self.atmosphere
+
+    @property
+    def shares(self) -> list[float]:
+        """A slow swing fades in a straight line from the vessel to the discharge."""
+        return [1 - x / self.main.length for x in self.main.distances]
+
+    def air_terms(self, ratio: float) -> dict[str, float]:
+        main = self.main
+        return {
+            "L": main.length,
+            "A": main.area,
+            "v": self.velocity,
+            "g": GRAVITY,
+            "Z_0": self.pressure,
+            "r": ratio,
+        }
+
+    def envelope(self, fall: float, rise: float, shares: list[float]) -> Envelope:
+        pairs = list(zip(self.rest, shares, strict=True))
+        return [z - fall * share for z, share in pairs], [z + rise * share for z, share in pairs]
+
+
+def _wave(sheet: Sheet, main: Main, velocity: float) -> float:
+    size = main.size
+    material = table(sheet.country, "materiales_tuberia")[size.familia]
+    speed = sheet.solve(
+        "celeridad_m_s", mains.WAVE_SPEED, g=GRAVITY, gamma=WATER_DENSITY, K=_WATER_MODULUS_KGF_CM2,
+        D=size.d_interior_mm, mu=material["poisson"], e=size.espesor_mm, E=material["modulo_kgf_cm2"],
+    )  # fmt: skip
+    sheet.values["periodo_s"] = 2 * main.length / speed
+    return sheet.solve("joukowsky_mca", mains.JOUKOWSKY, a=speed, v=velocity, g=GRAVITY)
+
+
+def _allowed_ratio(column: Column, vacuum: float, ceiling: float) -> float:
+    """The largest expansion of the air with which neither the downswing nor its rebound passes a limit."""
+    points = zip(column.rest, column.main.levels, column.shares, strict=True)
+    room = [
+        ((rest - z + vacuum) / share, (ceiling - rest + z) / share) for rest, z, share in points if share > 0
+    ]
+    fall, rise = min(down for down, _ in room), min(up for _, up in room)
+    work = air_work(column.pressure / max(column.pressure - fall, column.pressure / _WIDEST_RATIO))
+    if rise > 0:  # otherwise the pipe fails at rest, and no vessel helps
+        work = min(work, air_work(column.pressure / (column.pressure + rise)))
+    return crossing(lambda ratio: work - air_work(ratio), 1, _WIDEST_RATIO)
+
+
+def _swing(column: Column, volume: float, margin: float) -> tuple[float, float, float] | None:
+    """The fall, the rise and the air at rest with a vessel of this volume; None if it would empty."""
+
+    def excess(ratio: float) -> float:
+        return (
+            mains.VESSEL_VOLUME(F=margin, r=ratio, V_0=mains.VESSEL_AIR(**column.air_terms(ratio))) - volume
+        )
+
+    if excess(_WIDEST_RATIO) > 0:
+        return None
+    ratio = crossing(excess, 1 + 1e-5, _WIDEST_RATIO)
+    work = air_work(ratio)
+    squeezed = math.exp(crossing(lambda log: air_work(math.exp(log)) - work, -work - 2, 0))
+    return column.pressure * (1 - 1 / ratio), column.pressure * (1 / squeezed - 1), volume / margin / ratio
+
+
+def estimate(
+    sheet: Sheet, main: Main, flow: float, ceiling: float, atmosphere: float, stated: float | None
+) -> tuple[Envelope, Envelope]:
+    """The envelopes with and without protection. `ceiling` is the highest pressure that the pipe admits."""
+    column = Column(main, main.velocity(flow), main.grade_line(0), atmosphere)
+    wave, vacuum = _wave(sheet, main, column.velocity), sheet.criterion("impulsion_depresion_max_mca")
+    bare = column.envelope(wave, wave, [math.ceil(share) for share in column.shares])
+    lowest = min(grade - z for grade, z in zip(bare[0], main.levels, strict=True))
+    highest = max(grade - z for grade, z in zip(bare[1], main.levels, strict=True))
+    # Just short of the discharge the full wave still meets a pipe that has no pressure.
+    lowest = min(lowest, -wave)
+    required, margin = 0.0, sheet.criterion("impulsion_estanque_factor")
+    if lowest < -vacuum or highest > ceiling:
+        ratio = _allowed_ratio(column, vacuum, ceiling)
+        air = sheet.solve("ariete_aire_l", mains.VESSEL_AIR, **column.air_terms(ratio))
+        required = sheet.solve("ariete_volumen_l", mains.VESSEL_VOLUME, F=margin, r=ratio, V_0=air)
+    adopted = (
+        commercial_size(sheet, "planta_ariete_l", required, stated, "estanque_ariete_l")
+        if required
+        else stated
+    )
+    swing = _swing(column, adopted, margin) if adopted else None
+    protected = column.envelope(swing[0], swing[1], column.shares) if swing else bare
+    least = min(grade - z for grade, z in zip(protected[0], main.levels, strict=True)) if swing else lowest
+    sheet.values["ariete"] = {
+        "presion_min_sin_proteccion_mca": lowest, "presion_max_sin_proteccion_mca": highest,
+        "cavita": lowest < -atmosphere, "volumen_requerido_l": required, "volumen_l": adopted or 0.0,
+        "aire_l": swing[2] if swing else None, "protegida": swing is not None, "presion_min_mca": least,
+    }  # fmt: skip
+    note = "Aumente el estanque, o justifique con el estudio de transientes."
+    sheet.check("impulsion_depresion_max_mca", MAIN, max(-least, 0.0), note)
+    return protected, bare

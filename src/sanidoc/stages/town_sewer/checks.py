@@ -1,0 +1,84 @@
+"""Each reach as laid: its hydraulics, and the rules of NCh 1105."""
+
+from sanidoc.hydraulics import open_channel as channel
+from sanidoc.norms.town_sewers import least_slopes
+from sanidoc.stages.sheet import Row, Sheet
+from sanidoc.stages.town_sewer.duty import Duty
+from sanidoc.stages.town_sewer.layout import Laid
+
+_RANKS = {"lateral": "Lateral", "caneria": "Cañería", "colector": "Colector"}
+_LARGE_DN_MM = 500
+
+
+def reach_row(sheet: Sheet, duty: Duty, laid: Laid, ground: tuple[float, float]) -> Row:
+    """A reach that cannot carry its flow with a free surface is reported as running full."""
+    reach, size = duty.reach, laid.size
+    slope, bore = (laid.start - laid.end) / reach.largo_m, size.d_interior_mm
+    full = channel.at_depth(1, bore, max(slope, 0), duty.n)
+    most, least = (channel.normal_flow(flow, bore, slope, duty.n) for flow in (duty.q_max, duty.q_min))
+    crown = (size.d_exterior_mm - size.espesor_mm) / 1000
+    slopes = least_slopes(sheet.country, size.dn_mm, duty.initial)
+    return {
+        "tramo": reach.name, "desde": reach.desde, "hasta": reach.hasta, "largo_m": reach.largo_m,
+        "material": size.material, "dn_mm": size.dn_mm, "d_interior_mm": bore,
+        "d_exterior_mm": size.d_exterior_mm, "manning_n": duty.n, "pendiente": slope,
+        "pendiente_por_mil": 1000 * slope, "pendiente_recomendada": slopes.recommended,
+        "pendiente_critica": slopes.critical, "pendiente_tabulada": slopes.tabulated,
+        "radier_inicial_m": laid.start, "radier_final_m": laid.end,
+        "terreno_inicial_m": ground[0], "terreno_final_m": ground[1],
+        "recubrimiento_inicial_m": ground[0] - laid.start - crown,
+        "recubrimiento_final_m": ground[1] - laid.end - crown,
+        "inicial": duty.initial, "clase": _RANKS[duty.rank], "viviendas": reach.viviendas,
+        **duty.load._asdict(), "q_medio_l_s": duty.load.mean, "q_diseno_l_s": duty.q_max,
+        "q_minimo_l_s": duty.q_min, "caudal_bajo": duty.low_flow, "en_carga": most is None,
+        "h_d": most.h_d if most else 1.0,
+        "v_m_s": most.v_m_s if most else channel.CHANNEL_VELOCITY(Q=duty.q_max, A=full.area_m2),
+        "h_d_minimo": least.h_d if least else 1.0, "tension_minima_pa": least.tension_pa if least else None,
+        "q_lleno_l_s": full.q_l_s, "v_llena_m_s": full.v_m_s,
+    }  # fmt: skip
+
+
+def check_reach(sheet: Sheet, duty: Duty, row: Row, incoming: list[Laid]) -> None:
+    name, reach = row["tramo"], duty.reach
+    capacity = "El tramo entra en carga." if row["en_carga"] else "La norma admite 0,8 en casos justificados."
+    sheet.check("colector_h_d_max", name, row["h_d"], f"{capacity} Aumente el diámetro o la pendiente.")
+    if not duty.low_flow:
+        sheet.check("colector_h_d_min", name, row["h_d_minimo"], "Reduzca el diámetro o la pendiente.")
+    sheet.check("colector_v_max_m_s", name, row["v_m_s"], "Reduzca la pendiente con una caída en la cámara.")
+    sheet.check("colector_v_llena_min_m_s", name, row["v_llena_m_s"], "Aumente la pendiente.")
+    sheet.require(
+        "colector_pendiente_min", "Pendiente crítica de autolavado", name, row["pendiente_por_mil"], "min",
+        1000 * row["pendiente_critica"], "‰", "NCh 1105, tabla 1" if row["pendiente_tabulada"] else "Supuesto", 1,
+    )  # fmt: skip
+    cover = min(row["recubrimiento_inicial_m"], row["recubrimiento_final_m"])
+    sheet.check("colector_recubrimiento_min_m", name, cover, "Profundice el tramo o justifique un refuerzo.")
+    sheet.check("colector_dn_min_mm", name, row["dn_mm"], "La norma admite 175 mm en casos justificados.")
+    spacing = "colector_largo_max_mayor_m" if row["dn_mm"] > _LARGE_DN_MM else "colector_largo_max_m"
+    sheet.check(spacing, name, row["largo_m"], "Agregue una cámara intermedia.")
+    if incoming:
+        sheet.require(
+            "colector_sin_reduccion", "Diámetro no menor que el de aguas arriba", name, row["dn_mm"], "min",
+            max(pipe.size.dn_mm for pipe in incoming), "mm", "NCh 1105", 0,
+        )  # fmt: skip
+        sheet.require(
+            "colector_radier_continuo", "Radier de salida no más alto que los de llegada", name,
+            row["radier_inicial_m"], "max", min(pipe.end for pipe in incoming), "m", "Escurrimiento por gravedad",
+        )  # fmt: skip
+    if reach.agua_distancia_m is not None:
+        sheet.check("colector_distancia_agua_min_m", name, reach.agua_distancia_m, "Separe los trazados.")
+    if reach.agua_profundidad_m is not None:
+        sheet.check(
+            "colector_bajo_agua_min_m", name, cover - reach.agua_profundidad_m, "Profundice el tramo."
+        )
+
+
+def trace_reach(sheet: Sheet, row: Row) -> None:
+    """Manning's equation at the depth found, which gives back the design flow."""
+    bore = row["d_interior_mm"]
+    theta = sheet.solve("angulo_rad", channel.CENTRAL_ANGLE, h=row["h_d"] * bore, D=bore)
+    area = sheet.solve("area_m2", channel.WETTED_AREA, D=bore, theta=theta)
+    radius = sheet.solve("radio_hidraulico_m", channel.HYDRAULIC_RADIUS, D=bore, theta=theta)
+    flow = sheet.solve(
+        "q_manning_l_s", channel.MANNING, A=area, R_h=radius, i=row["pendiente"], n=row["manning_n"]
+    )
+    sheet.solve("v_m_s", channel.CHANNEL_VELOCITY, Q=flow, A=area)
