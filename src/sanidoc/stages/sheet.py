@@ -106,6 +106,12 @@ class Sheet:
         self._checks.append(check)
         return passes
 
+    def inherit(self, checks: Iterable[Row], criteria_used: Iterable[Row], warnings: Iterable[Row]) -> None:
+        """Take findings of an upstream result as they stand, for a step that presents a part of it."""
+        self._checks += checks
+        self._used |= {row["nombre"]: row for row in criteria_used}
+        self._warnings += warnings
+
     def warn(self, rule: str, text: str) -> None:
         self._warnings.append({"regla": rule, "texto": text})
 
