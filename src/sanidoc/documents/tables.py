@@ -47,7 +47,9 @@ class Field:
             return self.empty
         if isinstance(value, bool):
             return "Sí" if value else "No"
-        if isinstance(value, int | float | Decimal):
+        if isinstance(value, list):
+            return ", ".join(map(str, value)) or self.empty
+        if isinstance(value, int | float | Decimal) and self.key != "anio":  # a year has no thousands point
             return number(value, row[self.decimals] if isinstance(self.decimals, str) else self.decimals)
         return str(value)
 
