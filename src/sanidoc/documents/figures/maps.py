@@ -86,9 +86,9 @@ def _round_step(least: float) -> float:
     return next(power * factor for factor in (1, 2, 5, 10) if power * factor >= least)
 
 
-def _round_breaks(values: Sequence[float]) -> list[float]:
+def round_breaks(values: Sequence[float]) -> list[float]:
     """
-    >>> _round_breaks([12, 30, 68])
+    >>> round_breaks([12, 30, 68])
     [20.0, 30.0, 40.0, 50.0, 60.0]
     """
     low, high = min(values), max(values)
@@ -108,7 +108,7 @@ def _classes(
         return []
     if discrete and (len(values) <= len(_RAMP) or isinstance(values[0], str)):
         edges, names = values[1:], [value if isinstance(value, str) else number(value) for value in values]
-    elif edges := sorted(set(breaks)) or _round_breaks(values):
+    elif edges := sorted(set(breaks)) or round_breaks(values):
         between = [f"{number(low)} a {number(high)}" for low, high in pairwise(edges)]
         names = [f"Menos de {number(edges[0])}", *between, f"Desde {number(edges[-1])}"]
     else:

@@ -1,0 +1,166 @@
+"""An EPANET model's pipes, pumps and valves as rows, in the state in which its simulation starts."""
+
+from typing import Any
+
+from sanidoc.inputs.importers._epanet_nodes import Rows, known, new_name
+from sanidoc.inputs.importers._epanet_options import Patterns, Units, acts_at_start, time_option
+from sanidoc.inputs.inp import Line, Sections
+from sanidoc.inputs.models.water_network import ROUGHNESS_FIELD
+from sanidoc.spanish import counted, listing, suggestion
+
+_VALVES = {
+    "PRV": "reductora", "PSV": "sostenedora", "PBV": "perdida_fija",
+    "FCV": "caudal", "TCV": "estrangulada", "GPV": "curva", "PCV": "estrangulada",
+}  # fmt: skip
+
+
+class Links:
+    def __init__(
+        self, sections: Sections, units: Units, patterns: Patterns, points: Rows, notes: list[str]
+    ) -> None:
+        self._units, self._patterns, self._points, self._notes = units, patterns, points, notes
+        self.pipes: Rows = {}
+        self.pumps: Rows = {}
+        self.valves: Rows = {}
+        self._speeds: dict[str, float] = {}  # of the pumps that follow a pattern
+        self._curves: dict[str, list[Line]] = {}
+        for line in sections.get("CURVES", []):
+            self._curves.setdefault(line.words[0], []).append(line)
+        for section, read in (("PIPES", self._pipe), ("PUMPS", self._pump), ("VALVES", self._valve)):
+            for line in sections.get(section, []):
+                read(line)
+        self._start(sections)
+
+    def curve_rows(self) -> list[dict[str, Any]]:
+        used = dict.fromkeys(row["curva"] for row in (self.pumps | self.valves).values() if row.get("curva"))
+        return [
+            {
+                "curva": name,
+                "caudal_l_s": line.number(1, "el caudal") * self._units.flow,
+                "altura_m": line.number(2, "la altura") * self._units.length,
+            }
+            for name in used
+            for line in self._curves[name]
+        ]
+
+    def _ends(self, line: Line) -> dict[str, Any]:
+        name = new_name(line, self.pipes, self.pumps, self.valves)
+        start, end = (known(line, at, self._points, "nudo")["nudo"] for at in (1, 2))
+        return {"tramo": name, "desde": start, "hasta": end}
+
+    def _curve(self, line: Line, index: int) -> str:
+        name = line.word(index, "la curva")
+        if name not in self._curves:
+            raise line.error(f"No existe la curva «{name}».", suggestion(name, self._curves))
+        return name
+
+    def _pipe(self, line: Line) -> None:
+        units, ends = self._units, self._ends(line)
+        state = line.keyword(7) or ("" if line.is_number(6) else line.keyword(6))
+        if state not in ("", "OPEN", "CLOSED", "CV"):
+            raise line.error(f"Estado desconocido «{state}».", "Use Open, Closed o CV.")
+        scale = units.length if units.friction == "darcy_weisbach" else 1.0  # thousandths of a foot, or mm
+        sizes = [
+            line.number(at, what) for at, what in enumerate(("el largo", "el diámetro", "la rugosidad"), 3)
+        ]
+        if min(sizes) <= 0:
+            raise line.error(
+                f"El largo, el diámetro y la rugosidad de «{ends['tramo']}» deben ser positivos."
+            )
+        self.pipes[ends["tramo"]] = ends | {
+            "largo_m": sizes[0] * units.length,
+            "dn_mm": round(sizes[1] * units.bore, 4),
+            ROUGHNESS_FIELD[units.friction]: sizes[2] * scale,
+            "k": (line.number(6, "la pérdida singular") if line.is_number(6) else 0) or None,
+            "retencion": state == "CV" or None,
+            "cerrado": state == "CLOSED" or None,
+        }
+
+    def _pump(self, line: Line) -> None:
+        row = self._ends(line)
+        for at in range(3, len(line.words), 2):
+            if line.keyword(at) == "HEAD":
+                row["curva"] = self._curve(line, at + 1)
+            elif line.keyword(at) == "POWER":
+                row["potencia_kw"] = line.number(at + 1, "la potencia") * self._units.power
+            elif line.keyword(at) == "SPEED":
+                _set_speed(row, line.number(at + 1, "la velocidad"))
+            elif line.keyword(at) == "PATTERN":
+                self._speeds[row["tramo"]] = self._patterns.factor(self._patterns.named(line, at + 1))
+            else:
+                raise line.error(f"Dato de bomba desconocido «{line.words[at]}».", "Use HEAD o POWER.")
+        self.pumps[row["tramo"]] = row
+
+    def _valve(self, line: Line) -> None:
+        row = self._ends(line)
+        if line.keyword(4) not in _VALVES:
+            raise line.error(f"Tipo de válvula desconocido en «{row['tramo']}».", suggestion("", _VALVES))
+        row |= {"tipo": _VALVES[line.keyword(4)], "dn_mm": line.number(3, "el diámetro") * self._units.bore}
+        row["k"] = line.number(6, "la pérdida singular", 0.0) or None
+        if line.keyword(4) == "GPV":
+            row["curva"] = self._curve(line, 5)
+        elif line.keyword(4) == "PCV":
+            self._notes.append(f"La válvula de posición «{row['tramo']}» se importó totalmente abierta.")
+        else:
+            row["k_abierta"] = row["k"]
+            self._set_valve(row, line.number(5, "la consigna"))
+        self.valves[row["tramo"]] = row
+
+    def _set_valve(self, row: dict[str, Any], value: float) -> None:
+        field, scale = {"caudal": ("caudal_l_s", self._units.flow), "estrangulada": ("k", 1.0)}.get(
+            row["tipo"], ("consigna_mca", self._units.pressure)
+        )
+        row |= {field: value * scale, "cerrado": None, "abierta": None}
+
+    def _apply(self, line: Line, index: int, links: Rows) -> None:
+        """The link named at `index` takes the status or the setting that follows it."""
+        row, state = known(line, index, links, "tramo"), line.keyword(index + 1)
+        if state in ("OPEN", "CLOSED"):
+            row["cerrado"] = state == "CLOSED" or None
+            if row["tramo"] in self.valves:
+                row["abierta"] = state == "OPEN" or None
+            elif row["tramo"] in self.pumps and state == "OPEN":
+                row["velocidad"] = None
+        elif state != "ACTIVE":
+            value = line.number(index + 1, "el estado")
+            if row["tramo"] in self.pumps:
+                _set_speed(row, value)
+            elif row["tramo"] in self.valves:
+                self._set_valve(row, value)
+
+    def _start(self, sections: Sections) -> None:
+        links = self.pipes | self.pumps | self.valves
+        for line in sections.get("STATUS", []):
+            self._apply(line, 0, links)
+        for name, speed in self._speeds.items():
+            _set_speed(self.pumps[name], speed)
+        levels = {
+            line.words[0]: line.number(2, "el nivel") for line in sections.get("TANKS", []) if line.words[3:]
+        }
+        clock, controls, unknown = (
+            time_option(sections, 0.0, "STAR", "CLOC"),
+            sections.get("CONTROLS", []),
+            [],
+        )
+        for line in controls:
+            if acts := acts_at_start(line, levels, clock):
+                self._apply(line, 1, links)
+            elif acts is None:
+                unknown.append(line.words[1])
+        for row in self.valves.values():
+            when_open = row.pop("k_abierta", row["k"])
+            row["k"] = when_open if row.get("abierta") else row["k"]
+        if controls:
+            self._notes.append(
+                f"No se importan los controles ({counted(len(controls), 'línea')}): cada bomba, válvula y tubería "
+                "quedó como en el instante inicial."
+            )
+        if unknown:
+            names = listing(dict.fromkeys(unknown), limit=6)
+            self._notes.append(
+                f"Revise el estado de {names}: su control depende de una presión, y no se aplicó."
+            )
+
+
+def _set_speed(pump: dict[str, Any], speed: float) -> None:
+    pump |= {"cerrado": speed == 0 or None, "velocidad": None if speed in (0, 1) else speed}

@@ -1,0 +1,164 @@
+"""A town's regulating tank, and the main that may pump into it."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from sanidoc.inputs.model import Count, Fraction, Model, NonNegative, Positive, usual
+from sanidoc.inputs.models.project import Project, Subproject
+from sanidoc.inputs.models.town_demand import TownDemand, Year
+from sanidoc.inputs.models.town_water import SolvedNetwork, named_model
+from sanidoc.inputs.models.water_elements import Level
+from sanidoc.inputs.review import Review
+from sanidoc.norms.town_water import DEFAULT_MATERIAL
+from sanidoc.spanish import natural_order, number, suggestion
+
+
+class TankShape(Model):
+    volumen_m3: Annotated[Positive, usual(10, 30000)] | None = None
+    """Volumen útil. En blanco, el tamaño habitual que cubre el año de diseño."""
+    anio_servicio: Year | None = None
+    """Año en que entra en servicio. En blanco, desde el inicio si existe, o cuando hace falta."""
+    existente: bool = False
+    """Si ya está construido: solo se habilita y se renuevan sus interconexiones."""
+    forma: Literal["circular", "rectangular"] = "circular"
+    """Forma en planta; la rectangular se dimensiona cuadrada."""
+    cota_radier_m: Level | None = None
+    """Cota del radier, si no se toma del modelo."""
+    altura_agua_m: Annotated[Positive, usual(1.5, 12)] | None = None
+    """Altura útil de agua, si no se toma del modelo."""
+    material: str = DEFAULT_MATERIAL
+    """Material de las interconexiones."""
+    dn_entrada_mm: Positive | None = None
+    """Diámetro de la entrada; en blanco, se calcula."""
+    dn_salida_mm: Positive | None = None
+    """Diámetro de la salida; en blanco, se calcula."""
+    dn_rebalse_mm: Positive | None = None
+    """Diámetro del rebalse; en blanco, se calcula."""
+    dn_desague_mm: Positive | None = None
+    """Diámetro del desagüe; en blanco, se calcula."""
+    horas_alimentacion: Annotated[int, Field(ge=1, le=24)] = 24
+    """Horas diarias en que recibe agua."""
+    hora_inicio: Annotated[int, Field(ge=0, le=23)] = 0
+    """Hora en que empieza a recibirla."""
+    curva_consumo: list[NonNegative] = []
+    """Consumo de cada una de las 24 horas del día máximo, en cualquier unidad."""
+    grifos_simultaneos: Count | None = None
+    """Grifos en uso a la vez; por omisión, los del modelo o los que exige la población."""
+
+    def review(self, review: Review) -> None:
+        if self.existente and self.volumen_m3 is None and not self.failed("volumen_m3"):
+            review.error(self, "volumen_m3", "Falta el volumen del estanque existente.", "Indíquelo.")
+        if self.curva_consumo and (len(self.curva_consumo) != 24 or not any(self.curva_consumo)):
+            review.error(
+                self, "curva_consumo", "La curva necesita 24 valores, no todos nulos.", "Complétela."
+            )
+        _review_sizes(review, self, "dn_entrada_mm", "dn_salida_mm", "dn_rebalse_mm", "dn_desague_mm")
+
+
+class PumpingMain(Model):
+    largo_m: Annotated[Positive, usual(5, 30000)]
+    """Largo de la impulsión."""
+    cota_aspiracion_m: Level
+    """Nivel mínimo del agua en la captación."""
+    material: str = DEFAULT_MATERIAL
+    """Material."""
+    dn_mm: Positive | None = None
+    """Diámetro nominal; en blanco, el menor que respeta la velocidad."""
+    k: NonNegative | None = None
+    """Suma de los coeficientes de pérdida singular."""
+    bombas: Annotated[int, Field(ge=1, le=12)] = 1
+    """Bombas iguales en servicio; se agrega una de reserva."""
+    rendimiento: Fraction | None = None
+    """Rendimiento de cada equipo."""
+    potencia_hp: Positive | None = None
+    """Potencia adoptada de cada bomba; en blanco, la comercial siguiente."""
+
+    def review(self, review: Review) -> None:
+        _review_sizes(review, self, "dn_mm")
+
+
+def _review_sizes(review: Review, owner: TankShape | PumpingMain, *fields: str) -> None:
+    catalogue = review.project.pipes()
+    listed = [size.dn_mm for size in catalogue.sizes(owner.material)]
+    if not listed:
+        review.unknown(owner, "material", "Material desconocido", catalogue.materials())
+    for field in fields:
+        if listed and (size := getattr(owner, field)) is not None and size not in listed:
+            message = f"No hay {owner.material} de {number(size)} mm."
+            review.error(owner, field, message, suggestion("", map(number, listed)))
+
+
+class TownTank(Subproject):
+    tipo: Literal["estanque_agua_potable"]
+    """Estanque de regulación de una red pública."""
+    modelo: str | None = None
+    """Código de la red o del modelo cuya demanda regula."""
+    sectores: list[str] = []
+    """Sectores que abastece; por omisión, todos. Los estanques de unos mismos sectores suman su volumen."""
+    nudo: str | None = None
+    """Fuente del modelo que lo representa, de la que toma su cota y su altura de agua."""
+    demanda: TownDemand | None = None
+    """Demanda propia, si no hay modelo."""
+    estanque: TankShape = TankShape()
+    """Volumen, forma e interconexiones."""
+    impulsion: PumpingMain | None = None
+    """Bombas e impulsión que lo alimentan."""
+
+    def network(self, project: Project) -> SolvedNetwork | None:
+        found = project.subproject(self.modelo or "")
+        return found if isinstance(found, SolvedNetwork) else None
+
+    def served(self, project: Project) -> list[str]:
+        model = self.network(project)
+        demand = model.demanda if model else self.demanda or TownDemand()
+        return sorted(set(self.sectores)) or demand.sector_names()
+
+    def neighbours(self, project: Project) -> list["TownTank"]:
+        """The other tanks that serve any of its sectors."""
+        others = [
+            sub
+            for sub in project.subproyectos
+            if isinstance(sub, TownTank) and sub is not self and self.modelo and sub.modelo == self.modelo
+        ]
+        sharing = [sub for sub in others if set(sub.served(project)) & set(self.served(project))]
+        return sorted(sharing, key=lambda sub: natural_order(sub.codigo))
+
+    def review(self, review: Review) -> None:
+        if (self.modelo is None) == (self.demanda is None):
+            review.error(self, "modelo", "Un estanque lleva «modelo» o «demanda».", "Indique solo uno.")
+            return
+        model = named_model(review, self, self.modelo, SolvedNetwork) if self.modelo else None
+        demand = model.demanda if model else self.demanda
+        if demand is None:
+            return
+        if not model and not demand.anios:
+            review.error(self, "demanda", "La demanda no tiene años.", "Indique «anios».")
+        for name in self.sectores:
+            if name not in demand.sector_names():
+                hint = suggestion(name, demand.sector_names())
+                review.error(self, "sectores", f"La demanda no tiene el sector «{name}».", hint)
+        self._review_levels(review, model)
+        for other in self.neighbours(review.project):
+            if other.served(review.project) != self.served(review.project):
+                message = f"«{other.codigo}» abastece solo parte de los mismos sectores."
+                review.error(
+                    self, "sectores", message, "Dé a ambos los mismos sectores, o sectores distintos."
+                )
+            elif self.estanque.volumen_m3 is None and other.estanque.volumen_m3 is None:
+                message = f"Ni este estanque ni «{other.codigo}» tienen volumen."
+                review.error(self, "estanque", message, "Solo uno de los dos puede quedar en blanco.")
+
+    def _review_levels(self, review: Review, model: SolvedNetwork | None) -> None:
+        if self.nudo is None:
+            if self.impulsion and self.estanque.cota_radier_m is None:
+                review.error(
+                    self, "impulsion", "Falta la cota del estanque.", "Indique «cota_radier_m» o «nudo»."
+                )
+            return
+        tanks = [source.nudo for source in model.red.fuentes if source.tipo == "estanque"] if model else []
+        if self.nudo not in tanks:
+            review.unknown(self, "nudo", "El modelo no tiene el estanque", tanks)
+        for field in ("cota_radier_m", "altura_agua_m"):
+            if getattr(self.estanque, field) is not None:
+                review.error(self.estanque, field, f"«{field}» ya viene del modelo.", "Quite este dato.")

@@ -1,0 +1,46 @@
+"""A town's regulating tank."""
+
+from sanidoc.inputs.models.project import Project
+from sanidoc.inputs.models.town_tank import TankShape, TownTank
+from sanidoc.kinds import Kind
+from sanidoc.stages.deflection import water_table
+from sanidoc.stages.demand import town as demand
+from sanidoc.stages.pumps import water_main
+from sanidoc.stages.step import Step
+from sanidoc.stages.tanks import town as tanks
+
+_STOCK = {"volumen_m3", "anio_servicio", "existente"}
+
+
+def _shape(sub: TownTank, project: Project) -> TankShape:
+    """With what the model already says of it."""
+    model, taken = sub.network(project), dict[str, object]()
+    if model and sub.estanque.grifos_simultaneos is None:
+        taken["grifos_simultaneos"] = model.red.grifos_simultaneos
+    for source in model.red.fuentes if model else ():
+        if source.nudo == sub.nudo:
+            taken |= {"cota_radier_m": source.cota_m, "altura_agua_m": source.nivel_max_m}
+    return sub.estanque.model_copy(update=taken)
+
+
+def design(sub: TownTank, project: Project) -> list[Step]:
+    others = {
+        tank.codigo: TankShape(**tank.estanque.model_dump(include=_STOCK)) for tank in sub.neighbours(project)
+    }
+    inputs = tanks.Inputs(
+        codigo=sub.codigo,
+        estanques={sub.codigo: _shape(sub, project), **others},
+        sectores=sub.served(project),
+        tuberias=project.tuberias,
+    )
+    steps = [Step("demand", demand.run, demand.slice_of(sub.demanda))] if sub.demanda else []
+    steps.append(Step("tanks", tanks.run, inputs, ("demand" if sub.demanda else f"{sub.modelo}/demand",)))
+    if sub.impulsion:
+        main = water_main.Inputs(
+            impulsion=sub.impulsion, terreno=water_table(sub.terreno), tuberias=project.tuberias
+        )
+        steps.append(Step("pumps", water_main.run, main, ("tanks",)))
+    return steps
+
+
+KIND = Kind(TownTank, design)

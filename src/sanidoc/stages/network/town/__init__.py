@@ -1,0 +1,1 @@
+"""A town's looped water network, solved with EPANET."""

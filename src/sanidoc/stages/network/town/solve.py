@@ -1,0 +1,142 @@
+"""Solves a town's network in its three cases, and checks it."""
+
+from dataclasses import replace
+
+from sanidoc.errors import DesignError
+from sanidoc.hydraulics.epanet_solver import Solver, Vector
+from sanidoc.inputs.models.water_network import WaterNetwork
+from sanidoc.stages.network.town import checks, tables, works
+from sanidoc.stages.network.town.cases import State, pressurising_pumps, solved, solved_at_rest
+from sanidoc.stages.network.town.coverage import cuarteles
+from sanidoc.stages.network.town.fire import MOST_SETS, REFINED_NODES, fire_zones, sweep, with_fire
+from sanidoc.stages.network.town.layout import Inputs, Layout, laid_out, shared_out
+from sanidoc.stages.network.town.model_text import Case, model_text
+from sanidoc.stages.network.town.sizing import Loads, choose_sizes
+from sanidoc.stages.network.town.summary import summarise, trace_friction
+from sanidoc.stages.network.town.tables import Solution, shown
+from sanidoc.stages.sheet import Row, Sheet
+
+_WIDENED = 10  # times the diameter, which leaves no friction to speak of
+
+
+def run(inputs: Inputs, sheet: Sheet) -> None:
+    network, year = inputs.red, sheet.upstream["demand"]["valores"]["anio_diseno"]
+    loads = _loads(sheet, network, year)
+    sizes = choose_sizes(sheet, inputs, loads)
+    layout = laid_out(sheet, network, sizes)
+    peak = solved(layout, Case("max_horario", loads.peak))
+    static = _static(sheet, layout, peak)
+    solution = Solution(loads, static, peak, sweep(layout, loads.day, loads.zones, loads.hydrant_flow))
+    valves = tables.valve_rows(layout, solution, year)
+    sheet.tables |= {
+        "nudos": tables.node_rows(layout, solution),
+        "fuentes": tables.source_rows(layout, solution),
+        "tramos": tables.reach_rows(sheet, layout, sizes, solution),
+        "bombas": tables.pump_rows(layout, solution, pressurising_pumps(network)),
+        "valvulas": valves,
+        "reductoras": _stations(sheet, layout, solution, valves, year),
+        "cuarteles": cuarteles(network) if any(reach.valvula for reach in network.tramos) else [],
+    }
+    sheet.values |= {"anio_diseno": year, "friccion": network.friccion, "reparto": network.reparto}
+    _describe_fires(sheet, layout, solution)
+    sheet.values["viscosidad_relativa"] = network.viscosidad_relativa
+    trace_friction(sheet, network.viscosidad_relativa)
+    checks.check_nodes(sheet, sheet.tables["nudos"], lambda: _lossless(layout, loads))
+    checks.check_reaches(sheet, sheet.tables["tramos"])
+    checks.check_hydrant_count(sheet, layout, loads.zones)
+    checks.check_cuarteles(sheet, sheet.tables["cuarteles"])
+    works.add_joints(sheet.tables)
+    summarise(sheet)
+    if inputs.terreno is None:
+        sheet.criterion("ap_camara_holgura_m")  # the parts inherit it
+    else:
+        works.list_works(sheet, inputs.terreno)
+
+
+def _loads(sheet: Sheet, network: WaterNetwork, year: int | None) -> Loads:
+    sectors = [row for row in sheet.upstream["demand"]["tablas"]["anios"] if row["anio"] == year]
+    zones = fire_zones(Layout(network), shared_out(network, sectors, "poblacion"), sheet.country)
+    return Loads(
+        shared_out(network, sectors, "q_max_horario_l_s").tolist(),
+        shared_out(network, sectors, "q_max_diario_l_s").tolist(),
+        zones,
+        sheet.criterion("ap_grifo_l_s") if any(zone.at_once for zone in zones) else 0.0,
+    )
+
+
+def _static(sheet: Sheet, layout: Layout, peak: State) -> State:
+    gains = {pump.name: round(tables.head_gain(layout, peak, pump), 4) for pump in layout.red.bombas}
+    case, state = solved_at_rest(layout, gains)
+    sheet.values["goteo_estatico_l_s"] = case.demands[0]
+    for name in case.held:
+        sheet.warn(
+            "bomba_sin_curva",
+            f"La bomba «{name}» no tiene curva. En el caso estático se le dio su altura del máximo horario; "
+            "con la válvula cerrada dará más. Indique su curva.",
+        )
+    return state
+
+
+def _lossless(layout: Layout, loads: Loads) -> Vector:
+    wide = replace(layout, bores=[_WIDENED * bore for bore in layout.bores])
+    with Solver(model_text(wide, Case("max_horario", loads.peak))) as solver:
+        solver.solve()
+        return solver.heads() - layout.ground
+
+
+def _stations(
+    sheet: Sheet, layout: Layout, final: Solution, last: list[Row], horizon: int | None
+) -> list[Row]:
+    """Each reducing station in each control year, on the finished network."""
+    if not any(valve.tipo == "reductora" for valve in layout.red.valvulas):
+        return []
+    totals = sheet.upstream["demand"]["tablas"]["totales"]
+    served = [row["anio"] for row in totals if row["q_max_diario_l_s"] and row["anio"] != horizon]
+    if stray := set(layout.red.anios_control) - {row["anio"] for row in totals}:
+        raise DesignError(f"«anios_control» incluye {min(stray)}, que queda fuera de los años de la demanda.")
+    years = layout.red.anios_control or [year for year in served if year == served[0] or year % 5 == 0]
+    rows, inlets = [], {layout.index[valve.desde] for valve in layout.red.valvulas}
+    for year in sorted(set(years) - {horizon}):
+        loads = _loads(sheet, layout.red, year)
+        zones = [zone for zone in loads.zones if inlets.intersection(zone.nodes)]
+        peak = solved(layout, Case("max_horario", loads.peak))
+        fire = sweep(layout, loads.day, zones, loads.hydrant_flow)
+        rows += tables.valve_rows(layout, Solution(loads, final.static, peak, fire), year)
+    order = [valve.name for valve in layout.red.valvulas]
+    return sorted(
+        (row for row in rows + last if row["tipo"] == "reductora"), key=lambda r: order.index(r["tramo"])
+    )
+
+
+def _describe_fires(sheet: Sheet, layout: Layout, solution: Solution) -> None:
+    """Also solves the fire that the exported model carries: the worst of each system, all at once."""
+    nodes, loads, worst = sheet.tables["nudos"], solution.loads, list[int]()
+    sheet.tables["sistemas"] = []
+    for position, (zone, tried) in enumerate(zip(loads.zones, solution.fire.tried, strict=True)):
+        own = [at for at in zone.nodes if at < len(nodes)]
+        lowest = min(own, key=lambda at: (nodes[at]["sin_servicio"], solution.fire.pressures[at].round(4)))
+        worst += solution.fire.governing(lowest)
+        for at in own:
+            nodes[at]["sistema"] = position
+        sheet.tables["sistemas"].append(
+            {
+                "sistema": position,
+                "fuentes": [layout.names[at] for at in zone.nodes if at >= len(nodes)],
+                "poblacion": zone.population,
+                "q_max_diario_l_s": sum(max(loads.day[at], 0) for at in own),
+                "q_max_horario_l_s": sum(max(loads.peak[at], 0) for at in own),
+                "grifos": len(zone.hydrants),
+                "simultaneos": zone.at_once,
+                "casos": tried,
+                "exhaustivo": zone.exhaustive,
+            }
+        )
+    state = solved(layout, with_fire(loads.day, worst, loads.hydrant_flow)) if worst else None
+    for at, row in enumerate(nodes):
+        row["presion_incendio_exportado_mca"] = shown(state.pressures[at]) if state else None
+    sheet.values |= {
+        "grifos_exportados": [layout.names[at] for at in worst],
+        "q_grifo_l_s": loads.hydrant_flow,
+        "busqueda_desde": MOST_SETS,
+        "busqueda_nudos": REFINED_NODES,
+    }

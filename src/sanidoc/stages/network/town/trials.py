@@ -1,0 +1,66 @@
+"""Tries a set of diameters against the peak hour and the fires that have mattered so far."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from sanidoc.hydraulics.epanet_solver import Solver, Vector
+from sanidoc.stages.network.town.fire import Hydrants
+from sanidoc.stages.network.town.layout import Layout
+
+_MCA_PER_M_S = 10.0  # puts an excess of velocity on the scale of a lack of pressure
+
+
+@dataclass
+class Limits:
+    pressures: Vector  # the least, by node
+    speeds: Vector  # the most, by reach
+
+
+@dataclass
+class Load:
+    """One case: its model, its limits and, for a fire, its open hydrants."""
+
+    solver: Solver
+    limits: Limits
+    hydrants: Hydrants = ()
+
+
+class Trials:
+    def __init__(
+        self, layout: Layout, solvers: Sequence[Solver], demands: Sequence[float], flow: float
+    ) -> None:
+        self.layout, self.loads, self.count = layout, list[Load](), 0
+        self._solvers, self._demands, self._flow = solvers, demands, flow
+        self._per_flow = layout.speeds(np.ones(len(layout.bores)))
+
+    def set_bore(self, reach: int, bore: float) -> None:
+        self.layout.bores[reach] = bore
+        self._per_flow[reach] = 4000 / (math.pi * bore**2)
+        for solver in self._solvers:
+            solver.set_diameter(reach, bore)
+
+    def shortfalls(self, load: Load) -> tuple[Vector, Vector]:
+        """The pressure that each node lacks and the velocity that each reach exceeds; negative is to spare."""
+        self.count += 1
+        for node in load.hydrants:
+            load.solver.set_demand(node, self._demands[node] + self._flow)
+        converged = load.solver.solve()
+        for node in load.hydrants:
+            load.solver.set_demand(node, self._demands[node])
+        lacking = load.limits.pressures + self.layout.ground - load.solver.heads()
+        speeds = np.abs(load.solver.flows()[: len(self._per_flow)]) * self._per_flow
+        return lacking if converged else np.full(len(lacking), 1e6), speeds - load.limits.speeds
+
+    def violation(self, tolerated: float = 0.0) -> float:
+        """In mca, summed over the cases; it stops as soon as it passes `tolerated`."""
+        total = 0.0
+        for position, load in enumerate(self.loads):
+            lacking, excess = self.shortfalls(load)
+            total += max(0.0, float(lacking.max())) + _MCA_PER_M_S * max(0.0, float(excess.max()))
+            if total > tolerated:
+                self.loads.insert(0, self.loads.pop(position))  # the likeliest to fail next time
+                break
+        return total

@@ -1,0 +1,67 @@
+"""A town tank's inlet, outlet, overflow and drain."""
+
+from collections.abc import Callable, Sequence
+
+from sanidoc.errors import DesignError
+from sanidoc.hydraulics import GRAVITY
+from sanidoc.hydraulics.mains import MAIN_VELOCITY
+from sanidoc.hydraulics.town_supply import EMPTYING, OVERFLOW
+from sanidoc.inputs.models.town_tank import TankShape
+from sanidoc.norms.pipes import PipeSize
+from sanidoc.stages.sheet import Row, Sheet
+
+_LEAST_DN_MM = 100
+
+
+def smallest(
+    sizes: Sequence[PipeSize], stated: float | None, serves: Callable[[PipeSize], bool], field: str
+) -> PipeSize:
+    found = next((size for size in sizes if (size.dn_mm == stated if stated else serves(size))), None)
+    if found is None:
+        raise DesignError(
+            f"Ningún diámetro de {sizes[0].material} basta para «{field}». Agregue uno en «tuberias»."
+        )
+    return found
+
+
+def pipework(
+    sheet: Sheet, tank: TankShape, sizes: Sequence[PipeSize], inflow: float, outflow: float
+) -> list[Row]:
+    values, fastest = sheet.values, sheet.criterion("ap_estanque_v_m_s")
+    orifice = {"C_d": sheet.criterion("ap_estanque_descarga"), "g": GRAVITY}
+    spill = orifice | {"h": values["revancha_m"] / 2}
+    drain = orifice | {"V": values["volumen_m3"], "h": values["altura_agua_m"]}
+    rows: list[Row] = []
+
+    def add(name: str, field: str, flow: float | None, serves: Callable[[float], bool]) -> float:
+        size = smallest(
+            sizes, getattr(tank, field), lambda s: s.dn_mm >= _LEAST_DN_MM and serves(s.d_interior_mm), field
+        )
+        speed = None if flow is None else MAIN_VELOCITY(Q=flow, D=size.d_interior_mm)
+        rows.append({"tuberia": name, "tubo": size, "dn_mm": size.dn_mm, "caudal_l_s": flow, "v_m_s": speed})
+        rows[-1] |= {"material": size.material, "d_interior_mm": size.d_interior_mm}
+        return size.d_interior_mm
+
+    add("Entrada", "dn_entrada_mm", inflow, lambda bore: MAIN_VELOCITY(Q=inflow, D=bore) <= fastest)
+    add("Salida", "dn_salida_mm", outflow, lambda bore: MAIN_VELOCITY(Q=outflow, D=bore) <= fastest)
+    for row in rows:
+        sheet.check("ap_estanque_v_m_s", row["tuberia"], row["v_m_s"], "Aumente el diámetro.")
+    bore = add("Rebalse", "dn_rebalse_mm", inflow, lambda bore: OVERFLOW(D=bore / 1000, **spill) >= inflow)
+    spilled = sheet.solve("rebalse_l_s", OVERFLOW, D=bore / 1000, **spill)
+    sheet.require(
+        "ap_rebalse",
+        "Capacidad del rebalse",
+        "Rebalse",
+        spilled,
+        "min",
+        inflow,
+        "L/s",
+        "Caudal de entrada",
+        1,
+    )
+    longest = sheet.criterion("ap_estanque_vaciado_h")
+    bore = add("Desagüe", "dn_desague_mm", None, lambda bore: EMPTYING(D=bore / 1000, **drain) <= longest)
+    sheet.check(
+        "ap_estanque_vaciado_h", "Desagüe", sheet.solve("vaciado_h", EMPTYING, D=bore / 1000, **drain)
+    )
+    return rows
