@@ -13,6 +13,126 @@ proyecto:
   datos_ficticios: El terreno, las calles y el trazado de las redes son inventados y no corresponden a la localidad
     real. Solo las demandas y el tamaño de las obras principales provienen de un estudio publicado.
 subproyectos:
+  - codigo: AP
+    nombre: Modelo de la red de agua potable
+    tipo: modelo_agua_potable
+    descripcion: Los estanques de 1.000 y 2.000 m³ abastecen las etapas 1 a 3, cuya parte baja recibe el agua a
+      través de dos estaciones reductoras. La etapa 4 es un sector independiente, con su propio estanque. El mandante
+      exige HDPE de al menos 160 mm.
+    criterios:
+      ap_dn_min_mm: 160
+    demanda:
+      anios: agua/demanda.csv
+    red:
+      nudos: agua/nudos.csv
+      fuentes: agua/fuentes.csv
+      tramos: agua/tramos.csv
+      valvulas: agua/valvulas.csv
+      material: HDPE PN10
+      reparto: arranques
+      anios_control:
+        - 2018
+        - 2020
+        - 2021
+        - 2022
+        - 2035
+  - codigo: AP1-P
+    nombre: Red primaria de agua potable, etapa 1
+    tipo: parte_agua_potable
+    modelo: AP
+    etapa: Etapa 1
+    financiamiento: Empresa sanitaria
+    descripcion: Matrices que llevan el agua a las calles de la etapa 1, con sus válvulas, grifos y arranques.
+  - codigo: AP1-S
+    nombre: Red secundaria de agua potable, etapa 1
+    tipo: parte_agua_potable
+    modelo: AP
+    etapa: Etapa 1
+    financiamiento: Municipalidad, con fondos regionales
+    descripcion: Tuberías de menor diámetro que sirven las calles de la etapa 1, con sus válvulas, grifos y arranques.
+  - codigo: AP2-P
+    nombre: Red primaria de agua potable, etapa 2
+    tipo: parte_agua_potable
+    modelo: AP
+    etapa: Etapa 2
+    financiamiento: Empresa sanitaria
+    descripcion: Matrices que llevan el agua a las calles de la etapa 2, con sus válvulas, grifos y arranques.
+  - codigo: AP2-S
+    nombre: Red secundaria de agua potable, etapa 2
+    tipo: parte_agua_potable
+    modelo: AP
+    etapa: Etapa 2
+    financiamiento: Municipalidad, con fondos regionales
+    descripcion: Tuberías de menor diámetro que sirven las calles de la etapa 2, con sus válvulas, grifos y arranques.
+  - codigo: AP3-P
+    nombre: Red primaria de agua potable, etapa 3
+    tipo: parte_agua_potable
+    modelo: AP
+    etapa: Etapa 3
+    financiamiento: Empresa sanitaria
+    descripcion: Matrices que llevan el agua a las calles de la etapa 3, con sus válvulas, grifos y arranques.
+  - codigo: AP3-S
+    nombre: Red secundaria de agua potable, etapa 3
+    tipo: parte_agua_potable
+    modelo: AP
+    etapa: Etapa 3
+    financiamiento: Municipalidad, con fondos regionales
+    descripcion: Tuberías de menor diámetro que sirven las calles de la etapa 3, con sus válvulas, grifos y arranques.
+  - codigo: AP4-P
+    nombre: Red primaria de agua potable, etapa 4
+    tipo: parte_agua_potable
+    modelo: AP
+    etapa: Etapa 4
+    financiamiento: Empresa sanitaria
+    descripcion: Matrices que llevan el agua a las calles de la etapa 4, con sus válvulas, grifos y arranques.
+  - codigo: AP4-S
+    nombre: Red secundaria de agua potable, etapa 4
+    tipo: parte_agua_potable
+    modelo: AP
+    etapa: Etapa 4
+    financiamiento: Municipalidad, con fondos regionales
+    descripcion: Tuberías de menor diámetro que sirven las calles de la etapa 4, con sus válvulas, grifos y arranques.
+  - codigo: TK-1000
+    nombre: Estanque de 1.000 m³
+    tipo: estanque_agua_potable
+    modelo: AP
+    sectores:
+      - Etapas 1 a 3
+    nudo: TK-1000
+    etapa: Etapa 1
+    financiamiento: Empresa sanitaria
+    estanque:
+      volumen_m3: 1000
+      existente: true
+      anio_servicio: 2019
+    justificaciones:
+      - regla: ap_capacidad
+        elementos:
+          - '2018'
+        texto: El estudio de demanda anota consumo en 2018, un año antes de habilitar el estanque. Ningún arranque
+          se pondrá en servicio antes de esa habilitación.
+  - codigo: TK-2000
+    nombre: Estanque de 2.000 m³
+    tipo: estanque_agua_potable
+    modelo: AP
+    sectores:
+      - Etapas 1 a 3
+    nudo: TK-2000
+    etapa: Etapa 2
+    financiamiento: Empresa sanitaria
+    estanque:
+      volumen_m3: 2000
+  - codigo: TK-700
+    nombre: Estanque de 700 m³
+    tipo: estanque_agua_potable
+    modelo: AP
+    sectores:
+      - Etapa 4
+    nudo: TK-700
+    etapa: Etapa 4
+    financiamiento: Empresa sanitaria
+    estanque:
+      volumen_m3: 700
   - codigo: AS1-P
     nombre: Red primaria de alcantarillado, etapa 1
     tipo: red_alcantarillado
