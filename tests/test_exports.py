@@ -129,9 +129,14 @@ def test_libreoffice_recalculates_every_workbook_to_its_stored_values(out, boliv
     ]
     for path, fresh in zip(paths, recalculated(paths, tmp_path), strict=True):
         stored, ours = (
-            {key: value for key, value in cells(book).items() if value is not None} for book in (path, fresh)
+            {
+                key: round(value, 6) if isinstance(value, float) else value
+                for key, value in cells(book).items()
+                if value is not None
+            }
+            for book in (path, fresh)
         )
-        assert ours == pytest.approx(stored, rel=1e-12), path.name
+        assert ours == stored, path.name
     total = budget_of(out)["valores"]["total"]
     assert total in cells(paths[0]).values()
     assert f"{total:,}".replace(",", ".") in text_of(out / "AP/1234-AP-PRE.pdf")

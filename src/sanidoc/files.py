@@ -51,12 +51,19 @@ def read_cached_json(path: Path) -> dict[str, Any]:
     return data if isinstance(data, dict) else {}
 
 
-def write_whole(path: Path, data: bytes) -> None:
-    """Write under a temporary name, then rename, so that no reader sees half a file."""
+def write_whole(path: Path, data: bytes, durable: bool = False) -> None:
+    """Write under a temporary name, then rename, so that no reader sees half a file.
+
+    A `durable` file is on the disk before it has its name, so it also survives a power cut.
+    """
     path.parent.mkdir(parents=True, exist_ok=True)
     partial = path.with_name(f".{path.name}.{os.getpid()}{PARTIAL_SUFFIX}")
     try:
-        partial.write_bytes(data)
+        with partial.open("wb") as stream:
+            stream.write(data)
+            if durable:
+                stream.flush()
+                os.fsync(stream.fileno())
         partial.replace(path)
     finally:
         partial.unlink(missing_ok=True)

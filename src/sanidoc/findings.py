@@ -42,12 +42,18 @@ def by_rule(checks: Iterable[Row]) -> list[dict[str, Any]]:
     return sorted(rows, key=lambda row: _severity(row)[0])
 
 
-def of_result(subproject: str, result: Row) -> list[dict[str, str]]:
-    """What a stage's result asks the engineer to look at."""
-    missed = [
-        {"estado": check["estado"], "regla": check["regla"], "texto": describe(check)}
-        for check in result["verificaciones"]
-        if check["estado"] != "cumple"
+def of_the_design(results: Row) -> list[Row]:
+    """A subproject's results, less those of the alternatives that it only compares."""
+    return [result for name, result in results.items() if "alternativa_" not in name]
+
+
+def of_subproject(code: str, results: Row) -> list[dict[str, str]]:
+    """What its results ask the engineer to look at."""
+    found = []
+    for result in of_the_design(results):
+        missed = (check for check in result["verificaciones"] if check["estado"] != "cumple")
+        found += [(check["estado"], check["regla"], describe(check)) for check in missed]
+        found += [("aviso", row["regla"], row["texto"]) for row in result["avisos"]]
+    return [
+        {"subproyecto": code, "estado": state, "regla": rule, "texto": text} for state, rule, text in found
     ]
-    warned = [{"estado": "aviso", "regla": row["regla"], "texto": row["texto"]} for row in result["avisos"]]
-    return [{"subproyecto": subproject, **finding} for finding in missed + warned]

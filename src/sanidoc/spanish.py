@@ -13,6 +13,18 @@ MONTHS = (
     "enero", "febrero", "marzo", "abril", "mayo", "junio", "julio",
     "agosto", "septiembre", "octubre", "noviembre", "diciembre",
 )  # fmt: skip
+# A field's name ends in its unit.
+_UNITS = {
+    "l_hab_dia": "L/hab/día", "l_m2_dia": "L/m²/día", "l_min": "L/min", "l_dia": "L/día", "l_s": "L/s",
+    "m3_h": "m³/h", "m3_s": "m³/s", "m3_dia": "m³/día", "mg_l": "mg/L", "bq_l": "Bq/L", "mm_h": "mm/h",
+    "m_km": "m/km", "m_m": "m/m", "m_s": "m/s", "kg_m": "kg/m", "mca": "mca", "mm": "mm", "cm": "cm", "m2": "m²",
+    "m3": "m³", "km": "km", "m": "m", "l": "L", "kw": "kW", "kva": "kVA", "hp": "HP", "cv": "CV", "pct": "%",
+    "min": "min", "h": "h", "s": "s", "pa": "Pa", "kg": "kg", "kgf": "kgf", "kn": "kN", "dias": "días",
+}  # fmt: skip
+_ACCENTED = (
+    "área", "cámara", "crític", "diámetro", "días", "estátic", "geométric", "manométric", "máxim", "mínim",
+    "pérdida", "piezométric", "término", "tubería", "útil", "válvula",
+)  # fmt: skip
 _SWAP_MARKS = str.maketrans(",.", ".,")
 _WIDE = Context(prec=400, rounding=ROUND_HALF_UP)
 
@@ -42,6 +54,27 @@ def number(value: float | Decimal, decimals: int | None = None) -> str:
         return text.rstrip("0").rstrip(",")
     exact = rounded(value, decimals)
     return f"{exact if exact else abs(exact):,f}".translate(_SWAP_MARKS)
+
+
+def split_unit(name: str) -> tuple[str, str]:
+    """
+    >>> split_unit("caudal_l_min"), split_unit("nudo")
+    (('caudal', 'L/min'), ('nudo', ''))
+    """
+    found = ((name[: -len(end) - 1], unit) for end, unit in _UNITS.items() if name.endswith(f"_{end}"))
+    return next(found, (name, ""))
+
+
+def in_words(name: str) -> str:
+    """A field's name with its accents back.
+
+    >>> in_words("presion_minima"), in_words("tuberias: perdida")
+    ('Presión mínima', 'Tuberías: pérdida')
+    """
+    words = re.sub(r"([cs])ion\b", r"\1ión", name.replace("_", " "))
+    for stem in _ACCENTED:
+        words = re.sub(rf"\b{fold(stem)}", stem, words)
+    return words.capitalize()
 
 
 def long_date(day: date) -> str:

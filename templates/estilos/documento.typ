@@ -131,8 +131,7 @@
   header: running(doc.header.at(0), doc.header.at(1), (bottom: 0.5pt + tone("linea"))),
   footer: running(doc.footer, context [Página #here().page() de #counter(page).final().first()], (top: 0.5pt + tone("linea"))),
 )
-#styled("titulo_indice", "Contenido")
-#contents
+#if doc.cover.len() > 0 { styled("titulo_indice", "Contenido"); contents }
 #for section in doc.sections {
   pagebreak(weak: true)
   set page(flipped: section.landscape)

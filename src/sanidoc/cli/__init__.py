@@ -5,7 +5,7 @@ import sys
 
 import typer
 
-from sanidoc.cli import dossier, importing
+from sanidoc.cli import dossier, importing, revisions
 
 app = typer.Typer(
     help="Calculate a sanitary-engineering project and write its dossier in Word and PDF.",
@@ -17,6 +17,7 @@ app = typer.Typer(
 )
 app.add_typer(dossier.commands)
 app.add_typer(importing.commands)
+app.add_typer(revisions.commands)
 
 
 def _print_version(asked: bool) -> None:

@@ -7,6 +7,7 @@ import typer
 from sanidoc.cli.terminal import (
     AllowOutside,
     Cores,
+    Junit,
     Only,
     Out,
     ProjectFolder,
@@ -21,27 +22,28 @@ commands = typer.Typer()
 @commands.command()
 def init(
     folder: ProjectFolder,
-    example: Annotated[
-        str, typer.Option(metavar="NAME", help="The bundled example to start from.")
-    ] = "huechupin",
+    example: Annotated[str | None, typer.Option(metavar="NAME", help="huechupin by default.")] = None,
+    ci: Annotated[
+        list[str] | None, typer.Option(metavar="HOST", help="Add CI files: github or gitlab.")
+    ] = None,
 ) -> None:
     """Copy an example to edit, with its precios.csv."""
     with exit_status():
         from sanidoc import api
 
-        for path in api.init(folder, example=example):
+        for path in api.init(folder, example=example, ci=ci or ()):
             typer.echo(path)
     typer.echo(f'Edite esos archivos y ejecute: sanidoc build "{folder}"')
 
 
 @commands.command()
-def check(folder: ProjectFolder, allow_outside: AllowOutside = False) -> None:
+def check(folder: ProjectFolder, junit: Junit = None, allow_outside: AllowOutside = False) -> None:
     """Validate, calculate and print the findings. Writes nothing."""
     with exit_status():
         from sanidoc import api
 
         report = api.check(folder, allow_outside=allow_outside)
-    finish(report)
+    finish(report, junit)
 
 
 @commands.command()
@@ -53,6 +55,7 @@ def build(
     out: Out = None,
     cores: Cores = None,
     only: Only = None,
+    junit: Junit = None,
     allow_outside: AllowOutside = False,
 ) -> None:
     """Calculate and write the dossier, redoing only what changed."""
@@ -64,4 +67,4 @@ def build(
             snakemake_args=snakemake_args or (), progress=progress,
         )  # fmt: skip
     if report:
-        finish(report)
+        finish(report, junit)

@@ -19,6 +19,7 @@ Only = Annotated[
 AllowOutside = Annotated[
     bool, typer.Option("--allow-outside", help="Let the project read files outside its folder.")
 ]
+Junit = Annotated[Path | None, typer.Option(metavar="FILE", help="Also write the findings as JUnit XML.")]
 _COLOURS = {"no_cumple": "red", "justificado": "yellow", "aviso": "yellow", "cumple": "green"}
 
 
@@ -68,13 +69,21 @@ def progress_bar() -> Iterator[Callable[[str, int], None]]:
             done = int(bar.tasks[0].completed) + 1
             name = "publicación" if job.startswith("dossier/") else " ".join(job.split("/")[1::-1])
             bar.update(task, completed=done, total=max(done, expected), description=name)
+            if job.startswith("dossier/"):  # an issue builds twice
+                bar.reset(task, total=None, description="")
             if not console.is_terminal:
                 typer.echo(f"[{done}/{max(done, expected)}] {name}", err=True)
 
         yield advance
 
 
-def finish(report: "Report") -> None:
+def finish(report: "Report", junit: Path | None = None) -> None:
+    if junit:
+        with exit_status():
+            from sanidoc.files import write_whole
+            from sanidoc.workflow.junit import junit_xml
+
+            write_whole(junit, junit_xml(report.subprojects))
     for tone, line in report.lines():
         typer.secho(line, fg=_COLOURS.get(tone))
     raise typer.Exit(0 if report.passes else 1)

@@ -2,12 +2,11 @@
 
 import traceback
 from collections.abc import Callable, Mapping
-from dataclasses import replace
 from typing import Any
 
 from jinja2 import TemplateSyntaxError
 
-from sanidoc.documents.control import Stamp
+from sanidoc.documents.control import Stamp, content_checksum
 from sanidoc.documents.exports import Source, exported
 from sanidoc.documents.helpers import Helpers
 from sanidoc.documents.markup import parse
@@ -18,7 +17,7 @@ from sanidoc.documents.tree import Block, Document
 from sanidoc.documents.workbook import Workbook, xlsx
 from sanidoc.documents.writing import write
 from sanidoc.errors import Place, refusal
-from sanidoc.files import checksum, json_bytes
+from sanidoc.files import checksum
 from sanidoc.norms import table
 from sanidoc.norms.criteria import criteria
 from sanidoc.spanish import fold
@@ -46,16 +45,17 @@ class Composer:
                 f"{about['codigo']}\n{stamp.label}",
             ),
             footer=_clipped(project["consultor"] or ""),
-            cover=self._blocks("comun/portada.md.j2", stamp, signed),
+            cover=[] if about.get("sin_portada") else self._blocks("comun/portada.md.j2", stamp, signed),
             sections=self._sections,
             style=self.style,
         )
 
     def content(self) -> str:
+        tree = self.document(Stamp(), signed=False)
         exports = [
             checksum(file) if isinstance(file, bytes) else file for file in self._exports(Stamp()).values()
         ]
-        return checksum(json_bytes([replace(self.document(Stamp(), signed=False), style={}), exports]))
+        return content_checksum([tree.header, tree.footer, tree.blocks(), exports, self.about["entrega"]])
 
     def files(self, stamp: Stamp) -> dict[str, bytes]:
         """By the ending that follows the document's code."""

@@ -4,7 +4,17 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any, Protocol
 
+from sanidoc.files import checksum, json_bytes
+
 DRAFT = "borrador"
+# How a thing is laid out or coloured is not content: another version of sanidoc may do it differently.
+_LAYOUT = {
+    "width", "widths", "height", "width_cm", "height_cm", "size", "landscape", "whole", "keep", "indent",
+    "new_page", "anchor", "target", "align", "colour", "outline", "dash", "marker", "hatch",
+}  # fmt: skip
+_COORDINATES = {
+    "x", "y", "x1", "y1", "x2", "y2", "at", "length", "base", "ends", "values", "offset", "x_range", "y_range",
+}  # fmt: skip
 
 
 @dataclass(frozen=True)
@@ -21,7 +31,7 @@ class Stamp:
 
     @property
     def label(self) -> str:
-        return "Borrador" if self.revision == DRAFT else f"Rev. {self.revision}"
+        return {DRAFT: "Borrador", "": ""}.get(self.revision, f"Rev. {self.revision}")
 
 
 class Composed(Protocol):
@@ -36,3 +46,20 @@ class Composed(Protocol):
 
     def files(self, stamp: Stamp) -> dict[str, bytes]:
         """By the ending that follows the document's code."""
+
+
+def content_checksum(parts: object) -> str:
+    """Of trees, plots and workbooks, without their layout."""
+    return checksum(json_bytes(parts, default=_content))
+
+
+def _content(part: object) -> dict[str, Any]:
+    fields = ((key, value) for key, value in vars(part).items() if key not in _LAYOUT)
+    return {key: _steady(value) if key in _COORDINATES else value for key, value in fields}
+
+
+def _steady(value: Any) -> Any:
+    """Sines and powers differ in their last bits between machines, and that must not advance a letter."""
+    if isinstance(value, list | tuple):
+        return [_steady(item) for item in value]
+    return round(value, 5) + 0.0 if isinstance(value, float) else value

@@ -7,16 +7,8 @@ from typing import Any
 
 from sanidoc.documents.style import Style, text_area, text_width
 from sanidoc.documents.tree import Column, Table
-from sanidoc.spanish import number
+from sanidoc.spanish import number, split_unit
 
-# A field's name ends in its unit, so a column cannot be headed with another.
-UNITS = {
-    "l_hab_dia": "L/hab/día", "l_m2_dia": "L/m²/día", "l_min": "L/min", "l_dia": "L/día", "l_s": "L/s",
-    "m3_h": "m³/h", "m3_s": "m³/s", "m3_dia": "m³/día", "mg_l": "mg/L", "bq_l": "Bq/L", "mm_h": "mm/h",
-    "m_km": "m/km", "m_m": "m/m", "m_s": "m/s", "kg_m": "kg/m", "mca": "mca", "mm": "mm", "cm": "cm", "m2": "m²",
-    "m3": "m³", "km": "km", "m": "m", "l": "L", "kw": "kW", "kva": "kVA", "hp": "HP", "cv": "CV", "pct": "%",
-    "min": "min", "h": "h", "s": "s", "pa": "Pa", "kg": "kg", "kgf": "kgf", "kn": "kN", "dias": "días",
-}  # fmt: skip
 _PADDING = 8.0  # both cell margins and a hair to spare
 _SMALLEST = 6.5
 _LONG_WORD = 16.0  # in font sizes; a longer word is broken rather than given its width
@@ -36,8 +28,7 @@ class Field:
     share: float | None = None  # of the page's width, for a run of tables whose columns should line up
 
     def heading(self) -> str:
-        named = next((text for suffix, text in UNITS.items() if self.key.endswith(f"_{suffix}")), "")
-        unit = named if self.unit is None else self.unit
+        unit = split_unit(self.key)[1] if self.unit is None else self.unit
         return f"{self.title}\n({unit})" if unit else self.title
 
     def text(self, row: Mapping[str, Any]) -> str:

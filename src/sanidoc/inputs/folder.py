@@ -63,6 +63,18 @@ class Folder:
         self.seen[name] = checksum(data)
         return data
 
+    def read_known(self, sha256: str) -> bytes:
+        """A file that was read before, by its checksum."""
+        name = next((name for name, state in self.seen.items() if state == sha256), None)
+        if name is None:
+            raise ValueError("el archivo no está entre los adjuntos del documento")
+        return self.read(name, limit=limits.ATTACHMENT_BYTES)
+
+    def require_project(self) -> None:
+        if not self.exists(PROJECT_FILE):
+            hint = "Indique la carpeta del proyecto, o cree una con «sanidoc init»."
+            raise refusal(f"No hay un {PROJECT_FILE} en «{self.root}».", hint)
+
     def names_under(self, name: str) -> list[str]:
         self.seen[f"{name}/"] = self.state(f"{name}/")
         return self._listing(name)

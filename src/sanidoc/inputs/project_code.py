@@ -9,7 +9,9 @@ from sanidoc.inputs.nodes import Cell, child
 from sanidoc.inputs.yaml_file import read_yaml
 
 WHOLE_PROJECT = "PROYECTO"  # stands as the subproject of what concerns them all
-_RESERVED = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?|index\.html|manifiesto\.json|respaldos", re.I)
+_RESERVED = re.compile(
+    r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?|index\.html|manifiesto\.json|respaldos|envios|cambios", re.I
+)
 
 
 def safe_code(code: str) -> str:

@@ -43,9 +43,7 @@ def read_project(folder: Folder, model_for: ModelFor) -> tuple[Project, list[Pro
 
 
 def _read_root(folder: Folder) -> Record:
-    if not folder.exists(PROJECT_FILE):
-        hint = "Indique la carpeta del proyecto, o cree una con «sanidoc init»."
-        raise refusal(f"No hay un {PROJECT_FILE} en «{folder.root}».", hint)
+    folder.require_project()
     root = read_yaml(folder.read(PROJECT_FILE, limit=limits.YAML_BYTES), PROJECT_FILE)
     if not isinstance(root, Record):
         raise refusal("El archivo no describe un proyecto.", "Debe empezar con «formato: 1».", root.place)

@@ -11,12 +11,21 @@ from sanidoc.files import checksum, json_bytes, zip_bytes
 _ABOUT = "bundle.json"
 
 
-def pack(documents: list[dict[str, Any]], files: Mapping[str, bytes], keys: Mapping[str, str]) -> bytes:
-    """`files` are by path from OUT. Each document's key stands for all that decided its bytes."""
+def pack(
+    documents: list[dict[str, Any]],
+    files: Mapping[str, bytes],
+    keys: Mapping[str, str],
+    frozen: Mapping[str, str],
+) -> bytes:
+    """`files` are by path from OUT. Each document's key stands for all that decided its bytes.
+
+    `frozen` gives the checksums of issued files, which stay in the register.
+    """
     about = {
         "documentos": documents,
         "sha256": {name: checksum(data) for name, data in files.items()},
         "keys": keys,
+        "frozen": frozen,
     }
     return zip_bytes({_ABOUT: json_bytes(about), **files}, compress=False)
 

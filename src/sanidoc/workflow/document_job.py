@@ -2,10 +2,10 @@
 
 from typing import Any
 
-from sanidoc.documents.control import Composed, Stamp
+from sanidoc.documents.control import DRAFT, Composed, Stamp
 from sanidoc.files import checksum, json_bytes
 from sanidoc.workflow import bundle
-from sanidoc.workflow.job import Job, resolve
+from sanidoc.workflow.job import Job, Spec, resolve
 
 
 def composed(job: Job) -> list[Composed]:
@@ -22,21 +22,40 @@ def written(job: Job, document: Composed, stamp: Stamp) -> dict[str, bytes]:
     return {f"{job.spec.subproject}/{name}": data for name, data in files.items()}
 
 
+def manifest_entry(spec: Spec, document: Composed) -> dict[str, Any]:
+    """A document whose content is that of its last issue carries that issue's revision."""
+    about, content = document.about, document.content()
+    last = spec.data["issued"].get(about["codigo"])
+    return {
+        "codigo": about["codigo"],
+        "subproyecto": spec.subproject,
+        **{key: about[key] for key in ("tipo", "titulo", "codigo_mandante")},
+        "revision": last["revision"] if last and last["contenido"] == content else DRAFT,
+        "contenido": content,
+    }
+
+
 def run(job: Job) -> bytes:
+    data = job.spec.data
     before = bundle.about(job.previous) if job.previous else {"documentos": [], "keys": {}}
     entries, keys = [], {}
+    frozen: dict[str, str] = {}
     files: dict[str, bytes] = {}
     for document in composed(job):
-        code, content, stamp = document.about["codigo"], document.content(), Stamp()
-        office = job.spec.data["request"]["oficina"]
-        keys[code] = checksum(json_bytes([content, stamp, office, document.about, job.spec.data["writers"]]))
+        entry = manifest_entry(job.spec, document)
+        code = entry["codigo"]
+        if entry["revision"] != DRAFT:  # the issued bytes are published, and nothing is written
+            frozen |= data["issued"][code]["archivos"]
+            entries.append(entry | {"archivos": list(data["issued"][code]["archivos"])})
+            continue
+        stamp = Stamp(historial=data["history"].get(code, []))
+        unlisted = [data["request"]["oficina"], data["request"]["proyecto"], document.about, data["writers"]]
+        keys[code] = checksum(json_bytes([entry["contenido"], stamp, unlisted]))
         if job.previous and before["keys"].get(code) == keys[code]:
-            names = next(entry["archivos"] for entry in before["documentos"] if entry["codigo"] == code)
+            names = next(row["archivos"] for row in before["documentos"] if row["codigo"] == code)
             own = {name: bundle.member(job.previous, name) for name in names}
         else:
             own = written(job, document, stamp)
-        entry: dict[str, Any] = {"codigo": code, "subproyecto": job.spec.subproject}
-        entry |= {key: document.about[key] for key in ("tipo", "titulo", "codigo_mandante")}
-        entries.append(entry | {"revision": stamp.revision, "archivos": list(own), "contenido": content})
+        entries.append(entry | {"archivos": list(own)})
         files |= own
-    return bundle.pack(entries, files, keys)
+    return bundle.pack(entries, files, keys, frozen)

@@ -12,6 +12,7 @@ from sanidoc.inputs.models.project import Project, Subproject
 from sanidoc.inputs.text import decode
 from sanidoc.kinds import kind, parts
 from sanidoc.norms import read_data
+from sanidoc.revisions.register import Register, Row
 from sanidoc.spanish import fold
 from sanidoc.workflow.fingerprints import Fingerprints, modules_under
 from sanidoc.workflow.job import Spec
@@ -99,10 +100,29 @@ def _about(project: Project, sub: Subproject, document: DocumentKind) -> dict[st
     }
 
 
+def _control(register: Register, issued: list[Row], earlier: Mapping[str, list[Row]], code: str) -> Row:
+    """The last issue and the revision table of each document of one job; a set of drawings numbers its code."""
+    return {
+        "issued": {
+            row["codigo"]: {key: row[key] for key in ("revision", "contenido", "archivos")} for row in issued
+        },
+        "history": {name: rows for name, rows in earlier.items() if name.startswith(code)}
+        | {row["codigo"]: register.history(row["codigo"]) for row in issued},
+    }
+
+
 def document_specs(
-    project: Project, folder: Folder, stages: Mapping[str, Spec], fingerprints: Fingerprints
+    project: Project,
+    folder: Folder,
+    stages: Mapping[str, Spec],
+    fingerprints: Fingerprints,
+    shared: Mapping[str, Any],
+    register: Register,
 ) -> Iterator[tuple[str, Spec]]:
-    shared, kinds = shared_request(project, folder), document_kinds()
+    kinds, earlier = document_kinds(), project.earlier_revisions()
+    issued: dict[tuple[str, str], list[Row]] = {}
+    for *_, last in register.revisions.values():
+        issued.setdefault((last["subproyecto"], last["tipo"]), []).append(last)
     code = (_RUNNER, *modules_under("sanidoc.documents"))
     writers = fingerprints.of(code, (TEMPLATES / "estilos",))
     results: dict[str, dict[str, str]] = {}
@@ -137,7 +157,8 @@ def document_specs(
             fingerprint = fingerprints.of(
                 code, tuple(TEMPLATES / name for name in (*document.folders, "comun", "estilos"))
             )
-            data = {"compose": document.compone, "request": request, "writers": writers}
+            data: Row = {"compose": document.compone, "request": request, "writers": writers}
+            data |= _control(register, issued.get((sub.codigo, document.tipo), []), earlier, about["codigo"])
             yield (
                 f"doc_{document.tipo}/{sub.codigo}/{document.sigla}.zip",
                 Spec(f"{_RUNNER}:run", sub.codigo, fingerprint, data, needs, files),

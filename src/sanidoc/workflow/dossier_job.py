@@ -1,77 +1,111 @@
 """The last job: gathers every result and document, lists them, and publishes them."""
 
 import json
+from collections.abc import Mapping
 from functools import partial
-from pathlib import PurePosixPath
+from pathlib import Path, PurePosixPath
 from typing import Any
 
 from sanidoc.documents.index import index_page
-from sanidoc.files import json_bytes, read_cached_json, read_json
+from sanidoc.files import json_bytes, read_json
+from sanidoc.inputs.folder import Folder
+from sanidoc.revisions.register import Register, read_register
+from sanidoc.revisions.store import thaw
+from sanidoc.revisions.tracking import ANSWERS, answer_to, replies, standing
 from sanidoc.workflow import bundle
+from sanidoc.workflow.dispatch import dispatched
 from sanidoc.workflow.job import Job
-from sanidoc.workflow.publishing import MANIFEST, Source, publish, source
+from sanidoc.workflow.publishing import MANIFEST, Source, last_manifest, publish, source
 from sanidoc.workflow.summary import summarise
 from sanidoc.workflow.workspace import EXPORT
 
+Row = dict[str, Any]
+
 
 def run(job: Job) -> bytes:
-    overview, only = job.spec.data["overview"], job.spec.data["only"]
-    files, documents, results = _gather(job)
-    previous = read_cached_json(job.workspace.published / MANIFEST)
-    codes = [sub["codigo"] for sub in overview["subproyectos"]]
+    overview, only, issued_in = (job.spec.data[key] for key in ("overview", "only", "issued_in"))
+    project = Folder(Path(issued_in)) if issued_in else None
+    register = read_register(project) if project else Register([], [], [])
+    files, documents, results = _gather(job, project)
+    sent = [dispatched(project, issue) for issue in register.issues if project]
+    files |= {name: file for papers in sent for name, file in papers.items()}
     summaries = [
-        summarise(sub, results[sub["codigo"]]) for sub in overview["subproyectos"] if sub["codigo"] in results
+        summarise(sub, results.get(sub["codigo"], {}))
+        for sub in overview["subproyectos"]
+        if not only or sub["codigo"] in only
     ]
 
-    def untouched(code: str) -> bool:
-        """Whether a partial build leaves this subproject as it was published."""
-        return bool(only) and code not in only
+    # A partial build leaves the other subprojects as they were published.
+    previous = last_manifest(job.workspace.published)
+    others = {entry["codigo"] for entry in previous["subproyectos"] if only and entry["codigo"] not in only}
+    kept = {name: sha256 for name, sha256 in previous["sha256"].items() if name.split("/")[0] in others}
+    position = {sub["codigo"]: index for index, sub in enumerate(overview["subproyectos"])}
 
-    kept = {
-        name: sha256
-        for name, sha256 in previous.get("sha256", {}).items()
-        if "/" in name and untouched(name.split("/")[0])
-    }
-    documents += [entry for entry in previous.get("documentos", []) if untouched(entry["subproyecto"])]
-    listed = summaries + [entry for entry in previous.get("subproyectos", []) if untouched(entry["codigo"])]
-    position = {code: index for index, code in enumerate(codes)}
-    manifest: dict[str, Any] = {
+    def merged(own: list[Row], group: str, key: str) -> list[Row]:
+        rows = own + [entry for entry in previous[group] if entry[key] in others]
+        return sorted(rows, key=lambda entry: position.get(entry[key], -1))
+
+    manifest = {
         "formato": 1,
         "proyecto": overview["proyecto"],
-        "documentos": sorted(documents, key=lambda entry: position.get(entry["subproyecto"], -1)),
-        "subproyectos": sorted(listed, key=lambda entry: position.get(entry["codigo"], -1)),
+        "documentos": merged(documents, "documentos", "subproyecto"),
+        "subproyectos": merged(summaries, "subproyectos", "codigo"),
     }
-    files["index.html"] = source(index_page(manifest, [*files, *kept]))
-    manifest["sha256"] = dict(sorted((kept | {name: sha256 for name, (sha256, _) in files.items()}).items()))
-    files[MANIFEST] = source(json_bytes(manifest, indent=1))
-    before = {name: sha256 for name, sha256 in previous.get("sha256", {}).items() if name not in kept}
-    saved = publish(job.workspace, files, before)
-    published = {name: sha256 for name, (sha256, _) in files.items()}
-    built = [entry for entry in manifest["documentos"] if not untouched(entry["subproyecto"])]
-    return json_bytes(
-        {
-            "subproyectos": summaries,
-            "avisos": overview["avisos"],
-            "documentos": built,
-            "respaldos": saved,
-            "sha256": published,
-        }
+    files["index.html"] = source(
+        index_page(manifest, [*files, *kept], _control(register, manifest["documentos"], sent))
     )
+    manifest["sha256"] = dict(sorted((kept | _checksums(files)).items()))
+    files[MANIFEST] = source(json_bytes(manifest, indent=1))
+    saved = publish(
+        job.workspace, files, {name: sha for name, sha in previous["sha256"].items() if name not in kept}
+    )
+    built = {
+        "subproyectos": summaries,
+        "avisos": overview["avisos"],
+        "documentos": documents,
+        "respaldos": saved,
+    }
+    return json_bytes(built | {"sha256": _checksums(files)})
 
 
-def _gather(job: Job) -> tuple[dict[str, Source], list[dict[str, Any]], dict[str, dict[str, Any]]]:
+def _checksums(files: Mapping[str, Source]) -> dict[str, str]:
+    return {name: sha256 for name, (sha256, _) in files.items()}
+
+
+def _control(register: Register, documents: list[Row], sent: list[dict[str, Source]]) -> Row:
+    def history(code: str) -> list[Row]:
+        answers = ((row, answer_to(register, code, row["revision"])) for row in register.history(code))
+        return [row | {"respuesta": answer and ANSWERS[answer["resultado"]]} for row, answer in answers]
+
+    return {
+        "emisiones": [
+            issue | {"papeles": list(papers)} for issue, papers in zip(register.issues, sent, strict=True)
+        ],
+        "estados": {
+            row["codigo"]: row | {"historial": history(row["codigo"])}
+            for row in standing(register, documents)
+        },
+        "comentarios": replies(register),
+    }
+
+
+def _gather(job: Job, project: Folder | None) -> tuple[dict[str, Source], list[Row], dict[str, Row]]:
     """The files to publish, the manifest's documents, and each subproject's results."""
     files: dict[str, Source] = {}
-    documents: list[dict[str, Any]] = []
-    results: dict[str, dict[str, Any]] = {}
+    documents: list[Row] = []
+    results: dict[str, Row] = {}
     for name in job.spec.needs:
         path, planned = job.workspace.output(name), PurePosixPath(name)
         if planned.suffix == ".zip":
             about = bundle.about(path)
             documents += about["documentos"]
             files |= {
-                member: (sha256, partial(bundle.member, path, member))
-                for member, sha256 in about["sha256"].items()
+                file: (sha, partial(bundle.member, path, file)) for file, sha in about["sha256"].items()
+            }
+            files |= {
+                file: (sha, partial(thaw, project, file, sha))
+                for file, sha in about["frozen"].items()
+                if project
             }
         elif planned.parts[0] == EXPORT:
             texts = read_json(path).get("archivos", {})

@@ -2,6 +2,7 @@
 
 import csv
 import io
+from collections.abc import Sequence
 from pathlib import Path
 
 from sanidoc.errors import refusal
@@ -10,6 +11,7 @@ from sanidoc.inputs.folder import PROJECT_FILE, Folder
 from sanidoc.inputs.project_code import WHOLE_PROJECT
 from sanidoc.spanish import suggestion
 from sanidoc.workflow.calculation import calculate_project
+from sanidoc.workflow.ci_files import ci_file
 from sanidoc.workflow.fingerprints import files_under
 
 
@@ -17,7 +19,18 @@ def example_names() -> list[str]:
     return sorted(path.parent.name for path in EXAMPLES.glob(f"*/{PROJECT_FILE}"))
 
 
-def copy_example(name: str, target: Path) -> list[Path]:
+def start_project(target: Path, example: str | None, ci: Sequence[str]) -> list[Path]:
+    files = dict(ci_file(host, target) for host in ci)
+    if example or not (ci and (target / PROJECT_FILE).is_file()):
+        files = {target / name: data for name, data in example_files(example or "huechupin").items()} | files
+    if taken := [path for path in files if path.exists()]:
+        raise refusal(f"Ya existe «{taken[0]}».", "Elija una carpeta nueva: no se sobrescribe nada.")
+    for path, data in files.items():
+        write_whole(path, data)
+    return list(files)
+
+
+def example_files(name: str) -> dict[Path, bytes]:
     if name not in example_names():
         raise refusal(f"No existe el ejemplo «{name}».", suggestion(name, example_names()))
     files = {
@@ -25,11 +38,7 @@ def copy_example(name: str, target: Path) -> list[Path]:
     }
     if Path("precios.csv") not in files:
         files[Path("precios.csv")] = price_list(Folder(EXAMPLES / name))
-    if taken := [path for path in files if (target / path).exists()]:
-        raise refusal(f"Ya existe «{target / taken[0]}».", "Elija una carpeta nueva: no se sobrescribe nada.")
-    for path, data in files.items():
-        write_whole(target / path, data)
-    return [target / path for path in files]
+    return files
 
 
 def price_list(folder: Folder) -> bytes:

@@ -14,11 +14,12 @@ from sanidoc.files import checksum, file_checksum, json_bytes, read_cached_json,
 from sanidoc.inputs import limits
 from sanidoc.inputs.folder import Folder
 from sanidoc.inputs.project_code import project_code
+from sanidoc.revisions.register import HEAD
 from sanidoc.spanish import suggestion
 from sanidoc.workflow.fingerprints import Fingerprints, files_under
 from sanidoc.workflow.job import Spec
 from sanidoc.workflow.publishing import is_published
-from sanidoc.workflow.workspace import DOSSIER, Workspace, job_key, workspace_of
+from sanidoc.workflow.workspace import DOSSIER, Workspace, default_out, job_key, workspace_of
 
 if TYPE_CHECKING:
     from sanidoc.workflow.planning import Draft
@@ -31,6 +32,7 @@ class Prepared:
     workspace: Workspace
     lock: BaseFileLock
     pending: int  # jobs that Snakemake will run
+    inputs: dict[str, str | None]  # what the plan read: see `Folder.seen`
 
 
 def prepare(folder: Folder, out: Path | None, only: Sequence[str] = ()) -> Prepared:
@@ -38,26 +40,28 @@ def prepare(folder: Folder, out: Path | None, only: Sequence[str] = ()) -> Prepa
     fingerprints = Fingerprints()
     code = None if out else project_code(folder)
     draft = None if out or code else _draft(folder, fingerprints)
-    workspace = workspace_of(out or Path("outputs") / (draft.project.proyecto.codigo if draft else str(code)))
+    workspace = workspace_of(out or default_out(draft.project.proyecto.codigo if draft else str(code)))
     if not workspace.root.is_dir():
         draft = draft or _draft(folder, fingerprints)
-        _chosen(draft.overview, only)
+        chosen_codes(draft.overview, only)
     lock = workspace.lock()
     try:
         stamp = [fingerprints.of_everything(), folder.allow_outside]
         plan = None if draft else _current(workspace, folder, stamp)
         plan = plan or _store(workspace, folder, stamp, draft or _draft(folder, fingerprints))
-        return Prepared(workspace, lock, _audit(workspace, _select(workspace, plan, only)))
+        return Prepared(
+            workspace, lock, _audit(workspace, _select(workspace, folder, plan, only)), plan["seen"]
+        )
     except BaseException:
         lock.release()
         raise
 
 
 def _draft(folder: Folder, fingerprints: Fingerprints) -> "Draft":
-    from sanidoc.workflow.planning import (
-        draft_plan,
-    )  # a build with nothing changed never pays for this import
+    """A build with nothing changed never pays for this import."""
+    from sanidoc.workflow.planning import draft_plan
 
+    folder.seen.clear()
     return draft_plan(folder, fingerprints)
 
 
@@ -106,12 +110,12 @@ def _store(workspace: Workspace, folder: Folder, stamp: list[Any], draft: "Draft
     for area in ("jobs", "out", "kept", "attachments"):
         for path in set(files_under(workspace.root / area)) - wanted:
             path.unlink()
-    plan = {"stamp": stamp, "seen": folder.seen, "overview": draft.overview, "jobs": jobs}
+    plan = {"stamp": stamp, "seen": draft.seen, "overview": draft.overview, "jobs": jobs}
     write_whole(workspace.plan, json_bytes({"sha256": checksum(json_bytes(plan)), "plan": plan}))
     return plan
 
 
-def _chosen(overview: dict[str, Any], only: Sequence[str]) -> list[str]:
+def chosen_codes(overview: dict[str, Any], only: Sequence[str]) -> list[str]:
     codes = {sub["codigo"].casefold(): sub["codigo"] for sub in overview["subproyectos"]}
     for code in only:
         if code.casefold() not in codes:
@@ -119,14 +123,16 @@ def _chosen(overview: dict[str, Any], only: Sequence[str]) -> list[str]:
     return [codes[code.casefold()] for code in only]
 
 
-def _select(workspace: Workspace, plan: Plan, only: Sequence[str]) -> dict[str, Any]:
+def _select(workspace: Workspace, folder: Folder, plan: Plan, only: Sequence[str]) -> dict[str, Any]:
     """The jobs of this build, the publisher last. They are also left where the Snakefile reads them."""
-    chosen = _chosen(plan["overview"], only)
+    chosen = chosen_codes(plan["overview"], only)
     published = [name for name, job in plan["jobs"].items() if not chosen or job["subproject"] in chosen]
     needed = set(published)
     for name in reversed(plan["jobs"]):
         needed.update(plan["jobs"][name]["needs"] if name in needed else ())
-    data = {"overview": plan["overview"], "only": chosen}
+    register = plan["seen"].get(HEAD)
+    data = {"overview": plan["overview"], "only": chosen, "register": register}
+    data["issued_in"] = str(folder.root) if register else None  # the publisher copies issued files from there
     publisher = Spec(
         "sanidoc.workflow.dossier_job:run", "", plan["stamp"][0], data, {name: name for name in published}
     )

@@ -10,8 +10,10 @@ from sanidoc.inputs.folder import Folder
 from sanidoc.inputs.models.project import Project
 from sanidoc.inputs.project_file import read_project
 from sanidoc.kinds import model_for, parts
+from sanidoc.revisions.register import Register, read_register
+from sanidoc.revisions.store import FOLDER
 from sanidoc.spanish import listing
-from sanidoc.workflow.document_specs import document_specs
+from sanidoc.workflow.document_specs import document_specs, shared_request
 from sanidoc.workflow.fingerprints import Fingerprints
 from sanidoc.workflow.job import Spec
 from sanidoc.workflow.stage_specs import stage_specs
@@ -23,6 +25,18 @@ class Draft:
     stages: dict[str, Spec]  # each after those that it needs
     documents: dict[str, Spec]
     overview: dict[str, Any]  # what the index and the findings say of the project
+    shared: dict[str, Any]  # what every document is given
+    register: Register
+    seen: dict[str, str | None]  # see `Folder.seen`
+
+    @property
+    def input_files(self) -> dict[str, str]:
+        files = ((name, state) for name, state in self.seen.items() if not name.endswith("/"))
+        return {name: state for name, state in files if state and not name.startswith(f"{FOLDER}/")}
+
+    def model(self) -> dict[str, Any]:
+        """The inputs as data. Defaults are left out, so that a later version's new fields are no change."""
+        return self.project.model_dump(mode="json", exclude_defaults=True, serialize_as_any=True)
 
 
 def draft_plan(folder: Folder, fingerprints: Fingerprints) -> Draft:
@@ -45,5 +59,8 @@ def draft_plan(folder: Folder, fingerprints: Fingerprints) -> Draft:
         ],
         "avisos": [str(warning) for warning in (*warnings, *unknown_codes(project))],
     }
-    documents = dict(document_specs(project, folder, stages, fingerprints))
-    return Draft(project, {job: stages[job] for job in order}, documents, overview)
+    shared, register = shared_request(project, folder), read_register(folder)
+    documents = dict(document_specs(project, folder, stages, fingerprints, shared, register))
+    return Draft(
+        project, {job: stages[job] for job in order}, documents, overview, shared, register, dict(folder.seen)
+    )

@@ -5,7 +5,9 @@ import os
 import shutil
 from collections.abc import Callable, Mapping
 from pathlib import Path
+from typing import Any
 
+from sanidoc.errors import refusal
 from sanidoc.files import checksum, file_checksum, json_bytes, read_cached_json, write_whole
 from sanidoc.workflow.workspace import Workspace
 
@@ -22,13 +24,43 @@ def is_published(out: Path, checksums: Mapping[str, str]) -> bool:
     return all(file_checksum(out / name) == sha256 for name, sha256 in checksums.items())
 
 
-def publish(workspace: Workspace, files: Mapping[str, Source], before: Mapping[str, str]) -> list[str]:
+def last_manifest(out: Path) -> dict[str, Any]:
+    """Empty where it is missing or damaged; files that differ from ours are then saved aside."""
+    found = read_cached_json(out / MANIFEST)
+    shape = {"documentos": list, "subproyectos": list, "sha256": dict}
+    sound = all(isinstance(found.get(key), kind) for key, kind in shape.items())
+    return found if sound else {key: kind() for key, kind in shape.items()}
+
+
+def write_report(workspace: Workspace, folder: str, files: Mapping[str, bytes]) -> list[Path]:
+    """Files that are asked for apart from a build, with the same care for what someone edited."""
+    ledger = workspace.root / "reports" / f"{checksum(folder.encode())[:16]}.json"
+    sources = {f"{folder}/{name}": source(data) for name, data in files.items()}
+    lock = workspace.lock()
+    try:
+        publish(workspace, sources, read_cached_json(ledger), journal_name="reports/journal.json")
+        write_whole(ledger, json_bytes({name: sha256 for name, (sha256, _) in sources.items()}))
+    finally:
+        lock.release()
+    return [workspace.published / name for name in sources]
+
+
+def publish(
+    workspace: Workspace,
+    files: Mapping[str, Source],
+    before: Mapping[str, str],
+    journal_name: str = "journal.json",
+) -> list[str]:
     """`before` is what sanidoc wrote last time and now replaces or retires. Returns the files saved aside."""
     out, staging = workspace.published, workspace.root / "staging"
     # The journal remembers files that a killed run wrote before it could list them in the manifest.
-    journal = workspace.root / "journal.json"
+    journal = workspace.root / journal_name
     interrupted = read_cached_json(journal)
     retired = {name for name in {*before, *interrupted} - files.keys() if _is_inside(out, name)}
+    if outside := [name for name in files if not _is_inside(out, name)]:
+        raise refusal(
+            f"«{outside[0]}» queda fuera de la carpeta de salida.", "Quite el enlace, o use otra con --out."
+        )
     found = {name: file_checksum(out / name) for name in (*files, *sorted(retired))}
     changed = [name for name in files if found[name] != files[name][0]]
     leaving = [name for name in (*changed, *sorted(retired)) if (out / name).is_file()]

@@ -17,7 +17,7 @@ from sanidoc.workflow.launch import JOB_DONE, LAUNCHED, error_of
 from sanidoc.workflow.plan import Prepared, prepare
 from sanidoc.workflow.report import Report
 from sanidoc.workflow.workers import Workers, exit_after
-from sanidoc.workflow.workspace import DOSSIER, Workspace, workspace_of
+from sanidoc.workflow.workspace import DOSSIER, Workspace, default_out, workspace_of
 
 
 class Build:
@@ -97,4 +97,4 @@ def _started_workspace(config: Mapping[str, Any]) -> Workspace:
     """Where the main process prepared the build, as a job that it sent elsewhere finds it."""
     if Workspace(Path.cwd()).selection.is_file():
         return Workspace(Path.cwd())
-    return workspace_of(_out(config) or Path("outputs") / str(project_code(_folder(config))))
+    return workspace_of(_out(config) or default_out(str(project_code(_folder(config)))))

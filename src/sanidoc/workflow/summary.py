@@ -9,7 +9,8 @@ from sanidoc.spanish import fold
 
 def summarise(sub: Mapping[str, Any], results: Mapping[str, Any]) -> dict[str, Any]:
     """`sub` is its entry in the plan's overview; `results` are by name."""
-    found = [finding for result in results.values() for finding in findings.of_result(sub["codigo"], result)]
+    found = findings.of_subproject(sub["codigo"], results)
+    checks = [check for result in findings.of_the_design(results) for check in result["verificaciones"]]
     justified = {finding["regla"] for finding in found if finding["estado"] == "justificado"}
     found += [
         {
@@ -21,10 +22,11 @@ def summarise(sub: Mapping[str, Any], results: Mapping[str, Any]) -> dict[str, A
         for case in sub["justificaciones"]
         if fold(case["regla"]) not in justified
     ]
-    budget = results.get("presupuesto", {}).get("valores")
+    budget = (results.get("presupuesto") or results.get("totales") or {}).get("valores")
     return {
         **{key: sub[key] for key in ("codigo", "nombre", "tipo")},
-        "verificaciones": sum(len(result["verificaciones"]) for result in results.values()),
+        "verificaciones": len(checks),
+        "reglas": list(dict.fromkeys(check["regla"] for check in checks)),
         "hallazgos": sorted(
             found, key=lambda finding: ["no_cumple", "justificado", "aviso"].index(finding["estado"])
         ),

@@ -4,13 +4,19 @@ import multiprocessing
 import os
 import signal
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
-from typing import Any
+from typing import Any, TypeVar
 
+from sanidoc.errors import InternalError
 from sanidoc.workflow.job import execute
 from sanidoc.workflow.workspace import Workspace
+
+T = TypeVar("T")
+_DEAD_WORKER = (
+    "Un proceso de cálculo terminó de forma inesperada, quizá por falta de memoria. Repita la orden."
+)
 
 
 def exit_after(wait: Callable[[], object]) -> None:
@@ -39,5 +45,12 @@ class Workers:
         try:
             return self._pool.submit(execute, workspace, job).result()
         except BrokenProcessPool:
-            cause = "Un proceso de cálculo terminó de forma inesperada, quizá por falta de memoria."
-            return {"traceback": f"{cause} Repita la construcción."}
+            return {"traceback": _DEAD_WORKER}
+
+    def run_all(self, work: Callable[[Any], T], tasks: Iterable[Any]) -> list[T]:
+        try:
+            return list(self._pool.map(work, tasks))
+        except BrokenProcessPool:
+            raise InternalError(_DEAD_WORKER) from None
+        finally:
+            self._pool.shutdown(wait=False, cancel_futures=True)

@@ -76,6 +76,10 @@ class Workspace:
         return lock
 
 
+def default_out(project_code: str) -> Path:
+    return Path("outputs", project_code)
+
+
 def workspace_of(out: Path) -> Workspace:
     return Workspace(out.resolve() / FOLDER)
 

@@ -69,11 +69,13 @@ def write_word(
 
     blocks = Blocks(document.style, picture)
     running = _running_parts(word, blocks, document, total)
-    front = "".join(map(blocks.xml, document.cover)) + blocks.contents(document.contents(), pages)
-    parts = [(front, _page(document.style, False, running, "<w:titlePg/>"))] + [
+    parts = [
         ("".join(map(blocks.xml, section.blocks)), _page(document.style, section.landscape, running))
         for section in document.sections
     ]
+    if document.cover:
+        front = "".join(map(blocks.xml, document.cover)) + blocks.contents(document.contents(), pages)
+        parts.insert(0, (front, _page(document.style, False, running, "<w:titlePg/>")))
     thin = '<w:spacing w:line="20" w:lineRule="exact"/>'
     body = "".join(f"{xml}<w:p><w:pPr>{thin}{page}</w:pPr></w:p>" for xml, page in parts[:-1]) + "".join(
         parts[-1]
@@ -87,10 +89,14 @@ def write_word(
         adopt(word.styles.element, house)
     _fill(word.part.numbering_part.element, numbering_xml(document.style, blocks.ordered_lists))
     word.core_properties.title, word.core_properties.author = document.title[:255], document.author[:255]
+    return saved(word)
+
+
+def saved(word: Any) -> bytes:
     buffer = io.BytesIO()
     word.save(buffer)
-    with zipfile.ZipFile(buffer) as saved:  # python-docx stamps each member with the clock
-        return zip_bytes({name: saved.read(name) for name in saved.namelist()})
+    with zipfile.ZipFile(buffer) as archive:  # python-docx stamps each member with the clock
+        return zip_bytes({name: archive.read(name) for name in archive.namelist()})
 
 
 def _running_parts(word: Any, blocks: Blocks, document: Document, total: int) -> str:

@@ -1,6 +1,7 @@
 """What the engineer adds to the documents: names, images and annexes."""
 
 import re
+from datetime import date
 from typing import Annotated, Literal
 
 from pydantic import AfterValidator
@@ -62,6 +63,23 @@ class Office(Model):
             review.error(self, "logo", f"«{self.logo}» no es una imagen.", "Guárdela como PNG o JPEG.")
         if self.estilos_word:
             word_styles(review.folder, self.estilos_word, self.place("estilos_word"))
+
+
+def _revision(text: str) -> str:
+    if not re.fullmatch(r"[A-Za-z]{1,3}|0|[1-9][0-9]{0,2}", text):
+        raise ValueError("Una revisión es una letra, como C, o un número, como 0.")
+    return text.upper()
+
+
+class EarlierRevision(Model):
+    documento: str
+    """Código del documento."""
+    revision: Annotated[str, AfterValidator(_revision)]
+    """Revisión ya emitida; la próxima emisión lleva la siguiente."""
+    fecha: date | None = None
+    """Fecha en que se emitió."""
+    motivo: str = ""
+    """Motivo de esa revisión."""
 
 
 class Image(Model):

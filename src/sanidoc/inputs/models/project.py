@@ -1,13 +1,13 @@
 """The top of `proyecto.yaml`, and what every subproject has."""
 
 from datetime import date
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, Field
 
 from sanidoc.inputs.model import Model, Positive, usual
 from sanidoc.inputs.models.budget import Budget, OwnItem
-from sanidoc.inputs.models.dossier import Annex, Image, Office
+from sanidoc.inputs.models.dossier import Annex, EarlierRevision, Image, Office, Signatories
 from sanidoc.inputs.models.ground import Ground
 from sanidoc.inputs.models.schedule import Schedule
 from sanidoc.inputs.project_code import WHOLE_PROJECT, safe_code
@@ -130,6 +130,8 @@ class Project(Model):
     """Catálogo propio de tuberías."""
     presupuesto: Budget = Budget()
     """Moneda y precios."""
+    revisiones_previas: list[EarlierRevision] = []
+    """Revisiones que la oficina emitió antes de usar sanidoc."""
     subproyectos: Annotated[list[Subproject], Field(min_length=1)]
     """Las partes del proyecto, cada una con sus documentos."""
 
@@ -139,6 +141,18 @@ class Project(Model):
 
     def pipes(self) -> PipeCatalogue:
         return PipeCatalogue(pipe.size() for pipe in self.tuberias)
+
+    def earlier_revisions(self) -> dict[str, list[Any]]:
+        """Rows of each document's revision table, in the order of issue: letters, then numbers."""
+        found: dict[str, list[Any]] = {}
+        for row in sorted(
+            self.revisiones_previas,
+            key=lambda row: (row.revision.isdecimal(), len(row.revision), row.revision),
+        ):
+            found.setdefault(row.documento, []).append(
+                row.model_dump(mode="json", exclude={"documento"}) | Signatories().model_dump()
+            )
+        return found
 
     def subproject(self, code: str) -> Subproject | None:
         return next((sub for sub in self.subproyectos if sub.codigo == code), None)
@@ -156,6 +170,7 @@ class Project(Model):
                 review.error(
                     sub, "codigo", f"«{sub.codigo}» se reserva para el resumen general.", "Elija otro."
                 )
+        review.unique(self.revisiones_previas, "documento", "revision")
         review.unique(self.tuberias, "material", "dn_mm")
         if self.country in countries():
             owners: list[Project | Subproject] = [self, *self.subproyectos]

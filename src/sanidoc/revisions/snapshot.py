@@ -1,0 +1,87 @@
+"""The project at one moment: as issued, or as it is in work."""
+
+import json
+import re
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any
+
+from sanidoc.errors import refusal
+from sanidoc.inputs.folder import Folder
+from sanidoc.revisions.register import Register, Row
+from sanidoc.revisions.store import thaw
+from sanidoc.spanish import listing
+
+
+@dataclass(frozen=True)
+class Snapshot:
+    label: str  # for people
+    tag: str  # for a folder's name
+    model: Row = field(default_factory=dict)  # the validated inputs, less their defaults
+    files: dict[str, str] = field(default_factory=dict)  # checksums of the input files
+    results: dict[str, dict[str, Any]] = field(default_factory=dict)  # by subproject and name
+    documents: dict[str, Row] = field(default_factory=dict)
+    word: Callable[[str], bytes | None] = lambda _code: None
+
+
+def issue_number(register: Register, name: str) -> int:
+    """`E3` is the third issue. A revision is the last issue whose highest new revision it is."""
+    known = [f"E{issue['numero']} (rev. {issue['revision']})" for issue in register.issues]
+    if (exact := re.fullmatch(r"[Ee](\d{1,6})", name)) and 1 <= int(exact[1]) <= len(register.issues):
+        return int(exact[1])
+    highest = [issue for issue in register.issues if issue["revision"] == name.upper()]
+    holding = [
+        issue
+        for issue in register.issues
+        if any(row["revision"] == name.upper() for row in issue["documentos"])
+    ]
+    if not holding:
+        raise refusal(
+            f"No existe la emisión «{name}».",
+            f"Use {listing(known, last='o')}." if known else "Aún no hay emisiones.",
+        )
+    return int((highest or holding)[-1]["numero"])
+
+
+def issued_snapshot(folder: Folder, register: Register, number: int) -> Snapshot:
+    """Each subproject as the last issue that covered it left it, since one can be issued alone."""
+    then = register.up_to(number)
+    covering: dict[str, Row] = {}
+    for issue in then.issues:
+        covering = (covering if issue["parcial"] else {}) | dict.fromkeys(issue["subproyectos"], issue)
+    checksums = {issue["modelo"] for issue in covering.values()}
+    models = {sha256: json.loads(thaw(folder, "modelo.json", sha256)) for sha256 in checksums}
+    subprojects = [
+        sub
+        for code, issue in covering.items()
+        for sub in models[issue["modelo"]]["subproyectos"]
+        if sub["codigo"] == code
+    ]
+    results: dict[str, dict[str, Any]] = {
+        code: {
+            name.rsplit("/", 1)[1].removesuffix(".json"): json.loads(thaw(folder, name, sha256))
+            for name, sha256 in issue["resultados"].items()
+            if name.startswith(f"{code}/calculo/")
+        }
+        for code, issue in covering.items()
+    }
+    current = {document for code, issue in covering.items() for document in issue["subproyectos"][code]}
+    documents = {code: rows[-1] for code, rows in then.revisions.items() if code in current}
+
+    def word(code: str) -> bytes | None:
+        files = documents[code]["archivos"].items()
+        return next(
+            (thaw(folder, name, sha256) for name, sha256 in files if name.endswith(f"/{code}.docx")), None
+        )
+
+    last = then.issues[-1]
+    model = models[last["modelo"]] | {"subproyectos": subprojects}
+    return Snapshot(
+        f"emisión {number} (rev. {last['revision']})",
+        f"E{number}",
+        model,
+        last["entradas"],
+        results,
+        documents,
+        word,
+    )
