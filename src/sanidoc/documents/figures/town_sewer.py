@@ -1,5 +1,6 @@
 """Figures of a town's sewers."""
 
+import math
 from collections.abc import Mapping
 from itertools import accumulate
 from typing import Any
@@ -75,4 +76,12 @@ def profile(sewer: Row, line: Row) -> Plot:
         "Cota (m)",
         x_range=(-0.04 * length, 1.04 * length),
         y_range=(low - 0.32 * span, high + 0.14 * span),
+        y_ticks=_level_ticks(low, high + 0.14 * span),
     )
+
+
+def _level_ticks(low: float, high: float) -> list[tuple[float, str]]:
+    """None beside the data band, which has no level."""
+    step = next(step for step in (0.5, 1, 2, 5, 10, 20, 50, 100, 1000, 10000) if (high - low) / step <= 8)
+    levels = (step * index for index in range(math.ceil(low / step), math.floor(high / step) + 1))
+    return [(level, number(level, 1 if step < 1 else 0)) for level in levels]

@@ -61,7 +61,7 @@ def _wave(sheet: Sheet, main: Main, velocity: float) -> float:
     return sheet.solve("joukowsky_mca", mains.JOUKOWSKY, a=speed, v=velocity, g=GRAVITY)
 
 
-def _allowed_ratio(column: Column, vacuum: float, ceiling: float) -> float:
+def _allowed_ratio(column: Column, vacuum: float, ceiling: float, wave: float) -> float:
     """The largest expansion of the air with which neither the downswing nor its rebound passes a limit."""
     points = zip(column.rest, column.main.levels, column.shares, strict=True)
     room = [
@@ -69,8 +69,9 @@ def _allowed_ratio(column: Column, vacuum: float, ceiling: float) -> float:
     ]
     fall, rise = min(down for down, _ in room), min(up for _, up in room)
     work = air_work(column.pressure / max(column.pressure - fall, column.pressure / _WIDEST_RATIO))
-    if rise > 0:  # otherwise the pipe fails at rest, and no vessel helps
-        work = min(work, air_work(column.pressure / (column.pressure + rise)))
+    # Too small a vessel rebounds above the bare wave. A pipe that fails at rest sets no limit of its own.
+    rise = min(rise, wave) if rise > 0 else wave
+    work = min(work, air_work(column.pressure / (column.pressure + rise)))
     return crossing(lambda ratio: work - air_work(ratio), 1, _WIDEST_RATIO)
 
 
@@ -96,14 +97,12 @@ def estimate(
     """The envelopes with and without protection. `ceiling` is the highest pressure that the pipe admits."""
     column = Column(main, main.velocity(flow), main.grade_line(0), atmosphere)
     wave, vacuum = _wave(sheet, main, column.velocity), sheet.criterion("impulsion_depresion_max_mca")
-    bare = column.envelope(wave, wave, [math.ceil(share) for share in column.shares])
+    bare = column.envelope(wave, wave, [1.0] * len(main.levels))
     lowest = min(grade - z for grade, z in zip(bare[0], main.levels, strict=True))
     highest = max(grade - z for grade, z in zip(bare[1], main.levels, strict=True))
-    # Just short of the discharge the full wave still meets a pipe that has no pressure.
-    lowest = min(lowest, -wave)
     required, margin = 0.0, sheet.criterion("impulsion_estanque_factor")
     if lowest < -vacuum or highest > ceiling:
-        ratio = _allowed_ratio(column, vacuum, ceiling)
+        ratio = _allowed_ratio(column, vacuum, ceiling, wave)
         air = sheet.solve("ariete_aire_l", mains.VESSEL_AIR, **column.air_terms(ratio))
         required = sheet.solve("ariete_volumen_l", mains.VESSEL_VOLUME, F=margin, r=ratio, V_0=air)
     adopted = (

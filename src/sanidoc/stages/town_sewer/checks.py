@@ -7,6 +7,7 @@ from sanidoc.stages.town_sewer.duty import Duty
 from sanidoc.stages.town_sewer.layout import Laid
 
 _RANKS = {"lateral": "Lateral", "caneria": "Cañería", "colector": "Colector"}
+_DEPTH_RULES = {"norma": "h/D mínimo", "bsce": "B.S.C.E.", "caudal_bajo": "Caudal bajo"}
 _LARGE_DN_MM = 500
 
 
@@ -30,7 +31,7 @@ def reach_row(sheet: Sheet, duty: Duty, laid: Laid, ground: tuple[float, float])
         "recubrimiento_final_m": ground[1] - laid.end - crown,
         "inicial": duty.initial, "clase": _RANKS[duty.rank], "viviendas": reach.viviendas,
         **duty.load._asdict(), "q_medio_l_s": duty.load.mean, "q_diseno_l_s": duty.q_max,
-        "q_minimo_l_s": duty.q_min, "caudal_bajo": duty.low_flow, "en_carga": most is None,
+        "q_minimo_l_s": duty.q_min, "altura_minima": _DEPTH_RULES[duty.depth_rule], "en_carga": most is None,
         "h_d": most.h_d if most else 1.0,
         "v_m_s": most.v_m_s if most else channel.CHANNEL_VELOCITY(Q=duty.q_max, A=full.area_m2),
         "h_d_minimo": least.h_d if least else 1.0, "tension_minima_pa": least.tension_pa if least else None,
@@ -42,7 +43,7 @@ def check_reach(sheet: Sheet, duty: Duty, row: Row, incoming: list[Laid]) -> Non
     name, reach = row["tramo"], duty.reach
     capacity = "El tramo entra en carga." if row["en_carga"] else "La norma admite 0,8 en casos justificados."
     sheet.check("colector_h_d_max", name, row["h_d"], f"{capacity} Aumente el diámetro o la pendiente.")
-    if not duty.low_flow:
+    if duty.depth_rule == "norma":
         sheet.check("colector_h_d_min", name, row["h_d_minimo"], "Reduzca el diámetro o la pendiente.")
     sheet.check("colector_v_max_m_s", name, row["v_m_s"], "Reduzca la pendiente con una caída en la cámara.")
     sheet.check("colector_v_llena_min_m_s", name, row["v_llena_m_s"], "Aumente la pendiente.")

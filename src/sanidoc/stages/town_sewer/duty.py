@@ -19,7 +19,11 @@ _STEEPEST = 1.0  # m/m; bounds the window of a reach that no velocity limits
 
 @dataclass(frozen=True)
 class Duty:
-    """`load` is that of the governing moment. `low_flow` marks the norm's exception to the least depth."""
+    """`load` is that of the governing moment.
+
+    `depth_rule` says how the least depth is met: `norma`, where some design gives the norm's h/D; `bsce`, where
+    none does but the least flow runs as deep as the B.S.C.E.'s, the norm's alternative; or else `caudal_bajo`.
+    """
 
     reach: SewerReach
     sizes: list[PipeSize]
@@ -29,7 +33,7 @@ class Duty:
     load: Load
     q_max: float
     q_min: float
-    low_flow: bool
+    depth_rule: str
 
 
 def duty_of(sheet: Sheet, flows: Flows, reach: SewerReach, sizes: list[PipeSize]) -> Duty:
@@ -38,7 +42,8 @@ def duty_of(sheet: Sheet, flows: Flows, reach: SewerReach, sizes: list[PipeSize]
     q_max, load = max((design_flow(sheet.country, load), load) for load in loads)
     initial = reach.desde not in flows.arriving
     rank = reach.clase or _rank(load, initial)
-    q_min = min((flow for case in loads if (flow := _least_flow(sheet, case, rank)) > 0), default=0.0)
+    running = [(flow, case) for case in loads if (flow := _least_flow(sheet, case, rank)) > 0]
+    q_min, lightest = min(running, default=(0.0, load))
     plastic = table(sheet.country, "materiales_tuberia").get(sizes[0].familia, {}).get("plastico")
     n = sheet.criterion("colector_manning_plastico" if plastic else "colector_manning_otros", reach.manning_n)
     least_dn = sheet.criterion("colector_dn_min_mm")
@@ -52,7 +57,9 @@ def duty_of(sheet: Sheet, flows: Flows, reach: SewerReach, sizes: list[PipeSize]
         _least_slope(sheet, size, n, q_max, initial) <= _slope_at_least_depth(sheet, size, n, q_min)
         for size in allowed
     )
-    return Duty(reach, allowed, n, initial, rank, load, q_max, q_min, not reachable)
+    reference = bsce_flow(sheet.country, min(lightest.habitantes, BSCE_PEOPLE) or BSCE_PEOPLE)
+    rule = "norma" if reachable else "bsce" if q_min >= reference else "caudal_bajo"
+    return Duty(reach, allowed, n, initial, rank, load, q_max, q_min, rule)
 
 
 def _rank(load: Load, initial: bool) -> str:
@@ -104,7 +111,7 @@ def _slope_at_top_speed(sheet: Sheet, size: PipeSize, n: float, q_max: float) ->
 
 def _option(sheet: Sheet, duty: Duty, size: PipeSize) -> Option:
     steepest = _slope_at_top_speed(sheet, size, duty.n, duty.q_max)
-    if not duty.low_flow:
+    if duty.depth_rule == "norma":
         steepest = min(steepest, _slope_at_least_depth(sheet, size, duty.n, duty.q_min))
     least, length = _least_slope(sheet, size, duty.n, duty.q_max, duty.initial), duty.reach.largo_m
     return Option(size, min(least, _STEEPEST) * length, steepest * length)

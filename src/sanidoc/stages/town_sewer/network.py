@@ -70,6 +70,9 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
     check_deflection(sheet, inputs.terreno)
     _boundaries(inputs, sheet, carried, incoming)
     _summarise(sheet, rows, manholes)
+    sheet.values["altura_minima"] = {
+        rule: sum(duty.depth_rule == rule for duty in duties) for rule in ("norma", "bsce", "caudal_bajo")
+    }
     _worked_example(sheet, carried, duties, rows)
 
 
@@ -200,7 +203,6 @@ def _summarise(sheet: Sheet, rows: list[Row], manholes: list[Row]) -> None:
         "camaras": sum(row["propia"] for row in manholes),
         "uniones": sum(row["viviendas"] for row in rows),
         "tramos_disenados": sum(row["disenado"] for row in rows),
-        "tramos_caudal_bajo": sum(row["caudal_bajo"] for row in rows),
         "mas_lleno": max(rows, key=lambda row: row["h_d"]),
         "mas_rapido": max(rows, key=lambda row: row["v_m_s"]),
         "mas_profunda": max(manholes, key=lambda row: row["altura_m"]),
