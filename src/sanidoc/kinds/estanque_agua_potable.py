@@ -3,6 +3,7 @@
 from sanidoc.inputs.models.project import Project
 from sanidoc.inputs.models.town_tank import TankShape, TownTank
 from sanidoc.kinds import Kind
+from sanidoc.spanish import fold
 from sanidoc.stages.deflection import water_table
 from sanidoc.stages.demand import town as demand
 from sanidoc.stages.pumps import water_main
@@ -23,6 +24,13 @@ def _shape(sub: TownTank, project: Project) -> TankShape:
     return sub.estanque.model_copy(update=taken)
 
 
+def _hydrant_flow(sub: TownTank, project: Project) -> float | None:
+    """The model's own, unless the tank overrides it."""
+    model = sub.network(project)
+    own, models = ({fold(k): v for k, v in owner.criterios.items()} for owner in (sub, model or sub))
+    return None if "ap_grifo_l_s" in own else models.get("ap_grifo_l_s")
+
+
 def design(sub: TownTank, project: Project) -> list[Step]:
     others = {
         tank.codigo: TankShape(**tank.estanque.model_dump(include=_STOCK)) for tank in sub.neighbours(project)
@@ -30,6 +38,7 @@ def design(sub: TownTank, project: Project) -> list[Step]:
     inputs = tanks.Inputs(
         codigo=sub.codigo,
         estanques={sub.codigo: _shape(sub, project), **others},
+        grifo_l_s=_hydrant_flow(sub, project),
         sectores=sub.served(project),
         tuberias=project.tuberias,
     )

@@ -38,7 +38,7 @@ def network(
 
     Classes are split at `cortes`, or at round numbers; `discreto` gives each value its own, as for diameters.
     `hitos` are rows with `nudo`, `clase` (for the legend) and optionally `texto`. `nombre` is the nodes' key.
-    `rotular` names the nodes where they are few. The extremes of a node value are always labelled.
+    `rotular` names the nodes where they are few. The extremes of a node value are labelled if they fit.
     """
     nodes = {row[nombre]: row for row in nudos if row["x_m"] is not None and row["y_m"] is not None}
     at = {name: (row["x_m"], row["y_m"]) for name, row in nodes.items()}

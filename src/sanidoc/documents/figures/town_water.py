@@ -14,7 +14,7 @@ _LIMIT_OF = {
     "presion_incendio_mca": "ap_presion_incendio_min_mca",
 }
 _ON_REACHES = ("dn_mm", "v_max_horario_m_s", "parte")
-_MOST_NAMED = 12
+_MOST_NAMED, _MOST_KEYED = 12, 4
 
 
 def plan(network: Result, field: str = "", unit: str = "") -> Plot:
@@ -26,8 +26,10 @@ def plan(network: Result, field: str = "", unit: str = "") -> Plot:
     ]
     nodes += [row | {field: None} for row in tables["fuentes"]]
     works = [(row["nudo"], row["nudo"], "Estanque o fuente") for row in tables["fuentes"]]
-    works += [(row["hasta"], row["tramo"], "Reductora o válvula de control") for row in tables["valvulas"]]
-    works += [(row["hasta"], row["tramo"], "Bomba") for row in tables["bombas"]]
+    for name, kind in (("valvulas", "Reductora o válvula de control"), ("bombas", "Bomba")):
+        # Inside a dense network a label finds no room, so a few are named in the legend.
+        few = len(tables["valvulas"]) + len(tables["bombas"]) <= _MOST_KEYED
+        works += [(row["hasta"], row["tramo"], row["tramo"] if few else kind) for row in tables[name]]
     landmarks = [
         {"nudo": node, "clase": kind, "texto": name if len(works) <= _MOST_NAMED else ""}
         for node, name, kind in works
@@ -35,7 +37,7 @@ def plan(network: Result, field: str = "", unit: str = "") -> Plot:
     plot = maps.network(
         nodes, tables["tramos"], field, unit, "tramos" if field in _ON_REACHES else "nudos",
         _breaks(network, nodes, field), field in ("dn_mm", "parte"), landmarks,
-        rotular=field in ("", "dn_mm"), alto_cm=10 if len(nodes) < 40 else 14,
+        rotular=field in ("", "dn_mm"), alto_cm=10 if len(nodes) < 40 else 14 if len(nodes) < 120 else 18,
     )  # fmt: skip
     if not field:
         plot.marks += _fittings(tables, nodes)

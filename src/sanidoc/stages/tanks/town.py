@@ -22,6 +22,7 @@ _CHAMBER_LENGTH_M, _CHAMBER_HEIGHT_M = 3.0, 2.2
 class Inputs(Model):
     codigo: str
     estanques: dict[str, TankShape]  # this one, and the volume and year of those that share its sectors
+    grifo_l_s: float | None
     sectores: list[str]
     tuberias: list[OwnPipe]
 
@@ -30,7 +31,8 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
     (demand,) = sheet.upstream.values()
     tank = inputs.estanques[inputs.codigo]
     years = yearly_totals([row for row in demand["tablas"]["anios"] if row["sector"] in inputs.sectores])
-    rows = required_volumes(sheet, tank, years)
+    hydrant = sheet.criterion("ap_grifo_l_s", inputs.grifo_l_s)
+    rows = required_volumes(sheet, tank, years, hydrant)
     stocks = settled(sheet, rows, inputs.estanques)
     own = next(stock for stock in stocks if stock.code == inputs.codigo)
     _balance(sheet, rows, stocks, own)
@@ -39,7 +41,6 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
     loads = [(row, own.volume / row["capacidad_m3"]) for row in rows[own.since :]]
     daily = max(row["q_max_diario_l_s"] * share for row, share in loads)
     inflow = sheet.solve("q_entrada_l_s", PUMPED_FLOW, Q_d=daily, N=tank.horas_alimentacion)
-    hydrant = sheet.criterion("ap_grifo_l_s")
     outflow = max(
         share * max(row["q_max_horario_l_s"], row["q_max_diario_l_s"] + row["grifos"] * hydrant)
         for row, share in loads

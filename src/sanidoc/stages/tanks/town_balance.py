@@ -22,7 +22,7 @@ class Stock:
     since: int
 
 
-def required_volumes(sheet: Sheet, tank: TankShape, years: Sequence[Row]) -> list[Row]:
+def required_volumes(sheet: Sheet, tank: TankShape, years: Sequence[Row], hydrant: float) -> list[Row]:
     """The last year's formulas are kept."""
     share = sheet.criterion("ap_regulacion_pct")
     if tank.curva_consumo or tank.horas_alimentacion < 24:
@@ -40,7 +40,7 @@ def required_volumes(sheet: Sheet, tank: TankShape, years: Sequence[Row]) -> lis
         flow, hydrants = year["q_max_diario_l_s"], tank.grifos_simultaneos
         if hydrants is None:
             hydrants = simultaneous_hydrants(sheet.country, year["poblacion"])
-        burning = {"q": sheet.criterion("ap_grifo_l_s"), "t": sheet.criterion("ap_incendio_h")}
+        burning = {"q": hydrant, "t": sheet.criterion("ap_incendio_h")}
         regulation = solve("regulacion_m3", REGULATION, r=share, Q_d=flow)
         fire = solve("incendio_m3", FIRE_VOLUME, n=hydrants, **burning)
         reserve = solve("reserva_m3", RESERVE, Q_d=flow, t=sheet.criterion("ap_reserva_h"))

@@ -10,7 +10,7 @@ from sanidoc.stages.network.town.cases import State, pressurising_pumps, solved,
 from sanidoc.stages.network.town.coverage import cuarteles
 from sanidoc.stages.network.town.fire import MOST_SETS, REFINED_NODES, fire_zones, sweep, with_fire
 from sanidoc.stages.network.town.layout import Inputs, Layout, laid_out, shared_out
-from sanidoc.stages.network.town.model_text import Case, model_text
+from sanidoc.stages.network.town.model_text import Case, model_text, setting
 from sanidoc.stages.network.town.sizing import Loads, choose_sizes
 from sanidoc.stages.network.town.summary import summarise, trace_friction
 from sanidoc.stages.network.town.tables import Solution, shown
@@ -111,10 +111,16 @@ def _stations(
 def _describe_fires(sheet: Sheet, layout: Layout, solution: Solution) -> None:
     """Also solves the fire that the exported model carries: the worst of each system, all at once."""
     nodes, loads, worst = sheet.tables["nudos"], solution.loads, list[int]()
+    pressures = solution.fire.pressures.round(4)
+    held = {  # by a reducing valve, whichever hydrants are open
+        layout.index[valve.hasta]
+        for valve in layout.red.valvulas
+        if abs(pressures[layout.index[valve.hasta]] - setting(valve, "incendio")) < 0.01
+    }
     sheet.tables["sistemas"] = []
     for position, (zone, tried) in enumerate(zip(loads.zones, solution.fire.tried, strict=True)):
         own = [at for at in zone.nodes if at < len(nodes)]
-        lowest = min(own, key=lambda at: (nodes[at]["sin_servicio"], solution.fire.pressures[at].round(4)))
+        lowest = min(own, key=lambda at: (nodes[at]["sin_servicio"] or at in held, pressures[at]))
         worst += solution.fire.governing(lowest)
         for at in own:
             nodes[at]["sistema"] = position
