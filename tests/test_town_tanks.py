@@ -1,0 +1,70 @@
+import math
+
+import pytest
+from town_water import failures, hazen_williams, network, node, project, reach
+
+from sanidoc import api
+
+from support import problems, text_of
+
+YEARS = [
+    {"anio": 2020, "poblacion": 2000, "q_max_diario_l_s": 10},
+    {"anio": 2030, "poblacion": 5000, "q_max_diario_l_s": 30},
+]
+
+
+def tank(shape, code="TK", **more):
+    source = {} if "modelo" in more else {"demanda": {"anios": YEARS}}
+    return {
+        "codigo": code,
+        "nombre": code,
+        "tipo": "estanque_agua_potable",
+        "estanque": shape,
+        **source,
+        **more,
+    }
+
+
+def town(**own):
+    return network([node("A", 0, 1)], [reach("R", "A", dn=250)], own={"demanda": {"anios": YEARS}, **own})
+
+
+def test_a_small_tank_fails_from_the_year_that_it_falls_short(tmp_path):
+    # 12.96 Q + 7.2 Q passes 500 m³ at 24.8 L/s; the flow is 24 in 2027 and 26 in 2028.
+    result = api.check(project(tmp_path, tank({"volumen_m3": 500}))).results["TK"]["tanks"]
+    assert (result["valores"]["suficiente_hasta"], result["valores"]["anio_nuevo_estanque"]) == (2027, 2028)
+    assert [element for _, element in failures(result)] == ["2028", "2029", "2030"]
+
+
+def test_a_blank_tank_gets_its_size_year_and_dimensions(tmp_path):
+    old = tank({"volumen_m3": 500, "existente": True}, "VIEJO", modelo="AP")
+    report = api.check(project(tmp_path, town(), old, tank({}, modelo="AP")))
+    values = report.results["TK"]["tanks"]["valores"]
+    assert (values["volumen_m3"], values["anio_servicio"]) == (150, 2028)  # 604.8 - 500, rounded up
+    assert 0 <= values["ancho_m"] - math.sqrt(4 * 150 / (math.pi * 4)) < 0.1
+    assert report.passes
+    assert "Estanque" not in [
+        w["elemento"] for w in report.results["VIEJO"]["tanks"]["obras"] if w["obra"] == "estructura"
+    ]
+
+
+def test_a_tank_takes_its_models_hydrants(tmp_path):
+    folder = project(tmp_path, town(criterios={"ap_grifo_l_s": 32}), tank({}, modelo="AP"))
+    assert api.check(folder).results["TK"]["tanks"]["valores"]["incendio_m3"] == pytest.approx(32 * 7.2)
+
+
+def test_a_pumped_tank_regulates_its_idle_hours_and_sizes_its_main(tmp_path):
+    main = {"largo_m": 1000, "cota_aspiracion_m": 10, "k": 0, "bombas": 2, "rendimiento": 0.75}
+    folder = project(tmp_path / "p", tank({"horas_alimentacion": 18, "cota_radier_m": 46}, impulsion=main))
+    results = api.check(folder).results["TK"]
+    assert results["tanks"]["valores"]["regulacion_m3"] == pytest.approx(30 * 6 * 3.6)
+    pumps, head = results["pumps"]["valores"], 40 + hazen_williams(1000, 40, 176.2)
+    assert (pumps["caudal_l_s"], pumps["dn_mm"]) == (40, 200)  # 180 mm would carry it at 2.02 m/s
+    assert pumps["potencia_kw"] == pytest.approx(9.81 * 0.020 * head / 0.75, rel=0.002)
+    api.build(folder, tmp_path / "out")
+    assert "Potencia de cada bomba" in text_of(tmp_path / "out" / "TK" / "T-TK-MEM.pdf")
+
+
+def test_two_blank_volumes_are_refused(tmp_path):
+    folder = project(tmp_path, town(), tank({}, "T1", modelo="AP"), tank({}, "T2", modelo="AP"))
+    assert "Solo uno de los dos" in problems(folder)[0]
