@@ -1,35 +1,160 @@
 """The water supply of a building or a site."""
 
+from sanidoc.catalogue.analysis import costs
+from sanidoc.catalogue.pipes import cost_per_metre
+from sanidoc.catalogue.prices import PriceList
+from sanidoc.inputs.models.building_layout import Layout, layout
 from sanidoc.inputs.models.building_water import BuildingWater
+from sanidoc.inputs.models.building_water_review import tank_feeders
 from sanidoc.inputs.models.project import Project
 from sanidoc.kinds import Kind
-from sanidoc.spanish import natural_order
+from sanidoc.kinds._alternatives import with_alternatives
+from sanidoc.norms import table
+from sanidoc.spanish import natural_order, number
 from sanidoc.stages.demand import building as demand
 from sanidoc.stages.network import building as network
+from sanidoc.stages.network.building_inputs import Inlet, Inputs, Zone, cost_key
 from sanidoc.stages.pumps import building as pumps
+from sanidoc.stages.pumps.building_lift import Basin
 from sanidoc.stages.step import Step
+from sanidoc.stages.tanks import building as tanks
 
 
 def design(sub: BuildingWater, project: Project) -> list[Step]:
-    reaches = sorted(sub.red.tramos, key=lambda reach: natural_order(reach.hasta))
-    outlets = [
-        demand.Outlet(nudo=reach.hasta, artefacto=reach.artefacto, cantidad=reach.cantidad)
-        for reach in reaches
-        if reach.artefacto
-    ]
-    pipes = network.Inputs(
-        fuente=sub.fuente, tramos=reaches, tuberias=project.tuberias, con_bomba=bool(sub.bomba)
-    )
+    by_name = {
+        group: sorted(getattr(sub, group), key=lambda row: natural_order(row.nombre))
+        for group in ("estanques", "elevaciones", "artefactos_propios")
+    }
+    sub = sub.model_copy(update=by_name)
+    built = layout(sub)
+    ground = sub.fuente.cota_m if sub.red.cota_terreno_m is None else sub.red.cota_terreno_m
     steps = [
-        Step("demand", demand.run, demand.Inputs(demanda=sub.demanda, artefactos=outlets)),
-        Step("network", network.run, pipes, ("demand",)),
+        Step("demand", demand.run, _demand(sub, built)),
+        Step("network", network.run, _network(sub, project, built, ground), ("demand",)),
     ]
-    if sub.bomba or sub.cloracion:
-        equipment = pumps.Inputs(
-            fuente=sub.fuente, bomba=sub.bomba, hidroneumatico=sub.hidroneumatico, cloracion=sub.cloracion
+    if sub.bomba or sub.cloracion or sub.elevaciones:
+        steps.append(Step("pumps", pumps.run, _pumps(sub, project), ("demand", "network")))
+    if sub.estanques:
+        storage = tanks.Inputs(
+            estanques=sub.estanques,
+            cota_terreno_m=ground,
+            desde_red_publica=sub.fuente.tipo == "red_publica",
+            hospital=sub.demanda.is_hospital(),
+            pisos=sub.demanda.pisos,
         )
-        steps.append(Step("pumps", pumps.run, equipment, ("demand", "network")))
+        steps.append(Step("tanks", tanks.run, storage, tuple(step.result for step in steps)))
     return steps
 
 
-KIND = Kind(BuildingWater, design)
+def _demand(sub: BuildingWater, built: Layout) -> demand.Inputs:
+    of_zone = {tank.salida: tank.nombre for tank in sub.estanques}
+    tank_of = {node: of_zone.get(zone) for node, zone in built.zone.items()}
+    feeders = tank_feeders(sub, built)
+    return demand.Inputs(
+        demanda=sub.demanda,
+        artefactos=[
+            demand.Outlet(**vars(row), estanque=tank_of.get(row.nudo or row.nudo_caliente or ""))
+            for row in built.fixtures
+        ],
+        propios=sub.artefactos_propios,
+        concentrados=[
+            demand.Lump(carga=load, estanque=tank_of[node])
+            for node, reach in built.reaches.items()
+            if (load := reach.qi_l_min or reach.ug)
+        ],
+        estanques=[
+            demand.Store(
+                nombre=tank.nombre,
+                alimentador=feeders[tank.nombre],
+                por_flotador=bool(tank.entrada),
+                consumo_l_dia=tank.consumo_l_dia,
+                llenado_h=tank.llenado_h,
+            )
+            for tank in sub.estanques
+        ],
+        sin_almacenamiento=not sub.estanques and sub.fuente.tipo != "estanque",
+    )
+
+
+def _network(sub: BuildingWater, project: Project, built: Layout, ground_m: float) -> Inputs:
+    return Inputs(
+        zonas=[_zone(sub, root) for root in sub.roots()],
+        tramos=list(built.reaches.values()),
+        cota_terreno_m=ground_m,
+        metodo=sub.red.method(),
+        tuberias=project.tuberias,
+        medidor=sub.medidor,
+        flotadores=[
+            Inlet(nudo=tank.entrada, estanque=tank.nombre, perdida_mca=tank.perdida_flotador_mca)
+            for tank in sub.estanques
+            if tank.entrada
+        ],
+        costos=_candidate_costs(sub, project, built),
+    )
+
+
+def _zone(sub: BuildingWater, root: str) -> Zone:
+    source, pump, drawn = sub.fuente, sub.bomba, sub.pumped_tank()
+    tank = next((tank for tank in sub.estanques if tank.salida == root), None)
+    if pump and drawn is tank:
+        level = tank.cota_fondo_m if tank and root != source.nudo else source.cota_m
+        return Zone(
+            nudo=root,
+            cota_m=level if pump.cota_m is None or tank is None else pump.cota_m,
+            presion_mca=pump.presion_mca or (source.presion_mca if root == source.nudo else None),
+            con_bomba=True,
+            elevada=True,
+            hidroneumatico=bool(sub.hidroneumatico),
+            presion_parada_mca=sub.hidroneumatico.presion_parada_mca if sub.hidroneumatico else None,
+        )
+    if tank:
+        return Zone(
+            nudo=root,
+            cota_m=tank.cota_fondo_m,
+            presion_mca=0,
+            estanque=tank.nombre,
+            altura_util_m=tank.altura_util_m,
+            elevada=bool(pump and tank.entrada) or any(lift.hasta == tank.nombre for lift in sub.elevaciones),
+        )
+    after_meter = source.presion_en == "medidor"
+    return Zone(nudo=root, cota_m=source.cota_m, presion_mca=source.presion_mca, tras_medidor=after_meter)
+
+
+def _candidate_costs(sub: BuildingWater, project: Project, built: Layout) -> dict[str, float | None]:
+    """Prices reach the network only where it has something to size. A hot pipe ranks as a cold one does."""
+    prices, catalogue = PriceList(project.presupuesto, project.country), project.pipes()
+    materials = sorted({str(reach.material) for reach in built.reaches.values() if reach.dn_mm is None})
+    found = {
+        cost_key(size.material, size.dn_mm): cost_per_metre(prices, "tuberia_agua_domiciliaria", size)
+        for material in materials
+        for size in catalogue.sizes(material)
+    }
+    if sub.medidor and sub.medidor.dn_mm is None:
+        for dn, *_ in table(project.country, "edificios")["medidores"]["filas"]:
+            lines = costs(prices, "medidor_domiciliario", f"{number(dn)} mm", dn)
+            found[cost_key("medidor", dn)] = float(sum(line.total or 0 for line in lines))
+    return found
+
+
+def _pumps(sub: BuildingWater, project: Project) -> pumps.Inputs:
+    drawn = sub.pumped_tank()
+    with_pipes = bool(sub.elevaciones or (sub.bomba and sub.bomba.succion))
+    return pumps.Inputs(
+        fuente=sub.fuente,
+        bomba=sub.bomba,
+        hidroneumatico=sub.hidroneumatico,
+        cloracion=sub.cloracion,
+        aspira_de=drawn.nombre if drawn else None,
+        elevaciones=sub.elevaciones,
+        estanques={
+            t.nombre: Basin(cota_fondo_m=t.cota_fondo_m, altura_util_m=t.altura_util_m) for t in sub.estanques
+        },
+        metodo=sub.red.method(),
+        material=sub.red.material,
+        tuberias=project.tuberias if with_pipes else [],
+        altitud_m=project.proyecto.altitud_m if with_pipes else None,
+        sin_reserva=sub.demanda.hunter_category(project.country) == "unifamiliar",
+    )
+
+
+KIND = Kind(BuildingWater, with_alternatives(design))

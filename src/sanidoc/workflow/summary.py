@@ -12,6 +12,10 @@ def summarise(sub: Mapping[str, Any], results: Mapping[str, Any]) -> dict[str, A
     found = findings.of_subproject(sub["codigo"], results)
     checks = [check for result in findings.of_the_design(results) for check in result["verificaciones"]]
     justified = {finding["regla"] for finding in found if finding["estado"] == "justificado"}
+    # A justification may serve only an alternative.
+    justified |= {
+        c["regla"] for r in results.values() for c in r["verificaciones"] if c["estado"] == "justificado"
+    }
     found += [
         {
             "subproyecto": sub["codigo"],

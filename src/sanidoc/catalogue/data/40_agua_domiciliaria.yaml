@@ -3,9 +3,12 @@ recursos:
     descripcion: Artefacto con su grifería
     unidad: un
     por_variante: true
+    precio: 100000
     por_clase: {inodoro: 95000, bano_lluvia: 120000, bano_tina: 190000, lavatorio: 70000, bidet: 90000,
       urinario: 110000, lavaplatos: 105000, lavadero: 75000, lavacopas: 105000, bebedero: 130000,
-      salivera_de_dentista: 150000, llave_de_riego_13_mm: 9000, llave_de_riego_19_mm: 13000}
+      salivera_de_dentista: 150000, llave_de_riego_13_mm: 9000, llave_de_riego_19_mm: 13000,
+      red_humeda: 240000, ducha: 120000, tina: 190000, lavamanos: 70000, lavanderia: 75000, lavadora: 12000,
+      lavavajillas: 12000, grifo_de_riego: 9000, grifo_de_riego_adicional: 9000, inodoro_con_valvula: 230000}
   conexion_artefacto: {descripcion: "Llave de paso, flexible y sellos", unidad: un, precio: 9500}
   bomba_centrifuga: {descripcion: Electrobomba centrífuga, unidad: un, por_variante: true, precio: 230000, exponente: 0.8}
   valvulas_bomba: {descripcion: "Válvulas de corte y de retención, y uniones de la bomba", unidad: gl, precio: 55000}
@@ -102,7 +105,7 @@ partidas:
       alcance: Comprende el dosificador, sus válvulas, su primera carga y un comparador de cloro libre.
       materiales: >-
         Equipo regulable para hipoclorito de calcio, de materiales resistentes al cloro, capaz de aplicar
-        {{ pumps.valores.dosis_cloro_mg_l | n(2) }} mg/L a un caudal de {{ pumps.valores.caudal_l_min | n(2) }} L/min.
+        {{ pumps.valores.dosis_cloro_mg_l | n(2) }} mg/L a un caudal de {{ pumps.valores.caudal_cloracion_l_min | n(2) }} L/min.
       ejecucion: >-
         Se instalará antes del estanque de contacto, entre válvulas y en un lugar ventilado. El producto se guardará
         seco, cerrado y lejos de combustibles.
@@ -152,7 +155,7 @@ partidas:
       ejecucion: >-
         Un laboratorio acreditado tomará la muestra en un artefacto, con la red ya enjuagada y la cloración en
         régimen.
-      ensayos: Los resultados cumplirán los requisitos de {{ pumps.valores.fuente_calidad }} que reproduce la memoria.
+      ensayos: Los resultados cumplirán los requisitos de {{ pumps.valores.fuente_calidad }}.
       medicion: Se mide por informe de laboratorio conforme.
   tablero_bombas:
     capitulo: electrico

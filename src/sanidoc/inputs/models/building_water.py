@@ -1,117 +1,55 @@
 """A building's or a site's own water supply."""
 
-from typing import Annotated, Literal
+from typing import ClassVar, Literal
 
-from pydantic import Field
-
-from sanidoc.inputs.model import Count, Fraction, Model, NonNegative, Positive, usual
+from sanidoc.inputs.models.alternatives import Alternative, review_designs
+from sanidoc.inputs.models.building_equipment import (
+    Chlorination,
+    Hydropneumatic,
+    Lift,
+    Meter,
+    Pump,
+    Source,
+    Tank,
+)
+from sanidoc.inputs.models.building_fixtures import Demand, OwnFixture, Placed
+from sanidoc.inputs.models.building_pipes import Network, Reach, Reaches, review_material
+from sanidoc.inputs.models.building_water_review import review_water
 from sanidoc.inputs.models.project import Subproject
 from sanidoc.inputs.review import Review
-from sanidoc.inputs.topology import review_tree
-from sanidoc.norms.fixtures import fixtures
-from sanidoc.spanish import fold, listing, number, suggestion
 
 
-class Demand(Model):
-    habitantes: Annotated[int, Field(gt=0)]
-    """Número de usuarios."""
-    dotacion_l_hab_dia: Annotated[Positive, usual(2, 2000)]
-    """Consumo diario por usuario."""
+class WaterAlternative(Alternative):
+    KEYS: ClassVar[dict[str, str]] = {"tramos": "hasta", "estanques": "nombre", "elevaciones": "nombre"}
 
-
-class Source(Model):
-    tipo: Literal["pozo", "red_publica", "estanque"]
-    """De dónde viene el agua."""
-    nudo: str
-    """Nudo en que empieza la red."""
-    cota_m: float = 0.0
-    """Cota de ese nudo."""
-    presion_mca: Annotated[NonNegative, usual(0, 120)] | None = None
-    """Presión en ese nudo. Con bomba puede omitirse: se adopta la que la red necesita."""
-    nivel_dinamico_m: NonNegative | None = None
-    """Profundidad del agua bajo ese nudo mientras se bombea."""
-
-
-class Reach(Model):
-    desde: str
-    """Nudo de aguas arriba."""
-    hasta: str
-    """Nudo de aguas abajo."""
-    largo_m: Annotated[Positive, usual(0.01, 1000)]
-    """Largo real."""
-    cota_m: float
-    """Cota del nudo `hasta`."""
-    material: str
-    """Material de la tubería."""
-    dn_mm: Annotated[Positive, usual(10, 315)]
-    """Diámetro nominal; en plásticos, el exterior."""
-    espesor_mm: Positive | None = None
-    """Espesor de la pared; por omisión, el del catálogo."""
-    k: Annotated[NonNegative, usual(0, 60)] | None = None
-    """Suma de los coeficientes de pérdida singular."""
-    artefacto: str | None = None
-    """Artefacto del nudo `hasta`."""
-    cantidad: Annotated[int, Field(gt=0)] = 1
-    """Cuántos de esos artefactos hay en el nudo."""
-    principal: bool = False
-    """Si es tubería exterior o principal, que admite más velocidad que la interior."""
-    enterrado: bool | None = None
-    """Si va en zanja; por omisión, cuando ninguno de sus extremos está sobre la cota de la fuente."""
+    tramos: list[Reach] = []
+    """Tramos nuevos, o que reemplazan al que llega al mismo nudo."""
+    modulos: dict[str, Reaches] = {}
+    """Módulos nuevos o cambiados."""
+    material: str | None = None
+    """Material de los tramos que no lo indican."""
+    material_caliente: str | None = None
+    """Material de los tramos de agua caliente que no lo indican."""
+    estanques: list[Tank] = []
+    """Estanques nuevos, o que reemplazan al del mismo nombre."""
+    elevaciones: list[Lift] = []
+    """Elevaciones nuevas, o que reemplazan a la del mismo nombre."""
+    demanda: Demand | None = None
+    """Reemplaza la demanda."""
+    fuente: Source | None = None
+    """Reemplaza la fuente."""
+    medidor: Meter | None = None
+    """Reemplaza el medidor."""
+    bomba: Pump | None = None
+    """Reemplaza la bomba."""
+    hidroneumatico: Hydropneumatic | None = None
+    """Reemplaza el hidroneumático."""
+    cloracion: Chlorination | None = None
+    """Reemplaza la cloración."""
 
     def review(self, review: Review) -> None:
-        known = fixtures(review.country)
-        if self.artefacto and fold(self.artefacto) not in known:
-            names = dict.fromkeys(row["nombre"] for row in known.values())
-            review.unknown(self, "artefacto", "Artefacto desconocido", names)
-        pipes = review.project.pipes()
-        size = pipes.find(self.material, self.dn_mm, self.espesor_mm)
-        if not pipes.sizes(self.material):
-            hint = f"{suggestion(self.material, pipes.materials())} Un material propio va en «tuberias»."
-            review.error(self, "material", f"Material desconocido «{self.material}».", hint)
-        elif size is None and not self.failed("espesor_mm"):
-            sizes = listing((number(size.dn_mm) for size in pipes.sizes(self.material)), last="o")
-            message = f"El catálogo de {self.material} no tiene DN {number(self.dn_mm)}."
-            review.error(self, "dn_mm", message, f"Use {sizes}, o indique «espesor_mm».")
-        elif size is not None and size.d_interior_mm <= 0:
-            review.error(
-                self, "espesor_mm", "El espesor no deja diámetro interior.", "Escríbalo en milímetros."
-            )
-
-
-class Network(Model):
-    tramos: Annotated[list[Reach], Field(min_length=1)]
-    """Tabla de tramos, en cualquier orden."""
-
-
-class Pump(Model):
-    rendimiento: Fraction | None = None
-    """Rendimiento del equipo, de 0 a 1."""
-    reserva: Count | None = None
-    """Bombas de reserva."""
-    potencia_hp: Positive | None = None
-    """Potencia adoptada; por omisión, la comercial que cubre la requerida."""
-
-
-class Hydropneumatic(Model):
-    volumen_l: Positive | None = None
-    """Volumen adoptado; por omisión, el comercial que cubre el requerido."""
-    presion_parada_mca: Positive | None = None
-    """Presión a la que se detiene la bomba. La de partida es la de la fuente."""
-    caudal_parada_l_min: NonNegative | None = None
-    """Caudal de la bomba a la presión de parada, según su curva."""
-    ciclo_min: Positive | None = None
-    """Tiempo mínimo entre partidas."""
-
-
-class Chlorination(Model):
-    residual_mg_l: Positive | None = None
-    """Cloro libre residual de operación."""
-    demanda_mg_l: NonNegative | None = None
-    """Cloro que consume el agua cruda, según ensayo."""
-    contacto_min: Positive | None = None
-    """Tiempo de contacto."""
-    volumen_contacto_l: Positive | None = None
-    """Volumen adoptado del estanque de contacto."""
+        review_material(review, self)
+        review_material(review, self, "material_caliente")
 
 
 class BuildingWater(Subproject):
@@ -122,32 +60,39 @@ class BuildingWater(Subproject):
     """Origen del agua."""
     red: Network
     """Red de distribución."""
+    artefactos: list[Placed] = []
+    """Artefactos por recinto, además de los que se indican en los tramos."""
+    artefactos_propios: list[OwnFixture] = []
+    """Artefactos que la norma no trae, o valores que cambian."""
+    medidor: Meter | None = None
+    """Medidor y arranque."""
+    estanques: list[Tank] = []
+    """Cisternas y estanques elevados."""
+    elevaciones: list[Lift] = []
+    """Bombeos de una cisterna a un estanque elevado."""
     bomba: Pump | None = None
-    """Equipo de bombeo."""
+    """Bomba que presuriza la red."""
     hidroneumatico: Hydropneumatic | None = None
     """Estanque hidroneumático."""
     cloracion: Chlorination | None = None
     """Desinfección."""
+    alternativas: list[WaterAlternative] = []
+    """Otras soluciones, que se calculan, se valoran y se comparan con esta."""
 
     def review(self, review: Review) -> None:
-        self._review_pressures(review)
-        reaches = self.red.tramos
-        starts = list(dict.fromkeys(reach.desde for reach in reaches if reach.desde))
-        if self.fuente.nudo in starts:
-            review_tree(review, reaches, self.fuente.nudo)
-        elif self.fuente.nudo:
-            review.unknown(self.fuente, "nudo", "Ningún tramo sale del nudo", starts)
-        if not any(reach.artefacto for reach in reaches):
-            review.error(
-                self.red, "tramos", "La red no tiene artefactos.", "Complete la columna «artefacto»."
-            )
+        review_designs(review, self, self.alternativas, review_water)
 
-    def _review_pressures(self, review: Review) -> None:
-        source, tank = self.fuente, self.hidroneumatico
-        if source.presion_mca is None and self.bomba is None and not source.failed("presion_mca"):
-            review.error(source, "presion_mca", "Falta «presion_mca».", "Indíquela, o agregue «bomba».")
-        if tank and self.bomba is None and not self.failed("bomba"):
-            review.error(self, "hidroneumatico", "Un hidroneumático necesita una bomba.", "Agregue «bomba».")
-        if tank and tank.presion_parada_mca and tank.presion_parada_mca <= (source.presion_mca or 0):
-            hint = "La de partida es «presion_mca» de la fuente."
-            review.error(tank, "presion_parada_mca", "La presión de parada debe superar la de partida.", hint)
+    def tank(self, name: str | None) -> Tank | None:
+        return next((tank for tank in self.estanques if tank.nombre == name), None)
+
+    def pumped_tank(self) -> Tank | None:
+        """The one that the pressure pump draws from: named, or else the one at the source's node."""
+        if self.bomba is None:
+            return None
+        at_source = (tank for tank in self.estanques if tank.salida == self.fuente.nudo)
+        return self.tank(self.bomba.estanque) or next(at_source, None)
+
+    def roots(self) -> list[str]:
+        """The nodes at which a pressure zone starts."""
+        outlets = sorted(tank.salida for tank in self.estanques or () if tank.salida)
+        return list(dict.fromkeys([self.fuente.nudo, *outlets]))

@@ -1,85 +1,228 @@
-"""A building's daily volume, installed flow and probable flow under RIDAA."""
+"""A building's daily volume, installed load and probable flow, and what each tank must supply."""
 
-from collections import Counter
+from graphlib import TopologicalSorter
 
+from sanidoc.errors import DesignError
 from sanidoc.formula import Formula
 from sanidoc.inputs.model import Model
-from sanidoc.inputs.models.building_water import Demand
+from sanidoc.inputs.models.building_fixtures import Demand, OwnFixture, Placed, known_fixtures
 from sanidoc.norms import table
-from sanidoc.norms.fixtures import fixtures
-from sanidoc.spanish import fold, natural_order
-from sanidoc.stages.sheet import Sheet
+from sanidoc.norms.fixtures import Fixture
+from sanidoc.spanish import fold, number
+from sanidoc.stages.demand.occupancy import daily_use
+from sanidoc.stages.demand.probable_flow import PROBABLE_FLOW, Load, hunter_curve, lumped
+from sanidoc.stages.rules import Part, Rule, applies, record
+from sanidoc.stages.sheet import Row, Sheet
 from sanidoc.stages.works import Item
 
-DAILY_VOLUME = Formula(
-    "Volumen diario",
-    "V_d = N * d",
-    "Usuarios por dotación",
-    0,
-    V_d=("volumen diario", "L/día"),
-    N=("número de usuarios", "hab"),
-    d=("dotación", "L/hab/día"),
-)
-
-PROBABLE_FLOW = Formula(
-    "Caudal máximo probable",
-    "QMP = 1.7391 * QI**0.6891",
-    "RIDAA; NCh 2485",
-    2,
-    QMP=("caudal máximo probable", "L/min"),
-    QI=("caudal instalado", "L/min"),
-)
+HOT_VOLUME = Formula(
+    "Consumo de agua caliente", "V_c = a * V_d / 100", "Parte del consumo diario", 0,
+    V_c=("consumo de agua caliente", "L/día"), a=("parte de agua caliente", "%"), V_d=("volumen diario", "L/día"),
+)  # fmt: skip
+FILLING_FLOW = Formula(
+    "Caudal de llenado", "Q = C_d / (3600 * T)", "Consumo diario en el tiempo de llenado", 3,
+    Q=("caudal de llenado", "L/s"), C_d=("consumo diario que abastece", "L/día"), T=("tiempo de llenado", "h"),
+)  # fmt: skip
 
 
-class Outlet(Model):
-    nudo: str
-    artefacto: str
-    cantidad: int
+class Outlet(Placed):
+    estanque: str | None  # the one that feeds it
+
+
+class Lump(Model):
+    carga: float
+    estanque: str | None
+
+
+class Store(Model):
+    nombre: str
+    alimentador: str | None  # the tank that fills it
+    por_flotador: bool
+    consumo_l_dia: float | None
+    llenado_h: float | None
 
 
 class Inputs(Model):
     demanda: Demand
     artefactos: list[Outlet]
-
-
-def probable_flow(installed_l_min: float, fixture_count: float) -> float:
-    """A lone fixture draws its whole flow: simultaneity needs at least two."""
-    return installed_l_min if fixture_count <= 1 else PROBABLE_FLOW(QI=installed_l_min)
+    propios: list[OwnFixture] = []
+    concentrados: list[Lump] = []
+    estanques: list[Store] = []
+    sin_almacenamiento: bool = False
 
 
 def run(inputs: Inputs, sheet: Sheet) -> None:
-    users, allowance = inputs.demanda.habitantes, inputs.demanda.dotacion_l_hab_dia
-    sheet.values |= {"habitantes": users, "dotacion_l_hab_dia": allowance}
-    sheet.solve("volumen_diario_l", DAILY_VOLUME, N=users, d=allowance)
-
-    known = fixtures(sheet.country)
-    counts: Counter[str] = Counter()
-    sheet.tables["nudos"] = []
-    for outlet in sorted(inputs.artefactos, key=lambda outlet: natural_order(outlet.nudo)):
-        fixture = known[fold(outlet.artefacto)]
-        name, flow = fixture["nombre"], fixture["q_fria_l_min"] * outlet.cantidad
-        counts[name] += outlet.cantidad
-        sheet.tables["nudos"].append(
-            {"nudo": outlet.nudo, "artefacto": name, "cantidad": outlet.cantidad, "qi_l_min": flow}
+    given = inputs.demanda
+    _, volume = daily_use(sheet, given)
+    _hot_water(sheet, given, volume)
+    known, category = known_fixtures(sheet.country, inputs.propios), given.hunter_category(sheet.country)
+    rows = [_outlet_row(row, known[fold(row.artefacto)], category, given) for row in inputs.artefactos]
+    sheet.tables |= {"nudos": rows, "artefactos": _by_fixture(rows)}
+    sheet.works += [
+        Item(
+            "artefacto",
+            row["nudo"] or row["recinto"] or "Obra",
+            row["cantidad"],
+            row["artefacto"],
+            clase=fold(row["artefacto"]),
         )
-        sheet.works.append(Item("artefacto", outlet.nudo, outlet.cantidad, name, clase=fold(name)))
-
-    flows = {name: known[fold(name)]["q_fria_l_min"] for name in sorted(counts, key=fold)}
-    sheet.tables["artefactos"] = [
-        {
-            "artefacto": name,
-            "cantidad": counts[name],
-            "q_unitario_l_min": flow,
-            "qi_l_min": flow * counts[name],
-        }
-        for name, flow in flows.items()
+        for row in rows
     ]
-    installed = sum(row["qi_l_min"] for row in sheet.tables["artefactos"])
-    sheet.values |= {
-        "artefactos": counts.total(),
-        "fuente_artefactos": table(sheet.country, "artefactos")["fuente"],
-        "qi_l_min": installed,
-        "qmp_l_min": probable_flow(installed, counts.total()),
+    _totals(sheet, inputs, rows, category)
+    _tank_shares(sheet, inputs, rows, volume)
+    _duties(sheet, inputs, rows)
+
+
+def _hot_water(sheet: Sheet, given: Demand, volume: float) -> None:
+    share = given.agua_caliente_pct
+    if share is None:
+        share = table(sheet.country, "edificios").get("agua_caliente_pct", {}).get(given.region)
+    if share:
+        sheet.solve("agua_caliente_l_dia", HOT_VOLUME, a=share, V_d=volume)
+
+
+def _outlet_row(outlet: Outlet, fixture: Fixture, category: str | None, given: Demand) -> Row:
+    loads = fixture.loads(category, given.suma_agua_caliente)
+    assert loads is not None  # the input review found them
+    both, cold, hot = loads
+    has_hot = bool(outlet.caliente or outlet.nudo_caliente or not cold)
+    # Hunter gives a fixture with one supply all of its units.
+    whole = both if has_hot or category else cold
+    return {
+        "nudo": outlet.nudo or outlet.nudo_caliente,
+        "nudo_caliente": outlet.nudo_caliente if outlet.nudo else None,
+        "recinto": outlet.room,
+        "artefacto": fixture.nombre,
+        "cantidad": outlet.cantidad,
+        "unitario": whole,
+        "fria": cold if has_hot else whole,
+        "caliente": hot if has_hot else 0.0,
+        "carga": whole * outlet.cantidad,
+        "qi_l_min": None if category else whole * outlet.cantidad,
+        "q_fria_l_min": fixture.q_fria_l_min,
+        "estanque": outlet.estanque,
+        **{
+            key: getattr(fixture, key)
+            for key in ("valvula", "incendio", "dn_min_mm", "presion_min_mca", "propio")
+        },
     }
-    if counts.total() > 1:
-        sheet.solve("qmp_l_min", PROBABLE_FLOW, QI=installed)
+
+
+def tap_load(row: Row, each: float, taps: float = 1) -> Load:
+    """The load of a row of `nudos`, at so much for each of its fixtures."""
+    if row["valvula"]:
+        return Load(valves=each * row["cantidad"], largest_valve_l_min=row["q_fria_l_min"])
+    hose = row["q_fria_l_min"] if row["incendio"] else 0.0
+    return Load(each * row["cantidad"], taps * row["cantidad"], hose_l_min=hose)
+
+
+def _by_fixture(rows: list[Row]) -> list[Row]:
+    groups: dict[str, list[Row]] = {}
+    for row in rows:
+        groups.setdefault(row["artefacto"], []).append(row)
+    summary = []
+    for name, group in sorted(groups.items(), key=lambda pair: fold(pair[0])):
+        load, hunter = sum(row["carga"] for row in group), group[0]["qi_l_min"] is None
+        unit = max(row["unitario"] if hunter else row["fria"] for row in group)
+        summary.append(
+            {
+                "artefacto": name,
+                "cantidad": sum(row["cantidad"] for row in group),
+                "con_caliente": sum(row["cantidad"] for row in group if row["caliente"]),
+                "unitario": unit,
+                "caliente": max(row["caliente"] for row in group) or None,
+                "carga": load,
+                "propio": group[0]["propio"],
+                **({} if hunter else {"q_unitario_l_min": unit, "qi_l_min": load}),
+            }
+        )
+    return summary
+
+
+def _totals(sheet: Sheet, inputs: Inputs, rows: list[Row], category: str | None) -> None:
+    unplaced = sum(row["carga"] for row in rows if not row["nudo"])
+    others = round(sum(lump.carga for lump in inputs.concentrados) - unplaced, 6)
+    if others < 0:
+        column, unit = ("ug", "UG") if category else ("qi_l_min", "L/min")
+        raise DesignError(
+            f"Los artefactos sin nudo suman {number(unplaced)} {unit} y la red concentra solo "
+            f"{number(unplaced + others)}. Indique su «nudo», o complete la columna «{column}» de los tramos."
+        )
+    load = sum((tap_load(row, row["unitario"], taps_of(row)) for row in rows), lumped(others))
+    flow = load.flow_l_min(bool(category))
+    sheet.values |= {
+        "metodo": "hunter" if category else "qmp",
+        "artefactos": sum(row["cantidad"] for row in rows),
+        "fuente_artefactos": table(sheet.country, "artefactos")["fuente"],
+        "carga": load.installed,
+        "otros_consumos": others,
+        "con_valvulas": load.valves > 0,
+        "ug" if category else "qi_l_min": load.installed,
+        "qmp_l_min": flow,
+    }
+    if category:
+        if curve := hunter_curve(load.installed, load.valves > 0):
+            sheet.solve("qmp_l_s", curve, U=load.installed)
+    elif load.taps > 1 and PROBABLE_FLOW(QI=load.ordinary) <= load.ordinary:
+        alone = flow == PROBABLE_FLOW(QI=load.ordinary)
+        sheet.solve("qmp_l_min" if alone else "qmp_corrientes_l_min", PROBABLE_FLOW, QI=load.ordinary)
+    if load.valves and not category:
+        rule = "La misma fórmula, y nunca menos que una válvula"
+        sheet.assume("valvula", "Caudal probable de las válvulas automáticas", rule)
+
+
+def taps_of(row: Row) -> int:
+    """A fixture counts twice for simultaneity when its hot flow is added to its cold."""
+    return 2 if row["caliente"] and row["fria"] and row["unitario"] == row["fria"] + row["caliente"] else 1
+
+
+def _tank_shares(sheet: Sheet, inputs: Inputs, rows: list[Row], volume: float) -> None:
+    """The daily volume is shared out as the installed load is; a tank also supplies those that it fills."""
+    loads = [(row["estanque"], row["carga"]) for row in rows if row["nudo"]]
+    loads += [(lump.estanque, lump.carga) for lump in inputs.concentrados]
+    total, stores = sum(load for _, load in loads), {store.nombre: store for store in inputs.estanques}
+    filled = {name: [s.nombre for s in stores.values() if s.alimentador == name] for name in stores}
+    daily: dict[str, float] = {}
+    for name in TopologicalSorter(filled).static_order():
+        share = sum(load for tank, load in loads if tank == name) / total
+        if 0 < share < 1 - 1e-9 and not stores[name].consumo_l_dia:
+            sheet.assume("consumo_l_dia", "Consumo de cada estanque", "Proporcional a sus artefactos")
+        daily[name] = stores[name].consumo_l_dia or share * volume + sum(daily[x] for x in filled[name])
+        if not daily[name]:
+            raise DesignError(f"El estanque «{name}» no abastece ningún artefacto. Revise su «salida».")
+    sheet.tables["estanques"] = []
+    for name, store in stores.items():
+        part = Part(sheet, "estanques", name)
+        part.row |= {"consumo_l_dia": daily[name], "llenado_l_s": None}
+        if store.por_flotador:
+            hours = sheet.criterion("estanque_llenado_h", store.llenado_h)
+            part.solve("llenado_l_s", FILLING_FLOW, C_d=daily[name], T=hours)
+            if applies(sheet, "estanque_llenado_max_h"):
+                sheet.check("estanque_llenado_max_h", name, hours)
+
+
+def _duties(sheet: Sheet, inputs: Inputs, rows: list[Row]) -> None:
+    """What the building must have for its height or use."""
+    given = inputs.demanda
+    floors, hoses = given.pisos or 1, [row for row in rows if row["incendio"]]
+    if (given.pisos or given.lugar_de_reunion) and applies(sheet, "red_humeda_desde_pisos"):
+        required = given.lugar_de_reunion or floors >= sheet.criterion("red_humeda_desde_pisos")
+        count, note = sum(row["cantidad"] for row in hoses), "Agregue el artefacto «Red húmeda» en cada piso."
+        if required:
+            about = ("Bocas de red húmeda, una por piso", "", "RIDAA, art. 53", 0, note)
+            record(sheet, "Edificio", Rule("red_humeda", count, "min", floors, *about))
+    if any(not row["nudo"] for row in hoses):
+        sheet.warn(
+            "red_humeda_sin_nudo", "La red húmeda va en un caudal concentrado: su presión no se verificó."
+        )
+    if inputs.sin_almacenamiento and applies(sheet, "almacenamiento_desde_pisos"):
+        if given.is_hospital():
+            sheet.check("almacenamiento_hospital_min_pct", "Edificio", 0, "Agregue «estanques».")
+        elif given.pisos and floors >= sheet.criterion("almacenamiento_desde_pisos"):
+            sheet.check("almacenamiento_min_pct", "Edificio", 0, "Agregue «estanques».")
+    if given.hunter_category(sheet.country) == "alta_ocupacion":
+        sheet.warn(
+            "alta_ocupacion",
+            "En locales de alta ocupación, RENISDA pide considerar todos los puntos en uso. Se aplicó la curva de "
+            "Hunter: en las baterías que se usan a la vez debe adoptarse su caudal completo.",
+        )

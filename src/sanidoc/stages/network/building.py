@@ -1,20 +1,16 @@
-"""Losses, velocities and pressures in a building's branched network."""
+"""Losses, velocities and pressures in a building's branched network of cold and hot water."""
 
 import math
 
 from sanidoc.formula import Formula
-from sanidoc.hydraulics import GRAVITY
-from sanidoc.hydraulics.friction import FAIR_WHIPPLE_HSIAO_COLD, FRICTION_LOSS, LOCAL_LOSS, VELOCITY
-from sanidoc.hydraulics.trees import from_root, path_to, totals_below
-from sanidoc.inputs.model import Model
-from sanidoc.inputs.models.building_water import Reach, Source
-from sanidoc.inputs.models.project import OwnPipe
-from sanidoc.norms import table
-from sanidoc.norms.pipes import PipeCatalogue, PipeSize
-from sanidoc.spanish import listing, number
-from sanidoc.stages.demand.building import probable_flow
+from sanidoc.spanish import number
+from sanidoc.stages.network.building_inputs import Inputs, Zone
+from sanidoc.stages.network.building_links import Link, links_of, size_rules
+from sanidoc.stages.network.building_meter import adopt_meter
+from sanidoc.stages.network.building_report import list_works, summarise, warn_of_geometry
+from sanidoc.stages.network.building_sizing import Choice, choose
+from sanidoc.stages.rules import Part, Rule, earlier, limit, record
 from sanidoc.stages.sheet import Row, Sheet
-from sanidoc.stages.works import Item, Pipe
 
 PRESSURE = Formula(
     "Presión en el nudo",
@@ -33,182 +29,166 @@ REQUIRED_HEAD = Formula(
     "Balance de energía",
     2,
     H_nec=("presión necesaria en la fuente", "mca"),
-    p_min=("presión mínima en el artefacto", "mca"),
+    p_min=("presión mínima en el punto de consumo", "mca"),
     Sigma_h=("suma de las pérdidas en la ruta crítica", "m"),
-    Delta_z=("altura del artefacto sobre la fuente", "m"),
+    Delta_z=("altura del punto de consumo sobre la fuente", "m"),
 )
 
 
-class Inputs(Model):
-    fuente: Source
-    tramos: list[Reach]
-    tuberias: list[OwnPipe]
-    con_bomba: bool
-
-
 def run(inputs: Inputs, sheet: Sheet) -> None:
-    source = inputs.fuente
-    reaches = {reach.hasta: reach for reach in inputs.tramos}
-    parent = {node: reach.desde for node, reach in reaches.items()}
-    order = from_root(parent, source.nudo)
-    outlets = {row["nudo"]: row for row in sheet.upstream["demand"]["tablas"]["nudos"]}
-    installed = totals_below(parent, order, {node: row["qi_l_min"] for node, row in outlets.items()})
-    served = totals_below(parent, order, {node: row["cantidad"] for node, row in outlets.items()})
-    catalogue = PipeCatalogue(pipe.size() for pipe in inputs.tuberias)
-
+    links = links_of(inputs, sheet)
+    chosen, unreachable = choose(inputs, sheet, links)
+    hunter = earlier(sheet, "demand")["valores"]["metodo"] == "hunter"
     rows: dict[str, Row] = {}
-    for node in order:
-        reach = reaches[node]
-        size = catalogue.find(reach.material, reach.dn_mm, reach.espesor_mm)
-        assert size is not None  # the input review found it
-        rows[node] = _reach_row(reach, size, installed[node], served[node], rows.get(reach.desde))
-        rows[node]["artefacto"] = outlets[node]["artefacto"] if node in outlets else None
-        start_level = reaches[reach.desde].cota_m if reach.desde in reaches else source.cota_m
-        _check_reach(sheet, reach, size, rows[node], start_level)
-        _list_pipe(sheet, reach, size, max(start_level, reach.cota_m) <= source.cota_m)
+    for node, link in links.items():
+        rows[node] = row = _reach_row(link, chosen[node], rows.get(link.reach.desde), hunter)
+        rules = size_rules(sheet, link, chosen[node].size, row["v_m_s"])
+        spent = "Ningún diámetro del catálogo basta: agregue uno mayor en «tuberias», o divida el caudal."
+        record(
+            sheet, row["tramo"], *(rule if link.reach.dn_mm else rule._replace(note=spent) for rule in rules)
+        )
+        list_works(sheet, link, chosen[node].size, inputs.cota_terreno_m)
+        if not (link.reach.states_local_losses() or link.service) and inputs.metodo.singulares_pct is None:
+            sheet.assume("k", "Pérdidas singulares de los tramos que no indican K", "Nulas")
+    if meter := inputs.medidor:
+        adopt_meter(sheet, meter, chosen[meter.nudo].meter_dn_mm, links[meter.nudo].flow_l_min)
+    warn_of_geometry(sheet, links, rows)
+    for zone in inputs.zonas:
+        own = {node: row for node, row in rows.items() if row["zona"] == zone.nudo}
+        _zone_pressures(sheet, zone, links, own, rows[meter.nudo] if meter and zone.tras_medidor else None)
+    for node, link in links.items():
+        _check_node(sheet, link, rows[node], unreachable.get(node))
+    summarise(sheet, inputs, rows)
+    _trace_critical(sheet, rows[sheet.values["nudo_critico"]])
 
-    critical = max(outlets, key=lambda node: round(rows[node]["h_acumulada_m"] + rows[node]["cota_m"], 9))
-    _pressures(sheet, inputs, rows, critical)
-    path = path_to(parent, critical)
-    _trace_reach(sheet, max((rows[node] for node in path[1:]), key=lambda row: row["h_friccion_m"]))
-    _summarise(sheet, source, rows, path)
 
-
-def _reach_row(reach: Reach, size: PipeSize, installed: float, served: float, before: Row | None) -> Row:
-    flow = probable_flow(installed, served)
-    velocity = VELOCITY(Q=flow, D=size.d_interior_mm)
-    gradient = FAIR_WHIPPLE_HSIAO_COLD(Q=flow, D=size.d_interior_mm)
-    friction = FRICTION_LOSS(J=gradient, L=reach.largo_m)
-    local = LOCAL_LOSS(K=reach.k or 0.0, v=velocity, g=GRAVITY)
+def _reach_row(link: Link, choice: Choice, before: Row | None, hunter: bool) -> Row:
+    reach = link.reach
+    equipment = link.equipment | ({"Medidor": choice.meter_loss_m} if choice.meter_dn_mm else {})
     return {
-        "tramo": f"{reach.desde}-{reach.hasta}",
+        "tramo": reach.name,
         "desde": reach.desde,
         "hasta": reach.hasta,
-        "largo_m": reach.largo_m,
-        "material": size.material,
-        "dn_mm": size.dn_mm,
-        "espesor_mm": size.espesor_mm,
-        "d_interior_mm": size.d_interior_mm,
-        "qi_l_min": installed,
-        "qmp_l_min": flow,
-        "v_m_s": velocity,
-        "j_m_m": gradient,
-        "h_friccion_m": friction,
-        "k": reach.k or 0.0,
-        "h_singular_m": local,
-        "h_acumulada_m": friction + local + (before["h_acumulada_m"] if before else 0.0),
+        "zona": link.zone.nudo,
+        **choice.row,
+        "calculado": reach.dn_mm is None,
+        "caudal_adoptado": reach.caudal_l_min is not None,
+        "accesorios": reach.accesorios,
+        "qi_l_min": None if hunter else link.load.installed,
+        "ug": link.load.installed if hunter else None,
+        "equipo": ", ".join([*equipment, *(["Reductora"] if reach.reductora_mca else [])]) or None,
+        "h_equipo_m": sum(equipment.values()),
+        "h_acumulada_m": choice.loss_m + (before["h_acumulada_m"] if before else 0.0),
         "distancia_m": reach.largo_m + (before["distancia_m"] if before else 0.0),
         "cota_m": reach.cota_m,
+        "artefacto": ", ".join(dict.fromkeys(link.outlets)) or None,
+        "estanque": link.tank,
+        "presion_exigida_mca": max(link.needs.values(), default=None),
     }
 
 
-def _check_reach(sheet: Sheet, reach: Reach, size: PipeSize, row: Row, start_level: float) -> None:
-    name = row["tramo"]
-    speed_limit = "v_max_principal_m_s" if reach.principal else "v_max_interior_m_s"
-    sheet.check(speed_limit, name, row["v_m_s"], "Aumente el diámetro del tramo.")
-    sheet.check("dn_min_cobre_mm" if size.familia == "cobre" else "dn_min_plastico_mm", name, size.dn_mm)
-    if reach.k is None:
-        sheet.assume("k", "Pérdidas singulares de los tramos que no indican K", "Nulas")
-    climb = reach.cota_m - start_level
-    if abs(climb) > reach.largo_m + 0.005:
+def _zone_pressures(
+    sheet: Sheet, zone: Zone, links: dict[str, Link], rows: dict[str, Row], meter: Row | None
+) -> None:
+    part = Part(sheet, "zonas", zone.estanque or zone.nudo)
+    # Water must also get over every high point on its way.
+    served = [row for row in rows.values() if row["qmp_l_min"]] or list(rows.values())
+    governing = max(
+        served, key=lambda r: round((r["presion_exigida_mca"] or 0) + r["h_acumulada_m"] + r["cota_m"], 9)
+    )
+    needed = part.solve(
+        "altura_requerida_mca",
+        REQUIRED_HEAD,
+        p_min=governing["presion_exigida_mca"] or 0,
+        Sigma_h=governing["h_acumulada_m"],
+        Delta_z=governing["cota_m"] - zone.cota_m,
+    )
+    supplied = max(1, math.ceil(needed)) if zone.presion_mca is None else zone.presion_mca
+    if zone.presion_mca is None:
+        sheet.assume("presion_mca", "Presión en la fuente", "La necesaria, redondeada al metro superior")
+    still = _static_head(sheet, zone, supplied, meter["cota_m"] if meter else zone.cota_m)
+    if meter:
+        supplied += meter["h_acumulada_m"] + meter["cota_m"] - zone.cota_m
+    part.row |= {
+        "nudo": zone.nudo,
+        "estanque": zone.estanque,
+        "con_bomba": zone.con_bomba,
+        "cota_m": zone.cota_m,
+        "presion_mca": supplied,
+        "nudo_determinante": governing["hasta"],
+        "perdidas_m": governing["h_acumulada_m"],
+        "caudal_l_min": _root_flow(sheet, [link for link in links.values() if link.reach.desde == zone.nudo]),
+    }
+    _walk(zone, links, rows, supplied, still)
+
+
+def _root_flow(sheet: Sheet, first: list[Link]) -> float:
+    """Reaches that leave one root share its simultaneity, unless their flows were stated."""
+    hunter = earlier(sheet, "demand")["valores"]["metodo"] == "hunter"
+    stated = any(link.reach.caudal_l_min for link in first)
+    together = None if stated else sum((link.load for link in first[1:]), first[0].load).flow_l_min(hunter)
+    return together or sum(link.flow_l_min for link in first)
+
+
+def _static_head(sheet: Sheet, zone: Zone, supplied: float, level: float) -> float:
+    """With nothing drawn: the tank full, or the pump at its stop pressure."""
+    if zone.estanque:
+        return level + sheet.criterion("estanque_altura_util_m", zone.altura_util_m)
+    if zone.hidroneumatico:
+        return level + (
+            zone.presion_parada_mca or supplied + sheet.criterion("hidroneumatico_diferencial_mca")
+        )
+    return level + supplied
+
+
+def _walk(zone: Zone, links: dict[str, Link], rows: dict[str, Row], supplied: float, still: float) -> None:
+    """Pressures from the root down. What a reducing valve takes is added to the losses beyond it."""
+    throttled, static = {zone.nudo: 0.0}, {zone.nudo: still}
+    for node, row in rows.items():
+        cap = row["cota_m"] + (links[node].reach.reductora_mca or math.inf)
+        taken = max(0.0, zone.cota_m + supplied - row["h_acumulada_m"] - throttled[row["desde"]] - cap)
+        throttled[node], static[node] = throttled[row["desde"]] + taken, min(static[row["desde"]], cap)
+        row["h_equipo_m"] += taken
+        row["h_acumulada_m"] += throttled[node]
+        row["piezometrica_m"] = zone.cota_m + supplied - row["h_acumulada_m"]
+        row["presion_mca"] = PRESSURE(
+            p_0=supplied, Sigma_h=row["h_acumulada_m"], Delta_z=row["cota_m"] - zone.cota_m
+        )
+        row["presion_estatica_mca"] = static[node] - row["cota_m"]
+
+
+def _check_node(sheet: Sheet, link: Link, row: Row, unreachable: str | None) -> None:
+    node, pressure = row["hasta"], row["presion_mca"]
+    note = unreachable or "Aumente los diámetros de su ruta o la presión de la fuente."
+    for rule, least in link.needs.items():
+        if rule == "presion_artefacto":
+            about = ("Presión que pide el artefacto", "mca", "Dato del artefacto", 2, note)
+            record(sheet, node, Rule(rule, pressure, "min", least, *about))
+        else:
+            record(sheet, node, limit(sheet, rule, pressure, note))
+    if link.outlets:
+        advice = "Agregue una válvula reductora, con «reductora_mca»."
+        sheet.check("presion_estatica_artefacto_mca", node, row["presion_estatica_mca"], advice)
+    elif not link.needs and pressure < -1e-9 and link.flow_l_min:
+        note = f"Con presión negativa el agua no pasa por este punto alto. {unreachable or ''}".strip()
+        about = ("Presión en un punto de paso", "mca", "Balance de energía", 2, note)
+        record(sheet, node, Rule("presion_positiva", pressure, "min", 0, *about))
+    if abs(climb := row["cota_m"] - link.start_m) > row["largo_m"] + 0.005:
         sheet.warn(
             "desnivel_mayor_que_largo",
-            f"El tramo {name} {'sube' if climb > 0 else 'baja'} {number(abs(climb))} m con solo "
-            f"{number(reach.largo_m)} m de tubería. Se calculó con esos datos; deben confirmarse su largo y su cota.",
+            f"El tramo {row['tramo']} {'sube' if climb > 0 else 'baja'} {number(abs(climb))} m con solo "
+            f"{number(row['largo_m'])} m de tubería. Se calculó con esos datos; deben confirmarse su largo y su cota.",
         )
 
 
-def _list_pipe(sheet: Sheet, reach: Reach, size: PipeSize, below_source: bool) -> None:
-    if reach.enterrado is None:
-        sheet.assume(
-            "enterrado", "Tramos en zanja, cuando no se indica", "Los que no superan la cota de la fuente"
-        )
-    buried = below_source if reach.enterrado is None else reach.enterrado
-    cover = sheet.criterion("recubrimiento_domiciliario_m") if buried else None
-    name = f"{reach.desde}-{reach.hasta}"
-    sheet.works.append(Pipe("tuberia_agua_domiciliaria", name, size, reach.largo_m, cover, cover))
-    sheet.works.append(Item("prueba_agua_domiciliaria", name, reach.largo_m))
-
-
-def _pressures(sheet: Sheet, inputs: Inputs, rows: dict[str, Row], critical: str) -> None:
-    source = inputs.fuente
-    rule = "presion_min_bombeo_mca" if inputs.con_bomba else "presion_min_red_mca"
-    loss, rise = rows[critical]["h_acumulada_m"], rows[critical]["cota_m"] - source.cota_m
-    minimum = sheet.criterion(rule)
-    needed = sheet.solve("altura_requerida_mca", REQUIRED_HEAD, p_min=minimum, Sigma_h=loss, Delta_z=rise)
-    supplied = source.presion_mca if source.presion_mca is not None else max(1, math.ceil(needed))
-    if source.presion_mca is None:
-        sheet.assume("presion_mca", "Presión en la fuente", "La necesaria, redondeada al metro superior")
-    sheet.values |= {"presion_fuente_mca": supplied, "presion_exigida_mca": minimum}
-    sheet.solve("presion_minima_mca", PRESSURE, p_0=supplied, Sigma_h=loss, Delta_z=rise)
-    for node, row in rows.items():
-        row["piezometrica_m"] = source.cota_m + supplied - row["h_acumulada_m"]
-        row["presion_mca"] = PRESSURE(
-            p_0=supplied, Sigma_h=row["h_acumulada_m"], Delta_z=row["cota_m"] - source.cota_m
-        )
-        if row["artefacto"]:
-            sheet.check(
-                rule, node, row["presion_mca"], "Aumente los diámetros de su ruta o la presión de la fuente."
-            )
-        elif row["presion_mca"] < 0 and row["qi_l_min"]:
-            note = "Con presión negativa el agua no pasa por este punto alto."
-            sheet.require(
-                "presion_positiva",
-                "Presión en un punto de paso",
-                node,
-                row["presion_mca"],
-                "min",
-                0,
-                "mca",
-                "Balance de energía",
-                note=note,
-            )
-
-
-def _trace_reach(sheet: Sheet, row: Row) -> None:
-    """The reach of the critical path that loses most is the memoria's worked example."""
-    sheet.values["tramo_ejemplo"] = row["tramo"]
-    velocity = sheet.solve("ejemplo_v_m_s", VELOCITY, Q=row["qmp_l_min"], D=row["d_interior_mm"])
-    gradient = sheet.solve(
-        "ejemplo_j_m_m", FAIR_WHIPPLE_HSIAO_COLD, Q=row["qmp_l_min"], D=row["d_interior_mm"]
-    )
-    sheet.solve("ejemplo_h_friccion_m", FRICTION_LOSS, J=gradient, L=row["largo_m"])
-    sheet.solve("ejemplo_h_singular_m", LOCAL_LOSS, K=row["k"], v=velocity, g=GRAVITY)
-
-
-def _summarise(sheet: Sheet, source: Source, rows: dict[str, Row], path: list[str]) -> None:
-    supplied = sheet.values["presion_fuente_mca"]
-    shared = ("artefacto", "cota_m", "distancia_m", "piezometrica_m", "presion_mca")
-    origin = dict(zip(shared, (None, source.cota_m, 0.0, source.cota_m + supplied, supplied), strict=True))
-    nodes = {
-        node: {"nudo": node, **{key: row[key] for key in shared}}
-        for node, row in {source.nudo: origin, **rows}.items()
-    }
-    lengths: dict[tuple[str, float, float, float], float] = {}
-    for row in rows.values():
-        key = (row["material"], row["dn_mm"], row["espesor_mm"], row["d_interior_mm"])
-        lengths[key] = lengths.get(key, 0.0) + row["largo_m"]
-    columns = ("material", "dn_mm", "espesor_mm", "d_interior_mm")
-    coefficients = table(sheet.country, "coeficientes_k")
-    sheet.tables |= {
-        "tramos": list(rows.values()),
-        "nudos": list(nodes.values()),
-        "ruta_critica": [nodes[node] for node in path],
-        "tuberias": [
-            dict(zip(columns, key, strict=True)) | {"largo_m": lengths[key]} for key in sorted(lengths)
-        ],
-        "coeficientes_k": coefficients["filas"],
-    }
-    fastest = max(rows.values(), key=lambda row: row["v_m_s"])
+def _trace_critical(sheet: Sheet, row: Row) -> None:
+    zone = next(zone for zone in sheet.tables["zonas"] if zone["nudo"] == row["zona"])
+    supplied = zone["presion_mca"]
+    rise = row["cota_m"] - zone["cota_m"]
+    sheet.solve("presion_minima_mca", PRESSURE, p_0=supplied, Sigma_h=row["h_acumulada_m"], Delta_z=rise)
     sheet.values |= {
-        "nudo_critico": path[-1],
-        "artefacto_critico": rows[path[-1]]["artefacto"],
-        "largo_total_m": sum(lengths.values()),
-        "v_max_m_s": fastest["v_m_s"],
-        "tramo_v_max": fastest["tramo"],
-        "fuente_coeficientes_k": coefficients["fuente"],
+        "presion_fuente_mca": supplied,
+        "presion_exigida_mca": row["presion_exigida_mca"],
+        "altura_requerida_mca": zone["altura_requerida_mca"],
+        "zona_critica": zone["nudo"],
     }
-    if dry := [row["tramo"] for row in rows.values() if not row["qi_l_min"]]:
-        sheet.warn(
-            "tramo_sin_consumo", f"Tramos que no alimentan ningún artefacto: {listing(dry, limit=10)}."
-        )

@@ -1,7 +1,10 @@
 """Chlorine dose, daily use and contact volume."""
 
+from typing import Any
+
+from sanidoc.errors import DesignError
 from sanidoc.formula import Formula
-from sanidoc.inputs.models.building_water import Chlorination
+from sanidoc.inputs.models.building_equipment import Chlorination
 from sanidoc.norms import table
 from sanidoc.spanish import number
 from sanidoc.stages.pumps.commercial import commercial_size
@@ -40,6 +43,14 @@ CONTACT_VOLUME = Formula(
 )
 
 
+def _quality(country: str) -> dict[str, Any]:
+    """The limits of drinking water, where they are bundled."""
+    try:
+        return dict(table(country, "calidad_agua"))
+    except DesignError:
+        return {"fuente": "la norma de agua potable vigente"}
+
+
 def chlorinate(sheet: Sheet, given: Chlorination, flow_l_min: float, daily_l: float) -> None:
     residual = sheet.criterion("cloro_residual_mg_l", given.residual_mg_l)
     demand = sheet.criterion("cloro_demanda_mg_l", given.demanda_mg_l)
@@ -50,17 +61,18 @@ def chlorinate(sheet: Sheet, given: Chlorination, flow_l_min: float, daily_l: fl
     volume = commercial_size(
         sheet, "estanque_l", needed, given.volumen_contacto_l, "cloracion: volumen_contacto_l"
     )
-    quality = table(sheet.country, "calidad_agua")
+    quality = _quality(sheet.country)
     sheet.values |= {
         "cloro_residual_mg_l": residual,
         "contacto_min": minutes,
         "cloro_g_dia": dose * daily_l / 1000,
+        "caudal_cloracion_l_min": flow_l_min,
         "caudal_m3_h": flow_l_min * 0.06,
         "volumen_contacto_adoptado_l": volume,
         "fuente_calidad": quality["fuente"],
     }
     sheet.tables |= {
-        f"requisitos_{group}": quality[group] for group in ("fisicos", "quimicos", "radiactivos")
+        f"requisitos_{group}": quality.get(group, []) for group in ("fisicos", "quimicos", "radiactivos")
     }
     element = "Cloración"
     sheet.check("cloro_residual_min_mg_l", element, residual)

@@ -2,7 +2,7 @@ etapas: [pumps]
 criterios:
   recubrimiento_domiciliario_m: {etapas: [network], descripcion: Recubrimiento de las tuberías enterradas, valor: 0.6, unidad: m}
   bomba_rendimiento: {descripcion: Rendimiento del equipo de bombeo, valor: 0.5, rango: [0.05, 1]}
-  hidroneumatico_diferencial_mca: {descripcion: Diferencial del presostato, valor: 10, unidad: mca, rango: [0.1, 100]}
+  hidroneumatico_diferencial_mca: {etapas: [network, pumps], descripcion: Diferencial del presostato, valor: 10, unidad: mca, rango: [0.1, 100]}
   hidroneumatico_ciclo_min: {descripcion: Tiempo mínimo entre partidas de la bomba, valor: 2, unidad: min, rango: [0.1, 120]}
   hidroneumatico_razon_caudal: {descripcion: Razón entre el caudal de parada y el de partida (sin curva de la bomba), valor: 1, rango: [0, 1]}
   cloro_residual_mg_l: {descripcion: Cloro libre residual de operación, valor: 0.5, unidad: mg/L}

@@ -1,0 +1,66 @@
+"""A water network as built: every module repeated, and every fixture in its place."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from sanidoc.hydraulics.trees import children_of
+from sanidoc.inputs.models.building_fixtures import Placed
+from sanidoc.inputs.models.building_pipes import Network, Reach
+from sanidoc.spanish import natural_order
+
+if TYPE_CHECKING:
+    from sanidoc.inputs.models.building_water import BuildingWater
+
+
+@dataclass(frozen=True)
+class Layout:
+    reaches: dict[str, Reach]  # by the node that each feeds, each after its parent
+    fixtures: list[Placed]
+    zone: dict[str, str]  # the root that feeds each node
+    hot: set[str]  # nodes at or beyond a heater
+
+
+def module_inlets(rows: list[Reach]) -> list[str]:
+    ends = {row.hasta for row in rows}
+    return list(dict.fromkeys(row.desde for row in rows if row.desde not in ends))
+
+
+def repeated(network: Network) -> Iterator[Reach]:
+    """Every reach, with each module's under the name of the node that it hangs from."""
+    inlets = {name: module_inlets(rows)[0] for name, rows in network.modulos.items()}
+    pending = list(network.tramos)[::-1]
+    while pending:
+        yield (host := pending.pop())
+        for row in network.modulos[host.modulo] if host.modulo else ():
+            local = {name: getattr(row, name) for name in ("desde", "hasta", "recinto", "nudo_caliente")}
+            names = {field: f"{host.hasta}/{name}" for field, name in local.items() if name}
+            names.setdefault("recinto", host.hasta)
+            if row.desde == inlets[str(host.modulo)]:
+                names["desde"] = host.hasta
+            pending.append(row.model_copy(update={**names, "cota_m": round(host.cota_m + row.cota_m, 6)}))
+
+
+def layout(sub: "BuildingWater") -> Layout:
+    by_node = {reach.hasta: reach for reach in repeated(sub.red)}
+    children = children_of({node: reach.desde for node, reach in by_node.items()})
+    zone, hot, reaches = {root: root for root in sub.roots()}, set[str](), {}
+    pending = [node for root in sub.roots() for node in children.get(root, [])][::-1]
+    while pending:
+        reach = by_node[pending.pop()]
+        node, zone[reach.hasta] = reach.hasta, zone[reach.desde]
+        if reach.calefon or reach.desde in hot:
+            hot.add(node)
+        default = (reach.desde in hot and sub.red.material_caliente) or sub.red.material
+        reaches[node] = reach if reach.material else reach.model_copy(update={"material": default})
+        pending += children.get(node, [])[::-1]
+    fixtures = [*(_placed(reach) for reach in reaches.values() if reach.artefacto), *sub.artefactos]
+    fixtures.sort(key=lambda row: (natural_order(row.nudo or ""), natural_order(row.room), str(vars(row))))
+    return Layout(reaches, fixtures, zone, hot)
+
+
+def _placed(reach: Reach) -> Placed:
+    shared = {name: getattr(reach, name) for name in ("artefacto", "cantidad", "recinto", "nudo_caliente")}
+    row = Placed.model_construct(nudo=reach.hasta, **shared)
+    row._places = reach._places
+    return row

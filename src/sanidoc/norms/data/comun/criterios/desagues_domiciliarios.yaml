@@ -1,0 +1,33 @@
+etapas: [sewer, storm]
+criterios:
+  desague_manning_n: {descripcion: Coeficiente de Manning de los colectores, valor: 0.013, rango: [0.005, 0.05]}
+  desague_recubrimiento_peatonal_m: {descripcion: Recubrimiento en patios y jardines, valor: 0.3, unidad: m, limite: min}
+  desague_recubrimiento_vereda_m: {descripcion: Recubrimiento en veredas, valor: 0.6, unidad: m, limite: min}
+  desague_recubrimiento_liviano_m: {descripcion: Recubrimiento bajo vehículos livianos, valor: 0.8, unidad: m, limite: min}
+  desague_recubrimiento_pesado_m: {descripcion: Recubrimiento bajo vehículos pesados, valor: 1.2, unidad: m, limite: min}
+  desague_pendiente_max_pct: {descripcion: Pendiente máxima, valor: 15, unidad: "%", limite: max, rango: [1, 100]}
+  union_pendiente_max_pct: {descripcion: Pendiente máxima de la conexión al colector público, valor: 33, unidad: "%", limite: max, rango: [1, 100]}
+  desague_v_max_m_s: {descripcion: Velocidad máxima en los colectores, valor: 5, unidad: m/s, limite: max}
+  camara_domiciliaria_distancia_m: {descripcion: Distancia entre cámaras, valor: 30, unidad: m, limite: max}
+  camara_domiciliaria_distancia_mayor_m: {descripcion: "Distancia entre cámaras, desde 150 mm", valor: 50, unidad: m, limite: max}
+  camara_domiciliaria_muro_m: {descripcion: Espesor de muros y fondo de las cámaras para cubicar, valor: 0.15, unidad: m}
+  descarga_largo_m: {etapas: [sewer], descripcion: Largo de la descarga de cada artefacto, valor: 1, unidad: m}
+  ramal_sanitario_largo_m: {etapas: [sewer], descripcion: Largo del ramal entre un recinto y su bajante, valor: 1.5, unidad: m}
+  ramal_ventilacion_largo_m: {etapas: [sewer], descripcion: Largo del ramal de ventilación de un recinto, valor: 1.5, unidad: m}
+  ventilacion_largo_m: {etapas: [sewer], descripcion: Largo de la ventilación desde su empalme hasta sobre el techo, valor: 3.6, unidad: m}
+  pluvial_retorno_anos: {etapas: [storm], descripcion: Período de retorno de la lluvia, valor: 10, unidad: años, rango: [1, 1000]}
+  pluvial_duracion_min: {etapas: [storm], descripcion: Duración de la lluvia de diseño, valor: 10, unidad: min, rango: [1, 720]}
+  gumbel_alfa_h: {etapas: [storm], descripcion: "Duración equivalente a la lluvia diaria, en cuencas de menos de 20 km²", valor: 2, unidad: h, rango: [0.1, 24]}
+  gumbel_beta_corta: {etapas: [storm], descripcion: Exponente de las lluvias de menos de 2 horas, valor: 0.3, rango: [0.01, 0.99]}
+  gumbel_beta_larga: {etapas: [storm], descripcion: Exponente de las lluvias de 2 horas o más, valor: 0.2, rango: [0.01, 0.99]}
+  pluvial_tension_pa: {etapas: [storm], descripcion: Tensión tractiva de autolimpieza, valor: 1.5, unidad: Pa, rango: [0.01, 20]}
+  pluvial_v_min_m_s: {etapas: [storm], descripcion: Velocidad mínima a sección llena, valor: 0.6, unidad: m/s, limite: min}
+  pluvial_dn_min_mm: {etapas: [storm], descripcion: Diámetro mínimo de bajantes y colectores pluviales, valor: 75, unidad: mm, limite: min, decimales: 0}
+  bajante_pluvial_carga: {etapas: [storm], descripcion: "Carga sobre la boca de la bajante, como parte de su diámetro", valor: 0.2, rango: [0.01, 0.2]}
+  canaleta_pendiente_pct: {etapas: [storm], descripcion: Pendiente de las canaletas, valor: 0.5, unidad: "%", rango: [0.01, 20]}
+  canaleta_manning_metal: {etapas: [storm], descripcion: Coeficiente de Manning de una canaleta metálica, valor: 0.017, rango: [0.005, 0.05]}
+  canaleta_manning_pvc: {etapas: [storm], descripcion: Coeficiente de Manning de una canaleta de PVC, valor: 0.010, rango: [0.005, 0.05]}
+  sumidero_cd: {etapas: [storm], descripcion: Coeficiente de descarga del sumidero, valor: 0.6, rango: [0.1, 1]}
+  sumidero_carga_m: {etapas: [storm], descripcion: Altura de agua sobre la rejilla, valor: 0.1, unidad: m, rango: [0.001, 1]}
+  sumidero_libre: {etapas: [storm], descripcion: Parte de la rejilla que no se obstruye, valor: 0.5, rango: [0.05, 1]}
+  sumidero_razon_areas: {etapas: [storm], descripcion: Razón entre el área libre de la rejilla y la de su tubería, valor: 2}

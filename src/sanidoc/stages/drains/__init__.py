@@ -1,0 +1,1 @@
+"""Disposal of treated sewage into the ground."""

@@ -1,0 +1,169 @@
+"""Each reach with its design flow, the rules that bind its size and what its end node needs."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from sanidoc.errors import DesignError
+from sanidoc.hydraulics.interpolation import interpolate
+from sanidoc.hydraulics.trees import path_to
+from sanidoc.inputs.models.building_pipes import Reach
+from sanidoc.norms import table
+from sanidoc.norms.fittings import NOMINAL_ALLOWANCE, nominal
+from sanidoc.norms.pipes import PipeSize
+from sanidoc.spanish import number
+from sanidoc.stages.demand.building import tap_load, taps_of
+from sanidoc.stages.demand.probable_flow import HUNTER_MOST_UNITS, Load, lumped
+from sanidoc.stages.network.building_inputs import Inlet, Inputs, Zone
+from sanidoc.stages.rules import Rule, applies, earlier, limit
+from sanidoc.stages.sheet import Sheet
+
+_WIDEN = "Aumente el diámetro del tramo."
+_LEAST_DN = {"cobre": "dn_min_cobre_mm", "acero": "dn_min_acero_mm"}
+
+
+@dataclass
+class Link:
+    reach: Reach
+    zone: Zone
+    start_m: float  # level of the upstream node
+    hot: bool
+    service: bool  # between the main and the meter
+    load: Load = field(default_factory=Load)
+    flow_l_min: float = 0.0
+    equipment: dict[str, float] = field(default_factory=dict)  # losses at the end node, by what causes them
+    outlets: list[str] = field(default_factory=list)
+    needs: dict[str, float] = field(default_factory=dict)  # least pressure at the end node, by rule
+    least_dn_mm: float = 0.0  # that the fixtures beyond it ask for
+    tank: str | None = None
+
+
+def links_of(inputs: Inputs, sheet: Sheet) -> dict[str, Link]:
+    """By the node that each feeds."""
+    zones, parent = {zone.nudo: zone for zone in inputs.zonas}, {r.hasta: r.desde for r in inputs.tramos}
+    service = set(path_to(parent, inputs.medidor.nudo)) if inputs.medidor else set()
+    links: dict[str, Link] = {}
+    for reach in inputs.tramos:
+        before = links.get(reach.desde)
+        zone = before.zone if before else zones[reach.desde]
+        hot = before is not None and (before.hot or before.reach.calefon)
+        link = Link(reach, zone, before.reach.cota_m if before else zone.cota_m, hot, reach.hasta in service)
+        links[reach.hasta] = link
+        if reach.calefon:
+            link.equipment["Calefón"] = sheet.criterion("calefon_perdida_mca", reach.perdida_mca)
+        elif reach.perdida_mca:
+            link.equipment["Equipo"] = reach.perdida_mca
+        if amount := reach.qi_l_min or reach.ug:
+            link.load = lumped(amount)
+            _draw(sheet, link, "Consumo concentrado")
+    _place_fixtures(sheet, links, parent)
+    for inlet in inputs.flotadores:
+        _place_inlet(sheet, links[inlet.nudo], inlet)
+    _accumulate(sheet, links)
+    return links
+
+
+def _draw(sheet: Sheet, link: Link, name: str) -> None:
+    rule = "presion_min_bombeo_mca" if link.zone.elevada else "presion_min_red_mca"
+    link.needs[rule] = sheet.criterion(rule)
+    link.outlets.append(name)
+
+
+def _place_fixtures(sheet: Sheet, links: dict[str, Link], parent: dict[str, str]) -> None:
+    for row in earlier(sheet, "demand")["tablas"]["nudos"]:
+        cold, hot = row["nudo"], row["nudo_caliente"]
+        if not cold:
+            continue
+        for node in filter(None, (cold, hot)):
+            link = links[node]
+            _draw(sheet, link, row["artefacto"] + (" (caliente)" if link.hot else ""))
+            if row["incendio"]:
+                link.needs["presion_red_humeda_mca"] = sheet.criterion("presion_red_humeda_mca")
+            if least := row["presion_min_mca"]:
+                link.needs["presion_artefacto"] = max(least, link.needs.get("presion_artefacto", 0))
+            link.least_dn_mm = max(link.least_dn_mm, row["dn_min_mm"] or 0)
+        if not hot:
+            links[cold].load += tap_load(row, row["unitario"], taps_of(row))
+            continue
+        links[cold].load += tap_load(row, row["fria"])
+        links[hot].load += tap_load(row, row["caliente"])
+        # Above the point where both taps' routes meet, the fixture counts as a whole and not as their sum.
+        shared = [a for a, b in zip(path_to(parent, cold), path_to(parent, hot), strict=False) if a == b]
+        if shared and shared[-1] in links:
+            links[shared[-1]].load += tap_load(
+                row, row["unitario"] - row["fria"] - row["caliente"], taps_of(row) - 2
+            )
+
+
+def _place_inlet(sheet: Sheet, link: Link, inlet: Inlet) -> None:
+    tanks = earlier(sheet, "demand")["tablas"]["estanques"]
+    flow_l_s = next(row["llenado_l_s"] for row in tanks if row["nombre"] == inlet.estanque)
+    chart = table(sheet.country, "edificios_comun")["flotador"]
+    loss = interpolate(chart, 3.6 * flow_l_s) if inlet.perdida_mca is None else inlet.perdida_mca
+    if loss is None:
+        raise DesignError(
+            f"«{inlet.estanque}» recibe {number(3.6 * flow_l_s)} m³/h, y la curva de la válvula de flotador llega a "
+            f"{number(chart[-1][0])} m³/h. Indique «perdida_flotador_mca», según el fabricante."
+        )
+    if inlet.perdida_mca is None:
+        sheet.assume(
+            "perdida_flotador_mca", "Pérdida en la válvula de flotador", "Curva de una de 20 a 25 mm"
+        )
+    link.load += Load(filling_l_min=60 * flow_l_s)
+    link.equipment["Flotador"], link.tank = loss, inlet.estanque
+    link.needs["presion_flotador_mca"] = sheet.criterion("presion_flotador_mca")
+
+
+def _accumulate(sheet: Sheet, links: dict[str, Link]) -> None:
+    hunter = earlier(sheet, "demand")["valores"]["metodo"] == "hunter"
+    beyond = []
+    for link in reversed(links.values()):
+        flow = link.reach.caudal_l_min or link.load.flow_l_min(hunter)
+        if flow is None:
+            beyond.append(f"{link.reach.name} ({number(link.load.installed)})")
+        link.flow_l_min = flow or 0.0
+        if before := links.get(link.reach.desde):
+            before.load += link.load
+            before.least_dn_mm = max(before.least_dn_mm, link.least_dn_mm)
+    if beyond:
+        raise DesignError(
+            f"La curva de Hunter llega a {HUNTER_MOST_UNITS} unidades de gasto, y las superan los tramos "
+            f"{', '.join(beyond[::-1])}. Indique en cada uno su «caudal_l_min»."
+        )
+
+
+def size_rules(sheet: Sheet, link: Link, size: PipeSize, velocity: float) -> Iterator[Rule]:
+    rules = table(sheet.country, "edificios")
+    if speeds := rules.get("velocidades"):
+        dn = nominal(size.d_interior_mm, speeds) or min(speeds)
+        (fastest, most), norm = speeds[dn], rules["norma"]
+        yield Rule(
+            "v_max_dn", velocity, "max", fastest, "Velocidad máxima según el diámetro", "m/s", norm, 2, _WIDEN
+        )
+        if size.d_interior_mm <= 1.25 * dn:  # a size between two rows has no tabulated flow
+            yield Rule(
+                "q_max_dn",
+                link.flow_l_min / 60,
+                "max",
+                most,
+                "Caudal máximo según el diámetro",
+                "L/s",
+                norm,
+                2,
+                _WIDEN,
+            )
+    else:
+        main = link.reach.principal or link.service
+        yield limit(sheet, "v_max_principal_m_s" if main else "v_max_interior_m_s", velocity, _WIDEN)
+    if link.load.filling_l_min and not link.load.installed and applies(sheet, "v_max_alimentacion_m_s"):
+        yield limit(sheet, "v_max_alimentacion_m_s", velocity, "Aumente el diámetro o el tiempo de llenado.")
+    yield limit(sheet, _LEAST_DN.get(size.familia, "dn_min_plastico_mm"), size.dn_mm)
+    if link.least_dn_mm:
+        about = (
+            "Diámetro interior que piden los artefactos servidos",
+            "mm",
+            "Diámetro nominal del artefacto",
+            1,
+        )
+        yield Rule(
+            "dn_artefacto", size.d_interior_mm, "min", link.least_dn_mm / NOMINAL_ALLOWANCE, *about, _WIDEN
+        )

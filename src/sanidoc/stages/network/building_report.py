@@ -1,0 +1,105 @@
+"""A calculated building network to its tables, warnings and works."""
+
+from sanidoc.hydraulics.trees import path_to
+from sanidoc.norms import table
+from sanidoc.norms.pipes import PipeSize
+from sanidoc.spanish import counted, listing, number
+from sanidoc.stages.network.building_inputs import Inputs
+from sanidoc.stages.network.building_links import Link
+from sanidoc.stages.network.building_losses import trace_losses
+from sanidoc.stages.rules import applies
+from sanidoc.stages.sheet import Row, Sheet
+from sanidoc.stages.works import Item, Pipe
+
+_OF_NODE = (
+    "zona", "artefacto", "estanque", "cota_m", "distancia_m", "piezometrica_m", "presion_mca",
+    "presion_estatica_mca", "presion_exigida_mca",
+)  # fmt: skip
+_OF_PIPE = ("agua", "material", "dn_mm", "espesor_mm", "d_interior_mm")
+
+
+def list_works(sheet: Sheet, link: Link, size: PipeSize, ground_m: float) -> None:
+    reach, buried = link.reach, link.reach.enterrado
+    if buried is None:
+        sheet.assume(
+            "enterrado", "Tramos en zanja, cuando no se indica", "Los que no superan la cota del terreno"
+        )
+        buried = max(link.start_m, reach.cota_m) <= ground_m
+    cover = sheet.criterion("recubrimiento_domiciliario_m") if buried else None
+    sheet.works.append(Pipe(pipe_partida(link.hot), reach.name, size, reach.largo_m, cover, cover))
+    sheet.works.append(Item("prueba_agua_domiciliaria", reach.name, reach.largo_m))
+    variant = f"DN {number(size.dn_mm)}"
+    if reach.calefon:
+        sheet.works.append(Item("calefon", reach.hasta))
+    if reach.reductora_mca:
+        sheet.works.append(Item("reductora_domiciliaria", reach.hasta, 1, variant, size.dn_mm))
+    if link.tank:
+        sheet.works.append(Item("valvula_flotador_domiciliaria", link.tank, 1, variant, size.dn_mm))
+
+
+def pipe_partida(hot: bool) -> str:
+    return "tuberia_agua_caliente" if hot else "tuberia_agua_domiciliaria"
+
+
+def warn_of_geometry(sheet: Sheet, links: dict[str, Link], rows: dict[str, Row]) -> None:
+    if dry := [link.reach.name for link in links.values() if not link.flow_l_min]:
+        sheet.warn(
+            "tramo_sin_consumo", f"Tramos que no alimentan ningún artefacto: {listing(dry, limit=10)}."
+        )
+    if applies(sheet, "v_min_domiciliaria_m_s"):
+        least = sheet.criterion("v_min_domiciliaria_m_s")
+        if slow := [row["tramo"] for row in rows.values() if 0 < row["v_m_s"] < least]:
+            sheet.warn(
+                "velocidad_baja",
+                f"Con el diámetro adoptado, la velocidad no llega a los {number(least)} m/s que evitan sedimentos en "
+                f"{counted(len(slow), 'tramo')}: {listing(slow, limit=4)}.",
+            )
+
+
+def summarise(sheet: Sheet, inputs: Inputs, rows: dict[str, Row]) -> None:
+    nodes = {zone["nudo"]: _root_row(zone) for zone in sheet.tables["zonas"]}
+    nodes |= {node: {"nudo": node, **{key: row[key] for key in _OF_NODE}} for node, row in rows.items()}
+    outlets = [row for row in rows.values() if row["artefacto"]]
+    critical = min(outlets, key=lambda row: round(row["presion_mca"] - row["presion_exigida_mca"], 9))
+    path = path_to({node: row["desde"] for node, row in rows.items()}, critical["hasta"])
+    lengths: dict[tuple[str | float, ...], float] = {}
+    for row in rows.values():
+        key = tuple(row[name] for name in _OF_PIPE)
+        lengths[key] = lengths.get(key, 0.0) + row["largo_m"]
+    coefficients = table(sheet.country, "coeficientes_k")
+    sheet.tables |= {
+        "tramos": list(rows.values()),
+        "nudos": list(nodes.values()),
+        "ruta_critica": [nodes[node] for node in path],
+        "tuberias": [
+            dict(zip(_OF_PIPE, key, strict=True)) | {"largo_m": lengths[key]}
+            for key in sorted(lengths, key=lambda key: (key[0] == "caliente", key))
+        ],
+        "coeficientes_k": coefficients["filas"],
+    }
+    fastest = max(rows.values(), key=lambda row: row["v_m_s"])
+    # The reach of the critical path that loses most is the memoria's worked example.
+    example = max((rows[node] for node in path[1:]), key=lambda row: row["h_friccion_m"])
+    trace_losses(sheet, "ejemplo_", example)
+    sheet.values |= {
+        "tramo_ejemplo": example["tramo"],
+        "nudo_critico": critical["hasta"],
+        "artefacto_critico": critical["artefacto"],
+        "largo_total_m": sum(lengths.values()),
+        "v_max_m_s": fastest["v_m_s"],
+        "tramo_v_max": fastest["tramo"],
+        "presion_estatica_max_mca": max(row["presion_estatica_mca"] for row in outlets),
+        "calefones": sum(reach.calefon for reach in inputs.tramos),
+        "fuente_coeficientes_k": coefficients["fuente"],
+        "fuente_largos_equivalentes": table(sheet.country, "largos_equivalentes")["fuente"],
+    }
+
+
+def _root_row(zone: Row) -> Row:
+    return {"nudo": zone["nudo"], **dict.fromkeys(_OF_NODE)} | {
+        "zona": zone["nudo"],
+        "cota_m": zone["cota_m"],
+        "distancia_m": 0.0,
+        "piezometrica_m": zone["cota_m"] + zone["presion_mca"],
+        "presion_mca": zone["presion_mca"],
+    }

@@ -1,0 +1,86 @@
+"""What the building stages share: limits that both size and check, and sheets with several like parts."""
+
+import math
+from collections.abc import Iterable, Sequence
+from typing import Any, Literal, NamedTuple
+
+from sanidoc.formula import Formula
+from sanidoc.norms.criteria import criteria
+from sanidoc.stages.sheet import Result, Row, Sheet
+
+
+class Rule(NamedTuple):
+    """One comparison. Sizing asks whether it `passes`, so a size is chosen by the very rules that check it.
+
+    With no description it is a named criterion.
+    """
+
+    name: str
+    value: float
+    sense: Literal["min", "max"]
+    limit: float
+    description: str = ""
+    unit: str = ""
+    source: str = ""
+    decimals: int = 2
+    note: str = ""
+
+    @property
+    def passes(self) -> bool:
+        return self.value >= self.limit - 1e-9 if self.sense == "min" else self.value <= self.limit + 1e-9
+
+
+def limit(sheet: Sheet, name: str, value: float, note: str = "") -> Rule:
+    sense = criteria(sheet.country)[name].limite
+    assert sense is not None
+    return Rule(name, value, sense, sheet.criterion(name), note=note)
+
+
+def all_pass(rules: Iterable[Rule]) -> bool:
+    return all(rule.passes for rule in rules)
+
+
+def record(sheet: Sheet, element: str, *rules: Rule) -> None:
+    for rule in rules:
+        if rule.description:
+            about = (rule.unit, rule.source, rule.decimals, rule.note)
+            sheet.require(rule.name, rule.description, element, rule.value, rule.sense, rule.limit, *about)
+        else:
+            sheet.check(rule.name, element, rule.value, rule.note)
+
+
+def applies(sheet: Sheet, name: str) -> bool:
+    """Whether this country has the criterion."""
+    return name in criteria(sheet.country)
+
+
+def earlier(sheet: Sheet, stage: str) -> Result:
+    """The result of a stage, whether of the base design, of an alternative or of another subproject."""
+    return next(result for name, result in sheet.upstream.items() if name.endswith(stage))
+
+
+def step_value(rows: Iterable[Sequence[Any]], x: float) -> Any:
+    """From (upper bound, value) rows, the value of the first that covers x; None past the last."""
+    return next((row[1] for row in rows if x <= row[0] + 1e-9), None)
+
+
+def round_up(value: float, step: float = 0.05) -> float:
+    """
+    >>> round_up(1.0057), round_up(1.5)
+    (1.05, 1.5)
+    """
+    return round(math.ceil(value / step - 1e-9) * step, 6)
+
+
+class Part:
+    """One of several tanks or pumps. Its values make a row, and its traces are named `<clave><name>`."""
+
+    def __init__(self, sheet: Sheet, table: str, name: str) -> None:
+        rows = sheet.tables.setdefault(table, [])
+        self.sheet, self.name = sheet, name
+        self.row: Row = {"nombre": name, "clave": f"{table}_{len(rows) + 1}_"}
+        rows.append(self.row)
+
+    def solve(self, name: str, formula: Formula, /, **values: float) -> float:
+        self.row[name] = result = self.sheet.solve(self.row["clave"] + name, formula, **values)
+        return result

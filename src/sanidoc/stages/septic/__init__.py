@@ -1,0 +1,1 @@
+"""Grease traps, septic tanks and compact plants."""

@@ -1,0 +1,166 @@
+"""The grease trap, and the septic tank or the compact plant."""
+
+from sanidoc.errors import DesignError
+from sanidoc.formula import Formula
+from sanidoc.inputs.model import Model
+from sanidoc.inputs.models.building_disposal import Chamber, CompactPlant, GreaseTrap, SepticTank
+from sanidoc.inputs.models.building_fixtures import Occupancy, OwnFixture, known_fixtures
+from sanidoc.norms import table
+from sanidoc.spanish import fold, number
+from sanidoc.stages.demand.occupancy import daily_use
+from sanidoc.stages.rules import Part, Rule, earlier, record, round_up, step_value
+from sanidoc.stages.sheet import Sheet
+from sanidoc.stages.works import Item, Structure
+
+MANUAL = "A. Pacheco, Manual de diseño de sistemas tradicionales de alcantarillado particular"
+_PEOPLE = {"N": ("número de usuarios", "hab"), "D": ("dotación", "L/hab/día"), "T": ("retención", "días")}
+_RECOVERY = ("factor de recuperación", "")
+
+TRAP_VOLUME = Formula(
+    "Volumen de la cámara de grasas", "V = N * t * G * R / 1000", MANUAL, 2,
+    V=("volumen útil", "m³"), N=("llaves que descargan", ""), t=("tiempo de lavado", "min/día"),
+    G=("gasto medio de cada una, de agua fría y caliente", "L/min"), R=("retención", "días"),
+)  # fmt: skip
+TANK_BY_CONTRIBUTION = Formula(
+    "Volumen de la fosa séptica", "V = N * (D * T + 100 * L_f)", MANUAL, 0,
+    V=("volumen útil", "L"), **_PEOPLE, L_f=("contribución de lodos", "L/hab/día"),
+)  # fmt: skip
+TANK_BY_RECOVERY = Formula(
+    "Volumen de la fosa séptica", "V = T * D * N * r + N * L", "Práctica habitual de diseño", 0,
+    V=("volumen útil", "L"), **_PEOPLE, r=_RECOVERY, L=("lodos por persona", "L"),
+)  # fmt: skip
+WIDTH = Formula(
+    "Ancho, con el largo igual al doble", "A = sqrt(V / (2 * h))", MANUAL, 2,
+    A=("ancho interior", "m"), V=("volumen útil", "m³"), h=("altura útil", "m"),
+)  # fmt: skip
+SEWAGE = Formula(
+    "Caudal de aguas servidas", "Q = r * V_d", "Parte del agua consumida", 0,
+    Q=("caudal diario", "L/día"), r=_RECOVERY, V_d=("consumo diario", "L/día"),
+)  # fmt: skip
+
+
+class Sink(Model):
+    artefacto: str
+    cantidad: int
+    caliente: bool
+
+
+class Inputs(Model):
+    demanda: Occupancy | None = None
+    desgrasador: GreaseTrap | None = None
+    con_grasa: list[Sink] = []
+    propios: list[OwnFixture] = []
+    fosa: SepticTank | None = None
+    planta: CompactPlant | None = None
+
+
+def run(inputs: Inputs, sheet: Sheet) -> None:
+    if inputs.desgrasador:
+        _grease_trap(sheet, inputs, inputs.desgrasador)
+    if inputs.demanda is None:
+        return
+    users, daily = daily_use(sheet, inputs.demanda)
+    arrival = earlier(sheet, "sewer")["valores"]["profundidad_llegada_m"] if sheet.upstream else None
+    inlet = sheet.criterion("fosa_entrada_m", arrival)
+    outlet = sheet.values["profundidad_salida_m"] = inlet + sheet.criterion("fosa_caida_m")
+    if inputs.fosa:
+        _septic_tank(sheet, inputs.fosa, users, daily, outlet)
+    elif inputs.planta:
+        _compact_plant(sheet, inputs.planta, daily)
+
+
+def _grease_trap(sheet: Sheet, inputs: Inputs, trap: GreaseTrap) -> None:
+    known, taps = known_fixtures(sheet.country, inputs.propios), dict[tuple[str, float], int]()
+    for sink in inputs.con_grasa:
+        fixture = known[fold(sink.artefacto)]
+        hot = fixture.q_caliente_l_min if sink.caliente or not fixture.q_fria_l_min else 0.0
+        if not (flow := fixture.q_fria_l_min + hot):
+            raise DesignError(
+                f"«{fixture.nombre}» no tiene caudal. Indique su «q_fria_l_min» en «artefactos_propios»."
+            )
+        taps[fixture.nombre, flow] = taps.get((fixture.nombre, flow), 0) + sink.cantidad
+    sheet.tables["llaves"] = [
+        {"artefacto": name, "cantidad": count, "gasto_l_min": flow}
+        for (name, flow), count in sorted(taps.items())
+    ]
+    part, count = Part(sheet, "desgrasador", "Cámara de grasas"), sum(taps.values())
+    volume = part.solve(
+        "volumen_m3",
+        TRAP_VOLUME,
+        N=count,
+        t=sheet.criterion("desgrasador_lavado_min", trap.lavado_min),
+        G=sum(flow * each for (_, flow), each in taps.items()) / count,
+        R=sheet.criterion("desgrasador_retencion_dias", trap.retencion_dias),
+    )
+    _dimensions(part, trap, volume, sheet.criterion("desgrasador_altura_m", trap.altura_util_m), volume)
+    surface = sheet.criterion("fosa_entrada_m") + sheet.criterion("fosa_caida_m")
+    _build(part, "piezas_desgrasador", sheet.criterion("desgrasador_aire_m"), surface)
+
+
+def _septic_tank(sheet: Sheet, tank: SepticTank, users: float, daily: float, surface_m: float) -> None:
+    if not users:
+        raise DesignError(
+            "La fosa se calcula por usuario y la demanda solo da superficies. Indique «habitantes»."
+        )
+    tables, part = table(sheet.country, "edificios_comun")["fosa"], Part(sheet, "fosa", "Fosa séptica")
+    people = {"N": users, "D": daily / users}
+    if tank.metodo == "contribucion":
+        flow, sludge = daily, {"L_f": sheet.criterion("fosa_lodos_razon") * people["D"]}
+    else:
+        sludge = {"r": sheet.criterion("fosa_recuperacion", tank.recuperacion)}
+        sludge["L"] = sheet.criterion("fosa_lodos_l_hab", tank.lodos_l_hab)
+        flow = sheet.solve("caudal_l_dia", SEWAGE, r=sludge["r"], V_d=daily)
+    days = tank.retencion_dias or step_value(tables["retencion_dias"], flow)
+    formula = TANK_BY_CONTRIBUTION if tank.metodo == "contribucion" else TANK_BY_RECOVERY
+    litres = part.solve("volumen_l", formula, T=days, **people, **sludge)
+    part.row |= {
+        "caudal_l_dia": flow,
+        "retencion_dias": days,
+        "minimo_l": sheet.criterion("fosa_volumen_min_l"),
+    }
+    height = tank.altura_util_m or step_value(tables["altura_m"], flow)
+    _dimensions(part, tank, litres / 1000, height, max(litres, part.row["minimo_l"]) / 1000)
+    sheet.check("fosa_volumen_min_l", part.name, part.row["volumen_adoptado_l"])
+    _build(part, "piezas_fosa", sheet.criterion("fosa_aire_m"), surface_m)
+
+
+def _dimensions(part: Part, given: Chamber, needed_m3: float, height: float, wanted_m3: float) -> None:
+    """Twice as long as wide, rounded up to 5 cm."""
+    exact = part.solve("ancho_calculado_m", WIDTH, V=wanted_m3, h=height)
+    width = given.ancho_m or round_up(wanted_m3 / height / given.largo_m if given.largo_m else exact)
+    length = given.largo_m or round_up(wanted_m3 / height / width if given.ancho_m else 2 * exact)
+    litres = 1000 * length * width * height
+    part.row |= {"largo_calculado_m": 2 * exact, "largo_m": length, "ancho_m": width, "altura_util_m": height}
+    part.row["volumen_adoptado_l"] = litres
+    about = ("Volumen útil de la cámara o fosa", "L", "Volumen requerido", 0, "Aumente sus dimensiones.")
+    record(part.sheet, part.name, Rule("volumen_tratamiento", litres, "min", 1000 * needed_m3, *about))
+
+
+def _build(part: Part, fittings: str, air_m: float, surface_m: float) -> None:
+    """`surface_m` is the depth of the water's surface below the ground."""
+    row = part.row
+    length, width, height = row["largo_m"], row["ancho_m"], row["altura_util_m"] + air_m
+    row |= {"alto_m": height, "profundidad_m": surface_m + row["altura_util_m"]}
+    sums = f"{number(length)} × {number(width)} + {number(2 * (length + width))} × {number(height)}"
+    part.sheet.works += [
+        Structure(part.name, "rectangular", length, width, height, row["profundidad_m"]),
+        Item("estuco_impermeable", part.name, length * width + 2 * (length + width) * height, calculo=sums),
+        Item(fittings, part.name),
+    ]
+
+
+def _compact_plant(sheet: Sheet, plant: CompactPlant, daily: float) -> None:
+    flow = sheet.solve(
+        "caudal_l_dia", SEWAGE, r=sheet.criterion("fosa_recuperacion", plant.recuperacion), V_d=daily
+    )
+    sizes = table(sheet.country, "edificios_comun")["plantas_compactas_l_dia"]
+    capacity = plant.capacidad_l_dia or next((size for size in sizes if size >= flow - 1e-9), None)
+    if capacity is None:
+        raise DesignError(
+            f"Se tratan {number(flow)} L/día y la serie de plantas incluida llega a {number(sizes[-1])}. "
+            "Indique «planta: capacidad_l_dia»."
+        )
+    sheet.values["planta_l_dia"] = capacity
+    about = ("Capacidad de la planta", "L/día", "Caudal de aguas servidas", 0)
+    record(sheet, "Planta", Rule("capacidad_planta", capacity, "min", flow, *about))
+    sheet.works.append(Item("planta_compacta", "Planta", 1, f"{number(capacity)} L/día", capacity))

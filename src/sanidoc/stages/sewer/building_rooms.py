@@ -1,0 +1,149 @@
+"""The pipes within each room, which follow from its fixtures: their outlets, its branch and its vent branch."""
+
+from dataclasses import dataclass
+
+from sanidoc.errors import DesignError
+from sanidoc.inputs.models.building_sewer import Room
+from sanidoc.norms.fixtures import Fixture
+from sanidoc.norms.pipes import PipeSize
+from sanidoc.spanish import fold, number
+from sanidoc.stages.rules import all_pass, applies, record, step_value
+from sanidoc.stages.sewer.building_gravity import lay, nominal_of
+from sanidoc.stages.sewer.building_tables import Capacities
+from sanidoc.stages.sheet import Row, Sheet
+from sanidoc.stages.works import Item, Pipe
+
+
+@dataclass(frozen=True)
+class Discharge:
+    """What a room, or all that lies upstream of a node, sends down."""
+
+    units: float = 0.0
+    reduced_units: float = 0.0  # with only the largest fixture of each bathroom
+    least_dn_mm: float = 0.0
+    toilet: bool = False
+    valves: bool = False
+
+    def __add__(self, other: "Discharge") -> "Discharge":
+        return Discharge(
+            self.units + other.units,
+            self.reduced_units + other.reduced_units,
+            max(self.least_dn_mm, other.least_dn_mm),
+            self.toilet or other.toilet,
+            self.valves or other.valves,
+        )
+
+
+@dataclass
+class Rooms:
+    sheet: Sheet
+    capacities: Capacities
+    sizes: list[PipeSize]
+    use_class: int
+
+    def __post_init__(self) -> None:
+        self.sheet.tables |= {"artefactos": [], "descargas": [], "ramales": []}
+
+    def smallest(self, dn_mm: float) -> PipeSize:
+        found = next((size for size in self.sizes if nominal_of(self.sheet, size) >= dn_mm), None)
+        if found is None:
+            raise DesignError(
+                f"{self.sizes[0].material} no llega a {number(dn_mm)} mm. Agregue uno mayor en «tuberias»."
+            )
+        return found
+
+    def design(
+        self, name: str, fixtures: list[tuple[Fixture, int]], spec: Room | None, on_stack: bool
+    ) -> Discharge:
+        sheet, spec = self.sheet, spec or Room(recinto=name)
+        kind, total, largest = name.rpartition("/")[2], Discharge(), 0.0
+        outlet_m = sheet.criterion("descarga_largo_m", spec.descarga_m)
+        for fixture, count in fixtures:
+            units, dn = (fixture.descarga or {})[self.use_class]
+            dn = max(dn, 100) if fixture.inodoro else dn
+            size = self.smallest(dn)
+            total += Discharge(
+                units * count, units * count, nominal_of(sheet, size), fixture.inodoro, fixture.valvula
+            )
+            largest = max(largest, units * (count if fixture.inodoro else 1))
+            slope = self.capacities.least_slope("ramal", nominal_of(sheet, size))
+            about = {"artefacto": fixture.nombre, "unitario": units, "descarga_mm": dn}
+            self._count("artefactos", about, cantidad=count, unidades=units * count)
+            branch = {"recinto": kind, **about, "dn_mm": size.dn_mm, "pendiente_pct": 100 * slope}
+            self._count("descargas", branch, cantidad=count, largo_m=count * outlet_m)
+            lay(sheet, "tuberia_desague", name, size, count * outlet_m)
+        self._traps(name, [fixture for fixture, _ in fixtures])
+        dn = total.least_dn_mm
+        if spec.ramal_m or spec.ventilacion_m or on_stack:
+            dn = self._branch(name, kind, total, spec, on_stack)
+        return Discharge(
+            total.units, largest if total.toilet else total.units, dn, total.toilet, total.valves
+        )
+
+    def _traps(self, name: str, fixtures: list[Fixture]) -> None:
+        if self.capacities.norm.get("cajas_interceptoras"):
+            kinds = {
+                "desgrasadora" if fixture.grasa else "interceptora"
+                for fixture in fixtures
+                if not fixture.inodoro
+            }
+            self.sheet.works += [Item("caja_sifonada", name, 1, kind, clase=kind) for kind in sorted(kinds)]
+
+    def _branch(self, name: str, kind: str, load: Discharge, spec: Room, on_stack: bool) -> float:
+        sheet, length = self.sheet, self.sheet.criterion("ramal_sanitario_largo_m", spec.ramal_m)
+        for size in (size for size in self.sizes if nominal_of(sheet, size) >= load.least_dn_mm):
+            dn = nominal_of(sheet, size)
+            slope = self.capacities.least_slope("ramal", dn)
+            if all_pass(rules := self.capacities.rules("ramal", dn, slope, load.units)):
+                break
+        record(sheet, name, *rules)
+        if applies(sheet, "ramal_largo_max_m"):
+            sheet.check("ramal_largo_max_m", name, length, "Intercale un registro.")
+        lay(sheet, "tuberia_desague", name, size, length)
+        row = {
+            "recinto": kind,
+            "unidades": load.units,
+            "largo_m": length,
+            "dn_mm": size.dn_mm,
+            "pendiente_pct": 100 * slope,
+        }
+        self._count("ramales", row | self._vent(name, load, spec, dn, length, on_stack), cantidad=1)
+        return dn
+
+    def _vent(
+        self, name: str, load: Discharge, spec: Room, dn: float, branch_m: float, on_stack: bool
+    ) -> Row:
+        """RENISDA vents every room on a stack; RIDAA, only those far from it."""
+        sheet, norm = self.sheet, self.capacities.norm
+        row: Row = dict.fromkeys(("ventilacion_mm", "ventilacion_m", "distancia_sifon_m"))
+        if by_units := norm.get("ramales_ventilacion"):
+            if not (on_stack or spec.ventilacion_m):
+                return row
+            listed = by_units["con_inodoro" if load.toilet else "sin_inodoro"]
+            if (least := step_value(listed, load.units)) is None:
+                raise DesignError(
+                    f"«{name}» suma {number(load.units)} UD y la tabla de ramales de ventilación llega a "
+                    f"{listed[-1][0]}. Reparta sus artefactos en dos recintos, cada uno con su ramal."
+                )
+            least, row["distancia_sifon_m"] = max(least, dn / 2), norm["distancia_sifon_m"].get(dn)
+        elif spec.ventilacion_m or branch_m > sheet.criterion(unvented_rule(load)):
+            least = min(dn, sheet.criterion("ventilacion_dn_min_mm"))
+        else:
+            return row
+        size, length = self.smallest(least), sheet.criterion("ramal_ventilacion_largo_m", spec.ventilacion_m)
+        sheet.works.append(Pipe("tuberia_ventilacion", name, size, length))
+        return row | {"ventilacion_mm": size.dn_mm, "ventilacion_m": length}
+
+    def _count(self, table: str, same: Row, **amounts: float) -> None:
+        """Rooms that repeat share a row."""
+        rows = self.sheet.tables[table]
+        row = next((row for row in rows if same.items() <= row.items()), None)
+        if row is None:
+            rows.append(row := same | dict.fromkeys(amounts, 0))
+            rows.sort(key=lambda row: (fold(row.get("recinto", "")), fold(row.get("artefacto", ""))))
+        for key, amount in amounts.items():
+            row[key] += amount
+
+
+def unvented_rule(load: Discharge) -> str:
+    return "sin_ventilar_inodoro_m" if load.toilet else "sin_ventilar_otros_m"

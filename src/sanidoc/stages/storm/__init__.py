@@ -1,0 +1,1 @@
+"""Rainfall, and the drains that carry it away."""

@@ -1,0 +1,251 @@
+"""A building's cisterns and roof tanks: volume, dimensions, levels, overflow and drain."""
+
+import math
+
+from sanidoc.errors import DesignError
+from sanidoc.formula import Formula
+from sanidoc.hydraulics import GRAVITY
+from sanidoc.inputs.model import Model
+from sanidoc.inputs.models.building_equipment import Tank
+from sanidoc.norms import table
+from sanidoc.spanish import number
+from sanidoc.stages.pumps.commercial import commercial_size
+from sanidoc.stages.rules import Part, Rule, all_pass, applies, earlier, limit, record, round_up, step_value
+from sanidoc.stages.sheet import Row, Sheet
+from sanidoc.stages.works import Item, Structure
+
+VOLUME = Formula(
+    "Volumen útil", "V = f * (N * C_d + V_ci + V_ou)", "Días de consumo más las reservas", 0,
+    V=("volumen útil requerido", "L"), f=("parte que corresponde a este estanque", ""), N=("días de autonomía", "días"),
+    C_d=("consumo diario que abastece", "L/día"), V_ci=("reserva de incendio", "L"),
+    V_ou=("reserva para otros usos", "L"),
+)  # fmt: skip
+_ORIFICE = {
+    "C_d": ("coeficiente de descarga", ""), "D": ("diámetro del desagüe", "mm"),
+    "g": ("aceleración de gravedad", "m/s²"), "h": ("altura de agua con el estanque lleno", "m"),
+}  # fmt: skip
+DRAIN_FLOW = Formula(
+    "Caudal inicial del desagüe", "Q = C_d * (pi * D**2 / 4000) * sqrt(2 * g * h)", "Ecuación del orificio", 2,
+    Q=("caudal del desagüe", "L/s"), **_ORIFICE,
+)  # fmt: skip
+EMPTYING_TIME = Formula(
+    "Tiempo de vaciado", "t = 2 * S * h / (3.6 * Q)", "Orificio con carga variable", 2,
+    t=("tiempo de vaciado", "h"), S=("superficie del agua", "m²"), h=_ORIFICE["h"],
+    Q=("caudal inicial del desagüe", "L/s"),
+)  # fmt: skip
+_OUTLETS_MM = (20, 25, 32, 40, 50, 60, 75, 100, 150, 200, 250, 300)
+
+
+class Inputs(Model):
+    estanques: list[Tank]
+    cota_terreno_m: float
+    desde_red_publica: bool
+    hospital: bool
+    pisos: int | None
+
+
+def run(inputs: Inputs, sheet: Sheet) -> None:
+    tanks = {tank.nombre: tank for tank in inputs.estanques}
+    daily = {row["nombre"]: row["consumo_l_dia"] for row in earlier(sheet, "demand")["tablas"]["estanques"]}
+    pumped = any(name.endswith("pumps") for name in sheet.upstream)
+    lifts: list[Row] = earlier(sheet, "pumps")["tablas"]["elevaciones"] if pumped else []
+    cistern_of = {lift["hasta"]: lift["desde"] for lift in lifts}
+    for tank in tanks.values():
+        part = Part(sheet, "estanques", tank.nombre)
+        drawn = [lift for lift in lifts if lift["desde"] == tank.nombre]
+        cistern = tanks.get(cistern_of.get(tank.nombre, ""))
+        needed = _volume(part, tank, cistern, daily, sum(daily[lift["hasta"]] for lift in drawn))
+        _dimensions(part, tank, needed, max((lift["agua_muerta_m"] for lift in drawn), default=0.0))
+        part.row |= {"cisterna": cistern and cistern.nombre, "toma_m": drawn[0]["toma_m"] if drawn else None}
+        _inlet(part, tank, next((lift for lift in lifts if lift["hasta"] == tank.nombre), None))
+        _overflow(part, tank)
+        _drain(part, tank)
+        _list_works(part, tank, inputs.cota_terreno_m)
+    _check_storage(sheet, inputs, daily)
+
+
+def _volume(part: Part, tank: Tank, cistern: Tank | None, daily: dict[str, float], lifted: float) -> float:
+    """What is pumped on is split between the cistern and the roof tank; the rest is kept whole."""
+    sheet, own = part.sheet, daily[tank.nombre]
+    split = sheet.criterion("cisterna_pct") / 100 if cistern or lifted else 1.0
+    share = (1 - split) if cistern else 1 - (1 - split) * min(1.0, lifted / own)
+    days = sheet.criterion(
+        "estanque_dias", tank.dias_autonomia or (cistern.dias_autonomia if cistern else None)
+    )
+    fire, other = tank.incendio_l, tank.otros_l
+    if cistern:  # a roof tank keeps its part of the cistern's reserves, and the whole of its own
+        fire = fire / share + cistern.incendio_l * own / daily[cistern.nombre]
+        other = other / share + cistern.otros_l * own / daily[cistern.nombre]
+    part.row |= {"consumo_l_dia": own, "dias": days, "incendio_l": share * fire}
+    needed = part.solve("volumen_requerido_l", VOLUME, f=share, N=days, C_d=own, V_ci=fire, V_ou=other)
+    if applies(sheet, "almacenamiento_min_l"):
+        needed = max(needed, share * sheet.criterion("almacenamiento_min_l"))
+    return needed
+
+
+def _dimensions(part: Part, tank: Tank, needed: float, dead_m: float) -> None:
+    sheet, height = part.sheet, part.sheet.criterion("estanque_altura_util_m", tank.altura_util_m)
+    bought = tank.construccion == "prefabricado"
+    wanted = tank.volumen_l or needed
+    if bought:
+        # A bought tank is named by all that it holds, dead water included.
+        whole = (height + dead_m) / height
+        stated = tank.volumen_l and tank.volumen_l * whole
+        part.row["capacidad_l"] = commercial_size(
+            sheet, "estanque_l", needed * whole, stated, "estanques: volumen_l"
+        )
+        wanted = part.row["capacidad_l"] / whole
+    area = wanted / 1000 / height
+    if bought and not (tank.largo_m and tank.ancho_m):
+        length = width = math.sqrt(4 * area / math.pi)
+    else:
+        width = tank.ancho_m or round_up(area / tank.largo_m if tank.largo_m else math.sqrt(area))
+        length = tank.largo_m or round_up(area / width)
+        area = length * width
+    volume = round(1000 * area * height, 6)
+    divided = applies(sheet, "estanque_dividido_desde_l") and volume >= sheet.criterion(
+        "estanque_dividido_desde_l"
+    )
+    part.row |= {
+        "construccion": tank.construccion,
+        "forma": "circular" if bought and not (tank.largo_m and tank.ancho_m) else "rectangular",
+        "largo_m": length,
+        "ancho_m": width,
+        "area_m2": area,
+        "altura_util_m": height,
+        "agua_muerta_m": dead_m,
+        "altura_agua_m": dead_m + height,
+        "volumen_l": volume,
+        "compartimentos": 2 if divided else 1,
+        "cota_fondo_m": tank.cota_fondo_m,
+        "cota_minima_m": tank.cota_fondo_m + dead_m,
+        "cota_maxima_m": tank.cota_fondo_m + dead_m + height,
+    }
+    about = ("Volumen útil del estanque", "L", "Volumen requerido", 0, "Aumente sus dimensiones.")
+    record(sheet, tank.nombre, Rule("volumen_estanque", volume, "min", needed, *about))
+
+
+def _inlet(part: Part, tank: Tank, lift: Row | None) -> None:
+    row = part.row
+    row |= dict.fromkeys(("entrada_l_s", "entrada_mm", "cota_entrada_m", "alimentacion", "cota_partida_m"))
+    if lift:
+        pipe, level = lift["impulsion"], lift["cota_descarga_m"]
+        # The pump starts before the fire reserve is touched.
+        reserve = min(1.0, row["incendio_l"] / row["volumen_l"])
+        left = reserve + (1 - reserve) * part.sheet.criterion("bomba_partida_pct") / 100
+        row["cota_partida_m"] = row["cota_minima_m"] + left * row["altura_util_m"]
+    elif tank.entrada:
+        reaches = earlier(part.sheet, "network")["tablas"]["tramos"]
+        pipe = row["alimentacion"] = next(reach for reach in reaches if reach["hasta"] == tank.entrada)
+        level = pipe["cota_m"]
+    else:
+        return
+    row |= {"entrada_l_s": pipe["q_l_s"], "entrada_mm": pipe["d_interior_mm"], "cota_entrada_m": level}
+
+
+def _outlet_size(part: Part, stated: float | None, passes: list[int], field: str) -> float:
+    least = part.sheet.criterion("estanque_desague_min_mm")
+    found = stated or next((dn for dn in passes if dn >= least), None)
+    if found is None:
+        raise DesignError(f"«{part.name}» necesita más de {_OUTLETS_MM[-1]} mm. Indique su «{field}».")
+    return found
+
+
+def _overflow(part: Part, tank: Tank) -> None:
+    sheet, row, norm = part.sheet, part.row, table(part.sheet.country, "edificios")
+
+    def rules(dn: float) -> list[Rule]:
+        if row["entrada_mm"] is None:
+            return []
+        if "rebose" in norm:
+            least = step_value(norm["rebose"], row["entrada_l_s"])
+            return [Rule("rebose", dn, "min", least, "Diámetro del rebose", "mm", norm["norma"], 0)]
+        return [limit(sheet, "rebose_razon_areas", (dn / row["entrada_mm"]) ** 2)]
+
+    dn = _outlet_size(part, tank.rebose_mm, [dn for dn in _OUTLETS_MM if all_pass(rules(dn))], "rebose_mm")
+    record(sheet, tank.nombre, *rules(dn))
+    gap = sheet.criterion("estanque_separacion_m")
+    crown = row["cota_maxima_m"] + gap + dn / 1000
+    row |= {"rebose_mm": dn, "cota_rebose_m": row["cota_maxima_m"] + gap}
+    row["alto_m"] = round_up(crown + sheet.criterion("estanque_aire_m") - tank.cota_fondo_m)
+    if row["cota_entrada_m"] is not None:
+        advice = "Suba su nudo de entrada" if tank.entrada else "Aumente el criterio «estanque_entrada_m»"
+        about = (
+            "Cota de la entrada, sobre el rebose",
+            "m",
+            "Corte de aire",
+            2,
+            f"{advice}, para que el agua no retorne.",
+        )
+        record(
+            sheet,
+            tank.nombre,
+            Rule("entrada_sobre_rebose", row["cota_entrada_m"], "min", crown + gap, *about),
+        )
+
+
+def _drain(part: Part, tank: Tank) -> None:
+    """Each compartment has its own drain."""
+    sheet, row = part.sheet, part.row
+    orifice = {"C_d": sheet.criterion("estanque_orificio_cd"), "g": GRAVITY, "h": row["altura_agua_m"]}
+    water = {"S": row["area_m2"] / row["compartimentos"], "h": row["altura_agua_m"]}
+    longest = sheet.criterion("estanque_vaciado_max_h")
+    quick = [dn for dn in _OUTLETS_MM if EMPTYING_TIME(Q=DRAIN_FLOW(D=dn, **orifice), **water) <= longest]
+    row["desague_mm"] = dn = _outlet_size(part, tank.desague_mm, quick, "desague_mm")
+    hours = part.solve(
+        "vaciado_h", EMPTYING_TIME, Q=part.solve("desague_l_s", DRAIN_FLOW, D=dn, **orifice), **water
+    )
+    sheet.check("estanque_vaciado_max_h", tank.nombre, hours, "Aumente «desague_mm».")
+
+
+def _list_works(part: Part, tank: Tank, ground_m: float) -> None:
+    row, cells = part.row, part.row["compartimentos"]
+    depth = row["profundidad_m"] = ground_m - tank.cota_fondo_m
+    if tank.construccion == "prefabricado":
+        each = row["capacidad_l"] / cells
+        part.sheet.works.append(Item("estanque_prefabricado", tank.nombre, cells, f"{number(each)} L", each))
+        if depth > 0.3:
+            part.sheet.warn(
+                "estanque_enterrado", f"«{tank.nombre}» queda enterrado: su foso no está cubicado."
+            )
+    else:
+        length, width, height = row["largo_m"] / cells, row["ancho_m"], row["alto_m"]
+        wetted = length * width + 2 * (length + width) * height
+        sums = f"{cells} × ({number(length)} × {number(width)} + {number(2 * (length + width))} × {number(height)})"
+        part.sheet.works += [
+            Structure(tank.nombre, "rectangular", length, width, height, depth, cantidad=cells),
+            Item("estuco_impermeable", tank.nombre, cells * wetted, calculo=sums),
+        ]
+    variant = f"rebose de {number(row['rebose_mm'])} mm y desagüe de {number(row['desague_mm'])} mm"
+    part.sheet.works.append(
+        Item("piezas_estanque_domiciliario", tank.nombre, cells, variant, row["desague_mm"])
+    )
+
+
+def _check_storage(sheet: Sheet, inputs: Inputs, daily: dict[str, float]) -> None:
+    """Each cistern together with the tanks that it lifts to, less their fire reserves."""
+    rows = sheet.tables["estanques"]
+    sheet.values["volumen_total_l"] = sum(row["volumen_l"] for row in rows)
+    by_height = applies(sheet, "almacenamiento_desde_pisos")
+    bound = (
+        not by_height
+        or inputs.hospital
+        or (inputs.pisos or 1) >= sheet.criterion("almacenamiento_desde_pisos")
+    )
+    for first in (row for row in rows if not row["cisterna"]):
+        name, system = first["nombre"], [first]
+        for member in system:
+            system += [row for row in rows if row["cisterna"] == member["nombre"]]
+        stored = [row["volumen_l"] - row["incendio_l"] for row in system]
+        if bound:
+            rule = (
+                "almacenamiento_hospital_min_pct"
+                if by_height and inputs.hospital
+                else "almacenamiento_min_pct"
+            )
+            sheet.check(rule, name, 100 * sum(stored) / daily[name], "Aumente «dias_autonomia» o el volumen.")
+        if bound and by_height:
+            for row, volume in zip(system[1:], stored[1:], strict=True):
+                sheet.check("estanque_superior_min_pct", row["nombre"], 100 * volume / row["consumo_l_dia"])
+        if inputs.desde_red_publica and applies(sheet, "estanque_dias_max"):
+            sheet.check("estanque_dias_max", name, first["dias"])
