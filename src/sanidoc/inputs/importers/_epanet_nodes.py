@@ -8,6 +8,7 @@ from sanidoc.inputs.inp import Line, Sections
 from sanidoc.spanish import listing, number
 
 Rows = dict[str, dict[str, Any]]
+OFF_PEAK, REMEDY = "Se tomó como máximo horario", "Para diseñar con ella,"
 _HYDRANT = re.compile(r"\b(grifo|hidrante|hydrant)", re.I)
 
 
@@ -70,12 +71,12 @@ def _add_demands(sections: Sections, units: Units, patterns: Patterns, rows: Row
     ]
     if max(totals) > 1.001 * totals[0]:
         remedy = (
-            f"Para diseñar con ella, use «ajuste: {number(max(totals) / totals[0], 2)}» en «demanda»."
+            f"{REMEDY} use «ajuste: {number(max(totals) / totals[0], 2)}» en «demanda»."
             if totals[0] > 0
             else ""
         )
         notes.append(
-            f"Se tomó como máximo horario la demanda del instante inicial, {number(totals[0], 1)} L/s. Los patrones "
+            f"{OFF_PEAK} la demanda del instante inicial, {number(totals[0], 1)} L/s. Los patrones "
             f"no se importan, y con ellos llega a {number(max(totals), 1)} L/s a las "
             f"{number(totals.index(max(totals)) * patterns.step_h)} h. {remedy}".strip()
         )

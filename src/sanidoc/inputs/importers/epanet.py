@@ -8,7 +8,7 @@ from sanidoc.errors import refusal
 from sanidoc.hydraulics.graphs import components
 from sanidoc.inputs.importers import Imported
 from sanidoc.inputs.importers._epanet_links import Links
-from sanidoc.inputs.importers._epanet_nodes import Rows, junctions, sources
+from sanidoc.inputs.importers._epanet_nodes import OFF_PEAK, REMEDY, Rows, junctions, sources
 from sanidoc.inputs.importers._epanet_options import Patterns, Units, option, option_number
 from sanidoc.inputs.inp import Sections
 from sanidoc.norms.pipes import PipeCatalogue
@@ -39,6 +39,8 @@ def convert(sections: Sections) -> Imported:
     notes: list[str] = []
     units, patterns = Units.of(sections), Patterns(sections)
     nodes = junctions(sections, units, patterns, notes)
+    # The memoria must say so too when the first instant is not the model's peak.
+    off_peak = [note.partition(REMEDY)[0].strip() for note in notes if note.startswith(OFF_PEAK)]
     fixed = sources(sections, units, patterns, nodes)
     links = Links(sections, units, patterns, nodes | fixed, notes)
     _drop_idle(nodes, fixed, links, notes)
@@ -74,7 +76,7 @@ def convert(sections: Sections) -> Imported:
         "codigo": "AP",
         "nombre": "Red de agua potable",
         "tipo": "red_agua_potable",
-        "descripcion": "Red importada de un modelo de EPANET, cuyo instante inicial da los caudales de los nudos.",
+        "descripcion": " ".join(["Red importada de un modelo de EPANET.", *off_peak]),
         "demanda": {"caudal_nudos": "max_horario", "ajuste": 1},
         "red": network,
     }
