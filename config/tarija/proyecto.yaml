@@ -49,6 +49,7 @@ subproyectos:
         hasta: Tanque elevado
         cota_m: 1850.3
         horas_dia: 2.499
+        caudal_l_s: 0.679
         rendimiento: 0.8
         succion: {material: PVC de bombeo, dn_mm: 20, largo_m: 1.55, largo_accesorios_m: 10.7}
         # El ejemplo publicado sube 23,75 m con 22,75 m de tubería; la memoria lo advierte.

@@ -37,11 +37,11 @@ FAIR_WHIPPLE_HSIAO_COLD = Formula(
 FRICTION_LOSS = Formula(
     "Pérdida por fricción",
     "h_f = J * L",
-    "RIDAA; NCh 2485",
+    "Pérdida unitaria por el largo",
     3,
     h_f=("pérdida por fricción del tramo", "m"),
     J=("pérdida unitaria", "m/m"),
-    L=("largo del tramo", "m"),
+    L=("largo del tramo, o su largo equivalente", "m"),
 )
 
 LOCAL_LOSS = Formula(

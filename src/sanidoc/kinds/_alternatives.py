@@ -22,7 +22,9 @@ def with_alternatives(design: Designer) -> Designer:
             changed, prefix = alternative.applied_to(sub), f"alternativa_{index}_"
             own = design(changed, project)
             designs.append(_entry(alternative.nombre, alternative.descripcion, prefix, own))
-            steps += [_renamed(step, prefix) for step in (*own, *costing(changed, project, own))]
+            steps += [
+                _renamed(step, prefix, alternative.nombre) for step in (*own, *costing(changed, project, own))
+            ]
         needs = tuple(
             entry.prefijo + name for entry in designs for name in (*entry.resultados, "presupuesto")
         )
@@ -37,6 +39,8 @@ def _entry(name: str, about: str | None, prefix: str, steps: list[Step]) -> alte
     return alternatives.Design(nombre=name, descripcion=about, prefijo=prefix, resultados=results)
 
 
-def _renamed(step: Step, prefix: str) -> Step:
+def _renamed(step: Step, prefix: str, name: str) -> Step:
     needs = tuple(need if "/" in need else prefix + need for need in step.needs)
-    return replace(step, name=prefix + step.result, needs=needs, measured=False)
+    return replace(
+        step, name=prefix + step.result, needs=needs, measured=False, context=f"en la alternativa «{name}»: "
+    )

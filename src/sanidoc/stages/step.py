@@ -22,6 +22,7 @@ class Step:
     needs: tuple[str, ...] = ()
     name: str = ""
     measured: bool = True
+    context: str = ""  # opens the message of a `DesignError`, where the subproject alone does not place it
 
     @property
     def result(self) -> str:

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import Any, get_type_hints
 
+from sanidoc.errors import DesignError
 from sanidoc.files import readable_json
 from sanidoc.stages.sheet import Sheet
 from sanidoc.workflow.job import Job, resolve
@@ -12,7 +13,10 @@ def calculate(data: Mapping[str, Any], upstream: Mapping[str, Any]) -> dict[str,
     stage = resolve(data["run"])
     model = next(iter(get_type_hints(stage).values()))
     sheet = Sheet(data["stage"], data["country"], upstream, data["criteria"], data["justifications"])
-    stage(model.model_validate(data["inputs"]), sheet)
+    try:
+        stage(model.model_validate(data["inputs"]), sheet)
+    except DesignError as error:
+        raise DesignError(f"{data.get('context', '')}{error}") from None
     return sheet.result()
 
 

@@ -25,6 +25,7 @@ def stage_specs(project: Project, fingerprints: Fingerprints) -> dict[str, Spec]
         data = {
             "run": f"{step.run.__module__}:{step.run.__name__}",
             "stage": step.stage,
+            "context": step.context,
             "country": project.country,
             "criteria": {
                 name: value

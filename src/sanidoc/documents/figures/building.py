@@ -55,7 +55,8 @@ def network_scheme(network: Result) -> Plot:
     def caption(name: str) -> Label:
         row = nodes[name]
         text = f"{name}: {number(row['presion_mca'], 2)}"
-        return Label(*place[name], f"{text}\n{row['artefacto']}" if row["artefacto"] else text)
+        named = row["artefacto"] and (name == critical[-1] or name not in parent.values())
+        return Label(*place[name], f"{text}\n{row['artefacto'].partition(',')[0]}" if named else text)
 
     outlets = [name for name in place if nodes[name]["artefacto"]]
     by_importance = dict.fromkeys([critical[-1], critical[0], *outlets, *critical, *place])
@@ -68,7 +69,7 @@ def network_scheme(network: Result) -> Plot:
             dots(critical[:1], "Fuente", "verde", "D", 6.5),
             *map(caption, list(by_importance)[:_MOST_LABELS]),
         ],
-        height_cm=min(20, 3 + 0.95 * rows),
+        height_cm=min(20, 3.6 + 0.95 * rows),
         x_range=(-0.06 * columns, 1.08 * columns),
         y_range=(-rows - 0.7, 0.9),
         note="Sin escala" if len(parent) == len(whole) else "Sin escala; solo las rutas más desfavorables",

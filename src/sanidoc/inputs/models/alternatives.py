@@ -5,6 +5,7 @@ from typing import Any, ClassVar, TypeVar
 
 from sanidoc.errors import Problem
 from sanidoc.inputs.model import Model
+from sanidoc.inputs.models.ground import Ground
 from sanidoc.inputs.review import Review
 from sanidoc.spanish import suggestion
 
@@ -23,9 +24,11 @@ class Alternative(Model):
     """En qué se distingue, para la memoria."""
     quitar: list[str] = []
     """Lo que no lleva: secciones por su clave, y filas por su nombre (un tramo, como `A-B`)."""
+    terreno: Ground | None = None
+    """Reemplaza el terreno."""
 
     def changes(self) -> list[str]:
-        return [name for name in type(self).model_fields if name not in Alternative.model_fields]
+        return [name for name in type(self).model_fields if name not in ("nombre", "descripcion", "quitar")]
 
     def applied_to(self, base: M) -> M:
         design = base.model_copy(update={"alternativas": []})

@@ -129,6 +129,8 @@ class Lift(Machine):
     """Tubería de impulsión."""
     horas_dia: Hours | None = None
     """Horas de bombeo al día."""
+    caudal_l_s: Annotated[Positive, usual(0.05, 50)] | None = None
+    """Caudal adoptado; por omisión, el que eleva el consumo diario en esas horas."""
 
 
 class Hydropneumatic(Model):

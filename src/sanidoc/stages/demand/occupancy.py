@@ -53,6 +53,10 @@ def _use_row(sheet: Sheet, use: Use) -> Row:
         terms = [(count, sheet.criterion(name)) for name, count in rooms.items() if count]
         amount = sum(count * people for count, people in terms)
         basis = " + ".join(f"{count} dorm. × {number(people)}" for count, people in terms)
+    if not use.dotacion_l_dia and rules["norma"] not in known.get("fuente", rules["fuente_usos"]):
+        sheet.assume(
+            "dotacion_l_dia", "Dotaciones que no se indican", f"De un manual, no del {rules['norma']}"
+        )
     allowance = use.dotacion_l_dia or known["dotacion"]
     return {
         "uso": (use.uso[:1].upper() + use.uso[1:]).replace("_", " "),
@@ -61,5 +65,5 @@ def _use_row(sheet: Sheet, use: Use) -> Row:
         "unidad": known["unidad"],
         "dotacion_l_dia": allowance,
         "volumen_l_dia": DAILY_VOLUME(N=amount, d=allowance),
-        "fuente": "Dato del proyecto" if use.dotacion_l_dia else rules["fuente_usos"],
+        "fuente": "Dato del proyecto" if use.dotacion_l_dia else known.get("fuente", rules["fuente_usos"]),
     }

@@ -81,7 +81,7 @@ def _reach_row(link: Link, choice: Choice, before: Row | None, hunter: bool) -> 
         "h_acumulada_m": choice.loss_m + (before["h_acumulada_m"] if before else 0.0),
         "distancia_m": reach.largo_m + (before["distancia_m"] if before else 0.0),
         "cota_m": reach.cota_m,
-        "artefacto": ", ".join(dict.fromkeys(link.outlets)) or None,
+        "artefacto": "; ".join(dict.fromkeys(link.outlets)) or None,
         "estanque": link.tank,
         "presion_exigida_mca": max(link.needs.values(), default=None),
     }

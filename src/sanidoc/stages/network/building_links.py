@@ -75,7 +75,7 @@ def _place_fixtures(sheet: Sheet, links: dict[str, Link], parent: dict[str, str]
             continue
         for node in filter(None, (cold, hot)):
             link = links[node]
-            _draw(sheet, link, row["artefacto"] + (" (caliente)" if link.hot else ""))
+            _draw(sheet, link, row["artefacto"] + (", agua caliente" if link.hot else ""))
             if row["incendio"]:
                 link.needs["presion_red_humeda_mca"] = sheet.criterion("presion_red_humeda_mca")
             if least := row["presion_min_mca"]:

@@ -103,7 +103,12 @@ def _pipes(plant: Plant, lift: Lift, cistern: Basin) -> Part:
     hours = sheet.criterion("bombeo_horas_dia", lift.horas_dia)
     if applies(sheet, "bombeo_horas_max"):
         sheet.check("bombeo_horas_max", lift.nombre, hours)
-    flow = 60 * part.solve("caudal_l_s", PUMPED_FLOW, C_d=daily, N=hours)
+    needed = part.solve("caudal_requerido_l_s", PUMPED_FLOW, C_d=daily, N=hours)
+    part.row["caudal_l_s"] = lift.caudal_l_s or needed
+    flow = 60 * part.row["caudal_l_s"]
+    if lift.caudal_l_s:
+        about = ("Caudal de bombeo", "L/s", "Caudal requerido", 3, "Aumente el caudal o las horas.")
+        record(sheet, lift.nombre, Rule("caudal_bombeo", lift.caudal_l_s, "min", needed, *about))
     economic = part.solve("bresse_mm", BRESSE, N=hours, Q=flow / 60)
     listed = plant.candidates(lift.impulsion, flow)
     slow = [pair for pair in listed if limit(sheet, "v_max_impulsion_m_s", pair[1]["v_m_s"]).passes]

@@ -68,6 +68,7 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
         sizes = catalogue.sizes(network.material_of(reach, sheet.country))
         base = _duty(sheet, network, reaches, loads, _foot(reaches, node), duty.upstream_dn_mm)
         legs[node] = _sized(capacities, duty if reach.dn_mm else base, reach, sizes)
+        legs[node].checked_flow_l_s = duty.flow_l_s if sheet.values["verifica_escurrimiento"] else None
         widest[reach.hasta] = max(widest.get(reach.hasta, 0.0), gravity.nominal_of(sheet, legs[node].size))
     gravity.set_levels(sheet, network, legs)
     for node, leg in legs.items():
@@ -146,6 +147,9 @@ def _duty(
 def _sized(capacities: Capacities, duty: Duty, reach: SewerReach, sizes: list[PipeSize]) -> gravity.Leg:
     """The smallest pipe that passes at its flattest self-cleansing slope; failing that, the best that there is."""
     sheet, tried = capacities.sheet, list[tuple[tuple[int, float, int], gravity.Leg]]()
+    if reach.tipo == "colector" and not reach.dn_mm and not applies(sheet, "colector_domiciliario_dn_min_mm"):
+        least = sheet.criterion("colector_calculado_dn_min_mm")
+        sizes = [size for size in sizes if gravity.nominal_of(sheet, size) >= least] or sizes
     for size in (size for size in sizes if reach.dn_mm in (None, size.dn_mm)):
         slope = (
             None

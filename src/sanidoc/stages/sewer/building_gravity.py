@@ -12,7 +12,7 @@ from sanidoc.norms import table
 from sanidoc.norms.fittings import nominal
 from sanidoc.norms.pipes import PipeSize
 from sanidoc.spanish import number
-from sanidoc.stages.rules import Rule, applies, limit, record
+from sanidoc.stages.rules import Rule, all_pass, applies, limit, record, round_up
 from sanidoc.stages.sheet import Row, Sheet
 from sanidoc.stages.works import Item, Pipe, Structure
 
@@ -31,6 +31,7 @@ class Leg:
     size: PipeSize
     slope: float | None  # None in a stack
     row: Row = field(default_factory=dict)
+    checked_flow_l_s: float | None = None  # where the norm limits its velocity
     start_m: float = 0.0  # inverts
     end_m: float = 0.0
 
@@ -162,7 +163,14 @@ def _run_to(sheet: Sheet, site: Site, leg: Leg, start_m: float, end_m: float) ->
     """A blank slope follows the fall as far as it may; what is left is taken by starting deeper."""
     if leg.reach.pendiente is None:
         steepest = sheet.criterion(steepest_rule(site, leg.reach)) / 100
-        leg.slope = max(leg.slope or 0.0, min((start_m - end_m) / leg.reach.largo_m, steepest))
+        flattest, slope = leg.slope or 0.0, min((start_m - end_m) / leg.reach.largo_m, steepest)
+        while (
+            leg.checked_flow_l_s
+            and slope > flattest
+            and not all_pass(flow_rules(sheet, flow_row(sheet, leg.size, slope, leg.checked_flow_l_s)))
+        ):
+            slope = round_up(slope - 0.005, 0.005)  # too fast
+        leg.slope = max(flattest, slope)
     leg.start_m, leg.end_m = end_m + (leg.slope or 0.0) * leg.reach.largo_m, end_m
 
 

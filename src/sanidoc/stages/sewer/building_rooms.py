@@ -23,6 +23,7 @@ class Discharge:
     least_dn_mm: float = 0.0
     toilet: bool = False
     valves: bool = False
+    trap_dn_mm: float = 0.0  # the widest outlet that is not a toilet's
 
     def __add__(self, other: "Discharge") -> "Discharge":
         return Discharge(
@@ -31,6 +32,7 @@ class Discharge:
             max(self.least_dn_mm, other.least_dn_mm),
             self.toilet or other.toilet,
             self.valves or other.valves,
+            max(self.trap_dn_mm, other.trap_dn_mm),
         )
 
 
@@ -65,6 +67,7 @@ class Rooms:
             total += Discharge(
                 units * count, units * count, nominal_of(sheet, size), fixture.inodoro, fixture.valvula
             )
+            total += Discharge(trap_dn_mm=0 if fixture.inodoro else dn)
             largest = max(largest, units * (count if fixture.inodoro else 1))
             slope = self.capacities.least_slope("ramal", nominal_of(sheet, size))
             about = {"artefacto": fixture.nombre, "unitario": units, "descarga_mm": dn}
@@ -125,7 +128,10 @@ class Rooms:
                     f"«{name}» suma {number(load.units)} UD y la tabla de ramales de ventilación llega a "
                     f"{listed[-1][0]}. Reparta sus artefactos en dos recintos, cada uno con su ramal."
                 )
-            least, row["distancia_sifon_m"] = max(least, dn / 2), norm["distancia_sifon_m"].get(dn)
+            least, row["distancia_sifon_m"] = (
+                max(least, dn / 2),
+                norm["distancia_sifon_m"].get(load.trap_dn_mm or dn),
+            )
         elif spec.ventilacion_m or branch_m > sheet.criterion(unvented_rule(load)):
             least = min(dn, sheet.criterion("ventilacion_dn_min_mm"))
         else:

@@ -182,4 +182,4 @@ def _sized(
         rules = _rules(sheet, size, slope, _state(sheet, size, slope, flow_l_s), upstream_mm)
         if all_pass(rule for rule in rules if rule.name not in _BEYOND_SIZING):
             break
-    return gravity.Leg(reach, size, slope)
+    return gravity.Leg(reach, size, slope, checked_flow_l_s=flow_l_s)

@@ -8,7 +8,7 @@ medidores:
   por_consumo: true
   filas: [[13, 3, 50], [19, 5, 80], [25, 7, 117], [38, 20, 333]]  # DN, C in m³/day, greatest flow in L/min
 # dotacion is in litres per unit and day.
-fuente_usos: A. Pacheco, Manual de diseño de sistemas tradicionales de alcantarillado particular; industria, RIDAA
+fuente_usos: Manual de alcantarillado particular de A. Pacheco
 usos:
   vivienda: {unidad: hab, dotacion: 150}
   vivienda_rural: {unidad: hab, dotacion: 120}
@@ -16,7 +16,7 @@ usos:
   internado: {unidad: hab, dotacion: 150}
   hotel: {unidad: hab, dotacion: 120}
   alojamiento_provisorio: {unidad: hab, dotacion: 80}
-  industria: {unidad: trabajadores, dotacion: 150}
+  industria: {unidad: trabajadores, dotacion: 150, fuente: "RIDAA, Anexo 4"}
   escuela: {unidad: alumnos, dotacion: 50}
   oficina: {unidad: hab, dotacion: 50}
   comercio: {unidad: hab, dotacion: 50}

@@ -2,7 +2,7 @@ etapas: [network, pumps, tanks]
 criterios:
   personas_por_dormitorio: {etapas: [demand, septic, drains], descripcion: Personas por dormitorio, valor: 2, fuente: RENISDA, rango: [1, 20]}
   personas_por_dormitorio_servicio: {etapas: [demand, septic, drains], descripcion: Personas por dormitorio de servicio, valor: 1, fuente: RENISDA, rango: [1, 20]}
-  estanque_llenado_max_h: {etapas: [demand], descripcion: Tiempo de llenado del tanque, valor: 6, unidad: h, limite: max, fuente: RENISDA}
+  estanque_llenado_max_h: {etapas: [demand], descripcion: Tiempo máximo de llenado del tanque, valor: 6, unidad: h, limite: max, fuente: RENISDA}
   presion_min_bombeo_mca: {descripcion: "Presión mínima en el artefacto, con elevación mecánica", valor: 2, unidad: mca, limite: min, fuente: RENISDA}
   presion_min_red_mca: {descripcion: "Presión mínima en el artefacto, sin elevación mecánica", valor: 2, unidad: mca, limite: min, fuente: RENISDA}
   presion_estatica_artefacto_mca: {descripcion: Presión estática máxima en el artefacto, valor: 40, unidad: mca, limite: max, fuente: RENISDA}
@@ -20,7 +20,7 @@ criterios:
   estanque_separacion_m: {descripcion: "Separación entre el agua, el rebose y la entrada", valor: 0.025, unidad: m, fuente: RENISDA}
   estanque_vaciado_max_h: {descripcion: Tiempo de vaciado del tanque, valor: 2, unidad: h, limite: max, fuente: RENISDA, rango: [0.01, 100]}
   succion_sobre_fondo_m: {descripcion: Altura de la válvula de pie sobre el fondo, valor: 0.3, unidad: m, fuente: RENISDA}
-  bombeo_horas_max: {descripcion: Horas de bombeo al día, valor: 6, unidad: h, limite: max, fuente: RENISDA}
+  bombeo_horas_max: {descripcion: Máximo de horas de bombeo al día, valor: 6, unidad: h, limite: max, fuente: RENISDA}
   bombas_reserva_min: {descripcion: Bombas de reserva, valor: 1, limite: min, decimales: 0, fuente: RENISDA}
   hidroneumatico_diferencial_max_mca: {descripcion: Diferencia entre las presiones de parada y de partida, valor: 12, unidad: mca, limite: max}
   cloro_residual_min_mg_l: {descripcion: Cloro libre residual mínimo, valor: 0.2, unidad: mg/L, limite: min}

@@ -11,6 +11,7 @@ criterios:
   camara_domiciliaria_distancia_m: {descripcion: Distancia entre cámaras, valor: 30, unidad: m, limite: max}
   camara_domiciliaria_distancia_mayor_m: {descripcion: "Distancia entre cámaras, desde 150 mm", valor: 50, unidad: m, limite: max}
   camara_domiciliaria_muro_m: {descripcion: Espesor de muros y fondo de las cámaras para cubicar, valor: 0.15, unidad: m}
+  colector_calculado_dn_min_mm: {etapas: [sewer], descripcion: Menor diámetro que se elige para un colector enterrado, valor: 75, unidad: mm}
   descarga_largo_m: {etapas: [sewer], descripcion: Largo de la descarga de cada artefacto, valor: 1, unidad: m}
   ramal_sanitario_largo_m: {etapas: [sewer], descripcion: Largo del ramal entre un recinto y su bajante, valor: 1.5, unidad: m}
   ramal_ventilacion_largo_m: {etapas: [sewer], descripcion: Largo del ramal de ventilación de un recinto, valor: 1.5, unidad: m}

@@ -1,0 +1,70 @@
+"""Small building projects, written from dictionaries."""
+
+import yaml
+
+from sanidoc import api
+
+
+def write(folder, *subprojects, country="chile", **top):
+    folder.mkdir(exist_ok=True)
+    identity = {"codigo": "P", "nombre": "Prueba", "pais": country, "altitud_m": top.pop("altitude", 100)}
+    project = {
+        "formato": 1,
+        "decimal": "punto",
+        "proyecto": identity,
+        "subproyectos": list(subprojects),
+        **top,
+    }
+    (folder / "proyecto.yaml").write_text(yaml.safe_dump(project, allow_unicode=True), encoding="utf-8")
+    return folder
+
+
+def reach(start, end, length=5, level=0, **more):
+    return {"desde": start, "hasta": end, "largo_m": length, "cota_m": level, **more}
+
+
+def drain(start, end, length=5, **more):
+    return {"desde": start, "hasta": end, "largo_m": length, **more}
+
+
+def water(reaches, pressure=20, network=None, demand=None, **more):
+    return {
+        "codigo": "AP",
+        "nombre": "Agua",
+        "tipo": "agua_domiciliaria",
+        "demanda": {
+            "habitantes": 10,
+            "dotacion_l_hab_dia": 200,
+            "categoria": "multifamiliar",
+            **(demand or {}),
+        },
+        "fuente": {"tipo": "red_publica", "nudo": "A", "presion_mca": pressure},
+        "red": {"material": "Cobre L", "tramos": reaches, **(network or {})},
+        **more,
+    }
+
+
+def sewer(reaches, depth=3, network=None, **more):
+    outfall = {"nudo": "Z", "profundidad_m": depth}
+    red = {"descarga": outfall, "tramos": reaches, **(network or {})}
+    return {
+        "codigo": "AS",
+        "nombre": "Alcantarillado",
+        "tipo": "alcantarillado_domiciliario",
+        "red": red,
+        **more,
+    }
+
+
+def calculated(folder, *subprojects, **top):
+    """The results of the last subproject."""
+    return api.check(write(folder, *subprojects, **top)).results[subprojects[-1]["codigo"]]
+
+
+def rows(result, table="tramos", key="tramo"):
+    return {row[key]: row for row in result["tablas"][table]}
+
+
+def failures(*results):
+    checks = (check for result in results for check in result["verificaciones"])
+    return {(check["regla"], check["elemento"]): check for check in checks if check["estado"] == "no_cumple"}

@@ -1,0 +1,282 @@
+"""Sewers, septic systems and storm drains of a building."""
+
+import math
+import random
+import statistics
+
+import pytest
+
+from sanidoc import api
+
+from buildings import calculated, drain, failures, reach, rows, sewer, water, write
+from support import edit, example, problems
+
+BATHROOM = [{"artefacto": name, "recinto": "Baño"} for name in ("WC", "Lavamanos", "Ducha")]
+
+
+def designed(tmp_path, *arguments, country="chile", **more):
+    return calculated(tmp_path, sewer(*arguments, **more), country=country)["sewer"]
+
+
+def test_one_more_fixture_reaches_water_sewer_trap_and_quantities(tmp_path):
+    folder = example("casa_rural", tmp_path / "casa")
+
+    def figures():
+        results = api.check(folder).results
+        counted = rows(results["AP"]["cubicaciones"], "partidas", "codigo")["artefacto.lavaplatos"][
+            "cantidad"
+        ]
+        trap = results["AS"]["septic"]["tablas"]["desgrasador"][0]["volumen_m3"]
+        return (
+            results["AP"]["demand"]["valores"]["qi_l_min"],
+            results["AS"]["sewer"]["valores"]["unidades"],
+            trap,
+            counted,
+        )
+
+    before = figures()
+    edit(folder / "tramos.csv", "Lavaplatos;3", "Lavaplatos;4")
+    assert [new - old for new, old in zip(figures(), before, strict=True)] == pytest.approx(
+        [12, 3, 24 * 60 * 0.5 / 1000, 1]
+    )
+
+
+@pytest.mark.parametrize(
+    ("country", "use", "units"), [("chile", 1, 6), ("chile", 3, 14), ("bolivia", 1, 9), ("bolivia", 3, 12)]
+)
+def test_units_by_class(tmp_path, country, use, units):
+    result = designed(
+        tmp_path, [drain("C", "Z", recibe="baño")], country=country, artefactos=BATHROOM, clase=use
+    )
+    assert result["valores"]["unidades"] == units
+
+
+def test_renisda_may_count_only_the_largest_fixture_of_a_bathroom(tmp_path):
+    result = designed(
+        tmp_path,
+        [drain("C", "Z", recibe="Baño")],
+        3,
+        {"solo_mayor_por_bano": True},
+        country="bolivia",
+        artefactos=BATHROOM,
+    )
+    assert rows(result)["C-Z"]["unidades"] == 6
+
+
+def test_a_toilet_forces_100_mm_and_nothing_shrinks(tmp_path):
+    reaches = [
+        drain("R", "B", 2, tipo="ramal", recibe="Baño", dn_mm=75),
+        drain("B", "C", dn_mm=160),
+        drain("C", "Z", dn_mm=110),
+    ]
+    failed = failures(designed(tmp_path, reaches, artefactos=BATHROOM))
+    assert set(failed) == {("diametro_por_artefacto", "R-B"), ("diametro_no_disminuye", "C-Z")}
+
+
+@pytest.mark.parametrize("country", ["chile", "bolivia"])
+@pytest.mark.parametrize("seed", range(4))
+def test_a_designed_sewer_passes_keeps_its_load_and_runs_downhill(tmp_path, country, seed):
+    chance, reaches = random.Random(seed), [drain("C0", "Z", 10)]
+    for index in range(1, 12):
+        row = drain(
+            f"C{index}", f"C{chance.randrange(index)}", chance.uniform(3, 20), unidades=chance.randint(5, 80)
+        )
+        reaches.append(row | {"terreno_m": chance.uniform(0, 0.6)})
+    result = designed(tmp_path, reaches, 5, country=country)
+    by_start = rows(result, key="desde")
+    assert not failures(result)
+    assert by_start["C0"]["unidades"] == sum(row.get("unidades", 0) for row in reaches)
+    assert by_start["C0"]["radier_final_m"] == -5
+    for row in by_start.values():
+        assert row["radier_inicial_m"] - row["radier_final_m"] == pytest.approx(
+            row["pendiente"] * row["largo_m"]
+        )
+        if after := by_start.get(row["hasta"]):
+            assert (
+                after["dn_mm"] >= row["dn_mm"] and after["radier_inicial_m"] <= row["radier_final_m"] + 1e-9
+            )
+    chance.shuffle(reaches)
+    assert designed(tmp_path, reaches, 5, country=country) == result
+
+
+def test_a_building_that_cannot_reach_the_public_sewer_is_told_by_how_much(tmp_path):
+    reaches = [drain("B", "C", 25, recibe="Baño"), drain("C", "Z", 15)]
+    failed = failures(designed(tmp_path, reaches, 1.2, artefactos=BATHROOM))
+    lacking = 0.3 + (0.110 + 0.1056) / 2 + 0.03 * 40 - 1.2
+    assert list(failed) == [("descarga_por_gravedad", "C-Z")]
+    assert f"faltan {lacking:.2f} m".replace(".", ",") in failed["descarga_por_gravedad", "C-Z"]["nota"]
+
+
+@pytest.mark.parametrize(
+    ("reaches", "country", "rule"),
+    [
+        ([drain("B", "C", 31, recibe="Baño"), drain("C", "Z")], "chile", "camara_domiciliaria_distancia_m"),
+        (
+            [drain("A", "B", 15, recibe="Baño"), drain("B", "C", 15, camara=False), drain("C", "Z")],
+            "bolivia",
+            "camara_domiciliaria_distancia_m",
+        ),
+        ([drain("C", "Z", 21, recibe="Baño")], "chile", "union_largo_max_m"),
+        ([drain("C", "Z", recibe="Baño", pendiente=0.02)], "chile", "desague_pendiente_min_pct"),
+        (
+            [drain("B", "C", recibe="Baño", pendiente=0.2), drain("C", "Z")],
+            "chile",
+            "desague_pendiente_max_pct",
+        ),
+        ([drain("C", "Z", recibe="Baño", pendiente=0.01, dn_mm=200)], "bolivia", "desague_tension_pa"),
+        (
+            [drain("C", "Z", recibe="Baño", pendiente=0.01, dn_mm=100, unidades=200)],
+            "bolivia",
+            "unidades_horizontal",
+        ),
+        (
+            [drain("R", "C", 4, tipo="ramal", recibe="Baño"), drain("F", "C", 9), drain("C", "Z")],
+            "chile",
+            "sin_ventilar_inodoro_m",
+        ),
+    ],
+)
+def test_what_fails(tmp_path, reaches, country, rule):
+    assert {
+        name for name, _ in failures(designed(tmp_path, reaches, country=country, artefactos=BATHROOM))
+    } == {rule}
+
+
+def test_a_stack_keeps_one_size_and_its_vent_follows_the_table(tmp_path):
+    stack = [drain(f"P{n}", f"P{n - 1}", 3, tipo="bajante", unidades=15) for n in (4, 3, 2, 1)]
+    result = designed(tmp_path, [*stack, drain("P0", "Z")], country="bolivia", pisos=4)
+    assert {row["dn_mm"] for row in result["tablas"]["tramos"] if row["tipo"] == "bajante"} == {
+        75
+    }  # up to 70 UD
+    (vent,) = result["tablas"]["ventilaciones"]
+    assert (vent["largo_m"], vent["dn_mm"], vent["largo_max_m"]) == (15.6, 50, 26)
+
+
+def test_chambers_grow_with_their_depth(tmp_path):
+    reaches = [drain("A", "B", unidades=9), drain("B", "C", radier_m=-1.5), drain("C", "Z", radier_m=-2.4)]
+    chambers = designed(tmp_path, reaches)["tablas"]["camaras"]
+    assert [(row["largo_m"], row["ancho_m"]) for row in chambers] == [(0.6, 0.6), (1, 0.7), (1.2, 0.75)]
+
+
+def on_site(people=20, **more):
+    demand = {"habitantes": people, "dotacion_l_hab_dia": 150}
+    return {
+        "codigo": "AS",
+        "nombre": "Particular",
+        "tipo": "alcantarillado_particular",
+        "demanda": demand,
+        **more,
+    }
+
+
+def test_a_large_septic_tank_takes_its_retention_and_depth_from_the_tables(tmp_path):
+    (tank,) = calculated(tmp_path, on_site(50, fosa={}))["septic"]["tablas"]["fosa"]
+    assert (tank["volumen_l"], tank["altura_util_m"]) == (50 * (150 * 0.8 + 27), 2.54)
+
+
+def test_a_compact_plant_is_chosen_by_daily_flow(tmp_path):
+    assert calculated(tmp_path, on_site(50, planta={}))["septic"]["valores"]["planta_l_dia"] == 7500
+
+
+def test_trenches_interpolate_the_tests_and_split_into_lines(tmp_path):
+    soil = {"ensayos_min": [20, 22.5, 25], "distancia_pozo_m": 12}
+    result = calculated(tmp_path, on_site(fosa={}, infiltracion=soil, drenes={}, terreno={"napa_m": 2}))[
+        "drains"
+    ]
+    (field,) = result["tablas"]["drenes"]
+    assert (field["largo_requerido_m"], field["lineas"], field["camara_distribucion"]) == (
+        3000 / (0.5 * 40),
+        5,
+        True,
+    )
+    assert {rule for rule, _ in failures(result)} == {"infiltracion_napa_m", "infiltracion_distancia_pozo_m"}
+
+
+def test_pits_are_added_to_stay_above_the_water_table(tmp_path):
+    result = calculated(
+        tmp_path, on_site(fosa={}, infiltracion={"tasa_l_m2_dia": 80}, pozo={}, terreno={"napa_m": 5})
+    )["drains"]
+    (pit,) = result["tablas"]["pozo"]
+    assert (pit["cantidad"], pit["altura_requerida_m"]) == (3, pytest.approx(3000 / (3 * 80 * 2 * math.pi)))
+    assert not failures(result)
+
+
+def storm(rain=None, area=None, **more):
+    return {
+        "codigo": "ALL",
+        "nombre": "Lluvias",
+        "tipo": "aguas_lluvias",
+        "lluvia": rain or {"intensidad_mm_h": 100},
+        "areas": [{"nombre": "Techo", "nudo": "T", "area_m2": 120, **(area or {})}],
+        "red": {
+            "descarga": {"nudo": "Z"},
+            "tramos": [drain("T", "C", 6, tipo="bajante"), drain("C", "Z", 10)],
+        },
+        **more,
+    }
+
+
+def test_modified_gumbel_over_two_stations(tmp_path):
+    stations = {"Norte": [40, 55, 61, 48], "Sur": [52, 70, 44, 66, 58, 90]}
+    records = [
+        {"estacion": name, "ano": 2000 + n, "precipitacion_mm": mm}
+        for name in stations
+        for n, mm in enumerate(stations[name])
+    ]
+    result = calculated(tmp_path, storm({"registros": records, "retorno_anos": 25, "duracion_min": 15}))[
+        "storm"
+    ]
+    modes = [statistics.mean(mm) - 0.45 * statistics.stdev(mm) for mm in stations.values()]
+    ks = [statistics.stdev(mm) / (0.557 * mode) for mm, mode in zip(stations.values(), modes, strict=True)]
+    daily = (0.4 * modes[0] + 0.6 * modes[1]) * (1 + (0.4 * ks[0] + 0.6 * ks[1]) * math.log10(25))
+    assert result["valores"]["intensidad_mm_h"] == pytest.approx(daily * (0.25 / 2) ** 0.3 / 0.25)
+    curve = rows(result, "idf", "retorno_anos")[25]
+    assert curve["a"] / 0.25 ** curve["b"] == pytest.approx(curve["i_15"], rel=0.03)
+
+
+def test_a_roof_from_gutter_to_collector(tmp_path):
+    area = {"canaleta_m": 10, "canaleta": "semicircular", "sumideros": 1}
+    result = calculated(tmp_path, storm(area=area), country="bolivia")["storm"]
+    assert result["valores"]["q_descarga_l_s"] == pytest.approx(100 * 120 / 3600)
+    # RENISDA's tables at 100 mm/h: a 150 mm gutter takes 156 m² and a DN 100 downpipe 129 m².
+    assert result["tablas"]["canaletas"][0]["seccion"] == "semicircular de 150 mm"
+    assert [(row["dn_mm"], row["pendiente"]) for row in result["tablas"]["tramos"]] == [
+        (100, None),
+        (100, 0.012),
+    ]
+    grate = result["tablas"]["sumideros"][0]
+    assert grate["por_caudal_cm2"] == pytest.approx(1e4 * (120 / 36_000) / (0.3 * math.sqrt(2 * 9.81 * 0.1)))
+    assert grate["rejilla_cm2"] == 175  # twice the 78.5 cm² of its pipe
+
+
+def test_a_downpipe_also_takes_its_tanks_drain(tmp_path):
+    tank = {"nombre": "E", "salida": "A", "cota_fondo_m": 15}
+    supply = water(
+        [reach("A", "B", 15, artefacto="WC")], fuente={"tipo": "camion", "nudo": "A"}, estanques=[tank]
+    )
+    result = calculated(
+        tmp_path, supply, storm(agua="AP", desagues=[{"estanque": "E", "nudo": "T"}]), country="bolivia"
+    )
+    orifice = 0.6 * math.pi * 0.04**2 / 4 * math.sqrt(2 * 9.81 * 1.2) * 1000
+    downpipe = rows(result["storm"])["T-C"]
+    assert (downpipe["q_diseno_l_s"], downpipe["dn_mm"]) == (pytest.approx(120 / 36 + orifice), 150)
+
+
+@pytest.mark.parametrize(
+    ("sub", "expected"),
+    [
+        (sewer([drain("C", "Z")], artefactos=BATHROOM), "Ningún tramo recibe a Baño"),
+        (sewer([drain("C", "Z", recibe="Banio")], artefactos=BATHROOM), "¿Quiso decir «Baño»?"),
+        (sewer([drain("C", "Z", unidades=1200)]), "Indique su «caudal_l_s»"),
+        (sewer([drain("C", "Z", unidades=9)], None), "Falta la cota del colector público"),
+        (sewer([drain("C", "Z", unidades=9)], agua="AP"), "No hay un subproyecto de agua"),
+        (sewer([drain("C", "Z", unidades=9)], desgrasador={}), "Ningún artefacto descarga grasas"),
+        (on_site(fosa={}, planta={}), "a la vez"),
+        (on_site(fosa={}, pozo={}), "No se sabe cuánto absorbe el suelo"),
+        (on_site(2000, planta={}), "«planta: capacidad_l_dia»"),
+        (storm(area={"area_m2": 900, "canaleta_m": 30}), "Ninguna canaleta de la serie"),
+        (storm({"retorno_anos": 10}), "No se sabe con qué lluvia"),
+    ],
+)
+def test_what_is_refused(tmp_path, sub, expected):
+    assert expected in " ".join(problems(write(tmp_path, sub, country="bolivia")))
