@@ -25,7 +25,7 @@ def _task(tasks: ElementTree.Element, row: Mapping[str, Any]) -> None:
         UID=row["numero"], ID=row["numero"], Name=row["nombre"], Manual=0, Type=1, OutlineLevel=1,
         Start=f"{row['inicio']}T08:00:00", Finish=f"{row['termino']}T17:00:00", Duration=hours, DurationFormat=_DAYS,
         Critical=int(row["critica"]), FixedCost=round(100 * row["costo"]), FixedCostAccrual=3,  # hundredths; prorated
-        RemainingDuration=hours, ConstraintType=0,
+        ActualDuration="PT0H0M0S", RemainingDuration=hours, ConstraintType=0,
     )  # fmt: skip
     for link in row["enlaces"]:
         _add(

@@ -15,7 +15,7 @@ from docx.oxml.ns import qn
 from sanidoc.documents.word.package import saved
 
 _P, _RUN, _TEXT, _TABLE, _ROW, _CELL = map(qn, ("w:p", "w:r", "w:t", "w:tbl", "w:tr", "w:tc"))
-_MATH_RUN, _MATH_TEXT, _PICTURE, _EMBED = map(qn, ("m:r", "m:t", "a:blip", "r:embed"))
+_EQUATION, _MATH_TEXT, _PICTURE, _EMBED = map(qn, ("m:oMathPara", "m:t", "a:blip", "r:embed"))
 _BOOKMARKS = (qn("w:bookmarkStart"), qn("w:bookmarkEnd"))
 _DELETED = {_TEXT: qn("w:delText"), qn("w:instrText"): qn("w:delInstrText")}
 Atom = tuple[str, list[Any]]  # a word, a space or a whole field: its text and its runs
@@ -106,7 +106,7 @@ class _Marker:
         return ghost
 
     def whole(self, element: Any, kind: str) -> None:
-        for run in list(element.iter(_RUN, _MATH_RUN)):
+        for run in list(element.iter(_RUN, _EQUATION)):
             wrapper = self.mark(kind)
             run.addprevious(wrapper)
             wrapper.append(_as_deleted(run) if kind == "del" else run)
