@@ -12,6 +12,10 @@ build = open_build(config, workflow)
 workdir: build.folder
 
 
+onstart:
+    build.start()
+
+
 localrules:
     dossier,
 

@@ -29,14 +29,17 @@ Day = date | str | None
 _DAYS_TO_ANSWER = 14
 
 
-def init(folder: Location, *, example: str | None = None, ci: Sequence[str] = ()) -> list[Path]:
+def init(
+    folder: Location, *, example: str | None = None, workbook: bool = False, ci: Sequence[str] = ()
+) -> list[Path]:
     """Copy an example with its price list, and return the files written.
 
+    With `workbook` its tables are the sheets of one XLSX.
     `ci` adds files for `github` or `gitlab`; in an existing project, with no `example`, it adds only those.
     """
     from sanidoc.workflow.examples import start_project
 
-    return start_project(Path(folder), example, ci)
+    return start_project(Path(folder), example, ci, workbook)
 
 
 def import_model(model: Location, folder: Location) -> "ImportReport":

@@ -32,7 +32,7 @@ class Problem:
     def __str__(self) -> str:
         where = str(self.place).strip()
         text = f"{where}: {self.message}" if where else self.message
-        return f"{text} {self.hint}".strip()
+        return f"{text} {self.hint}".strip().replace("\n", " ")
 
 
 class InputError(Exception):

@@ -1,6 +1,7 @@
 """The command line. Imports stay inside the commands, so that `--help` answers at once."""
 
 import io
+import os
 import sys
 
 import typer
@@ -38,6 +39,11 @@ def _options(
 
 
 def main() -> None:
+    if sys.getfilesystemencoding() != "utf-8":  # never on Windows; without this, «Ñuñoa» could name no file
+        os.environ.update(
+            PYTHONUTF8="1", PYTHONIOENCODING=os.environ.get("PYTHONIOENCODING") or sys.stdout.encoding
+        )
+        os.execv(sys.executable, [sys.executable, "-P", "-m", "sanidoc", *sys.argv[1:]])
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # a legacy console lacks ≥ and ³
             stream.reconfigure(errors="replace")

@@ -23,6 +23,9 @@ commands = typer.Typer()
 def init(
     folder: ProjectFolder,
     example: Annotated[str | None, typer.Option(metavar="NAME", help="huechupin by default.")] = None,
+    workbook: Annotated[
+        bool, typer.Option("--workbook", help="Write the tables as one Excel workbook.")
+    ] = False,
     ci: Annotated[
         list[str] | None, typer.Option(metavar="HOST", help="Add CI files: github or gitlab.")
     ] = None,
@@ -31,7 +34,7 @@ def init(
     with exit_status():
         from sanidoc import api
 
-        for path in api.init(folder, example=example, ci=ci or ()):
+        for path in api.init(folder, example=example, workbook=workbook, ci=ci or ()):
             typer.echo(path)
     typer.echo(f'Edite esos archivos y ejecute: sanidoc build "{folder}"')
 

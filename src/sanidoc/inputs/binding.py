@@ -6,11 +6,12 @@ from typing import Any, TypeVar
 from sanidoc.errors import InputError, Place, Problem
 from sanidoc.inputs import limits
 from sanidoc.inputs.fields import Shape, required, shapes
+from sanidoc.inputs.inches import MM_PER_INCH, inches, nominal_mm
 from sanidoc.inputs.model import Model
-from sanidoc.inputs.nodes import Cell, Node, Record, Series
+from sanidoc.inputs.nodes import Cell, Node, Record, Series, child
 from sanidoc.inputs.numbers import AmbiguousNumberError, UnreadableError, decimal_mark
 from sanidoc.inputs.review import Review
-from sanidoc.inputs.scalars import NUMERIC, convert
+from sanidoc.inputs.scalars import NUMERIC, convert, without_unit
 from sanidoc.inputs.tables import read_table
 from sanidoc.inputs.yaml_file import read_yaml
 from sanidoc.spanish import fold, number, suggestion
@@ -27,6 +28,7 @@ class Binder:
         self.review, self.variants, self.mark, self.declared = review, variants, mark, declared
         self.numbers: list[str] = []
         self.met_ambiguity = False
+        self.material: str | None = None  # of the record being read, or of the nearest one around it
 
     def fail(self, place: Place, message: str, hint: str = "") -> None:
         self.review.errors.append(Problem(place, message, hint))
@@ -35,6 +37,11 @@ class Binder:
         fields = shapes(kind)
         values: dict[str, Any] = {}
         places = {"": record.place}
+        around, stated = self.material, child(record, "material") if "material" in fields else None
+        default = kind.model_fields["material"].default if "material" in fields else None
+        self.material = (isinstance(stated, Cell) and stated.text) or (
+            default if isinstance(default, str) else around
+        )
         for key, node in record.items:
             name = fold(key.text)
             if name not in fields:
@@ -53,6 +60,7 @@ class Binder:
                     places.get(name, record.place), f"Falta «{name}».", f"Indique este dato. {about}".strip()
                 )
                 values[name] = None
+        self.material = around
         built = kind.model_construct(**values)
         built._places = places
         return built
@@ -89,7 +97,9 @@ class Binder:
 
     def scalar(self, shape: Shape, cell: Cell, name: str) -> Any:
         if shape.kind in NUMERIC:
-            self.numbers.append(cell.text)
+            self.numbers.append(without_unit(cell.text, name))
+            if name.endswith("_mm") and (size := inches(cell.text)):
+                cell = self.in_millimetres(size, cell, name)
         value = shape.constrain(convert(cell, shape.kind, name, self.mark or self.declared), cell.text)
         if shape.usual and not shape.usual[0] <= value <= shape.usual[1]:
             low, high = map(number, shape.usual)
@@ -97,11 +107,19 @@ class Binder:
             self.review.warnings.append(Problem(cell.place._replace(name=name), message, "Revise la unidad."))
         return value
 
+    def in_millimetres(self, size: float, cell: Cell, name: str) -> Cell:
+        if not name.startswith(("dn_", "diametros")):
+            return Cell(cell.text, cell.place, round(MM_PER_INCH * size, 6))
+        nominal = nominal_mm(size, cell.text, self.material)
+        message = f"{cell.text} de {self.material} se toma como DN {number(nominal)}."
+        self.review.warnings.append(Problem(Place(cell.place.file), message))
+        return Cell(cell.text, cell.place, nominal)
+
     def series(self, item: Shape, node: Node, name: str) -> list[Any]:
         if isinstance(node, Cell) and item.is_model:
             return self.table(item.kind, node, name)
         nodes = node.items if isinstance(node, Series) else [node]
-        return [value for child in nodes if (value := self.value(item, child, name)) is not None]
+        return [value for part in nodes if (value := self.value(item, part, name)) is not None]
 
     def mapping(self, item: Shape, node: Node, name: str) -> dict[str, Any]:
         if not isinstance(node, Record):
@@ -109,20 +127,21 @@ class Binder:
                 f"«{name}» debe ser un grupo de claves.", "Escriba «clave: valor» en cada línea."
             )
         values: dict[str, Any] = {}
-        for key, child in node.items:
+        for key, part in node.items:
             if key.text in values:
                 self.fail(key.place, f"La clave «{key.text}» está repetida.", "Deje solo una.")
-            values[key.text] = self.value(item, child, key.text)
+            values[key.text] = self.value(item, part, key.text)
         return values
 
     def table(self, kind: type[M], reference: Cell, name: str) -> list[M]:
-        records = read_table(self.review.folder, reference, name, required(kind), self.review.errors)
+        records = read_table(self.review.folder, reference, name, required(kind), self.review)
         numeric = {column for column, shape in shapes(kind).items() if shape.kind in NUMERIC}
         typed = (
-            cell.text
+            without_unit(cell.text, key.text)
             for record in records
             for key, cell in record.items
             if key.text in numeric and isinstance(cell, Cell) and cell.stored is None
         )
         rows = Binder(self.review, self.variants, decimal_mark(typed), self.declared)
+        rows.material = self.material
         return [rows.model(kind, record) for record in records]

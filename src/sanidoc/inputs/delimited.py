@@ -19,17 +19,29 @@ def read_delimited(data: bytes, name: str, columns: Collection[str]) -> Grid:
     declared = re.match(r'"?sep=(.)"?[;,\t]*\n', text, re.IGNORECASE)
     separator = declared[1] if declared else _separator(text, columns)
     reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=False)
-    grid, line = [], 1
+    grid, line, count = [], 1, 0
     try:
         for row in reader:
             if any(row[limits.TABLE_COLUMNS :]):
                 raise refusal(f"La fila supera las {limits.TABLE_COLUMNS} columnas.", place=Place(name, line))
+            count += min(len(row), limits.TABLE_COLUMNS)
+            if count > limits.TABLE_CELLS:
+                raise refusal(f"La tabla supera las {limits.TABLE_CELLS} celdas.", place=Place(name, line))
+            if reader.line_num > line and any(_holds_rows(value, separator) for value in row):
+                # An unclosed quote swallows the rows after it into one cell.
+                raise refusal("Hay una comilla sin cerrar.", "Ciérrela o quítela.", Place(name, line))
             cells = enumerate(row[: limits.TABLE_COLUMNS], 1)
             grid.append([Cell(tidy(value), Place(name, line, column)) for column, value in cells])
             line = reader.line_num + 1
     except csv.Error:
         raise refusal("No se puede leer la fila.", "Revise sus comillas.", Place(name, line)) from None
     return grid[1:] if declared else grid
+
+
+def _holds_rows(value: str, separator: str) -> bool:
+    """Prose puts a space after a comma or a semicolon; a row of a table does not."""
+    later_lines = value.partition("\n")[2]
+    return later_lines.count(separator) - later_lines.count(separator + " ") > 0
 
 
 def _separator(text: str, columns: Collection[str]) -> str:

@@ -6,6 +6,8 @@ from datetime import date
 from sanidoc.errors import Place
 from sanidoc.spanish import fold
 
+MERGED = "La celda está combinada con la de arriba. Sepárelas y escriba el dato en cada fila."
+
 
 @dataclass(slots=True)
 class Cell:

@@ -34,11 +34,13 @@ def readings(text: str) -> dict[str, Decimal]:
     >>> readings("1.250")
     {',': Decimal('1250'), '.': Decimal('1.250')}
     """
+    if len(text) > 60:
+        return {}
     bare = _SPACES.sub("", _AFFIX.sub("", text).replace("−", "-"))
     return {
         mark: Decimal(bare.replace("." if mark == "," else ",", "").replace(",", "."))
         for mark, shape in _SHAPES.items()
-        if len(bare) < 40 and shape.fullmatch(bare)
+        if shape.fullmatch(bare)
     }
 
 

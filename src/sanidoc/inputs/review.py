@@ -42,7 +42,7 @@ class Review:
 
     def run(self, project: Model) -> None:
         self.project, damaged = project, bool(self.errors)
-        for model in _inner_first(project):
+        for model in inner_first(project):
             try:
                 model.review(self)
             except InputError as error:
@@ -53,11 +53,11 @@ class Review:
                     raise
 
 
-def _inner_first(value: object) -> Iterator[Model]:
+def inner_first(value: object) -> Iterator[Model]:
     children = vars(value) if isinstance(value, Model) else value
     if isinstance(children, dict | list):
         for child in children.values() if isinstance(children, dict) else children:
             if isinstance(child, Model | dict | list):
-                yield from _inner_first(child)
+                yield from inner_first(child)
     if isinstance(value, Model):
         yield value

@@ -7,11 +7,18 @@ from typing import Any, Literal, get_args, get_origin
 
 from sanidoc.inputs.nodes import Cell
 from sanidoc.inputs.numbers import UnreadableError, parse_number
-from sanidoc.spanish import MONTHS, fold, suggestion
+from sanidoc.spanish import MONTHS, fold, split_unit, suggestion
 
 NUMERIC = (int, float, Decimal)
 _YES = {"si", "s", "x", "true", "verdadero", "yes", "1"}
 _NO = {"no", "n", "false", "falso", "0"}
+# As a CSV keeps a name such as 1-2 once Excel has taken it for a date.
+_EXCEL_DATE = re.compile(
+    r"\d\d?[-/](ene|feb|mar|abr|may|jun|jul|ago|sept?|oct|nov|dic|jan|apr|aug|dec)\.?([-/]\d{2,4})?"
+    r"|\d\d?[-/]\d\d?[-/](19|20)\d\d|(19|20)\d\d-\d\d-\d\d( 00:00:00)?",
+    re.I,
+)
+_NAMES = {"desde", "hasta", "nudo", "tramo", "camara", "elemento", "codigo"}
 _ERROR_CELL = re.compile(
     r"#[¡¿]?(REF!|DIV/0!|VAL(UE|OR)!|N/[AD]|NAME\?|NOMBRE\?|NUM!|NULL!|NULO!|SPILL!|CALC!|#{2,})|Err:\d{3}"
 )
@@ -28,7 +35,7 @@ def convert(cell: Cell, kind: Any, name: str, mark: str | None) -> Any:
         return _flag(cell.text)
     if kind is date:
         return cell.stored if isinstance(cell.stored, date) else parse_date(cell.text)
-    if isinstance(cell.stored, date):
+    if isinstance(cell.stored, date) or (name in _NAMES and _EXCEL_DATE.fullmatch(cell.text)):
         raise UnreadableError(
             f"Excel convirtió este nombre en la fecha {cell.text}.",
             "Dé formato de texto a la columna y escríbalo de nuevo.",
@@ -38,8 +45,20 @@ def convert(cell: Cell, kind: Any, name: str, mark: str | None) -> Any:
     return cell.text
 
 
+def without_unit(text: str, name: str) -> str:
+    """A figure may be followed by its own field's unit, and by no other."""
+    if text[-1:].isdecimal() and "m" not in text:
+        return text
+    figure, unit = re.match(r"([^A-Za-z]*)(.*)", text, re.S).groups()  # type: ignore[union-attr]
+    return figure.strip() if unit and fold(unit) == fold(split_unit(name)[1]) else text
+
+
 def _number(cell: Cell, kind: Any, name: str, mark: str | None) -> Any:
-    value = Decimal(repr(cell.stored)) if isinstance(cell.stored, float) else parse_number(cell.text, mark)
+    value = (
+        Decimal(repr(cell.stored))
+        if isinstance(cell.stored, float)
+        else parse_number(without_unit(cell.text, name), mark)
+    )
     if cell.text.endswith("%") and not name.endswith("_pct"):
         value /= 100
     if abs(value) > 10**13 or 0 < abs(value) < Decimal("1e-13"):

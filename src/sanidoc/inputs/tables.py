@@ -1,21 +1,23 @@
 """A table file to records: finds the header, and leaves out titles, blanks and totals."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 
 from sanidoc.errors import Place, Problem, refusal
 from sanidoc.inputs import workbooks
 from sanidoc.inputs.delimited import read_delimited
 from sanidoc.inputs.folder import Folder
-from sanidoc.inputs.nodes import Cell, Grid, Record
-from sanidoc.spanish import fold, listing, suggestion
+from sanidoc.inputs.nodes import MERGED, Cell, Grid, Record
+from sanidoc.inputs.numbers import readings
+from sanidoc.inputs.review import Review
+from sanidoc.spanish import fold, listing, split_unit, suggestion
 
 _TOTALS = {"total", "totales", "suma", "total_general", "subtotal"}
-# Columns for the engineer's own remarks; any other unknown column may be a misspelt one.
+# Columns for the engineer's own remarks.
 _REMARKS = {"nota", "notas", "observacion", "observaciones", "comentario", "comentarios"}
 
 
 def read_table(
-    folder: Folder, reference: Cell, table: str, columns: dict[str, bool], problems: list[Problem]
+    folder: Folder, reference: Cell, table: str, columns: dict[str, bool], review: Review
 ) -> list[Record]:
     """`reference` is `file` or `workbook#sheet`; `columns` says which names are required."""
     name, stated, sheet = reference.text, False, table
@@ -23,17 +25,44 @@ def read_table(
     if mark and book.strip().lower().endswith(workbooks.SUFFIXES):
         name, stated, sheet = book.strip(), True, title.strip()
     data = folder.read(name, reference.place)
-    if name.lower().endswith(workbooks.SUFFIXES):
+    if workbooks.is_workbook(data):
         grid = workbooks.read_sheet(data, name, sheet, stated)
     else:
         grid = read_delimited(data, name, columns)
     grid = [row for row in grid if any(cell.text or cell.fault for cell in row)]
     start = _header_row(grid, name, columns)
-    header = _header(grid[start], columns, problems)
-    body = grid[start + 1 :]
-    if body and _is_totals(body[-1]):
-        body.pop()
-    return [_record(row, header, problems) for row in body]
+    body, problems = grid[start + 1 :], review.errors
+    header = _header(grid[start], body, columns, review)
+    if body and _is_units(body[0], header):
+        body = body[1:]
+    rows = [
+        row for row in body if not _is_totals(row, row is body[-1]) and not _repeats_header(row, grid[start])
+    ]
+    return [_record(row, header, problems) for row in _without_repeats(rows, problems)]
+
+
+def _is_units(row: list[Cell], header: dict[int, str | None]) -> bool:
+    """A second header row, with each column's own unit. Any other unit stays, and is refused."""
+    typed = [(cell, header.get(index) or "") for index, cell in enumerate(row) if cell.fault != MERGED]
+    return all(fold(cell.text) in ("", fold(split_unit(name)[1])) and not cell.fault for cell, name in typed)
+
+
+def _repeats_header(row: list[Cell], header: list[Cell]) -> bool:
+    """As where a long table was printed page by page, or two were pasted together."""
+    return [cell.text for cell in row] == [cell.text for cell in header]
+
+
+def _without_repeats(rows: Grid, problems: list[Problem]) -> Iterator[list[Cell]]:
+    """Only a row with a name in it is suspect: a column of measurements may well repeat."""
+    first: dict[tuple[str, ...], list[Cell]] = {}
+    for row in rows:
+        texts = tuple(cell.text for cell in row)
+        earlier = first.setdefault(texts, row)
+        if earlier is row or not any(text and not readings(text) for text in texts):
+            yield row
+        else:
+            hint = f"Es igual a la línea {earlier[0].place.line}; deje solo una."
+            problems.append(Problem(row[0].place, "La fila está repetida.", hint))
 
 
 def _header_row(grid: Grid, name: str, columns: Collection[str]) -> int:
@@ -44,17 +73,24 @@ def _header_row(grid: Grid, name: str, columns: Collection[str]) -> int:
     return scores.index(max(scores))
 
 
-def _header(row: list[Cell], columns: dict[str, bool], problems: list[Problem]) -> dict[int, str | None]:
+def _header(row: list[Cell], body: Grid, columns: dict[str, bool], review: Review) -> dict[int, str | None]:
     """Column names by position; None for a column that is left out."""
     header: dict[int, str | None] = {}
     for index, cell in enumerate(row):
         key = fold(cell.text)
         if key in columns and key in header.values():
-            problems.append(Problem(cell.place, f"La columna «{cell.text}» está repetida.", "Deje solo una."))
-        elif key and key not in columns and key not in _REMARKS:
-            problems.append(
-                Problem(cell.place, f"Columna desconocida «{cell.text}».", suggestion(key, columns))
+            review.errors.append(
+                Problem(cell.place, f"La columna «{cell.text}» está repetida.", "Deje solo una.")
             )
+        elif key and key not in columns and key not in _REMARKS:
+            hint = suggestion(key, columns)
+            # Figures, or a name close to a known one, were surely meant to be used.
+            if hint.startswith("¿") or any(
+                readings(cells[index].text) for cells in body if index < len(cells)
+            ):
+                review.errors.append(Problem(cell.place, f"Columna desconocida «{cell.text}».", hint))
+            else:
+                review.warnings.append(Problem(cell.place, f"La columna «{cell.text}» no se usa.", hint))
         if cell.text:
             header[index] = key if key in columns and key not in header.values() else None
     missing = [name for name, required in columns.items() if required and name not in header.values()]
@@ -64,11 +100,11 @@ def _header(row: list[Cell], columns: dict[str, bool], problems: list[Problem]) 
     return header
 
 
-def _is_totals(row: list[Cell]) -> bool:
-    """«Total» and then only figures. A node that is really called Total has another name beside it."""
-    first, *rest = [cell.text for cell in row if cell.text] or [""]
-    has_gaps = len(rest) + 1 < len(row)
-    return fold(first) in _TOTALS and has_gaps and not any(char.isalpha() for text in rest for char in text)
+def _is_totals(row: list[Cell], last: bool) -> bool:
+    """«Total» and then only figures. A node that is really called Total has other names beside it."""
+    first, *rest = [cell for cell in row if cell.text or cell.fault]
+    figures = all(cell.fault or readings(cell.text) for cell in rest)
+    return fold(first.text) in _TOTALS and figures and (last or len(rest) + 1 < len(row))
 
 
 def _record(row: list[Cell], header: dict[int, str | None], problems: list[Problem]) -> Record:

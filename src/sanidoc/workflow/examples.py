@@ -13,16 +13,19 @@ from sanidoc.spanish import suggestion
 from sanidoc.workflow.calculation import calculate_project
 from sanidoc.workflow.ci_files import ci_file
 from sanidoc.workflow.fingerprints import files_under
+from sanidoc.workflow.table_book import with_workbook
 
 
 def example_names() -> list[str]:
     return sorted(path.parent.name for path in EXAMPLES.glob(f"*/{PROJECT_FILE}"))
 
 
-def start_project(target: Path, example: str | None, ci: Sequence[str]) -> list[Path]:
+def start_project(target: Path, example: str | None, ci: Sequence[str], workbook: bool) -> list[Path]:
     files = dict(ci_file(host, target) for host in ci)
     if example or not (ci and (target / PROJECT_FILE).is_file()):
-        files = {target / name: data for name, data in example_files(example or "huechupin").items()} | files
+        files = {
+            target / name: data for name, data in example_files(example or "huechupin", workbook).items()
+        } | files
     if taken := [path for path in files if path.exists()]:
         raise refusal(f"Ya existe «{taken[0]}».", "Elija una carpeta nueva: no se sobrescribe nada.")
     for path, data in files.items():
@@ -30,7 +33,7 @@ def start_project(target: Path, example: str | None, ci: Sequence[str]) -> list[
     return list(files)
 
 
-def example_files(name: str) -> dict[Path, bytes]:
+def example_files(name: str, workbook: bool) -> dict[Path, bytes]:
     if name not in example_names():
         raise refusal(f"No existe el ejemplo «{name}».", suggestion(name, example_names()))
     files = {
@@ -38,7 +41,7 @@ def example_files(name: str) -> dict[Path, bytes]:
     }
     if Path("precios.csv") not in files:
         files[Path("precios.csv")] = price_list(Folder(EXAMPLES / name))
-    return files
+    return with_workbook(Folder(EXAMPLES / name), files) if workbook else files
 
 
 def price_list(folder: Folder) -> bytes:

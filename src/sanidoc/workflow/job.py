@@ -43,6 +43,8 @@ class Job:
 
 def resolve(name: str) -> Callable[..., Any]:
     module, _, function = name.partition(":")
+    if not module.startswith("sanidoc."):  # the name comes from a cache, which anyone may have written
+        raise ValueError(f"{name} is not part of sanidoc")
     found: Callable[..., Any] = getattr(importlib.import_module(module), function)
     return found
 

@@ -1,5 +1,6 @@
 """Runs Snakemake on a prepared workspace, in a process of its own, and says what went wrong."""
 
+import errno
 import os
 import shutil
 import subprocess
@@ -13,6 +14,7 @@ from sanidoc.workflow.fingerprints import files_under
 from sanidoc.workflow.workspace import Workspace
 
 LAUNCHED = "SANIDOC_LAUNCHED"
+_ROOM_TO_REPORT = 2_000_000  # bytes; with less, a job cannot even write down that the disk is full
 JOB_DONE = "sanidoc done: "
 
 
@@ -32,7 +34,9 @@ def run_snakemake(
 ) -> None:
     """With `extra` arguments Snakemake speaks for itself; otherwise its output goes to a log."""
     shutil.rmtree(workspace.root / ".snakemake", ignore_errors=True)  # a killed run's markers, and old logs
-    command = [sys.executable, "-m", "snakemake", "--snakefile", str(BUNDLED / "Snakefile")]
+    # -P and the named profile keep anything in a restored workspace from being imported or obeyed.
+    command = [sys.executable, "-P", "-m", "snakemake", "--snakefile", str(BUNDLED / "Snakefile")]
+    command += ["--workflow-profile", str(BUNDLED / "profiles" / "default")]
     command += ["--config", "prepared=1", "--cores", str(cores), *extra]
     environment = os.environ | {LAUNCHED: "loud" if extra else "quiet", "PYTHONIOENCODING": "utf-8"}
     log = workspace.root / "snakemake.log"
@@ -52,6 +56,8 @@ def run_snakemake(
             child.communicate()
     if failures := [read_cached_json(path) for path in sorted(files_under(workspace.root / "failures"))]:
         raise error_of(failures)
+    if status and shutil.disk_usage(workspace.root).free < _ROOM_TO_REPORT:
+        raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC), str(workspace.published))
     if status and extra:
         raise refusal(
             "Snakemake no pudo completar el trabajo con los argumentos indicados.", "Vea su mensaje arriba."

@@ -10,7 +10,15 @@ from typing import TYPE_CHECKING, Any
 from filelock import BaseFileLock
 
 from sanidoc.errors import InputError, refusal
-from sanidoc.files import checksum, file_checksum, json_bytes, read_cached_json, write_if_changed, write_whole
+from sanidoc.files import (
+    PARTIAL_SUFFIX,
+    checksum,
+    file_checksum,
+    json_bytes,
+    read_cached_json,
+    write_if_changed,
+    write_whole,
+)
 from sanidoc.inputs import limits
 from sanidoc.inputs.folder import Folder
 from sanidoc.inputs.project_code import project_code
@@ -161,6 +169,9 @@ def _audit(workspace: Workspace, jobs: dict[str, Any]) -> int:
     ):
         sound.pop(DOSSIER, None)
         workspace.output(DOSSIER).unlink(missing_ok=True)
+    if len(sound) < len(jobs):
+        for partial in workspace.root.rglob(f"*{PARTIAL_SUFFIX}"):  # what a killed build was writing
+            partial.unlink()
     return len(jobs) - len(sound)
 
 

@@ -3,7 +3,6 @@
 import contextlib
 import os
 import sys
-import threading
 from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any
@@ -30,7 +29,13 @@ class Build:
         self.tasks = list(self._suffix)
         self._workflow, self._prepared = workflow, prepared  # the lock lasts as long as `prepared` does
         self._workers: Workers | None = None
-        self._starting = threading.Lock()
+
+    def start(self) -> None:
+        """Jobs that Snakemake sends to a cluster are processes of their own, and need no workers."""
+        if self._workflow.local_exec:
+            self._workers = Workers(self._workflow.resource_settings.cores or 1)
+            # The limit spares a cluster's queue. Here its timers only pile up, and delay the exit by a second.
+            self._workflow.scheduler.job_rate_limiter = None
 
     def output(self, task: str) -> str:
         return f"out/{DOSSIER}" if task == "dossier" else f"out/{task}/{{sub}}/{{name}}{self._suffix[task]}"
@@ -45,7 +50,7 @@ class Build:
 
     def run(self, output: str) -> None:
         name = Path(output).as_posix().removeprefix("out/")
-        failure = self._execute(name)
+        failure = (self._workers.execute if self._workers else execute)(self.workspace, name)
         if failure:
             with contextlib.suppress(OSError):
                 write_whole(self.workspace.failure(name), json_bytes(failure))
@@ -55,13 +60,6 @@ class Build:
             sys.stdout.flush()
         elif name == DOSSIER and self._prepared:
             print("\n".join(line for _, line in Report.of_build(self.workspace).lines()), file=sys.stderr)
-
-    def _execute(self, name: str) -> dict[str, Any] | None:
-        if not self._workflow.is_main_process:  # a cluster job is already a process of its own
-            return execute(self.workspace, name)
-        with self._starting:
-            self._workers = self._workers or Workers(self._workflow.resource_settings.cores or 1)
-        return self._workers.execute(self.workspace, name)
 
 
 def open_build(config: Mapping[str, Any], workflow: Any) -> Build:

@@ -7,6 +7,7 @@ import threading
 from collections.abc import Callable, Iterable
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
+from functools import partial
 from typing import Any, TypeVar
 
 from sanidoc.errors import InternalError
@@ -39,13 +40,19 @@ class Workers:
     def __init__(self, count: int) -> None:
         # Each worker is one core's worth of work; numpy must not add threads of its own.
         os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-        self._pool = ProcessPoolExecutor(count, multiprocessing.get_context("spawn"), _start_worker)
+        self._start = partial(ProcessPoolExecutor, count, multiprocessing.get_context("spawn"), _start_worker)
+        self._pool, self._replacing = self._start(), threading.Lock()
 
     def execute(self, workspace: Workspace, job: str) -> dict[str, Any] | None:
-        try:
-            return self._pool.submit(execute, workspace, job).result()
-        except BrokenProcessPool:
-            return {"traceback": _DEAD_WORKER}
+        """A worker's death breaks every job under way, so each gets a second try on new workers."""
+        for _ in range(2):
+            pool = self._pool
+            try:
+                return pool.submit(execute, workspace, job).result()
+            except BrokenProcessPool:
+                with self._replacing:
+                    self._pool = self._start() if self._pool is pool else self._pool
+        return {"traceback": _DEAD_WORKER}
 
     def run_all(self, work: Callable[[Any], T], tasks: Iterable[Any]) -> list[T]:
         try:

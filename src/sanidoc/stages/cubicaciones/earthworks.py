@@ -4,11 +4,13 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from sanidoc.errors import DesignError
 from sanidoc.inputs.models.ground import Ground
 from sanidoc.spanish import number
 from sanidoc.stages.sheet import Row, Sheet
 from sanidoc.stages.works import Item, Pipe
 
+_DEEPEST_M = 500
 PAVINGS = {
     "asfalto": "calzada de asfalto",
     "hormigon": "calzada de hormigón",
@@ -58,6 +60,10 @@ def mean_depth_below(start: float, end: float, level: float) -> float:
 def bands(sheet: Sheet, start: float, end: float) -> Iterator[tuple[str, float, float]]:
     """Each horizontal slice of a dig: its name, the depth of its bottom and its mean height."""
     step = sheet.criterion("excavacion_franja_m")
+    if max(start, end) > _DEEPEST_M:
+        raise DesignError(
+            f"Resulta una excavación de {number(max(start, end))} m de profundidad. Revise las cotas."
+        )
     for index in range(math.ceil(max(start, end) / step - 1e-9)):
         top, bottom = index * step, (index + 1) * step
         height = mean_depth_below(start, end, top) - mean_depth_below(start, end, bottom)
