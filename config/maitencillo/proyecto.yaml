@@ -605,3 +605,187 @@ subproyectos:
       perfil: alcantarillado/PEAS-10-perfil.csv
     auxiliares:
       dn_medidor_mm: 75
+  - codigo: SERVIU-1
+    nombre: Pavimentos urbanos de la red primaria de agua potable, etapa 1
+    tipo: tercero
+    organismo: serviu
+    etapa: Etapa 1
+    financiamiento: Empresa sanitaria
+    tramos: terceros/SERVIU-1.csv
+  - codigo: SERVIU-2
+    nombre: Pavimentos urbanos de la red secundaria de agua potable, etapa 1
+    tipo: tercero
+    organismo: serviu
+    etapa: Etapa 1
+    financiamiento: Municipalidad, con fondos regionales
+    tramos: terceros/SERVIU-2.csv
+  - codigo: SERVIU-3
+    nombre: Pavimentos urbanos de la red primaria de agua potable, etapa 2
+    tipo: tercero
+    organismo: serviu
+    etapa: Etapa 2
+    financiamiento: Empresa sanitaria
+    tramos: terceros/SERVIU-3.csv
+  - codigo: SERVIU-4
+    nombre: Pavimentos urbanos de la red secundaria de agua potable, etapa 2
+    tipo: tercero
+    organismo: serviu
+    etapa: Etapa 2
+    financiamiento: Municipalidad, con fondos regionales
+    tramos: terceros/SERVIU-4.csv
+  - codigo: SERVIU-5
+    nombre: Pavimentos urbanos de la red primaria de alcantarillado, etapa 1
+    tipo: tercero
+    organismo: serviu
+    etapa: Etapa 1
+    financiamiento: Empresa sanitaria
+    tramos: terceros/SERVIU-5.csv
+  - codigo: SERVIU-6
+    nombre: Pavimentos urbanos de la red secundaria de alcantarillado, etapa 1
+    tipo: tercero
+    organismo: serviu
+    etapa: Etapa 1
+    financiamiento: Municipalidad, con fondos regionales
+    tramos: terceros/SERVIU-6.csv
+  - codigo: SERVIU-7
+    nombre: Pavimentos urbanos de la red primaria de alcantarillado, etapa 2
+    tipo: tercero
+    organismo: serviu
+    etapa: Etapa 2
+    financiamiento: Empresa sanitaria
+    tramos: terceros/SERVIU-7.csv
+  - codigo: SERVIU-8
+    nombre: Pavimentos urbanos de la red secundaria de alcantarillado, etapa 2
+    tipo: tercero
+    organismo: serviu
+    etapa: Etapa 2
+    financiamiento: Municipalidad, con fondos regionales
+    tramos: terceros/SERVIU-8.csv
+  - codigo: SERVIU-9
+    nombre: Pavimentos urbanos de la red secundaria de alcantarillado, etapa 4
+    tipo: tercero
+    organismo: serviu
+    etapa: Etapa 4
+    financiamiento: Municipalidad, con fondos regionales
+    tramos: terceros/SERVIU-9.csv
+  - codigo: VIA-1
+    nombre: Uso de la faja vial por la red primaria de agua potable, etapa 1
+    tipo: tercero
+    organismo: vialidad
+    etapa: Etapa 1
+    financiamiento: Empresa sanitaria
+    tramos: terceros/VIA-1.csv
+  - codigo: VIA-2
+    nombre: Uso de la faja vial por la red primaria de agua potable, etapa 2
+    tipo: tercero
+    organismo: vialidad
+    etapa: Etapa 2
+    financiamiento: Empresa sanitaria
+    tramos: terceros/VIA-2.csv
+  - codigo: VIA-3
+    nombre: Uso de la faja vial por la red primaria de agua potable, etapa 3
+    tipo: tercero
+    organismo: vialidad
+    etapa: Etapa 3
+    financiamiento: Empresa sanitaria
+    tramos: terceros/VIA-3.csv
+  - codigo: VIA-4
+    nombre: Uso de la faja vial por la red primaria de agua potable, etapa 4
+    tipo: tercero
+    organismo: vialidad
+    etapa: Etapa 4
+    financiamiento: Empresa sanitaria
+    tramos: terceros/VIA-4.csv
+  - codigo: VIA-5
+    nombre: Uso de la faja vial por la red secundaria de alcantarillado, etapa 1
+    tipo: tercero
+    organismo: vialidad
+    etapa: Etapa 1
+    financiamiento: Municipalidad, con fondos regionales
+    tramos: terceros/VIA-5.csv
+  - codigo: VIA-6
+    nombre: Uso de la faja vial por la red secundaria de alcantarillado, etapa 2
+    tipo: tercero
+    organismo: vialidad
+    etapa: Etapa 2
+    financiamiento: Municipalidad, con fondos regionales
+    tramos: terceros/VIA-6.csv
+  - codigo: VIA-7
+    nombre: Uso de la faja vial por la red secundaria de alcantarillado, etapa 4
+    tipo: tercero
+    organismo: vialidad
+    etapa: Etapa 4
+    financiamiento: Municipalidad, con fondos regionales
+    tramos: terceros/VIA-7.csv
+  - codigo: DGA
+    nombre: Cruces de la quebrada sur
+    tipo: tercero
+    organismo: dga
+    etapa: Etapa 1
+    financiamiento: Empresa sanitaria
+    tramos: terceros/DGA.csv
+  - codigo: DTM
+    nombre: Plantas elevadoras en el borde costero
+    tipo: tercero
+    organismo: directemar
+    etapa: Etapa 1
+    financiamiento: Empresa sanitaria
+    tramos: terceros/DTM.csv
+  - codigo: MUN
+    nombre: Plantas elevadoras en áreas verdes
+    tipo: tercero
+    organismo: municipalidad
+    etapa: Etapa 1
+    financiamiento: Empresa sanitaria
+    tramos: terceros/MUN.csv
+  - codigo: ACC-1
+    nombre: Acceso a la planta elevadora 5.1
+    tipo: tercero
+    organismo: vialidad
+    etapa: Etapa 1
+    financiamiento: Empresa sanitaria
+    accesos:
+      - nombre: Acceso a la planta elevadora 5.1
+        lugar: Ruta costera (ficticia)
+        largo_m: 35
+        ancho_m: 4.5
+        carpeta: asfalto
+        alcantarilla_m: 8
+  - codigo: ACC-2
+    nombre: Acceso a la planta elevadora 5.2
+    tipo: tercero
+    organismo: vialidad
+    etapa: Etapa 1
+    financiamiento: Empresa sanitaria
+    accesos:
+      - nombre: Acceso a la planta elevadora 5.2
+        lugar: Ruta costera (ficticia)
+        largo_m: 48
+        ancho_m: 4.5
+        carpeta: asfalto
+        alcantarilla_m: 8
+  - codigo: ACC-3
+    nombre: Acceso al estanque de 700 m³
+    tipo: tercero
+    organismo: vialidad
+    etapa: Etapa 4
+    financiamiento: Empresa sanitaria
+    accesos:
+      - nombre: Acceso al estanque de 700 m³
+        lugar: Ruta costera (ficticia)
+        largo_m: 120
+        ancho_m: 4.5
+        carpeta: granular
+        alcantarilla_m: 8
+  - codigo: ACC-PTAS
+    nombre: Acceso a la planta de tratamiento
+    tipo: tercero
+    organismo: acceso
+    etapa: Etapa 1
+    financiamiento: Empresa sanitaria
+    accesos:
+      - nombre: Acceso a la planta de tratamiento
+        lugar: Ruta costera (ficticia)
+        largo_m: 640
+        ancho_m: 4.5
+        carpeta: granular

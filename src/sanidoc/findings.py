@@ -24,7 +24,7 @@ def value_and_limit(check: Row) -> tuple[str, str]:
 def describe(check: Row) -> str:
     value, limit = value_and_limit(check)
     text = f"{check['descripcion']}, {check['elemento']}: {value}; se exige {limit} ({check['fuente']})."
-    return f"{text} {check['nota']}" if check.get("nota") else text
+    return f"{text} {check['nota']}" if check["estado"] == "no_cumple" and check.get("nota") else text
 
 
 def _severity(check: Row) -> tuple[int, float]:
