@@ -49,11 +49,12 @@ def town(folder: Path, count: int) -> network.Inputs:
     return sewer_inputs(project.subproyectos[0], project)
 
 
-def design(inputs: network.Inputs) -> tuple[float, dict]:
+def design(inputs: network.Inputs) -> float:
     """The whole stage: flows, design, checks and result."""
     sheet, start = Sheet("sewer", "chile"), time.process_time()
     network.run(inputs, sheet)
-    return time.process_time() - start, sheet.result()["valores"]["diseno"]
+    sheet.result()
+    return time.process_time() - start
 
 
 def main() -> int:
@@ -61,8 +62,8 @@ def main() -> int:
     for count in (500, 5000):
         with tempfile.TemporaryDirectory() as folder:
             inputs = town(Path(folder), count)
-        seconds[count], costs = min((design(inputs) for _ in range(2)), key=lambda run: run[0])
-        print(f"{count} reaches: {seconds[count]:.2f} s, saving {costs['ahorro_pct']:.1f} %")
+        seconds[count] = min(design(inputs) for _ in range(3))
+        print(f"{count} reaches: {seconds[count]:.2f} s")
     tracemalloc.start()
     design(inputs)
     megabytes, ratio = tracemalloc.get_traced_memory()[1] / 1e6, seconds[5000] / seconds[500]

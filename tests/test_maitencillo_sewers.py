@@ -24,10 +24,10 @@ STATIONS = {
 
 @pytest.fixture(scope="module")
 def folder(tmp_path_factory):
-    """The example without its water supply."""
+    """The example's sewers, and the water mains that they must clear."""
     copy = example("maitencillo", tmp_path_factory.mktemp("alcantarillado") / "maitencillo")
     project = yaml.safe_load((ROOT / "config/maitencillo/proyecto.yaml").read_text(encoding="utf-8"))
-    kinds = ("red_alcantarillado", "planta_elevadora")
+    kinds = ("red_alcantarillado", "planta_elevadora", "modelo_agua_potable", "parte_agua_potable")
     project["subproyectos"] = [sub for sub in project["subproyectos"] if sub["tipo"] in kinds]
     (copy / "proyecto.yaml").write_bytes(yaml_bytes(project))
     return copy
@@ -43,6 +43,14 @@ def test_the_networks_have_the_published_extent_and_nothing_fails(results):
     assert sum(value["largo_total_m"] for value in values) == pytest.approx(26309, rel=0.01)
     assert sum(value["camaras"] for value in values) == pytest.approx(453, rel=0.02)
     assert not [rule for sub in results.values() for result in sub.values() for rule in failed(result)]
+
+
+def test_the_sewers_clear_the_water_mains(results):
+    rows = results["AS1-S"]["sewer"]["tablas"]["tramos"]
+    gaps = [row["agua_distancia_m"] for row in rows if row["agua_distancia_m"] is not None]
+    # Sewers lie 5 m east and 5 m north of the mains, so at most 7.07 m from them.
+    assert len(gaps) > len(rows) / 2 and 2 <= min(gaps) <= max(gaps) < 7.07
+    assert min(row["bajo_agua_m"] for row in rows if row["bajo_agua_m"] is not None) >= 0.3
 
 
 def test_no_pipe_or_chamber_is_in_two_networks(results):

@@ -15,6 +15,7 @@ from .town import FUNDING
 _RECEIVING = {"1": "A19", "2": "A14", "3": "A9c", "6": "K20", "7": "E4", "8": "A4c", "9": "B0", "10": "S1"}
 _USE_L_DAY, _RECOVERY, _SEEPAGE_L_S_KM = 220, 0.8, 0.05
 _GROWTH, _LOW_SEASON = (0.4, 0.68, 1), 0.54
+_OFF_AXIS_M = 5.0  # east and north of the streets' axes, along which the water mains run
 _INLET_DEPTH_M = {"5.1": 4.5, "5.2": 1.9}
 _DEEP = (
     "Cruza una loma corta; unas cámaras especiales cuestan menos que otra planta elevadora y su operación."
@@ -70,7 +71,13 @@ def _network(folder: Path, code: str, own: list[Reach], owner: dict[str, str]) -
         for season, share in (("punta", 1), ("no_punta", _LOW_SEASON))
     ]
     chamber_rows = [
-        {"camara": n, "terreno_m": chambers[n].z, "x_m": chambers[n].x, "y_m": chambers[n].y} for n in names
+        {
+            "camara": n,
+            "terreno_m": chambers[n].z,
+            "x_m": round(chambers[n].x + _OFF_AXIS_M, 1),
+            "y_m": round(chambers[n].y + _OFF_AXIS_M, 1),
+        }
+        for n in names
     ]
     outlets = [{"camara": name, "subproyecto": owner[name]} for name in names if owner[name] != code]
     deep = [{"regla": "colector_profundidad_max_m", "elementos": ["D20"], "texto": _DEEP}]
@@ -89,6 +96,7 @@ def _network(folder: Path, code: str, own: list[Reach], owner: dict[str, str]) -
             "escenarios": _table(folder, "escenarios", scenarios),
         },
         "material": "HDPE PN6",
+        "red_agua": "AP",
         "camaras": _table(folder, f"{code}-camaras", chamber_rows),
         "tramos": _table(folder, f"{code}-tramos", reach_rows),
         "descargas": _table(folder, f"{code}-descargas", outlets),

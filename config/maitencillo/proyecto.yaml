@@ -147,6 +147,7 @@ subproyectos:
       infiltracion_l_s_km: 0.05
       escenarios: alcantarillado/escenarios.csv
     material: HDPE PN6
+    red_agua: AP
     camaras: alcantarillado/AS1-P-camaras.csv
     tramos: alcantarillado/AS1-P-tramos.csv
     descargas: alcantarillado/AS1-P-descargas.csv
@@ -163,6 +164,7 @@ subproyectos:
       infiltracion_l_s_km: 0.05
       escenarios: alcantarillado/escenarios.csv
     material: HDPE PN6
+    red_agua: AP
     camaras: alcantarillado/AS1-S-camaras.csv
     tramos: alcantarillado/AS1-S-tramos.csv
     descargas: alcantarillado/AS1-S-descargas.csv
@@ -180,6 +182,7 @@ subproyectos:
       infiltracion_l_s_km: 0.05
       escenarios: alcantarillado/escenarios.csv
     material: HDPE PN6
+    red_agua: AP
     camaras: alcantarillado/AS2-P-camaras.csv
     tramos: alcantarillado/AS2-P-tramos.csv
     descargas: alcantarillado/AS2-P-descargas.csv
@@ -196,6 +199,7 @@ subproyectos:
       infiltracion_l_s_km: 0.05
       escenarios: alcantarillado/escenarios.csv
     material: HDPE PN6
+    red_agua: AP
     camaras: alcantarillado/AS2-S-camaras.csv
     tramos: alcantarillado/AS2-S-tramos.csv
     descargas: alcantarillado/AS2-S-descargas.csv
@@ -217,6 +221,7 @@ subproyectos:
       infiltracion_l_s_km: 0.05
       escenarios: alcantarillado/escenarios.csv
     material: HDPE PN6
+    red_agua: AP
     camaras: alcantarillado/AS3-S-camaras.csv
     tramos: alcantarillado/AS3-S-tramos.csv
     descargas: alcantarillado/AS3-S-descargas.csv
@@ -233,6 +238,7 @@ subproyectos:
       infiltracion_l_s_km: 0.05
       escenarios: alcantarillado/escenarios.csv
     material: HDPE PN6
+    red_agua: AP
     camaras: alcantarillado/AS4-P-camaras.csv
     tramos: alcantarillado/AS4-P-tramos.csv
     descargas: alcantarillado/AS4-P-descargas.csv
@@ -249,6 +255,7 @@ subproyectos:
       infiltracion_l_s_km: 0.05
       escenarios: alcantarillado/escenarios.csv
     material: HDPE PN6
+    red_agua: AP
     camaras: alcantarillado/AS4-S-camaras.csv
     tramos: alcantarillado/AS4-S-tramos.csv
     descargas: alcantarillado/AS4-S-descargas.csv

@@ -65,6 +65,7 @@ def sewer_inputs(sub: TownSewer, project: Project) -> network.Inputs:
         catalogo=catalogue,
         elegibles={name: _eligible(sub, project, sizes) for name, sizes in catalogue.items()},
         terreno=water_table(sub.terreno),
+        red_agua=sub.red_agua,
         costos=None if all(map(network.is_specified, reaches)) else unit_costs(project, sub, every_size),
     )
 
@@ -81,6 +82,7 @@ def design(sub: TownSewer, project: Project) -> list[Step]:
         steps.append(Step("demand", flows.hand_on, part, needs, name, measured=False))
     upstream = [inflow.resultado for inflow in whole.aportes]
     upstream += dict.fromkeys(f"{inflow.subproyecto}/sewer" for inflow in whole.aportes if inflow.descarga)
+    upstream += [f"{sub.red_agua}/network"] if sub.red_agua else []
     model = swmm.Inputs(archivo=f"modelo/{project.proyecto.codigo}-{sub.codigo}.inp")
     return [
         *steps,

@@ -15,6 +15,7 @@ Season = Literal["punta", "no_punta"]
 Year = Annotated[int, Field(ge=1900, le=2200)]
 Level = Annotated[float, Field(ge=-500, le=9000)]
 _DEEPEST_M = 100
+_WATER_KINDS = ("red_agua_potable", "modelo_agua_potable")
 
 
 def review_pipe(review: Review, row: Model, material: str, dn_mm: float | None) -> None:
@@ -148,6 +149,8 @@ class TownSewer(Subproject):
     """Tabla de tramos, en cualquier orden."""
     descargas: Annotated[list[SewerOutlet], Field(min_length=1)]
     """Dónde termina la red."""
+    red_agua: str | None = None
+    """Red o modelo de agua potable del proyecto, en las mismas coordenadas, del que los tramos deben separarse."""
 
     def outlet_of(self) -> dict[str, str]:
         """The outlet to which each connected chamber drains, outlets first and then upstream."""
@@ -162,6 +165,9 @@ class TownSewer(Subproject):
     def review(self, review: Review) -> None:
         review.unique(self.camaras, "camara")
         review.unique(self.descargas, "camara")
+        water = [sub.codigo for sub in review.project.subproyectos if sub.tipo in _WATER_KINDS]
+        if self.red_agua and self.red_agua not in water:
+            review.unknown(self, "red_agua", "No hay una red ni un modelo de agua potable", water)
         before = len(review.errors)
         self._review_sizes(review)
         self._review_ends(review)

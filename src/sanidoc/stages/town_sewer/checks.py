@@ -1,6 +1,7 @@
 """Each reach as laid: its hydraulics, and the rules of NCh 1105."""
 
 from sanidoc.hydraulics import open_channel as channel
+from sanidoc.inputs.models.town_sewer import SewerReach
 from sanidoc.norms.town_sewers import least_slopes
 from sanidoc.stages.sheet import Row, Sheet
 from sanidoc.stages.town_sewer.duty import Duty
@@ -40,7 +41,7 @@ def reach_row(sheet: Sheet, duty: Duty, laid: Laid, ground: tuple[float, float])
 
 
 def check_reach(sheet: Sheet, duty: Duty, row: Row, incoming: list[Laid]) -> None:
-    name, reach = row["tramo"], duty.reach
+    name = row["tramo"]
     capacity = "El tramo entra en carga." if row["en_carga"] else "La norma admite 0,8 en casos justificados."
     sheet.check("colector_h_d_max", name, row["h_d"], f"{capacity} Aumente el diámetro o la pendiente.")
     if duty.depth_rule == "norma":
@@ -65,12 +66,19 @@ def check_reach(sheet: Sheet, duty: Duty, row: Row, incoming: list[Laid]) -> Non
             "colector_radier_continuo", "Radier de salida no más alto que los de llegada", name,
             row["radier_inicial_m"], "max", min(pipe.end for pipe in incoming), "m", "Escurrimiento por gravedad",
         )  # fmt: skip
-    if reach.agua_distancia_m is not None:
-        sheet.check("colector_distancia_agua_min_m", name, reach.agua_distancia_m, "Separe los trazados.")
+
+
+def check_clearance(sheet: Sheet, reach: SewerReach, row: Row, axis_gap: float | None) -> Row:
+    """`axis_gap` runs from this reach's axis to a parallel water main, where coordinates give it."""
+    beside, below = reach.agua_distancia_m, None
+    if beside is None and axis_gap is not None:
+        beside = max(axis_gap - row["d_exterior_mm"] / 2000, 0.0)
+    if beside is not None:
+        sheet.check("colector_distancia_agua_min_m", reach.name, beside, "Separe los trazados.")
     if reach.agua_profundidad_m is not None:
-        sheet.check(
-            "colector_bajo_agua_min_m", name, cover - reach.agua_profundidad_m, "Profundice el tramo."
-        )
+        below = min(row["recubrimiento_inicial_m"], row["recubrimiento_final_m"]) - reach.agua_profundidad_m
+        sheet.check("colector_bajo_agua_min_m", reach.name, below, "Profundice el tramo.")
+    return {"agua_distancia_m": beside, "bajo_agua_m": below}
 
 
 def trace_reach(sheet: Sheet, row: Row) -> None:

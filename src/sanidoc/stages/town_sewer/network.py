@@ -13,6 +13,7 @@ from sanidoc.stages.town_sewer.duty import Duty, duty_of, options
 from sanidoc.stages.town_sewer.layout import Laid, Layout, Problem, Span, cost_of, is_feasible, shallowest
 from sanidoc.stages.town_sewer.lines import profile_lines
 from sanidoc.stages.town_sewer.optimiser import least_cost
+from sanidoc.stages.town_sewer.water_mains import with_water_mains
 from sanidoc.stages.works import Item, Pipe
 
 
@@ -25,6 +26,7 @@ class Inputs(flows.Inputs):
     catalogo: dict[str, list[PipeSize]]
     elegibles: dict[str, list[float]]
     terreno: Ground
+    red_agua: str | None
     costos: UnitCosts | None
 
 
@@ -44,6 +46,10 @@ def is_specified(reach: SewerReach) -> bool:
 
 
 def run(inputs: Inputs, sheet: Sheet) -> None:
+    gaps: dict[str, float] = {}
+    if inputs.red_agua:
+        reaches, gaps = with_water_mains(sheet, inputs.red_agua, inputs.tramos, inputs.camaras)
+        inputs = inputs.model_copy(update={"tramos": reaches})
     carried = flows.Flows(sheet, inputs)
     duties = [duty_of(sheet, carried, reach, _sizes(inputs, reach)) for reach in carried.reaches]
     ground = {chamber.camara: chamber.terreno_m for chamber in inputs.camaras}
@@ -55,8 +61,9 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
     for duty in sorted(duties, key=lambda duty: natural_order(duty.reach.name)):
         reach, laid = duty.reach, layout[duty.reach.desde]
         row = checks.reach_row(sheet, duty, laid, (ground[reach.desde], ground[reach.hasta]))
-        rows.append(row | {"disenado": not is_specified(reach)})
         checks.check_reach(sheet, duty, row, incoming.get(reach.desde, []))
+        clearances = checks.check_clearance(sheet, reach, row, gaps.get(reach.desde))
+        rows.append(row | clearances | {"disenado": not is_specified(reach)})
         _list_works(sheet, row, laid.size)
     manholes = sheet.tables["camaras"] = [
         chambers.chamber_row(
