@@ -229,3 +229,9 @@ def test_a_change_reaches_the_documents_downstream_and_no_others(tmp_path):
     assert stations_changed(first, more_people) == {"P1", "P2"}
     assert stations_changed(more_people, memorias(people=2500, rise=25)) == {"P1"}
     assert "Un estudio de transientes, hecho por un especialista" in text_of(tmp_path / "out/P1/T-P1-MEM.pdf")
+
+
+def test_a_drinking_water_station_has_no_screens_odours_or_retention_limit(tmp_path):
+    result = pumps_of(tmp_path, fluido="agua_potable")
+    assert not {"planta_rejas", "planta_olores"} & {work.get("partida") for work in result["obras"]}
+    assert "planta_retencion_max_min" not in {check["regla"] for check in result["verificaciones"]}

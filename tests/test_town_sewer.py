@@ -144,3 +144,8 @@ def test_structural_errors_name_their_line(tmp_path, change, message):
 def test_a_station_that_pumps_back_into_its_own_basin_is_refused(tmp_path):
     loop = station(descarga={"subproyecto": "AS", "camara": "A"})
     assert "AS → PE → AS" in problems(write(tmp_path, stated(outlets={"C": "PE"}), loop))[0]
+
+
+def test_a_country_without_these_norms_is_refused(tmp_path):
+    bolivia = {"codigo": "T", "nombre": "Prueba", "pais": "bolivia"}
+    assert "normas chilenas" in problems(write(tmp_path, stated(), proyecto=bolivia))[0]

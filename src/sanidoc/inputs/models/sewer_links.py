@@ -5,6 +5,8 @@ from typing import Any, NamedTuple
 
 from sanidoc.inputs.model import Model
 from sanidoc.inputs.review import Review
+from sanidoc.norms import countries
+from sanidoc.norms.criteria import criteria
 from sanidoc.spanish import natural_order, suggestion
 
 NETWORK, STATION = "red_alcantarillado", "planta_elevadora"
@@ -31,6 +33,12 @@ def _links_from(project: Any, sub: Any) -> Iterator[Link]:
         if target := project.subproject(outlet.subproyecto):
             chamber = (outlet.camara_destino or outlet.camara) if target.tipo == NETWORK else None
             yield Link(sub.codigo, outlet.camara, target.codigo, chamber)
+
+
+def review_country(review: Review, sub: Model) -> None:
+    if review.country in countries() and "colector_h_d_max" not in criteria(review.country):
+        message = f"sanidoc no trae las normas de alcantarillado público de «{review.project.proyecto.pais}»."
+        review.error(sub, "tipo", message, "Este tipo de subproyecto sigue las normas chilenas.")
 
 
 def review_target(review: Review, row: Model, code: str, chamber: str | None, field: str) -> None:

@@ -205,6 +205,7 @@ class Station(Subproject):
     """Tamaños adoptados de los equipos auxiliares."""
 
     def review(self, review: Review) -> None:
+        sewer_links.review_country(review, self)
         review.unique(self.caudales, "anio", "temporada")
         self._review_flows(review)
         if self.pozo.alturas_m and len(self.pozo.alturas_m) != self.bombas.en_servicio:

@@ -80,11 +80,11 @@ class SewerReach(Model):
     """Largo en planta."""
     viviendas: Count = 0
     """Viviendas que descargan en el tramo; cada una lleva una unión domiciliaria."""
-    habitantes: NonNegative | None = None
+    habitantes: Annotated[NonNegative, Field(le=1e8)] | None = None
     """Habitantes que descargan en el tramo; por omisión, los de sus viviendas."""
-    q_industrial_l_s: Annotated[NonNegative, usual(0, 500)] = 0
+    q_industrial_l_s: Annotated[NonNegative, Field(le=1e6), usual(0, 500)] = 0
     """Caudal de residuos industriales."""
-    q_directo_l_s: Annotated[NonNegative, usual(0, 2000)] = 0
+    q_directo_l_s: Annotated[NonNegative, Field(le=1e6), usual(0, 2000)] = 0
     """Otro caudal que entra al tramo, sin factor de punta."""
     clase: Literal["lateral", "caneria", "colector"] | None = None
     """Fija el caudal mínimo; por omisión, según la población servida."""
@@ -92,7 +92,7 @@ class SewerReach(Model):
     """Material, si difiere del de la red."""
     dn_mm: Annotated[Positive, usual(150, 2000)] | None = None
     """Diámetro nominal; en blanco, se diseña."""
-    manning_n: Annotated[Positive, usual(0.008, 0.02)] | None = None
+    manning_n: Annotated[float, Field(ge=0.001, le=1), usual(0.008, 0.02)] | None = None
     """Coeficiente de Manning; por omisión, el del material."""
     radier_inicial_m: Level | None = None
     """Cota de radier en `desde`; en blanco, se diseña."""
@@ -163,6 +163,7 @@ class TownSewer(Subproject):
         return found
 
     def review(self, review: Review) -> None:
+        sewer_links.review_country(review, self)
         review.unique(self.camaras, "camara")
         review.unique(self.descargas, "camara")
         water = [sub.codigo for sub in review.project.subproyectos if sub.tipo in _WATER_KINDS]
