@@ -26,7 +26,9 @@ def _reaches(folder: Path, code: str) -> list[tuple[str, str]]:
 
 def _along(folder: Path, code: str, avenues: str) -> list[tuple[str, str]]:
     """A node with a `c` lies on a cross street."""
-    return [(a, b) for a, b in _reaches(folder, code) if a[0] == b[0] and a[0] in avenues and "c" not in a + b]
+    return [
+        (a, b) for a, b in _reaches(folder, code) if a[0] == b[0] and a[0] in avenues and "c" not in a + b
+    ]
 
 
 def _stretch(code: str, ends: tuple[str, str], place: str, **more: Any) -> Row:
@@ -42,7 +44,9 @@ def _folder(folder: Path, code: str, name: str, body: str, owner: str, stretches
         "tipo": "tercero",
         "organismo": body,
         "etapa": f"Etapa {owner[2]}",
-        "financiamiento": "Municipalidad, con fondos regionales" if owner.endswith("-S") else "Empresa sanitaria",
+        "financiamiento": "Municipalidad, con fondos regionales"
+        if owner.endswith("-S")
+        else "Empresa sanitaria",
         "tramos": table,
     }
 
@@ -54,17 +58,28 @@ def _network(code: str) -> str:
 
 def _serviu(folder: Path, number: int, code: str) -> Row:
     stretches = [
-        _stretch(code, ends, f"Avenida {ends[0][0]}", pavimento="hormigon" if ends[0][0] == "D" else "asfalto")
+        _stretch(
+            code, ends, f"Avenida {ends[0][0]}", pavimento="hormigon" if ends[0][0] == "D" else "asfalto"
+        )
         for ends in _along(folder, code, PAVED_AVENUES)
     ]
-    return _folder(folder, f"SERVIU-{number}", f"Pavimentos urbanos de la {_network(code)}", "serviu", code, stretches)
+    return _folder(
+        folder, f"SERVIU-{number}", f"Pavimentos urbanos de la {_network(code)}", "serviu", code, stretches
+    )
 
 
 def _vialidad(folder: Path, number: int, code: str) -> Row:
-    stretches = [_stretch(code, ends, ROUTE, tipo="paralelismo", pavimento="asfalto") for ends in _along(folder, code, ROUTE_AVENUES)]
+    stretches = [
+        _stretch(code, ends, ROUTE, tipo="paralelismo", pavimento="asfalto")
+        for ends in _along(folder, code, ROUTE_AVENUES)
+    ]
     across = [(a, b) for a, b in _reaches(folder, code) if a[0] != b[0] and set(ROUTE_AVENUES) & {a[0], b[0]}]
-    stretches += [_stretch(code, ends, ROUTE, tipo="atravieso", largo_m=14, pavimento="asfalto") for ends in across[:3]]
-    return _folder(folder, f"VIA-{number}", f"Uso de la faja vial por la {_network(code)}", "vialidad", code, stretches)
+    stretches += [
+        _stretch(code, ends, ROUTE, tipo="atravieso", largo_m=14, pavimento="asfalto") for ends in across[:3]
+    ]
+    return _folder(
+        folder, f"VIA-{number}", f"Uso de la faja vial por la {_network(code)}", "vialidad", code, stretches
+    )
 
 
 def _access(code: str, name: str, body: str, stage: int, length: int, surface: str) -> Row:
@@ -83,9 +98,14 @@ def _access(code: str, name: str, body: str, stage: int, length: int, surface: s
 def write(folder: Path) -> list[Row]:
     (folder / "terceros").mkdir(exist_ok=True)
     stream = {"tipo": "cruce_cauce", "largo_m": 18, "pavimento": "ninguno"}
-    crossings = [_stretch(code, _along(folder, code, "B")[3], "Quebrada sur (ficticia)", **stream) for code in ("AP1-S", "AS1-S")]
+    crossings = [
+        _stretch(code, _along(folder, code, "B")[3], "Quebrada sur (ficticia)", **stream)
+        for code in ("AP1-S", "AS1-S")
+    ]
     wells = {"elemento": "Pozo de aspiración", "tipo": "ocupacion", "pavimento": "ninguno"}
-    shore = [{"subproyecto": code, "lugar": "Borde costero", **wells} for code in ("PEAS-1", "PEAS-2", "PEAS-3")]
+    shore = [
+        {"subproyecto": code, "lugar": "Borde costero", **wells} for code in ("PEAS-1", "PEAS-2", "PEAS-3")
+    ]
     squares = [{"subproyecto": code, "lugar": "Área verde", **wells} for code in ("PEAS-6", "PEAS-9")]
     return [
         *(_serviu(folder, number, code) for number, code in enumerate(SERVIU, 1)),

@@ -4,6 +4,7 @@ import tempfile
 from pathlib import Path
 
 from buildings import calculated, reach, water
+
 from published import Case
 
 
