@@ -272,6 +272,7 @@ def test_a_downpipe_also_takes_its_tanks_drain(tmp_path):
         (sewer([drain("C", "Z", unidades=9)], agua="AP"), "No hay un subproyecto de agua"),
         (sewer([drain("C", "Z", unidades=9)], desgrasador={}), "Ningún artefacto descarga grasas"),
         (on_site(fosa={}, planta={}), "a la vez"),
+        (on_site(fosa={}, alternativas=[{"nombre": "X", "quitar": ["fosa"]}]), "Falta el tratamiento"),
         (on_site(fosa={}, pozo={}), "No se sabe cuánto absorbe el suelo"),
         (on_site(2000, planta={}), "«planta: capacidad_l_dia»"),
         (storm(area={"area_m2": 900, "canaleta_m": 30}), "Ninguna canaleta de la serie"),

@@ -44,6 +44,9 @@ class Alternative(Model):
                 vars(owner)[name] = old | new
             elif new is not None or self._removes(name, owner):
                 vars(owner)[name] = new
+                owner.model_fields_set.discard(
+                    name
+                )  # or a removed part would pass for one that failed to read
         return design
 
     def _owners(self, design: Model) -> Iterator[tuple[str, Model]]:

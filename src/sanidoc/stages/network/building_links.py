@@ -98,7 +98,7 @@ def _place_inlet(sheet: Sheet, link: Link, inlet: Inlet) -> None:
     tanks = earlier(sheet, "demand")["tablas"]["estanques"]
     flow_l_s = next(row["llenado_l_s"] for row in tanks if row["nombre"] == inlet.estanque)
     chart = table(sheet.country, "edificios_comun")["flotador"]
-    loss = interpolate(chart, 3.6 * flow_l_s) if inlet.perdida_mca is None else inlet.perdida_mca
+    loss = interpolate(chart, round(3.6 * flow_l_s, 6)) if inlet.perdida_mca is None else inlet.perdida_mca
     if loss is None:
         raise DesignError(
             f"«{inlet.estanque}» recibe {number(3.6 * flow_l_s)} m³/h, y la curva de la válvula de flotador llega a "
