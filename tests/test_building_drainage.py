@@ -5,10 +5,10 @@ import random
 import statistics
 
 import pytest
-from buildings import calculated, drain, failures, reach, rows, sewer, water, write
 
 from sanidoc import api
 
+from buildings import calculated, drain, failures, reach, rows, sewer, water, write
 from support import edit, example, problems
 
 BATHROOM = [{"artefacto": name, "recinto": "Baño"} for name in ("WC", "Lavamanos", "Ducha")]

@@ -6,12 +6,12 @@ import math
 import random
 
 import pytest
-from buildings import calculated, failures, reach, rows, water
 
 from sanidoc import api
 from sanidoc.hydraulics import tree_sizing
 from sanidoc.hydraulics.tree_sizing import Branch, cheapest
 
+from buildings import calculated, failures, reach, rows, water
 from published.restaurante import first_trial
 from support import ROOT, edit, sanidoc
 

@@ -3,10 +3,10 @@
 import math
 
 import pytest
-from buildings import calculated, failures, reach, rows, water, write
 
 from sanidoc import api
 
+from buildings import calculated, failures, reach, rows, water, write
 from support import problems
 
 REACHES = [reach("A", "In", 8, 2.4), reach("Out", "B", 14, 6, artefacto="WC", cantidad=6)]

@@ -6,11 +6,11 @@ from itertools import pairwise
 
 import fluids
 import pytest
-from buildings import calculated, failures, reach, rows, water, write
 
 from sanidoc.norms import table
 from sanidoc.norms.pipes import PipeCatalogue
 
+from buildings import calculated, failures, reach, rows, water, write
 from support import problems
 
 

@@ -4,7 +4,6 @@ import tempfile
 from pathlib import Path
 
 from buildings import calculated, reach, water
-
 from published import Case
 
 
