@@ -127,6 +127,13 @@ def test_a_pressure_pump_draws_from_a_cistern_that_the_main_fills(tmp_path):
     assert not failures(*results.values())
 
 
+def test_a_stated_curve_gives_the_flows_that_size_the_hydropneumatic_tank(tmp_path):
+    curve = [{"caudal_l_s": 0, "altura_m": 40}, {"caudal_l_s": 2, "altura_m": 0}]
+    source = {"tipo": "pozo", "nudo": "A", "presion_mca": 20}
+    sub = water([reach("A", "B", artefacto="WC")], fuente=source, bomba={"curva": curve}, hidroneumatico={})
+    assert calculated(tmp_path, sub)["pumps"]["valores"]["volumen_regulacion_l"] == (60 + 30) / 2 * 2 / 4
+
+
 def test_a_truck_fed_tank_holds_its_days_of_autonomy(tmp_path):
     tank = {
         "nombre": "E",

@@ -11,6 +11,7 @@ Result = Mapping[str, Any]
 _MOST_BRANCHES = 26
 _WORST_SHOWN = 10
 _MOST_LABELS = 70
+_PATH_LABELS = 17
 
 
 def _shown_part(network: Result, parent: Mapping[str, str]) -> dict[str, str]:
@@ -60,6 +61,10 @@ def network_scheme(network: Result) -> Plot:
 
     outlets = [name for name in place if nodes[name]["artefacto"]]
     by_importance = dict.fromkeys([critical[-1], critical[0], *outlets, *critical, *place])
+    if len(place) > _MOST_LABELS:
+        by_importance = dict.fromkeys(
+            [critical[-1], critical[0], *sorted(place.keys() - set(parent.values()))]
+        )
     return Plot(
         [
             Segments(elbows(list(parent)), "Tubería"),
@@ -67,7 +72,7 @@ def network_scheme(network: Result) -> Plot:
             dots([name for name in parent if name not in outlets], "", "azul", "o", 4),
             dots(outlets, "Artefacto", "celeste", "s", 6),
             dots(critical[:1], "Fuente", "verde", "D", 6.5),
-            *map(caption, list(by_importance)[:_MOST_LABELS]),
+            *map(caption, by_importance),
         ],
         height_cm=min(20, 3.6 + 0.95 * rows),
         x_range=(-0.06 * columns, 1.08 * columns),
@@ -89,7 +94,7 @@ def critical_path(network: Result) -> Plot:
                 Label(
                     row["distancia_m"], row["presion_mca"], f"{row['nudo']}: {number(row['presion_mca'], 2)}"
                 )
-                for row in (path[-1], *path[: -1 : 1 + len(path) // _MOST_LABELS])
+                for row in (path[-1], *path[: -1 : 1 + len(path) // _PATH_LABELS])
             ),
         ],
         "Distancia desde la fuente (m)",

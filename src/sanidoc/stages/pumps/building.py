@@ -113,20 +113,24 @@ def _review_source(sheet: Sheet, source: Source, head: float) -> None:
         )
 
 
-def _flow_at_stop(sheet: Sheet, pump: Pump, flow: float, head: float) -> float:
-    if not pump.curva:
-        return flow * sheet.criterion("hidroneumatico_razon_caudal")
+def _curve_flow(pump: Pump, head: float) -> float:
+    """In L/min; none at a head that the pump cannot reach."""
     by_head = sorted({point.altura_m: point.caudal_l_s for point in pump.curva}.items())
-    note = "Con esta curva la bomba no se detiene: elija otra o baje la presión de parada."
-    about = ("Altura máxima de la bomba", "Bomba", by_head[-1][0])
-    if not sheet.require("bomba_parada", *about, "min", head, "m", "Altura de parada", note=note):
-        return 0.0
-    found = interpolate(by_head, head)
+    found = 0.0 if head > by_head[-1][0] else interpolate(by_head, head)
     if found is None:
         raise DesignError(
             f"La curva de la bomba no baja hasta {number(head)} m. Agréguele un punto de más caudal."
         )
     return 60 * found
+
+
+def _flow_at_stop(sheet: Sheet, pump: Pump, flow: float, head: float) -> float:
+    if not pump.curva:
+        return flow * sheet.criterion("hidroneumatico_razon_caudal")
+    note = "Con esta curva la bomba no se detiene: elija otra o baje la presión de parada."
+    about = ("Altura máxima de la bomba", "Bomba", max(point.altura_m for point in pump.curva))
+    sheet.require("bomba_parada", *about, "min", head, "m", "Altura de parada", note=note)
+    return _curve_flow(pump, head)
 
 
 def _pressure_tank(
@@ -142,6 +146,8 @@ def _pressure_tank(
     stop_flow = tank.caudal_parada_l_min
     if stop_flow is None:
         stop_flow = _flow_at_stop(sheet, pump, flow, stop + before_m)
+    if pump.curva:  # a pump larger than needed cycles faster
+        flow = max(flow, _curve_flow(pump, start + before_m))
     cycle = sheet.criterion("hidroneumatico_ciclo_min", tank.ciclo_min)
     regulation = sheet.solve("volumen_regulacion_l", REGULATION_VOLUME, Q_a=flow, Q_b=stop_flow, T=cycle)
     needed = sheet.solve(
