@@ -44,7 +44,7 @@ def _choices(project: Project, name: str, kind: Any) -> Iterable[str]:
     if get_origin(kind) is Literal:
         return map(str, get_args(kind))
     if name == "artefacto":
-        return sorted({row["nombre"] for row in fixtures(project.country).values()})
+        return sorted({fixture.nombre for fixture in fixtures(project.country).values()})
     return project.pipes().materials() if name == "material" else ("sí", "no") if kind is bool else ()
 
 
