@@ -40,5 +40,6 @@ for task in build.tasks:
             build.inputs(task),
         output:
             build.output(task),
+        threads: build.threads
         run:
             build.run(output[0])

@@ -57,6 +57,7 @@
   }
   lettering(s, table(
     columns: b.columns.map(c => c.width * 1pt),
+    rows: (auto,) * int(head) + b.one_line.map(short => if short { (s.linea + 4.5) * 1pt } else { auto }),
     align: b.columns.map(c => horizon + (left: left, right: right, center: center).at(c.align)),
     inset: (x: 3.5pt, y: 2.25pt), stroke: 0.5pt + tone("linea"),
     ..if head { (table.header(..b.columns.map(c => table.cell(

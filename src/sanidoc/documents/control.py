@@ -13,7 +13,7 @@ _LAYOUT = {
     "new_page", "anchor", "target", "align", "colour", "outline", "dash", "marker", "hatch",
 }  # fmt: skip
 _COORDINATES = {
-    "x", "y", "x1", "y1", "x2", "y2", "at", "length", "base", "ends", "values", "offset", "x_range", "y_range",
+    "x", "y", "x1", "y1", "x2", "y2", "at", "length", "base", "ends", "offset", "x_range", "y_range",
 }  # fmt: skip
 
 

@@ -10,7 +10,8 @@ from pathlib import Path
 import pypdfium2
 import typst
 
-from sanidoc.documents.tree import Document
+from sanidoc.documents.tables import one_line_rows
+from sanidoc.documents.tree import Document, Table
 from sanidoc.files import FONTS, TEMPLATES, json_bytes
 
 _UNBROKEN = re.compile(r"(\S{24})(?=\S{6})")
@@ -30,6 +31,8 @@ def _as_data(part: object) -> dict[str, object]:
     data = {key: value for key, value in vars(part).items() if key != "plot"}
     if data.get("kind") == "table":  # Typst never breaks a word, however narrow its cell
         data["rows"] = [[_breakable(text) for text in row] for row in data["rows"]]
+    if isinstance(part, Table):
+        data["one_line"] = one_line_rows(part)
     return data
 
 

@@ -28,26 +28,22 @@ class Line:
 
 @dataclass
 class Points:
-    """With `values`, coloured on the plot's colour scale."""
-
     x: Numbers
     y: Numbers
     label: str = ""
     colour: str = "azul"
     marker: str = "o"
     size: float = 4.5
-    values: Numbers | None = None
 
 
 @dataclass
 class Segments:
-    """Many straight lines, each (x1, y1, x2, y2). With `values`, coloured on the plot's colour scale."""
+    """Many straight lines, each (x1, y1, x2, y2)."""
 
     ends: Sequence[Numbers]
     label: str = ""
     colour: str = "gris"
     width: float = 1.2
-    values: Numbers | None = None
 
 
 @dataclass
@@ -136,5 +132,4 @@ class Plot:
     y_log: bool = False
     x_ticks: Sequence[tuple[float, str]] | None = None
     y_ticks: Sequence[tuple[float, str]] | None = None
-    scale_title: str = ""  # of the colour scale
     note: str = ""  # added to the caption

@@ -118,3 +118,21 @@ def _share(low: list[float], high: list[float], room: float) -> list[float]:
     """The spare room goes to the columns whose text wraps, in proportion to what they lack."""
     ratio = (room - sum(low)) / (sum(high) - sum(low))
     return [least + ratio * (full - least) for least, full in zip(low, high, strict=True)]
+
+
+def one_line_rows(table: Table) -> list[bool]:
+    """Rows that surely wrap nowhere. Typst sets a row of known height in half the time."""
+    rooms = [(column.width - _PADDING + 0.5) / table.size for column in table.columns]
+    return [
+        not tone
+        and all(
+            "\n" not in text and _latin(text) and text_width(text) <= room
+            for text, room in zip(row, rooms, strict=True)
+        )
+        for row, tone in zip(table.rows, table.tones, strict=True)
+    ]
+
+
+def _latin(text: str) -> bool:
+    """Other letters may come from a fallback face, whose widths differ."""
+    return text.isascii() or all(letter <= "\xff" or letter in "–−≤≥" for letter in text)

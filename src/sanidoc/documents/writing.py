@@ -15,7 +15,7 @@ def write(tree: Document, read_attachment: Callable[[str], bytes]) -> dict[str, 
     images: dict[str, bytes] = {}
     for block in document.blocks():
         if isinstance(block, Figure) and block.plot:
-            from sanidoc.documents.plot_image import png  # matplotlib is slow to import
+            from sanidoc.documents.plotting.image import png  # matplotlib is slow to import
 
             block.image = f"figura{len(images)}"
             images[block.image] = png(block.plot)

@@ -10,7 +10,7 @@ from sanidoc.workflow.job import Job, Spec, resolve
 
 def composed(job: Job) -> list[Composed]:
     documents: list[Composed] = resolve(job.spec.data["compose"])(
-        job.spec.data["request"], job.results(), job.attachment
+        job.spec.data["request"], job.shared_results(), job.attachment
     )
     return documents
 

@@ -104,15 +104,7 @@ def _refuse_unfit(register: Register, report: Report, revisions: Mapping[str, st
         entry["subproyecto"] for entry in report.documents if is_final(revisions.get(entry["codigo"]))
     }
     documents = [entry for entry in report.documents if entry["subproyecto"] in building]
-    # A shared model has no documents of its own, yet its failures are those of the networks drawn from it.
-    documented = {entry["subproyecto"] for entry in report.documents}
-    findings = [
-        found
-        for found in report.findings
-        if found["subproyecto"] in building
-        or WHOLE_PROJECT in building
-        or (building and found["subproyecto"] not in documented)
-    ]
+    findings = [found for found in report.findings if {found["subproyecto"], WHOLE_PROJECT} & building]
     if reasons := list(objections(register, documents, findings)):
         raise InputError(
             Problem(Place(), f"No se puede emitir para construcción. {reason}") for reason in reasons

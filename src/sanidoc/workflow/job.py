@@ -1,11 +1,13 @@
 """Runs one job from its declared files, unless its last output was made from the same bytes."""
 
 import importlib
+import json
 import os
 import shutil
 import traceback
 from collections.abc import Callable
 from dataclasses import asdict, dataclass, field
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -35,10 +37,19 @@ class Job:
     def results(self) -> dict[str, Any]:
         return {alias: read_json(self.workspace.output(job)) for alias, job in self.spec.needs.items()}
 
+    def shared_results(self) -> dict[str, Any]:
+        """For a job that only reads them: a subproject's documents then parse each result once per worker."""
+        return {
+            alias: _parsed(self.workspace.output(job).read_bytes()) for alias, job in self.spec.needs.items()
+        }
+
     def attachment(self, sha256: str) -> bytes:
         if sha256 not in self.spec.attachments:
             raise ValueError("el archivo no está entre los adjuntos del documento")
         return self.workspace.attachment(sha256).read_bytes()
+
+
+_parsed = lru_cache(maxsize=24)(json.loads)
 
 
 def resolve(name: str) -> Callable[..., Any]:

@@ -34,8 +34,13 @@ class Build:
         """Jobs that Snakemake sends to a cluster are processes of their own, and need no workers."""
         if self._workflow.local_exec:
             self._workers = Workers(self._workflow.resource_settings.cores or 1)
+            self._workers.warm_up()
             # The limit spares a cluster's queue. Here its timers only pile up, and delay the exit by a second.
             self._workflow.scheduler.job_rate_limiter = None
+
+    def threads(self, _wildcards: Any) -> int:
+        """The workers already limit the cores in use; with 0, Snakemake queues jobs and none of them waits."""
+        return 0 if self._workflow.local_exec else 1
 
     def output(self, task: str) -> str:
         return f"out/{DOSSIER}" if task == "dossier" else f"out/{task}/{{sub}}/{{name}}{self._suffix[task]}"

@@ -1,5 +1,7 @@
 """Warm worker processes: a job costs milliseconds to hand over, against a second to start Python."""
 
+import gc
+import importlib
 import multiprocessing
 import os
 import signal
@@ -32,8 +34,14 @@ def exit_after(wait: Callable[[], object]) -> None:
 
 def _start_worker() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    # Results and trees are many small objects with no cycles; collecting as often as usual only rescans them.
+    gc.set_threshold(100_000, 20, 100)
     if parent := multiprocessing.parent_process():
         exit_after(parent.join)
+
+
+def _import_writers() -> None:
+    importlib.import_module("sanidoc.documents.compose")
 
 
 class Workers:
@@ -41,7 +49,13 @@ class Workers:
         # Each worker is one core's worth of work; numpy must not add threads of its own.
         os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
         self._start = partial(ProcessPoolExecutor, count, multiprocessing.get_context("spawn"), _start_worker)
+        self._count = count
         self._pool, self._replacing = self._start(), threading.Lock()
+
+    def warm_up(self) -> None:
+        """Starts every worker and its slow imports now, while the first stages leave some of them idle."""
+        for _ in range(self._count - 1):
+            self._pool.submit(_import_writers)
 
     def execute(self, workspace: Workspace, job: str) -> dict[str, Any] | None:
         """A worker's death breaks every job under way, so each gets a second try on new workers."""

@@ -9,7 +9,7 @@ from sanidoc.catalogue.prices import ILLUSTRATIVE, PARTIDA, PriceList, Quote
 from sanidoc.inputs.model import Model
 from sanidoc.inputs.models.budget import Budget, OwnItem
 from sanidoc.norms import table
-from sanidoc.spanish import listing, rounded
+from sanidoc.spanish import fold, listing, natural_order, rounded
 from sanidoc.stages.sheet import Row, Sheet
 
 _COPIED = (
@@ -132,4 +132,6 @@ def _resources(analyses: list[Row], prices: PriceList) -> list[Row]:
             None if row["precio"] is None else rounded(row["cantidad"] * row["precio"], prices.decimals)
         )
     order = ["material", "mano_obra", "equipo"]
-    return sorted(needs.values(), key=lambda row: (order.index(row["tipo"]), row["codigo"]))
+    return sorted(
+        needs.values(), key=lambda row: (order.index(row["tipo"]), natural_order(fold(row["descripcion"])))
+    )

@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from sanidoc.catalogue import CHAPTERS
 from sanidoc.inputs.model import Model
-from sanidoc.spanish import natural_order
+from sanidoc.spanish import fold, natural_order
 from sanidoc.stages.sheet import Result, Row, Sheet
 
 
@@ -92,6 +92,6 @@ def _resources(budgets: list[Result]) -> list[Row]:
         merged.values(),
         key=lambda row: (
             ["material", "mano_obra", "equipo"].index(row["tipo"]),
-            natural_order(row["codigo"]),
+            natural_order(fold(row["descripcion"])),
         ),
     )
