@@ -22,6 +22,7 @@ from sanidoc.inputs.project_file import read_project
 from sanidoc.inputs.review import Review, inner_first
 from sanidoc.inputs.scalars import NUMERIC
 from sanidoc.kinds import model_for
+from sanidoc.spanish import fold
 
 import forms
 from support import append, edit, example, libreoffice, needs_libreoffice, problems
@@ -39,7 +40,7 @@ def example_tables():
             if row.place().file.endswith(".csv") and type(row) not in found:
                 text = (path.parent / row.place().file).read_text(encoding="utf-8-sig")
                 header, *body = list(csv.reader(io.StringIO(text), delimiter=";"))[:12]
-                numeric = [shapes(type(row))[name].kind in NUMERIC for name in header]
+                numeric = [shapes(type(row))[fold(name)].kind in NUMERIC for name in header]
                 typed = [
                     [
                         float(v.replace(",", ".")) if v and n else v or None
