@@ -5,6 +5,12 @@ import pytest
 from PIL import Image
 
 from sanidoc import api
+from sanidoc.documents import pdf_parts
+from sanidoc.documents.outline import arrange
+from sanidoc.documents.style import bundled_style
+from sanidoc.documents.tables import Field, build_table
+from sanidoc.documents.tree import Document, Heading, Paragraph, Span
+from sanidoc.documents.writing import write
 
 from support import (
     append,
@@ -127,3 +133,25 @@ def test_every_document_follows_the_inputs_and_takes_the_engineers_own_parts(hue
         assert set(re.findall(r"(\d+) usuarios", text_of(path))) <= {"37"}
     assert all("37 usuarios" in text_of(out / f"HUE-AP-{code}.pdf") for code in ("MEM", "ETE", "PRE"))
     assert (out / "anexos/02-planta.dwg").read_bytes() == b"AC1032"
+
+
+def test_a_document_set_in_parts_reads_as_the_whole(monkeypatch, tmp_path):
+    style = bundled_style()
+
+    def listing(name, columns):
+        rows = [{str(column): f"{name}{row}-{column}" for column in range(columns)} for row in range(70)]
+        return build_table(
+            style, name, rows, [Field(str(column), "Dato") for column in range(columns)], "", name
+        )
+
+    blocks = [Heading(1, "Primero"), Paragraph([Span("", target="ancha")]), listing("angosta", 3)]
+    blocks += [Heading(1, "Segundo"), listing("ancha", 12), Heading(1, "Tercero"), Paragraph([Span("Fin")])]
+    document = Document("T", "", ("Obra", "COD"), "", [Paragraph([Span("Portada")])], arrange(blocks), style)
+    monkeypatch.setattr(pdf_parts, "PART_CELLS", 150)
+    for ending, data in write(document, bytes).items():
+        (tmp_path / f"partes{ending}").write_bytes(data)
+    pages = pdf_pages(tmp_path / "partes.pdf")
+    cells = [text for block in blocks if block.kind == "table" for row in block.rows for text in row]
+    assert re.findall(r"(?:angosta|ancha)\d+-\d+", " ".join(pages)) == cells
+    assert all(f"Página {number} de {len(pages)}" in page for number, page in enumerate(pages[1:], 2))
+    assert all(title in pages[page - 1] for title, page in contents(tmp_path / "partes.docx"))

@@ -101,6 +101,15 @@
     })
   } else if b.kind == "page" {
     block(above: 0pt, below: 0pt, width: 100%, align(center, image(b.image, page: b.page, width: b.width * 1pt, height: b.height * 1pt)))
+  } else if b.kind == "set" {
+    // A page that was set in a part of its own; its headings are repeated unseen, for the contents and bookmarks.
+    show heading: none
+    for h in b.headings { anchor(h); heading(level: h.level, (h.number + " " + h.text).trim()) }
+    context place(top + left, dx: -sheet.izquierda * 1pt, dy: -sheet.arriba * 1pt, box(
+      width: if page.flipped { page.height } else { page.width }, height: if page.flipped { page.width } else { page.height },
+      image(b.image, page: b.page, width: 100%),
+    ))
+    box()
   } else if b.kind == "callout" {
     block(above: 4pt, below: 10pt, width: 100%, fill: tone(b.tone), inset: (x: 7pt, top: 5pt, bottom: 8pt), {
       for (index, item) in b.items.enumerate() { styled("recuadro", spans(item), keep: index == 0 and b.items.len() > 1) }
@@ -131,7 +140,7 @@
   header-ascent: 25pt, footer-descent: 19pt,
   header: running(doc.header.at(0), doc.header.at(1), (bottom: 0.5pt + tone("linea"))),
   footer: running(doc.footer, context [Página #here().page() de #counter(page).final().first()], (top: 0.5pt + tone("linea"))),
-)
+) if doc.header.at(1) != ""
 #if doc.cover.len() > 0 { styled("titulo_indice", "Contenido"); contents }
 #for section in doc.sections {
   pagebreak(weak: true)

@@ -27,7 +27,7 @@ def arrange(blocks: list[Block]) -> list[Section]:
         if isinstance(text, Paragraph) and isinstance(after, Table) and after.whole:
             text.keep |= isinstance(before, Heading) or not after.caption
     targets = _number(blocks)
-    for span in _all_spans(blocks):
+    for span in all_spans(blocks):
         if span.target:
             if span.target not in targets:
                 raise ValueError(f"la plantilla cita «{span.target}», que no está en el documento")
@@ -73,7 +73,7 @@ def _number(blocks: list[Block]) -> dict[str, tuple[str, str]]:
     return targets
 
 
-def _all_spans(blocks: list[Block]) -> Iterator[Span]:
+def all_spans(blocks: list[Block]) -> Iterator[Span]:
     for block in blocks:
         if isinstance(block, Paragraph):
             yield from block.spans

@@ -11,7 +11,7 @@ import pypdfium2
 import typst
 
 from sanidoc.documents.tables import one_line_rows
-from sanidoc.documents.tree import Document, Table
+from sanidoc.documents.tree import Document, Heading, Table
 from sanidoc.files import FONTS, TEMPLATES, json_bytes
 
 _UNBROKEN = re.compile(r"(\S{24})(?=\S{6})")
@@ -40,10 +40,14 @@ def _breakable(text: str) -> str:
     return _UNBROKEN.sub("\\1\u200b", text) if len(text) >= 30 else text
 
 
-def write_pdf(document: Document, images: Mapping[str, bytes]) -> bytes:
+def write_pdf(
+    document: Document, images: Mapping[str, bytes], contents: list[Heading] | None = None
+) -> bytes:
     sources = {
         "main.typ": (TEMPLATES / "estilos" / "documento.typ").read_bytes(),
-        "documento.json": json_bytes({**vars(document), "contents": document.contents()}, default=_as_data),
+        "documento.json": json_bytes(
+            {**vars(document), "contents": contents or document.contents()}, default=_as_data
+        ),
         **images,
     }
     with tempfile.TemporaryDirectory(prefix="sanidoc-") as root:  # all that Typst can read
@@ -52,6 +56,12 @@ def write_pdf(document: Document, images: Mapping[str, bytes]) -> bytes:
         data = _compiler().compile(Path(root, "main.typ"), format="pdf", root=Path(root), pdf_tags=False)
     assert isinstance(data, bytes)
     return data
+
+
+def forget_layouts() -> None:
+    """Typst keeps what it laid out until ten compilations have passed without using it."""
+    for _ in range(11):
+        _compiler().compile(b"", format="pdf")
 
 
 def pagination(document: Document, pdf: bytes) -> tuple[dict[str, int], int]:

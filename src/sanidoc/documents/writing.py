@@ -4,7 +4,8 @@ import copy
 from collections.abc import Callable
 
 from sanidoc.documents import attachments
-from sanidoc.documents.pdf import pagination, write_pdf
+from sanidoc.documents.pdf import pagination
+from sanidoc.documents.pdf_parts import whole_pdf
 from sanidoc.documents.tree import AttachedPage, Document, Figure
 from sanidoc.documents.word.package import write_word
 
@@ -23,7 +24,7 @@ def write(tree: Document, read_attachment: Callable[[str], bytes]) -> dict[str, 
             images[block.image] = attachments.printable_image(read_attachment(block.image))
         elif isinstance(block, AttachedPage) and block.image not in images:
             images[block.image] = read_attachment(block.image)
-    pdf = write_pdf(document, images)
+    pdf = whole_pdf(document, images)
     return {".docx": write_word(document, images, *pagination(document, pdf)), ".pdf": pdf}
 
 
