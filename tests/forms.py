@@ -1,4 +1,4 @@
-"""One table written in the forms in which people save it."""
+"""One table or text written in the forms in which people save it."""
 
 import io
 import re
@@ -9,6 +9,7 @@ from xml.sax.saxutils import escape
 
 import openpyxl
 import xlwt
+from hypothesis import strategies as st
 
 # Numbers are floats, so that each form can spell them in its own way.
 TEXT_FORMS = {
@@ -30,6 +31,17 @@ LAYOUTS = {
     "remarks": [False, True],
 }
 CONTAINERS = ["csv", "xlsx", "xls", "ods"]
+# From any text to its bytes.
+SAVED = {
+    **{name: lambda text, name=name: text.encode(name) for name in TEXT_FORMS["encoding"]},
+    **{repr(end): lambda text, end=end: text.replace("\n", end).encode() for end in ("\r\n", "\r", "\r\r\n")},
+    "both encodings": lambda text: text.encode().replace("Ñ".encode(), "Ñ".encode("cp1252"), 1),
+    "accents apart": lambda text: unicodedata.normalize("NFD", text).encode(),
+    "trailing spaces": lambda text: text.replace("\n", "  \n").encode(),
+    "no last line end": lambda text: text.rstrip().encode(),
+    "end-of-file mark": lambda text: text.encode() + b"\x1a",
+    "code fence": lambda text: f"```text\n{text}```\n".encode(),
+}
 
 
 @dataclass(frozen=True)
@@ -146,3 +158,22 @@ def as_ods(rows, _form=None, tail=""):
             "content.xml", f"<office:document-content {spaces}>{sheet}</office:document-content>"
         )
     return buffer.getvalue()
+
+
+damage = st.lists(
+    st.tuples(
+        st.floats(0, 1),
+        st.integers(0, 12),
+        st.binary(max_size=4)
+        | st.sampled_from([b"-", b"0", b"9e9", b"\n", b";", b'"', b"[", b"*a", b": ", b"  "]),
+    ),
+    min_size=1,
+    max_size=3,
+)
+
+
+def damaged(data, cuts):
+    for where, length, filler in cuts:
+        at = int(where * len(data))
+        data = data[:at] + filler + data[at + length :]
+    return data

@@ -105,7 +105,7 @@ def test_the_command_lists_what_it_leaves_and_the_project_builds(tmp_path):
 @pytest.mark.parametrize(
     ("old", "new", "words"),
     [
-        ("900", "9,00", "línea 13 ([PIPES]): «9,00» no es un número"),
+        ("900", "9,00", "línea 13, columna 4 ([PIPES]): «9,00» no es un número"),
         ("p2 01", "p2 02", "línea 14 ([PIPES]): No existe el nudo «02»"),
         ("NA 4", "01 4", "línea 7 ([JUNCTIONS]): «01» está repetido"),
         ("Units LPS", "Units LTS", "¿Quiso decir «LPS»?"),

@@ -69,6 +69,9 @@ def test_each_form_of_each_kind_of_table_reads_as_the_clean_one(tmp_path):
         assert len(clean) == len(table) - 1
         for form in forms.one_change_each():
             assert bound(tmp_path, model, forms.written(table, form)) == clean, (model.__name__, form)
+        for name, saved in forms.SAVED.items():
+            text = forms.written(table, forms.Form()).decode()
+            assert bound(tmp_path, model, saved(text)) == clean, (model.__name__, name)
 
 
 options = {name: st.sampled_from(values) for name, values in (forms.TEXT_FORMS | forms.LAYOUTS).items()}
@@ -270,31 +273,12 @@ def test_init_writes_the_tables_as_one_workbook_that_reads_the_same(name, tmp_pa
         assert len(sheet.data_validations.dataValidation) >= 2
 
 
-damage = st.lists(
-    st.tuples(
-        st.floats(0, 1),
-        st.integers(0, 12),
-        st.binary(max_size=4)
-        | st.sampled_from([b"-", b"0", b"9e9", b"\n", b";", b'"', b"[", b"*a", b": ", b"  "]),
-    ),
-    min_size=1,
-    max_size=3,
-)
-
-
-def damaged(data, cuts):
-    for where, length, filler in cuts:
-        at = int(where * len(data))
-        data = data[:at] + filler + data[at + length :]
-    return data
-
-
 @settings(max_examples=250)
-@given(st.sampled_from(["proyecto.yaml", *forms.CONTAINERS]), damage)
+@given(st.sampled_from(["proyecto.yaml", *forms.CONTAINERS]), forms.damage)
 def test_random_damage_gives_a_result_or_a_refusal(scratch, kind, cuts):
     files = {path.name: path.read_bytes() for path in (EXAMPLES / "huechupin").iterdir()}
     name = kind if kind in files else "tramos.csv"
-    files[name] = damaged(
+    files[name] = forms.damaged(
         files[name] if kind in (name, "csv") else forms.written([HEADER, *ROWS], forms.Form(kind)), cuts
     )
     for name, data in files.items():
@@ -330,6 +314,9 @@ REPEATED += "<table:table-cell><text:p>x</text:p></table:table-cell></table:tabl
         ("proyecto.yaml", lambda: b"formato: !!python/object/apply:os.getcwd []", "etiquetas"),
         ("tramos.csv", lambda: b"a;b\n" * (limits.TABLE_ROWS + 1), "filas"),
         ("tramos.csv", lambda: b"a;" * 1000, "columnas"),
+        ("tramos.csv", lambda: b"\r" * 1_000_000, "filas"),
+        ("tramos.csv", lambda: b"a;" * limits.LINE_CHARACTERS, "caracteres"),
+        ("tramos.csv", lambda: forms.as_ods([HEADER], tail="<a/>" * limits.WORKBOOK_ELEMENTS), "elementos"),
         ("tramos.csv", packed_zeros, "sin comprimir"),
         ("tramos.csv", lambda: forms.as_ods([HEADER], tail=REPEATED), "filas"),
         ("tramos.csv", lambda: forms.as_xlsx([HEADER], change=set_cell("XFD1048576", 1)), "columnas"),
@@ -338,3 +325,16 @@ REPEATED += "<table:table-cell><text:p>x</text:p></table:table-cell></table:tabl
 def test_an_input_past_a_limit_is_refused(huechupin, name, content, cause):
     (huechupin / name).write_bytes(content())
     assert cause in problems(huechupin)[0]
+
+
+def test_the_reading_stops_after_many_errors(huechupin):
+    rows = [["A", f"N{index}", "x"] for index in range(2 * limits.ERRORS)]
+    (huechupin / "tramos.csv").write_bytes(forms.written([HEADER, *rows], forms.Form()))
+    *listed, last = problems(huechupin)
+    assert len(listed) == limits.ERRORS
+    assert "se detuvo" in last
+
+
+def test_the_files_of_a_project_count_together(huechupin, monkeypatch):
+    monkeypatch.setattr(limits, "PROJECT_CELLS", 50)
+    assert "suman más de 50 celdas" in problems(huechupin)[0]

@@ -1,6 +1,6 @@
 """Nodes to models, field by field, so that one bad value hides no other."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, TypeVar
 
 from sanidoc.errors import InputError, Place, Problem
@@ -11,12 +11,13 @@ from sanidoc.inputs.model import Model
 from sanidoc.inputs.nodes import Cell, Node, Record, Series, child
 from sanidoc.inputs.numbers import AmbiguousNumberError, UnreadableError, decimal_mark
 from sanidoc.inputs.review import Review
-from sanidoc.inputs.scalars import NUMERIC, convert, without_unit
+from sanidoc.inputs.scalars import NUMERIC, convert, listed, without_unit
 from sanidoc.inputs.tables import read_table
 from sanidoc.inputs.yaml_file import read_yaml
 from sanidoc.spanish import fold, number, suggestion
 
 M = TypeVar("M", bound=Model)
+T = TypeVar("T")
 # For a model with variants: from its record to the subclass that the record asks for.
 Variants = Mapping[type[Model], Callable[[Record], type[Model]]]
 
@@ -27,11 +28,11 @@ class Binder:
     def __init__(self, review: Review, variants: Variants, mark: str | None, declared: str | None) -> None:
         self.review, self.variants, self.mark, self.declared = review, variants, mark, declared
         self.numbers: list[str] = []
-        self.met_ambiguity = False
+        self.met_ambiguity = self.in_table = False
         self.material: str | None = None  # of the record being read, or of the nearest one around it
 
     def fail(self, place: Place, message: str, hint: str = "") -> None:
-        self.review.errors.append(Problem(place, message, hint))
+        self.review.add(Problem(place, message, hint))
 
     def model(self, kind: type[M], record: Record) -> M:
         fields = shapes(kind)
@@ -70,12 +71,14 @@ class Binder:
         place = node.place._replace(name=name)
         try:
             if shape.is_model and isinstance(node, Cell) and node.text.lower().endswith((".yaml", ".yml")):
-                node = read_yaml(self.review.folder.read(node.text, place, limits.YAML_BYTES), node.text)
+                return self.included(shape, node, name)
             if shape.item is not None:
                 group = self.series if shape.kind is list else self.mapping
                 items = group(shape.item, node, name)
-                if shape.not_empty and not items:
+                if shape.fewest and not items:
                     raise UnreadableError(f"«{name}» no tiene filas.", "Agregue al menos una.")
+                if len(items) < shape.fewest:
+                    raise UnreadableError(f"A «{name}» le faltan filas.", f"Lleva al menos {shape.fewest}.")
                 return items
             if shape.is_model and isinstance(node, Record):
                 variant = self.variants.get(shape.kind)
@@ -92,8 +95,34 @@ class Binder:
             self.met_ambiguity |= isinstance(error, AmbiguousNumberError)
             self.fail(place, error.message, error.hint)
         except InputError as error:
-            self.review.errors += error.problems
+            self.review.add(*error.problems)
         return None
+
+    def whole_file(self, bind: Callable[["Binder"], T]) -> T:
+        """Only the bound fields tell which scalars are numbers, so a YAML file's decimal mark is known late."""
+        review = self.review
+        errors, warnings, cells = len(review.errors), len(review.warnings), review.cells
+        bound = bind(self)
+        if (mark := decimal_mark(self.numbers)) and (self.met_ambiguity or self.declared not in (None, mark)):
+            del review.errors[errors:], review.warnings[warnings:]
+            self.mark, review.cells = mark, cells
+            bound = bind(self)
+        return bound
+
+    def other_file(self, mark: str | None = None) -> "Binder":
+        binder = Binder(self.review, self.variants, mark, self.declared)
+        binder.material = self.material
+        return binder
+
+    def included(self, shape: Shape, reference: Cell, name: str) -> Any:
+        data = self.review.folder.read(reference.text, reference.place._replace(name=name), limits.YAML_BYTES)
+        self.review.count_cells(len(data), reference.place)
+        root = read_yaml(data, reference.text)
+        if not isinstance(root, Record):
+            raise UnreadableError(
+                f"«{reference.text}» debe ser un grupo de claves.", "Escriba «clave: valor»."
+            )
+        return self.other_file().whole_file(lambda binder: binder.value(shape, root, name))
 
     def scalar(self, shape: Shape, cell: Cell, name: str) -> Any:
         if shape.kind in NUMERIC:
@@ -104,7 +133,10 @@ class Binder:
         if shape.usual and not shape.usual[0] <= value <= shape.usual[1]:
             low, high = map(number, shape.usual)
             message = f"{number(value)} es un valor poco habitual; lo común va de {low} a {high}."
-            self.review.warnings.append(Problem(cell.place._replace(name=name), message, "Revise la unidad."))
+            hint = "Revise la unidad."
+            if "pendiente" in name and shape.usual[1] < min(1, value) and not cell.text.endswith(("%", "‰")):
+                hint = f"Se tomó en m/m; si es un porcentaje, escriba «{number(value)} %»."
+            self.review.warnings.append(Problem(cell.place._replace(name=name), message, hint))
         return value
 
     def in_millimetres(self, size: float, cell: Cell, name: str) -> Cell:
@@ -118,7 +150,9 @@ class Binder:
     def series(self, item: Shape, node: Node, name: str) -> list[Any]:
         if isinstance(node, Cell) and item.is_model:
             return self.table(item.kind, node, name)
-        nodes = node.items if isinstance(node, Series) else [node]
+        nodes: Sequence[Node] = node.items if isinstance(node, Series) else [node]
+        if isinstance(node, Cell) and (self.in_table or item.kind in NUMERIC):
+            nodes = listed(node)
         return [value for part in nodes if (value := self.value(item, part, name)) is not None]
 
     def mapping(self, item: Shape, node: Node, name: str) -> dict[str, Any]:
@@ -135,13 +169,14 @@ class Binder:
 
     def table(self, kind: type[M], reference: Cell, name: str) -> list[M]:
         records = read_table(self.review.folder, reference, name, required(kind), self.review)
-        numeric = {column for column, shape in shapes(kind).items() if shape.kind in NUMERIC}
+        numeric = {column for column, shape in shapes(kind).items() if (shape.item or shape).kind in NUMERIC}
         typed = (
-            without_unit(cell.text, key.text)
+            without_unit(part.text, key.text)
             for record in records
             for key, cell in record.items
             if key.text in numeric and isinstance(cell, Cell) and cell.stored is None
+            for part in (listed(cell) if shapes(kind)[key.text].item else [cell])
         )
-        rows = Binder(self.review, self.variants, decimal_mark(typed), self.declared)
-        rows.material = self.material
+        rows = self.other_file(decimal_mark(typed))
+        rows.in_table = True
         return [rows.model(kind, record) for record in records]

@@ -1,14 +1,13 @@
 """CSV and tab-separated text to a grid of cells."""
 
 import csv
-import io
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 
 from sanidoc.errors import Place, refusal
 from sanidoc.inputs import limits
 from sanidoc.inputs.nodes import Cell, Grid
-from sanidoc.inputs.text import decode, tidy
+from sanidoc.inputs.text import decode, lines, tidy
 from sanidoc.spanish import fold
 
 
@@ -18,8 +17,19 @@ def read_delimited(data: bytes, name: str, columns: Collection[str]) -> Grid:
         raise refusal(f"La tabla supera las {limits.TABLE_ROWS} filas.", place=Place(name))
     declared = re.match(r'"?sep=(.)"?[;,\t]*\n', text, re.IGNORECASE)
     separator = declared[1] if declared else _separator(text, columns)
-    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=False)
-    grid, line, count = [], 1, 0
+    for _ in _rows(text, separator, name):  # a table past a limit is refused before its cells take memory
+        pass
+    grid = [
+        [Cell(tidy(value), Place(name, line, column)) for column, value in enumerate(row, 1)]
+        for line, row in _rows(text, separator, name)
+    ]
+    return grid[1:] if declared else grid
+
+
+def _rows(text: str, separator: str, name: str) -> Iterator[tuple[int, list[str]]]:
+    """Each row with the line that it starts on."""
+    reader = csv.reader(lines(text, name), delimiter=separator, skipinitialspace=True, strict=False)
+    line, count = 1, 0
     try:
         for row in reader:
             if any(row[limits.TABLE_COLUMNS :]):
@@ -30,12 +40,10 @@ def read_delimited(data: bytes, name: str, columns: Collection[str]) -> Grid:
             if reader.line_num > line and any(_holds_rows(value, separator) for value in row):
                 # An unclosed quote swallows the rows after it into one cell.
                 raise refusal("Hay una comilla sin cerrar.", "Ciérrela o quítela.", Place(name, line))
-            cells = enumerate(row[: limits.TABLE_COLUMNS], 1)
-            grid.append([Cell(tidy(value), Place(name, line, column)) for column, value in cells])
+            yield line, row[: limits.TABLE_COLUMNS]
             line = reader.line_num + 1
     except csv.Error:
         raise refusal("No se puede leer la fila.", "Revise sus comillas.", Place(name, line)) from None
-    return grid[1:] if declared else grid
 
 
 def _holds_rows(value: str, separator: str) -> bool:

@@ -28,7 +28,7 @@ class Shape:
     item: "Shape | None" = None  # of a list or a dict
     usual: tuple[float, float] | None = None
     constraints: TypeAdapter[Any] | None = None
-    not_empty: bool = False
+    fewest: int = 0  # items of a list
 
     @property
     def is_model(self) -> bool:
@@ -61,9 +61,8 @@ def shape_of(annotation: Any, notes: tuple[Any, ...] = ()) -> Shape:
         if isinstance(note, FieldInfo) and isinstance(note.json_schema_extra, dict):
             usual = note.json_schema_extra.get("usual", usual)
     if origin in (list, dict):
-        return Shape(
-            origin, shape_of(arguments[-1]), not_empty=any(getattr(r, "min_length", 0) for r in rules)
-        )
+        fewest = max((getattr(rule, "min_length", 0) for rule in rules), default=0)
+        return Shape(origin, shape_of(arguments[-1]), fewest=fewest)
     constraints = TypeAdapter[Any](Annotated[annotation, *rules]) if rules else None
     return Shape(annotation, None, tuple(usual) if usual else None, constraints)  # type: ignore[arg-type]
 

@@ -12,6 +12,7 @@ if TYPE_CHECKING:
 Positive = Annotated[float, Field(gt=0)]
 NonNegative = Annotated[float, Field(ge=0)]
 Fraction = Annotated[float, Field(gt=0, le=1)]
+Slope = Annotated[float, Field(gt=0, le=100)]  # wide, so that 3 meant as 3 % draws the warning of `usual`
 Count = Annotated[int, Field(ge=0)]
 
 

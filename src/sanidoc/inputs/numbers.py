@@ -7,13 +7,13 @@ from decimal import Decimal
 _SPACES = re.compile(r"(?<=\d)[ \u00a0\u202f\u2009'’](?=\d{3}(?!\d))")
 _SHAPES = {
     ",": re.compile(
-        r"[+-]?(?:[1-9]\d{0,2}(?:\.\d{3})+(?:,\d*)?|\d+(?:,\d*)?|,\d+)(?:[eE][+-]?\d{1,3})?", re.A
+        r"[+-]?(?:[1-9]\d{0,2}(?:\.\d{3})+(?:,\d*)?|(?:\d+(?:,\d*)?|,\d+)(?:[eE][+-]?\d{1,3})?)", re.A
     ),
     ".": re.compile(
-        r"[+-]?(?:[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?|\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d{1,3})?", re.A
+        r"[+-]?(?:[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?|(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d{1,3})?)", re.A
     ),
 }
-_AFFIX = re.compile(r"^(?:\$|CLP|Bs\.?|UF)\s*|\s*(?:%|\$|CLP|Bs\.?|UF)$")
+_AFFIX = re.compile(r"^(?:\$|CLP|Bs\.?|UF)\s*|\s*(?:%|‰|\$|CLP|Bs\.?|UF)$")
 
 
 class UnreadableError(ValueError):
@@ -50,14 +50,16 @@ def decimal_mark(texts: Iterable[str]) -> str | None:
     return proven.pop() if len(proven) == 1 else None
 
 
-def parse_number(text: str, mark: str | None) -> Decimal:
-    """A number that reads only one way is taken that way; `mark` settles the rest."""
+def parse_number(text: str, mark: str | None, whole: bool = False) -> Decimal:
+    """A number that reads only one way is taken that way; `mark`, or else being `whole`, settles the rest."""
     found = readings(text)
     if not found:
         raise UnreadableError(f"«{text}» no es un número.", "Escriba solo la cifra, por ejemplo 2,5.")
     if len(set(found.values())) == 1:
         return next(iter(found.values()))
     if mark is None:
+        if whole and len(integers := [value for value in found.values() if value % 1 == 0]) == 1:
+            return integers[0]
         raise AmbiguousNumberError(
             f"«{text}» es ambiguo: el separador puede ser decimal o de miles.",
             "Declare «decimal: coma» o «decimal: punto» en proyecto.yaml, o escriba la cifra sin "

@@ -8,8 +8,7 @@ from sanidoc.inputs.binding import Binder
 from sanidoc.inputs.folder import PROJECT_FILE, Folder
 from sanidoc.inputs.models.project import Project, Subproject
 from sanidoc.inputs.nodes import Cell, Record, child
-from sanidoc.inputs.numbers import decimal_mark
-from sanidoc.inputs.review import Review
+from sanidoc.inputs.review import Review, TooMuchError
 from sanidoc.inputs.yaml_file import read_yaml
 from sanidoc.spanish import fold
 
@@ -29,14 +28,13 @@ def read_project(folder: Folder, model_for: ModelFor) -> tuple[Project, list[Pro
         kind = child(record, "tipo")
         return model_for(kind if isinstance(kind, Cell) else Cell("", record.place))
 
-    binder = Binder(Review(folder), {Subproject: variant}, None, declared)
-    project = binder.model(Project, root)
-    # Only the bound fields tell which scalars are numbers, so the file's decimal mark is known late.
-    if (mark := decimal_mark(binder.numbers)) and (binder.met_ambiguity or declared not in (None, mark)):
-        binder = Binder(Review(folder), binder.variants, mark, declared)
-        project = binder.model(Project, root)
-    review = binder.review
-    review.run(project)
+    review = Review(folder)
+    try:
+        binder = Binder(review, {Subproject: variant}, None, declared)
+        project = binder.whole_file(lambda binder: binder.model(Project, root))
+        review.run(project)
+    except TooMuchError as error:
+        raise InputError([*review.errors, error.problem]) from None
     if review.errors:
         raise InputError(sorted(review.errors, key=lambda p: (p.place.file != PROJECT_FILE, p.place)))
     return project, list(dict.fromkeys(review.warnings))

@@ -3,10 +3,19 @@
 from collections.abc import Hashable, Iterable, Iterator
 from typing import Any
 
-from sanidoc.errors import InputError, Problem
+from sanidoc.errors import InputError, Place, Problem
+from sanidoc.inputs import limits
 from sanidoc.inputs.folder import Folder
 from sanidoc.inputs.model import Model
-from sanidoc.spanish import suggestion
+from sanidoc.norms import countries
+from sanidoc.spanish import number, suggestion
+
+
+class TooMuchError(Exception):
+    """Ends the reading at once, where any other error is listed and the reading goes on."""
+
+    def __init__(self, problem: Problem) -> None:
+        self.problem = problem
 
 
 class Review:
@@ -15,13 +24,30 @@ class Review:
         self.errors: list[Problem] = []
         self.warnings: list[Problem] = []
         self.project: Any = None  # the whole `Project`, for models that refer to another part of it
+        self.cells = 0
 
     @property
     def country(self) -> str:
+        if self.project.country not in countries():
+            raise LookupError("the country is unknown, and its own error is listed")
         return str(self.project.country)
 
+    def add(self, *problems: Problem) -> None:
+        self.errors += problems
+        if len(self.errors) > limits.ERRORS:
+            del self.errors[limits.ERRORS :]
+            message = f"La lectura se detuvo tras {number(limits.ERRORS)} errores."
+            raise TooMuchError(Problem(Place(), message, "Corrija estos y repita."))
+
+    def count_cells(self, cells: int, place: Place) -> None:
+        """A file counts each time that it is named, so that naming it over and over cannot blow up."""
+        self.cells += cells
+        if self.cells > limits.PROJECT_CELLS:
+            message = f"Los archivos del proyecto suman más de {number(limits.PROJECT_CELLS)} celdas."
+            raise TooMuchError(Problem(place, message, "Divídalo en varios proyectos."))
+
     def error(self, model: Model, field: str, message: str, hint: str = "") -> None:
-        self.errors.append(Problem(model.place(field), message, hint))
+        self.add(Problem(model.place(field), message, hint))
 
     def warn(self, model: Model, field: str, message: str, hint: str = "") -> None:
         self.warnings.append(Problem(model.place(field), message, hint))
@@ -46,7 +72,7 @@ class Review:
             try:
                 model.review(self)
             except InputError as error:
-                self.errors += error.problems
+                self.add(*error.problems)
             except (TypeError, AttributeError, LookupError, ValueError):
                 # A field that failed holds None. Its own error is already listed.
                 if not damaged and not self.errors:

@@ -10,6 +10,8 @@ from sanidoc.inputs.numbers import UnreadableError, parse_number
 from sanidoc.spanish import MONTHS, fold, split_unit, suggestion
 
 NUMERIC = (int, float, Decimal)
+_PARTS = {"%": 100, "‰": 1000}
+_OTHER_MONTHS = {"set": "sep", "jan": "ene", "apr": "abr", "aug": "ago", "dec": "dic"}
 _YES = {"si", "s", "x", "true", "verdadero", "yes", "1"}
 _NO = {"no", "n", "false", "falso", "0"}
 # As a CSV keeps a name such as 1-2 once Excel has taken it for a date.
@@ -53,14 +55,24 @@ def without_unit(text: str, name: str) -> str:
     return figure.strip() if unit and fold(unit) == fold(split_unit(name)[1]) else text
 
 
+def listed(cell: Cell) -> list[Cell]:
+    """The items of a list that is typed in one cell. A comma parts them only with a space after it."""
+    if cell.stored is not None or cell.fault:
+        return [cell]
+    return [Cell(text, cell.place) for part in re.split(r"[;\n]|, ", cell.text) if (text := part.strip())]
+
+
 def _number(cell: Cell, kind: Any, name: str, mark: str | None) -> Any:
     value = (
         Decimal(repr(cell.stored))
         if isinstance(cell.stored, float)
-        else parse_number(without_unit(cell.text, name), mark)
+        else parse_number(without_unit(cell.text, name), mark, whole=kind is int)
     )
-    if cell.text.endswith("%") and not name.endswith("_pct"):
-        value /= 100
+    if parts := _PARTS.get(cell.text[-1:]):
+        unit = split_unit(name)[1]
+        if unit not in ("", "%", "m/m"):
+            raise UnreadableError(f"«{cell.text}» es una proporción, y el dato va en {unit}.", "Corríjalo.")
+        value = value * (100 if unit == "%" else 1) / parts
     if abs(value) > 10**13 or 0 < abs(value) < Decimal("1e-13"):
         raise UnreadableError(f"«{cell.text}» está fuera de toda escala.", "Revise la cifra y su unidad.")
     if kind is int and value != value.to_integral_value():
@@ -93,7 +105,7 @@ def parse_date(text: str) -> date:
     try:
         day, month, year = words[::-1] if len(words[0]) == 4 else words
         names = [name[:3] for name in MONTHS]
-        index = int(month) if month.isdigit() else names.index(month[:3].replace("set", "sep")) + 1
+        index = int(month) if month.isdigit() else names.index(_OTHER_MONTHS.get(month[:3], month[:3])) + 1
         if len(year) not in (2, 4):
             raise ValueError(year)
         return date(int(year) + (2000 if len(year) == 2 else 0), index, int(day))

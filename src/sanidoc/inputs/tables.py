@@ -1,5 +1,6 @@
 """A table file to records: finds the header, and leaves out titles, blanks and totals."""
 
+import re
 from collections.abc import Collection, Iterator
 
 from sanidoc.errors import Place, Problem, refusal
@@ -29,16 +30,35 @@ def read_table(
         grid = workbooks.read_sheet(data, name, sheet, stated)
     else:
         grid = read_delimited(data, name, columns)
+    review.count_cells(sum(map(len, grid)), reference.place)
     grid = [row for row in grid if any(cell.text or cell.fault for cell in row)]
     start = _header_row(grid, name, columns)
-    body, problems = grid[start + 1 :], review.errors
+    body, problems = grid[start + 1 :], list[Problem]()
     header = _header(grid[start], body, columns, review)
     if body and _is_units(body[0], header):
         body = body[1:]
     rows = [
         row for row in body if not _is_totals(row, row is body[-1]) and not _repeats_header(row, grid[start])
     ]
-    return [_record(row, header, problems) for row in _without_repeats(rows, problems)]
+    records = [_record(row, header, problems) for row in _without_repeats(rows, problems)]
+    for index, column in header.items():
+        if column and (sign := _proportion(grid[start][index].text, column)):
+            for cell in (row[index] for row in rows if index < len(row)):
+                cell.text += sign if cell.text[-1:].isdecimal() else ""
+    review.add(*problems)
+    return records
+
+
+def _column(title: str, columns: Collection[str]) -> str:
+    """A proportion may state its unit, as in «Pendiente (%)», though its name has none."""
+    key = fold(title)
+    bare = re.sub(r"_(pct|m_m)$", "", key)
+    return bare if key not in columns and bare in columns and not split_unit(bare)[1] else key
+
+
+def _proportion(title: str, column: str) -> str:
+    """The sign that the header puts on each figure of its column."""
+    return "‰" if "‰" in title else "%" if fold(title) == f"{column}_pct" else ""
 
 
 def _is_units(row: list[Cell], header: dict[int, str | None]) -> bool:
@@ -77,7 +97,7 @@ def _header(row: list[Cell], body: Grid, columns: dict[str, bool], review: Revie
     """Column names by position; None for a column that is left out."""
     header: dict[int, str | None] = {}
     for index, cell in enumerate(row):
-        key = fold(cell.text)
+        key = _column(cell.text, columns)
         if key in columns and key in header.values():
             review.errors.append(
                 Problem(cell.place, f"La columna «{cell.text}» está repetida.", "Deje solo una.")

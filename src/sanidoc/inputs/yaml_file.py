@@ -2,15 +2,19 @@
 
 import re
 from collections.abc import Iterator
+from itertools import pairwise
 
 import yaml
 
 from sanidoc.errors import Place, refusal
 from sanidoc.inputs import limits
 from sanidoc.inputs.nodes import Cell, Node, Record, Series
+from sanidoc.inputs.numbers import readings
 from sanidoc.inputs.text import decode, tidy
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_CUT_BY_COMMENT = re.compile(r" #[^\s#]")
+_FIGURE = re.compile(r"[+-]?[\d.]*\d")
 _SYNTAX_HINT = (
     "Revise la sangría (con espacios, sin tabuladores) y ponga entre comillas el texto "
     "que lleve «: » o que empiece con un signo."
@@ -83,7 +87,7 @@ class _Composer:
         cell = Cell("" if event.value in ("~", "null") else tidy(event.value), place)
         end = event.end_mark
         # «nombre: Lote #3» would lose «#3» as a comment, in silence.
-        if end and end.line < len(self.lines) and re.match(r" #[^\s#]", self.lines[end.line][end.column :]):
+        if end and end.line < len(self.lines) and _CUT_BY_COMMENT.match(self.lines[end.line], end.column):
             cell.fault = "YAML toma como comentario lo que sigue a «#». Ponga el texto entre comillas."
         return cell
 
@@ -92,16 +96,48 @@ class _Composer:
         while not isinstance(event := next(self.events), yaml.CollectionEndEvent):
             children.append(self.node(event, depth + 1))
         if isinstance(start, yaml.SequenceStartEvent):
+            _mark_split_figures(children)
             return Series(children, place)
-        own, merged = [], []
+        own: list[tuple[Cell, Node]] = []
+        merged = []
         for key, value in zip(children[::2], children[1::2], strict=True):
             if not isinstance(key, Cell):
                 raise refusal("Una clave debe ser texto simple.", _SYNTAX_HINT, key.place)
             if key.text == "<<":
                 sources = value.items if isinstance(value, Series) else [value]
                 merged += [item for source in sources if isinstance(source, Record) for item in source.items]
+            elif (
+                own
+                and (figure := _split_figure(own[-1][1], key))
+                and isinstance(value, Cell)
+                and not value.text
+            ):
+                own[-1] = own[-1][0], figure  # {largo_m: 4,5} is no key «5»
             else:
                 own.append((key, value))
         inherited = {key.text: (key, value) for key, value in reversed(merged)}
         stated = {key.text for key, _ in own}
         return Record(own + [item for key, item in inherited.items() if key not in stated], place)
+
+
+def _split_figure(left: Node, right: Node) -> Cell | None:
+    """The figure with a decimal comma that YAML would have cut into these two, between brackets or braces."""
+    if not isinstance(left, Cell) or not isinstance(right, Cell):
+        return None
+    touching = right.place == left.place._replace(column=left.place.column + len(left.text) + 1)
+    if touching and _FIGURE.fullmatch(left.text) and right.text[:1].isdecimal():
+        return Cell(f"{left.text},{right.text}", left.place)
+    return None
+
+
+def _mark_split_figures(items: list[Node]) -> None:
+    """[4,5] and [4,5, 6] may hold a decimal comma; [4,5,6] and [4.5,5.5] are plain lists."""
+    figures = [_split_figure(left, right) for left, right in pairwise(items)]
+    if len(figures) > 1 and all(figures):
+        return
+    for item, figure in zip(items, figures, strict=False):
+        if figure and readings(figure.text) and isinstance(item, Cell):
+            item.fault = (
+                f"«{figure.text}» es ambiguo entre corchetes. Si es una cifra, póngala entre comillas; "
+                "si son dos, deje un espacio tras la coma."
+            )

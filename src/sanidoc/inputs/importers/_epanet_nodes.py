@@ -4,7 +4,7 @@ import re
 from typing import Any
 
 from sanidoc.inputs.importers._epanet_options import Patterns, Units, option_number
-from sanidoc.inputs.inp import Line, Sections
+from sanidoc.inputs.inp import Line, Sections, by_key
 from sanidoc.spanish import listing, number
 
 Rows = dict[str, dict[str, Any]]
@@ -38,7 +38,7 @@ def junctions(sections: Sections, units: Units, patterns: Patterns, notes: list[
         if line.keyword(0) == "NODE" and line.word(1, "", "") in rows and _HYDRANT.search(line.keyword(2)):
             rows[line.words[1]]["grifo"] = True
     exponent = option_number(sections, 0.5, "EMIT", "EXP")
-    for line in sections.get("EMITTERS", []):
+    for line in by_key(sections.get("EMITTERS", []), lambda line: line.words[0]):
         if line.words[0] in rows and 0 < exponent < 10:
             pressure = 1.0 if units.length == 1 else units.pressure
             rows[line.words[0]]["emisor_l_s"] = (

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from sanidoc.inputs.inp import Line, Sections
+from sanidoc.inputs.inp import Line, Sections, by_key
 from sanidoc.spanish import suggestion
 
 FOOT = 0.3048
@@ -25,11 +25,13 @@ _HOURS = {"SEC": 1 / 3600, "MIN": 1 / 60, "DAY": 24.0}
 
 
 def option(sections: Sections, section: str, *name: str) -> Line | None:
-    """The last line that sets it. EPANET reads a keyword by its first letters."""
-    lines = reversed(sections.get(section, []))
-    return next(
-        (line for line in lines if all(line.keyword(at).startswith(w) for at, w in enumerate(name))), None
+    """The line that sets it. EPANET reads a keyword by its first letters."""
+    lines = (
+        line
+        for line in sections.get(section, [])
+        if all(line.keyword(at).startswith(w) for at, w in enumerate(name))
     )
+    return next(iter(by_key(lines, lambda _: name)), None)
 
 
 def option_number(sections: Sections, default: float, *name: str) -> float:
@@ -55,7 +57,9 @@ def hours(line: Line, index: int) -> float:
     except ValueError:
         value = math.nan
     if not 0 <= value < 1e9:
-        raise line.error(f"«{line.words[index]}» no es una hora.", "Escríbala como 6:30.")
+        raise line.error(
+            f"«{line.words[index]}» no es una hora.", "Escríbala como 6:30, o con punto decimal."
+        )
     unit = line.keyword(index + 1)
     return value % 12 + 12 * (unit == "PM") if unit in ("AM", "PM") else value * _HOURS.get(unit[:3], 1.0)
 

@@ -10,7 +10,7 @@ from sanidoc.inputs.importers import Imported
 from sanidoc.inputs.importers._epanet_links import Links
 from sanidoc.inputs.importers._epanet_nodes import OFF_PEAK, REMEDY, Rows, junctions, sources
 from sanidoc.inputs.importers._epanet_options import Patterns, Units, option, option_number
-from sanidoc.inputs.inp import Sections
+from sanidoc.inputs.inp import Sections, by_key
 from sanidoc.norms.pipes import PipeCatalogue
 from sanidoc.spanish import counted, listing, number
 
@@ -115,7 +115,7 @@ def _place(sections: Sections, units: Units, points: Rows, pipes: Rows, notes: l
             line.number(1, "la coordenada") * units.length,
             line.number(2, "la coordenada") * units.length,
         )
-        for line in sections.get("COORDINATES", [])
+        for line in by_key(sections.get("COORDINATES", []), lambda line: line.words[0])
         if line.words[0] in points
     }
     drawn = [

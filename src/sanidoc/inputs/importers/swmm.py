@@ -6,7 +6,7 @@ from typing import Any
 
 from sanidoc.errors import refusal
 from sanidoc.inputs.importers import Imported
-from sanidoc.inputs.inp import Line, Sections
+from sanidoc.inputs.inp import Line, Sections, by_key
 from sanidoc.spanish import listing, natural_order, number, suggestion
 
 PROGRAM = "SWMM"
@@ -52,7 +52,7 @@ class _Reader:
     def __init__(self, sections: Sections) -> None:
         self.sections = sections
         self.notes: list[str] = []
-        options = {line.keyword(0): line for line in sections.get("OPTIONS", [])}
+        options = {line.keyword(0): line for line in self.keyed("OPTIONS")}
         unit = options["FLOW_UNITS"].keyword(1) if "FLOW_UNITS" in options else "CFS"
         if unit not in _UNITS:
             raise options["FLOW_UNITS"].error(
@@ -64,6 +64,10 @@ class _Reader:
 
     def lines(self, section: str) -> list[Line]:
         return self.sections.get(section, [])
+
+    def keyed(self, section: str, words: int = 1) -> list[Line]:
+        """Of a section that has one line for each name."""
+        return by_key(self.lines(section), lambda line: tuple(map(line.keyword, range(words))))
 
     def note(self, text: str, names: list[str]) -> None:
         if names:
@@ -85,7 +89,7 @@ class _Reader:
                 depth = line.number(2, "la profundidad", 0) if section in ("JUNCTIONS", "STORAGE") else 0
                 invert = line.number(1, "la cota")
                 nodes[line.keyword(0)] = _Node(line.words[0], self.length * invert, self.length * depth)
-        for line in self.lines("COORDINATES"):
+        for line in self.keyed("COORDINATES"):
             if node := nodes.get(line.keyword(0)):
                 node.x, node.y = (round(self.length * line.number(at, "la coordenada"), 2) for at in (1, 2))
         return nodes
@@ -98,8 +102,8 @@ class _Reader:
         return round(max(offset if self.elevations else node.invert + offset, node.invert), 4)
 
     def reaches(self) -> list[Row]:
-        shapes, rows, other = {line.keyword(0): line for line in self.lines("XSECTIONS")}, [], []
-        for line in self.lines("CONDUITS"):
+        shapes, rows, other = {line.keyword(0): line for line in self.keyed("XSECTIONS")}, [], []
+        for line in self.keyed("CONDUITS"):
             shape, start, end = shapes.get(line.keyword(0)), self.node(line, 1), self.node(line, 2)
             if shape is None:
                 raise line.error(f"El tramo «{line.words[0]}» no tiene sección.", "Agréguela en [XSECTIONS].")
@@ -133,9 +137,14 @@ class _Reader:
             peaks[line.keyword(0)] = max([peaks.get(line.keyword(0), 0.0), *factors])
         flows: dict[str, float] = {}
         for section, base in (("DWF", 2), ("INFLOWS", 6)):
-            for line in self.lines(section):
+            for line in self.keyed(section, words=2):
                 if line.keyword(1) == "FLOW":
-                    patterns = [peaks.get(name.upper(), 1.0) for name in line.words[base + 1 :]]
+                    named = [name for name in line.words[base + 1 :] if name]
+                    if unknown := [name for name in named if name.upper() not in peaks]:
+                        raise line.error(
+                            f"No existe el patrón «{unknown[0]}».", suggestion(unknown[0], peaks)
+                        )
+                    patterns = [peaks[name.upper()] for name in named]
                     name = self.node(line, 0).name
                     flows[name] = flows.get(name, 0) + self.flow * line.number(
                         base, "el caudal", 0

@@ -3,9 +3,7 @@
 from collections.abc import Sequence
 from typing import Annotated, Literal
 
-from pydantic import Field
-
-from sanidoc.inputs.model import Model, Positive, usual
+from sanidoc.inputs.model import Model, Positive, Slope, usual
 from sanidoc.inputs.models.building_pipes import Ends, review_material
 from sanidoc.inputs.review import Review
 from sanidoc.inputs.topology import review_tree
@@ -22,7 +20,7 @@ class Drain(Ends):
     """Material; por omisión, el de la red."""
     dn_mm: Annotated[Positive, usual(32, 400)] | None = None
     """Diámetro nominal; en blanco, se calcula."""
-    pendiente: Annotated[float, Field(gt=0, le=1), usual(0.003, 0.35)] | None = None
+    pendiente: Annotated[Slope, usual(0.003, 0.35)] | None = None
     """Pendiente en m/m, o con su signo, como «3 %»; en blanco, se calcula."""
     terreno_m: float | None = None
     """Cota del terreno en el nudo `desde`; por omisión, la de la red."""

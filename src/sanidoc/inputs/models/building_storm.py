@@ -5,7 +5,7 @@ from typing import Annotated, ClassVar, Literal
 
 from pydantic import Field
 
-from sanidoc.inputs.model import Count, Fraction, Model, Positive, usual
+from sanidoc.inputs.model import Count, Fraction, Model, Positive, Slope, usual
 from sanidoc.inputs.models.alternatives import Alternative, review_designs
 from sanidoc.inputs.models.building_gravity import Drain, Site, review_gravity
 from sanidoc.inputs.models.building_pipes import review_material
@@ -62,7 +62,7 @@ class Catchment(Model):
     """Forma de la canaleta."""
     canaleta_material: Literal["metal", "pvc"] = "metal"
     """Material de la canaleta."""
-    canaleta_pendiente: Annotated[Fraction, usual(0.001, 0.05)] | None = None
+    canaleta_pendiente: Annotated[Slope, usual(0.001, 0.05)] | None = None
     """Pendiente de la canaleta, en m/m."""
     canaleta_ancho_mm: Annotated[Positive, usual(50, 1000)] | None = None
     """Base o diámetro de la canaleta; en blanco, se calcula."""

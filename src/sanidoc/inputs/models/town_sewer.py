@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from sanidoc.hydraulics.trees import from_root
-from sanidoc.inputs.model import Count, Fraction, Model, NonNegative, Positive, usual
+from sanidoc.inputs.model import Count, Fraction, Model, NonNegative, Positive, Slope, usual
 from sanidoc.inputs.models import sewer_links
 from sanidoc.inputs.models.project import Subproject
 from sanidoc.inputs.review import Review
@@ -98,7 +98,7 @@ class SewerReach(Model):
     """Cota de radier en `desde`; en blanco, se diseña."""
     radier_final_m: Level | None = None
     """Cota de radier en `hasta`; en blanco, se diseña."""
-    pendiente: Annotated[Fraction, usual(0.001, 0.25)] | None = None
+    pendiente: Annotated[Slope, usual(0.001, 0.25)] | None = None
     """Pendiente en m/m; en blanco, se diseña."""
     agua_distancia_m: NonNegative | None = None
     """Distancia libre, en planta, a la tubería de agua potable paralela."""

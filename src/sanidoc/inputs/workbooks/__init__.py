@@ -59,6 +59,9 @@ def _open(data: bytes, name: str) -> Sheets:
     if sum(member.file_size for member in archive.infolist()) > limits.UNPACKED_BYTES:
         message = f"El libro supera el límite de {limits.UNPACKED_BYTES // 1_000_000} MB sin comprimir."
         raise refusal(message, "Copie sus tablas a un libro nuevo.", Place(name))
+    if _elements(archive) > limits.WORKBOOK_ELEMENTS:
+        message = f"El libro supera el límite de {limits.WORKBOOK_ELEMENTS} elementos, entre celdas, textos y estilos."
+        raise refusal(message, "Copie sus tablas a un libro nuevo, o guárdelas como CSV.", Place(name))
     if "content.xml" in archive.namelist():
         from sanidoc.inputs.workbooks import ods
 
@@ -66,3 +69,13 @@ def _open(data: bytes, name: str) -> Sheets:
     from sanidoc.inputs.workbooks import xlsx
 
     return xlsx.sheets(data, archive, name)
+
+
+def _elements(archive: zipfile.ZipFile) -> int:
+    """Counted without parsing, which takes some fifty times the memory of the XML."""
+    count = 0
+    for member in archive.infolist():
+        with archive.open(member) as stream:
+            while chunk := stream.read(1 << 20):
+                count += chunk.count(b"<") - chunk.count(b"</")
+    return count

@@ -10,8 +10,9 @@ from typing import Any
 from lxml import etree
 
 from sanidoc.errors import Place
+from sanidoc.inputs import limits
 from sanidoc.inputs.nodes import Cell, Grid
-from sanidoc.inputs.workbooks.cells import UNCALCULATED, Sheets, Span, cell_of, error_cell, grid_of
+from sanidoc.inputs.workbooks.cells import UNCALCULATED, Sheets, Span, cell_of, error_cell, grid_of, too_large
 
 _OFFICE, _TABLE, _TEXT = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{part}:1.0}}" for part in ("office", "table", "text")
@@ -42,6 +43,8 @@ def _cells(table: Any, name: str, merged: list[Span]) -> Iterator[Cell]:
                 merged.append((line, line + tall - 1, column))
             first = _cell(cell, Place(name, line, column))
             if first.text or first.fault:
+                if lines > limits.TABLE_ROWS or lines * columns > limits.TABLE_CELLS:
+                    raise too_large(first.place)
                 places = (
                     Place(name, y, x)
                     for y in range(line, line + lines)
