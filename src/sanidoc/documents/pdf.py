@@ -50,6 +50,11 @@ def write_pdf(
         ),
         **images,
     }
+    return compile_pdf(sources)
+
+
+def compile_pdf(sources: Mapping[str, bytes]) -> bytes:
+    """From `main.typ` and the files that it reads."""
     with tempfile.TemporaryDirectory(prefix="sanidoc-") as root:  # all that Typst can read
         for name, content in sources.items():
             Path(root, name).write_bytes(content)

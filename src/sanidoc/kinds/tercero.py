@@ -8,6 +8,8 @@ from sanidoc.spanish import natural_order
 from sanidoc.stages.step import Step
 from sanidoc.stages.terceros import occupation
 
+_LAID_OUT = ("network", "sewer", "pumps")  # the stages whose results may have coordinates
+
 
 def design(sub: ThirdParty, project: Project) -> list[Step]:
     owners = {other.codigo: other for other in project.subproyectos}
@@ -23,7 +25,14 @@ def design(sub: ThirdParty, project: Project) -> list[Step]:
     )
     names = {stretch.subproyecto: owners[stretch.subproyecto].nombre for stretch in stretches}
     inputs = occupation.Inputs(tramos=stretches, accesos=sub.accesos, nombres=names)
-    return [Step("terceros", occupation.run, inputs, tuple(f"{code}/cubicaciones" for code in names))]
+    designs = (
+        f"{code}/{step.result}"
+        for code in names
+        for step in kind(owners[code].tipo).design(owners[code], project)
+        if step.measured and step.stage in _LAID_OUT
+    )
+    needs = (*(f"{code}/cubicaciones" for code in names), *designs)
+    return [Step("terceros", occupation.run, inputs, needs)]
 
 
 KIND = Kind(ThirdParty, design, documents=("memoria", "ete", "presupuesto", "plano"))

@@ -34,16 +34,22 @@ class DocumentKind:
     comparte: str | None = None  # another kind whose templates it also uses
     exporta: dict[str, str] = field(default_factory=dict)  # see `sanidoc.documents.exports`
     compone: str = "sanidoc.documents.compose:compose"  # from a request and results to its documents
+    modulos: str | None = None  # a package with a module for each kind of subproject, in place of templates
 
     @property
     def folders(self) -> list[str]:
         return [self.tipo, *([self.comparte] if self.comparte else [])]
 
-    def template(self, sub: Subproject) -> str | None:
-        """The one for this kind of subproject, or else the general one; None where it has no such document."""
+    def applies_to(self, sub: Subproject) -> bool:
         allowed = kind(sub.tipo).documents
         if allowed is not None and self.tipo not in allowed:
-            return None
+            return False
+        if self.modulos:
+            return f"{self.modulos}.{sub.tipo}" in modules_under(self.modulos)
+        return self.template(sub) is not None
+
+    def template(self, sub: Subproject) -> str | None:
+        """The one for this kind of subproject, or else the general one."""
         names = (f"{folder}/{name}.md.j2" for name in (sub.tipo, "general") for folder in self.folders)
         return next((name for name in names if (TEMPLATES / name).is_file()), None)
 
@@ -141,7 +147,7 @@ def document_specs(
         ]
         files = sorted({file["sha256"] for file in attached if file})
         for document in kinds:
-            if not document.template(sub) or not set(document.requiere) <= available.keys():
+            if not document.applies_to(sub) or not set(document.requiere) <= available.keys():
                 continue
             annexes = [annex for annex in described["anexos"] if annex["documento"] == document.tipo]
             delivered = {

@@ -123,7 +123,7 @@ def _elevation(network: Result, roots: list[str]) -> tuple[dict[str, tuple[float
     return place, reaches
 
 
-def riser(network: Result, tanks: Result | None) -> Plot:
+def riser(network: Result, tanks: Result | None, most_labels: int | None = 2 * _MOST_LABELS) -> Plot:
     nodes = {row["nudo"]: row for row in network["tablas"]["nudos"]}
     zones = network["tablas"]["zonas"]
     place, reaches = _elevation(network, [zone["nudo"] for zone in zones])
@@ -162,7 +162,7 @@ def riser(network: Result, tanks: Result | None) -> Plot:
     labels += [Label(*place[zone["nudo"]], zone["nudo"]) for zone in zones if not zone["estanque"]]
     levels = [y for _, y in place.values()]
     return Plot(
-        [*marks, *(labels + sizes)[: 2 * _MOST_LABELS]],
+        [*marks, *(labels + sizes)[:most_labels]],
         y_title="Cota (m)",
         height_cm=min(18, 6.5 + 0.3 * (max(levels) - min(levels))),
         x_ticks=[],

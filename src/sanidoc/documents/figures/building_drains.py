@@ -69,7 +69,7 @@ def profile(result: Result) -> Plot:
     )
 
 
-def scheme(result: Result) -> Plot:
+def scheme(result: Result, most_labels: int | None = _MOST_LABELS) -> Plot:
     """Stacks stand up and all else runs level, towards the outfall on the right."""
     reaches = {row["desde"]: row for row in result["tablas"]["tramos"]}
     parent = {node: row["hasta"] for node, row in reaches.items()}
@@ -101,7 +101,7 @@ def scheme(result: Result) -> Plot:
     if chambers:
         marks.append(Points([x for x, _ in chambers], [y for _, y in chambers], "Cámara", "gris", "s", 7))
     marks.append(Points([0], [0], "Descarga", "rojo", size=7))
-    marks += [*(Label(*at, node) for node, at in place.items()), *labels][:_MOST_LABELS]
+    marks += [*(Label(*at, node) for node, at in place.items()), *labels][:most_labels]
     height = min(18, 3 + 1.1 * (max(levels) - min(levels)))
     return Plot(
         marks,

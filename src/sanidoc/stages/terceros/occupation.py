@@ -15,6 +15,7 @@ from sanidoc.spanish import number, suggestion
 from sanidoc.stages.cubicaciones.earthworks import PAVINGS, paving, product
 from sanidoc.stages.cubicaciones.measure import trenches_by_element
 from sanidoc.stages.sheet import Row, Sheet
+from sanidoc.stages.terceros.route import route
 from sanidoc.stages.works import Item
 
 ENCASEMENT = Formula(
@@ -44,6 +45,7 @@ class Inputs(Model):
 def run(inputs: Inputs, sheet: Sheet) -> None:
     rows = sheet.tables["tramos"] = [_stretch(sheet, stretch) for stretch in inputs.tramos]
     roads = sheet.tables["accesos"] = [_road(sheet, road) for road in inputs.accesos]
+    sheet.tables["trazado"] = list(_routes(sheet, inputs.tramos))
     places: dict[str, Row] = {}
     for row in rows:
         place = places.setdefault(
@@ -62,6 +64,14 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
         "cruces_cauce": sum(row["tipo"] == "cruce_cauce" for row in rows),
         "accesos_m2": sum(road["area_m2"] for road in roads),
     }
+
+
+def _routes(sheet: Sheet, stretches: list[Stretch]) -> Iterator[Row]:
+    for need, result in sheet.upstream.items():
+        owner = need.partition("/")[0]
+        yield from route(
+            owner, result["tablas"], {row.elemento for row in stretches if row.subproyecto == owner}
+        )
 
 
 def _stretch(sheet: Sheet, stretch: Stretch) -> Row:
