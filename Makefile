@@ -1,6 +1,6 @@
 # Short names for the tasks of run.py.
 PYTHON ?= python3
 
-.PHONY: example test lint wheel
-example test lint wheel:
+.PHONY: example test lint docs wheel
+example test lint docs wheel:
 	$(PYTHON) run.py $@

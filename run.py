@@ -1,6 +1,6 @@
 """Sets up .venv on first use, then runs a task. It needs only Python, on any system.
 
-python run.py example | test [PYTEST ARGS] | lint | wheel
+python run.py example | test [PYTEST ARGS] | lint | docs | wheel
 """
 
 import os
@@ -60,6 +60,10 @@ def lint() -> None:
     call(tools / "lint-imports")
 
 
+def docs() -> None:
+    call(environment("test") / "python", Path("docs", "reference", "generate.py"))
+
+
 def wheel() -> None:
     """Installs a built wheel in a new environment, and builds an example far from the checkout."""
     with tempfile.TemporaryDirectory() as name:
@@ -73,7 +77,7 @@ def wheel() -> None:
 
 
 if __name__ == "__main__":
-    tasks = {task.__name__: task for task in (example, test, lint, wheel)}
+    tasks = {task.__name__: task for task in (example, test, lint, docs, wheel)}
     if sys.version_info < (3, 11):  # noqa: UP036
         sys.exit("sanidoc needs Python 3.11 or later.")
     if len(sys.argv) < 2 or sys.argv[1] not in tasks:

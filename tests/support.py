@@ -27,6 +27,14 @@ def example(name, folder):
     return Path(shutil.copytree(ROOT / "config" / name, folder))
 
 
+def copy_of_the_tool(folder):
+    """A checkout to change; run it by putting its `src` on PYTHONPATH."""
+    for name in ("src", "templates", "profiles"):
+        shutil.copytree(ROOT / name, folder / name)
+    shutil.copy(ROOT / "Snakefile", folder)
+    return folder
+
+
 def edit(path, old, new):
     text = path.read_text(encoding="utf-8")
     assert old in text, f"{old!r} is not in {path.name}"

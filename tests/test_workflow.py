@@ -1,4 +1,5 @@
 import os
+import shlex
 import shutil
 import subprocess
 import sys
@@ -7,7 +8,7 @@ import pytest
 
 from sanidoc import api
 
-from support import ROOT, append, edit, example, published, read_json, sanidoc, text_of
+from support import ROOT, append, copy_of_the_tool, edit, example, published, read_json, sanidoc, text_of
 
 
 def times(out):
@@ -50,10 +51,7 @@ def test_a_changed_price_reruns_no_hydraulics_and_equals_a_clean_build(tmp_path)
 
 
 def test_changed_code_tables_and_templates_rerun_what_they_affect(huechupin, out, tmp_path):
-    tool = tmp_path / "tool"
-    for name in ("src", "templates", "profiles"):
-        shutil.copytree(ROOT / name, tool / name)
-    shutil.copy(ROOT / "Snakefile", tool)
+    tool = copy_of_the_tool(tmp_path / "tool")
 
     def rebuild():
         done = sanidoc("build", huechupin, "--out", out, env={"PYTHONPATH": str(tool / "src")})
@@ -119,6 +117,32 @@ def test_plain_snakemake_gives_the_same_dossier(built, tmp_path):
     snakemake()
     assert published(tmp_path / "outputs/HUE") == published(built("huechupin"))
     assert "Nothing to be done" in snakemake("-n")
+
+
+SUBMIT = """import pathlib, subprocess, sys
+*declared, script = sys.argv[1:]
+# Hide every file of the workspace that this job did not declare, apart from the list of jobs.
+files = [p for d in ("jobs", "out", "kept") for p in pathlib.Path(d).rglob("*") if p.is_file()]
+others = [p for p in files if p.as_posix() not in declared]
+for path in others:
+    path.rename(f"{path}.hidden")
+subprocess.run(["sh", script], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+for path in others:
+    pathlib.Path(f"{path}.hidden").rename(path)
+print("job")
+"""
+
+
+@pytest.mark.skipif(os.name == "nt", reason="the executor writes shell scripts")
+def test_a_cluster_job_needs_only_its_declared_files(built, huechupin, tmp_path):
+    (tmp_path / "submit.py").write_text(SUBMIT, encoding="utf-8")
+    submit = f"{shlex.join([sys.executable, str(tmp_path / 'submit.py')])} {{input}}"
+    cluster = ["--executor", "cluster-generic", "--cluster-generic-submit-cmd", submit, "--jobs", "1"]
+    out = tmp_path / "out"
+    done = sanidoc("build", huechupin, "--out", out, "--", *cluster, "--seconds-between-status-checks", "1")
+    assert done.returncode == 0, done.stderr
+    assert done.stderr.count("Submitted job") >= 12
+    assert published(out) == published(built("huechupin"))
 
 
 def test_only_builds_one_subproject_and_a_removed_one_leaves(huechupin, tmp_path):
