@@ -117,9 +117,3 @@ def streets() -> list[Street]:
         if (avenue + 1, row) in at and _has_cross_street(avenue, row):
             found.append(Street(corner, at[avenue + 1, row]))
     return found
-
-
-def low_points() -> list[Corner]:
-    """The corners from which every street climbs, where a sewage station can sit."""
-    drained = {max(street.start, street.end, key=lambda corner: corner.z) for street in streets()}
-    return [corner for corner in corners().values() if corner not in drained]

@@ -28,15 +28,6 @@ def from_root(parent: Mapping[str, str], root: str) -> list[str]:
     return order
 
 
-def totals_below(parent: Mapping[str, str], order: list[str], load: Mapping[str, float]) -> dict[str, float]:
-    """Each node's own load plus that of all beyond it; `order` comes from `from_root`."""
-    total = {node: load.get(node, 0.0) for node in order}
-    for node in reversed(order):
-        if parent[node] in total:
-            total[parent[node]] += total[node]
-    return total
-
-
 def path_to(parent: Mapping[str, str], node: str) -> list[str]:
     """The nodes from the root to this one, both included."""
     path = [node]
