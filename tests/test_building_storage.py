@@ -65,6 +65,24 @@ def test_ridaa_divides_a_large_tank_and_doubles_the_overflows_area(tmp_path):
 
 
 @pytest.mark.parametrize(
+    ("country", "over_water", "air_gap"), [("chile", 0.05, 0.1), ("bolivia", 0.025, 0.025)]
+)
+def test_each_norm_sets_the_levels_of_overflow_and_inlet(tmp_path, country, over_water, air_gap):
+    results = calculated(tmp_path, indirect(), country=country)
+    tank = tanks_of(results)["Alto"]
+    assert tank["cota_rebose_m"] == pytest.approx(21.2 + over_water)
+    checks = {(c["regla"], c["elemento"]): c["limite"] for c in results["tanks"]["verificaciones"]}
+    crown = tank["cota_rebose_m"] + tank["rebose_mm"] / 1000
+    assert checks["entrada_sobre_rebose", "Alto"] == pytest.approx(crown + air_gap)
+
+
+@pytest.mark.parametrize(("floors", "warned"), [(4, False), (5, True)])
+def test_a_tall_chilean_building_is_told_that_it_needs_a_dry_riser(tmp_path, floors, warned):
+    warnings = calculated(tmp_path, indirect(demand={"pisos": floors}))["demand"]["avisos"]
+    assert ("red_seca" in {warning["regla"] for warning in warnings}) == warned
+
+
+@pytest.mark.parametrize(
     ("sub", "country", "rule"),
     [
         (indirect({"largo_m": 1, "ancho_m": 1}), "bolivia", "volumen_estanque"),

@@ -130,7 +130,10 @@ def test_flush_valves(tmp_path):
         reach("B", "C", artefacto="WC", cantidad=2),
     ]
     bolivian = rows(network(tmp_path, reaches, country="bolivia"))
-    assert bolivian["A-B"]["q_l_s"] == pytest.approx(0.719341 + 0.026291 * 25 - 1.03e-4 * 25**2)
+    # The curve gives 1.31 L/s for these 25 units, and a single valve draws 1.703.
+    assert bolivian["A-B"]["q_l_s"] == pytest.approx(102.2 / 60)
+    many = rows(network(tmp_path, [reaches[0] | {"cantidad": 12}], country="bolivia"))
+    assert many["A-B"]["q_l_s"] == pytest.approx(0.719341 + 0.026291 * 60 - 1.03e-4 * 60**2)
     assert bolivian["B-C"]["q_l_s"] == pytest.approx(0.083373 + 0.022533 * 5 - 8.31e-5 * 5**2)
     own = [{"nombre": "Inodoro con válvula", "q_fria_l_min": 90, "valvula": True}]
     chilean = rows(network(tmp_path, reaches, artefactos_propios=own))

@@ -1,7 +1,8 @@
 """Tarija: a thesis on a RENISDA apartment building.
 
-Its delivery loss of 8.008 m does not follow from its own data, which give 7.95 m. Its gutter tables follow
-1/n = 62, not the stated n = 0.017, and its least slope for DN 250, printed 4.76 ‰, is 4.79 ‰.
+Its delivery loss of 8.008 m does not follow from its own data: the same pipe and flow lose 3.315 m in 12.25 m of
+suction, which is 7.95 m in 29.392 m. Its gutter tables follow 1/n = 61.9, not the stated n = 0.017, so each is
+compared in proportion to its own largest entry, and its least slope for DN 250, printed 4.76 ‰, is 4.79 ‰.
 """
 
 import math
@@ -29,9 +30,17 @@ def _storm_tables():
             1000 * LEAST_SLOPE(tau=1.5, rho=1000, g=9.81, D=dn / 1000),
             0.005,
         )
-    run = {"i": 0.005, "n": 1 / 62}  # inferred to two figures, so the areas are good to a square metre
-    yield Case("Gutter 100 × 120 at 50 mm/h (m²)", 407, BOX_GUTTER(b=0.1, h=0.12, **run) / per_m2, 1)
-    yield Case("Gutter Ø 150 at 50 mm/h (m²)", 312, ROUND_GUTTER(D=0.15, **run) / per_m2, 1)
+    box, half = {"i": 0.005, "b": 0.14, "h": 0.18}, {"i": 0.005, "D": 0.25}
+    yield _gutter("100 × 120 at 0.5 %", 407, BOX_GUTTER, 1084, box, b=0.1, h=0.12)
+    yield _gutter("80 × 100 at 0.25 %", 167, BOX_GUTTER, 1084, box, b=0.08, h=0.1, i=0.0025)
+    yield _gutter("Ø 150 at 0.5 %", 312, ROUND_GUTTER, 1218, half, D=0.15)
+    yield _gutter("Ø 100 at 0.25 %", 75, ROUND_GUTTER, 1218, half, D=0.1, i=0.0025)
+
+
+def _gutter(name, area, formula, largest_area, largest, **section):
+    """The table's largest entry fixes its unstated n. Both areas are printed to the nearest square metre."""
+    ratio = formula(n=1, **largest | section) / formula(n=1, **largest)
+    return Case(f"Gutter {name}, 50 mm/h (m²)", area, largest_area * ratio, 0.5 + 0.5 * ratio)
 
 
 def cases():
@@ -48,7 +57,8 @@ def cases():
         Case("Bresse diameter (mm)", 19, lift["bresse_mm"], 0.5),
         Case("Velocity in 20 mm (m/s)", 2.161, lift["impulsion"]["v_m_s"], 0.0005),
         Case("Suction loss (m)", 3.315, lift["succion"]["h_tuberia_m"], 0.002),
-        Case("Delivery loss (m)", 8.008, lift["impulsion"]["h_tuberia_m"], 0.06),
+        Case("Delivery loss, as printed (m)", 8.008, lift["impulsion"]["h_tuberia_m"], 0.06),
+        Case("Delivery loss, from its own data (m)", 7.95, lift["impulsion"]["h_tuberia_m"], 0.005),
         Case("Head (m)", 36.27, lift["altura_m"], 0.1),
         Case("Power (CV)", 0.41, lift["potencia_cv"], 0.005),
         Case("Flow of 222 UD (L/s)", 2.4, by_units[222]["q_diseno_l_s"], 0.05),

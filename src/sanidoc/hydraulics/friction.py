@@ -47,7 +47,7 @@ FRICTION_LOSS = Formula(
 LOCAL_LOSS = Formula(
     "Pérdida singular",
     "h_s = K * v**2 / (2 * g)",
-    "Método cinético; NCh 2485",
+    "Método cinético",
     3,
     h_s=("pérdida en los accesorios del tramo", "m"),
     K=("suma de los coeficientes de los accesorios", ""),

@@ -161,7 +161,8 @@ def _totals(sheet: Sheet, inputs: Inputs, rows: list[Row], category: str | None)
         "qmp_l_min": flow,
     }
     if category:
-        if curve := hunter_curve(load.installed, load.valves > 0):
+        curve = hunter_curve(load.installed, load.valves > 0)
+        if curve and flow == 60 * curve(U=load.installed):  # unless a single valve or hose draws more
             sheet.solve("qmp_l_s", curve, U=load.installed)
     elif load.taps > 1 and PROBABLE_FLOW(QI=load.ordinary) <= load.ordinary:
         alone = flow == PROBABLE_FLOW(QI=load.ordinary)
@@ -211,6 +212,16 @@ def _duties(sheet: Sheet, inputs: Inputs, rows: list[Row]) -> None:
         if required:
             about = ("Bocas de red húmeda, una por piso", "", "RIDAA, art. 53", 0, note)
             record(sheet, "Edificio", Rule("red_humeda", count, "min", floors, *about))
+    if (
+        given.pisos
+        and applies(sheet, "red_seca_desde_pisos")
+        and floors >= sheet.criterion("red_seca_desde_pisos")
+    ):
+        sheet.warn(
+            "red_seca",
+            f"Con {floors} pisos, el artículo 53 b del RIDAA exige una red seca para Bomberos. No está incluida en este "
+            "cálculo ni en su presupuesto.",
+        )
     if any(not row["nudo"] for row in hoses):
         sheet.warn(
             "red_humeda_sin_nudo", "La red húmeda va en un caudal concentrado: su presión no se verificó."

@@ -80,8 +80,8 @@ class Load:
             valves = max(probable_flow(self.valves, 2), self.largest_valve_l_min)
             flow = probable_flow(self.ordinary, self.taps) + valves
         elif curve := hunter_curve(self.installed, self.valves > 0):
-            below_curve = self.largest_valve_l_min if self.installed < _VALVE_CURVE_FROM else 0.0
-            flow = max(60 * curve(U=self.installed), below_curve)
+            # The curve starts at half of what one toilet valve draws.
+            flow = max(60 * curve(U=self.installed), self.largest_valve_l_min)
         else:
             return None
         return max(flow, self.hose_l_min) + self.filling_l_min

@@ -9,9 +9,12 @@ from sanidoc.stages.rules import Rule, all_pass, earlier, record
 from sanidoc.stages.sheet import Sheet
 from sanidoc.stages.works import Item
 
-METER_LOSS = Formula(
-    "Pérdida de carga en el medidor", "h_m = 0.036 * (Q / C)**2", "RIDAA, art. 52 c", 2,
-    h_m=("pérdida en el medidor", "mca"), Q=("caudal de diseño", "L/min"), C=("capacidad del medidor", "m³/día"),
+METER_LOSS, _ASSUMED_LOSS = (
+    Formula(
+        "Pérdida de carga en el medidor", "h_m = 0.036 * (Q / C)**2", source, 2,
+        h_m=("pérdida en el medidor", "mca"), Q=("caudal de diseño", "L/min"), C=("capacidad del medidor", "m³/día"),
+    )
+    for source in ("RIDAA, art. 52 c", "Ley cuadrática, supuesta a falta del dato del fabricante")
 )  # fmt: skip
 
 
@@ -71,7 +74,8 @@ def adopt_meter(sheet: Sheet, meter: Meter, dn_mm: float, flow_l_min: float) -> 
     if row := next((row for row in meters["filas"] if row[0] == dn_mm), None):
         record(sheet, "Medidor", *_rules(sheet, row, flow_l_min))
         if meter.perdida_mca is None:
-            sheet.solve("medidor_perdida_mca", METER_LOSS, Q=flow_l_min, C=row[1])
+            law = METER_LOSS if meters["por_consumo"] else _ASSUMED_LOSS
+            sheet.solve("medidor_perdida_mca", law, Q=flow_l_min, C=row[1])
             if not meters["por_consumo"]:
                 sheet.assume(
                     "perdida_mca", "Pérdida en el medidor, sin dato del fabricante", "Ley cuadrática"

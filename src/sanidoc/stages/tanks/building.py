@@ -177,11 +177,8 @@ def _overflow(part: Part, tank: Tank) -> None:
             2,
             f"{advice}, para que el agua no retorne.",
         )
-        record(
-            sheet,
-            tank.nombre,
-            Rule("entrada_sobre_rebose", row["cota_entrada_m"], "min", crown + gap, *about),
-        )
+        lowest = crown + sheet.criterion("estanque_corte_aire_m")
+        record(sheet, tank.nombre, Rule("entrada_sobre_rebose", row["cota_entrada_m"], "min", lowest, *about))
 
 
 def _drain(part: Part, tank: Tank) -> None:

@@ -1,6 +1,6 @@
 # ug: {kind of building: [total, cold, hot]}. descarga: {class: [UD, least outlet in mm]}, where class 1 is
 # residential and 2 and 3 are public; an empty one marks a fixture with no drain.
-# The flow of a single tap sizes only the grease trap and a flush valve below the start of Hunter's curve.
+# The flow of a single tap sizes only the grease trap, and is the least that a reach to a flush valve carries.
 fuente: RENISDA
 filas:
   - {nombre: Inodoro, sinonimos: [WC, W.C., Excusado, Inodoro corriente, Inodoro con tanque], q_fria_l_min: 11.36, inodoro: true,

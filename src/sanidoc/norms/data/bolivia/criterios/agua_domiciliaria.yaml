@@ -17,7 +17,8 @@ criterios:
   almacenamiento_min_l: {descripcion: Volumen mínimo de almacenamiento, valor: 500, unidad: L, limite: min, decimales: 0, fuente: RENISDA}
   estanque_dias_max: {descripcion: Días sin servicio público que cubre el tanque, valor: 2, unidad: días, limite: max, decimales: 1, fuente: RENISDA}
   estanque_aire_m: {descripcion: Altura libre sobre el rebose, valor: 0.2, unidad: m, fuente: RENISDA}
-  estanque_separacion_m: {descripcion: "Separación entre el agua, el rebose y la entrada", valor: 0.025, unidad: m, fuente: RENISDA}
+  estanque_separacion_m: {descripcion: Altura del rebose sobre el nivel máximo, valor: 0.025, unidad: m, fuente: RENISDA}
+  estanque_corte_aire_m: {descripcion: Altura de la entrada sobre el rebose, valor: 0.025, unidad: m, fuente: RENISDA}
   estanque_vaciado_max_h: {descripcion: Tiempo de vaciado del tanque, valor: 2, unidad: h, limite: max, fuente: RENISDA, rango: [0.01, 100]}
   succion_sobre_fondo_m: {descripcion: Altura de la válvula de pie sobre el fondo, valor: 0.3, unidad: m, fuente: RENISDA}
   bombeo_horas_max: {descripcion: Máximo de horas de bombeo al día, valor: 6, unidad: h, limite: max, fuente: RENISDA}

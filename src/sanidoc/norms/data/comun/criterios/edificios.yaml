@@ -16,7 +16,8 @@ criterios:
   estanque_altura_util_m: {descripcion: Altura útil del estanque, valor: 1.2, unidad: m, rango: [0.1, 20]}
   estanque_entrada_m: {descripcion: Altura de la entrada sobre el nivel máximo del estanque, valor: 0.25, unidad: m}
   estanque_aire_m: {descripcion: Altura libre sobre el rebose, valor: 0.2, unidad: m}
-  estanque_separacion_m: {descripcion: "Separación entre el agua, el rebose y la entrada", valor: 0.025, unidad: m}
+  estanque_separacion_m: {descripcion: Altura del rebose sobre el nivel máximo, valor: 0.05, unidad: m}
+  estanque_corte_aire_m: {descripcion: Altura de la entrada sobre el rebose, valor: 0.1, unidad: m}
   estanque_vaciado_max_h: {descripcion: Tiempo de vaciado del estanque, valor: 4, unidad: h, limite: max, rango: [0.01, 100]}
   estanque_orificio_cd: {descripcion: Coeficiente de descarga del desagüe del estanque, valor: 0.6, rango: [0.1, 1]}
   estanque_desague_min_mm: {descripcion: Diámetro mínimo del desagüe y del rebose del estanque, valor: 40, unidad: mm}
