@@ -122,10 +122,25 @@ def test_valves_drains_plates_and_blocks_follow_the_profile(tmp_path):
         (200, "Horizontal"),
         (200, "Vertical"),
     ]
+    pressure = max(tables["perfil"][2][key] for key in ("presion_max_mca", "presion_prueba_mca"))
     elbow = tables["machones"][1]
-    assert elbow["empuje_kgf"] == pytest.approx(
-        math.sqrt(2) * 1000 * tables["perfil"][2]["presion_max_mca"] * math.pi * 0.01
-    )
+    assert elbow["empuje_kgf"] == pytest.approx(math.sqrt(2) * 1000 * pressure * math.pi * 0.01)
+
+
+def test_a_bend_near_the_discharge_is_anchored_for_the_pressure_test(tmp_path):
+    points = profile((0, 8.5), (580, 66.5), (600, 68.5))
+    points[1]["desvio_grados"] = 90
+    tables = pumps_of(tmp_path, main={"perfil": points, "k": 0})["tablas"]
+    working = 60 + 10.67 * 600 * (0.030 / 140) ** 1.852 / BORE**4.87
+    assert tables["perfil"][1]["presion_max_mca"] < 5
+    assert tables["machones"][0]["presion_mca"] == pytest.approx(1.5 * working - 58)
+
+
+def test_a_lone_pump_too_slow_to_scour_the_main_is_reported(tmp_path):
+    def warnings(pumps):
+        return {warning["regla"] for warning in pumps_of(tmp_path, bombas={"en_servicio": pumps})["avisos"]}
+
+    assert "impulsion_lenta_con_una_bomba" in warnings(3) - warnings(2)  # 0.41 and 0.62 m/s
 
 
 def test_the_vessel_s_swing_agrees_with_integrating_the_column_s_motion(tmp_path):

@@ -5,6 +5,7 @@ from town_water import failures, hazen_williams, network, node, project, reach
 
 from sanidoc import api
 
+from sewage_support import profile, station
 from support import problems, text_of
 
 YEARS = [
@@ -53,16 +54,31 @@ def test_a_tank_takes_its_models_hydrants(tmp_path):
     assert api.check(folder).results["TK"]["tanks"]["valores"]["incendio_m3"] == pytest.approx(32 * 7.2)
 
 
-def test_a_pumped_tank_regulates_its_idle_hours_and_sizes_its_main(tmp_path):
-    main = {"largo_m": 1000, "cota_aspiracion_m": 10, "k": 0, "bombas": 2, "rendimiento": 0.75}
-    folder = project(tmp_path / "p", tank({"horas_alimentacion": 18, "cota_radier_m": 46}, impulsion=main))
-    results = api.check(folder).results["TK"]
-    assert results["tanks"]["valores"]["regulacion_m3"] == pytest.approx(30 * 6 * 3.6)
-    pumps, head = results["pumps"]["valores"], 40 + hazen_williams(1000, 40, 176.2)
-    assert (pumps["caudal_l_s"], pumps["dn_mm"]) == (40, 200)  # 180 mm would carry it at 2.02 m/s
-    assert pumps["potencia_kw"] == pytest.approx(9.81 * 0.020 * head / 0.75, rel=0.002)
-    api.build(folder, tmp_path / "out")
-    assert "Potencia de cada bomba" in text_of(tmp_path / "out" / "TK" / "T-TK-MEM.pdf")
+def filled_by_a_station(folder, outlet=50, target="TK"):
+    main = {"dn_mm": 225, "k": 0, "perfil": profile((0, 8.5), (1000, outlet))}
+    pumps = station(
+        main=main, fluido="agua_potable", descarga={"subproyecto": target}, bombas={"en_servicio": 2}
+    )
+    return project(folder, tank({"horas_alimentacion": 18, "cota_radier_m": 46}), pumps)
+
+
+def test_a_pumped_tank_regulates_its_idle_hours_and_gives_its_station_the_flow(tmp_path):
+    folder = filled_by_a_station(tmp_path / "p")
+    report = api.check(folder)
+    assert report.results["TK"]["tanks"]["valores"]["regulacion_m3"] == pytest.approx(30 * 6 * 3.6)
+    pumps = report.results["PE"]["pumps"]["valores"]
+    assert pumps["q_diseno_l_s"] == 30 * 24 / 18
+    head = 50 - pumps["pozo"]["nivel_medio_m"] + hazen_williams(1000, 40, 198.2)
+    assert pumps["altura_total_m"] == pytest.approx(head, rel=0.001)
+    assert report.passes and pumps["ariete"]["protegida"] and pumps["npsh_disponible_m"] > 0
+    api.build(folder, tmp_path / "out", only=["PE"])
+    assert "El estanque TK necesita hasta 40,00 L/s" in text_of(tmp_path / "out" / "PE" / "T-PE-MEM.pdf")
+
+
+def test_a_main_must_reach_the_water_of_a_tank_that_exists(tmp_path):
+    low = api.check(filled_by_a_station(tmp_path, outlet=47)).results["PE"]["pumps"]
+    assert [rule for rule, _ in failures(low)] == ["impulsion_sobre_estanque"]
+    assert "no existe" in problems(filled_by_a_station(tmp_path, target="TQ"))[0]
 
 
 def test_two_blank_volumes_are_refused(tmp_path):

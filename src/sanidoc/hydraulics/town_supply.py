@@ -74,14 +74,10 @@ EMPTYING = Formula(
     "Tiempo de vaciado", "t = 8 * V / (3600 * C_d * pi * D**2 * sqrt(2 * g * h))", "Orificio con carga variable", 2,
     t=("tiempo de vaciado", "h"), **_PLAN, **_ORIFICE,
 )  # fmt: skip
-PUMPED_FLOW = Formula(
-    "Caudal de bombeo", "Q_b = 24 * Q_d / N", "Balance del día de máximo consumo", 2,
-    Q_b=("caudal de bombeo", "L/s"), Q_d=_PEAK_DAY, N=("horas diarias de bombeo", "h"),
-)  # fmt: skip
-PUMPED_HEAD = Formula(
-    "Altura manométrica", "H = H_g + h_f + K * v**2 / (2 * g)", "Balance de energía", 2,
-    H=("altura manométrica", "m"), H_g=("altura geométrica", "m"), h_f=("pérdida por fricción", "m"),
-    K=("suma de los coeficientes de pérdida singular", ""), v=("velocidad", "m/s"), g=_ORIFICE["g"],
+FILLING_FLOW = Formula(
+    "Caudal de entrada", "Q_e = 24 * Q_d / N", "Balance del día de máximo consumo", 2,
+    Q_e=("caudal de entrada", "L/s"), Q_d=("caudal máximo diario que atiende este estanque", "L/s"),
+    N=("horas diarias de alimentación", "h"),
 )  # fmt: skip
 
 

@@ -4,9 +4,7 @@ from sanidoc.inputs.models.project import Project
 from sanidoc.inputs.models.town_tank import TankShape, TownTank
 from sanidoc.kinds import Kind
 from sanidoc.spanish import fold
-from sanidoc.stages.deflection import water_table
 from sanidoc.stages.demand import town as demand
-from sanidoc.stages.pumps import water_main
 from sanidoc.stages.step import Step
 from sanidoc.stages.tanks import town as tanks
 
@@ -44,11 +42,6 @@ def design(sub: TownTank, project: Project) -> list[Step]:
     )
     steps = [Step("demand", demand.run, demand.slice_of(sub.demanda))] if sub.demanda else []
     steps.append(Step("tanks", tanks.run, inputs, ("demand" if sub.demanda else f"{sub.modelo}/demand",)))
-    if sub.impulsion:
-        main = water_main.Inputs(
-            impulsion=sub.impulsion, terreno=water_table(sub.terreno), tuberias=project.tuberias
-        )
-        steps.append(Step("pumps", water_main.run, main, ("tanks",)))
     return steps
 
 

@@ -12,6 +12,7 @@ from sanidoc.stages.station import economy, inflow
 from sanidoc.stages.station.main import MAIN_PIPE
 from sanidoc.stages.step import Step
 from sanidoc.stages.town_sewer.costs import comparison_prices, pipe_cost
+from sanidoc.stages.town_sewer.flows import Inflow
 
 _ENERGY = "energia_electrica"
 
@@ -30,13 +31,15 @@ def _comparison(sub: Station, project: Project, main: ForceMain, sizes: list[Pip
 
 
 def design(sub: Station, project: Project) -> list[Step]:
-    received = inflows(project, sub.codigo)
+    tank = sub.descarga.subproyecto if sub.descarga and sub.fluido == "agua_potable" else None
+    received = [Inflow(subproyecto=tank, resultado=f"{tank}/tanks")] if tank else inflows(project, sub.codigo)
     flows = inflow.Inputs(
         planta=sub.codigo,
         caudal_diseno_l_s=sub.caudal_diseno_l_s,
         caudal_medio_l_s=sub.caudal_medio_l_s,
         caudales=sorted(sub.caudales, key=lambda row: (row.anio, row.temporada)),
         aportes=received,
+        llena_estanque=tank is not None,
     )
     main = sub.impulsion.model_copy(
         update={"perfil": sorted(sub.impulsion.perfil, key=lambda point: point.distancia_m)}

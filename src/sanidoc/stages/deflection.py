@@ -86,7 +86,9 @@ def _deflection(sheet: Sheet, pipe: Pipe, cover: float, water: float | None, sol
     friction = sheet.criterion("deflexion_ku")
     marston = solve("deflexion_cd", buried.MARSTON_COEFFICIENT, K_u=friction, H=cover, B_d=width)
     dead = solve("deflexion_relleno", buried.DEAD_LOAD, C_d=marston, gamma=weight, B_d=width, D=outer)
-    share = buried.WHEEL_COEFFICIENT(m=outer / (2 * cover), n=_LOADED_LENGTH_M / (2 * cover))
+    share = solve(
+        "deflexion_cv", buried.WHEEL_COEFFICIENT, m=outer / (2 * cover), n=_LOADED_LENGTH_M / (2 * cover)
+    )
     wheel = sheet.criterion("deflexion_rueda_kgf")
     live = solve(
         "deflexion_transito", buried.LIVE_LOAD, D=outer, C_v=share, p=wheel, H=cover, L=_LOADED_LENGTH_M

@@ -80,11 +80,6 @@ def grade_line(pumps: Row, envelope: bool = False) -> Plot:
         Line(x, _column(profile, "envolvente_max_m"), "Envolvente máxima", "rojo"),
         Line(x, _column(profile, "envolvente_min_m"), "Envolvente mínima", "verde"),
     ]
-    if pumps["valores"]["ariete"]["protegida"]:
-        marks += [
-            Line(x, _column(profile, "sin_proteccion_max_m"), "Sin protección", "gris", "--", 0.9),
-            Line(x, _column(profile, "sin_proteccion_min_m"), "", "gris", "--", 0.9),
-        ]
     return Plot(marks, "Distancia desde la planta (m)", "Cota (m)", height_cm=9.5)
 
 

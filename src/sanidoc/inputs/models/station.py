@@ -36,12 +36,9 @@ class YearFlow(Model):
 
 class Discharge(Model):
     subproyecto: str
-    """Red de alcantarillado o planta que recibe la impulsión."""
+    """Red de alcantarillado o planta que recibe la impulsión; con agua potable, el estanque que llena."""
     camara: str | None = None
     """Cámara de esa red."""
-
-    def review(self, review: Review) -> None:
-        sewer_links.review_target(review, self, self.subproyecto, self.camara, "camara")
 
 
 class WetWell(Model):
@@ -188,7 +185,7 @@ class Station(Subproject):
     fluido: Literal["aguas_servidas", "agua_potable"] = "aguas_servidas"
     """Lo que se eleva. El agua potable no lleva rejas, control de olores ni límite de retención."""
     caudal_diseno_l_s: StationFlow | None = None
-    """Caudal de diseño; por omisión, el mayor que llega de las redes y plantas que descargan en esta."""
+    """Caudal de diseño; por omisión, el mayor que llega de otras redes y plantas, o el que pide su estanque."""
     caudal_medio_l_s: StationFlow | None = None
     """Caudal medio de diseño; por omisión, el que llega."""
     caudales: list[YearFlow] = []
@@ -212,15 +209,28 @@ class Station(Subproject):
             message = f"Se espera una altura por bomba, y hay {counted(self.bombas.en_servicio, 'bomba')} en servicio."
             review.error(self.pozo, "alturas_m", message, "Complételas, o déjelas en blanco.")
         if self.descarga:
-            sewer_links.review_circuit(review, self.descarga, self.codigo, None)
+            self._review_discharge(review, self.descarga)
+
+    def _review_discharge(self, review: Review, to: Discharge) -> None:
+        if self.fluido == "aguas_servidas":
+            sewer_links.review_target(review, to, to.subproyecto, to.camara, "camara")
+            sewer_links.review_circuit(review, to, self.codigo, None)
+            return
+        tanks = [sub.codigo for sub in review.project.subproyectos if sub.tipo == "estanque_agua_potable"]
+        if to.subproyecto not in tanks:
+            review.unknown(to, "subproyecto", "El agua potable descarga en un estanque, y no existe", tanks)
+        elif sum(link.target == to.subproyecto for link in sewer_links.links(review.project)) > 1:
+            hint = "Quite «descarga» e indique el caudal de cada una."
+            review.error(to, "subproyecto", f"Varias plantas llenan «{to.subproyecto}».", hint)
 
     def _review_flows(self, review: Review) -> None:
         fed = any(link.target == self.codigo for link in sewer_links.links(review.project))
         peak, mean = self.caudal_diseno_l_s, self.caudal_medio_l_s
-        if self.fluido == "agua_potable" and (fed or self.descarga):
+        if self.fluido == "agua_potable" and fed:
             review.error(
                 self, "fluido", "Una planta de agua potable está unida al alcantarillado.", "Quite el enlace."
             )
+        fed = fed or (self.fluido == "agua_potable" and self.descarga is not None)
         if self.caudales and (peak or mean):
             field = "caudal_diseno_l_s" if peak else "caudal_medio_l_s"
             review.error(self, field, "El caudal ya está en «caudales».", "Deje solo uno de los dos.")

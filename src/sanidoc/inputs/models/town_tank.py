@@ -1,10 +1,10 @@
-"""A town's regulating tank, and the main that may pump into it."""
+"""A town's regulating tank."""
 
 from typing import Annotated, Literal
 
 from pydantic import Field
 
-from sanidoc.inputs.model import Count, Fraction, Model, NonNegative, Positive, usual
+from sanidoc.inputs.model import Count, Model, NonNegative, Positive, usual
 from sanidoc.inputs.models.project import Project, Subproject
 from sanidoc.inputs.models.town_demand import TownDemand, Year
 from sanidoc.inputs.models.town_water import SolvedNetwork, named_model
@@ -56,29 +56,7 @@ class TankShape(Model):
         _review_sizes(review, self, "dn_entrada_mm", "dn_salida_mm", "dn_rebalse_mm", "dn_desague_mm")
 
 
-class PumpingMain(Model):
-    largo_m: Annotated[Positive, usual(5, 30000)]
-    """Largo de la impulsión."""
-    cota_aspiracion_m: Level
-    """Nivel mínimo del agua en la captación."""
-    material: str = DEFAULT_MATERIAL
-    """Material."""
-    dn_mm: Positive | None = None
-    """Diámetro nominal; en blanco, el menor que respeta la velocidad."""
-    k: NonNegative | None = None
-    """Suma de los coeficientes de pérdida singular."""
-    bombas: Annotated[int, Field(ge=1, le=12)] = 1
-    """Bombas iguales en servicio; se agrega una de reserva."""
-    rendimiento: Fraction | None = None
-    """Rendimiento de cada equipo."""
-    potencia_hp: Positive | None = None
-    """Potencia adoptada de cada bomba; en blanco, la comercial siguiente."""
-
-    def review(self, review: Review) -> None:
-        _review_sizes(review, self, "dn_mm")
-
-
-def _review_sizes(review: Review, owner: TankShape | PumpingMain, *fields: str) -> None:
+def _review_sizes(review: Review, owner: TankShape, *fields: str) -> None:
     catalogue = review.project.pipes()
     listed = [size.dn_mm for size in catalogue.sizes(owner.material)]
     if not listed:
@@ -102,8 +80,6 @@ class TownTank(Subproject):
     """Demanda propia, si no hay modelo."""
     estanque: TankShape = TankShape()
     """Volumen, forma e interconexiones."""
-    impulsion: PumpingMain | None = None
-    """Bombas e impulsión que lo alimentan."""
 
     def network(self, project: Project) -> SolvedNetwork | None:
         found = project.subproject(self.modelo or "")
@@ -151,10 +127,6 @@ class TownTank(Subproject):
 
     def _review_levels(self, review: Review, model: SolvedNetwork | None) -> None:
         if self.nudo is None:
-            if self.impulsion and self.estanque.cota_radier_m is None:
-                review.error(
-                    self, "impulsion", "Falta la cota del estanque.", "Indique «cota_radier_m» o «nudo»."
-                )
             return
         tanks = [source.nudo for source in model.red.fuentes if source.tipo == "estanque"] if model else []
         if self.nudo not in tanks:

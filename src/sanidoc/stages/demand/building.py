@@ -219,8 +219,8 @@ def _duties(sheet: Sheet, inputs: Inputs, rows: list[Row]) -> None:
     ):
         sheet.warn(
             "red_seca",
-            f"Con {floors} pisos, el artículo 53 b del RIDAA exige una red seca para Bomberos. No está incluida en este "
-            "cálculo ni en su presupuesto.",
+            f"Con {floors} pisos, el artículo 53 b del RIDAA exige una red seca para Bomberos. No está incluida en "
+            "este cálculo ni en su presupuesto.",
         )
     if any(not row["nudo"] for row in hoses):
         sheet.warn(

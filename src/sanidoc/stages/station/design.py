@@ -7,7 +7,7 @@ from sanidoc.inputs.model import Model
 from sanidoc.inputs.models.ground import Ground
 from sanidoc.inputs.models.station import Auxiliaries, ForceMain, StationPumps, WetWell
 from sanidoc.norms.pipes import PipeSize
-from sanidoc.spanish import listing, number
+from sanidoc.spanish import number
 from sanidoc.stages.deflection import check_deflection
 from sanidoc.stages.sheet import Row, Sheet
 from sanidoc.stages.station import auxiliaries, fittings, pressure, pumps, station_works, wet_well
@@ -65,6 +65,11 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
     station_works.list_main(sheet, main, profile)
     check_deflection(sheet, inputs.terreno)
     _warn_of_excess(inputs, sheet, design)
+    if (water := demand.get("cota_estanque_m")) is not None:
+        sheet.require(
+            "impulsion_sobre_estanque", "Cota de la descarga, sobre el agua del estanque", MAIN, main.levels[-1], "min",
+            water, "m", "Nivel máximo del estanque", 2, "Termine el perfil con un «eje_m» a esa cota o más arriba.",
+        )  # fmt: skip
 
 
 def _force_main(
@@ -80,6 +85,7 @@ def _force_main(
     sheet.check(
         "impulsion_v_min_m_s", MAIN, main.velocity(sheet.values["q_bombeo_l_s"]), "Reduzca el diámetro."
     )
+    _warn_of_a_slow_lone_pump(sheet)
     profile = pressure.profile(
         sheet, inputs.impulsion, main, flow, atmosphere, inputs.auxiliares.estanque_ariete_l
     )
@@ -104,6 +110,16 @@ def _force_main(
     return profile
 
 
+def _warn_of_a_slow_lone_pump(sheet: Sheet) -> None:
+    points, least = sheet.tables["operacion"], sheet.criterion("impulsion_v_min_m_s")
+    if points[0]["v_m_s"] < least <= points[-1]["v_m_s"]:
+        sheet.warn(
+            "impulsion_lenta_con_una_bomba",
+            f"Con una bomba sola la impulsión lleva {number(points[0]['v_m_s'], 2)} m/s, menos que los {number(least)} "
+            "m/s de arrastre: programe un ciclo diario con todas las de servicio.",
+        )
+
+
 def _by_year(inputs: Inputs, sheet: Sheet, main: Main, well: wet_well.Well, points: list[Row]) -> None:
     """The system's head at each year's peak, the pumps that it takes, and the retention at its mean."""
     rows = sheet.tables["anios"] = []
@@ -124,11 +140,11 @@ def _by_year(inputs: Inputs, sheet: Sheet, main: Main, well: wet_well.Well, poin
         })  # fmt: skip
     limit = sheet.criterion("planta_retencion_max_min") if inputs.aguas_servidas else None
     if limit and (
-        slow := [row["anio"] for row in rows if row["anio"] and (row["retencion_min"] or 0) > limit]
+        slow := [row["periodo"] for row in rows if row["anio"] and (row["retencion_min"] or 0) > limit]
     ):
         sheet.warn(
             "planta_retencion_inicial",
-            f"Con los caudales medios de {listing(dict.fromkeys(slow))} la retención supera los {number(limit)} min: "
+            f"La retención supera los {number(limit)} min con el caudal medio de {'; '.join(slow)}: "
             "programe partidas por tiempo para que el agua no se descomponga en el pozo.",
         )
 
@@ -137,9 +153,12 @@ def _warn_of_excess(inputs: Inputs, sheet: Sheet, design: float) -> None:
     pumped = sheet.values["q_bombeo_l_s"]
     if not inputs.entrega_a or inputs.bombas.variador:
         return
+    remedy = (
+        "Indique el caudal de las bombas en «caudal_diseno_l_s»" if inputs.aguas_servidas else "Elija otras"
+    )
     if pumped > design * (1 + sheet.criterion("planta_exceso_bombeo_pct") / 100):
         sheet.warn(
             "planta_exceso_bombeo",
             f"Las bombas dan {number(pumped, 2)} L/s, y {inputs.entrega_a} se calcula con {number(design, 2)} L/s. "
-            "Indique el caudal de las bombas en «caudal_diseno_l_s», o limítelo con variadores.",
+            f"{remedy}, o limite su caudal con variadores.",
         )

@@ -133,7 +133,7 @@ def _emptying(sheet: Sheet, drain: Row) -> Row:
 
 
 def thrust_blocks(sheet: Sheet, main: Main, profile: list[Row]) -> list[Row]:
-    """At the highest pressure of the envelope. A bend that is convex upwards is held by weight alone."""
+    """At the surge or the test pressure, whichever is higher. A bend that is convex upwards is held by weight alone."""
     least, section = (
         sheet.criterion("impulsion_machon_desde_grados"),
         math.pi * (main.size.d_exterior_mm / 1000) ** 2 / 4,
@@ -148,7 +148,8 @@ def thrust_blocks(sheet: Sheet, main: Main, profile: list[Row]) -> list[Row]:
     ]
     rows, cases = [], []
     for count, (point, kind, angle) in enumerate(bends, 1):
-        terms = {"gamma": WATER_DENSITY, "p": point["presion_max_mca"], "A": section, "alpha": angle}
+        pressure = max(point["presion_max_mca"], point["presion_prueba_mca"])
+        terms = {"gamma": WATER_DENSITY, "p": pressure, "A": section, "alpha": angle}
         cases.append(terms)
         rows.append({
             "machon": f"M{count}", "distancia_m": point["distancia_m"], "tipo": kind, "desvio_grados": angle,

@@ -16,6 +16,7 @@ class Inputs(Model):
     caudal_medio_l_s: float | None
     caudales: list[YearFlow]
     aportes: list[Inflow]
+    llena_estanque: bool = False  # its one «inflow» is then what that tank asks for
 
 
 def run(inputs: Inputs, sheet: Sheet) -> None:
@@ -48,6 +49,10 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
         "q_declarado_l_s": declared,
         "q_llegada_l_s": arriving,
     }
+    if inputs.llena_estanque:
+        sheet.values["cota_estanque_m"] = sheet.upstream[inputs.aportes[0].resultado]["valores"][
+            "cota_agua_m"
+        ]
     sheet.tables["aportes"] = [
         {"subproyecto": inflow.subproyecto, "descarga": inflow.descarga}
         | {key: max(row[key] for row in source) for key in _KEYS}

@@ -46,6 +46,11 @@ def profile(
         })  # fmt: skip
     working, peak = (max(row[key] for row in rows) for key in ("presion_mca", "presion_max_mca"))
     sheet.values |= {"presion_trabajo_mca": working, "presion_maxima_mca": peak, "pn_bar": rating}
+    # The test is static, so its pressure hardly falls towards the discharge, as the working one does.
+    loaded = max(rows, key=lambda row: row["presion_mca"])
+    test_grade = loaded["eje_m"] + sheet.criterion("impulsion_prueba_factor") * working
+    for row in rows:
+        row["presion_prueba_mca"] = test_grade - row["eje_m"]
     if rating:
         note = "Use una clase de presión mayor."
         sheet.require(

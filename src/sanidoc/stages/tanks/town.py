@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from sanidoc.hydraulics.town_supply import PUMPED_FLOW, TANK_WIDTH
+from sanidoc.hydraulics.town_supply import FILLING_FLOW, TANK_WIDTH
 from sanidoc.inputs.model import Model
 from sanidoc.inputs.models.project import OwnPipe
 from sanidoc.inputs.models.town_tank import TankShape
@@ -13,6 +13,7 @@ from sanidoc.stages.demand.town import yearly_totals
 from sanidoc.stages.sheet import Row, Sheet
 from sanidoc.stages.tanks.town_balance import Stock, capacity, first_shortfall, required_volumes, settled
 from sanidoc.stages.tanks.town_pipework import pipework
+from sanidoc.stages.town_sewer.seasons import moment_row
 from sanidoc.stages.works import Item, Pipe, Structure
 
 _TANK, _CHAMBER = "Estanque", "Cámara de válvulas"
@@ -40,13 +41,21 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
     # Alone it may carry the whole flow until the next tank is built; from then on, its share by volume.
     loads = [(row, own.volume / row["capacidad_m3"]) for row in rows[own.since :]]
     daily = max(row["q_max_diario_l_s"] * share for row, share in loads)
-    inflow = sheet.solve("q_entrada_l_s", PUMPED_FLOW, Q_d=daily, N=tank.horas_alimentacion)
+    inflow = sheet.solve("q_entrada_l_s", FILLING_FLOW, Q_d=daily, N=tank.horas_alimentacion)
     outflow = max(
         share * max(row["q_max_horario_l_s"], row["q_max_diario_l_s"] + row["grifos"] * hydrant)
         for row, share in loads
     )
     sizes = PipeCatalogue(pipe.size() for pipe in inputs.tuberias).sizes(tank.material)
     sheet.tables["interconexiones"] = pipework(sheet, tank, sizes, inflow, outflow)
+    sheet.tables["entrega"] = [  # what a station that fills it must lift
+        moment_row((row["anio"], "punta"))
+        | {
+            "q_max_l_s": FILLING_FLOW(Q_d=share * row["q_max_diario_l_s"], N=tank.horas_alimentacion),
+            "q_medio_l_s": share * row["q_medio_l_s"],
+        }
+        for row, share in loads
+    ]
     sheet.values |= {"sectores": inputs.sectores, "existente": tank.existente}
     _list_works(sheet, tank)
 

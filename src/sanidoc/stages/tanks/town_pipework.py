@@ -13,7 +13,7 @@ from sanidoc.stages.sheet import Row, Sheet
 _LEAST_DN_MM = 100
 
 
-def smallest(
+def _smallest(
     sizes: Sequence[PipeSize], stated: float | None, serves: Callable[[PipeSize], bool], field: str
 ) -> PipeSize:
     found = next((size for size in sizes if (size.dn_mm == stated if stated else serves(size))), None)
@@ -34,7 +34,7 @@ def pipework(
     rows: list[Row] = []
 
     def add(name: str, field: str, flow: float | None, serves: Callable[[float], bool]) -> float:
-        size = smallest(
+        size = _smallest(
             sizes, getattr(tank, field), lambda s: s.dn_mm >= _LEAST_DN_MM and serves(s.d_interior_mm), field
         )
         speed = None if flow is None else MAIN_VELOCITY(Q=flow, D=size.d_interior_mm)

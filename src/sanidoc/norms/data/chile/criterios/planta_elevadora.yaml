@@ -59,7 +59,7 @@ criterios:
   impulsion_acero_f_normal: {descripcion: Factor de diseño del acero en operación normal, valor: 0.5, rango: [0.1, 0.72]}
   impulsion_acero_f_transiente: {descripcion: Factor de diseño del acero en un transiente, valor: 0.72, fuente: ASME B31.4, rango: [0.1, 0.72]}
   impulsion_acero_corrosion_mm: {descripcion: Sobreespesor por corrosión, valor: 1, unidad: mm}
-  impulsion_prueba_factor: {etapas: [documentos], descripcion: Presión de prueba de una impulsión sobre la de trabajo, valor: 1.5}
+  impulsion_prueba_factor: {etapas: [pumps, documentos], descripcion: Presión de prueba de una impulsión sobre la de trabajo, valor: 1.5, rango: [1, 10]}
   impulsion_prueba_min: {etapas: [documentos], descripcion: Duración de la prueba de una impulsión, valor: 60, unidad: min}
   planta_rejas_mm: {etapas: [documentos], descripcion: Separación entre las barras de la reja, valor: 40, unidad: mm}
   planta_remocion_h2s_pct: {etapas: [documentos], descripcion: Remoción de ácido sulfhídrico, valor: 99, unidad: "%"}

@@ -15,8 +15,8 @@ criterios:
   ap_grifo_continua_max_m: {descripcion: "Distancia a un grifo, conjuntos de 3 a 50 unidades", valor: 100, unidad: m, limite: max, decimales: 0, fuente: NCh 691}
   ap_grifo_densa_max_m: {descripcion: "Distancia a un grifo, conjuntos de más de 50 unidades", valor: 50, unidad: m, limite: max, decimales: 0, fuente: NCh 691}
   ap_grifo_l_s: {etapas: [network, tanks], descripcion: Caudal de un grifo, valor: 16, unidad: L/s, fuente: NCh 691; NCh 1646, rango: [1, 200]}
-  ap_c_plastico: {etapas: [network, pumps], descripcion: Coeficiente de Hazen-Williams de los plásticos, valor: 140, rango: [40, 170]}
-  ap_c_acero: {etapas: [network, pumps], descripcion: Coeficiente de Hazen-Williams de los metales, valor: 100, rango: [40, 170]}
+  ap_c_plastico: {descripcion: Coeficiente de Hazen-Williams de los plásticos, valor: 140, rango: [40, 170]}
+  ap_c_acero: {descripcion: Coeficiente de Hazen-Williams de los metales, valor: 100, rango: [40, 170]}
   ap_rugosidad_plastico_mm: {descripcion: Rugosidad absoluta de los plásticos, valor: 0.01, unidad: mm, rango: [0.0001, 20]}
   ap_rugosidad_acero_mm: {descripcion: Rugosidad absoluta de los metales, valor: 0.15, unidad: mm, rango: [0.0001, 20]}
   ap_camara_holgura_m: {etapas: [network, tanks], descripcion: Espacio libre a cada lado de la tubería en una cámara, valor: 0.5, unidad: m, rango: [0.3, 5]}
@@ -39,10 +39,6 @@ criterios:
   ap_estanque_descarga: {etapas: [tanks], descripcion: Coeficiente de descarga del rebalse y del desagüe, valor: 0.6, rango: [0.1, 1]}
   ap_estanque_tuberia_m: {etapas: [tanks], descripcion: Largo de cada interconexión para cubicar, valor: 15, unidad: m, rango: [0.1, 1000]}
 
-  ap_impulsion_v_max_m_s: {etapas: [pumps], descripcion: Velocidad máxima en la impulsión, valor: 2, unidad: m/s, limite: max, rango: [0.1, 10]}
-  ap_impulsion_k: {etapas: [pumps], descripcion: Suma de los coeficientes de pérdida singular de la impulsión, valor: 10}
-  ap_impulsion_rendimiento: {etapas: [pumps], descripcion: Rendimiento de las bombas, valor: 0.7, rango: [0.05, 1]}
-  ap_impulsion_recubrimiento_m: {etapas: [pumps], descripcion: Profundidad de la impulsión sobre la clave, valor: 1.1, unidad: m, fuente: NCh 691, rango: [0, 10]}
 
   ap_prueba_factor: {etapas: [documentos], descripcion: "Presión de prueba de la red, en veces la presión nominal", valor: 1.5}
   ap_prueba_h: {etapas: [documentos], descripcion: Duración de la prueba de presión de la red, valor: 2, unidad: h}
