@@ -1,5 +1,7 @@
 """The building examples' dossiers print the published results, and nothing of a part that they lack."""
 
+import re
+
 import pytest
 
 from sanidoc import api
@@ -42,3 +44,11 @@ def test_a_memoria_prints_its_results_and_only_its_parts(built, name, stem):
 @pytest.mark.parametrize("name", ["restaurante", "casa_rural", "tarija"])
 def test_the_examples_pass(name):
     assert api.check(ROOT / "config" / name).passes
+
+
+def test_a_bolivian_dossier_has_no_chilean_word_or_norm(built):
+    text = " ".join(text_of(path) for path in built("tarija").glob("*/*.docx"))
+    assert re.findall(r"(?i)\b(?:estanques?|moldajes?|emplantillado|aguas lluvias|RIDAA|NCh)\b", text) == []
+    assert "Encofrado" in text
+    budget = next(built("tarija").glob("AS/*.bc3")).read_bytes()
+    assert b"Encofrado" in budget

@@ -14,6 +14,7 @@ from sanidoc.documents.outline import arrange
 from sanidoc.documents.style import Style, office_style
 from sanidoc.documents.templating import OWN_TEMPLATES, template
 from sanidoc.documents.tree import Block, Document
+from sanidoc.documents.vocabulary import Vocabulary
 from sanidoc.documents.workbook import Workbook, xlsx
 from sanidoc.documents.writing import write
 from sanidoc.errors import Place, refusal
@@ -33,6 +34,10 @@ class Composer:
         self.about: Mapping[str, Any] = request["documento"]
         self.style: Style = office_style(request["oficina"])
         self._criteria_used: dict[str, dict[str, Any]] = {}
+        self._country = table(fold(request["proyecto"]["pais"]), "pais")
+        self._in_local_words = Vocabulary(
+            self._country.get("vocabulario", {}), [request["proyecto"], request.get("sub")]
+        )
         self._sections = arrange(self._blocks(request["documento"]["plantilla"], None))
 
     def document(self, stamp: Stamp, signed: bool = True) -> Document:
@@ -68,7 +73,11 @@ class Composer:
     def _exports(self, stamp: Stamp) -> dict[str, bytes | Workbook]:
         about = self.request["documento"]
         source = Source(
-            about["codigo"], self.request["proyecto"]["nombre"], about["asunto"], stamp.label, self.results
+            about["codigo"],
+            self.request["proyecto"]["nombre"],
+            about["asunto"],
+            stamp.label,
+            self._in_local_words(self.results),
         )
         return exported(about["exporta"], source)
 
@@ -96,14 +105,15 @@ class Composer:
             **helpers.functions(),
             "resultados": own,
             "externos": {key: result for key, result in self.results.items() if "/" in key},
-            "pais": table(fold(self.request["proyecto"]["pais"]), "pais"),
+            "pais": self._country,
             "criterio": self._criterion,
             "criterios_citados": lambda: list(self._criteria_used.values()),
             "sello": stamp and vars(stamp),
             "con_control": signed,
         }
         try:
-            return parse(template(name, self.request["plantillas"]).render(context), helpers.parts)
+            blocks = parse(template(name, self.request["plantillas"]).render(context), helpers.parts)
+            return list(self._in_local_words(blocks))
         except Exception as error:
             if not self.request["plantillas"]:
                 raise
