@@ -1,4 +1,4 @@
-"""A country's own words. Templates and catalogues are written in Chile's; `vocabulario` in `pais.yaml` lists the rest."""
+"""A country's own words, listed in its `pais.yaml`. Templates and catalogues are written in Chile's."""
 
 import re
 from collections.abc import Iterator, Mapping

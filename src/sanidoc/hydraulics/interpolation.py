@@ -11,6 +11,6 @@ def interpolate(rows: Sequence[Sequence[float]], x: float) -> float | None:
     (15.0, None)
     """
     for (x0, y0), (x1, y1) in pairwise(rows):
-        if x0 <= x <= x1:
+        if x0 - 1e-9 <= x <= x1 + 1e-9 and x0 < x1:
             return y0 + (y1 - y0) * (x - x0) / (x1 - x0)
     return None

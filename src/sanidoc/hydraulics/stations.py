@@ -1,8 +1,5 @@
 """A pumping station: its pumps' curve, wet well, energy and auxiliaries."""
 
-from collections.abc import Sequence
-from itertools import pairwise
-
 from sanidoc.formula import Formula
 
 _VOLUME = ("volumen útil", "m³")
@@ -42,15 +39,3 @@ FOUL_AIR = Formula(
     "Caudal de aire que se trata", "Q = n * V", "Renovación del aire de los recintos", 0,
     Q=("caudal de aire", "m³/h"), n=("renovaciones", "1/h"), V=("volumen de los recintos húmedos", "m³"),
 )  # fmt: skip
-
-
-def along(points: Sequence[tuple[float, float]], x: float) -> float | None:
-    """Linear between points in ascending order; None outside them.
-
-    >>> along([(0, 20), (10, 15)], 4), along([(0, 20), (10, 15)], 11)
-    (18.0, None)
-    """
-    for (x0, y0), (x1, y1) in pairwise(points):
-        if x0 - 1e-9 <= x <= x1 + 1e-9:
-            return y0 + (y1 - y0) * (x - x0) / (x1 - x0)
-    return None

@@ -1,5 +1,6 @@
 """Commercial pipe sizes: the bundled catalogues, and a project's own on top."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
@@ -67,3 +68,13 @@ class PipeCatalogue:
         outer = listed.d_exterior_mm if listed else dn_mm
         name, family = (sizes[0].material, sizes[0].familia) if sizes else (material, "")
         return PipeSize(name, dn_mm, outer, round(outer - 2 * wall_mm, 4), family, "Dato del proyecto")
+
+
+def named_rating_bar(material: str) -> float | None:
+    """The PN in a material's name, if it has one.
+
+    >>> named_rating_bar("HDPE PN12,5"), named_rating_bar("PVC SN4")
+    (12.5, None)
+    """
+    rating = re.search(r"\bPN[ -]?(\d+(?:[.,]\d+)?)", material, re.I)
+    return float(rating[1].replace(",", ".")) if rating else None

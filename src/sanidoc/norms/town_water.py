@@ -1,12 +1,9 @@
 """Look-ups for a town's water supply."""
 
-import re
-
 from sanidoc.norms import table
 from sanidoc.norms.pipes import PipeSize
 
 DEFAULT_MATERIAL = "HDPE PN10"
-_MCA_PER_BAR = 10.197
 
 
 def simultaneous_hydrants(country: str, population: float) -> int:
@@ -16,12 +13,6 @@ def simultaneous_hydrants(country: str, population: float) -> int:
     """
     rows = table(country, "redes_agua")["grifos_simultaneos"]
     return int(next(count for most, count in rows if most is None or round(population) <= most))
-
-
-def rated_pressure_mca(size: PipeSize) -> float | None:
-    """From the PN in the material's name, if it has one."""
-    rating = re.search(r"\bPN[ -]?(\d+(?:[.,]\d+)?)", size.material, re.I)
-    return float(rating[1].replace(",", ".")) * _MCA_PER_BAR if rating else None
 
 
 def roughness_class(size: PipeSize) -> str:

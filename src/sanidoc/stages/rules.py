@@ -1,4 +1,4 @@
-"""What the building stages share: limits that both size and check, and sheets with several like parts."""
+"""What the design stages share: limits that both size and check, rounding up, and sheets with several like parts."""
 
 import math
 from collections.abc import Iterable, Sequence

@@ -1,6 +1,5 @@
 """A pumping station and its force main."""
 
-import re
 from itertools import pairwise
 from typing import Annotated, Literal
 
@@ -12,6 +11,7 @@ from sanidoc.inputs.models.project import Subproject
 from sanidoc.inputs.models.town_sewer import Level, Season, Year, review_pipe
 from sanidoc.inputs.review import Review
 from sanidoc.norms import table
+from sanidoc.norms.pipes import named_rating_bar
 from sanidoc.spanish import counted, listing
 
 Bore = Annotated[float, Field(ge=10, le=5000), usual(40, 1200)]
@@ -141,8 +141,7 @@ class ForceMain(Model):
 
     def rating_bar(self, material: str) -> float | None:
         """`material` is the catalogue's own name."""
-        named = re.search(r"PN[ -]?(\d+(?:[.,]\d+)?)", material, re.I)
-        return self.pn_bar or (float(named[1].replace(",", ".")) if named else None)
+        return self.pn_bar or named_rating_bar(material)
 
     def review(self, review: Review) -> None:
         review_pipe(review, self, self.material, self.dn_mm)

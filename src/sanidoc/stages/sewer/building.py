@@ -14,6 +14,7 @@ from sanidoc.spanish import fold, listing, number
 from sanidoc.stages.demand.probable_flow import HUNTER_MOST_UNITS, hunter_curve
 from sanidoc.stages.rules import Rule, all_pass, applies, limit, record
 from sanidoc.stages.sewer import building_gravity as gravity
+from sanidoc.stages.sewer.building_levels import set_levels
 from sanidoc.stages.sewer.building_rooms import Discharge, Rooms
 from sanidoc.stages.sewer.building_tables import Capacities
 from sanidoc.stages.sewer.building_vents import design_vents
@@ -70,7 +71,7 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
         legs[node] = _sized(capacities, duty if reach.dn_mm else base, reach, sizes)
         legs[node].checked_flow_l_s = duty.flow_l_s if sheet.values["verifica_escurrimiento"] else None
         widest[reach.hasta] = max(widest.get(reach.hasta, 0.0), gravity.nominal_of(sheet, legs[node].size))
-    gravity.set_levels(sheet, network, legs)
+    set_levels(sheet, network, legs)
     for node, leg in legs.items():
         leg.row |= {"unidades": duties[node].units, "recibe": listing(reaches[node].received()) or None}
         leg.row |= gravity.flow_row(sheet, leg.size, leg.slope, duties[node].flow_l_s)

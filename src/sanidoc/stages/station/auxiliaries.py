@@ -4,6 +4,7 @@ from sanidoc.hydraulics import stations
 from sanidoc.hydraulics.mains import MAIN_VELOCITY
 from sanidoc.inputs.models.station import Auxiliaries, StationPumps
 from sanidoc.stages.pumps.commercial import commercial_size
+from sanidoc.stages.rules import round_up
 from sanidoc.stages.sheet import Row, Sheet
 
 _M3_H_PER_CFM = 1.699
@@ -66,7 +67,7 @@ def generator(sheet: Sheet, given: Auxiliaries, pumps: StationPumps) -> None:
 def odour_control(sheet: Sheet, given: Auxiliaries, volume: float) -> None:
     changes = sheet.criterion("planta_renovaciones_h")
     required = sheet.solve("olores_requerido_m3_h", stations.FOUL_AIR, n=changes, V=volume)
-    adopted = given.olores_m3_h or -(-required // 50) * 50
+    adopted = given.olores_m3_h or round_up(required, 50.0)
     sheet.values |= {"olores_m3_h": adopted, "olores_cfm": adopted / _M3_H_PER_CFM}
     sheet.require(
         "planta_olores",

@@ -10,7 +10,7 @@ from sanidoc.norms.pipes import PipeSize
 from sanidoc.spanish import number
 from sanidoc.stages.deflection import check_deflection
 from sanidoc.stages.sheet import Row, Sheet
-from sanidoc.stages.station import auxiliaries, fittings, pressure, pumps, station_works, wet_well
+from sanidoc.stages.station import anchoring, auxiliaries, fittings, pressure, pumps, station_works, wet_well
 from sanidoc.stages.station.main import MAIN, Main, main_of
 
 _CURVE_STEPS = 24
@@ -96,7 +96,7 @@ def _force_main(
         "perfil": profile,
         "ventosas": fittings.air_valves(sheet, main, flow, profile),
         "desagues": fittings.drains(sheet, main),
-        "machones": fittings.thrust_blocks(sheet, main, profile),
+        "machones": anchoring.thrust_blocks(sheet, main, profile),
         "curva_sistema": [
             {
                 "q_l_s": q,

@@ -1,13 +1,12 @@
-"""Air valves, drains with their orifice plates, and thrust blocks, placed from the profile."""
+"""Air valves, and drains with their orifice plates, placed from the profile."""
 
 import math
 from itertools import pairwise
 
-from sanidoc.hydraulics import GRAVITY, WATER_DENSITY
+from sanidoc.hydraulics import GRAVITY
 from sanidoc.hydraulics import force_mains as mains
-from sanidoc.hydraulics.stations import along
+from sanidoc.hydraulics.interpolation import interpolate
 from sanidoc.norms import table
-from sanidoc.spanish import listing, number
 from sanidoc.stages.pumps.commercial import commercial_size
 from sanidoc.stages.sheet import Row, Sheet
 from sanidoc.stages.station.main import Main
@@ -39,11 +38,6 @@ def _drain_row(main: Main) -> tuple[float, float, int]:
     return next(row for row in _DRAINS if main.size.dn_mm < row[0])
 
 
-def _slopes(main: Main) -> list[float]:
-    points = pairwise(zip(main.distances, main.levels, strict=True))
-    return [(z1 - z0) / (x1 - x0) for (x0, z0), (x1, z1) in points]
-
-
 def _valve_places(sheet: Sheet, main: Main) -> dict[float, str]:
     """The discharge is open to the air and needs none."""
     summits = [main.distances[index] for index in turning_points(main.levels)[0]]
@@ -58,7 +52,7 @@ def air_valves(sheet: Sheet, main: Main, flow: float, profile: list[Row]) -> lis
     """Each lets out the pumps' flow while filling, and lets in what the steeper side drains."""
     filling, rows, orifices = _M3_H_PER_L_S * flow, [], []
     for index, (x, reason) in enumerate(_valve_places(sheet, main).items(), 1):
-        sides = zip(pairwise(main.distances), _slopes(main), strict=True)
+        sides = zip(pairwise(main.distances), main.slopes, strict=True)
         slope = max(abs(slope) for (start, end), slope in sides if start <= x <= end)
         draining = _drain_row(main)[1] * mains.GRAVITY_DRAINAGE(C=main.c, S=slope, D=main.size.d_interior_mm)
         terms = {
@@ -66,7 +60,8 @@ def air_valves(sheet: Sheet, main: Main, flow: float, profile: list[Row]) -> lis
             "Delta_p": sheet.criterion("impulsion_ventosa_diferencial_mca"), "rho": _AIR_DENSITY,
         }  # fmt: skip
         level, pressure = (
-            along([(p["distancia_m"], p[key]) for p in profile], x) or 0.0 for key in ("eje_m", "presion_mca")
+            interpolate([(p["distancia_m"], p[key]) for p in profile], x) or 0.0
+            for key in ("eje_m", "presion_mca")
         )
         relief = max(sheet.values["presion_trabajo_mca"] - pressure, 0) / _MCA_PER_ATM
         orifice = mains.AIR_ORIFICE(**terms)
@@ -130,62 +125,3 @@ def _emptying(sheet: Sheet, drain: Row) -> Row:
         "v_libre_m_s": free / area, "tiempo_libre_min": mains.EMPTYING_TIME(V=volume, Q=free), "q_l_s": flow,
         "placa_mm": plate, "tiempo_min": sheet.solve("desague_tiempo_min", mains.EMPTYING_TIME, V=volume, Q=flow),
     }  # fmt: skip
-
-
-def thrust_blocks(sheet: Sheet, main: Main, profile: list[Row]) -> list[Row]:
-    """At the surge or the test pressure, whichever is higher. A bend that is convex upwards is held by weight alone."""
-    least, section = (
-        sheet.criterion("impulsion_machon_desde_grados"),
-        math.pi * (main.size.d_exterior_mm / 1000) ** 2 / 4,
-    )
-    angles = [math.degrees(math.atan(slope)) for slope in _slopes(main)]
-    vertical = [0.0, *(after - before for before, after in pairwise(angles)), 0.0]
-    bends = [
-        (point, kind, angle)
-        for point, turn in zip(profile, vertical, strict=True)
-        for kind, angle in (("Horizontal", point["desvio_grados"]), ("Vertical", turn), ("Muerto", -turn))
-        if angle > 0 and angle >= least
-    ]
-    rows, cases = [], []
-    for count, (point, kind, angle) in enumerate(bends, 1):
-        pressure = max(point["presion_max_mca"], point["presion_prueba_mca"])
-        terms = {"gamma": WATER_DENSITY, "p": pressure, "A": section, "alpha": angle}
-        cases.append(terms)
-        rows.append({
-            "machon": f"M{count}", "distancia_m": point["distancia_m"], "tipo": kind, "desvio_grados": angle,
-            "presion_mca": terms["p"], "empuje_kgf": mains.BEND_THRUST(**terms),
-        })  # fmt: skip
-    # The largest goes last, so that its formulas are the ones kept for the memoria.
-    for row, terms in sorted(zip(rows, cases, strict=True), key=lambda pair: pair[0]["empuje_kgf"]):
-        row |= _block(sheet, row["tipo"], sheet.solve("machon_empuje_kgf", mains.BEND_THRUST, **terms))
-        sheet.values["machon_mayor"] = row
-    _warn_of_steep_stretches(sheet, main)
-    return rows
-
-
-def _block(sheet: Sheet, kind: str, thrust: float) -> Row:
-    safety, thickness = (
-        sheet.criterion("impulsion_machon_seguridad"),
-        sheet.criterion("impulsion_machon_espesor_m"),
-    )
-    smallest = sheet.criterion("impulsion_machon_lado_min_m") ** 2
-    if kind == "Muerto":
-        weight = sheet.criterion("impulsion_hormigon_kgf_m3")
-        volume = sheet.solve("machon_tamano", mains.DEAD_WEIGHT, F_s=safety, F=thrust, gamma_h=weight)
-        return {"apoyo_m2": None, "volumen_m3": max(volume, smallest * thickness)}
-    soil = sheet.criterion("impulsion_suelo_kgf_cm2")
-    area = max(sheet.solve("machon_tamano", mains.BEARING_AREA, F_s=safety, F=thrust, sigma=soil), smallest)
-    return {"apoyo_m2": area, "volumen_m3": area * thickness}
-
-
-def _warn_of_steep_stretches(sheet: Sheet, main: Main) -> None:
-    limit = sheet.criterion("impulsion_pendiente_fuerte_pct")
-    stretches = zip(pairwise(main.distances), _slopes(main), strict=True)
-    if steep := [
-        f"{number(a, 0)} a {number(b, 0)} m" for (a, b), slope in stretches if 100 * abs(slope) > limit
-    ]:
-        sheet.warn(
-            "impulsion_pendiente_fuerte",
-            f"La impulsión supera el {number(limit)} % de pendiente de {listing(steep, limit=5)}. El proyecto "
-            "estructural debe agregar machones de sostenimiento, verificados con sismo.",
-        )

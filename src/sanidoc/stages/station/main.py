@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from itertools import accumulate
+from itertools import accumulate, pairwise
 
 from sanidoc.hydraulics import GRAVITY
 from sanidoc.hydraulics.force_mains import STATION_LOSS, TOTAL_HEAD
@@ -34,6 +34,11 @@ class Main:
     @property
     def area(self) -> float:
         return math.pi * (self.size.d_interior_mm / 1000) ** 2 / 4
+
+    @property
+    def slopes(self) -> list[float]:
+        points = pairwise(zip(self.distances, self.levels, strict=True))
+        return [(z1 - z0) / (x1 - x0) for (x0, z0), (x1, z1) in points]
 
     def velocity(self, flow: float) -> float:
         return MAIN_VELOCITY(Q=flow, D=self.size.d_interior_mm)

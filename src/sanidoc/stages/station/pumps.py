@@ -4,7 +4,8 @@ from dataclasses import dataclass
 
 from sanidoc.hydraulics import GRAVITY, WATER_DENSITY, pumping
 from sanidoc.hydraulics.force_mains import STATION_LOSS, crossing
-from sanidoc.hydraulics.stations import AFFINITY_SPEED, along
+from sanidoc.hydraulics.interpolation import interpolate
+from sanidoc.hydraulics.stations import AFFINITY_SPEED
 from sanidoc.inputs.models.station import StationPumps
 from sanidoc.spanish import counted
 from sanidoc.stages.pumps.commercial import commercial_size
@@ -24,7 +25,7 @@ class Curve:
     npsh: Points
 
     def head_at(self, flow: float) -> float:
-        return along(self.head, flow) or 0.0
+        return interpolate(self.head, flow) or 0.0
 
 
 def curve_of(pumps: StationPumps) -> Curve:
@@ -78,7 +79,9 @@ def operate(sheet: Sheet, pumps: StationPumps, main: Main, level: float, design:
     curve, rows = curve_of(pumps), []
     for running, flow in enumerate(flows, 1):
         each, head = flow / running, main.head(flow, level)
-        efficiency = along(curve.efficiency, each) or sheet.criterion("planta_rendimiento", pumps.rendimiento)
+        efficiency = interpolate(curve.efficiency, each) or sheet.criterion(
+            "planta_rendimiento", pumps.rendimiento
+        )
         rows.append({
             "bombas": running, "q_l_s": flow, "q_bomba_l_s": each, "altura_m": head, "v_m_s": main.velocity(flow),
             "rendimiento": efficiency, "potencia_kw": pumping.POWER(**_power_terms(each, head, efficiency)),
@@ -130,7 +133,7 @@ def check_npsh(sheet: Sheet, pumps: StationPumps, altitude: float, flow: float, 
         H_s=-sheet.criterion("planta_sumergencia_m"),
         h_s=STATION_LOSS(K=sheet.criterion("planta_k_entrada"), v=velocity, g=GRAVITY),
     )  # fmt: skip
-    required = sheet.values["npsh_requerido_m"] = along(curve_of(pumps).npsh, flow) or pumps.npsh_m
+    required = sheet.values["npsh_requerido_m"] = interpolate(curve_of(pumps).npsh, flow) or pumps.npsh_m
     sheet.values["npsh_admisible_m"] = available - sheet.criterion("planta_npsh_margen_m")
     if required is not None:
         sheet.check(

@@ -1,11 +1,11 @@
 """The wet well: plan, float levels, cycle and retention."""
 
-import math
 from dataclasses import dataclass
 from itertools import accumulate
 
 from sanidoc.hydraulics.stations import RETENTION, WELL_VOLUME
 from sanidoc.inputs.models.station import WetWell
+from sanidoc.stages.rules import round_up
 from sanidoc.stages.sheet import Sheet
 
 WELL = "Pozo de aspiración"
@@ -34,10 +34,6 @@ class Well:
         return (self.top + self.stop) / 2
 
 
-def _up_to(value: float, step: float) -> float:
-    return round(math.ceil(value / step - 1e-9) * step, 2)
-
-
 def _volume_terms(sheet: Sheet, flow: float) -> dict[str, float]:
     return {"t": sheet.criterion("planta_ciclo_min"), "q": _M3_MIN_PER_L_S * flow}
 
@@ -49,16 +45,16 @@ def top_level(sheet: Sheet, given: WetWell) -> float:
 def size_well(sheet: Sheet, given: WetWell, pumps: int, flows: list[float]) -> Well:
     """Fills what was left blank. `flows` are the totals with 1 to n pumps running."""
     volumes = [WELL_VOLUME(**_volume_terms(sheet, flow)) for flow in flows]
-    width = given.ancho_m or _up_to(pumps * sheet.criterion("planta_ancho_bomba_m"), 0.1)
+    width = given.ancho_m or round_up(pumps * sheet.criterion("planta_ancho_bomba_m"), 0.1)
     if given.largo_m:
         length = given.largo_m
     else:
         depths = list(accumulate(given.alturas_m)) or [sheet.criterion("planta_altura_util_m")] * len(flows)
         area = max(volume / depth for volume, depth in zip(volumes, depths, strict=True))
-        length = _up_to(max(area / width, sheet.criterion("planta_largo_pozo_m")), 0.1)
+        length = round_up(max(area / width, sheet.criterion("planta_largo_pozo_m")), 0.1)
     least, area = sheet.criterion("planta_peras_min_m"), length * width
     steps = [(volume - below) / area for below, volume in zip([0.0, *volumes], volumes, strict=False)]
-    heights = given.alturas_m or [_up_to(max(step, least), 0.05) for step in steps]
+    heights = given.alturas_m or [round_up(max(step, least), 0.05) for step in steps]
     return Well(length, width, heights, top_level(sheet, given))
 
 

@@ -13,6 +13,7 @@ from sanidoc.norms import table
 from sanidoc.norms.pipes import PipeCatalogue, PipeSize
 from sanidoc.stages.rules import Rule, all_pass, earlier, limit, record, round_up
 from sanidoc.stages.sewer import building_gravity as gravity
+from sanidoc.stages.sewer.building_levels import set_levels
 from sanidoc.stages.sheet import Row, Sheet
 from sanidoc.stages.storm.intakes import floor_drains, gutter
 from sanidoc.stages.storm.rainfall import design_intensity
@@ -63,7 +64,7 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
         rain[reach.hasta] += rain[node]
         emptying[reach.hasta] += emptying[node]
         widest[reach.hasta] = max(widest[reach.hasta], gravity.nominal_of(sheet, leg.size))
-    gravity.set_levels(sheet, network, legs)
+    set_levels(sheet, network, legs)
     for node, leg in legs.items():
         leg.row |= _state(sheet, leg.size, leg.slope, leg.row["q_diseno_l_s"])
         record(sheet, leg.reach.name, *_rules(sheet, leg.size, leg.slope, leg.row, widest[node]))

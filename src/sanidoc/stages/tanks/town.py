@@ -10,6 +10,7 @@ from sanidoc.inputs.models.town_tank import TankShape
 from sanidoc.norms.pipes import PipeCatalogue
 from sanidoc.spanish import number
 from sanidoc.stages.demand.town import yearly_totals
+from sanidoc.stages.rules import round_up
 from sanidoc.stages.sheet import Row, Sheet
 from sanidoc.stages.tanks.town_balance import Stock, capacity, first_shortfall, required_volumes, settled
 from sanidoc.stages.tanks.town_pipework import pipework
@@ -98,7 +99,7 @@ def _balance(sheet: Sheet, rows: list[Row], stocks: Sequence[Stock], own: Stock)
 def _shape(sheet: Sheet, tank: TankShape, volume: float) -> None:
     depth = sheet.criterion("ap_estanque_altura_m", tank.altura_agua_m)
     least = sheet.solve("ancho_calculado_m", TANK_WIDTH[tank.forma], V=volume, h=depth)
-    width = math.ceil(round(least * 10, 6)) / 10
+    width = round_up(least, 0.1)
     circular = tank.forma == "circular"
     sheet.values |= {
         "volumen_m3": volume,

@@ -1,8 +1,8 @@
 """Flows by year and season, as one subproject hands them to the next in its table `entrega`."""
 
 from collections.abc import Iterable, Sequence
-from itertools import pairwise
 
+from sanidoc.hydraulics.interpolation import interpolate
 from sanidoc.stages.sheet import Row, Sheet
 
 When = tuple[int | None, str]  # a year, or None for a flow that does not change, and a season
@@ -35,10 +35,8 @@ def value_at(rows: Sequence[Row], when: When, key: str) -> float:
     points = sorted((row["anio"] or 0, float(row[key])) for row in chosen)
     if year is None or year >= points[-1][0]:
         return points[-1][1]
-    for (first, low), (last, high) in pairwise(points):
-        if first <= year < last:
-            return float(low + (high - low) * (year - first) / (last - first))
-    return points[0][1]
+    between = interpolate(points, year)
+    return points[0][1] if between is None else between
 
 
 def warn_of_short_horizon(sheet: Sheet, source: str, rows: Sequence[Row], wanted: Sequence[When]) -> None:

@@ -4,7 +4,8 @@ from collections.abc import Callable, Sequence
 from functools import cache
 
 from sanidoc.hydraulics.epanet_solver import Vector
-from sanidoc.norms.town_water import rated_pressure_mca
+from sanidoc.hydraulics.force_mains import MCA_PER_BAR
+from sanidoc.norms.pipes import named_rating_bar
 from sanidoc.spanish import listing
 from sanidoc.stages.network.town.fire import FireZone
 from sanidoc.stages.network.town.layout import Layout
@@ -56,15 +57,11 @@ def check_reaches(sheet: Sheet, reaches: Sequence[Row]) -> None:
         if reach["distancia_grifo_m"] is not None:
             rule = f"ap_grifo_{reach['edificacion']}_max_m"
             sheet.check(rule, name, reach["distancia_grifo_m"], "Agregue un grifo.")
-        if rated := rated_pressure_mca(reach["tubo"]):
-            check_rating(sheet, name, reach["presion_max_mca"], rated)
-
-
-def check_rating(sheet: Sheet, element: str, pressure: float, rated: float) -> None:
-    sheet.require(
-        "ap_presion_nominal", "Presión de trabajo de la tubería", element, pressure, "max", rated, "mca",
-        "Presión nominal del material", 1, "Use una clase de presión mayor.",
-    )  # fmt: skip
+        if rating := named_rating_bar(reach["material"]):
+            sheet.require(
+                "ap_presion_nominal", "Presión de trabajo de la tubería", name, reach["presion_max_mca"], "max",
+                rating * MCA_PER_BAR, "mca", "Presión nominal del material", 1, "Use una clase de presión mayor.",
+            )  # fmt: skip
 
 
 def check_hydrant_count(sheet: Sheet, layout: Layout, zones: Sequence[FireZone]) -> None:
