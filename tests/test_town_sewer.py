@@ -1,5 +1,7 @@
 """Flows, checks, chambers and input errors of a town's sewers."""
 
+import math
+
 import pytest
 
 from sewage_support import calculated, failed, network, reach, rules, station, write
@@ -149,3 +151,13 @@ def test_a_station_that_pumps_back_into_its_own_basin_is_refused(tmp_path):
 def test_a_country_without_these_norms_is_refused(tmp_path):
     bolivia = {"codigo": "T", "nombre": "Prueba", "pais": "bolivia"}
     assert "normas chilenas" in problems(write(tmp_path, stated(), proyecto=bolivia))[0]
+
+
+def test_a_manholes_slab_is_flush_with_the_street(tmp_path):
+    laid = reach("A", "B", 50, viviendas=10, dn_mm=200, radier_inicial_m=8, radier_final_m=7)
+    results = calculated(tmp_path, network({"A": 10, "B": 9}, [laid]))["AS"]
+    (concrete,) = (
+        row for row in results["cubicaciones"]["tablas"]["partidas"] if row["partida"] == "hormigon"
+    )
+    each = math.pi / 4 * (1.7**2 * (2 + 0.2) - 1.3**2 * (2 - 0.15))
+    assert [part["cantidad"] for part in concrete["detalle"]] == pytest.approx([each, each], abs=1e-4)

@@ -44,6 +44,8 @@ def test_a_blank_tank_gets_its_size_year_and_dimensions(tmp_path):
     assert (values["volumen_m3"], values["anio_servicio"]) == (150, 2028)  # 604.8 - 500, rounded up
     assert 0 <= values["ancho_m"] - math.sqrt(4 * 150 / (math.pi * 4)) < 0.1
     assert report.passes
+    quantities = report.results["TK"]["cubicaciones"]["tablas"]["partidas"]
+    assert [row["cantidad"] for row in quantities if row["partida"] == "ap_prueba"] == [4 * 15]
     assert "Estanque" not in [
         w["elemento"] for w in report.results["VIEJO"]["tanks"]["obras"] if w["obra"] == "estructura"
     ]

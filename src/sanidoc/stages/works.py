@@ -42,6 +42,7 @@ class Structure:
     """A concrete box or cylinder by its inside dimensions; a cylinder's diameter is `largo_m` and `ancho_m`.
 
     `profundidad_m` runs from the ground to the inside floor. A thickness left out takes the assumed one.
+    In a chamber that is `a_ras` of the street, `alto_m` includes the roof slab.
     """
 
     elemento: str
@@ -54,6 +55,7 @@ class Structure:
     fondo_m: float | None = None
     losa_m: float | None = None
     cantidad: int = 1
+    a_ras: bool = False
     obra: str = "estructura"
 
 

@@ -24,7 +24,8 @@ def concrete_works(sheet: Sheet, structure: Structure, site: Site) -> tuple[list
     blinding = sheet.criterion("emplantillado_m")
     ratio = sheet.criterion("cuantia_acero_kg_m3")
     (inner, inner_edge), (outer, outer_edge) = _plan(structure, 0), _plan(structure, wall)
-    inside, overall = structure.alto_m, structure.alto_m + floor + roof
+    inside = max(structure.alto_m - roof, 0.0) if structure.a_ras else structure.alto_m
+    overall = inside + floor + roof
     concrete = outer * overall - inner * inside
     soffit = inner if roof else 0.0
     name, count = structure.elemento, structure.cantidad

@@ -97,7 +97,7 @@ def list_main(sheet: Sheet, main: Main, profile: list[Row]) -> None:
             if row["distancia_m"] > 0:  # those at the station stand in its valve chamber
                 body = _FITTING_CHAMBER_M
                 sheet.works += [
-                    Structure(row[key], "circular", body, body, height, height),
+                    Structure(row[key], "circular", body, body, height, height, a_ras=True),
                     Item("colector_tapa", row[key]),
                 ]
     sheet.works += [

@@ -147,7 +147,10 @@ def _list_works(sheet: Sheet, tank: TankShape) -> None:
     length = sheet.criterion("ap_estanque_tuberia_m")
     for row in pipes:
         name, size = row["tuberia"], f"DN {number(row['dn_mm'])}"
-        sheet.works.append(Pipe("ap_tuberia", name, row["tubo"], length, buried, buried))
+        sheet.works += [
+            Pipe("ap_tuberia", name, row["tubo"], length, buried, buried),
+            Item("ap_prueba", name, length),
+        ]
         extra = {"Entrada": ("ap_valvula", "ap_valvula_control"), "Salida": ("ap_valvula", "ap_macromedidor")}
         for partida in extra.get(name, ("ap_valvula",) if name == "Desagüe" else ()):
             sheet.works.append(Item(partida, name, 1, size, row["dn_mm"]))

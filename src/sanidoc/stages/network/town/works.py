@@ -21,7 +21,7 @@ def sized(partida: str, element: str, dn_mm: float, count: int = 1) -> Item:
 def _chamber(sheet: Sheet, element: str, dn_mm: float, cover: float, count: int = 1) -> list[Work]:
     side = round(dn_mm / 1000 + 2 * sheet.criterion("ap_camara_holgura_m"), 2)
     depth = round(cover + dn_mm / 1000 + _UNDER_PIPE_M, 2)
-    box = Structure(element, "rectangular", side, side, depth, depth, cantidad=count)
+    box = Structure(element, "rectangular", side, side, depth, depth, cantidad=count, a_ras=True)
     return [box, Item("ap_tapa_camara", element, count)]
 
 
@@ -80,7 +80,15 @@ def list_works(sheet: Sheet, ground: Ground) -> None:
         )  # the line and its bypass
         sheet.works += [
             sized("ap_reductora" if valve["tipo"] == "reductora" else "ap_valvula_control", name, dn),
-            Structure(name, "rectangular", _STATION_LENGTH_M, width, _STATION_HEIGHT_M, _STATION_HEIGHT_M),
+            Structure(
+                name,
+                "rectangular",
+                _STATION_LENGTH_M,
+                width,
+                _STATION_HEIGHT_M,
+                _STATION_HEIGHT_M,
+                a_ras=True,
+            ),
             Item("ap_tapa_camara", name, 2),
         ]
     for pump in _new(tables["bombas"]):
