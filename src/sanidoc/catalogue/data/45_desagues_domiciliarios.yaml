@@ -66,6 +66,7 @@ partidas:
       alcance: Comprende el relleno entre la lámina y el terreno.
       materiales: Suelo de la excavación, sin piedras que puedan romper la lámina.
       ejecucion: No se compactará con máquina. Quedará algo abombado, para que la lluvia no se empoce, y cerrado a los vehículos.
+      ensayos: Antes de rellenar se revisará que la lámina esté entera y traslapada.
       medicion: Se mide en metros cúbicos, según las dimensiones del proyecto.
   relleno_bolones:
     capitulo: tierras
@@ -78,6 +79,7 @@ partidas:
       alcance: Comprende la piedra que sostiene las paredes del pozo y reparte el efluente.
       materiales: Bolones sanos y limpios, de al menos 0,20 m.
       ejecucion: Se acomodarán sin mortero y sin golpear las paredes, hasta la altura del proyecto.
+      ensayos: Se rechazará la piedra con tierra adherida, y se medirá la altura del relleno antes de cubrir el pozo.
       medicion: Se mide en metros cúbicos de pozo relleno.
   cubierta_pozo_absorbente:
     capitulo: hormigon
@@ -89,6 +91,7 @@ partidas:
       alcance: Comprende el brocal, la losa, su tapa de inspección y la ventilación del pozo.
       materiales: Losa de hormigón armado de 0,20 m; tapa de 0,60 × 0,60 m; ventilación de 100 mm con malla contra insectos.
       ejecucion: El brocal apoyará en suelo firme, fuera del borde de la excavación. La ventilación sobrepasará los techos vecinos.
+      ensayos: Se revisarán la armadura antes de hormigonar, el cierre de la tapa y la malla de la ventilación.
       medicion: Se mide por unidad terminada.
   camara_domiciliaria:
     capitulo: hormigon
@@ -201,6 +204,7 @@ partidas:
       ejecucion: >-
         Antes de tender la red se descubrirá el colector y se confirmará su cota. Se perforará con autorización de la
         empresa, y la montura no sobresaldrá por dentro.
+      ensayos: La empresa lo inspeccionará antes de taparlo, con agua escurriendo y sin filtraciones.
       medicion: Se mide por empalme recibido por la empresa.
   registro_bajante:
     capitulo: tubos
@@ -211,6 +215,7 @@ partidas:
     clausula:
       alcance: Comprende la pieza que permite limpiar cada bajante.
       ejecucion: Será del diámetro de la bajante, con tapa hermética, y quedará accesible una vez terminada la obra.
+      ensayos: Se probará con la bajante, y se comprobará que su tapa puede retirarse.
       medicion: Se mide por unidad instalada.
   caja_sifonada:
     capitulo: tubos
@@ -232,6 +237,7 @@ partidas:
     clausula:
       alcance: Comprende la pileta o rejilla, con su sifón.
       ejecucion: Irá en el punto más bajo del piso, sellada contra su impermeabilización.
+      ensayos: Regado el piso, no deben quedar charcos, y el sifón conservará su sello.
       medicion: Se mide por unidad instalada.
   canaleta:
     capitulo: tubos
