@@ -30,6 +30,8 @@ def out(built, tmp_path):
 def started(folder, out, until):
     """A build, once it has reported this job, and the processes under it."""
     command = [sys.executable, "-m", "sanidoc", "build", folder, "--out", out, "-c", "2"]
+    # A runner started in the background ignores Ctrl-C, and its children would inherit that.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     build = subprocess.Popen(
         command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, encoding="utf-8", start_new_session=True
     )
