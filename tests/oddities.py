@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple, get_args, get_origin
 
 import yaml
 
+from sanidoc import api
 from sanidoc.files import EXAMPLES
 from sanidoc.inputs.fields import shapes
 from sanidoc.inputs.folder import Folder
@@ -15,6 +16,7 @@ from sanidoc.inputs.project_file import read_project
 from sanidoc.inputs.scalars import NUMERIC
 from sanidoc.inputs.writing import yaml_bytes
 from sanidoc.kinds import model_for
+from sanidoc.norms.criteria import criteria
 
 SMALL = Path(__file__).with_name("small")
 TOWNS = sorted(path.stem for path in SMALL.glob("*.yaml"))
@@ -65,6 +67,15 @@ def changes(project, data):
     codes = [sub.codigo for sub in project.subproyectos]
     yield Change(("proyecto", "pais"), "bolivia" if project.country == "chile" else "chile")
     yield from _of_model(project, data, (), codes)
+
+
+def criteria_changes(folder):
+    """Each criterion that the project uses, at both ends of the range that it admits."""
+    known, results = criteria(read(folder).country), api.check(folder).results
+    used = {row["nombre"] for sub in results.values() for stage in sub.values() for row in stage["supuestos"]}
+    return [
+        Change(("criterios", name), end) for name in sorted(used & known.keys()) for end in known[name].rango
+    ]
 
 
 def _of_model(model, data, path, codes):

@@ -1,11 +1,11 @@
 """Imported models against EPANET, or WNTR, run on the original file."""
 
 import pytest
-from town_water import column, epanet_pressures
 
 from sanidoc import api
 
 from support import SHARED_DATA, needs_shared_data, read_json, sanidoc, text_of
+from town_water import column, epanet_pressures
 
 PER_L_S = {
     "LPS": 1, "LPM": 60, "MLD": 0.0864, "CMH": 3.6, "CMD": 86.4, "CMS": 0.001,

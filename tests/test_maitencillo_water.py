@@ -1,11 +1,11 @@
 from collections import Counter
 
 import pytest
-from town_water import column, maitencillo_water, water_example
 
 from sanidoc import api
 
 from support import ROOT, edit, problems, text_of
+from town_water import column, maitencillo_water, water_example
 
 PARTS = [f"AP{stage}-{rank}" for stage in "1234" for rank in "PS"]
 

@@ -3,10 +3,10 @@
 import random
 
 import pytest
-from oddities import BUILDINGS, TOWNS, Change, base, changed, changes, write
 
 from sanidoc import api
 
+from oddities import BUILDINGS, TOWNS, Change, base, changed, changes, criteria_changes, write
 from support import problems
 
 
@@ -21,7 +21,9 @@ def documents_or_refusal(folder):
 def test_a_seeded_sample_of_odd_changes(name, tmp_path):
     project, data = base(name, tmp_path)
     in_design = [change for change in changes(project, data) if change.path[0] == "subproyectos"]
-    for change in random.Random(name).sample(in_design, 8 if name in TOWNS else 3):
+    seeded = random.Random(name)
+    sample = seeded.sample(in_design, 6 if name in TOWNS else 2)
+    for change in [*sample, seeded.choice(criteria_changes(write(tmp_path, data)))]:
         print(change)  # shown only on failure
         documents_or_refusal(write(tmp_path, changed(data, change)))
 

@@ -5,7 +5,6 @@ import re
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from oddities import SMALL
 
 from sanidoc import api
 from sanidoc.inputs import limits
@@ -13,6 +12,7 @@ from sanidoc.inputs.importers import convert
 from sanidoc.inputs.inp import read_sections
 
 import forms
+from oddities import SMALL
 
 MODELS = {name: (SMALL / f"{name}.inp").read_text("utf-8") for name in ("epanet", "swmm")}
 KEYWORDS = r"\[\w+\]|\b(LPS|H-W|CV|HEAD|PRV|LINK|OPEN|NODE|BELOW|Units|FLOW\w*|CIRCULAR|DAILY|Closed)\b"

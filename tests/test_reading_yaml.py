@@ -1,12 +1,12 @@
 """YAML files as people save and type them, and lists and slopes wherever they are typed."""
 
-import oddities
 import pytest
-from oddities import Change, changed, read, small, write
 
 from sanidoc import api
 
 import forms
+import oddities
+from oddities import Change, changed, read, small, write
 from support import edit, example, problems
 
 SUB = ("subproyectos", 0)

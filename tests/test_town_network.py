@@ -5,6 +5,11 @@ from itertools import combinations
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+
+from sanidoc import api
+from sanidoc.stages.network.town import fire
+
+from support import problems
 from town_water import (
     column,
     epanet_pressures,
@@ -17,11 +22,6 @@ from town_water import (
     reach,
     solved,
 )
-
-from sanidoc import api
-from sanidoc.stages.network.town import fire
-
-from support import problems
 
 TANK = [{"nudo": "R", "cota_m": 50, "nivel_max_m": 4}]
 

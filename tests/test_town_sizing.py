@@ -4,12 +4,12 @@ from itertools import product
 
 import pytest
 import yaml
-from town_water import column, failures, grid, hazen_williams, network, node, reach, solved
 
 from sanidoc import api
 from sanidoc.inputs.writing import yaml_bytes
 
 from support import SHARED_DATA, needs_shared_data
+from town_water import column, failures, grid, hazen_williams, network, node, reach, solved
 
 BORES, COSTS = {110: 96.8, 160: 141.0, 200: 176.2, 250: 220.4}, {110: 10, 160: 19, 200: 29, 250: 45}
 OFFER = [{"dn_mm": dn, "costo_m": cost} for dn, cost in COSTS.items()]

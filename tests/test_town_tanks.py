@@ -1,12 +1,12 @@
 import math
 
 import pytest
-from town_water import failures, hazen_williams, network, node, project, reach
 
 from sanidoc import api
 
 from sewage_support import profile, station
 from support import problems, text_of
+from town_water import failures, hazen_williams, network, node, project, reach
 
 YEARS = [
     {"anio": 2020, "poblacion": 2000, "q_max_diario_l_s": 10},

@@ -1,8 +1,7 @@
 """Maitencillo: tank volumes by year, Tablas 6.3 and 6.4 of a thesis on its detail engineering (U. de Chile, 2021)."""
 
-from town_water import maitencillo_water
-
 from published import Case
+from town_water import maitencillo_water
 
 COLUMNS = ("regulacion_m3", "incendio_m3", "reserva_m3", "requerido_m3", "capacidad_m3", "balance_m3")
 # From 2016 to 2035.

@@ -3,8 +3,8 @@
 import re
 import zipfile
 from collections.abc import Iterator
+from dataclasses import dataclass, field
 from datetime import date, time
-from functools import partial
 from typing import Any
 
 from lxml import etree
@@ -20,39 +20,57 @@ _OFFICE, _TABLE, _TEXT = (
 _CALC_TYPE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
 
 
-def sheets(archive: zipfile.ZipFile, name: str) -> Sheets:
-    root = etree.fromstring(
-        archive.read("content.xml"), etree.XMLParser(resolve_entities=False, no_network=True)
-    )
-    tables = {table.get(f"{_TABLE}name"): table for table in root.iter(f"{_TABLE}table")}
-    return {title: partial(_grid, table, f"{name}#{title}") for title, table in tables.items()}
+@dataclass
+class _Sheet:
+    """Its filled cells, each with the rows and the columns over which it repeats."""
 
+    name: str
+    runs: list[tuple[Cell, int, int]] = field(default_factory=list)
+    merged: list[Span] = field(default_factory=list)
+    line: int = 1
+    filled_rows: int = 0
 
-def _grid(table: Any, name: str) -> Grid:
-    merged: list[Span] = []  # filled while the cells are read
-    return grid_of(_cells(table, name, merged), merged)
-
-
-def _cells(table: Any, name: str, merged: list[Span]) -> Iterator[Cell]:
-    line = 1
-    for row in table.iter(f"{_TABLE}table-row"):
-        lines, column = int(row.get(f"{_TABLE}number-rows-repeated", 1)), 1
+    def add(self, row: Any) -> None:
+        if self.filled_rows > limits.TABLE_ROWS:
+            return
+        lines, column, before = int(row.get(f"{_TABLE}number-rows-repeated", 1)), 1, len(self.runs)
         for cell in row:
             columns = int(cell.get(f"{_TABLE}number-columns-repeated", 1))
             if (tall := int(cell.get(f"{_TABLE}number-rows-spanned", 1))) > 1:
-                merged.append((line, line + tall - 1, column))
-            first = _cell(cell, Place(name, line, column))
+                self.merged.append((self.line, self.line + tall - 1, column))
+            first = _cell(cell, Place(self.name, self.line, column))
             if first.text or first.fault:
-                if lines > limits.TABLE_ROWS or lines * columns > limits.TABLE_CELLS:
-                    raise too_large(first.place)
-                places = (
-                    Place(name, y, x)
-                    for y in range(line, line + lines)
-                    for x in range(column, column + columns)
-                )
-                yield from (Cell(first.text, place, first.stored, first.fault) for place in places)
+                self.runs.append((first, lines, columns))
             column += columns
-        line += lines
+        self.line += lines
+        self.filled_rows += lines if len(self.runs) > before else 0
+
+    def grid(self) -> Grid:
+        cells = sum(lines * columns for _, lines, columns in self.runs)
+        if self.filled_rows > limits.TABLE_ROWS or cells > limits.TABLE_CELLS:
+            raise too_large(Place(self.name))
+        return grid_of(self._cells(), self.merged)
+
+    def _cells(self) -> Iterator[Cell]:
+        for first, lines, columns in self.runs:
+            for line in range(first.place.line, first.place.line + lines):
+                for column in range(first.place.column, first.place.column + columns):
+                    yield Cell(first.text, Place(self.name, line, column), first.stored, first.fault)
+
+
+def sheets(archive: zipfile.ZipFile, name: str) -> Sheets:
+    """Row by row, since the whole tree takes ten times the memory of its XML."""
+    found: dict[str, _Sheet] = {}
+    with archive.open("content.xml") as stream:
+        for _, row in etree.iterparse(
+            stream, tag=f"{_TABLE}table-row", resolve_entities=False, no_network=True
+        ):
+            title = next(row.iterancestors(f"{_TABLE}table")).get(f"{_TABLE}name")
+            found.setdefault(title, _Sheet(f"{name}#{title}")).add(row)
+            row.clear()
+            while row.getprevious() is not None:
+                del row.getparent()[0]
+    return {title: sheet.grid for title, sheet in found.items()}
 
 
 def _shown(element: Any) -> str:

@@ -1,7 +1,7 @@
 etapas: [network, sewer, pumps, tanks, drains, storm]
 criterios:
-  deflexion_max_pvc_pct: {descripcion: Deformación máxima de una tubería enterrada de PVC, valor: 7.5, unidad: "%", limite: max}
-  deflexion_max_pct: {descripcion: Deformación máxima de una tubería enterrada de HDPE o acero, valor: 5, unidad: "%", limite: max}
+  deflexion_max_pvc_pct: {descripcion: Deformación máxima de una tubería enterrada de PVC, valor: 7.5, unidad: "%", limite: max, rango: [0.1, 100]}
+  deflexion_max_pct: {descripcion: Deformación máxima de una tubería enterrada de HDPE o acero, valor: 5, unidad: "%", limite: max, rango: [0.1, 100]}
   deflexion_relleno_kgf_m3: {descripcion: Peso específico del relleno, valor: 1900, unidad: kgf/m³}
   deflexion_relleno_saturado_kgf_m3: {descripcion: Peso específico del relleno bajo la napa, valor: 2100, unidad: kgf/m³}
   deflexion_ku: {descripcion: "Coeficiente Ku de Marston, arena y grava", valor: 0.165, rango: [0.01, 1]}
