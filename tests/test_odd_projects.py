@@ -33,8 +33,15 @@ def test_a_seeded_sample_of_odd_changes(name, tmp_path):
     [
         ("planta", ("proyecto", "pais"), "Perú", "País desconocido"),
         ("planta", ("subproyectos", 0, "impulsion", "perfil"), [{"distancia_m": 0, "terreno_m": 9}], "al menos 2"),
+        ("estanque", ("criterios", "deflexion_max_pct"), 0, "no puede valer 0"),
     ],
 )  # fmt: skip
 def test_an_odd_change_is_refused_with_its_cause(tmp_path, name, path, value, cause):
     write(tmp_path, changed(base(name, tmp_path)[1], Change(path, value)))
     assert cause in problems(tmp_path)[0]
+
+
+def test_a_negligible_flow_still_gets_a_drain(tmp_path):
+    trickle = Change(("subproyectos", 0, "demanda", "usos", 0, "dotacion_l_dia"), 1e-9)
+    write(tmp_path, changed(base("casa_rural", tmp_path)[1], trickle))
+    assert api.check(tmp_path).results["AS"]["drains"]["tablas"]

@@ -28,6 +28,18 @@ def test_each_form_of_a_project_file_and_of_an_included_one_reads_as_the_clean_o
         for file, text in texts.items():
             (tmp_path / file).write_bytes(saved(text))
         assert dumped(tmp_path) == clean, form
+    for file, text in texts.items():
+        (tmp_path / file).write_bytes(text.replace(" ", "\u00a0").encode())
+    assert dumped(tmp_path) == clean
+
+
+def test_a_file_that_a_failed_export_left_empty_is_pointed_out(tmp_path):
+    write(tmp_path, changed(small("colector"), Change((*SUB, "demanda", "escenarios"), "años.csv")))
+    (tmp_path / "años.csv").write_bytes(b"anio;temporada\n")
+    assert "«años.csv» no tiene filas" in api.check(tmp_path).input_warnings[0]
+    write(tmp_path, small("colector") | {"oficina": "oficina.yaml"})
+    (tmp_path / "oficina.yaml").write_bytes(b"")
+    assert "«oficina.yaml» debe ser un grupo de claves" in problems(tmp_path)[0]
 
 
 @pytest.mark.parametrize("encoding", ["cp850", "mac_roman"])

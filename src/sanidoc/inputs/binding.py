@@ -118,7 +118,7 @@ class Binder:
         data = self.review.folder.read(reference.text, reference.place._replace(name=name), limits.YAML_BYTES)
         self.review.count_cells(len(data), reference.place)
         root = read_yaml(data, reference.text)
-        if not isinstance(root, Record):
+        if not isinstance(root, Record) or not root.items:
             raise UnreadableError(
                 f"«{reference.text}» debe ser un grupo de claves.", "Escriba «clave: valor»."
             )
@@ -169,6 +169,8 @@ class Binder:
 
     def table(self, kind: type[M], reference: Cell, name: str) -> list[M]:
         records = read_table(self.review.folder, reference, name, required(kind), self.review)
+        if not records:
+            self.review.warnings.append(Problem(reference.place, f"«{reference.text}» no tiene filas."))
         numeric = {column for column, shape in shapes(kind).items() if (shape.item or shape).kind in NUMERIC}
         typed = (
             without_unit(part.text, key.text)

@@ -22,7 +22,7 @@ _SYNTAX_HINT = (
 
 
 def read_yaml(data: bytes, name: str) -> Node:
-    text = decode(data, name)
+    text = decode(data, name).replace("\u00a0", " ")  # pasted from a web page, it would not indent
     try:
         return _Composer(text, name).document()
     except yaml.YAMLError as error:

@@ -119,10 +119,10 @@ def _pits(
 def _trenches(sheet: Sheet, given: Trenches, flow: float, rate: float, inlet: float, pipe: PipeSize) -> Part:
     part, width = Part(sheet, "drenes", "Drenes"), sheet.criterion("dren_ancho_m", given.ancho_m)
     needed = part.solve("largo_requerido_m", TRENCH_LENGTH, Q=flow, A=width, K=rate)
-    lines = given.lineas or math.ceil(
-        needed / (given.largo_linea_m or sheet.criterion("dren_largo_max_m")) - 1e-9
+    lines = given.lineas or max(
+        1, math.ceil(needed / (given.largo_linea_m or sheet.criterion("dren_largo_max_m")) - 1e-9)
     )
-    each = given.largo_linea_m or round_up(needed / lines, 0.1)
+    each = given.largo_linea_m or max(0.1, round_up(needed / lines, 0.1))
     gravel, fall = sheet.criterion("dren_ripio_m"), each * sheet.criterion("dren_pendiente_pct") / 100
     # The pipe runs at mid-height of the gravel, and must stay below the inlet to its far end.
     depth = round_up(max(sheet.criterion("dren_profundidad_m"), inlet + fall + gravel / 2))
