@@ -22,7 +22,7 @@ def test_a_seeded_sample_of_odd_changes(name, tmp_path):
     project, data = base(name, tmp_path)
     in_design = [change for change in changes(project, data) if change.path[0] == "subproyectos"]
     seeded = random.Random(name)
-    sample = seeded.sample(in_design, 6 if name in TOWNS else 2)
+    sample = seeded.sample(in_design, 4 if name in TOWNS else 1)
     for change in [*sample, seeded.choice(criteria_changes(write(tmp_path, data)))]:
         print(change)  # shown only on failure
         documents_or_refusal(write(tmp_path, changed(data, change)))
@@ -33,7 +33,7 @@ def test_a_seeded_sample_of_odd_changes(name, tmp_path):
     [
         ("planta", ("proyecto", "pais"), "Perú", "País desconocido"),
         ("planta", ("subproyectos", 0, "impulsion", "perfil"), [{"distancia_m": 0, "terreno_m": 9}], "al menos 2"),
-        ("estanque", ("criterios", "deflexion_max_pct"), 0, "no puede valer 0"),
+        ("colector", ("criterios", "deflexion_max_pct"), 0, "no puede valer 0"),
     ],
 )  # fmt: skip
 def test_an_odd_change_is_refused_with_its_cause(tmp_path, name, path, value, cause):

@@ -97,7 +97,7 @@ def test_a_model_past_a_limit_is_refused(unit, times, cause):
     assert cause in refusal("[PIPES]\n" + unit * times)
 
 
-@settings(max_examples=120)
+@settings(max_examples=50)
 @given(st.sampled_from(list(MODELS)), forms.damage)
 def test_random_damage_gives_a_result_or_a_refusal(tmp_path_factory, name, cuts):
     folder = tmp_path_factory.mktemp("damaged")

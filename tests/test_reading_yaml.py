@@ -64,7 +64,7 @@ def test_an_included_file_decides_its_own_decimal_mark(tmp_path, other, depth):
 
 
 def test_an_included_file_does_not_decide_the_projects_decimal_mark(tmp_path):
-    changes = Change((*SUB, "terreno"), "terreno.yaml"), Change((*SUB, "impulsion", "largo_m"), "1.250")
+    changes = Change((*SUB, "terreno"), "terreno.yaml"), Change((*SUB, "estanque", "cota_radier_m"), "1.250")
     write(tmp_path, changed(small("estanque"), *changes))
     (tmp_path / "terreno.yaml").write_text("napa_m: 2,5", "utf-8")
     assert "«1.250» es ambiguo" in problems(tmp_path)[0]

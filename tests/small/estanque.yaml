@@ -1,4 +1,4 @@
-# Datos ficticios: un estanque con su impulsión.
+# Datos ficticios: un estanque con demanda propia.
 formato: 1
 proyecto: {codigo: T, nombre: Villa Ñandú, pais: chile}
 subproyectos:
@@ -14,4 +14,3 @@ subproyectos:
       cota_radier_m: 50
       horas_alimentacion: 18
       curva_consumo: [1, 1, 1, 1, 1, 2, 4, 6, 6, 5, 5, 6, 7, 7, 5, 4, 4, 5, 6, 7, 6, 4, 2, 1]
-    impulsion: {largo_m: 400, cota_aspiracion_m: 10}

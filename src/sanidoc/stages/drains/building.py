@@ -87,8 +87,8 @@ def _pits(
     tallest = sheet.criterion("pozo_absorbente_altura_max_m")
     if water is not None and (room := water - sheet.criterion("infiltracion_napa_m") - inlet - 0.05) >= 1:
         tallest = min(tallest, room)
-    count = pit.cantidad or math.ceil(
-        PIT_HEIGHT(Q=flow, n=1, K=rate, D=width) / (pit.altura_util_m or tallest) - 1e-9
+    count = pit.cantidad or max(
+        1, math.ceil(PIT_HEIGHT(Q=flow, n=1, K=rate, D=width) / (pit.altura_util_m or tallest) - 1e-9)
     )
     needed = part.solve("altura_requerida_m", PIT_HEIGHT, Q=flow, n=count, K=rate, D=width)
     height = pit.altura_util_m or round_up(needed)

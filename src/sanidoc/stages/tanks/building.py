@@ -131,7 +131,7 @@ def _inlet(part: Part, tank: Tank, lift: Row | None) -> None:
     if lift:
         pipe, level = lift["impulsion"], lift["cota_descarga_m"]
         # The pump starts before the fire reserve is touched.
-        reserve = min(1.0, row["incendio_l"] / row["volumen_l"])
+        reserve = min(1.0, row["incendio_l"] / row["volumen_l"]) if row["volumen_l"] else 0.0
         left = reserve + (1 - reserve) * part.sheet.criterion("bomba_partida_pct") / 100
         row["cota_partida_m"] = row["cota_minima_m"] + left * row["altura_util_m"]
     elif tank.entrada:
