@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from sanidoc.hydraulics.buried import WHEEL_COEFFICIENT
+from sanidoc.hydraulics.buried import WHEEL_COEFFICIENT, wheel_terms
 from sanidoc.inputs.models.ground import Ground
 from sanidoc.norms.pipes import PipeCatalogue, PipeSize
 from sanidoc.stages.deflection import check_deflection
@@ -33,7 +33,7 @@ def test_spangler_worked_by_hand(water, weight, soil):
 
 @pytest.mark.parametrize(("ratio", "moser"), [(0.1, 0.019), (0.5, 0.336), (1, 0.701), (2, 0.930)])
 def test_the_wheel_coefficient_is_moser_s(ratio, moser):
-    assert WHEEL_COEFFICIENT(m=ratio, n=ratio) == pytest.approx(moser, abs=0.0005)
+    assert WHEEL_COEFFICIENT(**wheel_terms(ratio, ratio)) == pytest.approx(moser, abs=0.0005)
 
 
 def test_loose_fill_under_water_fails():

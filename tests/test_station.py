@@ -2,6 +2,7 @@
 
 import math
 
+import numpy as np
 import pytest
 
 from sanidoc import api
@@ -156,6 +157,35 @@ def test_the_vessel_s_swing_agrees_with_integrating_the_column_s_motion(tmp_path
         volume += AREA * velocity * 0.001
     assert min(heads) - 10.32 == pytest.approx(start["presion_min_mca"], abs=0.05)
     assert max(heads) - 10.32 == pytest.approx(start["presion_max_mca"], abs=0.05)
+
+
+def characteristics(values, start, end, steps=20):
+    """The extreme pressures and most air after a trip, in an elastic pipe with friction and air of exponent 1.2."""
+    flow, speed = values["impulsion"]["q_l_s"] / 1000, values["celeridad_m_s"]
+    heads, flows = np.linspace(start["piezometrica_m"], end["eje_m"], steps + 1), np.full(steps + 1, flow)
+    levels, tick = np.linspace(start["eje_m"], end["eje_m"], steps + 1), end["distancia_m"] / steps / speed
+    impedance, drag, vacuum = speed / 9.81 / AREA, (heads[0] - heads[1]) / flow**2, levels[0] - 10.32
+    air = values["ariete"]["aire_l"] / 1000 * (heads[-1] - vacuum) / (heads[0] - vacuum)
+    constant, pressures, volumes = (heads[0] - vacuum) * air**1.2, [], []
+    for _ in range(round(120 / tick)):
+        push = impedance * flows - drag * flows * abs(flows)
+        forward, back = (heads + push)[:-1], (heads - push)[1:]
+        heads[1:-1], flows[1:-1] = (forward[:-1] + back[1:]) / 2, (forward[:-1] - back[1:]) / 2 / impedance
+        air += flows[0] * tick
+        heads[0] = vacuum + constant / air**1.2
+        flows[0], flows[-1] = (heads[0] - back[0]) / impedance, (forward[-1] - heads[-1]) / impedance
+        pressures.append(heads - levels)
+        volumes.append(1000 * air)
+    return np.min(pressures), np.max(pressures), max(volumes)
+
+
+@pytest.mark.parametrize(("length", "outlet"), [(400, 11), (300, 20), (2000, 70)])
+def test_the_estimated_vessel_holds_by_the_method_of_characteristics(tmp_path, length, outlet):
+    result = pumps_of(tmp_path, 40, {"perfil": profile((0, 8.5), (length, outlet))})
+    values = result["valores"]
+    lowest, highest, air = characteristics(values, *result["tablas"]["perfil"])
+    assert lowest >= -3 and highest <= values["presion_maxima_mca"] + 0.01
+    assert air < values["ariete"]["volumen_l"]
 
 
 def test_no_vessel_or_too_low_a_class_fails(tmp_path):

@@ -20,11 +20,10 @@ DEAD_LOAD = Formula(
 )  # fmt: skip
 WHEEL_COEFFICIENT = Formula(
     "Coeficiente de carga móvil",
-    "C_v = 2 / pi * (atan(m * n / sqrt(m**2 + n**2 + 1))"
-    " + m * n / sqrt(m**2 + n**2 + 1) * (1 / (m**2 + 1) + 1 / (n**2 + 1)))",
+    "C_v = 2 / pi * (atan(s) + s * (1 / (m**2 + 1) + 1 / (n**2 + 1)))",
     "Boussinesq, integrada por Holl", 4,
     C_v=_WHEEL, m=("diámetro dividido por dos veces el relleno", ""),
-    n=("largo cargado dividido por dos veces el relleno", ""),
+    n=("largo cargado dividido por dos veces el relleno", ""), s=("m · n / √(m² + n² + 1)", ""),
 )  # fmt: skip
 LIVE_LOAD = Formula(
     "Carga de tránsito", "W_e = (1.33 + 0.31 * D) * C_v * p * (1 + 0.3 / H) / L",
@@ -41,3 +40,8 @@ DEFLECTION = Formula(
     E=("módulo de elasticidad del tubo", "kgf/cm²"), e=("espesor de la pared", "cm"),
     E_s=("módulo de reacción del suelo", "kgf/cm²"),
 )  # fmt: skip
+
+
+def wheel_terms(m: float, n: float) -> dict[str, float]:
+    """For `WHEEL_COEFFICIENT`, which written out in m and n is wider than a page."""
+    return {"m": m, "n": n, "s": m * n / (m**2 + n**2 + 1) ** 0.5}

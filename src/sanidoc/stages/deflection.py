@@ -86,9 +86,8 @@ def _deflection(sheet: Sheet, pipe: Pipe, cover: float, water: float | None, sol
     friction = sheet.criterion("deflexion_ku")
     marston = solve("deflexion_cd", buried.MARSTON_COEFFICIENT, K_u=friction, H=cover, B_d=width)
     dead = solve("deflexion_relleno", buried.DEAD_LOAD, C_d=marston, gamma=weight, B_d=width, D=outer)
-    share = solve(
-        "deflexion_cv", buried.WHEEL_COEFFICIENT, m=outer / (2 * cover), n=_LOADED_LENGTH_M / (2 * cover)
-    )
+    spread = buried.wheel_terms(outer / (2 * cover), _LOADED_LENGTH_M / (2 * cover))
+    share = solve("deflexion_cv", buried.WHEEL_COEFFICIENT, **spread)
     wheel = sheet.criterion("deflexion_rueda_kgf")
     live = solve(
         "deflexion_transito", buried.LIVE_LOAD, D=outer, C_v=share, p=wheel, H=cover, L=_LOADED_LENGTH_M

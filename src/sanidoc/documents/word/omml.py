@@ -16,7 +16,7 @@ def _omml(node: Math) -> str:
     kind, *rest = node
     if kind == "name" and len(rest[0]) > 1:
         # LibreOffice reads a run such as "Re" or "in" as one of its own symbols; Word sets both forms alike.
-        return "".join(_omml(("name", letter)) for letter in rest[0])
+        return "".join(_omml(["name", letter]) for letter in rest[0])
     if kind in ("text", "name", "op"):
         is_words = kind == "text" and any(char.isalpha() or char == " " for char in rest[0])
         plain = "<m:rPr><m:nor/></m:rPr>" if is_words else ""

@@ -11,6 +11,7 @@ vocabulario:
   cubicaciones: mediciones
   cubicado: medido
   cubicar: medir
+  para cubicar: para el presupuesto
   cubicó: midió
   emplantillado: hormigón de nivelación
   hormigón de emplantillado: hormigón de nivelación
