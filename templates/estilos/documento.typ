@@ -53,7 +53,9 @@
     if kind == "" { return cells }
     let fill = tone(kind)
     if kind == "no_cumple" or kind == "aviso" { return cells.map(c => table.cell(fill: fill, c)) }
-    cells.map(c => table.cell(fill: fill, strong(c)))
+    let bold = cells.map(c => table.cell(fill: fill, strong(c)))
+    // As a header, a group's title is never left alone at the foot of a page.
+    if kind == "grupo" { table.header(level: 2, repeat: false, ..bold) } else { bold }
   }
   lettering(s, table(
     columns: b.columns.map(c => c.width * 1pt),

@@ -27,6 +27,7 @@ from sanidoc.files import TEMPLATES
 
 Row = Mapping[str, Any]
 OWN_TEMPLATES = "plantillas"
+_ADDENDS_IN_A_ROW = 16
 _CLAUSE_PARTS = {
     "alcance": "Alcance",
     "materiales": "Materiales",
@@ -68,6 +69,27 @@ def _printable_checks(checks: Iterable[Row]) -> list[Row]:
     ]
 
 
+def _as_addends(rows: list[Row]) -> list[Row]:
+    """Lengths and counts have no arithmetic of their own, so a long list of them prints as sums.
+
+    >>> _as_addends([{"elemento": name, "calculo": "", "cantidad": 2.5} for name in "ABCD"])
+    [{'elemento': '4 elementos', 'calculo': 'A (2,5) + B (2,5) + C (2,5) + D (2,5)', 'cantidad': 10.0}]
+    """
+    plain = [row for row in rows if not row["calculo"]]
+    if len(plain) < 4:
+        return rows
+    sums = []
+    for start in range(0, len(plain), _ADDENDS_IN_A_ROW):
+        group = plain[start : start + _ADDENDS_IN_A_ROW]
+        figures = [spanish.number(row["cantidad"], 4).rstrip("0").rstrip(",") for row in group]
+        sums.append({
+            "elemento": spanish.counted(len(group), "elemento"),
+            "calculo": " + ".join(f"{row['elemento']} ({n})" for row, n in zip(group, figures, strict=True)),
+            "cantidad": sum(row["cantidad"] for row in group),
+        })  # fmt: skip
+    return [*sums, *(row for row in rows if row["calculo"])]
+
+
 @pass_context
 def _finalize(_context: Context, value: object) -> Markup:
     """Taking the context stops Jinja2 from folding constants, which would escape them before this runs."""
@@ -103,6 +125,7 @@ def _environment(own: tuple[tuple[str, str], ...]) -> ImmutableSandboxedEnvironm
         "marcar": _marked,
         "por_regla": findings.by_rule,
         "legibles": _printable_checks,
+        "sumandos": _as_addends,
     }
     environment.tests["contiene"] = operator.contains
     return environment
