@@ -1,5 +1,6 @@
 """ISO sheets, their numbers, and panels laid out on as few of them as will do."""
 
+import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import Enum
@@ -11,6 +12,8 @@ PAPERS = {"A3": (420, 297), "A2": (594, 420), "A1": (841, 594)}
 LARGEST = "A1"
 BINDING, MARGIN, COLUMN = 20, 10, 180  # the column on the right has the legend and the title block
 _PADDING, _GAP = 6, 10
+
+Page = list[tuple[Panel, Box]]
 
 
 class Series(Enum):
@@ -86,9 +89,9 @@ def _spot(taken: Sequence[Box], size: tuple[float, float], area: Box, ceiling: f
     return None
 
 
-def _pages(panels: Iterable[Panel], paper: str) -> list[list[tuple[Panel, Box]]] | None:
-    """None if a panel is too large for this paper."""
-    pages: list[list[tuple[Panel, Box]]] = []
+def _pages(panels: Iterable[Panel], paper: str) -> list[Page]:
+    """A panel too large for the paper has a page to itself."""
+    pages: list[Page] = []
     area, last = drawing_area(paper), 0
     for panel in panels:
         first = last if panel.continues else max(0, len(pages) - 3)
@@ -100,26 +103,27 @@ def _pages(panels: Iterable[Panel], paper: str) -> list[list[tuple[Panel, Box]]]
                 last = index
                 break
         else:
-            return None
+            (width, height), last = panel.extent, len(pages)
+            pages.append([(panel, (area[0], area[3] - height, area[0] + width, area[3]))])
     return pages
 
 
-def _smallest(panels: Sequence[Panel]) -> tuple[str, list[tuple[Panel, Box]]]:
-    """The paper that takes them all, and their boxes; one outsize panel is set on the largest regardless."""
+def _smallest(page: Page) -> tuple[str, Page]:
+    """A page of the largest paper, moved to the smallest that takes it."""
     for paper in PAPERS:
-        if (pages := _pages(panels, paper)) and len(pages) == 1:
+        pages = _pages([panel for panel, _ in page], paper)
+        if len(pages) == 1 and all(
+            _spot([], panel.extent, drawing_area(paper), math.inf) for panel, _ in page
+        ):
             return paper, pages[0]
-    left, _, _, top = drawing_area(LARGEST)
-    return LARGEST, [(panel, (left, top - panel.extent[1], left + panel.extent[0], top)) for panel in panels]
+    return LARGEST, page
 
 
 def laid_out(
     series: Series, title: str, panels: Sequence[Panel], notes: Sequence[str] = ()
 ) -> Iterator[Sheet]:
-    pages = _pages(panels, LARGEST)
-    groups = [[panel for panel, _ in page] for page in pages] if pages else [[panel] for panel in panels]
-    for index, group in enumerate(groups):
-        paper, boxes = _smallest(group)
+    for index, page in enumerate(_pages(panels, LARGEST)):
+        paper, boxes = _smallest(page)
         _, bottom, right, _ = drawing_area(paper)
         spare_x = max(0, right - max(box[2] for _, box in boxes)) / 2
         spare_y = max(0, min(box[1] for _, box in boxes) - bottom) / 2
@@ -127,4 +131,4 @@ def laid_out(
             (box[0] - panel.ends[0] + spare_x, box[1] - panel.ends[1] - spare_y) for panel, box in boxes
         ]
         name = f"{title}, hoja {index + 1}" if index else title
-        yield Sheet(series.number(index), name, paper, group, places, notes)
+        yield Sheet(series.number(index), name, paper, [panel for panel, _ in boxes], places, notes)

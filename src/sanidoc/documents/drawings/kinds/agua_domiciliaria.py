@@ -10,7 +10,7 @@ from sanidoc.documents.drawings.entities import Entity, Stroke, Words
 from sanidoc.documents.drawings.lettering import SMALL
 from sanidoc.documents.drawings.paper import Series, Sheet, laid_out
 from sanidoc.documents.drawings.views import structure, trench
-from sanidoc.documents.drawings.views.from_plot import diagram, reach_of
+from sanidoc.documents.drawings.views.from_plot import diagram, fitting, reach_of
 from sanidoc.documents.drawings.views.tables import pipe_name, pipe_totals
 from sanidoc.documents.drawings.views.tree import Branch, trees
 from sanidoc.documents.figures.building import riser
@@ -21,7 +21,7 @@ _PENS = {
     "fría": pens.Pen("AGUA-FRIA", "#1F4E79", 0.5, legend="Agua fría"),
     "caliente": pens.Pen("AGUA-CALIENTE", "#B3261E", 0.5, legend="Agua caliente"),
 }
-_COLUMN_MM, _WIDEST, _SHELL_M, _STOREY_M = 24.0, 540.0, 0.02, 2.5
+_SHELL_M, _STOREY_M = 0.02, 2.5
 
 
 def _riser(results: Row) -> Iterator[Panel]:
@@ -30,7 +30,7 @@ def _riser(results: Row) -> Iterator[Panel]:
     if high - low < _STOREY_M:  # one floor has no risers, and its branches would hide each other
         return
     scale = scale_for((high - low, 480), finest=50)
-    across, up, step = min(_COLUMN_MM, _WIDEST / max(right - left, 1)), 1000 / scale, scale / 50
+    across, up, step = fitting(right - left), 1000 / scale, scale / 50
     entities: list[Entity] = list(diagram(marks, across, up))
     axis, levels = across * left - 22, range(math.floor(low / step), math.ceil(high / step) + 1)
     entities.append(Stroke([axis] * 2, [up * step * levels[0], up * step * levels[-1]], pens.TABLE))
@@ -115,7 +115,7 @@ def _tank(row: Row, built: Mapping[str, structure.Body]) -> Panel:
         and row["cota_entrada_m"] is not None
         and 0 < (inlet := row["cota_entrada_m"] - floor) < body.height
     ):
-        text = f"Entrada Ø{number(row['entrada_mm'])}, cota {number(row['cota_entrada_m'], 2)}"
+        text = f"Entrada, cota {number(row['cota_entrada_m'], 2)}"
         view.pipe(True, inlet, row["entrada_mm"] / 1000, text, 0.1)
     view.lid((body.length - min(structure.LID_M, body.length, body.width)) / 2)
     cells = f": uno de sus {row['compartimentos']} compartimentos" if body.count > 1 else ""

@@ -9,7 +9,7 @@ from sanidoc.documents.drawings.entities import Symbol
 from sanidoc.documents.drawings.paper import Series, Sheet, laid_out
 from sanidoc.documents.drawings.views import structure, trench
 from sanidoc.documents.drawings.views.chambers import manhole, sewer_profile
-from sanidoc.documents.drawings.views.from_plot import diagram, reach_of, sketch
+from sanidoc.documents.drawings.views.from_plot import diagram, fitting, reach_of, sketch
 from sanidoc.documents.drawings.views.plan import legible_scale
 from sanidoc.documents.drawings.views.profile import profiles
 from sanidoc.documents.drawings.views.tables import Column, pipe_name, tables
@@ -19,7 +19,6 @@ from sanidoc.documents.plot import Label
 from sanidoc.spanish import number
 
 Row = Mapping[str, Any]
-_PITCH, _WIDEST, _TALLEST = 30.0, 580.0, 500.0
 _TEE_M = 0.11  # as drawn
 _REACHES: list[Column] = [
     ("tramo", "Tramo"), ("tipo", "Tipo"), ("tuberia", "Tubería"), ("largo_m", "Largo (m)", 2),
@@ -51,7 +50,7 @@ _CHAMBERS: list[Column] = [
 def _scheme(drains: Row) -> Iterator[Panel]:
     marks = scheme(drains, most_labels=None).marks
     left, low, right, high = reach_of(marks)
-    across, up = min(_PITCH, _WIDEST / max(right - left, 1)), min(_PITCH, _TALLEST / max(high - low, 1))
+    across, up = fitting(right - left), fitting(high - low)
     entities = [*diagram(marks, across, up)]
     marked = {(entity.x, entity.y) for entity in entities if isinstance(entity, Symbol)}
     named = [

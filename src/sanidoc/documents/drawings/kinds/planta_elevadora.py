@@ -10,7 +10,7 @@ from sanidoc.documents.drawings import pens
 from sanidoc.documents.drawings.canvas import Panel, scale_for
 from sanidoc.documents.drawings.paper import Series, Sheet, laid_out
 from sanidoc.documents.drawings.views import structure, trench
-from sanidoc.documents.drawings.views.plan import Link, Network, Node, located, plans
+from sanidoc.documents.drawings.views.plan import Link, Network, Node, legible_scale, located, plans
 from sanidoc.documents.drawings.views.profile import Profile, Span, Station, profiles
 from sanidoc.documents.drawings.views.tables import Column, pipe_name, tables
 from sanidoc.spanish import number
@@ -22,7 +22,7 @@ _COLUMNS: list[Column] = [
     ("placa_mm", "Placa orificio (mm)", 0), ("desvio_grados", "Desvío (°)", 1), ("apoyo_m2", "Apoyo (m²)", 2),
     ("volumen_machon_m3", "Hormigón (m³)", 2),
 ]  # fmt: skip
-_COARSEST = 2000
+_COARSEST, _CROWDING = 2000, 8  # a surveyed profile has many points, whose data can stand upright
 
 
 def _fittings(pumps: Row) -> list[Row]:
@@ -139,7 +139,8 @@ def _well(pumps: Row, body: structure.Body) -> Panel:
 def sheets(results: Row) -> Iterator[Sheet]:
     pumps = results["pumps"]
     yield from plans(_network(pumps), "Planta de la impulsión", ["CT: cota de terreno. L: largo."])
-    scale = min(_COARSEST, scale_for((pumps["valores"]["impulsion"]["largo_m"], 320), finest=100))
+    legible = legible_scale([_CROWDING * row["largo_m"] for row in pumps["tablas"]["tramos"]], finest=100)
+    scale = min(_COARSEST, legible, scale_for((pumps["valores"]["impulsion"]["largo_m"], 320), finest=100))
     profile = [
         *profiles([_profile(pumps)], scale),
         *tables("Ventosas, desagües y machones", _fittings(pumps), _COLUMNS),

@@ -66,7 +66,14 @@ def _chambers(results: Row) -> Iterator[Panel]:
         ]
         row = max(alike, key=lambda row: (row["camara"] in fed, row["altura_m"]))
         title = f"Cámara tipo {kind['tipo']}, con las cotas de {row['camara']}"
-        yield manhole(bodies[row["camara"]], title, row["radier_m"], sewer["tramos"], kind["tipo"] == "a")
+        yield manhole(
+            bodies[row["camara"]],
+            title,
+            row["radier_m"],
+            sewer["tramos"],
+            kind["tipo"] == "a",
+            row["caida_m"],
+        )
     yield from tables("Tipos de cámara", sewer["tipos_camara"], _TYPES)
 
 

@@ -23,7 +23,7 @@ _BEYOND = pens.Pen(
     "FUERA-DE-JURISDICCION", "#7F8790", 0.25, "TRAZOS", "Continuación de la red, fuera de esta carpeta"
 )
 _WORKS: list[Column] = [
-    ("obra", "Obra"), ("lugar", "Lugar"), ("uso", "Uso"), ("tuberia", "Tubería"), ("largo_m", "Largo (m)", 1),
+    ("obra", "Obra"), ("lugar", "Lugar"), ("uso", "Uso"), ("tuberia", "Elemento"), ("largo_m", "Largo (m)", 1),
     ("profundidad_m", "Profundidad media (m)", 2), ("area_m2", "Área (m²)", 1), ("pavimento_m2", "Pavimento (m²)", 1),
 ]  # fmt: skip
 _ROADS: list[Column] = [
@@ -184,7 +184,11 @@ def sheets(results: Row) -> Iterator[Sheet]:
         *tables("Obras en la jurisdicción", folder["tramos"], _WORKS),
         *tables("Accesos", folder["accesos"], _ROADS),
     ]
-    notes = [trench.NOTE] if any(row["largo_m"] for row in folder["tramos"]) else []
+    notes = (
+        [trench.NOTE]
+        if any(row["largo_m"] and row["tipo"] != "cruce_cauce" for row in folder["tramos"])
+        else []
+    )
     if result["valores"]["atraviesos"] or result["valores"]["cruces_cauce"]:
         notes.append(
             "Los cruces se dibujan con el menor recubrimiento de su tramo y con el terreno horizontal."

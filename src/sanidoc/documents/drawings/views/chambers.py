@@ -49,8 +49,15 @@ def sewer_profile(reaches: Sequence[Row], shafts: Mapping[str, tuple[float, floa
     return Profile(f"De {reaches[0]['desde']} a {reaches[-1]['hasta']}", stations, spans)
 
 
-def manhole(body: Body, title: str, floor: float, reaches: Sequence[Row], cone: bool = False) -> Panel:
-    """With its outlet and its highest inlet."""
+def manhole(
+    body: Body,
+    title: str,
+    floor: float,
+    reaches: Sequence[Row],
+    cone: bool = False,
+    drop: float | None = None,
+) -> Panel:
+    """With its outlet and its highest inlet, which has an outside drop if it arrives `drop` above the floor."""
     body = body.flush()
     arriving = [row for row in reaches if row["hasta"] == body.name and row["radier_final_m"] is not None]
     leaving = [row for row in reaches if row["desde"] == body.name and row["radier_inicial_m"] is not None]
@@ -67,6 +74,8 @@ def manhole(body: Body, title: str, floor: float, reaches: Sequence[Row], cone: 
     for left, row, level in [*ends, *((False, row, row["radier_inicial_m"]) for row in leaving[:1])]:
         text = f"{'Llegada' if left else 'Salida'} DN {number(row['dn_mm'])}, radier {number(level, 2)}"
         bore = row["d_interior_mm"] / 1000
+        if left and drop and level - floor > drop - 0.005:
+            _drop(view, level - floor, bore)
         view.pipe(left, level - floor, bore, text)
         if not left:
             section.box(0, 0, body.length, min(bore, body.height), pens.LEAN_CONCRETE, pens.THIN)
@@ -75,6 +84,15 @@ def manhole(body: Body, title: str, floor: float, reaches: Sequence[Row], cone: 
         for step in range(2, int((body.height - 0.1) / 0.3) + 1):
             section.line([0, 0.15], [0.3 * step] * 2, pens.OUTLINE)
     return view.panel(title, floor)
+
+
+def _drop(view: Structure, height: float, bore: float) -> None:
+    section, face = view.section, -view.body.wall
+    far, near = face - 0.1 - bore, face - 0.1
+    view.stub = max(view.stub, bore + 0.3)
+    section.box(far - 0.1, -view.body.floor, face, height, pens.LEAN_CONCRETE, pens.THIN)
+    section.area([far, far, 0, 0, near, near], [height, 0, 0, bore, bore, height], pens.BORE, pens.PIPE_WALL)
+    section.call(far + bore / 2, (height + bore) / 2, f"Caída exterior de {number(height, 2)}")
 
 
 def _cone(view: Structure) -> None:

@@ -73,6 +73,12 @@ def diagram(marks: Iterable[Mark], across: float, up: float) -> Iterator[Entity]
                 raise TypeError(f"a diagram cannot hold a {type(mark).__name__}")
 
 
+def fitting(steps: float) -> float:
+    """Mm for each step of a scheme: ample on a middling sheet, and tight only where the largest demands it."""
+    steps = max(steps, 1)
+    return min(30, max(300 / steps, min(18, 510 / steps)))
+
+
 def reach_of(marks: Iterable[Mark]) -> tuple[float, float, float, float]:
     """The box around a scheme's lines and areas, in its own units."""
     strokes = [entity for entity in diagram(marks, 1, 1) if isinstance(entity, Stroke)]

@@ -3,30 +3,27 @@
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from itertools import pairwise, product, takewhile
+from itertools import pairwise, takewhile
 from statistics import median
 from typing import Any
 
 from sanidoc.documents.drawings import pens
-from sanidoc.documents.drawings.canvas import NO_SCALE, Panel, ratio, scale_for, scales
+from sanidoc.documents.drawings.canvas import scale_for, scales
 from sanidoc.documents.drawings.entities import (
     Box,
     Entity,
-    Fill,
     Symbol,
     Tag,
-    Words,
     rectangle,
     stroke,
     upright,
 )
-from sanidoc.documents.drawings.lettering import HEADING, SMALL
-from sanidoc.documents.drawings.paper import LARGEST, PAPERS, Series, Sheet, drawing_area, room_on
-from sanidoc.spanish import listing, number
+from sanidoc.documents.drawings.paper import LARGEST, PAPERS, Series, Sheet, room_on
+from sanidoc.documents.drawings.views.window import Window, clipped, grown, inside
+from sanidoc.spanish import listing
 
 _RIM = 28.0  # mm around a sheet's own ground, for its labels and its neighbours' first metres
-_LEGIBLE_REACH, _GRID_STEP, _FINEST = 35.0, 100, 200
-_INK = pens.Material("NORTE", pens.BLACK)
+_LEGIBLE_REACH, _FINEST = 35.0, 200
 
 
 @dataclass
@@ -88,129 +85,61 @@ def legible_scale(lengths: Sequence[float], finest: int = _FINEST) -> int:
     return max(takewhile(lambda scale: usual / scale >= _LEGIBLE_REACH, scales(finest)), default=finest)
 
 
-def _inside(point: complex, box: Box) -> bool:
-    return box[0] <= point.real <= box[2] and box[1] <= point.imag <= box[3]
-
-
-def _clipped(start: complex, end: complex, box: Box) -> tuple[complex, complex] | None:
-    low, high, run = 0.0, 1.0, end - start
-    for origin, step, least, most in ((start.real, run.real, *box[::2]), (start.imag, run.imag, *box[1::2])):
-        if step:
-            enters, leaves = sorted(((least - origin) / step, (most - origin) / step))
-            low, high = max(low, enters), min(high, leaves)
-        elif not least <= origin <= most:
-            return None
-    return (start + low * run, start + high * run) if low < high else None
-
-
-def _grown(box: Box, margin: float) -> Box:
-    return box[0] - margin, box[1] - margin, box[2] + margin, box[3] + margin
-
-
 def _tile_size(scale: int, paper: str = LARGEST) -> tuple[float, float]:
     width, height = ((side - 2 * _RIM) * scale / 1000 for side in room_on(paper))
     return width, height
 
 
+def _cells(values: Sequence[float], size: float, lead: float = 0.5) -> dict[float, list[int]]:
+    """Equal intervals over the values: the start of each that holds any, and their indices.
+
+    `lead` is the share of the spare length that goes before the first value.
+    """
+    first = min(values) - lead * (size - (max(values) - min(values)) % size)
+    cells: dict[float, list[int]] = {}
+    for index, value in enumerate(values):
+        cells.setdefault(first + (value - first) // size * size, []).append(index)
+    return dict(sorted(cells.items()))
+
+
 def _tiles(network: Network, scale: int) -> list[Box]:
-    """The cells of a grid that hold something, from the north-west; of a few grids, the one with fewest."""
-    (left, bottom, right, top), (width, height) = network.extent(), _tile_size(scale)
-    spare_x, spare_y = width - (right - left) % width, height - (top - bottom) % height
+    """Rows of sheets from the north, each centred on its own part; of a few ways, the one with fewest."""
+    width, height = _tile_size(scale)
     points = [node.at for node in network.nodes]
     for link in network.own_links:
-        steps = int(8 * abs(link.end - link.start) / height) + 1
+        steps = int(16 * abs(link.end - link.start) / height) + 1
         points += [link.start + (link.end - link.start) * step / steps for step in range(steps + 1)]
-    options = []
-    for across, up in product((0.5, 0.1, 0.9), repeat=2):
-        x, y = left - across * spare_x, top + up * spare_y
-        cells = sorted({((y - point.imag) // height, (point.real - x) // width) for point in points})
-        options.append(
-            [(x + c * width, y - (r + 1) * height, x + (c + 1) * width, y - r * height) for r, c in cells]
-        )
+    options = (
+        [
+            (left, bottom, left + width, bottom + height)
+            for bottom, row in reversed(_cells([point.imag for point in points], height, lead).items())
+            for left in _cells([points[index].real for index in row], width)
+        ]
+        for lead in (0.5, 0.1, 0.9)
+    )
     return min(options, key=len)
 
 
-@dataclass
-class _Window:
-    """The ground that one sheet shows."""
-
-    centre: complex
-    scale: int
-    paper: str
-
-    def __post_init__(self) -> None:
-        self.size = complex(*room_on(self.paper))
-        self.box: Box = (0, 0, self.size.real, self.size.imag)
-        self.origin = self.centre - self.size / 2 * self.scale / 1000
-
-    def mm(self, point: complex) -> complex:
-        return (point - self.origin) * 1000 / self.scale
-
-    def box_mm(self, box: Box) -> Box:
-        low, high = self.mm(complex(*box[:2])), self.mm(complex(*box[2:]))
-        return low.real, low.imag, high.real, high.imag
-
-    def sheet(
-        self, name: str, title: str, entities: list[Entity], notes: Sequence[str], to_scale: bool
-    ) -> Sheet:
-        furniture = [*self._grid(), *self._compass()] if to_scale else []
-        panel = Panel(
-            [*furniture, *entities], self.box, self.scale, ratio(self.scale) if to_scale else NO_SCALE
-        )
-        corner = drawing_area(self.paper)[:2]
-        return Sheet(name, title, self.paper, [panel], [corner], notes, (self.origin.real, self.origin.imag))
-
-    def _grid(self) -> Iterator[Entity]:
-        step, first = _GRID_STEP * self.scale / 1000, self.mm(0)
-        xs, ys = (
-            [
-                x
-                for index in range(int(side / _GRID_STEP) + 1)
-                if 22 < (x := zero % _GRID_STEP + index * _GRID_STEP) < side - 22
-            ]
-            for zero, side in ((first.real, self.size.real), (first.imag, self.size.imag))
-        )
-        for x in xs:
-            east = round((x - first.real) / _GRID_STEP) * step
-            yield Words(x, self.size.imag - 2, f"E {number(east)}", SMALL, "center", 0, pens.GRID)
-        for y in ys:
-            north = round((y - first.imag) / _GRID_STEP) * step
-            yield Words(2, y, f"N {number(north)}", SMALL, "center", 90, pens.GRID)
-        for x, y, arm in product(xs, ys, (2.5, 2.5j)):
-            yield stroke([complex(x, y) - arm, complex(x, y) + arm], pens.GRID)
-
-    def _compass(self) -> Iterator[Entity]:
-        tip = self.size - 6 - 7j
-        needle = stroke([tip, tip - 2.5 - 12j, tip - 9j, tip + 2.5 - 12j], pens.TEXT, True)
-        yield from (Fill(needle.x, needle.y, _INK), needle)
-        yield Words(tip.real, tip.imag + 1.5, "N", HEADING, "center", bold=True)
-        for index, (left, right) in enumerate(pairwise(range(8, 59, 10))):
-            bar = rectangle(left, 0, right, 1.5, pens.TEXT)
-            yield from (bar,) if index % 2 else (Fill(bar.x, bar.y, _INK), bar)
-        yield Words(8, 2.5, "0", SMALL, "center")
-        yield Words(58, 2.5, f"{number(self.scale / 20)} m", SMALL, "center")
-
-
-def _drawn(network: Network, window: _Window, own: Box) -> list[Entity]:
+def _drawn(network: Network, window: Window, own: Box) -> list[Entity]:
     """Only what lies in `own` is labelled; the rest is labelled on its own sheet."""
     lines: list[Entity] = []
     symbols: list[Entity] = []
     tags: list[Entity] = []
-    shown = _grown(window.box, -7)
+    shown = grown(window.box, -7)
     for node in network.nodes:
-        if _inside(at := window.mm(node.at), shown):
+        if inside(at := window.mm(node.at), shown):
             symbols += [Symbol(at.real, at.imag, name, 0, pen) for name, pen in node.symbols]
-            tags += [Tag(at.real, at.imag, node.lines)] if node.lines and _inside(at, own) else []
+            tags += [Tag(at.real, at.imag, node.lines)] if node.lines and inside(at, own) else []
     for link in network.links:
         start, end = window.mm(link.start), window.mm(link.end)
-        if not (part := _clipped(start, end, shown)):
+        if not (part := clipped(start, end, shown)):
             continue
         lines.append(stroke(part, link.pen))
         heading = math.degrees(math.atan2((end - start).imag, (end - start).real))
         for share, name, pen in link.symbols:
-            if _inside(at := start + share * (end - start), shown):
+            if inside(at := start + share * (end - start), shown):
                 symbols.append(Symbol(at.real, at.imag, name, heading, pen))
-        if link.lines and _clipped(start, end, own):
+        if link.lines and clipped(start, end, own):
             middle = sum(part) / 2
             tags.append(
                 Tag(
@@ -227,15 +156,18 @@ def _drawn(network: Network, window: _Window, own: Box) -> list[Entity]:
     return [*lines, *symbols, *tags]
 
 
-def _whole(network: Network, coarsest: int = 0) -> _Window:
-    """All of it on the smallest paper that takes it at `coarsest`, or else on the largest."""
+def _whole(network: Network, coarsest: int = 0) -> Window:
+    """All of it on the smallest paper that takes it at `coarsest`, or else as large as any paper does."""
     left, bottom, right, top = network.extent()
-    for paper in PAPERS:
-        width, height = _tile_size(1000, paper)
-        scale = scale_for((right - left, width), (top - bottom, height), finest=max(_FINEST, coarsest // 2))
-        if scale <= coarsest:
-            break
-    return _Window(complex(left + right, bottom + top) / 2, scale, paper)
+    finest = max(_FINEST, coarsest // 2)
+    fits = {
+        paper: scale_for(
+            *zip((right - left, top - bottom), _tile_size(1000, paper), strict=True), finest=finest
+        )
+        for paper in PAPERS
+    }
+    paper = next(paper for paper in PAPERS if fits[paper] <= max(coarsest, fits[LARGEST]))
+    return Window(complex(left + right, bottom + top) / 2, fits[paper], paper)
 
 
 def _notes(network: Network, notes: Sequence[str]) -> list[str]:
@@ -259,9 +191,9 @@ def general_plan(
     for name, tile in (tiles or {}).items():
         edge = window.box_mm(tile)
         corners = [complex(edge[x], edge[y]) for x, y in ((0, 1), (2, 1), (2, 3), (0, 3), (0, 1))]
-        shown = _grown(window.box, -7)
+        shown = grown(window.box, -7)
         entities += [
-            stroke(part, pens.SHEET_EDGE) for ends in pairwise(corners) if (part := _clipped(*ends, shown))
+            stroke(part, pens.SHEET_EDGE) for ends in pairwise(corners) if (part := clipped(*ends, shown))
         ]
         x, y = max(edge[0], shown[0]), min(edge[3], shown[3])
         entities.append(Tag(x + 2, y - 6, [f"Lámina {name}"], size=2.5))
@@ -293,16 +225,16 @@ def plans(network: Network, title: str, notes: Sequence[str] = (), crowding: flo
     if len(tiles) > 2:  # the key plan is enough for two
         yield general_plan(network, (), tiles)
     for index, (name, tile) in enumerate(tiles.items(), 1):
-        window = _Window(complex(tile[0] + tile[2], tile[1] + tile[3]) / 2, scale, LARGEST)
+        window = Window(complex(tile[0] + tile[2], tile[1] + tile[3]) / 2, scale, LARGEST)
         entities = [
             rectangle(*window.box_mm(tile), pens.SHEET_EDGE),
             *_drawn(network, window, window.box_mm(tile)),
         ]
         sheet = window.sheet(name, f"{title}, sector {index}", entities, _notes(network, notes), to_scale)
-        reach = _grown(tile, 0.6 * (tile[2] - tile[0]))
+        reach = grown(tile, 0.6 * (tile[2] - tile[0]))
         sheet.key = {
             key: box
             for key, box in tiles.items()
-            if _inside(complex(box[0] + box[2], box[1] + box[3]) / 2, reach)
+            if inside(complex(box[0] + box[2], box[1] + box[3]) / 2, reach)
         }
         yield sheet

@@ -7,9 +7,19 @@ from itertools import accumulate, pairwise
 
 from sanidoc.documents.drawings import pens
 from sanidoc.documents.drawings.canvas import Panel, ratio, scale_for, titled
-from sanidoc.documents.drawings.entities import Entity, Fill, Stroke, Symbol, Tag, Words, paragraph, rectangle
+from sanidoc.documents.drawings.entities import (
+    Entity,
+    Fill,
+    Stroke,
+    Symbol,
+    Tag,
+    Words,
+    bounds,
+    paragraph,
+    rectangle,
+)
 from sanidoc.documents.drawings.lettering import SMALL, text_width
-from sanidoc.spanish import number
+from sanidoc.spanish import counted, number
 
 _LONGEST, _TALLEST, _USUAL_HEIGHT = 560.0, 300.0, 130.0  # mm of a strip's graph
 _HEADINGS, _ROW, _CLOSEST, _MOST_PIECES = 38.0, 4.5, 2.8, 40
@@ -120,6 +130,19 @@ def profiles(lines: Sequence[Profile], scale: int) -> Iterator[Panel]:
             yield replace(panel, continues=index > 1)
 
 
+def _apart(xs: Sequence[float]) -> list[int]:
+    """The stations that have room for their data; the last one always prints.
+
+    >>> _apart([0, 1, 5, 9, 10])
+    [0, 2, 4]
+    """
+    shown = [0]
+    for index, x in enumerate(xs):
+        if min(x - xs[shown[-1]], xs[-1] - x) >= _CLOSEST:
+            shown.append(index)
+    return [*shown, len(xs) - 1]
+
+
 def _strip(strip: Profile, scale: int, vertical: int) -> list[Entity]:
     distances = list(accumulate((span.length for span in strip.spans), initial=0.0))
     xs = [1000 * distance / scale for distance in distances]
@@ -135,17 +158,27 @@ def _strip(strip: Profile, scale: int, vertical: int) -> list[Entity]:
     ]
     pad = 1.5 + max(text_width(text, SMALL) for row in (rows[0], rows[-1]) for text in row.values()) / 2
     pad = min(max(pad, 6), 14)
-    entities = _band(xs, rows, [span.band for span in strip.spans], pad)
+    shown = _apart(xs)
+    # Between two printed stations there is one cell, and the longest span takes it.
+    cells = [
+        max(strip.spans[first:last], key=lambda span: span.length).band for first, last in pairwise(shown)
+    ]
+    places = [xs[at] for at in shown]
+    if len(places) == 2:  # a strip shorter than two columns of text
+        spread = max(0, _CLOSEST - places[1]) / 2
+        places = [-spread, places[1] + spread]
+    entities = _band(places, [rows[at] for at in shown], cells, pad)
+    if hidden := len(xs) - len(shown):
+        note = f"Sin datos en la banda, por su proximidad a otros: {counted(hidden, 'punto')}."
+        note += " Ahí se indica el tramo más largo."
+        entities.append(Words(-pad - _HEADINGS, bounds(entities)[1] - 3.5, note, SMALL))
     marks = math.ceil(y(high) / 10 + 0.3)
     entities.append(Stroke([-pad, -pad], [0, 10 * marks], pens.TABLE))
     for mark in range(marks + 1):
         text = number(datum + mark * step, 0 if step >= 1 else 2)
         entities.append(Words(-pad - 1.5, 10 * mark + (0.8 if not mark else -0.9), text, SMALL, "right"))
         entities += [Stroke([-pad - 1, xs[-1] + pad], [10 * mark] * 2, pens.FAINT_GRID)] if mark else []
-    entities += [
-        Stroke([x, x], [0, y(station.ground)], pens.GRID)
-        for x, station in zip(xs, strip.stations, strict=True)
-    ]
+    entities += [Stroke([xs[at]] * 2, [0, y(strip.stations[at].ground)], pens.GRID) for at in shown]
     for span, (left, right) in zip(strip.spans, pairwise(xs), strict=True):
         edge = (
             [left, right, right, left],
@@ -172,7 +205,7 @@ def _strip(strip: Profile, scale: int, vertical: int) -> list[Entity]:
 def _band(
     xs: Sequence[float], stations: Sequence[Mapping[str, str]], spans: Sequence[Mapping[str, str]], pad: float
 ) -> list[Entity]:
-    """A row's texts lie flat where all have room, and stand up otherwise. Of stations too close, the first prints."""
+    """A text lies flat where it has room, and stands up otherwise."""
     left, right = -pad - _HEADINGS, xs[-1] + pad
     entities: list[Entity] = [Stroke([left, right], [0, 0], pens.TABLE)]
     middles = [(start + end) / 2 for start, end in pairwise(xs)]
@@ -192,14 +225,11 @@ def _band(
             standing = [
                 text_width(text, SMALL) + 2 for (_, _, text), fits in zip(own, flat, strict=True) if not fits
             ]
-            height, last = max([_ROW, *standing]), -math.inf
+            height = max([_ROW, *standing])
             middle = top - height / 2
             entities += paragraph(complex(left + 1.5, middle), [heading], SMALL, "left", bold=True)
             for (x, _, text), fits in zip(own, flat, strict=True):
-                half = text_width(text, SMALL) / 2 if fits else _CLOSEST / 2
-                if x - half >= last:
-                    entities += paragraph(complex(x, middle), [text], SMALL, "center", 0 if fits else 90)
-                    last = x + half
+                entities += paragraph(complex(x, middle), [text], SMALL, "center", 0 if fits else 90)
             if cells is spans:
                 entities += [Stroke([x, x], [top, top - height], pens.TABLE) for x in xs]
             top -= height

@@ -74,7 +74,7 @@ def schedule(found: Sequence[Body]) -> Iterator[Panel]:
         groups.setdefault((inside, round(body.depth, 2), body.wall), []).append(body)
     rows = [
         {
-            "nombre": listing(dict.fromkeys(body.name for body in group), limit=12),
+            "nombre": listing(dict.fromkeys(body.name for body in group), limit=60),
             "cantidad": sum(body.count for body in group),
             "interior": inside, "profundidad": depth if depth > 0 else None, "muro": wall,
         }
@@ -173,7 +173,7 @@ class Structure:
         wall, right = body.wall, body.length + body.wall
         heights = {round(height, 2): height for height in (water, body.height, body.depth) if height > 0}
         for index, height in enumerate(sorted(heights.values())):
-            section.measure(-wall, 0, -wall, height, 14 + 7 * index)
+            section.measure(-wall, 0, -wall, height, section.mm(self.stub) + 5 + 7 * index)
         if self._concrete:
             thick = f"Muros e = {number(wall, 2)}; fondo e = {number(body.floor, 2)}"
             section.call(right - wall / 2, -body.floor / 2, thick)
