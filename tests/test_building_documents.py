@@ -48,6 +48,7 @@ def test_the_examples_pass(name):
 
 def test_a_bolivian_dossier_has_no_chilean_word_or_norm(built):
     text = " ".join(text_of(path) for path in built("tarija").glob("*/*.docx"))
+    text += " ".join(text_of(path) for path in built("tarija").glob("*/*-PLA-*.pdf"))
     assert re.findall(r"(?i)\b(?:estanques?|moldajes?|emplantillado|aguas lluvias|RIDAA|NCh)\b", text) == []
     assert "Encofrado" in text
     budget = next(built("tarija").glob("AS/*.bc3")).read_bytes()

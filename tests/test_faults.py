@@ -14,6 +14,7 @@ import pytest
 
 from sanidoc import api
 from sanidoc.errors import system_problem
+from sanidoc.stages.sheet import Sheet
 from sanidoc.workflow.publishing import last_manifest, publish, source
 from sanidoc.workflow.workspace import workspace_of
 
@@ -180,3 +181,9 @@ def test_the_locale_the_console_and_the_time_zone_change_no_byte(built, tmp_path
     )
     assert done.returncode == 0, done.stderr
     assert published(folder / "año") == published(built("huechupin"))
+
+
+def test_a_division_by_zero_in_a_stage_is_a_clear_error(huechupin, monkeypatch):
+    monkeypatch.setattr(Sheet, "solve", lambda *_, **__: 1 / 0)
+    with pytest.raises(api.InputError, match="«demand» divide por cero"):
+        api.check(huechupin)

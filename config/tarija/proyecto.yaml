@@ -5,7 +5,7 @@ formato: 1
 proyecto:
   codigo: TJA
   nombre: Vivienda multifamiliar de cinco y tres plantas
-  mandante: Mandante de ejemplo
+  mandante: Contratante de ejemplo
   consultor: Consultora de ejemplo
   pais: bolivia
   comuna: Tarija

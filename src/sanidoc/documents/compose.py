@@ -14,7 +14,7 @@ from sanidoc.documents.outline import arrange
 from sanidoc.documents.style import Style, office_style
 from sanidoc.documents.templating import OWN_TEMPLATES, template
 from sanidoc.documents.tree import Block, Document
-from sanidoc.documents.vocabulary import Vocabulary
+from sanidoc.documents.vocabulary import vocabulary_for
 from sanidoc.documents.workbook import Workbook, xlsx
 from sanidoc.documents.writing import write
 from sanidoc.errors import Place, refusal
@@ -35,9 +35,7 @@ class Composer:
         self.style: Style = office_style(request["oficina"])
         self._criteria_used: dict[str, dict[str, Any]] = {}
         self._country = table(fold(request["proyecto"]["pais"]), "pais")
-        self._in_local_words = Vocabulary(
-            self._country.get("vocabulario", {}), [request["proyecto"], request.get("sub")]
-        )
+        self._in_local_words = vocabulary_for(request)
         self._sections = arrange(self._blocks(request["documento"]["plantilla"], None))
 
     def document(self, stamp: Stamp, signed: bool = True) -> Document:

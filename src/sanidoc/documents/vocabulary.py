@@ -5,9 +5,13 @@ from collections.abc import Iterator, Mapping
 from dataclasses import is_dataclass, replace
 from typing import Any
 
-# The fields of a document's tree and of the results that are prose. Any other is a name, a code or a drawing.
+from sanidoc.norms import table
+from sanidoc.spanish import fold
+
+# The fields of a document's tree, of a sheet and of the results that are prose. Any other is a name or a code.
 _PROSE = frozenset({
     "spans", "text", "items", "caption", "columns", "title", "rows", "note", "symbols",
+    "notes", "panels", "entities", "lines",
     "descripcion", "nombre", "nombre_capitulo", "variante",
 })  # fmt: skip
 
@@ -52,4 +56,11 @@ class Vocabulary:
 
     def _local(self, match: re.Match[str]) -> str:
         local = self._words.get(match[0].lower(), match[0])
+        if match[0].isupper():
+            return local.upper()
         return local[0].upper() + local[1:] if match[0][0].isupper() else local
+
+
+def vocabulary_for(request: Mapping[str, Any]) -> Vocabulary:
+    words = table(fold(request["proyecto"]["pais"]), "pais").get("vocabulario", {})
+    return Vocabulary(words, [request["proyecto"], request.get("sub")])

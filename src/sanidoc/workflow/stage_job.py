@@ -17,6 +17,10 @@ def calculate(data: Mapping[str, Any], upstream: Mapping[str, Any]) -> dict[str,
         stage(model.model_validate(data["inputs"]), sheet)
     except DesignError as error:
         raise DesignError(f"{data.get('context', '')}{error}") from None
+    except (ZeroDivisionError, OverflowError) as error:
+        cause = "divide por cero" if isinstance(error, ZeroDivisionError) else "da un número desmesurado"
+        hint = "Revise los datos y criterios nulos, o fuera de escala."
+        raise DesignError(f"{data.get('context', '')}El cálculo «{data['stage']}» {cause}. {hint}") from error
     return sheet.result()
 
 

@@ -11,6 +11,7 @@ from sanidoc.documents.drawings.legend import side_column
 from sanidoc.documents.drawings.paper import PAPERS, Sheet
 from sanidoc.documents.drawings.pdf import write_pdf
 from sanidoc.documents.drawings.title_block import border, logo_box, title_block
+from sanidoc.documents.vocabulary import vocabulary_for
 from sanidoc.norms import table
 from sanidoc.spanish import counted, fold
 
@@ -19,10 +20,12 @@ Row = Mapping[str, Any]
 
 class Drawing:
     def __init__(self, sheet: Sheet, request: Row, read: Callable[[str], bytes]) -> None:
-        self.sheet, self.request, self.read = sheet, request, read
+        self._in_local_words = vocabulary_for(request)
+        self.sheet: Sheet = self._in_local_words(sheet)
+        self.request, self.read = request, read
         job = request["documento"]
         codes = {key: job[key] and f"{job[key]}-{sheet.number}" for key in ("codigo", "codigo_mandante")}
-        self.about: Row = {**job, **codes, "titulo": sheet.title}
+        self.about: Row = {**job, **codes, "titulo": self.sheet.title}
 
     def _facts(self) -> Row:
         project, logo = self.request["proyecto"], self.request["oficina"]["logo"]
@@ -64,7 +67,7 @@ class Drawing:
             )
         signatories, day = self.request["oficina"]["firmas"], self.request["proyecto"]["fecha"]
         block = title_block(sheet.paper, self._facts(), stamp, signatories, day)
-        return [*border(sheet.paper), *drawn, *side_column(sheet, notes), *block]
+        return [*border(sheet.paper), *drawn, *self._in_local_words([*side_column(sheet, notes), *block])]
 
     def files(self, stamp: Stamp) -> dict[str, bytes]:
         from sanidoc.documents.drawings.dxf import write_dxf  # and so is ezdxf

@@ -14,7 +14,7 @@ def display(node: Math) -> str:
 
 def _omml(node: Math) -> str:
     kind, *rest = node
-    if kind == "name" and len(rest[0]) > 1:
+    if kind == "name" and len(rest[0]) > 1 and not rest[0].isupper():
         # LibreOffice reads a run such as "Re" or "in" as one of its own symbols; Word sets both forms alike.
         return "".join(_omml(["name", letter]) for letter in rest[0])
     if kind in ("text", "name", "op"):
