@@ -56,7 +56,7 @@ def test_changed_code_tables_and_templates_rerun_what_they_affect(huechupin, out
     def rebuild():
         done = sanidoc("build", huechupin, "--out", out, env={"PYTHONPATH": str(tool / "src")})
         assert done.returncode == 0, done.stderr
-        return {line.split()[-1] for line in done.stderr.splitlines()}
+        return {line.split()[-1] for line in done.stderr.splitlines() if line}
 
     append(tool / "templates/ete/general.md.j2", "\nCláusula agregada.\n")
     assert rebuild() == {"doc_ete", "publicación"}
