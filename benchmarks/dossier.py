@@ -1,8 +1,10 @@
 """`python -m benchmarks.dossier` measures the whole build on `maitencillo`, each ratio against its own yardstick.
 
-It takes about 20 minutes, needs LibreOffice, and wants a machine that is doing nothing else.
+It takes about 15 minutes, needs LibreOffice, and wants a machine that is doing nothing else. `--quick` leaves out
+the two larger towns.
 """
 
+import compileall
 import contextlib
 import shutil
 import subprocess
@@ -15,6 +17,7 @@ from pathlib import Path
 import psutil
 
 from benchmarks.scaled import TOWN, more_reaches, more_subprojects
+from sanidoc.files import PACKAGE
 
 SANIDOC = str(Path(sys.executable).with_name("sanidoc"))
 
@@ -68,6 +71,7 @@ def row(work: str, ours: float, yardstick: str, theirs: float, target: str, memo
 
 
 def main(scratch: Path) -> None:
+    compileall.compile_dir(PACKAGE, quiet=1)  # as pip does on installing
     project, out = Path(shutil.copytree(TOWN, scratch / "town")), scratch / "out"
     print("| Work | Time | Against | Ratio | Target |\n|---|---|---|---|---|")
     cold = build(project, out)
@@ -110,7 +114,8 @@ def main(scratch: Path) -> None:
     bare = best(sys.executable, "-c", "import typer", repeats=21)
     row("`sanidoc --help`", best(SANIDOC, "--help", repeats=21), "`import typer`", bare, "2")
 
-    for work, grow in (("subprojects", more_subprojects), ("reaches", more_reaches)):
+    scaled = {} if "--quick" in sys.argv else {"subprojects": more_subprojects, "reaches": more_reaches}
+    for work, grow in scaled.items():
         grow(scratch / work, 10)
         large = build(scratch / work, scratch / f"{work}-out")
         row(

@@ -82,7 +82,7 @@ class Review:
 def inner_first(value: object) -> Iterator[Model]:
     children = vars(value) if isinstance(value, Model) else value
     if isinstance(children, dict | list):
-        for child in children.values() if isinstance(children, dict) else children:
+        for child in list(children.values()) if isinstance(children, dict) else children:
             if isinstance(child, Model | dict | list):
                 yield from inner_first(child)
     if isinstance(value, Model):

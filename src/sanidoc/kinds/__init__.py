@@ -42,6 +42,14 @@ class Kind:
         ]
 
 
+def steps_of(sub: Subproject, project: Project) -> list[Step]:
+    """Third parties and the project's summary also ask for a subproject's steps."""
+    known: dict[str, list[Step]] = project.derived.setdefault("steps", {})
+    if sub.codigo not in known:
+        known[sub.codigo] = kind(sub.tipo).steps(sub, project)
+    return known[sub.codigo]
+
+
 def costing(sub: Subproject, project: Project, design: list[Step], suffix: str = "") -> list[Step]:
     """The steps that measure and price these design steps; `suffix` tells an alternative's apart."""
     measured = tuple(step.result for step in design if step.measured)

@@ -1,7 +1,7 @@
 """The whole project, which has one summary. It is added by `parts`, and is not a `tipo` to be typed."""
 
 from sanidoc.inputs.models.project import Project, Subproject
-from sanidoc.kinds import Kind, kind
+from sanidoc.kinds import Kind, kind, steps_of
 from sanidoc.stages.presupuesto import totals
 from sanidoc.stages.step import Step
 
@@ -12,7 +12,7 @@ def design(_whole: Subproject, project: Project) -> list[Step]:
     needs = tuple(
         f"{sub.codigo}/{step.result}"
         for sub in project.subproyectos
-        for step in kind(sub.tipo).steps(sub, project)
+        for step in steps_of(sub, project)
         if step.stage not in ("export", "cubicaciones") and not step.result.startswith("alternativa_")
     )
     return [Step("totales", totals.run, totals.Inputs(subproyectos=listed), needs)]

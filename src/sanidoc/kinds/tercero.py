@@ -3,7 +3,7 @@
 from sanidoc.errors import refusal
 from sanidoc.inputs.models.project import Project
 from sanidoc.inputs.models.third_party import ThirdParty
-from sanidoc.kinds import Kind, kind
+from sanidoc.kinds import Kind, kind, steps_of
 from sanidoc.spanish import natural_order
 from sanidoc.stages.step import Step
 from sanidoc.stages.terceros import occupation
@@ -28,7 +28,7 @@ def design(sub: ThirdParty, project: Project) -> list[Step]:
     designs = (
         f"{code}/{step.result}"
         for code in names
-        for step in kind(owners[code].tipo).design(owners[code], project)
+        for step in steps_of(owners[code], project)
         if step.measured and step.stage in _LAID_OUT
     )
     needs = (*(f"{code}/cubicaciones" for code in names), *designs)

@@ -2,12 +2,12 @@
 
 import os
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
 from sanidoc.inputs.folder import Folder
-from sanidoc.workflow.launch import run_snakemake
+from sanidoc.workflow.launch import Snakemake
 from sanidoc.workflow.plan import Prepared, prepare
 from sanidoc.workflow.report import Report
 from sanidoc.workflow.workspace import DOSSIER
@@ -31,14 +31,16 @@ class Builder:
     @contextmanager
     def built(self) -> Iterator[tuple[Prepared, Report | None]]:
         """The outputs stay locked within. There is no report if Snakemake was told to stop short of them."""
-        prepared = prepare(Folder(self.folder.root, self.folder.allow_outside), self.out, self.only)
-        workspace, notify = prepared.workspace, self.progress or (lambda _job, _total: None)
-        try:
+        with ExitStack() as stack:
+            snakemake = Snakemake(self.cores, self.snakemake_args)
+            stack.callback(snakemake.stop)
+            # With a core to spare, Snakemake loads while the changed inputs are read.
+            before_reading = snakemake.start if self.cores > 1 else lambda: None
+            folder = Folder(self.folder.root, self.folder.allow_outside)
+            prepared = prepare(folder, self.out, self.only, before_reading)
+            stack.callback(prepared.lock.release)
+            workspace, notify = prepared.workspace, self.progress or (lambda _job, _total: None)
             if prepared.pending or self.snakemake_args:
-                run_snakemake(
-                    workspace, self.cores, self.snakemake_args, lambda job: notify(job, prepared.pending)
-                )
+                snakemake.run(workspace, lambda job: notify(job, prepared.pending))
             done = workspace.output(DOSSIER).is_file()
             yield prepared, Report.of_build(workspace, fresh=bool(prepared.pending)) if done else None
-        finally:
-            prepared.lock.release()

@@ -1,13 +1,12 @@
 """The last job: gathers every result and document, lists them, and publishes them."""
 
-import json
 from collections.abc import Mapping
 from functools import partial
 from pathlib import Path, PurePosixPath
 from typing import Any
 
 from sanidoc.documents.index import index_page
-from sanidoc.files import json_bytes, read_json
+from sanidoc.files import checksum, json_bytes, read_json
 from sanidoc.inputs.folder import Folder
 from sanidoc.revisions.register import Register, read_register
 from sanidoc.revisions.store import thaw
@@ -30,7 +29,7 @@ def run(job: Job) -> bytes:
     sent = [dispatched(project, issue) for issue in register.issues if project]
     files |= {name: file for papers in sent for name, file in papers.items()}
     summaries = [
-        summarise(sub, results.get(sub["codigo"], {}))
+        summarise(sub, {name: read_json(path) for name, path in results.get(sub["codigo"], {}).items()})
         for sub in overview["subproyectos"]
         if not only or sub["codigo"] in only
     ]
@@ -90,7 +89,7 @@ def _control(register: Register, documents: list[Row], sent: list[dict[str, Sour
 
 
 def _gather(job: Job, project: Folder | None) -> tuple[dict[str, Source], list[Row], dict[str, Row]]:
-    """The files to publish, the manifest's documents, and each subproject's results."""
+    """The files to publish, the manifest's documents, and where each subproject's results are."""
     files: dict[str, Source] = {}
     documents: list[Row] = []
     results: dict[str, Row] = {}
@@ -111,7 +110,7 @@ def _gather(job: Job, project: Folder | None) -> tuple[dict[str, Source], list[R
             texts = read_json(path).get("archivos", {})
             files |= {f"{planned.parent.name}/{file}": source(text.encode()) for file, text in texts.items()}
         else:
-            data = path.read_bytes()
-            files[f"{planned.parent.name}/calculo/{planned.name}"] = source(data)
-            results.setdefault(planned.parent.name, {})[planned.stem] = json.loads(data)
+            sha256 = checksum(path.read_bytes())
+            files[f"{planned.parent.name}/calculo/{planned.name}"] = sha256, path.read_bytes
+            results.setdefault(planned.parent.name, {})[planned.stem] = path
     return files, documents, results

@@ -39,6 +39,7 @@ class Fingerprints:
     def __init__(self) -> None:
         self._checksum = cache(file_checksum)
         self._imports = cache(_imports)
+        self._files_under = cache(files_under)
         self.of = cache(self._of)
 
     def _of(self, modules: tuple[str, ...], folders: tuple[Path, ...] = ()) -> str:
@@ -51,7 +52,7 @@ class Fingerprints:
                 pending += self._imports(source)
         data = [source.parent / "data" for source in sources if source.name == "__init__.py"]
         return self._combine(
-            [*sources, *(path for folder in (*data, *folders) for path in files_under(folder))]
+            [*sources, *(path for folder in (*data, *folders) for path in self._files_under(folder))]
         )
 
     def of_everything(self) -> str:

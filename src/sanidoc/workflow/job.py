@@ -5,7 +5,7 @@ import json
 import os
 import shutil
 import traceback
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import asdict, dataclass, field
 from functools import lru_cache
 from pathlib import Path
@@ -28,14 +28,30 @@ class Spec:
     attachments: list[str] = field(default_factory=list)
 
 
+class _Results(Mapping[str, Any]):
+    """Read as they are asked for: the totals of a large project go through more than is worth keeping."""
+
+    def __init__(self, paths: Mapping[str, Path]) -> None:
+        self._paths, self._read = paths, lru_cache(maxsize=64)(read_json)
+
+    def __getitem__(self, alias: str) -> Any:
+        return self._read(self._paths[alias])
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._paths)
+
+    def __len__(self) -> int:
+        return len(self._paths)
+
+
 @dataclass(frozen=True)
 class Job:
     spec: Spec
     workspace: Workspace
     previous: Path | None  # its last output, if that is intact
 
-    def results(self) -> dict[str, Any]:
-        return {alias: read_json(self.workspace.output(job)) for alias, job in self.spec.needs.items()}
+    def results(self) -> Mapping[str, Any]:
+        return _Results({alias: self.workspace.output(job) for alias, job in self.spec.needs.items()})
 
     def shared_results(self) -> dict[str, Any]:
         """For a job that only reads them: a subproject's documents then parse each result once per worker."""

@@ -1,18 +1,23 @@
 """Runs Snakemake on a prepared workspace, in a process of its own, and says what went wrong."""
 
+import contextlib
 import errno
+import json
 import os
 import shutil
 import subprocess
 import sys
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from typing import Any
+from pathlib import Path
+from subprocess import PIPE
+from typing import IO, Any, cast
 
 from sanidoc.errors import InputError, InternalError, Place, Problem, refusal
 from sanidoc.files import BUNDLED, read_cached_json
 from sanidoc.workflow.fingerprints import files_under
 from sanidoc.workflow.workspace import Workspace
 
+_STANDBY = "sanidoc.workflow.standby"
 LAUNCHED = "SANIDOC_LAUNCHED"
 _ROOM_TO_REPORT = 2_000_000  # bytes; with less, a job cannot even write down that the disk is full
 JOB_DONE = "sanidoc done: "
@@ -29,31 +34,54 @@ def error_of(failures: Iterable[Mapping[str, Any]]) -> Exception:
     return InputError(problems)
 
 
-def run_snakemake(
-    workspace: Workspace, cores: int, extra: Sequence[str], on_job: Callable[[str], None]
-) -> None:
-    """With `extra` arguments Snakemake speaks for itself; otherwise its output goes to a log."""
-    shutil.rmtree(workspace.root / ".snakemake", ignore_errors=True)  # a killed run's markers, and old logs
-    # -P and the named profile keep anything in a restored workspace from being imported or obeyed.
-    command = [sys.executable, "-P", "-m", "snakemake", "--snakefile", str(BUNDLED / "Snakefile")]
-    command += ["--workflow-profile", str(BUNDLED / "profiles" / "default")]
-    command += ["--config", "prepared=1", "--cores", str(cores), *extra]
-    environment = os.environ | {LAUNCHED: "loud" if extra else "quiet", "PYTHONIOENCODING": "utf-8"}
-    log = workspace.root / "snakemake.log"
-    with log.open("wb") as errors:
-        streams: dict[str, Any] = {} if extra else {"stdout": subprocess.PIPE, "stderr": errors}
-        # Snakemake and its workers exit when this stdin closes, so none outlives a killed build.
-        child = subprocess.Popen(
-            command, cwd=workspace.root, env=environment, stdin=subprocess.PIPE, **streams
-        )
+class Snakemake:
+    """With `extra` arguments it speaks for itself; otherwise its output goes to a log."""
+
+    def __init__(self, cores: int, extra: Sequence[str]) -> None:
+        self._cores, self._extra = cores, extra
+        self._child: subprocess.Popen[bytes] | None = None
+
+    def start(self) -> "subprocess.Popen[bytes]":
+        if self._child is None:
+            # -P and the named profile keep anything in a restored workspace from being imported or obeyed.
+            command = [sys.executable, "-P", "-m", _STANDBY, "0" if self._extra else str(self._cores)]
+            voice = {LAUNCHED: "loud" if self._extra else "quiet", "PYTHONIOENCODING": "utf-8"}
+            streams: dict[str, Any] = {} if self._extra else {"stdout": PIPE, "stderr": subprocess.STDOUT}
+            # Snakemake and its workers exit when this stdin closes, so none outlives a killed build.
+            self._child = subprocess.Popen(command, env=os.environ | voice, stdin=PIPE, **streams)
+        return self._child
+
+    def stop(self) -> None:
+        if self._child:
+            self._child.kill()
+            self._child.communicate()
+            self._child = None
+
+    def run(self, workspace: Workspace, on_job: Callable[[str], None]) -> None:
+        shutil.rmtree(
+            workspace.root / ".snakemake", ignore_errors=True
+        )  # a killed run's markers, and old logs
+        arguments = ["--snakefile", str(BUNDLED / "Snakefile")]
+        arguments += ["--workflow-profile", str(BUNDLED / "profiles" / "default")]
+        arguments += ["--config", "prepared=1", "--cores", str(self._cores), *self._extra]
+        child, log = self.start(), workspace.root / "snakemake.log"
         try:
-            for line in child.stdout or ():
-                if (text := line.decode("utf-8", "replace").strip()).startswith(JOB_DONE):
-                    on_job(text.removeprefix(JOB_DONE))
+            with contextlib.suppress(OSError):  # if it has died, its status and its output say why
+                order = json.dumps([str(workspace.root), arguments]) + "\n"
+                os.write(cast(IO[bytes], child.stdin).fileno(), order.encode())
+            with log.open("wb") as said:
+                for line in child.stdout or ():
+                    if job := line.decode("utf-8", "replace").partition(JOB_DONE)[2].strip():
+                        on_job(job)
+                    else:
+                        said.write(line)
             status = child.wait()
         finally:
-            child.kill()
-            child.communicate()
+            self.stop()
+        _raise_failure(workspace, status, log, bool(self._extra))
+
+
+def _raise_failure(workspace: Workspace, status: int, log: Path, extra: bool) -> None:
     if failures := [read_cached_json(path) for path in sorted(files_under(workspace.root / "failures"))]:
         raise error_of(failures)
     if status and shutil.disk_usage(workspace.root).free < _ROOM_TO_REPORT:

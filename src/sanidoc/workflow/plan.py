@@ -2,7 +2,7 @@
 
 import os
 import shutil
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -43,34 +43,39 @@ class Prepared:
     inputs: dict[str, str | None]  # what the plan read: see `Folder.seen`
 
 
-def prepare(folder: Folder, out: Path | None, only: Sequence[str] = ()) -> Prepared:
+def prepare(
+    folder: Folder,
+    out: Path | None,
+    only: Sequence[str] = (),
+    before_reading: Callable[[], object] = lambda: None,
+) -> Prepared:
     """Leaves the workspace locked and ready for Snakemake. Bad input is refused before anything is created."""
     fingerprints = Fingerprints()
+
+    def drafted() -> "Draft":
+        before_reading()
+        from sanidoc.workflow.planning import draft_plan  # a build with nothing changed never pays for this
+
+        folder.seen.clear()
+        return draft_plan(folder, fingerprints)
+
     code = None if out else project_code(folder)
-    draft = None if out or code else _draft(folder, fingerprints)
+    draft = None if out or code else drafted()
     workspace = workspace_of(out or default_out(draft.project.proyecto.codigo if draft else str(code)))
     if not workspace.root.is_dir():
-        draft = draft or _draft(folder, fingerprints)
+        draft = draft or drafted()
         chosen_codes(draft.overview, only)
     lock = workspace.lock()
     try:
         stamp = [fingerprints.of_everything(), folder.allow_outside]
         plan = None if draft else _current(workspace, folder, stamp)
-        plan = plan or _store(workspace, folder, stamp, draft or _draft(folder, fingerprints))
+        plan = plan or _store(workspace, folder, stamp, draft or drafted())
         return Prepared(
             workspace, lock, _audit(workspace, _select(workspace, folder, plan, only)), plan["seen"]
         )
     except BaseException:
         lock.release()
         raise
-
-
-def _draft(folder: Folder, fingerprints: Fingerprints) -> "Draft":
-    """A build with nothing changed never pays for this import."""
-    from sanidoc.workflow.planning import draft_plan
-
-    folder.seen.clear()
-    return draft_plan(folder, fingerprints)
 
 
 def _current(workspace: Workspace, folder: Folder, stamp: list[Any]) -> Plan | None:

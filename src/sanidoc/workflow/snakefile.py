@@ -15,7 +15,7 @@ from sanidoc.workflow.job import execute
 from sanidoc.workflow.launch import JOB_DONE, LAUNCHED, error_of
 from sanidoc.workflow.plan import Prepared, prepare
 from sanidoc.workflow.report import Report
-from sanidoc.workflow.workers import Workers, exit_after
+from sanidoc.workflow.workers import Workers, exit_after, warm_workers
 from sanidoc.workflow.workspace import DOSSIER, Workspace, default_out, workspace_of
 
 
@@ -33,8 +33,7 @@ class Build:
     def start(self) -> None:
         """Jobs that Snakemake sends to a cluster are processes of their own, and need no workers."""
         if self._workflow.local_exec:
-            self._workers = Workers(self._workflow.resource_settings.cores or 1)
-            self._workers.warm_up()
+            self._workers = warm_workers(self._workflow.resource_settings.cores or 1)
             # The limit spares a cluster's queue. Here its timers only pile up, and delay the exit by a second.
             self._workflow.scheduler.job_rate_limiter = None
 

@@ -1,7 +1,7 @@
 """A project's calculation steps as jobs."""
 
 from sanidoc.inputs.models.project import Project, Subproject
-from sanidoc.kinds import kind, parts
+from sanidoc.kinds import parts, steps_of
 from sanidoc.norms.criteria import criteria
 from sanidoc.spanish import fold
 from sanidoc.workflow.fingerprints import Fingerprints
@@ -16,7 +16,7 @@ def overrides(project: Project, sub: Subproject | None) -> dict[str, float]:
 
 
 def stage_specs(project: Project, fingerprints: Fingerprints) -> dict[str, Spec]:
-    steps = [(sub, step) for sub in parts(project) for step in kind(sub.tipo).steps(sub, project)]
+    steps = [(sub, step) for sub in parts(project) for step in steps_of(sub, project)]
     job_of = {
         f"{sub.codigo}/{step.result}": f"{step.stage}/{sub.codigo}/{step.result}.json" for sub, step in steps
     }

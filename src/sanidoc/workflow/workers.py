@@ -9,7 +9,7 @@ import threading
 from collections.abc import Callable, Iterable
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
-from functools import partial
+from functools import cache, partial
 from typing import Any, TypeVar
 
 from sanidoc.errors import InternalError
@@ -41,7 +41,8 @@ def _start_worker() -> None:
 
 
 def _import_writers() -> None:
-    importlib.import_module("sanidoc.documents.compose")
+    for module in ("compose", "plotting.image"):
+        importlib.import_module(f"sanidoc.documents.{module}")
 
 
 class Workers:
@@ -53,8 +54,8 @@ class Workers:
         self._pool, self._replacing = self._start(), threading.Lock()
 
     def warm_up(self) -> None:
-        """Starts every worker and its slow imports now, while the first stages leave some of them idle."""
-        for _ in range(self._count - 1):
+        """Starts every worker and its slow imports now, before the jobs come."""
+        for _ in range(self._count):
             self._pool.submit(_import_writers)
 
     def execute(self, workspace: Workspace, job: str) -> dict[str, Any] | None:
@@ -75,3 +76,11 @@ class Workers:
             raise InternalError(_DEAD_WORKER) from None
         finally:
             self._pool.shutdown(wait=False, cancel_futures=True)
+
+
+@cache
+def warm_workers(count: int) -> Workers:
+    """This process's own, started by whoever asks first."""
+    workers = Workers(count)
+    workers.warm_up()
+    return workers

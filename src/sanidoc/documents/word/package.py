@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from functools import cache
 from itertools import count
 from typing import Any
+from xml.parsers import expat
 
 import docx
 from docx.oxml import parse_xml
@@ -22,6 +23,7 @@ from sanidoc.documents.word.styles import numbering_xml, styles_xml
 from sanidoc.files import zip_bytes
 
 _EMU_PER_POINT = 12700
+_DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
 _SETTINGS = (
     f'<w:settings {nsdecls("w")}><w:compat><w:compatSetting w:name="compatibilityMode" '
     'w:uri="http://schemas.microsoft.com/office/word" w:val="15"/></w:compat>'
@@ -80,23 +82,22 @@ def write_word(
     body = "".join(f"{xml}<w:p><w:pPr>{thin}{page}</w:pPr></w:p>" for xml, page in parts[:-1]) + "".join(
         parts[-1]
     )
-    # Swapping the root spares lxml from moving every element into another tree.
-    word.part._element = parse_xml(
-        f"<w:document {nsdecls('w', 'm', 'r')}><w:body>{body}</w:body></w:document>"
-    )
+    # The body goes into the file as text: as an lxml tree, long tables would take most of the memory.
+    text = f"{_DECLARATION}<w:document {nsdecls('w', 'm', 'r')}><w:body>{body}</w:body></w:document>".encode()
+    expat.ParserCreate().Parse(text, True)  # Word opens nothing that is not well formed
     _fill(word.styles.element, styles_xml(document.style))
     if house := document.style.get("estilos_word"):
         adopt(word.styles.element, house)
     _fill(word.part.numbering_part.element, numbering_xml(document.style, blocks.ordered_lists))
     word.core_properties.title, word.core_properties.author = document.title[:255], document.author[:255]
-    return saved(word)
+    return saved(word, {"word/document.xml": text})
 
 
-def saved(word: Any) -> bytes:
+def saved(word: Any, own_parts: Mapping[str, bytes] | None = None) -> bytes:
     buffer = io.BytesIO()
     word.save(buffer)
     with zipfile.ZipFile(buffer) as archive:  # python-docx stamps each member with the clock
-        return zip_bytes({name: archive.read(name) for name in archive.namelist()})
+        return zip_bytes({name: archive.read(name) for name in archive.namelist()} | dict(own_parts or {}))
 
 
 def _running_parts(word: Any, blocks: Blocks, document: Document, total: int) -> str:

@@ -1,6 +1,7 @@
 """The top of `proyecto.yaml`, and what every subproject has."""
 
 from datetime import date
+from functools import cached_property
 from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, Field
@@ -134,6 +135,11 @@ class Project(Model):
     """Revisiones que la oficina emitió antes de usar sanidoc."""
     subproyectos: Annotated[list[Subproject], Field(min_length=1)]
     """Las partes del proyecto, cada una con sus documentos."""
+
+    @cached_property
+    def derived(self) -> dict[str, Any]:
+        """A place for what planning would work out more than once. A project does not change after it is read."""
+        return {}
 
     @property
     def country(self) -> str:

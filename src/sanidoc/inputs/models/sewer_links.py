@@ -22,8 +22,11 @@ class Link(NamedTuple):
 
 
 def links(project: Any) -> list[Link]:
-    found = [link for sub in project.subproyectos for link in _links_from(project, sub)]
-    return sorted(found, key=lambda link: (natural_order(link.source), natural_order(link.outlet or "")))
+    if "sewer_links" not in project.derived:
+        found = [link for sub in project.subproyectos for link in _links_from(project, sub)]
+        found.sort(key=lambda link: (natural_order(link.source), natural_order(link.outlet or "")))
+        project.derived["sewer_links"] = found
+    return list(project.derived["sewer_links"])
 
 
 def _links_from(project: Any, sub: Any) -> Iterator[Link]:
