@@ -12,6 +12,9 @@ from sanidoc.spanish import natural_order
 if TYPE_CHECKING:
     from sanidoc.inputs.models.building_water import BuildingWater
 
+STOREY_M = 2.75  # floor to floor, between the 2.5 m of a house and the 3 m of an office
+_RISER_SLOPE = 0.2  # a reach that climbs less than this part of its length follows the ground
+
 
 @dataclass(frozen=True)
 class Layout:
@@ -64,3 +67,34 @@ def _placed(reach: Reach) -> Placed:
     row = Placed.model_construct(nudo=reach.hasta, **shared)
     row._places = reach._places
     return row
+
+
+def ground_level(sub: "BuildingWater") -> float:
+    return sub.fuente.cota_m if sub.red.cota_terreno_m is None else sub.red.cota_terreno_m
+
+
+def storeys(sub: "BuildingWater", built: Layout | None = None) -> int | None:
+    """As stated, or else as the levels show. None if water is drawn at no node."""
+    return sub.demanda.pisos or storeys_by_levels(sub, built or layout(sub))
+
+
+def storeys_by_levels(sub: "BuildingWater", built: Layout) -> int | None:
+    """From the height of the highest outlet. What buried or gently sloping pipes climb is a hill, not a building."""
+    ground = ground_level(sub)
+    level = {tank.salida: tank.cota_fondo_m for tank in sub.estanques if tank.salida}
+    level.setdefault(sub.fuente.nudo, sub.fuente.cota_m)
+    hill = dict.fromkeys(level, 0.0)
+    for node, reach in built.reaches.items():
+        level[node] = reach.cota_m
+        rise = reach.cota_m - level[reach.desde]
+        follows_ground = reach.enterrado or abs(rise) < _RISER_SLOPE * reach.largo_m
+        hill[node] = hill[reach.desde] + (rise if follows_ground else 0.0)
+    outlets = {row.nudo for row in built.fixtures if row.nudo}
+    outlets |= {node for node, reach in built.reaches.items() if reach.qi_l_min or reach.ug}
+    if not outlets:
+        return None
+    heights = [level[node] - ground - max(0.0, hill[node]) for node in outlets]
+    # Where all the water comes down from tanks, the ground may be anywhere: count from the lowest outlet.
+    from_above = all(level[built.zone[node]] > level[node] for node in outlets)
+    first_floor = max(0.0, min(heights)) if from_above else 0.0
+    return 1 + int(max(0.0, max(heights) - first_floor) / STOREY_M)
