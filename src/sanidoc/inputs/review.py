@@ -52,6 +52,12 @@ class Review:
     def warn(self, model: Model, field: str, message: str, hint: str = "") -> None:
         self.warnings.append(Problem(model.place(field), message, hint))
 
+    def unused(self, model: Model, *fields: str, because: str) -> None:
+        """Warn of each of these keys that was typed. It reads ««key» no se usa: <because>.»"""
+        for field in fields:
+            if field in model.model_fields_set:
+                self.warn(model, field, f"«{field}» no se usa: {because}.", "Quítelo, o complete el diseño.")
+
     def unknown(self, model: Model, field: str, what: str, known: Iterable[str]) -> None:
         """`what` opens the message, as in «Artefacto desconocido»."""
         typed = str(getattr(model, field))

@@ -90,8 +90,10 @@ def _differences(
             inner = f"{element}, {name}" if element else name
             if name in tables[0] and name in tables[1]:
                 yield from _differences(tables[0][name], tables[1][name], path, inner)
+            elif name in tables[0]:
+                yield path, inner, "existe", "eliminado"
             else:
-                yield path, inner, *(("existe", "eliminado") if name in tables[0] else (None, "nuevo"))
+                yield path, inner, None, "nuevo"
     else:
         yield path, element, old, new
 

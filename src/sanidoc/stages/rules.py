@@ -1,52 +1,12 @@
-"""What the design stages share: limits that both size and check, rounding up, and sheets with several like parts."""
+"""What the design stages share: table look-ups, rounding up, and sheets with several like parts."""
 
 import math
 from collections.abc import Iterable, Sequence
-from typing import Any, Literal, NamedTuple
+from typing import Any
 
 from sanidoc.formula import Formula
 from sanidoc.norms.criteria import criteria
 from sanidoc.stages.sheet import Result, Row, Sheet
-
-
-class Rule(NamedTuple):
-    """One comparison. Sizing asks whether it `passes`, so a size is chosen by the very rules that check it.
-
-    With no description it is a named criterion.
-    """
-
-    name: str
-    value: float
-    sense: Literal["min", "max"]
-    limit: float
-    description: str = ""
-    unit: str = ""
-    source: str = ""
-    decimals: int = 2
-    note: str = ""
-
-    @property
-    def passes(self) -> bool:
-        return self.value >= self.limit - 1e-9 if self.sense == "min" else self.value <= self.limit + 1e-9
-
-
-def limit(sheet: Sheet, name: str, value: float, note: str = "") -> Rule:
-    sense = criteria(sheet.country)[name].limite
-    assert sense is not None
-    return Rule(name, value, sense, sheet.criterion(name), note=note)
-
-
-def all_pass(rules: Iterable[Rule]) -> bool:
-    return all(rule.passes for rule in rules)
-
-
-def record(sheet: Sheet, element: str, *rules: Rule) -> None:
-    for rule in rules:
-        if rule.description:
-            about = (rule.unit, rule.source, rule.decimals, rule.note)
-            sheet.require(rule.name, rule.description, element, rule.value, rule.sense, rule.limit, *about)
-        else:
-            sheet.check(rule.name, element, rule.value, rule.note)
 
 
 def applies(sheet: Sheet, name: str) -> bool:

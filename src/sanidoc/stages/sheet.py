@@ -4,17 +4,17 @@ import math
 from collections.abc import Iterable, Mapping
 from dataclasses import is_dataclass
 from decimal import Decimal
-from typing import Any, Literal
+from typing import Any
 
 from sanidoc.errors import DesignError
 from sanidoc.formula import Formula
 from sanidoc.norms.criteria import Criterion, criteria
 from sanidoc.spanish import fold, number
+from sanidoc.stages.check import Check, all_pass
 from sanidoc.stages.works import Work
 
 Result = Mapping[str, Any]
 Row = dict[str, Any]
-_ROUNDING_SLACK = 1e-9  # a value that equals its limit must not fail by floating-point noise
 
 
 class Sheet:
@@ -59,52 +59,71 @@ class Sheet:
             "origen": "supuesto", "fuente": None, "valor_base": None,
         }  # fmt: skip
 
-    def check(self, name: str, element: str, value: float, note: str = "") -> bool:
-        """Check against a criterion that is a limit. `note` says what to do if it fails."""
-        known, limit = self._known(name), self.criterion(name)
+    def limit(self, name: str, value: float, note: str = "") -> Check:
+        """The check of a value against a criterion that is a limit. `note` says what to do if it fails."""
+        known = self._known(name)
         if known.limite is None:
             raise ValueError(f"the criterion {name} is not a limit")
-        source = "Criterio del proyecto" if name in self._overrides else known.fuente or "Supuesto"
-        return self.require(
-            name,
-            known.descripcion,
-            element,
-            value,
-            known.limite,
-            limit,
-            known.unidad,
-            source,
-            known.decimales,
-            note,
+        limit = self.criterion(name)
+        return Check(
+            rule=name,
+            description=known.descripcion,
+            value=value,
+            at_least=limit if known.limite == "min" else None,
+            at_most=limit if known.limite == "max" else None,
+            unit=known.unidad,
+            source="Criterio del proyecto" if name in self._overrides else known.fuente or "Supuesto",
+            decimals=known.decimales,
+            note=note,
         )
 
-    def require(
+    def check(self, name: str, element: str, value: float, note: str = "") -> bool:
+        """Record an element's value against a criterion that is a limit."""
+        return self.record(element, self.limit(name, value, note))
+
+    def record(self, element: str, *checks: Check) -> bool:
+        """List these checks of one element, and tell whether all pass."""
+        for check in checks:
+            row = {
+                "regla": check.rule, "elemento": element, "valor": check.value, "limite": check.limit,
+                "fuente": check.source, "estado": "cumple" if check.passes else "no_cumple",
+                "descripcion": check.description, "sentido": check.sense, "unidad": check.unit,
+                "decimales": check.decimals,
+            }  # fmt: skip
+            if not check.passes:
+                row["nota"] = check.note
+                if text := self._justification(check.rule, element):
+                    row |= {"estado": "justificado", "justificacion": text}
+            self._checks.append(row)
+        return all_pass(checks)
+
+    def not_checked(self, rule: str, *, what: str, because: str) -> None:
+        """A check that a missing datum prevents. It reads «No se verificó <what>: <because>.»"""
+        text = f"No se verificó {what}: {because}."
+        if not any(row["texto"] == text for row in self._warnings):
+            self._warnings.append({"regla": rule, "texto": text, "sin_verificar": True})
+
+    def compare(
         self,
         rule: str,
-        description: str,
-        element: str,
-        value: float,
-        sense: Literal["min", "max"],
-        limit: float,
+        *,
+        what: str,
+        stated: float,
+        computed: float,
+        origin: str,
         unit: str,
-        source: str,
+        tolerance: float,
         decimals: int = 2,
-        note: str = "",
     ) -> bool:
-        """Check against a limit that was calculated or looked up, such as adopted against required."""
-        margin = value - limit if sense == "min" else limit - value
-        passes = margin >= -_ROUNDING_SLACK * max(1.0, abs(limit))
-        check = {
-            "regla": rule, "elemento": element, "valor": value, "limite": limit, "fuente": source,
-            "estado": "cumple" if passes else "no_cumple", "descripcion": description,
-            "sentido": sense, "unidad": unit, "decimales": decimals,
-        }  # fmt: skip
-        if not passes:
-            check["nota"] = note
-            if text := self._justification(rule, element):
-                check |= {"estado": "justificado", "justificacion": text}
-        self._checks.append(check)
-        return passes
+        """Whether a stated value is within `tolerance`, in its own unit, of the computed one; if not, a warning.
+
+        It reads «<what>: se indicó 30 m, y según <origin> resulta 45 m.»
+        """
+        if abs(stated - computed) <= tolerance + 1e-9:
+            return True
+        first, second = (f"{number(value, decimals)} {unit}".rstrip() for value in (stated, computed))
+        self.warn(rule, f"{what}: se indicó {first}, y según {origin} resulta {second}.")
+        return False
 
     def inherit(self, checks: Iterable[Row], criteria_used: Iterable[Row], warnings: Iterable[Row]) -> None:
         """Take findings of an upstream result as they stand, for a step that presents a part of it."""

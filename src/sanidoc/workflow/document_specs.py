@@ -153,7 +153,7 @@ def document_specs(
             delivered = {
                 annex["entrega"]: annex["archivo"]["sha256"] for annex in annexes if "entrega" in annex
             }
-            about = _about(project, sub, document) | {"entrega": delivered}
+            about: Row = _about(project, sub, document) | {"entrega": delivered}
             request = {"documento": about, "sub": described, "criterios": overrides(project, sub), **shared}
             needs = {
                 alias: job

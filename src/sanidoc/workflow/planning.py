@@ -18,6 +18,8 @@ from sanidoc.workflow.fingerprints import Fingerprints
 from sanidoc.workflow.job import Spec
 from sanidoc.workflow.stage_specs import stage_specs
 
+_IN_THE_OVERVIEW = {"codigo", "nombre", "tipo", "justificaciones", "notas_importacion"}
+
 
 @dataclass(frozen=True)
 class Draft:
@@ -53,10 +55,7 @@ def draft_plan(folder: Folder, fingerprints: Fingerprints) -> Draft:
         ) from None
     overview = {
         "proyecto": project.proyecto.model_dump(mode="json"),
-        "subproyectos": [
-            sub.model_dump(mode="json", include={"codigo", "nombre", "tipo", "justificaciones"})
-            for sub in parts(project)
-        ],
+        "subproyectos": [sub.model_dump(mode="json", include=_IN_THE_OVERVIEW) for sub in parts(project)],
         "avisos": [str(warning) for warning in (*warnings, *unknown_codes(project))],
     }
     shared, register = shared_request(project, folder), read_register(folder)

@@ -26,6 +26,10 @@ def summarise(sub: Mapping[str, Any], results: Mapping[str, Any]) -> dict[str, A
         for case in sub["justificaciones"]
         if fold(case["regla"]) not in justified
     ]
+    found += [
+        {"subproyecto": sub["codigo"], "estado": "aviso", "regla": "importacion", "texto": note}
+        for note in sub["notas_importacion"]
+    ]
     budget = (results.get("presupuesto") or results.get("totales") or {}).get("valores")
     return {
         **{key: sub[key] for key in ("codigo", "nombre", "tipo")},

@@ -28,9 +28,8 @@ class Scale:
 
     def share(self, values: ArrayLike) -> Points:
         data = np.asarray(values, float)
-        return ((np.log10(np.maximum(data, 1e-300)) if self.log else data) - self.low) / (
-            self.high - self.low
-        )
+        scaled = np.log10(np.maximum(data, 1e-300)) if self.log else data
+        return np.asarray((scaled - self.low) / (self.high - self.low))
 
     def ticks(self, stated: Ticks | None = None, most: int = 8) -> Ticks:
         low, high = sorted((self.low, self.high))
@@ -53,9 +52,8 @@ def bar_boxes(bars: marks.Bars) -> list[Box]:
 
 def dimension_line(mark: marks.Dimension) -> Points:
     angle = math.atan2(mark.y2 - mark.y1, mark.x2 - mark.x1)
-    return np.array([(mark.x1, mark.y1), (mark.x2, mark.y2)]) + mark.offset * np.array(
-        [-math.sin(angle), math.cos(angle)]
-    )
+    ends = np.array([(mark.x1, mark.y1), (mark.x2, mark.y2)])
+    return np.asarray(ends + mark.offset * np.array([-math.sin(angle), math.cos(angle)]))
 
 
 def _extent(plot: Plot) -> Iterator[ArrayLike]:

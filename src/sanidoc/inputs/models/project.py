@@ -114,6 +114,8 @@ class Subproject(Model):
     """Límites y supuestos que cambian solo en este subproyecto."""
     justificaciones: list[Justification] = []
     """Casos justificados."""
+    notas_importacion: list[str] = []
+    """Lo que se perdió o se supuso al importar un modelo. Se advierte hasta que usted lo resuelva y lo borre."""
 
 
 class Project(Model):

@@ -9,9 +9,10 @@ from sanidoc.inputs.models.building_fixtures import Demand, OwnFixture, Placed, 
 from sanidoc.norms import table
 from sanidoc.norms.fixtures import Fixture
 from sanidoc.spanish import fold, number
+from sanidoc.stages.check import Check
 from sanidoc.stages.demand.occupancy import daily_use
 from sanidoc.stages.demand.probable_flow import PROBABLE_FLOW, Load, hunter_curve, lumped
-from sanidoc.stages.rules import Part, Rule, applies, record
+from sanidoc.stages.rules import Part, applies
 from sanidoc.stages.sheet import Row, Sheet
 from sanidoc.stages.works import Item
 
@@ -210,8 +211,18 @@ def _duties(sheet: Sheet, inputs: Inputs, rows: list[Row]) -> None:
         required = given.lugar_de_reunion or floors >= sheet.criterion("red_humeda_desde_pisos")
         count, note = sum(row["cantidad"] for row in hoses), "Agregue el artefacto «Red húmeda» en cada piso."
         if required:
-            about = ("Bocas de red húmeda, una por piso", "", "RIDAA, art. 53", 0, note)
-            record(sheet, "Edificio", Rule("red_humeda", count, "min", floors, *about))
+            sheet.record(
+                "Edificio",
+                Check(
+                    rule="red_humeda",
+                    description="Bocas de red húmeda, una por piso",
+                    value=count,
+                    at_least=floors,
+                    source="RIDAA, art. 53",
+                    decimals=0,
+                    note=note,
+                ),
+            )
     if (
         given.pisos
         and applies(sheet, "red_seca_desde_pisos")

@@ -9,8 +9,9 @@ from sanidoc.inputs.models.building_disposal import Pit, Soil, Trenches
 from sanidoc.norms import table
 from sanidoc.norms.pipes import PipeCatalogue, PipeSize
 from sanidoc.spanish import number
+from sanidoc.stages.check import Check
 from sanidoc.stages.cubicaciones.earthworks import product
-from sanidoc.stages.rules import Part, Rule, earlier, record, round_up
+from sanidoc.stages.rules import Part, earlier, round_up
 from sanidoc.stages.septic.building import MANUAL, SEWAGE
 from sanidoc.stages.sewer.building_gravity import lay
 from sanidoc.stages.sheet import Sheet
@@ -103,8 +104,17 @@ def _pits(
     part.row |= {"profundidad_total_m": depth, "bolones_m": min(0.75 * depth, height)}
     sheet.check("pozo_absorbente_diametro_m", part.name, width)
     sheet.check("pozo_absorbente_altura_max_m", part.name, height, "Agregue pozos.")
-    about = ("Altura útil del pozo", "m", "Altura requerida")
-    record(sheet, part.name, Rule("altura_pozo", height, "min", needed, *about))
+    sheet.record(
+        part.name,
+        Check(
+            rule="altura_pozo",
+            description="Altura útil del pozo",
+            value=height,
+            at_least=needed,
+            unit="m",
+            source="Altura requerida",
+        ),
+    )
     dug, stones = (count, section, depth), (count, section, part.row["bolones_m"])
     sheet.works += [
         Item("excavacion_pozo_absorbente", part.name, math.prod(dug), calculo=product(*dug)),
@@ -138,10 +148,17 @@ def _trenches(sheet: Sheet, given: Trenches, flow: float, rate: float, inlet: fl
     part.row |= {"ancho_campo_m": width + (lines - 1) * spacing, "pendiente_pct": 100 * fall / each}
     sheet.check("dren_ancho_m", part.name, width)
     sheet.check("dren_largo_max_m", part.name, each, "Agregue líneas.")
-    record(
-        sheet,
+    sheet.record(
         part.name,
-        Rule("largo_drenes", total, "min", needed, "Largo de los drenes", "m", "Largo requerido", 1),
+        Check(
+            rule="largo_drenes",
+            description="Largo de los drenes",
+            value=total,
+            at_least=needed,
+            unit="m",
+            source="Largo requerido",
+            decimals=1,
+        ),
     )
     layers = {
         "excavacion_dren": depth,

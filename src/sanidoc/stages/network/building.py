@@ -1,15 +1,17 @@
 """Losses, velocities and pressures in a building's branched network of cold and hot water."""
 
 import math
+from dataclasses import replace
 
 from sanidoc.formula import Formula
 from sanidoc.spanish import number
+from sanidoc.stages.check import Check
 from sanidoc.stages.network.building_inputs import Inputs, Zone
 from sanidoc.stages.network.building_links import Link, links_of, size_rules
 from sanidoc.stages.network.building_meter import adopt_meter
 from sanidoc.stages.network.building_report import list_works, summarise, warn_of_geometry
 from sanidoc.stages.network.building_sizing import Choice, choose
-from sanidoc.stages.rules import Part, Rule, earlier, limit, record
+from sanidoc.stages.rules import Part, earlier
 from sanidoc.stages.sheet import Row, Sheet
 
 PRESSURE = Formula(
@@ -44,8 +46,8 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
         rows[node] = row = _reach_row(link, chosen[node], rows.get(link.reach.desde), hunter)
         rules = size_rules(sheet, link, chosen[node].size, row["v_m_s"])
         spent = "Ningún diámetro del catálogo basta: agregue uno mayor en «tuberias», o divida el caudal."
-        record(
-            sheet, row["tramo"], *(rule if link.reach.dn_mm else rule._replace(note=spent) for rule in rules)
+        sheet.record(
+            row["tramo"], *(rule if link.reach.dn_mm else replace(rule, note=spent) for rule in rules)
         )
         list_works(sheet, link, chosen[node].size, inputs.cota_terreno_m)
         if not (link.reach.states_local_losses() or link.service) and inputs.metodo.singulares_pct is None:
@@ -162,17 +164,37 @@ def _check_node(sheet: Sheet, link: Link, row: Row, unreachable: str | None) -> 
     note = unreachable or "Aumente los diámetros de su ruta o la presión de la fuente."
     for rule, least in link.needs.items():
         if rule == "presion_artefacto":
-            about = ("Presión que pide el artefacto", "mca", "Dato del artefacto", 2, note)
-            record(sheet, node, Rule(rule, pressure, "min", least, *about))
+            sheet.record(
+                node,
+                Check(
+                    rule=rule,
+                    description="Presión que pide el artefacto",
+                    value=pressure,
+                    at_least=least,
+                    unit="mca",
+                    source="Dato del artefacto",
+                    note=note,
+                ),
+            )
         else:
-            record(sheet, node, limit(sheet, rule, pressure, note))
+            sheet.record(node, sheet.limit(rule, pressure, note))
     if link.outlets:
         advice = "Agregue una válvula reductora, con «reductora_mca»."
         sheet.check("presion_estatica_artefacto_mca", node, row["presion_estatica_mca"], advice)
     elif not link.needs and pressure < -1e-9 and link.flow_l_min:
         note = f"Con presión negativa el agua no pasa por este punto alto. {unreachable or ''}".strip()
-        about = ("Presión en un punto de paso", "mca", "Balance de energía", 2, note)
-        record(sheet, node, Rule("presion_positiva", pressure, "min", 0, *about))
+        sheet.record(
+            node,
+            Check(
+                rule="presion_positiva",
+                description="Presión en un punto de paso",
+                value=pressure,
+                at_least=0,
+                unit="mca",
+                source="Balance de energía",
+                note=note,
+            ),
+        )
     if abs(climb := row["cota_m"] - link.start_m) > row["largo_m"] + 0.005:
         sheet.warn(
             "desnivel_mayor_que_largo",

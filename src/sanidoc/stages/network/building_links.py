@@ -11,10 +11,11 @@ from sanidoc.norms import table
 from sanidoc.norms.fittings import NOMINAL_ALLOWANCE, nominal
 from sanidoc.norms.pipes import PipeSize
 from sanidoc.spanish import number
+from sanidoc.stages.check import Check
 from sanidoc.stages.demand.building import tap_load, taps_of
 from sanidoc.stages.demand.probable_flow import HUNTER_MOST_UNITS, Load, lumped
 from sanidoc.stages.network.building_inputs import Inlet, Inputs, Zone
-from sanidoc.stages.rules import Rule, applies, earlier, limit
+from sanidoc.stages.rules import applies, earlier
 from sanidoc.stages.sheet import Sheet
 
 _WIDEN = "Aumente el diámetro del tramo."
@@ -131,39 +132,44 @@ def _accumulate(sheet: Sheet, links: dict[str, Link]) -> None:
         )
 
 
-def size_rules(sheet: Sheet, link: Link, size: PipeSize, velocity: float) -> Iterator[Rule]:
+def size_rules(sheet: Sheet, link: Link, size: PipeSize, velocity: float) -> Iterator[Check]:
     rules = table(sheet.country, "edificios")
     if speeds := rules.get("velocidades"):
         dn = nominal(size.d_interior_mm, speeds) or min(speeds)
         (fastest, most), norm = speeds[dn], rules["norma"]
-        yield Rule(
-            "v_max_dn", velocity, "max", fastest, "Velocidad máxima según el diámetro", "m/s", norm, 2, _WIDEN
+        yield Check(
+            rule="v_max_dn",
+            description="Velocidad máxima según el diámetro",
+            value=velocity,
+            at_most=fastest,
+            unit="m/s",
+            source=norm,
+            note=_WIDEN,
         )
         if size.d_interior_mm <= 1.25 * dn:  # a size between two rows has no tabulated flow
-            yield Rule(
-                "q_max_dn",
-                link.flow_l_min / 60,
-                "max",
-                most,
-                "Caudal máximo según el diámetro",
-                "L/s",
-                norm,
-                2,
-                _WIDEN,
+            yield Check(
+                rule="q_max_dn",
+                description="Caudal máximo según el diámetro",
+                value=link.flow_l_min / 60,
+                at_most=most,
+                unit="L/s",
+                source=norm,
+                note=_WIDEN,
             )
     else:
         main = link.reach.principal or link.service
-        yield limit(sheet, "v_max_principal_m_s" if main else "v_max_interior_m_s", velocity, _WIDEN)
+        yield sheet.limit("v_max_principal_m_s" if main else "v_max_interior_m_s", velocity, _WIDEN)
     if link.load.filling_l_min and not link.load.installed and applies(sheet, "v_max_alimentacion_m_s"):
-        yield limit(sheet, "v_max_alimentacion_m_s", velocity, "Aumente el diámetro o el tiempo de llenado.")
-    yield limit(sheet, _LEAST_DN.get(size.familia, "dn_min_plastico_mm"), size.dn_mm)
+        yield sheet.limit("v_max_alimentacion_m_s", velocity, "Aumente el diámetro o el tiempo de llenado.")
+    yield sheet.limit(_LEAST_DN.get(size.familia, "dn_min_plastico_mm"), size.dn_mm)
     if link.least_dn_mm:
-        about = (
-            "Diámetro interior que piden los artefactos servidos",
-            "mm",
-            "Diámetro nominal del artefacto",
-            1,
-        )
-        yield Rule(
-            "dn_artefacto", size.d_interior_mm, "min", link.least_dn_mm / NOMINAL_ALLOWANCE, *about, _WIDEN
+        yield Check(
+            rule="dn_artefacto",
+            description="Diámetro interior que piden los artefactos servidos",
+            value=size.d_interior_mm,
+            at_least=link.least_dn_mm / NOMINAL_ALLOWANCE,
+            unit="mm",
+            source="Diámetro nominal del artefacto",
+            decimals=1,
+            note=_WIDEN,
         )

@@ -5,7 +5,8 @@ from sanidoc.formula import Formula
 from sanidoc.inputs.models.building_equipment import Meter
 from sanidoc.norms import table
 from sanidoc.spanish import listing, number
-from sanidoc.stages.rules import Rule, all_pass, earlier, record
+from sanidoc.stages.check import Check, all_pass
+from sanidoc.stages.rules import earlier
 from sanidoc.stages.sheet import Sheet
 from sanidoc.stages.works import Item
 
@@ -18,25 +19,32 @@ METER_LOSS, _ASSUMED_LOSS = (
 )  # fmt: skip
 
 
-def _rules(sheet: Sheet, row: list[float], flow_l_min: float) -> list[Rule]:
+def _rules(sheet: Sheet, row: list[float], flow_l_min: float) -> list[Check]:
     meters, note = table(sheet.country, "edificios")["medidores"], "Adopte un medidor mayor."
     daily = earlier(sheet, "demand")["valores"]["volumen_diario_l"] / 1000
     rules = [
-        Rule(
-            "medidor_caudal",
-            flow_l_min,
-            "max",
-            row[2],
-            "Caudal por el medidor",
-            "L/min",
-            meters["fuente"],
-            2,
-            note,
+        Check(
+            rule="medidor_caudal",
+            description="Caudal por el medidor",
+            value=flow_l_min,
+            at_most=row[2],
+            unit="L/min",
+            source=meters["fuente"],
+            note=note,
         )
     ]
     if meters["por_consumo"]:
-        about = ("Consumo diario por el medidor", "m³/día", meters["fuente"], 2, note)
-        rules.append(Rule("medidor_consumo", daily, "max", row[1], *about))
+        rules.append(
+            Check(
+                rule="medidor_consumo",
+                description="Consumo diario por el medidor",
+                value=daily,
+                at_most=row[1],
+                unit="m³/día",
+                source=meters["fuente"],
+                note=note,
+            )
+        )
     return rules
 
 
@@ -72,7 +80,7 @@ def adopt_meter(sheet: Sheet, meter: Meter, dn_mm: float, flow_l_min: float) -> 
         "medidor_perdida_mca": meter.perdida_mca,
     }
     if row := next((row for row in meters["filas"] if row[0] == dn_mm), None):
-        record(sheet, "Medidor", *_rules(sheet, row, flow_l_min))
+        sheet.record("Medidor", *_rules(sheet, row, flow_l_min))
         if meter.perdida_mca is None:
             law = METER_LOSS if meters["por_consumo"] else _ASSUMED_LOSS
             sheet.solve("medidor_perdida_mca", law, Q=flow_l_min, C=row[1])

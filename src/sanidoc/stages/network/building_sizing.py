@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from sanidoc.hydraulics.trees import path_to
 from sanidoc.norms.pipes import PipeCatalogue, PipeSize
 from sanidoc.spanish import listing, number
+from sanidoc.stages.check import all_pass
 from sanidoc.stages.network.building_inputs import Inputs, cost_key
 from sanidoc.stages.network.building_links import Link, size_rules
 from sanidoc.stages.network.building_losses import Losses
 from sanidoc.stages.network.building_meter import meter_choices
-from sanidoc.stages.rules import all_pass
 from sanidoc.stages.sheet import Row, Sheet
 
 

@@ -77,7 +77,7 @@ def _sum(rows: list[Row]) -> Decimal:
 
 
 def _priced(sheet: Sheet, prices: PriceList, form: str, measured: Row, stated: dict[str, Quote]) -> Row:
-    row = {key: measured[key] for key in _COPIED} | {"cantidad": Decimal(str(measured["cantidad"]))}
+    row: Row = {key: measured[key] for key in _COPIED} | {"cantidad": Decimal(str(measured["cantidad"]))}
     direct = prices.of_partida(row["codigo"]) or (stated[row["codigo"]] if measured["propia"] else None)
     if direct:
         price, missing, illustrative = (

@@ -10,6 +10,7 @@ from sanidoc.inputs.models.building_pipes import Method
 from sanidoc.inputs.models.project import OwnPipe
 from sanidoc.norms.pipes import PipeCatalogue
 from sanidoc.spanish import number
+from sanidoc.stages.check import Check
 from sanidoc.stages.network.building_losses import Losses
 from sanidoc.stages.pumps import building_machine as machine
 from sanidoc.stages.pumps.building_lift import Basin, Plant, design_lifts, suction
@@ -128,8 +129,18 @@ def _flow_at_stop(sheet: Sheet, pump: Pump, flow: float, head: float) -> float:
     if not pump.curva:
         return flow * sheet.criterion("hidroneumatico_razon_caudal")
     note = "Con esta curva la bomba no se detiene: elija otra o baje la presión de parada."
-    about = ("Altura máxima de la bomba", "Bomba", max(point.altura_m for point in pump.curva))
-    sheet.require("bomba_parada", *about, "min", head, "m", "Altura de parada", note=note)
+    sheet.record(
+        "Bomba",
+        Check(
+            rule="bomba_parada",
+            description="Altura máxima de la bomba",
+            value=max(point.altura_m for point in pump.curva),
+            at_least=head,
+            unit="m",
+            source="Altura de parada",
+            note=note,
+        ),
+    )
     return _curve_flow(pump, head)
 
 
@@ -163,16 +174,17 @@ def _pressure_tank(
         "volumen_hidroneumatico_adoptado_l": volume,
     }
     element = "Hidroneumático"
-    sheet.require(
-        "volumen_hidroneumatico",
-        "Volumen del hidroneumático",
+    sheet.record(
         element,
-        volume,
-        "min",
-        needed,
-        "L",
-        "Volumen requerido",
-        1,
+        Check(
+            rule="volumen_hidroneumatico",
+            description="Volumen del hidroneumático",
+            value=volume,
+            at_least=needed,
+            unit="L",
+            source="Volumen requerido",
+            decimals=1,
+        ),
     )
     sheet.check("hidroneumatico_diferencial_max_mca", element, stop - start)
     sheet.works.append(Item("hidroneumatico", element, 1, f"{number(volume)} L", volume))

@@ -11,9 +11,10 @@ from sanidoc.inputs.models.building_equipment import Lift, Machine
 from sanidoc.inputs.models.building_pipes import Run
 from sanidoc.norms.pipes import PipeCatalogue, PipeSize
 from sanidoc.spanish import number
+from sanidoc.stages.check import Check, all_pass
 from sanidoc.stages.network.building_losses import Losses, trace_losses
 from sanidoc.stages.pumps import building_machine as machine
-from sanidoc.stages.rules import Part, Rule, all_pass, applies, earlier, limit, record
+from sanidoc.stages.rules import Part, applies, earlier
 from sanidoc.stages.sheet import Row, Sheet
 from sanidoc.stages.works import Item, Pipe
 
@@ -71,10 +72,23 @@ def suction(
     """The smallest pipe that is slow enough, no narrower than the delivery, and safe from cavitation."""
     sheet = plant.sheet
 
-    def rules(row: Row) -> list[Rule]:
-        about = ("Diámetro de la succión frente al de la impulsión", "mm", "Práctica de diseño", 1)
-        wide = [Rule("succion_diametro", row["d_interior_mm"], "min", least_mm, *about)] if least_mm else []
-        return [limit(sheet, "v_max_succion_m_s", row["v_m_s"], "Aumente el diámetro de la succión."), *wide]
+    def rules(row: Row) -> list[Check]:
+        wide = (
+            [
+                Check(
+                    rule="succion_diametro",
+                    description="Diámetro de la succión frente al de la impulsión",
+                    value=row["d_interior_mm"],
+                    at_least=least_mm,
+                    unit="mm",
+                    source="Práctica de diseño",
+                    decimals=1,
+                )
+            ]
+            if least_mm
+            else []
+        )
+        return [sheet.limit("v_max_succion_m_s", row["v_m_s"], "Aumente el diámetro de la succión."), *wide]
 
     def safe(row: Row) -> bool:
         available = machine.npsh_available(sheet, plant.altitude_m, lift_m, row["h_tuberia_m"])
@@ -83,7 +97,7 @@ def suction(
     listed = plant.candidates(run, flow)
     passing = [pair for pair in listed if all_pass(rules(pair[1]))] or listed[-1:]
     size, row = next((pair for pair in passing if safe(pair[1])), passing[0])
-    record(sheet, name, *rules(row))
+    sheet.record(name, *rules(row))
     plant.lay(f"{name}, succión", run, size)
     return row | {"tubo": size}
 
@@ -107,11 +121,22 @@ def _pipes(plant: Plant, lift: Lift, cistern: Basin) -> Part:
     part.row["caudal_l_s"] = lift.caudal_l_s or needed
     flow = 60 * part.row["caudal_l_s"]
     if lift.caudal_l_s:
-        about = ("Caudal de bombeo", "L/s", "Caudal requerido", 3, "Aumente el caudal o las horas.")
-        record(sheet, lift.nombre, Rule("caudal_bombeo", lift.caudal_l_s, "min", needed, *about))
+        sheet.record(
+            lift.nombre,
+            Check(
+                rule="caudal_bombeo",
+                description="Caudal de bombeo",
+                value=lift.caudal_l_s,
+                at_least=needed,
+                unit="L/s",
+                source="Caudal requerido",
+                decimals=3,
+                note="Aumente el caudal o las horas.",
+            ),
+        )
     economic = part.solve("bresse_mm", BRESSE, N=hours, Q=flow / 60)
     listed = plant.candidates(lift.impulsion, flow)
-    slow = [pair for pair in listed if limit(sheet, "v_max_impulsion_m_s", pair[1]["v_m_s"]).passes]
+    slow = [pair for pair in listed if sheet.limit("v_max_impulsion_m_s", pair[1]["v_m_s"]).passes]
     size, delivery = next((pair for pair in slow if pair[0].d_interior_mm >= economic), listed[-1])
     sheet.check("v_max_impulsion_m_s", lift.nombre, delivery["v_m_s"], "Aumente el diámetro de la impulsión.")
     plant.lay(f"{lift.nombre}, impulsión", lift.impulsion, size)

@@ -14,8 +14,9 @@ from sanidoc.hydraulics.pumping import (
 from sanidoc.inputs.models.building_equipment import Machine
 from sanidoc.norms import table
 from sanidoc.spanish import number
+from sanidoc.stages.check import Check
 from sanidoc.stages.pumps.commercial import commercial_size
-from sanidoc.stages.rules import Part, Rule, record, step_value
+from sanidoc.stages.rules import Part, step_value
 from sanidoc.stages.sheet import Row, Sheet
 
 MOTOR_POWER = Formula(
@@ -58,8 +59,16 @@ def size_motor(
     power = commercial_size(sheet, "potencia_hp", needed, pump.potencia_hp, field)
     standby = (pump.reserva or 0) if lone_house else int(sheet.criterion("bombas_reserva_min", pump.reserva))
     values |= {"potencia_adoptada_hp": power, "bombas_reserva": standby}
-    sheet.require(
-        "potencia_bomba", "Potencia de la bomba", name, power, "min", needed, "HP", "Potencia requerida"
+    sheet.record(
+        name,
+        Check(
+            rule="potencia_bomba",
+            description="Potencia de la bomba",
+            value=power,
+            at_least=needed,
+            unit="HP",
+            source="Potencia requerida",
+        ),
     )
     if not lone_house:
         sheet.check("bombas_reserva_min", name, standby)
@@ -70,12 +79,18 @@ def npsh_available(sheet: Sheet, altitude_m: float | None, lift_m: float, loss_m
     return NPSH_AVAILABLE(H_atm=ATMOSPHERIC_HEAD(z=altitude_m or 0), H_vap=vapour, H_s=lift_m, h_s=loss_m)
 
 
-def npsh_rule(sheet: Sheet, pump: Machine, available_m: float) -> Rule:
+def npsh_rule(sheet: Sheet, pump: Machine, available_m: float) -> Check:
     required = sheet.criterion("npsh_requerido_bomba_m", pump.npsh_requerido_m)
     source = "Dato del fabricante" if pump.npsh_requerido_m else "Supuesto"
     note = "Baje la bomba o aumente el diámetro de la succión."
-    return Rule(
-        "npsh_bomba", available_m, "min", required, "Carga neta de succión disponible", "m", source, 2, note
+    return Check(
+        rule="npsh_bomba",
+        description="Carga neta de succión disponible",
+        value=available_m,
+        at_least=required,
+        unit="m",
+        source=source,
+        note=note,
     )
 
 
@@ -92,7 +107,7 @@ def check_cavitation(
     )
     rule = npsh_rule(sheet, pump, available)
     values["npsh_requerido_m"] = rule.limit
-    record(sheet, name, rule)
+    sheet.record(name, rule)
 
 
 def sample_flows(pump: Machine, duty_l_s: float) -> list[float]:
@@ -114,8 +129,18 @@ def check_curve(
     note = (
         "Elija otra bomba." if given is not None else f"Su curva no cubre {number(duty[0])} L/s: complétela."
     )
-    about = ("Altura de la bomba al caudal de diseño", "m", "Altura manométrica", 2, note)
-    record(sheet, name, Rule("curva_bomba", given or 0.0, "min", duty[1], *about))
+    sheet.record(
+        name,
+        Check(
+            rule="curva_bomba",
+            description="Altura de la bomba al caudal de diseño",
+            value=given or 0.0,
+            at_least=duty[1],
+            unit="m",
+            source="Altura manométrica",
+            note=note,
+        ),
+    )
     flows = sorted({flow for flow, _ in (*system, *curve) if curve[0][0] <= flow <= curve[-1][0]})
     deficits = [((interpolate(system, q) or system[-1][1]) - (interpolate(curve, q) or 0), q) for q in flows]
     if (flow := interpolate(deficits, 0)) is not None:

@@ -7,6 +7,7 @@ from sanidoc.formula import Formula
 from sanidoc.inputs.models.building_equipment import Chlorination
 from sanidoc.norms import table
 from sanidoc.spanish import number
+from sanidoc.stages.check import Check
 from sanidoc.stages.pumps.commercial import commercial_size
 from sanidoc.stages.sheet import Sheet
 from sanidoc.stages.works import Item
@@ -78,8 +79,17 @@ def chlorinate(sheet: Sheet, given: Chlorination, flow_l_min: float, daily_l: fl
     sheet.check("cloro_residual_min_mg_l", element, residual)
     sheet.check("cloro_residual_max_mg_l", element, residual)
     sheet.check("cloro_contacto_min", element, minutes)
-    sheet.require(
-        "volumen_contacto", "Volumen de contacto", element, volume, "min", needed, "L", "Volumen requerido", 1
+    sheet.record(
+        element,
+        Check(
+            rule="volumen_contacto",
+            description="Volumen de contacto",
+            value=volume,
+            at_least=needed,
+            unit="L",
+            source="Volumen requerido",
+            decimals=1,
+        ),
     )
     sheet.works += [
         Item("clorador", element),

@@ -7,8 +7,9 @@ from sanidoc.inputs.models.building_disposal import Chamber, CompactPlant, Greas
 from sanidoc.inputs.models.building_fixtures import Occupancy, OwnFixture, known_fixtures
 from sanidoc.norms import table
 from sanidoc.spanish import fold, number
+from sanidoc.stages.check import Check
 from sanidoc.stages.demand.occupancy import daily_use
-from sanidoc.stages.rules import Part, Rule, earlier, record, round_up, step_value
+from sanidoc.stages.rules import Part, earlier, round_up, step_value
 from sanidoc.stages.sheet import Sheet
 from sanidoc.stages.works import Item, Structure
 
@@ -132,8 +133,19 @@ def _dimensions(part: Part, given: Chamber, needed_m3: float, height: float, wan
     litres = 1000 * length * width * height
     part.row |= {"largo_calculado_m": 2 * exact, "largo_m": length, "ancho_m": width, "altura_util_m": height}
     part.row["volumen_adoptado_l"] = litres
-    about = ("Volumen útil de la cámara o fosa", "L", "Volumen requerido", 0, "Aumente sus dimensiones.")
-    record(part.sheet, part.name, Rule("volumen_tratamiento", litres, "min", 1000 * needed_m3, *about))
+    part.sheet.record(
+        part.name,
+        Check(
+            rule="volumen_tratamiento",
+            description="Volumen útil de la cámara o fosa",
+            value=litres,
+            at_least=1000 * needed_m3,
+            unit="L",
+            source="Volumen requerido",
+            decimals=0,
+            note="Aumente sus dimensiones.",
+        ),
+    )
 
 
 def _build(part: Part, fittings: str, air_m: float, surface_m: float) -> None:
@@ -161,6 +173,16 @@ def _compact_plant(sheet: Sheet, plant: CompactPlant, daily: float) -> None:
             "Indique «planta: capacidad_l_dia»."
         )
     sheet.values["planta_l_dia"] = capacity
-    about = ("Capacidad de la planta", "L/día", "Caudal de aguas servidas", 0)
-    record(sheet, "Planta", Rule("capacidad_planta", capacity, "min", flow, *about))
+    sheet.record(
+        "Planta",
+        Check(
+            rule="capacidad_planta",
+            description="Capacidad de la planta",
+            value=capacity,
+            at_least=flow,
+            unit="L/día",
+            source="Caudal de aguas servidas",
+            decimals=0,
+        ),
+    )
     sheet.works.append(Item("planta_compacta", "Planta", 1, f"{number(capacity)} L/día", capacity))

@@ -11,8 +11,9 @@ from sanidoc.inputs.models.project import OwnPipe
 from sanidoc.norms.fixtures import Fixture
 from sanidoc.norms.pipes import PipeCatalogue, PipeSize
 from sanidoc.spanish import fold, listing, number
+from sanidoc.stages.check import Check, all_pass
 from sanidoc.stages.demand.probable_flow import HUNTER_MOST_UNITS, hunter_curve
-from sanidoc.stages.rules import Rule, all_pass, applies, limit, record
+from sanidoc.stages.rules import applies
 from sanidoc.stages.sewer import building_gravity as gravity
 from sanidoc.stages.sewer.building_levels import set_levels
 from sanidoc.stages.sewer.building_rooms import Discharge, Rooms
@@ -77,7 +78,7 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
         leg.row |= gravity.flow_row(sheet, leg.size, leg.slope, duties[node].flow_l_s)
         rules = list(_rules(capacities, duties[node], leg.size, leg.slope, leg.row))
         leg.row |= {"capacidad": rules[0].limit, "caudal_adoptado": bool(leg.reach.caudal_l_s)}
-        record(sheet, leg.reach.name, *rules)
+        sheet.record(leg.reach.name, *rules)
         if duties[node].last and network.descarga.is_public and applies(sheet, "union_largo_max_m"):
             sheet.check(
                 "union_largo_max_m", leg.reach.name, leg.row["desde_camara_m"], "Acerque la primera cámara."
@@ -164,8 +165,8 @@ def _sized(capacities: Capacities, duty: Duty, reach: SewerReach, sizes: list[Pi
             return gravity.Leg(reach, size, slope)
         # Where the slope is at fault, the size is still chosen by what a size can mend.
         failed = [rule for rule in rules if not rule.passes]
-        narrow = sum(rule.unit == "mm" or rule.name.endswith("_mm") for rule in failed)
-        excess = sum(rule.value - rule.limit for rule in failed if rule.name.startswith("unidades"))
+        narrow = sum(rule.unit == "mm" or rule.rule.endswith("_mm") for rule in failed)
+        excess = sum(rule.value - rule.limit for rule in failed if rule.rule.startswith("unidades"))
         tried.append(((narrow, excess, len(failed)), gravity.Leg(reach, size, slope)))
     return min(tried, key=lambda pair: pair[0])[1]
 
@@ -180,34 +181,40 @@ def _flattest(capacities: Capacities, duty: Duty, size: PipeSize, size_is_stated
         curable |= {"unidades_horizontal", "capacidad_seccion_llena", "desague_h_d_max"}
     for slope in (round(least + step / 1000, 6) for step in range(steps + 1)):
         rules = _rules(capacities, duty, size, slope, gravity.flow_row(sheet, size, slope, duty.flow_l_s))
-        if all_pass(rule for rule in rules if rule.name in curable):
+        if all_pass(rule for rule in rules if rule.rule in curable):
             return slope
     return least
 
 
 def _rules(
     capacities: Capacities, duty: Duty, size: PipeSize, slope: float | None, flow: Row
-) -> Iterator[Rule]:
+) -> Iterator[Check]:
     sheet = capacities.sheet
     dn = gravity.nominal_of(sheet, size)
     yield from capacities.rules(duty.kind, dn, slope, duty.units)
     yield from gravity.no_shrinking(sheet, size, duty.upstream_dn_mm)
     if duty.fixture_dn_mm:
-        about = ("Diámetro que piden los artefactos servidos", "mm", capacities.norm["fuente"], 0)
-        yield Rule(
-            "diametro_por_artefacto", dn, "min", duty.fixture_dn_mm, *about, "Un inodoro exige 100 mm."
+        yield Check(
+            rule="diametro_por_artefacto",
+            description="Diámetro que piden los artefactos servidos",
+            value=dn,
+            at_least=duty.fixture_dn_mm,
+            unit="mm",
+            source=capacities.norm["fuente"],
+            decimals=0,
+            note="Un inodoro exige 100 mm.",
         )
     if duty.reach.tipo != "colector":
         return
     if applies(sheet, "colector_domiciliario_dn_min_mm"):
-        yield limit(sheet, "colector_domiciliario_dn_min_mm", dn)
+        yield sheet.limit("colector_domiciliario_dn_min_mm", dn)
     elif duty.last:
-        yield limit(sheet, "union_dn_min_mm", dn)
+        yield sheet.limit("union_dn_min_mm", dn)
     if sheet.values["verifica_escurrimiento"] and duty.flow_l_s:
         yield from gravity.flow_rules(sheet, flow)
         if flow["h_d"]:
-            yield limit(sheet, "desague_h_d_max", flow["h_d"], "Aumente el diámetro o la pendiente.")
-            yield limit(sheet, "desague_tension_pa", flow["tension_pa"], "Aumente la pendiente.")
+            yield sheet.limit("desague_h_d_max", flow["h_d"], "Aumente el diámetro o la pendiente.")
+            yield sheet.limit("desague_tension_pa", flow["tension_pa"], "Aumente la pendiente.")
 
 
 def _remarks(

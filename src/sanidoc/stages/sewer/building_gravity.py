@@ -11,7 +11,7 @@ from sanidoc.inputs.models.building_gravity import Drain, Site
 from sanidoc.norms import table
 from sanidoc.norms.fittings import nominal
 from sanidoc.norms.pipes import PipeSize
-from sanidoc.stages.rules import Rule, limit
+from sanidoc.stages.check import Check
 from sanidoc.stages.sheet import Row, Sheet
 from sanidoc.stages.works import Item, Pipe
 
@@ -42,16 +42,17 @@ def nominal_of(sheet: Sheet, size: PipeSize) -> float:
     return nominal(size.d_interior_mm, table(sheet.country, "desagues")["nominales"])
 
 
-def no_shrinking(sheet: Sheet, size: PipeSize, upstream_mm: float) -> Iterator[Rule]:
+def no_shrinking(sheet: Sheet, size: PipeSize, upstream_mm: float) -> Iterator[Check]:
     if upstream_mm:
-        about = ("Diámetro frente al de aguas arriba", "mm", table(sheet.country, "desagues")["fuente"], 0)
-        yield Rule(
-            "diametro_no_disminuye",
-            nominal_of(sheet, size),
-            "min",
-            upstream_mm,
-            *about,
-            "Aumente el diámetro.",
+        yield Check(
+            rule="diametro_no_disminuye",
+            description="Diámetro frente al de aguas arriba",
+            value=nominal_of(sheet, size),
+            at_least=upstream_mm,
+            unit="mm",
+            source=table(sheet.country, "desagues")["fuente"],
+            decimals=0,
+            note="Aumente el diámetro.",
         )
 
 
@@ -76,19 +77,27 @@ def flow_row(sheet: Sheet, size: PipeSize, slope: float | None, flow_l_s: float 
     return row
 
 
-def flow_rules(sheet: Sheet, row: Row) -> Iterator[Rule]:
-    about = (
-        "Caudal frente a la capacidad a sección llena",
-        "L/s",
-        "Manning",
-        2,
-        "Aumente el diámetro o la pendiente.",
+def flow_rules(sheet: Sheet, row: Row) -> Iterator[Check]:
+    yield Check(
+        rule="capacidad_seccion_llena",
+        description="Caudal frente a la capacidad a sección llena",
+        value=row["q_diseno_l_s"],
+        at_most=row["q_lleno_l_s"],
+        unit="L/s",
+        source="Manning",
+        note="Aumente el diámetro o la pendiente.",
     )
-    yield Rule("capacidad_seccion_llena", row["q_diseno_l_s"], "max", row["q_lleno_l_s"], *about)
     if row["v_m_s"]:
-        yield limit(sheet, "desague_v_max_m_s", row["v_m_s"], "Disminuya la pendiente.")
-        about = ("Velocidad frente a la crítica", "m/s", "RENISDA", 2, "Disminuya la pendiente.")
-        yield Rule("velocidad_critica", row["v_m_s"], "max", row["v_critica_m_s"], *about)
+        yield sheet.limit("desague_v_max_m_s", row["v_m_s"], "Disminuya la pendiente.")
+        yield Check(
+            rule="velocidad_critica",
+            description="Velocidad frente a la crítica",
+            value=row["v_m_s"],
+            at_most=row["v_critica_m_s"],
+            unit="m/s",
+            source="RENISDA",
+            note="Disminuya la pendiente.",
+        )
 
 
 def finish(sheet: Sheet, site: Site, legs: dict[str, Leg], partida: str) -> None:

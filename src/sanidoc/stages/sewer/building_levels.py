@@ -5,7 +5,8 @@ import math
 from sanidoc.inputs.models.building_gravity import Site
 from sanidoc.norms import table
 from sanidoc.spanish import number
-from sanidoc.stages.rules import Rule, all_pass, applies, record, round_up
+from sanidoc.stages.check import Check, all_pass
+from sanidoc.stages.rules import applies, round_up
 from sanidoc.stages.sewer.building_gravity import Leg, flow_row, flow_rules, nominal_of, steepest_rule
 from sanidoc.stages.sheet import Sheet
 from sanidoc.stages.works import Item, Structure
@@ -100,8 +101,18 @@ def _tie(sheet: Sheet, site: Site, last: Leg, target_m: float, arriving: dict[st
         f"El edificio no alcanza el colector público por gravedad: le faltan {number(target_m - last.end_m, 2)} m. "
         "Suba los artefactos, disminuya las pendientes o proyecte una planta elevadora."
     )
-    about = ("Cota más alta con que se llega al colector público", "m", "Cota del empalme", 2, note)
-    record(sheet, last.reach.name, rule := Rule("descarga_por_gravedad", last.end_m, "min", target_m, *about))
+    sheet.record(
+        last.reach.name,
+        rule := Check(
+            rule="descarga_por_gravedad",
+            description="Cota más alta con que se llega al colector público",
+            value=last.end_m,
+            at_least=target_m,
+            unit="m",
+            source="Cota del empalme",
+            note=note,
+        ),
+    )
     pending = [(last, target_m)] if rule.passes else []
     while pending:
         leg, end = pending.pop()

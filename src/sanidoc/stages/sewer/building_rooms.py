@@ -7,7 +7,8 @@ from sanidoc.inputs.models.building_sewer import Room
 from sanidoc.norms.fixtures import Fixture
 from sanidoc.norms.pipes import PipeSize
 from sanidoc.spanish import fold, number
-from sanidoc.stages.rules import all_pass, applies, record, step_value
+from sanidoc.stages.check import all_pass
+from sanidoc.stages.rules import applies, step_value
 from sanidoc.stages.sewer.building_gravity import lay, nominal_of
 from sanidoc.stages.sewer.building_tables import Capacities
 from sanidoc.stages.sheet import Row, Sheet
@@ -99,7 +100,7 @@ class Rooms:
             slope = self.capacities.least_slope("ramal", dn)
             if all_pass(rules := self.capacities.rules("ramal", dn, slope, load.units)):
                 break
-        record(sheet, name, *rules)
+        sheet.record(name, *rules)
         if applies(sheet, "ramal_largo_max_m"):
             sheet.check("ramal_largo_max_m", name, length, "Intercale un registro.")
         lay(sheet, "tuberia_desague", name, size, length)

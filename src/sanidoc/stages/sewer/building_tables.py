@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from typing import Any
 
 from sanidoc.norms import table
-from sanidoc.stages.rules import Rule, applies
+from sanidoc.stages.check import Check
+from sanidoc.stages.rules import applies
 from sanidoc.stages.sheet import Sheet
 
 
@@ -27,7 +28,7 @@ class Capacities:
             return self.sheet.criterion("desague_pendiente_min_pct") / 100
         return min(self._slopes(kind, dn), default=0.02)
 
-    def rules(self, kind: str, dn: float, slope: float | None, units: float) -> list[Rule]:
+    def rules(self, kind: str, dn: float, slope: float | None, units: float) -> list[Check]:
         """`kind` is bajante, ramal, colector or principal. A slope takes the column at or below it."""
         source, unit = self.norm["fuente"], self.norm["unidad"]
         note = "Aumente el diámetro; más allá de la tabla, divida la descarga."
@@ -37,47 +38,44 @@ class Capacities:
                 "unidades"
             ]
             return [
-                Rule(
-                    "unidades_bajante",
-                    units,
-                    "max",
-                    _row(rows, dn) or 0,
-                    "Carga de la bajante",
-                    unit,
-                    source,
-                    1,
-                    note,
+                Check(
+                    rule="unidades_bajante",
+                    description="Carga de la bajante",
+                    value=units,
+                    at_most=_row(rows, dn) or 0,
+                    unit=unit,
+                    source=source,
+                    decimals=1,
+                    note=note,
                 )
             ]
         by_slope = self._slopes(kind, dn)
         most = _row(by_slope, slope + 1e-9) or 0
         if by_slope and not most:
             note = "La tabla no admite una pendiente tan baja: auméntela."
-        load = Rule(
-            "unidades_horizontal", units, "max", most, "Carga de la tubería horizontal", unit, source, 1, note
+        load = Check(
+            rule="unidades_horizontal",
+            description="Carga de la tubería horizontal",
+            value=units,
+            at_most=most,
+            unit=unit,
+            source=source,
+            decimals=1,
+            note=note,
         )
         least = 100 * self.least_slope(kind, dn)
         if applies(self.sheet, "desague_pendiente_min_pct"):
-            return [
-                load,
-                Rule(
-                    "desague_pendiente_min_pct",
-                    100 * slope,
-                    "min",
-                    least,
-                    note="Hasta el 1 % puede justificarse.",
-                ),
-            ]
+            note = "Hasta el 1 % puede justificarse."
+            return [load, self.sheet.limit("desague_pendiente_min_pct", 100 * slope, note)]
         return [
             load,
-            Rule(
-                "pendiente_segun_diametro",
-                100 * slope,
-                "min",
-                least,
-                "Pendiente mínima según el diámetro",
-                "%",
-                source,
+            Check(
+                rule="pendiente_segun_diametro",
+                description="Pendiente mínima según el diámetro",
+                value=100 * slope,
+                at_least=least,
+                unit="%",
+                source=source,
             ),
         ]
 

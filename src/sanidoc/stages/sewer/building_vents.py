@@ -6,7 +6,8 @@ from sanidoc.errors import DesignError
 from sanidoc.inputs.models.building_sewer import SewerNetwork, Vent
 from sanidoc.norms.pipes import PipeSize
 from sanidoc.spanish import number
-from sanidoc.stages.rules import Rule, all_pass, applies, limit, record
+from sanidoc.stages.check import Check, all_pass
+from sanidoc.stages.rules import applies
 from sanidoc.stages.sewer.building_gravity import Leg, nominal_of
 from sanidoc.stages.sewer.building_rooms import Discharge, Rooms, unvented_rule
 from sanidoc.stages.sheet import Sheet
@@ -67,15 +68,25 @@ def _vent(rooms: Rooms, vent: Vent, stack: list[Leg], served: Leg, units: float)
         fitting = [run for dn, run in (runs or {}).items() if dn <= nominal_of(sheet, size)]
         return max(fitting, default=0.0) if runs else None
 
-    def rules(size: PipeSize) -> list[Rule]:
-        about = ("Largo de la ventilación", "m", norm["fuente"], 1, "Aumente su diámetro.")
+    def rules(size: PipeSize) -> list[Check]:
         found = (
             []
             if (most := longest(size)) is None
-            else [Rule("ventilacion_largo", column + above, "max", most, *about)]
+            else [
+                Check(
+                    rule="ventilacion_largo",
+                    description="Largo de la ventilación",
+                    value=column + above,
+                    at_most=most,
+                    unit="m",
+                    source=norm["fuente"],
+                    decimals=1,
+                    note="Aumente su diámetro.",
+                )
+            ]
         )
         if applies(sheet, "ventilacion_dn_min_mm"):
-            found.append(limit(sheet, "ventilacion_dn_min_mm", nominal_of(sheet, size)))
+            found.append(sheet.limit("ventilacion_dn_min_mm", nominal_of(sheet, size)))
         return found
 
     # A column is no narrower than the vent branches that join it; a vent with no stack, than DN 75.
@@ -85,7 +96,7 @@ def _vent(rooms: Rooms, vent: Vent, stack: list[Leg], served: Leg, units: float)
         size for size in rooms.sizes if (size.dn_mm == vent.dn_mm if vent.dn_mm else size.dn_mm >= least)
     ]
     size = next((size for size in sizes if all_pass(rules(size))), (sizes or rooms.sizes)[-1])
-    record(sheet, name, *rules(size))
+    sheet.record(name, *rules(size))
     if column:
         sheet.works += [
             Pipe("tuberia_ventilacion", name, size, column),

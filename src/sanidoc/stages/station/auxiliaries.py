@@ -3,6 +3,7 @@
 from sanidoc.hydraulics import stations
 from sanidoc.hydraulics.mains import MAIN_VELOCITY
 from sanidoc.inputs.models.station import Auxiliaries, StationPumps
+from sanidoc.stages.check import Check
 from sanidoc.stages.pumps.commercial import commercial_size
 from sanidoc.stages.rules import round_up
 from sanidoc.stages.sheet import Row, Sheet
@@ -51,16 +52,17 @@ def generator(sheet: Sheet, given: Auxiliaries, pumps: StationPumps) -> None:
     adopted = commercial_size(sheet, "planta_generador_kva", required, given.generador_kva, "generador_kva")
     sheet.solve("combustible_l", stations.FUEL, c=sheet.criterion("planta_consumo_l_kwh"), t=hours, **load)
     sheet.values |= {"generador_kva": adopted, "autonomia_h": hours}
-    sheet.require(
-        "planta_generador",
-        "Potencia del grupo generador",
+    sheet.record(
         "Generador",
-        adopted,
-        "min",
-        required,
-        "kVA",
-        "Cálculo",
-        1,
+        Check(
+            rule="planta_generador",
+            description="Potencia del grupo generador",
+            value=adopted,
+            at_least=required,
+            unit="kVA",
+            source="Cálculo",
+            decimals=1,
+        ),
     )
 
 
@@ -69,14 +71,15 @@ def odour_control(sheet: Sheet, given: Auxiliaries, volume: float) -> None:
     required = sheet.solve("olores_requerido_m3_h", stations.FOUL_AIR, n=changes, V=volume)
     adopted = given.olores_m3_h or round_up(required, 50.0)
     sheet.values |= {"olores_m3_h": adopted, "olores_cfm": adopted / _M3_H_PER_CFM}
-    sheet.require(
-        "planta_olores",
-        "Caudal de aire que se trata",
+    sheet.record(
         "Control de olores",
-        adopted,
-        "min",
-        required,
-        "m³/h",
-        "Cálculo",
-        0,
+        Check(
+            rule="planta_olores",
+            description="Caudal de aire que se trata",
+            value=adopted,
+            at_least=required,
+            unit="m³/h",
+            source="Cálculo",
+            decimals=0,
+        ),
     )

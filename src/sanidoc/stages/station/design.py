@@ -8,6 +8,7 @@ from sanidoc.inputs.models.ground import Ground
 from sanidoc.inputs.models.station import Auxiliaries, ForceMain, StationPumps, WetWell
 from sanidoc.norms.pipes import PipeSize
 from sanidoc.spanish import number
+from sanidoc.stages.check import Check
 from sanidoc.stages.deflection import check_deflection
 from sanidoc.stages.sheet import Row, Sheet
 from sanidoc.stages.station import anchoring, auxiliaries, fittings, pressure, pumps, station_works, wet_well
@@ -66,10 +67,18 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
     check_deflection(sheet, inputs.terreno)
     _warn_of_excess(inputs, sheet, design)
     if (water := demand.get("cota_estanque_m")) is not None:
-        sheet.require(
-            "impulsion_sobre_estanque", "Cota de la descarga, sobre el agua del estanque", MAIN, main.levels[-1], "min",
-            water, "m", "Nivel máximo del estanque", 2, "Termine el perfil con un «eje_m» a esa cota o más arriba.",
-        )  # fmt: skip
+        sheet.record(
+            MAIN,
+            Check(
+                rule="impulsion_sobre_estanque",
+                description="Cota de la descarga, sobre el agua del estanque",
+                value=main.levels[-1],
+                at_least=water,
+                unit="m",
+                source="Nivel máximo del estanque",
+                note="Termine el perfil con un «eje_m» a esa cota o más arriba.",
+            ),
+        )
 
 
 def _force_main(

@@ -3,6 +3,7 @@
 from sanidoc.errors import DesignError
 from sanidoc.inputs.model import Model
 from sanidoc.inputs.models.station import YearFlow
+from sanidoc.stages.check import Check
 from sanidoc.stages.sheet import Row, Sheet
 from sanidoc.stages.town_sewer.flows import Inflow, Load
 from sanidoc.stages.town_sewer.seasons import When, moment_row, moments, value_at, warn_of_short_horizon
@@ -39,10 +40,18 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
     if not sources and not stated:
         rows[0] |= {"q_max_l_s": design, "q_medio_l_s": mean}
     if declared is not None and arriving is not None:
-        sheet.require(
-            "planta_caudal_declarado", "Caudal de diseño declarado, frente al que llega", inputs.planta, declared,
-            "min", arriving, "L/s", "NCh 2472", 2, "La planta se calculó con el que llega: corrija el declarado.",
-        )  # fmt: skip
+        sheet.record(
+            inputs.planta,
+            Check(
+                rule="planta_caudal_declarado",
+                description="Caudal de diseño declarado, frente al que llega",
+                value=declared,
+                at_least=arriving,
+                unit="L/s",
+                source="NCh 2472",
+                note="La planta se calculó con el que llega: corrija el declarado.",
+            ),
+        )
     sheet.values |= {
         "q_diseno_l_s": design,
         "q_medio_l_s": mean,

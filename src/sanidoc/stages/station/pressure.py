@@ -2,6 +2,7 @@
 
 from sanidoc.hydraulics.force_mains import MCA_PER_BAR, STEEL_WALL
 from sanidoc.inputs.models.station import ForceMain
+from sanidoc.stages.check import Check
 from sanidoc.stages.sheet import Row, Sheet
 from sanidoc.stages.station import surge
 from sanidoc.stages.station.main import MAIN, Main
@@ -53,14 +54,32 @@ def profile(
         row["presion_prueba_mca"] = test_grade - row["eje_m"]
     if rating:
         note = "Use una clase de presión mayor."
-        sheet.require(
-            "impulsion_presion_trabajo", "Presión de trabajo, frente a la nominal", MAIN, working, "max",
-            rating * MCA_PER_BAR, "mca", "Clase de la tubería", 1, note,
-        )  # fmt: skip
-        sheet.require(
-            "impulsion_presion_transiente", "Presión máxima estimada en un transiente", MAIN, peak, "max", ceiling,
-            "mca", "Supuesto", 1, note,
-        )  # fmt: skip
+        sheet.record(
+            MAIN,
+            Check(
+                rule="impulsion_presion_trabajo",
+                description="Presión de trabajo, frente a la nominal",
+                value=working,
+                at_most=rating * MCA_PER_BAR,
+                unit="mca",
+                source="Clase de la tubería",
+                decimals=1,
+                note=note,
+            ),
+        )
+        sheet.record(
+            MAIN,
+            Check(
+                rule="impulsion_presion_transiente",
+                description="Presión máxima estimada en un transiente",
+                value=peak,
+                at_most=ceiling,
+                unit="mca",
+                source="Supuesto",
+                decimals=1,
+                note=note,
+            ),
+        )
     return rows
 
 
@@ -72,7 +91,14 @@ def steel_wall(sheet: Sheet, main: Main, pump_pressure: float) -> None:
     )
     wall = sheet.solve("espesor_acero_mm", STEEL_WALL, **max(cases, key=lambda terms: STEEL_WALL(**terms)))
     if main.size.familia == "acero":
-        sheet.require(
-            "impulsion_espesor_acero", "Espesor de la tubería de acero", MAIN, main.size.espesor_mm, "min", wall, "mm",
-            "ASME B31.4",
-        )  # fmt: skip
+        sheet.record(
+            MAIN,
+            Check(
+                rule="impulsion_espesor_acero",
+                description="Espesor de la tubería de acero",
+                value=main.size.espesor_mm,
+                at_least=wall,
+                unit="mm",
+                source="ASME B31.4",
+            ),
+        )

@@ -8,6 +8,7 @@ from sanidoc.hydraulics.interpolation import interpolate
 from sanidoc.hydraulics.stations import AFFINITY_SPEED
 from sanidoc.inputs.models.station import StationPumps
 from sanidoc.spanish import counted
+from sanidoc.stages.check import Check
 from sanidoc.stages.pumps.commercial import commercial_size
 from sanidoc.stages.sheet import Row, Sheet
 from sanidoc.stages.station.main import Main
@@ -62,16 +63,30 @@ def station_flows(pumps: StationPumps, main: Main, level: float, design: float) 
 
 def _check_curve_range(sheet: Sheet, pumps: StationPumps, main: Main, level: float) -> None:
     (first, top), (last, bottom) = curve_of(pumps).head[0], curve_of(pumps).head[-1]
-    sheet.require(
-        "planta_curva_altura", "Altura del primer punto de la curva, frente a la del sistema", PUMPS, top, "min",
-        main.head(pumps.en_servicio * first, level) + 0.001, "m", "Curva del fabricante", 2,
-        "Las bombas no vencen la altura: elija otras, o agregue puntos de menor caudal.",
-    )  # fmt: skip
-    sheet.require(
-        "planta_curva_extremo", "Altura del último punto de la curva, frente a la del sistema", PUMPS, bottom, "max",
-        main.head(last, level), "m", "Curva del fabricante", 2,
-        "Una bomba sola se sale de la curva: agregue puntos de mayor caudal, o elija otra.",
-    )  # fmt: skip
+    sheet.record(
+        PUMPS,
+        Check(
+            rule="planta_curva_altura",
+            description="Altura del primer punto de la curva, frente a la del sistema",
+            value=top,
+            at_least=main.head(pumps.en_servicio * first, level) + 0.001,
+            unit="m",
+            source="Curva del fabricante",
+            note="Las bombas no vencen la altura: elija otras, o agregue puntos de menor caudal.",
+        ),
+    )
+    sheet.record(
+        PUMPS,
+        Check(
+            rule="planta_curva_extremo",
+            description="Altura del último punto de la curva, frente a la del sistema",
+            value=bottom,
+            at_most=main.head(last, level),
+            unit="m",
+            source="Curva del fabricante",
+            note="Una bomba sola se sale de la curva: agregue puntos de mayor caudal, o elija otra.",
+        ),
+    )
 
 
 def operate(sheet: Sheet, pumps: StationPumps, main: Main, level: float, design: float) -> list[Row]:
@@ -98,10 +113,18 @@ def operate(sheet: Sheet, pumps: StationPumps, main: Main, level: float, design:
     if pumps.curva:
         _check_curve_range(sheet, pumps, main, level)
     if origin != "requerido":
-        sheet.require(
-            "planta_capacidad", f"Capacidad de {counted(len(flows), 'bomba')} en servicio", PUMPS, flows[-1], "min",
-            design, "L/s", "NCh 2472", 2, "Las bombas no cubren el caudal de diseño: elija otras o agregue una.",
-        )  # fmt: skip
+        sheet.record(
+            PUMPS,
+            Check(
+                rule="planta_capacidad",
+                description=f"Capacidad de {counted(len(flows), 'bomba')} en servicio",
+                value=flows[-1],
+                at_least=design,
+                unit="L/s",
+                source="NCh 2472",
+                note="Las bombas no cubren el caudal de diseño: elija otras o agregue una.",
+            ),
+        )
     elif len(flows) > 1:
         sheet.warn(
             "planta_sin_curva",
@@ -121,7 +144,17 @@ def _motor(sheet: Sheet, pumps: StationPumps, hardest: Row) -> None:
     required = sheet.solve("potencia_eje_kw", pumping.POWER, **terms) * sheet.criterion("planta_margen_motor")
     adopted = commercial_size(sheet, "planta_motor_kw", required, pumps.potencia_kw, "potencia_kw")
     sheet.values |= {"potencia_requerida_kw": required, "potencia_motor_kw": adopted}
-    sheet.require("planta_motor", "Potencia del motor", PUMPS, adopted, "min", required, "kW", "Cálculo")
+    sheet.record(
+        PUMPS,
+        Check(
+            rule="planta_motor",
+            description="Potencia del motor",
+            value=adopted,
+            at_least=required,
+            unit="kW",
+            source="Cálculo",
+        ),
+    )
 
 
 def check_npsh(sheet: Sheet, pumps: StationPumps, altitude: float, flow: float, velocity: float) -> None:

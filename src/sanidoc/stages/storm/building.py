@@ -11,7 +11,8 @@ from sanidoc.inputs.models.building_storm import Catchment, Rain, StormNetwork, 
 from sanidoc.inputs.models.project import OwnPipe
 from sanidoc.norms import table
 from sanidoc.norms.pipes import PipeCatalogue, PipeSize
-from sanidoc.stages.rules import Rule, all_pass, earlier, limit, record, round_up
+from sanidoc.stages.check import Check, all_pass
+from sanidoc.stages.rules import earlier, round_up
 from sanidoc.stages.sewer import building_gravity as gravity
 from sanidoc.stages.sewer.building_levels import set_levels
 from sanidoc.stages.sheet import Row, Sheet
@@ -67,7 +68,7 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
     set_levels(sheet, network, legs)
     for node, leg in legs.items():
         leg.row |= _state(sheet, leg.size, leg.slope, leg.row["q_diseno_l_s"])
-        record(sheet, leg.reach.name, *_rules(sheet, leg.size, leg.slope, leg.row, widest[node]))
+        sheet.record(leg.reach.name, *_rules(sheet, leg.size, leg.slope, leg.row, widest[node]))
     gravity.finish(sheet, network, legs, "tuberia_pluvial")
     sheet.tables |= {"canaletas": [], "sumideros": []}
     for area, row in zip(inputs.areas, areas, strict=True):
@@ -141,30 +142,32 @@ def _state(sheet: Sheet, size: PipeSize, slope: float | None, flow_l_s: float) -
     return row | {"capacidad_l_s": row["q_lleno_l_s"] if slope else DOWNPIPE(**_weir(sheet, size))}
 
 
-def _rules(sheet: Sheet, size: PipeSize, slope: float | None, row: Row, upstream_mm: float) -> Iterator[Rule]:
-    yield limit(sheet, "pluvial_dn_min_mm", gravity.nominal_of(sheet, size))
+def _rules(
+    sheet: Sheet, size: PipeSize, slope: float | None, row: Row, upstream_mm: float
+) -> Iterator[Check]:
+    yield sheet.limit("pluvial_dn_min_mm", gravity.nominal_of(sheet, size))
     yield from gravity.no_shrinking(sheet, size, upstream_mm)
     if slope is None:
-        about = (
-            "Caudal de la bajante",
-            "L/s",
-            "Vertedero circular",
-            2,
-            "Aumente el diámetro o agregue bajantes.",
+        yield Check(
+            rule="capacidad_bajante",
+            description="Caudal de la bajante",
+            value=row["q_diseno_l_s"],
+            at_most=row["capacidad_l_s"],
+            unit="L/s",
+            source="Vertedero circular",
+            note="Aumente el diámetro o agregue bajantes.",
         )
-        yield Rule("capacidad_bajante", row["q_diseno_l_s"], "max", row["capacidad_l_s"], *about)
         return
     least = 100 * LEAST_SLOPE(**_cleansing(sheet, size))
-    yield Rule(
-        "pendiente_autolimpieza",
-        100 * slope,
-        "min",
-        least,
-        "Pendiente de autolimpieza",
-        "%",
-        "Tensión tractiva",
+    yield Check(
+        rule="pendiente_autolimpieza",
+        description="Pendiente de autolimpieza",
+        value=100 * slope,
+        at_least=least,
+        unit="%",
+        source="Tensión tractiva",
     )
-    yield limit(sheet, "pluvial_v_min_m_s", row["v_lleno_m_s"], "Aumente la pendiente.")
+    yield sheet.limit("pluvial_v_min_m_s", row["v_lleno_m_s"], "Aumente la pendiente.")
     yield from gravity.flow_rules(sheet, row)
 
 
@@ -181,6 +184,6 @@ def _sized(
                 slope = max(slope, min(carries, sheet.criterion("desague_pendiente_max_pct") / 100))
             slope = round_up(slope, 0.001)
         rules = _rules(sheet, size, slope, _state(sheet, size, slope, flow_l_s), upstream_mm)
-        if all_pass(rule for rule in rules if rule.name not in _BEYOND_SIZING):
+        if all_pass(rule for rule in rules if rule.rule not in _BEYOND_SIZING):
             break
     return gravity.Leg(reach, size, slope, checked_flow_l_s=flow_l_s)

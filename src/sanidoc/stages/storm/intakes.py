@@ -8,7 +8,8 @@ from sanidoc.hydraulics import GRAVITY
 from sanidoc.inputs.models.building_storm import Catchment
 from sanidoc.norms import table
 from sanidoc.spanish import number
-from sanidoc.stages.rules import Part, Rule, record, round_up
+from sanidoc.stages.check import Check
+from sanidoc.stages.rules import Part, round_up
 from sanidoc.stages.sheet import Sheet
 from sanidoc.stages.works import Item
 
@@ -63,8 +64,18 @@ def gutter(sheet: Sheet, area: Catchment, flow_l_s: float) -> None:
         "pendiente_pct": 100 * slope,
         "q_l_s": flow_l_s,
     }
-    about = ("Caudal de la canaleta", "L/s", "Manning", 2, "Aumente su sección o su pendiente.")
-    record(sheet, area.nombre, Rule("capacidad_canaleta", flow_l_s, "max", capacity, *about))
+    sheet.record(
+        area.nombre,
+        Check(
+            rule="capacidad_canaleta",
+            description="Caudal de la canaleta",
+            value=flow_l_s,
+            at_most=capacity,
+            unit="L/s",
+            source="Manning",
+            note="Aumente su sección o su pendiente.",
+        ),
+    )
     girth = section["b"] + 2 * section["h"] if "b" in section else math.pi * section["D"] / 2
     variant = f"{'metálica' if area.canaleta_material == 'metal' else 'de PVC'}, {shape}"
     sheet.works.append(
@@ -88,8 +99,19 @@ def floor_drains(sheet: Sheet, area: Catchment, flow_l_s: float, pipe_mm: float)
         "por_tuberia_cm2": by_pipe,
         "rejilla_cm2": adopted,
     }
-    about = ("Área libre de la rejilla", "cm²", "Área requerida", 0, "Aumente la rejilla o los sumideros.")
-    record(sheet, area.nombre, Rule("area_rejilla", adopted, "min", max(by_flow, by_pipe), *about))
+    sheet.record(
+        area.nombre,
+        Check(
+            rule="area_rejilla",
+            description="Área libre de la rejilla",
+            value=adopted,
+            at_least=max(by_flow, by_pipe),
+            unit="cm²",
+            source="Área requerida",
+            decimals=0,
+            note="Aumente la rejilla o los sumideros.",
+        ),
+    )
     sheet.works.append(
         Item("sumidero_piso", area.nombre, area.sumideros, f"{number(adopted)} cm² libres", adopted)
     )

@@ -9,8 +9,9 @@ from sanidoc.inputs.model import Model
 from sanidoc.inputs.models.building_equipment import Tank
 from sanidoc.norms import table
 from sanidoc.spanish import number
+from sanidoc.stages.check import Check, all_pass
 from sanidoc.stages.pumps.commercial import commercial_size
-from sanidoc.stages.rules import Part, Rule, all_pass, applies, earlier, limit, record, round_up, step_value
+from sanidoc.stages.rules import Part, applies, earlier, round_up, step_value
 from sanidoc.stages.sheet import Row, Sheet
 from sanidoc.stages.works import Item, Structure
 
@@ -121,8 +122,19 @@ def _dimensions(part: Part, tank: Tank, needed: float, dead_m: float) -> None:
         "cota_minima_m": tank.cota_fondo_m + dead_m,
         "cota_maxima_m": tank.cota_fondo_m + dead_m + height,
     }
-    about = ("Volumen útil del estanque", "L", "Volumen requerido", 0, "Aumente sus dimensiones.")
-    record(sheet, tank.nombre, Rule("volumen_estanque", volume, "min", needed, *about))
+    sheet.record(
+        tank.nombre,
+        Check(
+            rule="volumen_estanque",
+            description="Volumen útil del estanque",
+            value=volume,
+            at_least=needed,
+            unit="L",
+            source="Volumen requerido",
+            decimals=0,
+            note="Aumente sus dimensiones.",
+        ),
+    )
 
 
 def _inlet(part: Part, tank: Tank, lift: Row | None) -> None:
@@ -154,31 +166,45 @@ def _outlet_size(part: Part, stated: float | None, passes: list[int], field: str
 def _overflow(part: Part, tank: Tank) -> None:
     sheet, row, norm = part.sheet, part.row, table(part.sheet.country, "edificios")
 
-    def rules(dn: float) -> list[Rule]:
+    def rules(dn: float) -> list[Check]:
         if row["entrada_mm"] is None:
             return []
         if "rebose" in norm:
             least = step_value(norm["rebose"], row["entrada_l_s"])
-            return [Rule("rebose", dn, "min", least, "Diámetro del rebose", "mm", norm["norma"], 0)]
-        return [limit(sheet, "rebose_razon_areas", (dn / row["entrada_mm"]) ** 2)]
+            return [
+                Check(
+                    rule="rebose",
+                    description="Diámetro del rebose",
+                    value=dn,
+                    at_least=least,
+                    unit="mm",
+                    source=norm["norma"],
+                    decimals=0,
+                )
+            ]
+        return [sheet.limit("rebose_razon_areas", (dn / row["entrada_mm"]) ** 2)]
 
     dn = _outlet_size(part, tank.rebose_mm, [dn for dn in _OUTLETS_MM if all_pass(rules(dn))], "rebose_mm")
-    record(sheet, tank.nombre, *rules(dn))
+    sheet.record(tank.nombre, *rules(dn))
     gap = sheet.criterion("estanque_separacion_m")
     crown = row["cota_maxima_m"] + gap + dn / 1000
     row |= {"rebose_mm": dn, "cota_rebose_m": row["cota_maxima_m"] + gap}
     row["alto_m"] = round_up(crown + sheet.criterion("estanque_aire_m") - tank.cota_fondo_m)
     if row["cota_entrada_m"] is not None:
         advice = "Suba su nudo de entrada" if tank.entrada else "Aumente el criterio «estanque_entrada_m»"
-        about = (
-            "Cota de la entrada, sobre el rebose",
-            "m",
-            "Corte de aire",
-            2,
-            f"{advice}, para que el agua no retorne.",
-        )
         lowest = crown + sheet.criterion("estanque_corte_aire_m")
-        record(sheet, tank.nombre, Rule("entrada_sobre_rebose", row["cota_entrada_m"], "min", lowest, *about))
+        sheet.record(
+            tank.nombre,
+            Check(
+                rule="entrada_sobre_rebose",
+                description="Cota de la entrada, sobre el rebose",
+                value=row["cota_entrada_m"],
+                at_least=lowest,
+                unit="m",
+                source="Corte de aire",
+                note=f"{advice}, para que el agua no retorne.",
+            ),
+        )
 
 
 def _drain(part: Part, tank: Tank) -> None:

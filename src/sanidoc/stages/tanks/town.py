@@ -9,6 +9,7 @@ from sanidoc.inputs.models.project import OwnPipe
 from sanidoc.inputs.models.town_tank import TankShape
 from sanidoc.norms.pipes import PipeCatalogue
 from sanidoc.spanish import number
+from sanidoc.stages.check import Check
 from sanidoc.stages.demand.town import yearly_totals
 from sanidoc.stages.rules import round_up
 from sanidoc.stages.sheet import Row, Sheet
@@ -71,10 +72,19 @@ def _balance(sheet: Sheet, rows: list[Row], stocks: Sequence[Stock], own: Stock)
     until = min((stock.since for stock in stocks if stock.since > own.since), default=len(rows))
     for row in rows[0 if own.since == stocks[0].since else own.since : until]:
         if row["q_max_diario_l_s"]:
-            sheet.require(
-                "ap_capacidad", "Capacidad de los estanques", str(row["anio"] or "Diseño"), row["capacidad_m3"],
-                "min", row["requerido_m3"], "m³", "NCh 691", 0, "Se necesita un estanque nuevo, o adelantar uno.",
-            )  # fmt: skip
+            sheet.record(
+                str(row["anio"] or "Diseño"),
+                Check(
+                    rule="ap_capacidad",
+                    description="Capacidad de los estanques",
+                    value=row["capacidad_m3"],
+                    at_least=row["requerido_m3"],
+                    unit="m³",
+                    source="NCh 691",
+                    decimals=0,
+                    note="Se necesita un estanque nuevo, o adelantar uno.",
+                ),
+            )
     sheet.check("ap_estanque_min_m3", _TANK, capacity(stocks, own.since))
     built = [stock for stock in stocks if stock.since <= own.since]
     short = first_shortfall(rows, built, own.since)

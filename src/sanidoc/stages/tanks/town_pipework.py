@@ -8,6 +8,7 @@ from sanidoc.hydraulics.mains import MAIN_VELOCITY
 from sanidoc.hydraulics.town_supply import EMPTYING, OVERFLOW
 from sanidoc.inputs.models.town_tank import TankShape
 from sanidoc.norms.pipes import PipeSize
+from sanidoc.stages.check import Check
 from sanidoc.stages.sheet import Row, Sheet
 
 _LEAST_DN_MM = 100
@@ -48,16 +49,17 @@ def pipework(
         sheet.check("ap_estanque_v_m_s", row["tuberia"], row["v_m_s"], "Aumente el diámetro.")
     bore = add("Rebalse", "dn_rebalse_mm", inflow, lambda bore: OVERFLOW(D=bore / 1000, **spill) >= inflow)
     spilled = sheet.solve("rebalse_l_s", OVERFLOW, D=bore / 1000, **spill)
-    sheet.require(
-        "ap_rebalse",
-        "Capacidad del rebalse",
+    sheet.record(
         "Rebalse",
-        spilled,
-        "min",
-        inflow,
-        "L/s",
-        "Caudal de entrada",
-        1,
+        Check(
+            rule="ap_rebalse",
+            description="Capacidad del rebalse",
+            value=spilled,
+            at_least=inflow,
+            unit="L/s",
+            source="Caudal de entrada",
+            decimals=1,
+        ),
     )
     longest = sheet.criterion("ap_estanque_vaciado_h")
     bore = add("Desagüe", "dn_desague_mm", None, lambda bore: EMPTYING(D=bore / 1000, **drain) <= longest)

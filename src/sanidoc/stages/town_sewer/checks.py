@@ -3,6 +3,7 @@
 from sanidoc.hydraulics import open_channel as channel
 from sanidoc.inputs.models.town_sewer import SewerReach
 from sanidoc.norms.town_sewers import least_slopes
+from sanidoc.stages.check import Check
 from sanidoc.stages.sheet import Row, Sheet
 from sanidoc.stages.town_sewer.duty import Duty
 from sanidoc.stages.town_sewer.layout import Laid
@@ -48,24 +49,47 @@ def check_reach(sheet: Sheet, duty: Duty, row: Row, incoming: list[Laid]) -> Non
         sheet.check("colector_h_d_min", name, row["h_d_minimo"], "Reduzca el diámetro o la pendiente.")
     sheet.check("colector_v_max_m_s", name, row["v_m_s"], "Reduzca la pendiente con una caída en la cámara.")
     sheet.check("colector_v_llena_min_m_s", name, row["v_llena_m_s"], "Aumente la pendiente.")
-    sheet.require(
-        "colector_pendiente_min", "Pendiente crítica de autolavado", name, row["pendiente_por_mil"], "min",
-        1000 * row["pendiente_critica"], "‰", "NCh 1105, tabla 1" if row["pendiente_tabulada"] else "Supuesto", 1,
-    )  # fmt: skip
+    sheet.record(
+        name,
+        Check(
+            rule="colector_pendiente_min",
+            description="Pendiente crítica de autolavado",
+            value=row["pendiente_por_mil"],
+            at_least=1000 * row["pendiente_critica"],
+            unit="‰",
+            source="NCh 1105, tabla 1" if row["pendiente_tabulada"] else "Supuesto",
+            decimals=1,
+        ),
+    )
     cover = min(row["recubrimiento_inicial_m"], row["recubrimiento_final_m"])
     sheet.check("colector_recubrimiento_min_m", name, cover, "Profundice el tramo o justifique un refuerzo.")
     sheet.check("colector_dn_min_mm", name, row["dn_mm"], "La norma admite 175 mm en casos justificados.")
     spacing = "colector_largo_max_mayor_m" if row["dn_mm"] > _LARGE_DN_MM else "colector_largo_max_m"
     sheet.check(spacing, name, row["largo_m"], "Agregue una cámara intermedia.")
     if incoming:
-        sheet.require(
-            "colector_sin_reduccion", "Diámetro no menor que el de aguas arriba", name, row["dn_mm"], "min",
-            max(pipe.size.dn_mm for pipe in incoming), "mm", "NCh 1105", 0,
-        )  # fmt: skip
-        sheet.require(
-            "colector_radier_continuo", "Radier de salida no más alto que los de llegada", name,
-            row["radier_inicial_m"], "max", min(pipe.end for pipe in incoming), "m", "Escurrimiento por gravedad",
-        )  # fmt: skip
+        sheet.record(
+            name,
+            Check(
+                rule="colector_sin_reduccion",
+                description="Diámetro no menor que el de aguas arriba",
+                value=row["dn_mm"],
+                at_least=max(pipe.size.dn_mm for pipe in incoming),
+                unit="mm",
+                source="NCh 1105",
+                decimals=0,
+            ),
+        )
+        sheet.record(
+            name,
+            Check(
+                rule="colector_radier_continuo",
+                description="Radier de salida no más alto que los de llegada",
+                value=row["radier_inicial_m"],
+                at_most=min(pipe.end for pipe in incoming),
+                unit="m",
+                source="Escurrimiento por gravedad",
+            ),
+        )
 
 
 def check_clearance(sheet: Sheet, reach: SewerReach, row: Row, axis_gap: float | None) -> Row:

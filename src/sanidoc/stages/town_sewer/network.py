@@ -5,6 +5,7 @@ from sanidoc.inputs.models.ground import Ground
 from sanidoc.inputs.models.town_sewer import Manhole, SewerOutlet, SewerReach
 from sanidoc.norms.pipes import PipeSize
 from sanidoc.spanish import counted, listing, natural_order
+from sanidoc.stages.check import Check
 from sanidoc.stages.deflection import check_deflection
 from sanidoc.stages.sheet import Row, Sheet
 from sanidoc.stages.town_sewer import chambers, checks, flows
@@ -187,10 +188,18 @@ def _boundaries(inputs: Inputs, sheet: Sheet, carried: flows.Flows, incoming: di
         peak = max(rows, key=lambda row: row["q_max_l_s"])
         sheet.tables["descargas"].append(peak | {"destino": outlet.subproyecto, "radier_m": level})
         if outlet.radier_min_m is not None:
-            sheet.require(
-                "colector_radier_descarga", "Radier de llegada a la descarga", name, level, "min",
-                outlet.radier_min_m, "m", "Dato del proyecto", 2, "Baje la obra que recibe, o cambie el trazado.",
-            )  # fmt: skip
+            sheet.record(
+                name,
+                Check(
+                    rule="colector_radier_descarga",
+                    description="Radier de llegada a la descarga",
+                    value=level,
+                    at_least=outlet.radier_min_m,
+                    unit="m",
+                    source="Dato del proyecto",
+                    note="Baje la obra que recibe, o cambie el trazado.",
+                ),
+            )
 
 
 def _summarise(sheet: Sheet, rows: list[Row], manholes: list[Row]) -> None:

@@ -7,6 +7,7 @@ from sanidoc.hydraulics.epanet_solver import Vector
 from sanidoc.hydraulics.force_mains import MCA_PER_BAR
 from sanidoc.norms.pipes import named_rating_bar
 from sanidoc.spanish import listing
+from sanidoc.stages.check import Check
 from sanidoc.stages.network.town.fire import FireZone
 from sanidoc.stages.network.town.layout import Layout
 from sanidoc.stages.sheet import Row, Sheet
@@ -58,10 +59,19 @@ def check_reaches(sheet: Sheet, reaches: Sequence[Row]) -> None:
             rule = f"ap_grifo_{reach['edificacion']}_max_m"
             sheet.check(rule, name, reach["distancia_grifo_m"], "Agregue un grifo.")
         if rating := named_rating_bar(reach["material"]):
-            sheet.require(
-                "ap_presion_nominal", "Presión de trabajo de la tubería", name, reach["presion_max_mca"], "max",
-                rating * MCA_PER_BAR, "mca", "Presión nominal del material", 1, "Use una clase de presión mayor.",
-            )  # fmt: skip
+            sheet.record(
+                name,
+                Check(
+                    rule="ap_presion_nominal",
+                    description="Presión de trabajo de la tubería",
+                    value=reach["presion_max_mca"],
+                    at_most=rating * MCA_PER_BAR,
+                    unit="mca",
+                    source="Presión nominal del material",
+                    decimals=1,
+                    note="Use una clase de presión mayor.",
+                ),
+            )
 
 
 def check_hydrant_count(sheet: Sheet, layout: Layout, zones: Sequence[FireZone]) -> None:
@@ -76,10 +86,18 @@ def check_hydrant_count(sheet: Sheet, layout: Layout, zones: Sequence[FireZone])
                 "distancia a los grifos. Márquelos en la columna «grifo» de los nudos.",
             )
         elif zone.required > len(zone.hydrants):
-            sheet.require(
-                "ap_grifos_suficientes", "Grifos disponibles para el incendio", first, len(zone.hydrants),
-                "min", zone.required, "", "NCh 691", 0, "Agregue grifos.",
-            )  # fmt: skip
+            sheet.record(
+                first,
+                Check(
+                    rule="ap_grifos_suficientes",
+                    description="Grifos disponibles para el incendio",
+                    value=len(zone.hydrants),
+                    at_least=zone.required,
+                    source="NCh 691",
+                    decimals=0,
+                    note="Agregue grifos.",
+                ),
+            )
 
 
 def check_cuarteles(sheet: Sheet, rows: Sequence[Row]) -> None:

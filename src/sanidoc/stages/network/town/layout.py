@@ -60,7 +60,7 @@ class Layout:
 
     def speeds(self, flows: Vector) -> Vector:
         """In m/s, for the reaches, from every link's flow in L/s."""
-        return np.abs(flows[: len(self.bores)]) * 4000 / (np.pi * np.square(self.bores))
+        return np.asarray(np.abs(flows[: len(self.bores)]) * 4000 / (np.pi * np.square(self.bores)))
 
 
 def stated_sizes(inputs: Inputs) -> list[PipeSize | None]:

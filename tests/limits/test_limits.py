@@ -1,0 +1,56 @@
+"""Every limit has a project that just passes it and one that just fails it."""
+
+import ast
+import importlib
+from pathlib import Path
+
+import pytest
+
+from sanidoc import api
+from sanidoc.norms import countries
+from sanidoc.norms.criteria import criteria
+
+from buildings import write
+from support import ROOT
+
+AREAS = sorted(
+    path.stem for path in Path(__file__).parent.glob("*.py") if "\nEDGES" in path.read_text(encoding="utf-8")
+)
+EDGES = [(area, edge) for area in AREAS for edge in importlib.import_module(f"limits.{area}").EDGES]
+
+
+def governing(edge, x, folder):
+    subprojects, top = edge.project(x)
+    report = api.check(write(folder, *subprojects, **top))
+    results = [result for own in report.results.values() for result in own.values()]
+    checks = [
+        check for result in results for check in result["verificaciones"] if check["regla"] == edge.rule
+    ]
+    assert checks, f"{edge.rule} was not checked"
+    return min(checks, key=lambda c: (c["valor"] - c["limite"]) * (1 if c["sentido"] == "min" else -1))
+
+
+@pytest.mark.parametrize("edge", [edge for _, edge in EDGES], ids=[f"{a}-{e.rule}" for a, e in EDGES])
+def test_a_limit_is_just_passed_and_just_failed(edge, tmp_path):
+    for x, state in ((edge.passes, "cumple"), (edge.fails, "no_cumple")):
+        check = governing(edge, x, tmp_path / state)
+        assert check["estado"] == state, check
+        assert abs(check["valor"] - check["limite"]) <= max(edge.near * abs(check["limite"]), edge.step), (
+            check
+        )
+        if edge.limit is not None:
+            assert check["limite"] == pytest.approx(edge.limit, rel=2e-3, abs=1e-6)
+
+
+def rules_in_the_source():
+    for path in (ROOT / "src").rglob("*.py"):
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.Call) and getattr(node.func, "id", "") == "Check":
+                rule = next(keyword.value for keyword in node.keywords if keyword.arg == "rule")
+                if isinstance(rule, ast.Constant):
+                    yield rule.value
+
+
+def test_no_limit_lacks_its_two_cases():
+    named = {name for country in countries() for name, known in criteria(country).items() if known.limite}
+    assert sorted({*named, *rules_in_the_source()} - {edge.rule for _, edge in EDGES}) == []
