@@ -5,7 +5,7 @@ from typing import Any
 
 from sanidoc.errors import DesignError, InputError
 from sanidoc.inputs.folder import Folder
-from sanidoc.workflow.fingerprints import Fingerprints
+from sanidoc.workflow.fingerprints import NoFingerprints
 from sanidoc.workflow.job import design_problem
 from sanidoc.workflow.planning import draft_plan
 from sanidoc.workflow.report import Report
@@ -14,7 +14,7 @@ from sanidoc.workflow.summary import summarise
 
 
 def calculate_project(folder: Folder) -> Report:
-    draft = draft_plan(folder, Fingerprints())
+    draft = draft_plan(folder, NoFingerprints())
     done: dict[str, Any] = {}
     results: dict[str, dict[str, Any]] = {sub["codigo"]: {} for sub in draft.overview["subproyectos"]}
     problems = []

@@ -64,6 +64,13 @@ class Fingerprints:
         return checksum("\n".join([*lines, _library_versions()]).encode())
 
 
+class NoFingerprints(Fingerprints):
+    """For a run that caches nothing, and so need not read the code."""
+
+    def _of(self, modules: tuple[str, ...], folders: tuple[Path, ...] = ()) -> str:
+        return ""
+
+
 def _imports(source: Path) -> list[Path]:
     """Includes its own packages, whose `__init__` runs first."""
     names = [".".join(parent.parts) for parent in source.relative_to(PACKAGE.parent).parents if parent.parts]
@@ -79,6 +86,7 @@ def _library_versions() -> str:
     return " ".join(metadata.version(name) for name in _LIBRARIES)
 
 
+@cache
 def modules_under(package: str) -> tuple[str, ...]:
     """For a package whose modules are imported by name at run time."""
     folder = PACKAGE.parent.joinpath(*package.split("."))
