@@ -42,7 +42,8 @@ class Structure:
     """A concrete box or cylinder by its inside dimensions; a cylinder's diameter is `largo_m` and `ancho_m`.
 
     `profundidad_m` runs from the ground to the inside floor. A thickness left out takes the assumed one.
-    In a chamber that is `a_ras` of the street, `alto_m` includes the roof slab.
+    In a chamber that is `a_ras` of the street, `alto_m` includes the roof slab. A cylinder with a `cono`
+    has no slab: it narrows to a chimney the size of its lid.
     """
 
     elemento: str
@@ -57,6 +58,7 @@ class Structure:
     cantidad: int = 1
     a_ras: bool = False
     obra: str = "estructura"
+    cono: bool = False
 
 
 Work = Pipe | Item | Structure

@@ -8,6 +8,7 @@ recursos:
     por_clase: {blando: 2300, semiduro: 3200, duro: 5200, roca: 32000}
     tamano_base: 2
     exponente: 0.5
+  suelo_emprestito: {descripcion: "Suelo de empréstito, puesto en obra", unidad: m³, precio: 11000}
   paneles: {descripcion: Paneles y puntales de entibación, unidad: m², tipo: equipo, precio: 3500}
 partidas:
   excavacion_zanja:
@@ -116,7 +117,9 @@ partidas:
       alcance: >-
         Comprende el relleno de los costados del tubo y de los {{ criterio("zanja_relleno_sobre_clave_m") | n(2) }} m
         sobre su clave.
-      materiales: Suelo de la propia excavación, harneado, sin piedras que puedan marcar el tubo ni restos vegetales.
+      materiales: >-
+        Suelo de la propia excavación, o de empréstito donde se excava en roca, harneado, sin piedras que puedan marcar
+        el tubo ni restos vegetales.
       ejecucion: >-
         Se colocará en capas delgadas, a la vez por ambos costados, y se apisonará a mano sin desplazar la tubería.
         Las uniones quedarán a la vista hasta aprobar la prueba.
@@ -132,7 +135,7 @@ partidas:
     analisis: [[agua, 0.08], [jornal, 0.06], [compactador, 0.03], [retroexcavadora, 0.02]]
     clausula:
       alcance: Comprende el resto del relleno de las excavaciones, hasta el nivel del terreno.
-      materiales: Suelo de la propia excavación, sin escombros, bolones ni materia orgánica.
+      materiales: Suelo de la propia excavación, o de empréstito donde se excava en roca, sin escombros, bolones ni materia orgánica.
       ejecucion: >-
         Se extenderá en capas horizontales de hasta {{ criterio("relleno_capa_m") | n(2) }} m, humedecidas y
         compactadas con equipo mecánico. No se rellenará contra un muro antes de que su hormigón tenga resistencia.
@@ -140,6 +143,34 @@ partidas:
         Alcanzará el {{ criterio("compactacion_superior_pct") }} % de la densidad máxima del ensayo Proctor modificado,
         en los puntos que elija la inspección.
       medicion: Se mide en metros cúbicos compactados de la sección teórica.
+  material_emprestito:
+    capitulo: tierras
+    nombre: Material de empréstito para rellenos
+    unidad: m³
+    decimales: 2
+    rendimiento_dia: 150
+    analisis: [[suelo_emprestito, 1, 25]]
+    clausula:
+      alcance: >-
+        Comprende comprar y traer el suelo con que se rellenan las excavaciones en roca. Su colocación se paga en la
+        partida de cada relleno.
+      materiales: Suelo granular de un pozo autorizado, sin piedras que puedan marcar el tubo ni materia orgánica.
+      ejecucion: Se acopiará aparte de la roca excavada, que no podrá usarse como relleno.
+      ensayos: Se entregarán la granulometría y el ensayo Proctor modificado de cada procedencia, antes de usarla.
+      medicion: Se mide en metros cúbicos compactados de la sección teórica.
+  roca_conexiones:
+    capitulo: tierras
+    nombre: Excavación en roca para conexiones domiciliarias
+    unidad: m³
+    decimales: 2
+    rendimiento_dia: 60
+    tamano_base: 2
+    analisis: [[maquina_excavacion, 1]]
+    clausula:
+      alcance: Comprende romper la roca en la zanja de cada conexión, cuya partida solo incluye excavar en suelo.
+      ejecucion: Se romperá con martillo, sin dañar las redes ni los cierros vecinos, y sin dejar puntas bajo la tubería.
+      ensayos: La inspección comprobará la roca y recibirá el sello de cada zanja.
+      medicion: Se mide en metros cúbicos de la sección teórica, con el largo real de cada conexión.
   retiro_excedentes:
     capitulo: tierras
     nombre: Retiro de excedentes
@@ -154,3 +185,5 @@ partidas:
       medicion: >-
         Se mide en metros cúbicos, como el {{ criterio("excedente_excavacion_pct") }} % del volumen excavado más el
         {{ criterio("excedente_desplazado_pct") }} % del que desplazan las obras.
+        {%- if cubicaciones is defined and cubicaciones.tablas.partidas | selectattr("partida", "eq", "material_emprestito") | list %}
+        La roca se retira toda, y se mide con un {{ criterio("roca_esponjamiento_pct") }} % de esponjamiento.{% endif %}

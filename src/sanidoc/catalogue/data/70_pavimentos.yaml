@@ -14,7 +14,7 @@ partidas:
     rendimiento_dia: 90
     analisis: [[cortadora, 0.015], [retroexcavadora, 0.05], [camion, 0.03], [jornal, 0.04]]
     clausula:
-      alcance: Comprende cortar, demoler y retirar el pavimento sobre las excavaciones.
+      alcance: Comprende cortar, demoler y retirar el pavimento sobre las zanjas, los fosos y las conexiones domiciliarias.
       ejecucion: >-
         No se comenzará sin el permiso de quien administra la vía. Los bordes se cortarán con disco, rectos y en todo
         el espesor, {{ criterio("pavimento_sobreancho_m") | n(2) }} m más allá de cada lado de la zanja. Se mantendrán
@@ -32,7 +32,7 @@ partidas:
       alcance: Comprende reconstruir la base y el pavimento, con sus juntas y su demarcación.
       materiales: Del mismo tipo que el existente, con espesor y calidad no menores, o los que fije el permiso.
       ejecucion: >-
-        Se repondrá sobre el relleno ya recibido, a nivel con el pavimento vecino y conservando su escurrimiento. No
+        Se repondrá sobre el relleno ya recibido y con las tuberías ya probadas, a nivel con el pavimento vecino y conservando su escurrimiento. No
         se abrirá al tránsito antes de que el material tenga resistencia.
       ensayos: Se controlarán la densidad de la base y el espesor y la calidad de la carpeta, con un laboratorio acreditado.
       medicion: Se mide en metros cuadrados de la franja teórica, recibidos por quien administra la vía.

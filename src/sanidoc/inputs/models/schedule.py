@@ -9,8 +9,8 @@ from sanidoc.inputs.model import Model
 from sanidoc.inputs.review import Review
 
 PhaseName = Literal[
-    "faenas", "rotura", "excavacion", "hormigon", "tuberias", "rellenos",
-    "equipos", "electrico", "especiales", "pruebas", "reposicion", "aseo",
+    "faenas", "rotura", "excavacion", "hormigon", "tuberias", "pruebas", "rellenos",
+    "equipos", "electrico", "especiales", "puesta_en_marcha", "reposicion", "aseo",
 ]  # fmt: skip
 
 

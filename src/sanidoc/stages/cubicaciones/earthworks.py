@@ -79,6 +79,19 @@ def surplus(sheet: Sheet, element: str, dug: float, displaced: float) -> Item:
     return Item("retiro_excedentes", element, loose * dug + swell * displaced, calculo=sums)
 
 
+def spoil(
+    sheet: Sheet, element: str, site: Site, *, dug: float, displaced: float, filled: float
+) -> list[Item]:
+    """What leaves the site and what is brought to it. Dug rock is no fill: all of it leaves, and soil is bought."""
+    if site.soil != "roca":
+        return [surplus(sheet, element, dug, displaced)]
+    swell = 1 + sheet.criterion("roca_esponjamiento_pct") / 100
+    return [
+        Item("material_emprestito", element, filled, calculo=number(filled)),
+        Item("retiro_excedentes", element, swell * dug, calculo=product(swell, dug)),
+    ]
+
+
 def trench(sheet: Sheet, pipe: Pipe, site: Site) -> tuple[list[Item], Row]:
     """The partidas of one buried reach, and its row in the volume balance."""
     name, length, outer = pipe.elemento, pipe.largo_m, pipe.tubo.d_exterior_mm / 1000
@@ -123,7 +136,14 @@ def trench(sheet: Sheet, pipe: Pipe, site: Site) -> tuple[list[Item], Row]:
         Item("cama_arena", name, row["cama_m3"], calculo=product(length, width, bed)),
         Item("relleno_seleccionado", name, row["relleno_seleccionado_m3"], calculo=around),
         Item("relleno_comun", name, row["relleno_comun_m3"], calculo=product(length, width, above)),
-        surplus(sheet, name, row["excavacion_m3"], row["cama_m3"] + row["tubo_m3"]),
+        *spoil(
+            sheet,
+            name,
+            site,
+            dug=row["excavacion_m3"],
+            displaced=row["cama_m3"] + row["tubo_m3"],
+            filled=row["relleno_seleccionado_m3"] + row["relleno_comun_m3"],
+        ),
         *_support(sheet, name, length, (start, end), site),
     ]
     return items, row
@@ -146,3 +166,18 @@ def paving(sheet: Sheet, name: str, length: float, width: float, kind: str) -> I
         cut = width + 2 * sheet.criterion("pavimento_sobreancho_m")
         for partida in ("rotura_pavimento", "reposicion_pavimento"):
             yield Item(partida, name, length * cut, PAVINGS[kind], None, kind, product(length, cut))
+
+
+def connections(sheet: Sheet, item: Item, site: Site) -> Iterator[Item]:
+    """What house connections cost beyond their own partida, which covers a trench in unpaved soil."""
+    if site.paving not in PAVINGS and site.soil != "roca":
+        return
+    name = f"{item.elemento}, conexiones"
+    length = item.cantidad * sheet.criterion("conexion_largo_m")
+    width = sheet.criterion("conexion_ancho_m")
+    yield from paving(sheet, name, length, width, site.paving)
+    if site.soil == "roca":
+        depth = sheet.criterion("conexion_profundidad_m")
+        dug = length * width * depth
+        yield Item("roca_conexiones", name, dug, "", 2.0, "roca", product(length, width, depth))
+        yield from spoil(sheet, name, site, dug=dug, displaced=0, filled=dug)

@@ -12,11 +12,13 @@ from sanidoc.inputs.models.budget import OwnItem
 from sanidoc.inputs.models.ground import Ground
 from sanidoc.norms.pipes import PipeSize
 from sanidoc.spanish import listing, suggestion
-from sanidoc.stages.cubicaciones.earthworks import paving, sites, trench
+from sanidoc.stages.cubicaciones.earthworks import connections, paving, sites, trench
 from sanidoc.stages.cubicaciones.numbering import numbered
-from sanidoc.stages.cubicaciones.structures import concrete_works
+from sanidoc.stages.cubicaciones.structures import concrete_works, pit_paving
 from sanidoc.stages.sheet import Row, Sheet
 from sanidoc.stages.works import Item, Pipe, Structure, Work
+
+_CONNECTIONS = ("colector_union", "ap_arranque")  # partidas that cross the street from a main to each house
 
 
 class Ceded(Model):
@@ -62,6 +64,7 @@ def measure(sheet: Sheet, works: list[Work], ground: Ground) -> list[Item]:
         site = site_of.get(work.elemento, site_of[None])
         if isinstance(work, Item):
             items.append(work)
+            items += connections(sheet, work, site) if work.partida in _CONNECTIONS else []
         elif isinstance(work, Structure):
             measured, pit = concrete_works(sheet, work, site)
             items += measured
@@ -106,7 +109,11 @@ def _own_paving(sheet: Sheet, ceded: list[Ceded]) -> Iterator[Item]:
     claims: dict[str, list[Ceded]] = {}
     for stretch in ceded:
         claims.setdefault(stretch.elemento, []).append(stretch)
-    for name, parts in trenches_by_element(sheet.tables["zanjas"]).items():
+    trenches = trenches_by_element(sheet.tables["zanjas"])
+    for pit in sheet.tables["fosos"]:
+        if pit["elemento"] not in claims or pit["elemento"] in trenches:
+            yield from pit_paving(pit)
+    for name, parts in trenches.items():
         whole = sum(part["largo_m"] for part in parts)
         left = whole - sum(stretch.largo_m or whole for stretch in claims.get(name, ()))
         if left < -0.01:

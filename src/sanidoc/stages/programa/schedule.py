@@ -9,7 +9,7 @@ from sanidoc.catalogue import CHAPTERS, partidas, phases
 from sanidoc.errors import DesignError
 from sanidoc.inputs.model import Model
 from sanidoc.inputs.models.schedule import Activity, Schedule
-from sanidoc.spanish import rounded
+from sanidoc.spanish import counted, listing, rounded
 from sanidoc.stages.programa.critical_path import Link, early_and_late_starts
 from sanidoc.stages.sheet import Row, Sheet
 
@@ -50,16 +50,25 @@ def _crew_days(sheet: Sheet, row: Row) -> float:
 
 def _activity(sheet: Sheet, key: str, rows: list[Row], stated: Activity | None) -> Row:
     effort = sum(_crew_days(sheet, row) for row in rows)
+    days = stated and stated.dias
     crews = (stated and stated.cuadrillas) or math.ceil(
-        effort / sheet.criterion("programa_actividad_max_dias")
+        round(effort / (days or sheet.criterion("programa_actividad_max_dias")), 6)
     )
+    crews = max(crews, 1)
+    needed = max(1, math.ceil(round(effort / crews, 6)))
+    if days and days < needed:
+        sheet.warn(
+            "programa_duracion",
+            f"{phases()[key].nombre}: se indicó un plazo de {counted(days, 'día')}, y con "
+            f"{counted(crews, 'cuadrilla')} se necesitan {needed}. Agregue cuadrillas o alargue el plazo.",
+        )
     return {
         "actividad": key,
         "nombre": phases()[key].nombre,
         "items": [row["item"] for row in rows],
         "jornadas": effort,
         "cuadrillas": crews,
-        "duracion_dias": (stated and stated.dias) or max(1, math.ceil(round(effort / crews, 6))),
+        "duracion_dias": days or needed,
         "costo": sum((Decimal(str(row["total"] or 0)) for row in rows), Decimal(0)),
     }
 
@@ -95,6 +104,13 @@ def _links(sheet: Sheet, key: str, days: dict[str, int]) -> list[Link]:
     return links
 
 
+def _pace_the_tests(activities: dict[str, Row], stated: Activity | None) -> None:
+    """Each stretch is tested as it is laid, so that the fill can follow: the tests last as long as the laying."""
+    tests = activities.get("pruebas")
+    if tests and "tuberias" in activities and not (stated and stated.dias):
+        tests["duracion_dias"] = max(tests["duracion_dias"], activities["tuberias"]["duracion_dias"])
+
+
 def run(inputs: Inputs, sheet: Sheet) -> None:
     budget = sheet.upstream["presupuesto"]
     grouped: dict[str, list[Row]] = {key: [] for key in phases()}
@@ -102,6 +118,10 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
         grouped[_phase_of(row)].append(row)
     stated: dict[str, Activity] = {activity.actividad: activity for activity in inputs.programa.actividades}
     activities = {key: _activity(sheet, key, rows, stated.get(key)) for key, rows in grouped.items() if rows}
+    if absent := [f"«{key}»" for key in stated if key not in activities]:
+        text = f"El programa fija {listing(absent)}, pero ninguna partida de esta obra le corresponde."
+        sheet.warn("programa_actividad_sin_uso", text)
+    _pace_the_tests(activities, stated.get("pruebas"))
     days = {key: row["duracion_dias"] for key, row in activities.items()}
     links = {key: _links(sheet, key, days) for key in days}
     early, late = early_and_late_starts(days, links)

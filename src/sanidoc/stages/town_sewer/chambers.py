@@ -42,7 +42,7 @@ def list_chambers(sheet: Sheet, rows: Sequence[Row]) -> None:
         groups.setdefault((row["tipo"], body), []).append(row)
         variant = f"tipo {row['tipo']}, cuerpo de {number(body)} m"
         sheet.works += [
-            Structure(name, "circular", body, body, height, height, a_ras=True),
+            Structure(name, "circular", body, body, height, height, a_ras=True, cono=row["tipo"] == "a"),
             Item("colector_camara", name, 1, variant, body, row["tipo"]),
             Item("colector_tapa", name),
             *([Item("colector_caida", name, row["caidas"])] if row["caidas"] else []),

@@ -79,6 +79,9 @@ def unit_costs(project: Project, sub: Subproject, sizes: Iterable[PipeSize]) -> 
     prices, rule = comparison_prices(project), trench_rule(project, sub)
     soil, band = sub.terreno.clase_suelo or "semiduro", rule("excavacion_franja_m")
     fill = unit_cost(prices, "relleno_comun")
+    if soil == "roca":
+        swell = 1 + rule("roca_esponjamiento_pct") / 100
+        fill += unit_cost(prices, "material_emprestito") + swell * unit_cost(prices, "retiro_excedentes")
     digging = [
         fill
         + unit_cost(

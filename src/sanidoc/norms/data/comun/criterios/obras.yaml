@@ -16,3 +16,10 @@ criterios:
   estructura_sobreancho_m: {descripcion: Espacio de trabajo alrededor de una estructura, valor: 0.4, unidad: m}
   emplantillado_m: {descripcion: Espesor del emplantillado, valor: 0.05, unidad: m}
   cuantia_acero_kg_m3: {descripcion: Cuantía de acero de refuerzo para cubicar, valor: 80, unidad: kg/m³}
+  roca_esponjamiento_pct: {descripcion: Esponjamiento de la roca que se retira, valor: 40, unidad: "%", rango: [0, 200]}
+  camara_boca_m: {descripcion: Diámetro de la chimenea de una cámara con cono, valor: 0.6, unidad: m, rango: [0.4, 1.2]}
+  camara_cono_m: {descripcion: Altura del cono de una cámara, valor: 0.6, unidad: m, rango: [0.1, 1.5]}
+  camara_chimenea_m: {descripcion: Altura de la chimenea de una cámara, valor: 0.4, unidad: m, rango: [0, 1]}
+  conexion_largo_m: {descripcion: Largo de la zanja de cada unión o arranque domiciliario, valor: 5, unidad: m, rango: [0, 100]}
+  conexion_ancho_m: {descripcion: Ancho de la zanja de cada unión o arranque domiciliario, valor: 0.6, unidad: m, rango: [0.1, 3]}
+  conexion_profundidad_m: {descripcion: Profundidad media de la zanja de cada unión o arranque domiciliario, valor: 1.2, unidad: m, rango: [0.1, 10]}
