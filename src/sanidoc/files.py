@@ -14,6 +14,7 @@ PACKAGE = Path(__file__).resolve().parent
 BUNDLED = PACKAGE / "bundled" if (PACKAGE / "bundled").is_dir() else PACKAGE.parents[1]
 TEMPLATES = BUNDLED / "templates"
 EXAMPLES = BUNDLED / "config"
+OWN_TEMPLATES = "plantillas"  # the folder of a project whose files replace ours
 FONTS = TEMPLATES / "estilos" / "fuentes"
 PARTIAL_SUFFIX = ".sanidoc-tmp"
 _ENCODE = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode

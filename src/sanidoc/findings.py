@@ -10,6 +10,11 @@ STATES = {"no_cumple": "No cumple", "justificado": "Justificado", "cumple": "Cum
 _SIGNS = {"min": "≥", "max": "≤"}
 
 
+def element_key(name: str) -> str:
+    """«A - B» and «a-b» name one element."""
+    return name.replace(" ", "").casefold()
+
+
 def value_and_limit(check: Row) -> tuple[str, str]:
     """Both with their unit. A miss gets the decimals that show it, so 6,998 never reads as 7,00."""
     value, limit, decimals = check["valor"], check["limite"], check["decimales"]

@@ -3,12 +3,14 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
 
 from sanidoc.catalogue import Resource, partidas, resources
 from sanidoc.errors import Problem
 from sanidoc.inputs.models.budget import Budget
 from sanidoc.inputs.models.project import Project
 from sanidoc.norms import table
+from sanidoc.norms.pipes import PipeCatalogue
 from sanidoc.spanish import fold, rounded, suggestion
 
 ILLUSTRATIVE = "ilustrativo"
@@ -28,11 +30,19 @@ def variant_code(code: str, variant: str) -> str:
 
 
 class PriceList:
-    def __init__(self, budget: Budget, country: str) -> None:
-        self.budget = budget
+    def __init__(self, budget: Budget, country: str, pipes: PipeCatalogue | None = None) -> None:
+        self.budget, self.country = budget, country
+        self.pipes = pipes or PipeCatalogue()  # among whose sizes a quoted price is looked for
         self.currency: str = budget.moneda or table(country, "pais")["moneda"]
         self.decimals = DECIMALS[self.currency]
         self._own = {fold(row.codigo): row for row in budget.precios}
+
+    @cached_property
+    def without_variants(self) -> "PriceList":
+        """Her wages and common materials, with the illustrative price of every size."""
+        common = [row for row in self.budget.precios if "." not in row.codigo]
+        budget = self.budget.model_copy(update={"precios": common, "precios_ilustrativos": True})
+        return PriceList(budget, self.country)
 
     def own(self, code: str) -> Quote | None:
         row = self._own.get(fold(code))
@@ -43,24 +53,36 @@ class PriceList:
         is_resource = fold(code.partition(".")[0]) in resources()
         return self.own(f"{PARTIDA}.{code}") or (None if is_resource else self.own(code))
 
+    def unit(self, code: str) -> str | None:
+        row = self._own.get(fold(code))
+        return row.unidad if row else None
+
+    @property
+    def pesos_per_unit(self) -> Decimal:
+        return {"CLP": Decimal(1), "Bs": _CLP_PER_BS, "UF": self.budget.valor_uf}[self.currency] or Decimal(1)
+
     def quote(self, code: str, resource: Resource, size: float | None, kind: str) -> Quote:
-        sample, own = self._illustrative(resource, size, kind), self.own(code)
+        pesos, own = _illustrative_pesos(resource, size, kind), self.own(code)
+        sample = None if pesos is None else rounded(pesos / self.pesos_per_unit, self.decimals)
         if own is None:
             return Quote(sample if self.budget.precios_ilustrativos else None, ILLUSTRATIVE)
-        # An edited price is hers, even if she left the word in the source column.
-        if fold(own.fuente) == ILLUSTRATIVE and own.precio != sample:
-            return Quote(own.precio, "lista del proyecto")
-        return own
-
-    def _illustrative(self, resource: Resource, size: float | None, kind: str) -> Decimal | None:
-        base = resource.por_clase.get(kind, resource.precio)
-        if base is None:
-            return None
-        pesos = Decimal(
-            f"{base * ((size or resource.tamano_base) / resource.tamano_base) ** resource.exponente:.3g}"
+        if fold(own.fuente) != ILLUSTRATIVE:
+            return own
+        # `init` wrote the list in the country's currency, which the budget may have left since.
+        as_written = (
+            () if pesos is None else (rounded(pesos, 0), rounded(pesos / _CLP_PER_BS, DECIMALS["Bs"]))
         )
-        rate = {"CLP": Decimal(1), "Bs": _CLP_PER_BS, "UF": self.budget.valor_uf}[self.currency]
-        return rounded(pesos / (rate or 1), self.decimals)
+        if own.precio == sample or own.precio in as_written:
+            return Quote(sample, ILLUSTRATIVE)
+        return Quote(own.precio, "lista del proyecto")  # an edited price is hers, even if she left the word
+
+
+def _illustrative_pesos(resource: Resource, size: float | None, kind: str) -> Decimal | None:
+    base = resource.por_clase.get(kind, resource.precio)
+    if base is None:
+        return None
+    scale = ((size or resource.tamano_base) / resource.tamano_base) ** resource.exponente
+    return Decimal(f"{base * scale:.3g}")
 
 
 def unknown_codes(project: Project) -> Iterator[Problem]:

@@ -12,13 +12,13 @@ from sanidoc.documents.helpers import Helpers
 from sanidoc.documents.markup import parse
 from sanidoc.documents.outline import arrange
 from sanidoc.documents.style import Style, office_style
-from sanidoc.documents.templating import OWN_TEMPLATES, template
+from sanidoc.documents.templating import template
 from sanidoc.documents.tree import Block, Document
 from sanidoc.documents.vocabulary import vocabulary_for
 from sanidoc.documents.workbook import Workbook, xlsx
 from sanidoc.documents.writing import write
 from sanidoc.errors import Place, refusal
-from sanidoc.files import checksum
+from sanidoc.files import OWN_TEMPLATES, checksum
 from sanidoc.norms import table
 from sanidoc.norms.criteria import criteria
 from sanidoc.spanish import fold

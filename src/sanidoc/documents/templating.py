@@ -23,10 +23,9 @@ from markupsafe import Markup
 from sanidoc import findings, spanish
 from sanidoc.catalogue import partidas
 from sanidoc.documents.markup import escape
-from sanidoc.files import TEMPLATES
+from sanidoc.files import OWN_TEMPLATES, TEMPLATES
 
 Row = Mapping[str, Any]
-OWN_TEMPLATES = "plantillas"
 _ADDENDS_IN_A_ROW = 16
 _CLAUSE_PARTS = {
     "alcance": "Alcance",

@@ -54,6 +54,10 @@ class Binder:
                 places[name] = (node if isinstance(node, Cell) else key).place._replace(name=name)
                 if not isinstance(node, Cell) or node.text or node.fault:
                     values[name] = self.value(fields[name], node, name)
+                elif fields[name].is_model and kind.model_fields[name].default is None:
+                    values |= self.empty_section(fields[name], key, name)
+                if fields[name].kind is dict and isinstance(node, Record):
+                    places |= {f"{name}.{inner.text}": inner.place for inner, _ in node.items}
         for name, needed in required(kind).items():
             if needed and name not in values:
                 about = kind.model_fields[name].description or ""
@@ -65,6 +69,15 @@ class Binder:
         built = kind.model_construct(**values)
         built._places = places
         return built
+
+    def empty_section(self, shape: Shape, key: Cell, name: str) -> dict[str, Any]:
+        """`fosa:` asks for the part as `fosa: {}` does. Where that is not enough to design it, it is left out."""
+        if self.review.fills_empty_sections and not any(required(shape.kind).values()):
+            self.review.filled_a_section = True
+            return {name: self.value(shape, Record([], key.place), name)}
+        message = f"«{name}» no se usa: está vacío, y el diseño sigue sin esa parte."
+        self.review.warnings.append(Problem(key.place._replace(name=name), message, "Complételo o quítelo."))
+        return {}
 
     def value(self, shape: Shape, node: Node, name: str) -> Any:
         """None, with the error listed, where the node cannot be used."""

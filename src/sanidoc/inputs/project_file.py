@@ -28,13 +28,18 @@ def read_project(folder: Folder, model_for: ModelFor) -> tuple[Project, list[Pro
         kind = child(record, "tipo")
         return model_for(kind if isinstance(kind, Cell) else Cell("", record.place))
 
-    review = Review(folder)
-    try:
-        binder = Binder(review, {Subproject: variant}, None, declared)
-        project = binder.whole_file(lambda binder: binder.model(Project, root))
-        review.run(project)
-    except TooMuchError as error:
-        raise InputError([*review.errors, error.problem]) from None
+    def read(review: Review) -> Project:
+        try:
+            binder = Binder(review, {Subproject: variant}, None, declared)
+            project = binder.whole_file(lambda binder: binder.model(Project, root))
+            review.run(project)
+        except TooMuchError as error:
+            raise InputError([*review.errors, error.problem]) from None
+        return project
+
+    project = read(review := Review(folder))
+    if review.errors and review.filled_a_section:
+        project = read(review := Review(folder, fills_empty_sections=False))
     if review.errors:
         raise InputError(sorted(review.errors, key=lambda p: (p.place.file != PROJECT_FILE, p.place)))
     return project, list(dict.fromkeys(review.warnings))

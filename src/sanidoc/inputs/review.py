@@ -19,8 +19,10 @@ class TooMuchError(Exception):
 
 
 class Review:
-    def __init__(self, folder: Folder) -> None:
+    def __init__(self, folder: Folder, fills_empty_sections: bool = True) -> None:
         self.folder = folder
+        self.fills_empty_sections = fills_empty_sections
+        self.filled_a_section = False
         self.errors: list[Problem] = []
         self.warnings: list[Problem] = []
         self.project: Any = None  # the whole `Project`, for models that refer to another part of it

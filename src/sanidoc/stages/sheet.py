@@ -7,6 +7,7 @@ from decimal import Decimal
 from typing import Any
 
 from sanidoc.errors import DesignError
+from sanidoc.findings import element_key
 from sanidoc.formula import Formula
 from sanidoc.norms.criteria import Criterion, criteria
 from sanidoc.spanish import fold, number
@@ -172,10 +173,8 @@ class Sheet:
 
     def _justification(self, rule: str, element: str) -> str | None:
         for case in self._justifications:
-            covered = [name.replace(" ", "").casefold() for name in case["elementos"]]
-            if fold(case["regla"]) == rule and (
-                not covered or element.replace(" ", "").casefold() in covered
-            ):
+            covered = list(map(element_key, case["elementos"]))
+            if fold(case["regla"]) == rule and (not covered or element_key(element) in covered):
                 return str(case["texto"])
         return None
 

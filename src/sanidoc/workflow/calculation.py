@@ -11,6 +11,7 @@ from sanidoc.workflow.planning import draft_plan
 from sanidoc.workflow.report import Report
 from sanidoc.workflow.stage_job import calculate
 from sanidoc.workflow.summary import summarise
+from sanidoc.workflow.unused import unused_inputs, usage
 
 
 def calculate_project(folder: Folder) -> Report:
@@ -28,4 +29,5 @@ def calculate_project(folder: Folder) -> Report:
     if problems:
         raise InputError(problems)
     summaries = [summarise(sub, results[sub["codigo"]]) for sub in draft.overview["subproyectos"]]
-    return Report(summaries, draft.overview["avisos"], results)
+    used = {code: usage(own) for code, own in results.items()}
+    return Report(summaries, [*draft.overview["avisos"], *unused_inputs(draft.overview, used)], results)

@@ -5,7 +5,7 @@ from dataclasses import asdict, dataclass, field
 from pathlib import PurePosixPath
 from typing import Any
 
-from sanidoc.files import TEMPLATES
+from sanidoc.files import OWN_TEMPLATES, TEMPLATES
 from sanidoc.inputs.attachments import inspect_attachment, word_styles
 from sanidoc.inputs.folder import Folder
 from sanidoc.inputs.models.project import Project, Subproject
@@ -20,7 +20,6 @@ from sanidoc.workflow.stage_specs import overrides
 from sanidoc.workflow.workspace import EXPORT
 
 _RUNNER = "sanidoc.workflow.document_job"
-_OWN_TEMPLATES = "plantillas"
 
 
 @dataclass(frozen=True)
@@ -72,8 +71,8 @@ def shared_request(project: Project, folder: Folder) -> dict[str, Any]:
         "oficina": office.model_dump(mode="json")
         | {"logo": _file(folder, office.logo), "estilos_word": styles},
         "plantillas": {
-            name: decode(folder.read(f"{_OWN_TEMPLATES}/{name}"), f"{_OWN_TEMPLATES}/{name}")
-            for name in folder.names_under(_OWN_TEMPLATES)
+            name: decode(folder.read(f"{OWN_TEMPLATES}/{name}"), f"{OWN_TEMPLATES}/{name}")
+            for name in folder.names_under(OWN_TEMPLATES)
             if name.endswith(".j2")
         },
     }

@@ -16,6 +16,7 @@ from sanidoc.workflow.dispatch import dispatched
 from sanidoc.workflow.job import Job
 from sanidoc.workflow.publishing import MANIFEST, Source, last_manifest, publish, source
 from sanidoc.workflow.summary import summarise
+from sanidoc.workflow.unused import unused_inputs, usage
 from sanidoc.workflow.workspace import EXPORT
 
 Row = dict[str, Any]
@@ -28,11 +29,12 @@ def run(job: Job) -> bytes:
     files, documents, results = _gather(job, project)
     sent = [dispatched(project, issue) for issue in register.issues if project]
     files |= {name: file for papers in sent for name, file in papers.items()}
-    summaries = [
-        summarise(sub, {name: read_json(path) for name, path in results.get(sub["codigo"], {}).items()})
-        for sub in overview["subproyectos"]
-        if not only or sub["codigo"] in only
-    ]
+    chosen = [sub for sub in overview["subproyectos"] if not only or sub["codigo"] in only]
+    summaries, used = [], {}
+    for sub in chosen:
+        own = {name: read_json(path) for name, path in results.get(sub["codigo"], {}).items()}
+        summaries.append(summarise(sub, own))
+        used[sub["codigo"]] = usage(own)
 
     # A partial build leaves the other subprojects as they were published.
     previous = last_manifest(job.workspace.published)
@@ -60,7 +62,7 @@ def run(job: Job) -> bytes:
     )
     built = {
         "subproyectos": summaries,
-        "avisos": overview["avisos"],
+        "avisos": [*overview["avisos"], *unused_inputs(overview, used)],
         "documentos": documents,
         "respaldos": saved,
     }

@@ -1,18 +1,22 @@
 """Reads a project and turns it into jobs. Writes nothing."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from graphlib import CycleError, TopologicalSorter
 from typing import Any
 
+from sanidoc.catalogue import partidas
 from sanidoc.catalogue.prices import unknown_codes
-from sanidoc.errors import refusal
+from sanidoc.errors import Problem, refusal
+from sanidoc.files import OWN_TEMPLATES
 from sanidoc.inputs.folder import Folder
-from sanidoc.inputs.models.project import Project
+from sanidoc.inputs.models.project import Project, Subproject
 from sanidoc.inputs.project_file import read_project
 from sanidoc.kinds import model_for, parts
+from sanidoc.norms.criteria import criteria
 from sanidoc.revisions.register import Register, read_register
 from sanidoc.revisions.store import FOLDER
-from sanidoc.spanish import listing
+from sanidoc.spanish import fold, listing
 from sanidoc.workflow.document_specs import document_specs, shared_request
 from sanidoc.workflow.fingerprints import Fingerprints
 from sanidoc.workflow.job import Spec
@@ -53,13 +57,46 @@ def draft_plan(folder: Folder, fingerprints: Fingerprints) -> Draft:
         raise refusal(
             f"Los subproyectos {ring} dependen en círculo unos de otros.", "Revise sus enlaces."
         ) from None
+    shared, register = shared_request(project, folder), read_register(folder)
+    documents = dict(document_specs(project, folder, stages, fingerprints, shared, register))
+    own = shared["plantillas"]
+    warnings += [*unknown_codes(project), *_template_warnings(folder, own, documents)]
     overview = {
         "proyecto": project.proyecto.model_dump(mode="json"),
         "subproyectos": [sub.model_dump(mode="json", include=_IN_THE_OVERVIEW) for sub in parts(project)],
-        "avisos": [str(warning) for warning in (*warnings, *unknown_codes(project))],
+        "avisos": [str(warning) for warning in warnings],
+        "criterios": list(_stated_criteria(project)),
+        "clausulas": {
+            f"{OWN_TEMPLATES}/{name}": key for key in partidas() if (name := f"clausulas/{key}.md.j2") in own
+        },
     }
-    shared, register = shared_request(project, folder), read_register(folder)
-    documents = dict(document_specs(project, folder, stages, fingerprints, shared, register))
     return Draft(
         project, {job: stages[job] for job in order}, documents, overview, shared, register, dict(folder.seen)
     )
+
+
+def _template_warnings(folder: Folder, own: dict[str, str], documents: dict[str, Spec]) -> Iterator[Problem]:
+    if names := folder.names_under(OWN_TEMPLATES):
+        from sanidoc.workflow.own_templates import unused_templates  # few projects pay for Jinja2 here
+
+        about = (spec.data["request"]["documento"] for spec in documents.values())
+        yield from unused_templates(
+            names, own, {(one["tipo"], one["plantilla"]) for one in about if one["plantilla"]}
+        )
+
+
+def _stated_criteria(project: Project) -> Iterator[dict[str, Any]]:
+    """Each override that a stage should read, with the subprojects that it reaches."""
+    known = criteria(project.country)
+    owners: list[Project | Subproject] = [project, *project.subproyectos]
+    for owner in owners:
+        for name in (name for name in owner.criterios if "documentos" not in known[fold(name)].etapas):
+            if isinstance(owner, Project):
+                reached = [sub for sub in project.subproyectos if fold(name) not in map(fold, sub.criterios)]
+            else:
+                reached = [owner]
+            yield {
+                "nombre": fold(name),
+                "lugar": list(owner.place(f"criterios.{name}")),
+                "subproyectos": [sub.codigo for sub in reached],
+            }

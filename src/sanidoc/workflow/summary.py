@@ -1,30 +1,19 @@
 """A subproject's findings and cost, for the terminal, the manifest and the index."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from sanidoc import findings
-from sanidoc.spanish import fold
+from sanidoc.spanish import fold, listing
 
 
 def summarise(sub: Mapping[str, Any], results: Mapping[str, Any]) -> dict[str, Any]:
     """`sub` is its entry in the plan's overview; `results` are by name."""
     found = findings.of_subproject(sub["codigo"], results)
     checks = [check for result in findings.of_the_design(results) for check in result["verificaciones"]]
-    justified = {finding["regla"] for finding in found if finding["estado"] == "justificado"}
-    # A justification may serve only an alternative.
-    justified |= {
-        c["regla"] for r in results.values() for c in r["verificaciones"] if c["estado"] == "justificado"
-    }
     found += [
-        {
-            "subproyecto": sub["codigo"],
-            "estado": "aviso",
-            "regla": "justificacion_sin_uso",
-            "texto": f"La justificación de «{case['regla']}» no corresponde a ninguna verificación que falle.",
-        }
-        for case in sub["justificaciones"]
-        if fold(case["regla"]) not in justified
+        {"subproyecto": sub["codigo"], "estado": "aviso", "regla": "justificacion_sin_uso", "texto": text}
+        for text in _idle_justifications(sub["justificaciones"], results)
     ]
     found += [
         {"subproyecto": sub["codigo"], "estado": "aviso", "regla": "importacion", "texto": note}
@@ -43,3 +32,17 @@ def summarise(sub: Mapping[str, Any], results: Mapping[str, Any]) -> dict[str, A
             key: budget[key] for key in ("total", "moneda", "decimales", "completo", "precios_ilustrativos")
         },
     }
+
+
+def _idle_justifications(cases: Iterable[Mapping[str, Any]], results: Mapping[str, Any]) -> Iterator[str]:
+    """One that serves only an alternative is in use."""
+    justified: dict[str, set[str]] = {}
+    for check in (check for result in results.values() for check in result["verificaciones"]):
+        if check["estado"] == "justificado":
+            justified.setdefault(check["regla"], set()).add(findings.element_key(check["elemento"]))
+    for case in cases:
+        covered = justified.get(fold(case["regla"]))
+        if covered is None:
+            yield f"La justificación de «{case['regla']}» no corresponde a ninguna verificación que falle."
+        elif idle := [name for name in case["elementos"] if findings.element_key(name) not in covered]:
+            yield f"La justificación de «{case['regla']}» nombra a {listing(idle, limit=8)}, donde esa regla no falla."

@@ -7,6 +7,7 @@ from pydantic import Field
 
 from sanidoc.inputs.model import Model, Positive
 from sanidoc.inputs.review import Review
+from sanidoc.norms import table
 
 Money = Annotated[Decimal, Field(ge=0)]
 Chapter = Literal[
@@ -41,6 +42,11 @@ class Budget(Model):
 
     def review(self, review: Review) -> None:
         review.unique(self.precios, "codigo")
+        country = table(review.country, "pais")
+        if (self.moneda or country["moneda"]) == "Bs":
+            review.unused(self, "valor_uf", because="el presupuesto está en bolivianos")
+        if country["analisis_precios"] != "chile":
+            review.unused(self, "utilidades_sobre", because="el formulario B-2 fija la base de la utilidad")
         if self.moneda == "UF" and self.valor_uf is None:
             review.error(
                 self, "moneda", "Un presupuesto en UF necesita «valor_uf».", "Indique los pesos por UF."

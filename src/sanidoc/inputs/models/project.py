@@ -19,6 +19,7 @@ from sanidoc.norms.pipes import PipeCatalogue, PipeSize
 from sanidoc.spanish import fold, number, suggestion
 
 Code = Annotated[str, AfterValidator(safe_code)]
+_ODD_TIMES = 20  # a criterion this far from its default was likely typed in another unit
 
 
 class Identity(Model):
@@ -196,3 +197,11 @@ def _review_overrides(review: Review, owner: Project | Subproject) -> None:
         if value is not None and not low <= value <= high:
             hint = f"Debe estar entre {number(low)} y {number(high)}."
             review.error(owner, "criterios", f"«{name}» no puede valer {number(value)}.", hint)
+        elif (
+            value and (base := known[fold(name)].valor) and not base / _ODD_TIMES < value < base * _ODD_TIMES
+        ):
+            usually = f"{number(base)} {known[fold(name)].unidad}".strip()
+            message = (
+                f"{number(value)} es un valor poco habitual para «{name}», que por omisión vale {usually}."
+            )
+            review.warn(owner, f"criterios.{name}", message, "Revise la unidad.")

@@ -10,6 +10,7 @@ from sanidoc.inputs.model import Model
 from sanidoc.inputs.models.budget import Budget, OwnItem
 from sanidoc.norms import table
 from sanidoc.spanish import fold, listing, natural_order, rounded
+from sanidoc.stages.presupuesto.plausibility import review_prices
 from sanidoc.stages.sheet import Row, Sheet
 
 _COPIED = (
@@ -64,6 +65,7 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
     }
     if prices.currency == "CLP" and (uf := inputs.presupuesto.valor_uf):
         sheet.values |= {"valor_uf": uf, "total_uf": rounded(total / uf, 2)}
+    review_prices(sheet, prices, measured["tablas"]["partidas"], inputs.partidas)
     for row in unpriced:
         sheet.warn(
             "sin_precio",
