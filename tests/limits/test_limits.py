@@ -13,9 +13,7 @@ from sanidoc.norms.criteria import criteria
 from buildings import write
 from support import ROOT
 
-AREAS = sorted(
-    path.stem for path in Path(__file__).parent.glob("*.py") if "\nEDGES" in path.read_text(encoding="utf-8")
-)
+AREAS = sorted({path.stem for path in Path(__file__).parent.glob("*.py")} - {"edge", "test_limits"})
 EDGES = [(area, edge) for area in AREAS for edge in importlib.import_module(f"limits.{area}").EDGES]
 
 

@@ -131,6 +131,8 @@ def _pattern(expression: nodes.Node, document: str) -> str:
         return f"(?:{'|'.join(_pattern(item, document) for item in expression.items)})"
     if isinstance(expression, nodes.Getattr) and _is_name(expression.node, "documento"):
         return re.escape(document) if expression.attr == "tipo" else ".*"
+    if isinstance(expression, nodes.Getattr) and expression.attr == "partida":
+        return f"(?:{'|'.join(partidas())})"
     return ".*"
 
 
@@ -160,7 +162,8 @@ def unused_templates(
         if source in reach.files:
             yield from _unused_parts(reach, reach.own[name])
         elif not file.startswith((".", "~$")) and file.lower() not in _OF_THE_SYSTEM:
-            alike = sorted(other for other in used if PurePosixPath(other).name.startswith(file))
+            alike = [other for other in used if PurePosixPath(other).name.startswith(file)]
+            alike.sort(key=lambda other: (not other.startswith(name), other))
             hint = f"¿Debía ser «{alike[0]}»?" if alike else suggestion(name, used)
             message = "Ningún documento de este proyecto usa este archivo."
             yield Problem(Place(f"{OWN_TEMPLATES}/{name}"), message, hint if hint.startswith("¿") else "")
