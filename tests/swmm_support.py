@@ -33,3 +33,20 @@ def assert_swmm_agrees(results, folder):
         worst = max(worst, abs(1000 * depth / row["d_interior_mm"] - row["h_d"]))
     assert worst <= 0.02
     return worst
+
+
+def highest_flows(model):
+    """Each link's highest flow in the run, by name."""
+    solver.swmm_open(str(model), str(model.with_suffix(".rpt")), str(model.with_suffix(".out")))
+    try:
+        solver.swmm_start(0)
+        while solver.swmm_step():
+            pass
+        found = {
+            solver.project_get_id(ObjectType.LINK, index): solver.link_get_stats(index).maxFlow
+            for index in range(solver.project_get_count(ObjectType.LINK))
+        }
+        solver.swmm_end()
+    finally:
+        solver.swmm_close()
+    return found

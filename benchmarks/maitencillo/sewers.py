@@ -28,16 +28,20 @@ def _code(reach: Reach) -> str:
 
 
 def _populate(found: list[Reach]) -> None:
-    """As many people in each basin as keep its station within the published flow."""
+    """As many people in each basin as keep its station within the published peak and mean flows."""
     basin_of = {reach.start.name: reach.site for reach in found}
     for site, name in SITES.items():
         basin = [reach for reach in found if reach.site == site]
-        pumped = sum(
-            stations.design_flow(source) for source, at in _RECEIVING.items() if basin_of[at] == site
-        )
-        room = stations.design_flow(name) - pumped - _SEEPAGE_L_S_KM * sum(r.length for r in basin) / 1000
+        sources = [source for source, at in _RECEIVING.items() if basin_of[at] == site]
+        seepage = _SEEPAGE_L_S_KM * sum(reach.length for reach in basin) / 1000
+        room = stations.design_flow(name) - sum(map(stations.design_flow, sources)) - seepage
+        pumped_mean = sum(stations.design_mean(source) for source in sources)
+        mean_room = stations.design_mean(name) - pumped_mean - seepage
+        each = _USE_L_DAY * _RECOVERY / 86400
         people = 0
-        while peak_flow("chile", people + 5, (people + 5) * _USE_L_DAY * _RECOVERY / 86400) <= room:
+        while (
+            peak_flow("chile", people + 5, (people + 5) * each) <= room and (people + 5) * each <= mean_room
+        ):
             people += 5
         inhabited = [reach for reach in basin if reach.inhabited]
         frontage = sum(reach.length for reach in inhabited)

@@ -73,6 +73,10 @@ def design_flow(name: str) -> float:
     return FLOWS[name][-1][0]
 
 
+def design_mean(name: str) -> float:
+    return FLOWS[name][-1][1]
+
+
 def flow_rows(name: str) -> list[dict[str, Any]]:
     return [
         {"anio": year, "temporada": season, "q_max_l_s": flows[at], "q_medio_l_s": flows[at + 1]}
@@ -111,9 +115,9 @@ def _system_head(name: str, flow: float) -> float:
 
 
 def curve_rows(name: str) -> list[dict[str, Any]]:
-    """A curve through the published duty of all the pumps together, and of one alone."""
+    """A curve through the published duty of all the pumps together, from the stop level, and of one alone."""
     station, flow = STATIONS[name], design_flow(name)
-    each, head = flow / station.pumps, _system_head(name, flow) + 0.006
+    each, head = flow / station.pumps, _system_head(name, flow) + sum(station.heights) / 2 + 0.006
     points = [(0, 1.25 * head, None), (0.6 * each, 1.13 * head, 0.55), (each, head, 0.66)]
     if station.pumps > 1:
         points.append((station.alone, _system_head(name, station.alone) - 0.006, 0.68))

@@ -1,8 +1,11 @@
-"""Which results a network or a station takes its inflows from."""
+"""Which results a network or a station takes its inflows from, and where its own flow goes."""
 
-from sanidoc.inputs.models.project import Project
+from sanidoc.inputs.models.project import Project, Subproject
 from sanidoc.inputs.models.sewer_links import links
+from sanidoc.inputs.models.station import Station
+from sanidoc.inputs.models.town_sewer import TownSewer
 from sanidoc.stages.town_sewer.flows import Inflow
+from sanidoc.stages.town_sewer.links import End
 
 
 def outlet_steps(project: Project, code: str) -> dict[str, str]:
@@ -25,3 +28,29 @@ def inflows(project: Project, code: str) -> list[Inflow]:
         for link in links(project)
         if link.target == code
     ]
+
+
+def end_at(sub: Subproject, chamber: str | None) -> End:
+    """A network's chamber, or a station's site, which lies where its main starts."""
+    end = End(subproyecto=sub.codigo, camara=chamber, etapa=sub.etapa)
+    if isinstance(sub, TownSewer):
+        at = next(row for row in sub.camaras if row.camara == chamber)
+        return end.model_copy(update={"terreno_m": at.terreno_m, "x_m": at.x_m, "y_m": at.y_m})
+    if isinstance(sub, Station):
+        start = min(sub.impulsion.perfil, key=lambda point: point.distancia_m)
+        site = {"camara": None, "terreno_m": sub.pozo.terreno_m, "x_m": start.x_m, "y_m": start.y_m}
+        return end.model_copy(update=site)
+    return end.model_copy(update={"camara": None})
+
+
+def route_below(project: Project, code: str) -> list[End]:
+    """Where a station's sewage enters each network in turn, and then the next station, if it reaches one."""
+    onward = {(link.source, link.outlet): link for link in links(project)}
+    route: list[End] = []
+    link = onward.get((code, None))
+    while link and (target := project.subproject(link.target)):
+        route.append(end_at(target, link.chamber))
+        if not isinstance(target, TownSewer):
+            break
+        link = onward.get((target.codigo, target.outlet_of()[link.chamber or ""]))
+    return route

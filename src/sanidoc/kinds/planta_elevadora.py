@@ -4,20 +4,21 @@ from sanidoc.catalogue import resources
 from sanidoc.inputs.models.project import Project
 from sanidoc.inputs.models.station import ForceMain, Station
 from sanidoc.kinds import Kind
-from sanidoc.kinds._sewage import inflows
-from sanidoc.norms.pipes import PipeSize
+from sanidoc.kinds._sewage import inflows, route_below
 from sanidoc.stages.deflection import water_table
 from sanidoc.stages.station import design as station
-from sanidoc.stages.station import economy, inflow
+from sanidoc.stages.station import discharge, economy, inflow
 from sanidoc.stages.station.main import MAIN_PIPE
 from sanidoc.stages.step import Step
 from sanidoc.stages.town_sewer.costs import comparison_prices, pipe_cost
 from sanidoc.stages.town_sewer.flows import Inflow
+from sanidoc.stages.town_sewer.links import End, Joint
 
 _ENERGY = "energia_electrica"
 
 
-def _comparison(sub: Station, project: Project, main: ForceMain, sizes: list[PipeSize]) -> economy.Inputs:
+def _comparison(sub: Station, project: Project, works: station.Inputs) -> economy.Inputs:
+    main, sizes = works.impulsion, works.tubos
     prices = comparison_prices(project)
     best = max((point.rendimiento or 0 for point in sub.bombas.curva), default=0)
     return economy.Inputs(
@@ -27,7 +28,31 @@ def _comparison(sub: Station, project: Project, main: ForceMain, sizes: list[Pip
         energia_kwh=float(prices.quote(_ENERGY, resources()[_ENERGY], None, "").precio or 0),
         moneda=prices.currency,
         rendimiento=sub.bombas.rendimiento or best or None,
+        planta=None if main.dn_mm else works,
     )
+
+
+def _discharge(sub: Station, project: Project, main: ForceMain) -> list[Step]:
+    """A step of its own, so that a change in the receiver does not rerun the station."""
+    route = route_below(project, sub.codigo)
+    if not route:
+        return []
+    last = main.perfil[-1]
+    leaves = End(
+        subproyecto=sub.codigo, etapa=sub.etapa, terreno_m=last.terreno_m, x_m=last.x_m, y_m=last.y_m
+    )
+    receiver = project.subproject(route[0].subproyecto)
+    following = project.subproject(route[-1].subproyecto)
+    inputs = discharge.Inputs(
+        enlace=Joint(sale=leaves, llega=route[0]),
+        radier_llegada_m=receiver.pozo.radier_llegada_m if isinstance(receiver, Station) else None,
+        recorrido=[end for end in route if end.camara],
+        planta_siguiente=following.codigo if isinstance(following, Station) else None,
+        variador=sub.bombas.variador,
+    )
+    needs = ["pumps", *(f"{end.subproyecto}/sewer" for end in inputs.recorrido)]
+    needs += [f"{inputs.planta_siguiente}/demand"] if inputs.planta_siguiente else []
+    return [Step("pumps", discharge.run, inputs, tuple(needs), "descarga", measured=False)]
 
 
 def design(sub: Station, project: Project) -> list[Step]:
@@ -40,6 +65,7 @@ def design(sub: Station, project: Project) -> list[Step]:
         caudales=sorted(sub.caudales, key=lambda row: (row.anio, row.temporada)),
         aportes=received,
         llena_estanque=tank is not None,
+        variador=sub.bombas.variador,
     )
     main = sub.impulsion.model_copy(
         update={"perfil": sorted(sub.impulsion.perfil, key=lambda point: point.distancia_m)}
@@ -61,13 +87,14 @@ def design(sub: Station, project: Project) -> list[Step]:
         Step(
             "pumps",
             economy.run,
-            _comparison(sub, project, main, sizes),
+            _comparison(sub, project, works),
             ("demand",),
             "diametros",
             measured=False,
         ),
         # Prices reach the hydraulics only when they choose the diameter.
         Step("pumps", station.run, works, ("demand",) if main.dn_mm else ("demand", "diametros")),
+        *_discharge(sub, project, main),
     ]
 
 

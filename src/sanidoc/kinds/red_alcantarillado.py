@@ -3,15 +3,16 @@
 from sanidoc.inputs.models.project import Project
 from sanidoc.inputs.models.sewer_links import links
 from sanidoc.inputs.models.station import Station
-from sanidoc.inputs.models.town_sewer import SewerOutlet, SewerReach, TownSewer
+from sanidoc.inputs.models.town_sewer import SewerOutlet, SewerReach, TownSewer, water_networks
 from sanidoc.kinds import Kind
-from sanidoc.kinds._sewage import inflows, outlet_steps
+from sanidoc.kinds._sewage import end_at, inflows, outlet_steps
 from sanidoc.norms.pipes import PipeSize
 from sanidoc.norms.town_sewers import sewer_table
 from sanidoc.spanish import natural_order
 from sanidoc.stages.deflection import water_table
 from sanidoc.stages.step import Step
 from sanidoc.stages.town_sewer import flows, network, swmm
+from sanidoc.stages.town_sewer import links as joints
 from sanidoc.stages.town_sewer.costs import unit_costs
 
 _LOADS = {"desde", "hasta", "largo_m", "viviendas", "habitantes", "q_industrial_l_s", "q_directo_l_s"}
@@ -66,7 +67,22 @@ def sewer_inputs(sub: TownSewer, project: Project) -> network.Inputs:
         elegibles={name: _eligible(sub, project, sizes) for name, sizes in catalogue.items()},
         terreno=water_table(sub.terreno),
         red_agua=sub.red_agua,
+        vertices=sorted(sub.vertices, key=lambda vertex: natural_order(vertex.tramo)),
+        otras_redes_agua=[] if sub.red_agua else water_networks(project),
         costos=None if all(map(network.is_specified, reaches)) else unit_costs(project, sub, every_size),
+    )
+
+
+def _joints(sub: TownSewer, project: Project) -> list[Step]:
+    found = [
+        joints.Joint(sale=end_at(sub, link.outlet), llega=end_at(target, link.chamber))
+        for link in links(project)
+        if link.source == sub.codigo and (target := project.subproject(link.target))
+    ]
+    return (
+        [Step("sewer", joints.run, joints.Inputs(enlaces=found), (), "descarga", measured=False)]
+        if found
+        else []
     )
 
 
@@ -87,6 +103,7 @@ def design(sub: TownSewer, project: Project) -> list[Step]:
     return [
         *steps,
         Step("sewer", network.run, whole, tuple(upstream)),
+        *_joints(sub, project),
         Step("export", swmm.run, model, ("sewer",), measured=False),
     ]
 

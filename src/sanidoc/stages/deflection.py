@@ -58,10 +58,10 @@ def check_deflection(sheet: Sheet, ground: Ground) -> None:
             sheet, pipe, row["recubrimiento_m"], row["napa_m"], sheet.solve
         )
     if skipped:
-        sheet.warn(
+        sheet.not_checked(
             "deflexion_sin_verificar",
-            f"No se verificó la deformación de {listing(skipped, limit=6)}: el método cubre tubos de HDPE, "
-            "PVC y acero de espesor conocido, con relleno sobre la clave.",
+            what=f"la deformación de {listing(skipped, limit=6)}",
+            because="el método cubre tubos de HDPE, PVC y acero de espesor conocido, con relleno sobre la clave",
         )
 
 

@@ -39,6 +39,16 @@ class Sheet:
         self._warnings: list[Row] = []
         self._used: dict[str, Row] = {}
 
+    def blank(self) -> "Sheet":
+        """An empty sheet with the same criteria and upstream results, on which to try a size."""
+        return Sheet(self.stage, self.country, self.upstream, self._overrides, self._justifications)
+
+    def failures(self) -> set[tuple[str, str]]:
+        """The rule and the element of each check that fails with no justification."""
+        return {
+            (check["regla"], check["elemento"]) for check in self._checks if check["estado"] == "no_cumple"
+        }
+
     def solve(self, name: str, formula: Formula, /, **values: float) -> float:
         """Evaluate, and keep both the value and its trace under `name`."""
         self._formulas[name] = trace = formula.trace(**values)

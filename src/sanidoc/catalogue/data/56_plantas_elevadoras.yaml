@@ -44,8 +44,10 @@ partidas:
       materiales: Agua limpia, tapones anclados y una bomba de prueba con manómetro calibrado.
       ejecucion: Se llenará desde el punto más bajo, purgando el aire, con los machones ya endurecidos.
       ensayos: >-
-        Se mantendrá {{ criterio("impulsion_prueba_factor") }} veces la presión de trabajo{% if pumps is defined and "presion_trabajo_mca" in pumps.valores %},
-        que es de {{ pumps.valores.presion_trabajo_mca | n(1) }} mca en el punto más cargado,{% endif %} durante
+        {% if pumps is defined and "pruebas" in pumps.tablas %}La presión, medida en el punto más bajo de cada tramo de prueba, será de
+        {% for tramo in pumps.tablas.pruebas %}{{ tramo.presion_max_mca | n(1) }} mca de {{ tramo.desde_m | n(0) }} a
+        {{ tramo.hasta_m | n(0) }} m{{ ". " if loop.last else "; " }}{% endfor %}No se probarán juntos tramos distintos. Se mantendrá
+        {% else %}Se mantendrá {{ criterio("impulsion_prueba_factor") }} veces la presión de trabajo {% endif %}durante
         {{ criterio("impulsion_prueba_min") }} minutos, sin filtraciones. En tubería plástica se esperará antes a que
         se estabilice su dilatación.
       medicion: Se mide en metros con acta de prueba aprobada.
@@ -140,7 +142,7 @@ partidas:
         Equipos iguales, con sensores de temperatura y de humedad; para aguas servidas, con impulsor inatascable.
         {% if pumps is defined and "npsh_admisible_m" in pumps.valores %}{% set v = pumps.valores %}Con
         {{ v.bombas_servicio | contar("bomba") }} en marcha darán al menos {{ v.q_diseno_l_s | n(2) }} L/s a
-        {{ v.altura_total_m | n(2) }} m, con un NPSH requerido no mayor que {{ v.npsh_admisible_m | n(1) }} m.{% endif %}
+        {{ v.altura_parada_m | n(2) }} m, con un NPSH requerido no mayor que {{ v.npsh_admisible_m | n(1) }} m.{% endif %}
         El contratista presentará las curvas del modelo antes de comprarlo.
       ejecucion: Cada bomba podrá izarse por sus guías sin entrar al pozo ni vaciarlo.
       ensayos: Se medirán caudal, presión y corriente con cada combinación de bombas, y se compararán con la curva.

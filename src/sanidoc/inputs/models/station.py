@@ -8,7 +8,7 @@ from pydantic import Field
 from sanidoc.inputs.model import Fraction, Model, NonNegative, Positive, usual
 from sanidoc.inputs.models import sewer_links
 from sanidoc.inputs.models.project import Subproject
-from sanidoc.inputs.models.town_sewer import Level, Season, Year, review_pipe
+from sanidoc.inputs.models.town_sewer import Level, Season, Year, review_coordinates, review_pipe
 from sanidoc.inputs.review import Review
 from sanidoc.norms import table
 from sanidoc.norms.pipes import named_rating_bar
@@ -108,6 +108,26 @@ class StationPumps(Model):
             if right.q_l_s == left.q_l_s or right.altura_m > left.altura_m:
                 hint = "Use solo la rama estable, con un punto por caudal."
                 review.error(right, "altura_m", "La altura debe bajar al crecer el caudal.", hint)
+        self._review_effects(review)
+
+    def _review_effects(self, review: Review) -> None:
+        if not self.curva:
+            review.unused(self, "velocidad_pct", because="no hay una curva que llevar a esa velocidad")
+        elif self.velocidad_pct != 100 and not self.variador:
+            message = "La curva se llevó a otra velocidad, pero las bombas no llevan variador que la dé."
+            review.warn(
+                self, "velocidad_pct", message, "Indique «variador», o dé la curva a la velocidad real."
+            )
+        if self.curva and all(point.npsh_m for point in self.curva):
+            review.unused(self, "npsh_m", because="la curva da el de cada caudal")
+        for field in ("rendimiento", "npsh_m"):
+            given = [point for point in self.curva if getattr(point, field) is not None]
+            if len(given) == 1:
+                review.unused(given[0], field, because="un solo punto no da su curva")
+        shares = [flow / running for running, flow in enumerate(self.caudales_l_s, 1)]
+        if any(more > less * 1.02 for less, more in pairwise(shares)):
+            message = "Con más bombas en marcha, cada una no puede dar más caudal."
+            review.warn(self, "caudales_l_s", message, "Revise los caudales totales.")
 
 
 class ProfilePoint(Model):
@@ -118,9 +138,9 @@ class ProfilePoint(Model):
     eje_m: Level | None = None
     """Cota del eje de la tubería; por omisión, la del recubrimiento mínimo."""
     desvio_grados: Annotated[float, Field(ge=0, le=180)] = 0
-    """Cambio de dirección en planta."""
+    """Cambio de dirección en planta; por omisión, el que dan las coordenadas."""
     x_m: float | None = None
-    """Coordenada este, para los planos."""
+    """Coordenada este, para los planos, las curvas y la comprobación de las distancias."""
     y_m: float | None = None
     """Coordenada norte."""
 
@@ -161,6 +181,8 @@ class ForceMain(Model):
                     self, "pn_bar", f"Falta la presión nominal de {self.material}.", "Indique «pn_bar»."
                 )
         review.unique(self.perfil, "distancia_m")
+        for point in self.perfil:
+            review_coordinates(review, point)
         points = sorted(self.perfil, key=lambda point: point.distancia_m)
         if points[0].distancia_m:
             review.error(
@@ -204,6 +226,10 @@ class Station(Subproject):
         sewer_links.review_country(review, self)
         review.unique(self.caudales, "anio", "temporada")
         self._review_flows(review)
+        if self.fluido == "agua_potable":
+            review.unused(
+                self.auxiliares, "olores_m3_h", because="el agua potable no lleva control de olores"
+            )
         if self.pozo.alturas_m and len(self.pozo.alturas_m) != self.bombas.en_servicio:
             message = f"Se espera una altura por bomba, y hay {counted(self.bombas.en_servicio, 'bomba')} en servicio."
             review.error(self.pozo, "alturas_m", message, "Complételas, o déjelas en blanco.")
@@ -211,6 +237,9 @@ class Station(Subproject):
             self._review_discharge(review, self.descarga)
 
     def _review_discharge(self, review: Review, to: Discharge) -> None:
+        receiver = review.project.subproject(to.subproyecto)
+        if receiver and receiver.tipo != sewer_links.NETWORK:
+            review.unused(to, "camara", because=f"«{to.subproyecto}» no es una red de alcantarillado")
         if self.fluido == "aguas_servidas":
             sewer_links.review_target(review, to, to.subproyecto, to.camara, "camara")
             sewer_links.review_circuit(review, to, self.codigo, None)

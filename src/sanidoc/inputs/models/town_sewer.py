@@ -1,21 +1,28 @@
 """A town's gravity sewers."""
 
-from typing import Annotated, Literal
+from typing import TYPE_CHECKING, Annotated, Literal
 
 from pydantic import Field
 
 from sanidoc.hydraulics.trees import from_root
 from sanidoc.inputs.model import Count, Fraction, Model, NonNegative, Positive, Slope, usual
 from sanidoc.inputs.models import sewer_links
-from sanidoc.inputs.models.project import Subproject
+from sanidoc.inputs.models.project import Project, Subproject
 from sanidoc.inputs.review import Review
 from sanidoc.spanish import listing, number, suggestion
+
+if TYPE_CHECKING:
+    from sanidoc.inputs.models.station import ProfilePoint
 
 Season = Literal["punta", "no_punta"]
 Year = Annotated[int, Field(ge=1900, le=2200)]
 Level = Annotated[float, Field(ge=-500, le=9000)]
 _DEEPEST_M = 100
 _WATER_KINDS = ("red_agua_potable", "modelo_agua_potable")
+
+
+def water_networks(project: Project) -> list[str]:
+    return [sub.codigo for sub in project.subproyectos if sub.tipo in _WATER_KINDS]
 
 
 def review_pipe(review: Review, row: Model, material: str, dn_mm: float | None) -> None:
@@ -27,6 +34,11 @@ def review_pipe(review: Review, row: Model, material: str, dn_mm: float | None) 
         sizes = listing((number(size.dn_mm) for size in pipes.sizes(material)), last="o")
         message = f"El catálogo de {material} no tiene DN {number(dn_mm)}."
         review.error(row, "dn_mm", message, f"Use {sizes}, o agréguelo en «tuberias».")
+
+
+def review_coordinates(review: Review, point: "Manhole | ProfilePoint") -> None:
+    if (point.x_m is None) != (point.y_m is None):
+        review.unused(point, "y_m" if point.x_m is None else "x_m", because="falta la otra coordenada")
 
 
 class SewageScenario(Model):
@@ -64,8 +76,20 @@ class Manhole(Model):
     terreno_m: Level
     """Cota de terreno."""
     x_m: float | None = None
-    """Coordenada este, para los planos."""
+    """Coordenada este, para los planos y la comprobación de los largos."""
     y_m: float | None = None
+    """Coordenada norte."""
+
+    def review(self, review: Review) -> None:
+        review_coordinates(review, self)
+
+
+class SewerVertex(Model):
+    tramo: str
+    """Tramo que pasa por el punto. Sus vértices se dan en orden, de `desde` a `hasta`."""
+    x_m: float
+    """Coordenada este."""
+    y_m: float
     """Coordenada norte."""
 
 
@@ -133,6 +157,19 @@ class SewerOutlet(Model):
             sewer_links.review_target(
                 review, self, self.subproyecto, self.camara_destino or self.camara, field
             )
+        receiver = review.project.subproject(self.subproyecto or "")
+        if not receiver or receiver.tipo != sewer_links.NETWORK:
+            review.unused(self, "camara_destino", because="la descarga no va a otra red")
+        to_station = receiver and receiver.tipo == sewer_links.STATION
+        if (
+            to_station
+            and self.radier_min_m is not None
+            and self.radier_min_m < receiver.pozo.radier_llegada_m
+        ):
+            level = number(receiver.pozo.radier_llegada_m)
+            review.unused(
+                self, "radier_min_m", because=f"«{receiver.codigo}» recibe más arriba, en la cota {level} m"
+            )
 
 
 class TownSewer(Subproject):
@@ -147,6 +184,8 @@ class TownSewer(Subproject):
     """Tabla de cámaras."""
     tramos: Annotated[list[SewerReach], Field(min_length=1)]
     """Tabla de tramos, en cualquier orden."""
+    vertices: list[SewerVertex] = []
+    """Quiebres en planta de los tramos, entre sus cámaras."""
     descargas: Annotated[list[SewerOutlet], Field(min_length=1)]
     """Dónde termina la red."""
     red_agua: str | None = None
@@ -166,7 +205,7 @@ class TownSewer(Subproject):
         sewer_links.review_country(review, self)
         review.unique(self.camaras, "camara")
         review.unique(self.descargas, "camara")
-        water = [sub.codigo for sub in review.project.subproyectos if sub.tipo in _WATER_KINDS]
+        water = water_networks(review.project)
         if self.red_agua and self.red_agua not in water:
             review.unknown(self, "red_agua", "No hay una red ni un modelo de agua potable", water)
         before = len(review.errors)
@@ -174,6 +213,26 @@ class TownSewer(Subproject):
         self._review_ends(review)
         if len(review.errors) == before:
             self._review_routes(review)
+        self._review_effects(review)
+
+    def _review_effects(self, review: Review) -> None:
+        names = {reach.name for reach in self.tramos}
+        if stray := next((vertex for vertex in self.vertices if vertex.tramo not in names), None):
+            review.unknown(stray, "tramo", "Tramo desconocido", names)
+        if not any(reach.viviendas and reach.habitantes is None for reach in self.tramos):
+            because = "ningún tramo da sus viviendas sin sus habitantes"
+            review.unused(self.demanda, "habitantes_por_vivienda", because=because)
+        if not any(reach.viviendas or reach.habitantes for reach in self.tramos):
+            review.unused(
+                self.demanda, "recuperacion", "factor_capacidad", because="ningún tramo tiene población"
+            )
+        if all(reach.material for reach in self.tramos):
+            review.unused(self, "material", because="cada tramo indica el suyo")
+        if all(reach.dn_mm for reach in self.tramos):
+            review.unused(self, "diametros_mm", because="cada tramo indica su diámetro")
+        if few := [r for r in self.tramos if r.habitantes is not None and r.habitantes < r.viviendas]:
+            message = f"Hay menos habitantes que viviendas en {listing((r.name for r in few), limit=6)}."
+            review.warn(few[0], "habitantes", message, "El caudal sale de los habitantes: revise ambos.")
 
     def _review_sizes(self, review: Review) -> None:
         review_pipe(review, self, self.material, None)

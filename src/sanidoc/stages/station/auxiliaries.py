@@ -3,6 +3,7 @@
 from sanidoc.hydraulics import stations
 from sanidoc.hydraulics.mains import MAIN_VELOCITY
 from sanidoc.inputs.models.station import Auxiliaries, StationPumps
+from sanidoc.norms import table
 from sanidoc.stages.check import Check
 from sanidoc.stages.pumps.commercial import commercial_size
 from sanidoc.stages.rules import round_up
@@ -16,8 +17,8 @@ def _bore_for(sheet: Sheet, flow: float, velocity: float, stated: float | None, 
     return commercial_size(sheet, "planta_piezas_dn_mm", needed, stated, field)
 
 
-def suction(sheet: Sheet, pumps: StationPumps, points: list[Row]) -> float:
-    """Returns the highest velocity. The nominal diameter of these fittings is taken as their bore."""
+def suction(sheet: Sheet, pumps: StationPumps, points: list[Row]) -> None:
+    """The nominal diameter of these fittings is taken as their bore."""
     most, least = (pick(row["q_bomba_l_s"] for row in points) for pick in (max, min))
     limit = sheet.criterion("planta_v_aspiracion_max_m_s")
     dn = _bore_for(sheet, most, limit, pumps.dn_aspiracion_mm, "dn_aspiracion_mm")
@@ -25,14 +26,22 @@ def suction(sheet: Sheet, pumps: StationPumps, points: list[Row]) -> float:
     sheet.values["aspiracion"] = {"dn_mm": dn, "v_min_m_s": slowest, "v_max_m_s": fastest}
     sheet.check("planta_v_aspiracion_max_m_s", "Aspiración", fastest, "Aumente «dn_aspiracion_mm».")
     sheet.check("planta_v_aspiracion_min_m_s", "Aspiración", slowest, "Reduzca «dn_aspiracion_mm».")
-    return fastest
 
 
-def meter(sheet: Sheet, given: Auxiliaries, points: list[Row]) -> None:
-    most, least = points[-1]["q_l_s"], points[0]["q_l_s"]
+def _reads(sheet: Sheet, dn: float, least: float, most: float) -> bool:
+    """Whether a meter of this size reads both flows."""
+    slow = sheet.limit("planta_v_medidor_min_m_s", MAIN_VELOCITY(Q=least, D=dn))
+    fast = sheet.limit("planta_v_medidor_max_m_s", MAIN_VELOCITY(Q=most, D=dn))
+    return slow.passes and fast.passes
+
+
+def meter(sheet: Sheet, given: Auxiliaries, least: float, most: float) -> None:
     dn = _bore_for(
         sheet, most, sheet.criterion("planta_v_medidor_diseno_m_s"), given.dn_medidor_mm, "dn_medidor_mm"
     )
+    if given.dn_medidor_mm is None and not _reads(sheet, dn, least, most):
+        series = table(sheet.country, "series_comerciales")["planta_piezas_dn_mm"]
+        dn = float(max((size for size in series if _reads(sheet, size, least, most)), default=dn))
     fastest, slowest = MAIN_VELOCITY(Q=most, D=dn), MAIN_VELOCITY(Q=least, D=dn)
     sheet.values["medidor"] = {"dn_mm": dn, "v_min_m_s": slowest, "v_max_m_s": fastest}
     sheet.check("planta_v_medidor_max_m_s", "Medidor", fastest, "Aumente «dn_medidor_mm».")

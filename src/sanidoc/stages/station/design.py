@@ -11,10 +11,20 @@ from sanidoc.spanish import number
 from sanidoc.stages.check import Check
 from sanidoc.stages.deflection import check_deflection
 from sanidoc.stages.sheet import Row, Sheet
-from sanidoc.stages.station import anchoring, auxiliaries, fittings, pressure, pumps, station_works, wet_well
+from sanidoc.stages.station import (
+    anchoring,
+    auxiliaries,
+    fittings,
+    pressure,
+    pumps,
+    route,
+    station_works,
+    wet_well,
+)
 from sanidoc.stages.station.main import MAIN, Main, main_of
 
 _CURVE_STEPS = 24
+_LOCAL_DATUM_M = 300.0  # levels may start from an arbitrary 100 or 200 m
 
 
 class Inputs(Model):
@@ -35,6 +45,7 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
     demand, given = sheet.upstream["demand"]["valores"], inputs.bombas
     design = sheet.values["q_diseno_l_s"] = demand["q_diseno_l_s"]
     dn = inputs.impulsion.dn_mm or sheet.upstream["diametros"]["valores"]["dn_adoptado_mm"]
+    inputs = inputs.model_copy(update={"impulsion": route.with_drawn_bends(sheet, inputs.impulsion)})
     main = main_of(sheet, inputs.impulsion, next(size for size in inputs.tubos if size.dn_mm == dn))
     top = wet_well.top_level(sheet, inputs.pozo)
     if main.head(0, top) <= 0:
@@ -46,16 +57,20 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
     fullest = pumps.station_flows(given, main, top, design)[0]
     well = wet_well.size_well(sheet, inputs.pozo, given.en_servicio + given.reserva, fullest)
     main.trace_head(sheet, design, well.mean_level)
-    points = pumps.operate(sheet, given, main, well.mean_level, design)
+    points = pumps.operate(sheet, given, main, well, design)
     wet_well.check_well(sheet, inputs.pozo, well, [point["q_l_s"] for point in points])
+    room = max(well.length, well.width) / (given.en_servicio + given.reserva)
+    sheet.check("planta_espacio_bomba_m", wet_well.WELL, room, "Las bombas no caben: agrande el pozo.")
     if inputs.aguas_servidas:
         wet_well.check_retention(sheet, well, demand["q_medio_l_s"])
     _by_year(inputs, sheet, main, well, points)
-    altitude = inputs.pozo.terreno_m if inputs.altitud_m is None else inputs.altitud_m
-    velocity = auxiliaries.suction(sheet, given, points)
-    pumps.check_npsh(sheet, given, altitude, points[0]["q_l_s"], velocity)
-    profile = _force_main(inputs, sheet, main, well, ATMOSPHERIC_HEAD(z=altitude))
-    auxiliaries.meter(sheet, inputs.auxiliares, points)
+    altitude = _altitude(inputs, sheet)
+    auxiliaries.suction(sheet, given, points)
+    pumps.check_npsh(sheet, given, altitude, well)
+    usual = _usual_flow(inputs, sheet)
+    profile = _force_main(inputs, sheet, main, well, usual, ATMOSPHERIC_HEAD(z=altitude))
+    route.compare(sheet, inputs.impulsion, inputs.pozo, [row["recubrimiento_m"] for row in profile])
+    auxiliaries.meter(sheet, inputs.auxiliares, min(points[0]["q_l_s"], usual), usual)
     auxiliaries.generator(sheet, inputs.auxiliares, given)
     if inputs.aguas_servidas:
         rooms = station_works.wet_structures(sheet, sewage=True)
@@ -81,11 +96,37 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
         )
 
 
+def _altitude(inputs: Inputs, sheet: Sheet) -> float:
+    """The project's, unless the site stands far higher: less air means less suction."""
+    ground = inputs.pozo.terreno_m
+    if inputs.altitud_m is None:
+        return ground
+    if ground <= inputs.altitud_m + _LOCAL_DATUM_M:
+        return inputs.altitud_m
+    sheet.warn(
+        "planta_altitud",
+        f"El proyecto declara una altitud de {number(inputs.altitud_m)} m, y el recinto está en la cota "
+        f"{number(ground)} m. La presión atmosférica se calculó con esta: revise ambas.",
+    )
+    return ground
+
+
+def _usual_flow(inputs: Inputs, sheet: Sheet) -> float:
+    """What all the duty pumps give. A drive trims the small excess of pumps chosen for the stop level."""
+    pumped: float = sheet.values["q_bombeo_l_s"]
+    design: float = sheet.values["q_diseno_l_s"]
+    if inputs.bombas.variador and design < pumped:
+        return (
+            design if pumped <= design * (1 + sheet.criterion("planta_exceso_bombeo_pct") / 100) else pumped
+        )
+    return pumped
+
+
 def _force_main(
-    inputs: Inputs, sheet: Sheet, main: Main, well: wet_well.Well, atmosphere: float
+    inputs: Inputs, sheet: Sheet, main: Main, well: wet_well.Well, usual: float, atmosphere: float
 ) -> list[Row]:
-    """Checked at the design flow, or at what the pumps really give if that is more."""
-    flow = max(sheet.values["q_diseno_l_s"], sheet.values["q_bombeo_l_s"])
+    """Checked at the design flow, or at what the pumps give if that is more; pressures, with the well full."""
+    flow = max(sheet.values["q_diseno_l_s"], usual)
     sheet.values["impulsion"] = vars(main.size) | {
         "espesor_mm": main.size.espesor_mm, "largo_m": main.length, "c_hazen": main.c, "k": main.k,
         "q_l_s": flow, "v_m_s": main.velocity(flow), "cota_descarga_m": main.levels[-1],
@@ -95,11 +136,15 @@ def _force_main(
         "impulsion_v_min_m_s", MAIN, main.velocity(sheet.values["q_bombeo_l_s"]), "Reduzca el diámetro."
     )
     _warn_of_a_slow_lone_pump(sheet)
+    flow = sheet.values["impulsion"]["q_max_l_s"] = max(flow, sheet.values["q_bombeo_max_l_s"])
     profile = pressure.profile(
         sheet, inputs.impulsion, main, flow, atmosphere, inputs.auxiliares.estanque_ariete_l
     )
-    shut_off = max([main.head(flow, well.top), *(row["altura_m"] for row in sheet.tables["curva_bomba"])])
-    pressure.steel_wall(sheet, main, well.top + shut_off - main.levels[0])
+    highest = well.top + main.head(flow, well.top) - main.levels[0]
+    if (shut_off := sheet.values["altura_cierre_m"]) is not None:
+        pressure.check_shut_off(sheet, main, well.top + shut_off)
+        highest = max(highest, sheet.values["presion_cierre_mca"])
+    pressure.steel_wall(sheet, main, highest)
     widest = 1.25 * flow
     sheet.tables |= {
         "perfil": profile,
@@ -134,7 +179,8 @@ def _by_year(inputs: Inputs, sheet: Sheet, main: Main, well: wet_well.Well, poin
     rows = sheet.tables["anios"] = []
     controlled = inputs.bombas.variador and sheet.values["origen_caudales"] == "curva"
     for moment in sheet.upstream["demand"]["tablas"]["caudales"]:
-        flow, mean = moment["q_max_l_s"], moment["q_medio_l_s"]
+        flow = moment["q_max_l_s"]
+        mean = moment["q_medio_llegada_l_s"] or moment["q_medio_l_s"]  # what really fills the well
         head = main.head(flow, well.mean_level)
         running = next((point["bombas"] for point in points if point["q_l_s"] >= flow - 1e-6), None)
         speed = (
@@ -149,11 +195,16 @@ def _by_year(inputs: Inputs, sheet: Sheet, main: Main, well: wet_well.Well, poin
         })  # fmt: skip
     limit = sheet.criterion("planta_retencion_max_min") if inputs.aguas_servidas else None
     if limit and (
-        slow := [row["periodo"] for row in rows if row["anio"] and (row["retencion_min"] or 0) > limit]
+        slow := [
+            row["periodo"] if row["anio"] else "lo que llega"
+            for row in rows
+            if (row["retencion_min"] or 0) > limit and (row["anio"] or sheet.values["retencion_min"] <= limit)
+        ]
     ):
+        periods = "todos los períodos" if len(slow) == len(rows) > 1 else "; ".join(slow)
         sheet.warn(
             "planta_retencion_inicial",
-            f"La retención supera los {number(limit)} min con el caudal medio de {'; '.join(slow)}: "
+            f"La retención supera los {number(limit)} min con el caudal medio de {periods}: "
             "programe partidas por tiempo para que el agua no se descomponga en el pozo.",
         )
 

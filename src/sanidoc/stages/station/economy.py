@@ -1,11 +1,13 @@
 """The force main's diameter: pipe against energy, among the sizes with a sound velocity."""
 
+from sanidoc.errors import DesignError
 from sanidoc.hydraulics import GRAVITY
 from sanidoc.hydraulics.stations import YEARLY_ENERGY
 from sanidoc.inputs.model import Model
 from sanidoc.inputs.models.station import ForceMain
 from sanidoc.norms.pipes import PipeSize
 from sanidoc.stages.sheet import Row, Sheet
+from sanidoc.stages.station import design
 from sanidoc.stages.station.main import main_of
 from sanidoc.stages.town_sewer.seasons import moments, value_at
 
@@ -19,6 +21,7 @@ class Inputs(Model):
     energia_kwh: float
     moneda: str
     rendimiento: float | None
+    planta: design.Inputs | None = None  # given where the size is left to choose
 
 
 def _discounted_mean(sheet: Sheet) -> float:
@@ -31,6 +34,17 @@ def _discounted_mean(sheet: Sheet) -> float:
         for year in range(round(sheet.criterion("impulsion_horizonte_anios")))
         for season in seasons
     )
+
+
+def _passes(sheet: Sheet, station: design.Inputs, dn: float) -> bool:
+    """Whether the whole station meets every check with this main: its pumps and its class matter too."""
+    trial = sheet.blank()
+    main = station.impulsion.model_copy(update={"dn_mm": dn})
+    try:
+        design.run(station.model_copy(update={"impulsion": main}), trial)
+    except DesignError:
+        return False
+    return not trial.failures()
 
 
 def run(inputs: Inputs, sheet: Sheet) -> None:
@@ -50,8 +64,13 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
             "tuberia": pipe, "energia": energy, "total": pipe + energy, "admisible": slowest <= velocity <= fastest,
         })  # fmt: skip
     # With no admissible size, the nearest to the range: its velocity check then fails.
-    best = min(rows, key=lambda row: (max(slowest - row["v_m_s"], row["v_m_s"] - fastest, 0), row["total"]))
+    ranked = sorted(
+        rows, key=lambda row: (max(slowest - row["v_m_s"], row["v_m_s"] - fastest, 0), row["total"])
+    )
+    best = ranked[0]
     adopted = next((row for row in rows if row["dn_mm"] == inputs.impulsion.dn_mm), best)
+    if station := inputs.planta:
+        adopted = next((row for row in ranked if _passes(sheet, station, row["dn_mm"])), best)
     places = sorted((rows.index(adopted), rows.index(best)))
     shown = rows[max(places[0] - _NEIGHBOURS, 0) : places[1] + _NEIGHBOURS + 1]
     sheet.tables["diametros"] = [row | {"adoptado": row is adopted} for row in shown]

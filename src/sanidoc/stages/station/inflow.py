@@ -1,14 +1,16 @@
-"""What a station must lift, and what it hands on. Nothing here depends on its pumps or its force main."""
+"""What a station must lift, and what it hands on. Nothing here depends on its pumps' curve or its force main."""
 
 from sanidoc.errors import DesignError
 from sanidoc.inputs.model import Model
 from sanidoc.inputs.models.station import YearFlow
+from sanidoc.spanish import number
 from sanidoc.stages.check import Check
 from sanidoc.stages.sheet import Row, Sheet
 from sanidoc.stages.town_sewer.flows import Inflow, Load
 from sanidoc.stages.town_sewer.seasons import When, moment_row, moments, value_at, warn_of_short_horizon
 
 _KEYS = ("q_max_l_s", "q_medio_l_s")
+_SAME_FLOW = 0.01  # two flows agree within this share
 
 
 class Inputs(Model):
@@ -18,6 +20,7 @@ class Inputs(Model):
     caudales: list[YearFlow]
     aportes: list[Inflow]
     llena_estanque: bool = False  # its one «inflow» is then what that tank asks for
+    variador: bool = False
 
 
 def run(inputs: Inputs, sheet: Sheet) -> None:
@@ -32,7 +35,7 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
     arriving = max(row["q_llegada_l_s"] for row in rows) if sources else None
     declared = inputs.caudal_diseno_l_s or max((row["q_max_l_s"] for row in stated), default=None)
     design = max(declared or 0.0, arriving or 0.0)
-    mean = inputs.caudal_medio_l_s or max(row["q_medio_l_s"] for row in rows)
+    mean = max(inputs.caudal_medio_l_s or 0.0, *(row["q_medio_l_s"] for row in rows))
     if design <= 0 or mean <= 0:
         raise DesignError(
             f"A {inputs.planta} no llega caudal. Indique «caudal_diseno_l_s», o cargue la red que la alimenta."
@@ -52,6 +55,8 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
                 note="La planta se calculó con el que llega: corrija el declarado.",
             ),
         )
+    if sources:
+        _compare_the_mean(inputs, sheet, rows, design)
     sheet.values |= {
         "q_diseno_l_s": design,
         "q_medio_l_s": mean,
@@ -67,9 +72,34 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
         | {key: max(row[key] for row in source) for key in _KEYS}
         for inflow, source in zip(inputs.aportes, sources, strict=True)
     ]
-    sheet.tables["entrega"] = [
-        _handed(row, design if inputs.caudal_diseno_l_s else row["q_max_l_s"]) for row in rows
-    ]
+    # Only a drive follows each year's flow. Without one, the pumps give the design flow from the first day.
+    follows = inputs.variador and not inputs.caudal_diseno_l_s
+    sheet.tables["entrega"] = [_handed(row, row["q_max_l_s"] if follows else design) for row in rows]
+
+
+def _compare_the_mean(inputs: Inputs, sheet: Sheet, rows: list[Row], design: float) -> None:
+    stated = inputs.caudal_medio_l_s or max((row.q_medio_l_s for row in inputs.caudales), default=None)
+    if stated is None:
+        return
+    arriving = max(row["q_medio_llegada_l_s"] for row in rows)
+    if stated < arriving * (1 - _SAME_FLOW):
+        sheet.warn(
+            "planta_caudal_medio_declarado",
+            f"Se declaró un caudal medio de {number(stated, 2)} L/s, y llegan {number(arriving, 2)} L/s. La planta se "
+            "calculó con el que llega: corrija el declarado.",
+        )
+    sheet.record(
+        inputs.planta,
+        Check(
+            rule="planta_caudal_medio",
+            description="Caudal medio declarado, frente al de diseño",
+            value=stated,
+            at_most=design,
+            unit="L/s",
+            source="Cálculo",
+            note="Las bombas no alcanzarían a vaciar el pozo: revise el caudal medio, o indique el de diseño.",
+        ),
+    )
 
 
 def _moment(when: When, stated: list[Row], sources: list[list[Row]]) -> Row:
@@ -80,7 +110,9 @@ def _moment(when: When, stated: list[Row], sources: list[list[Row]]) -> Row:
         "q_llegada_l_s": peak if sources else None,
         "q_declarado_l_s": own_peak,
         "q_max_l_s": max(peak, own_peak or 0.0),
-        "q_medio_l_s": mean if own_mean is None else own_mean,
+        "q_medio_llegada_l_s": mean if sources else None,
+        "q_medio_declarado_l_s": own_mean,
+        "q_medio_l_s": max(mean, own_mean or 0.0),
     }
 
 

@@ -2,10 +2,14 @@
 
 from sanidoc.hydraulics.force_mains import MCA_PER_BAR, STEEL_WALL
 from sanidoc.inputs.models.station import ForceMain
+from sanidoc.norms.pipes import named_rating_bar
+from sanidoc.spanish import number
 from sanidoc.stages.check import Check
 from sanidoc.stages.sheet import Row, Sheet
-from sanidoc.stages.station import surge
+from sanidoc.stages.station import pressure_test, surge
 from sanidoc.stages.station.main import MAIN, Main
+
+_CLASS_SLACK = 1.1  # a nominal class is a rounded figure
 
 
 def _wall_terms(sheet: Sheet, main: Main, pressure_mca: float, case: str) -> dict[str, float]:
@@ -27,10 +31,61 @@ def _ceiling(sheet: Sheet, main: Main, rating: float | None) -> float:
     return (main.size.espesor_mm - terms["A"]) / (STEEL_WALL(**terms) - terms["A"])
 
 
+def _compare_the_class(sheet: Sheet, given: ForceMain, main: Main) -> None:
+    """A stated class, against the one in the material's name; or else against its wall, by Barlow's formula."""
+    size = main.size
+    if given.pn_bar and (named := named_rating_bar(size.material)):
+        sheet.record(
+            MAIN,
+            Check(
+                rule="impulsion_clase_declarada",
+                description="Presión nominal declarada, frente a la del material",
+                value=given.pn_bar,
+                at_most=named,
+                unit="bar",
+                source=size.material,
+                decimals=1,
+                note="Elija el material de esa clase: es el que se calcula, se especifica y se compra.",
+            ),
+        )
+    elif size.familia in ("hdpe", "pvc") and (given.pn_bar or size.fuente == "Catálogo del proyecto"):
+        stated = given.rating_bar(size.material) or 0.0
+        stress = sheet.criterion(f"impulsion_tension_{size.familia}_mpa")
+        by_wall = 20 * stress * size.espesor_mm / (size.d_exterior_mm - size.espesor_mm)
+        if stated > by_wall * _CLASS_SLACK:
+            sheet.warn(
+                "impulsion_clase_y_espesor",
+                f"La impulsión se verificó como de {number(stated)} bar, pero su pared de {number(size.espesor_mm, 1)} "
+                f"mm da {number(by_wall, 1)} bar. Confirme la clase con el fabricante.",
+            )
+
+
+def check_shut_off(sheet: Sheet, main: Main, grade: float) -> None:
+    """The pumps against a closed valve or a blockage. Past the last point under pressure the main runs empty."""
+    line = main.grade_line(0)
+    wet = [index for index, level in enumerate(main.levels) if line[index] > level or line[index] == line[0]]
+    highest = sheet.values["presion_cierre_mca"] = grade - min(main.levels[index] for index in wet)
+    if rating := sheet.values["pn_bar"]:
+        sheet.record(
+            MAIN,
+            Check(
+                rule="impulsion_presion_cierre",
+                description="Presión con la descarga cerrada, frente a la nominal",
+                value=highest,
+                at_most=rating * MCA_PER_BAR,
+                unit="mca",
+                source="Clase de la tubería",
+                decimals=1,
+                note="Use una clase de presión mayor, o bombas de menor altura de cierre.",
+            ),
+        )
+
+
 def profile(
     sheet: Sheet, given: ForceMain, main: Main, flow: float, atmosphere: float, vessel: float | None
 ) -> list[Row]:
     rating = given.rating_bar(main.size.material)
+    _compare_the_class(sheet, given, main)
     ceiling = _ceiling(sheet, main, rating)
     (low, high), (bare_low, bare_high) = surge.estimate(sheet, main, flow, ceiling, atmosphere, vessel)
     grade, rest = main.grade_line(flow), main.grade_line(0)
@@ -47,11 +102,9 @@ def profile(
         })  # fmt: skip
     working, peak = (max(row[key] for row in rows) for key in ("presion_mca", "presion_max_mca"))
     sheet.values |= {"presion_trabajo_mca": working, "presion_maxima_mca": peak, "pn_bar": rating}
-    # The test is static, so its pressure hardly falls towards the discharge, as the working one does.
-    loaded = max(rows, key=lambda row: row["presion_mca"])
-    test_grade = loaded["eje_m"] + sheet.criterion("impulsion_prueba_factor") * working
-    for row in rows:
-        row["presion_prueba_mca"] = test_grade - row["eje_m"]
+    nominal = rating * MCA_PER_BAR if rating else ceiling
+    admitted = nominal * sheet.criterion("impulsion_prueba_clase_factor") if rating else ceiling
+    pressure_test.plan(sheet, rows, nominal, admitted)
     if rating:
         note = "Use una clase de presión mayor."
         sheet.record(

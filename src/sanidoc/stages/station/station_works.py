@@ -2,6 +2,7 @@
 
 from itertools import pairwise
 
+from sanidoc.hydraulics.interpolation import interpolate
 from sanidoc.spanish import number
 from sanidoc.stages.sheet import Row, Sheet
 from sanidoc.stages.station.main import MAIN_PIPE, Main
@@ -10,6 +11,7 @@ from sanidoc.stages.works import Item, Pipe, Structure
 
 _SUMP_M = 0.6  # grit and screen chambers reach this far below the inlet
 _FITTING_CHAMBER_M = 1.3
+_UNDER_PIPE_M = 0.3
 
 
 def _box(name: str, length: float, width: float, depth: float) -> Structure:
@@ -96,8 +98,12 @@ def list_main(sheet: Sheet, main: Main, profile: list[Row]) -> None:
                 sheet.works.append(_sized("impulsion_placa", row[key], row["dn_mm"], "DN"))
             if row["distancia_m"] > 0:  # those at the station stand in its valve chamber
                 body = _FITTING_CHAMBER_M
+                cover = interpolate(
+                    [(p["distancia_m"], p["recubrimiento_m"]) for p in profile], row["distancia_m"]
+                )
+                depth = max(height, (cover or 0.0) + main.size.d_exterior_mm / 1000 + _UNDER_PIPE_M)
                 sheet.works += [
-                    Structure(row[key], "circular", body, body, height, height, a_ras=True),
+                    Structure(row[key], "circular", body, body, depth, depth, a_ras=True),
                     Item("colector_tapa", row[key]),
                 ]
     sheet.works += [

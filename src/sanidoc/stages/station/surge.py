@@ -3,10 +3,14 @@
 import math
 from dataclasses import dataclass
 
+import numpy as np
+
 from sanidoc.hydraulics import GRAVITY, WATER_DENSITY
 from sanidoc.hydraulics import force_mains as mains
+from sanidoc.hydraulics.air_vessel import Pipeline, extreme_grades
 from sanidoc.hydraulics.force_mains import air_work, crossing
 from sanidoc.norms import table
+from sanidoc.stages.check import Check
 from sanidoc.stages.pumps.commercial import commercial_size
 from sanidoc.stages.sheet import Sheet
 from sanidoc.stages.station.main import MAIN, Main
@@ -91,6 +95,34 @@ def _swing(column: Column, volume: float, margin: float) -> tuple[float, float, 
     return column.pressure * (1 - 1 / ratio), column.pressure * (1 / squeezed - 1), volume / margin / ratio
 
 
+def _by_characteristics(sheet: Sheet, column: Column, flow: float, air_l: float) -> tuple[Envelope, float]:
+    """The envelope and the least pressure with too small a vessel, whose quick swing no rigid column describes."""
+    main = column.main
+    summit = max(range(1, len(main.levels)), key=lambda index: (main.levels[index], index))
+    end = main.distances[summit]
+    distances = sorted({*main.distances[: summit + 1], *(end * step / 20 for step in range(20))})
+    levels = np.interp(distances, main.distances, main.levels).tolist()
+    line = main.grade_line(flow)
+    outlet = column.rest[0]
+    pipe = Pipeline(
+        distances=distances,
+        levels=levels,
+        area=main.area,
+        wave_speed=sheet.values["celeridad_m_s"],
+        flow=flow / 1000,
+        grade=max(line[0], outlet),
+        outlet=outlet,
+    )
+    low, high = extreme_grades(pipe, air_l / 1000, column.atmosphere)
+    low = [max(grade, z - column.atmosphere) for grade, z in zip(low, levels, strict=True)]
+    least = min(grade - z for grade, z in zip(low, levels, strict=True))
+
+    def on_profile(grades: list[float]) -> list[float]:
+        return [grades[distances.index(x)] for x in main.distances[: summit + 1]] + column.rest[summit + 1 :]
+
+    return (on_profile(low), on_profile(high)), least
+
+
 def estimate(
     sheet: Sheet, main: Main, flow: float, ceiling: float, atmosphere: float, stated: float | None
 ) -> tuple[Envelope, Envelope]:
@@ -113,10 +145,28 @@ def estimate(
     swing = _swing(column, adopted, margin) if adopted else None
     protected = column.envelope(swing[0], swing[1], column.shares) if swing else bare
     least = min(grade - z for grade, z in zip(protected[0], main.levels, strict=True)) if swing else lowest
+    short = bool(swing and stated and stated < required)
+    if swing and short:
+        protected, least = _by_characteristics(sheet, column, flow, swing[2])
+    if stated and required:
+        sheet.record(
+            MAIN,
+            Check(
+                rule="impulsion_estanque_ariete",
+                description="Volumen del estanque contra el golpe de ariete",
+                value=stated,
+                at_least=required,
+                unit="L",
+                source="Cálculo",
+                decimals=0,
+                note="Aumente el estanque, o justifique con el estudio de transientes.",
+            ),
+        )
     sheet.values["ariete"] = {
         "presion_min_sin_proteccion_mca": lowest, "presion_max_sin_proteccion_mca": highest,
         "cavita": lowest < -atmosphere, "volumen_requerido_l": required, "volumen_l": adopted or 0.0,
         "aire_l": swing[2] if swing else None, "protegida": swing is not None, "presion_min_mca": least,
+        "insuficiente": short,
     }  # fmt: skip
     note = "Aumente el estanque, o justifique con el estudio de transientes."
     sheet.check("impulsion_depresion_max_mca", MAIN, max(-least, 0.0), note)

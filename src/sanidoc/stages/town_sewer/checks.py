@@ -1,5 +1,7 @@
 """Each reach as laid: its hydraulics, and the rules of NCh 1105."""
 
+from dataclasses import replace
+
 from sanidoc.hydraulics import open_channel as channel
 from sanidoc.inputs.models.town_sewer import SewerReach
 from sanidoc.norms.town_sewers import least_slopes
@@ -19,6 +21,8 @@ def reach_row(sheet: Sheet, duty: Duty, laid: Laid, ground: tuple[float, float])
     slope, bore = (laid.start - laid.end) / reach.largo_m, size.d_interior_mm
     full = channel.at_depth(1, bore, max(slope, 0), duty.n)
     most, least = (channel.normal_flow(flow, bore, slope, duty.n) for flow in (duty.q_max, duty.q_min))
+    bsce, daily = (channel.normal_flow(flow, bore, slope, duty.n) for flow in (duty.q_bsce, duty.q_daily))
+    admissible = channel.at_depth(sheet.criterion("colector_h_d_max"), bore, max(slope, 0), duty.n)
     crown = (size.d_exterior_mm - size.espesor_mm) / 1000
     slopes = least_slopes(sheet.country, size.dn_mm, duty.initial)
     return {
@@ -37,16 +41,40 @@ def reach_row(sheet: Sheet, duty: Duty, laid: Laid, ground: tuple[float, float])
         "h_d": most.h_d if most else 1.0,
         "v_m_s": most.v_m_s if most else channel.CHANNEL_VELOCITY(Q=duty.q_max, A=full.area_m2),
         "h_d_minimo": least.h_d if least else 1.0, "tension_minima_pa": least.tension_pa if least else None,
-        "q_lleno_l_s": full.q_l_s, "v_llena_m_s": full.v_m_s,
+        "q_lleno_l_s": full.q_l_s, "v_llena_m_s": full.v_m_s, "q_admisible_l_s": admissible.q_l_s,
+        "q_bsce_l_s": duty.q_bsce, "h_d_bsce": bsce.h_d if bsce else 1.0,
+        "q_punta_menor_l_s": duty.q_daily, "h_d_punta_menor": daily.h_d if daily else 1.0,
     }  # fmt: skip
+
+
+def is_washed(row: Row) -> bool:
+    """Whether the day's peak, in the lightest moment, is as large as the B.S.C.E.'s flow."""
+    return bool(row["q_punta_menor_l_s"] >= row["q_bsce_l_s"] - 1e-9)
+
+
+def _check_least_depth(sheet: Sheet, duty: Duty, row: Row) -> None:
+    """The norm's h/D where some design gives it; elsewhere its alternative, the depth of the B.S.C.E.'s flow."""
+    check = sheet.limit("colector_h_d_min", row["h_d_minimo"], "Reduzca el diámetro o la pendiente.")
+    if duty.depth_rule == "norma" or check.passes:
+        sheet.record(row["tramo"], check)
+    elif is_washed(row):
+        low = duty.depth_rule == "caudal_bajo"
+        flow = "la punta diaria" if low else "el caudal mínimo"
+        alternative = replace(
+            check,
+            description=f"Altura relativa (h/D) con {flow}, frente a la de la B.S.C.E.",
+            value=row["h_d_punta_menor"] if low else row["h_d_minimo"],
+            at_least=min(row["h_d_bsce"], check.limit),
+            source="Supuesto" if low else check.source,
+        )
+        sheet.record(row["tramo"], alternative)
 
 
 def check_reach(sheet: Sheet, duty: Duty, row: Row, incoming: list[Laid]) -> None:
     name = row["tramo"]
     capacity = "El tramo entra en carga." if row["en_carga"] else "La norma admite 0,8 en casos justificados."
     sheet.check("colector_h_d_max", name, row["h_d"], f"{capacity} Aumente el diámetro o la pendiente.")
-    if duty.depth_rule == "norma":
-        sheet.check("colector_h_d_min", name, row["h_d_minimo"], "Reduzca el diámetro o la pendiente.")
+    _check_least_depth(sheet, duty, row)
     sheet.check("colector_v_max_m_s", name, row["v_m_s"], "Reduzca la pendiente con una caída en la cámara.")
     sheet.check("colector_v_llena_min_m_s", name, row["v_llena_m_s"], "Aumente la pendiente.")
     sheet.record(

@@ -1,6 +1,6 @@
 """What a reach must carry, and the sizes and slopes with which it meets NCh 1105."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from sanidoc.errors import DesignError
@@ -22,7 +22,8 @@ class Duty:
     """`load` is that of the governing moment.
 
     `depth_rule` says how the least depth is met: `norma`, where some design gives the norm's h/D; `bsce`, where
-    none does but the least flow runs as deep as the B.S.C.E.'s, the norm's alternative; or else `caudal_bajo`.
+    none does but the least flow runs as deep as the B.S.C.E.'s, the norm's alternative; or else `caudal_bajo`,
+    where only the day's peak does. `q_bsce` and `q_daily` are those two flows, in the lightest moment.
     """
 
     reach: SewerReach
@@ -34,6 +35,8 @@ class Duty:
     q_max: float
     q_min: float
     depth_rule: str
+    q_bsce: float
+    q_daily: float
 
 
 def duty_of(sheet: Sheet, flows: Flows, reach: SewerReach, sizes: list[PipeSize]) -> Duty:
@@ -53,13 +56,22 @@ def duty_of(sheet: Sheet, flows: Flows, reach: SewerReach, sizes: list[PipeSize]
             f"El tramo {reach.name} no tiene diámetros de {sizes[0].material} desde DN {number(least_dn)}. "
             "Indique «dn_mm» u otro material."
         )
-    reachable = any(
-        _least_slope(sheet, size, n, q_max, initial) <= _slope_at_least_depth(sheet, size, n, q_min)
-        for size in allowed
-    )
     reference = bsce_flow(sheet.country, min(lightest.habitantes, BSCE_PEOPLE) or BSCE_PEOPLE)
-    rule = "norma" if reachable else "bsce" if q_min >= reference else "caudal_bajo"
-    return Duty(reach, allowed, n, initial, rank, load, q_max, q_min, rule)
+    daily = design_flow(sheet.country, lightest)
+    duty = Duty(reach, allowed, n, initial, rank, load, q_max, q_min, "norma", reference, daily)
+    return with_depth_rule(sheet, duty, 0)
+
+
+def with_depth_rule(sheet: Sheet, duty: Duty, upstream_dn: float) -> Duty:
+    """Only a size no smaller than the one upstream can give the norm's least depth."""
+    reachable = any(
+        _least_slope(sheet, size, duty.n, duty.q_max, duty.initial)
+        <= _slope_at_least_depth(sheet, size, duty.n, duty.q_min)
+        for size in duty.sizes
+        if size.dn_mm >= upstream_dn
+    )
+    rule = "norma" if reachable else "bsce" if duty.q_min >= duty.q_bsce else "caudal_bajo"
+    return replace(duty, depth_rule=rule)
 
 
 def _rank(load: Load, initial: bool) -> str:
@@ -117,10 +129,24 @@ def _option(sheet: Sheet, duty: Duty, size: PipeSize) -> Option:
     return Option(size, min(least, _STEEPEST) * length, steepest * length)
 
 
+def _last_resort(sheet: Sheet, duty: Duty, size: PipeSize) -> Option:
+    """Down to the critical slope, which the norm admits and the memoria warns of."""
+    full_bore = sheet.criterion("colector_v_llena_min_m_s") / _unit_flow(1.0, size.d_interior_mm, duty.n)[1]
+    critical = least_slopes(sheet.country, size.dn_mm, duty.initial).critical
+    least = max(critical, full_bore**2, _carrying_slope(sheet, size, duty.n, duty.q_max))
+    return _option(sheet, duty, size)._replace(least_fall=least * duty.reach.largo_m, last_resort=True)
+
+
+def last_resorts(sheet: Sheet, duty: Duty, fall: float | None) -> list[Option]:
+    """Every size and slope that passes the checks, for where the usual `options` do not."""
+    found = [_last_resort(sheet, duty, size) for size in duty.sizes if duty.reach.dn_mm in (None, size.dn_mm)]
+    return [option for option in found if option.least_fall <= option.most_fall and option.admits(fall)]
+
+
 def options(sheet: Sheet, duty: Duty, fall: float | None, upstream_dn: float) -> list[Option]:
     """Sizes up to the first that carries the flow at its flattest slope and is no smaller than `upstream_dn`.
 
-    A pipe is never made larger just to borrow the flatter slope that the table gives to larger pipes.
+    A pipe is not made larger just to borrow the flatter slope that the table gives to larger pipes.
     """
     found, length = [], duty.reach.largo_m
     for size in duty.sizes:
@@ -131,7 +157,14 @@ def options(sheet: Sheet, duty: Duty, fall: float | None, upstream_dn: float) ->
                 break
     if fall is not None:
         carrying = [o for o in found if _carrying_slope(sheet, o.size, duty.n, duty.q_max) * length <= fall]
+        passing = [option._replace(last_resort=False) for option in last_resorts(sheet, duty, fall)]
+        wide_enough = [option for option in passing if option.size.dn_mm >= upstream_dn]
+        if wide_enough:
+            return [option for option in passing if option.size.dn_mm <= wide_enough[0].size.dn_mm]
         return carrying or found[-1:]
     sound = [option for option in found if option.least_fall <= option.most_fall]
+    if sound and sound[-1].size.dn_mm < upstream_dn <= found[-1].size.dn_mm:
+        # Should the pipe upstream be that large, the least depth is out of reach and binds no slope.
+        sound += options(sheet, replace(duty, depth_rule="bsce", sizes=[found[-1].size]), None, upstream_dn)
     # Where no slope meets every rule, capacity comes first.
     return sound or [found[-1]._replace(most_fall=_STEEPEST * length)]

@@ -1,6 +1,6 @@
 """What each reach carries in each year and season, and what an outlet hands on."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from sanidoc.hydraulics import sewage
@@ -28,7 +28,10 @@ class Inputs(Model):
 
 
 class Load(NamedTuple):
-    """The parts of a flow that add up along a network. Peak flows do not, so people travel instead."""
+    """The parts of a flow that add up along a network. Peak flows do not, so people travel instead.
+
+    `q_punta_previa_l_s` does not add: it is the largest domestic peak among the parts that were joined.
+    """
 
     habitantes: float = 0.0
     q_domestico_l_s: float = 0.0
@@ -36,6 +39,7 @@ class Load(NamedTuple):
     q_industrial_l_s: float = 0.0
     q_bombeado_l_s: float = 0.0
     q_bombeado_medio_l_s: float = 0.0
+    q_punta_previa_l_s: float = 0.0
 
     @property
     def mean(self) -> float:
@@ -44,8 +48,9 @@ class Load(NamedTuple):
         )
 
 
-def total(loads: Iterable[Load]) -> Load:
-    return Load(*map(sum, zip(*loads, strict=True)))
+def total(country: str, loads: Sequence[Load]) -> Load:
+    joined = Load(*map(sum, zip(*loads, strict=True)))
+    return joined._replace(q_punta_previa_l_s=max(domestic_peak(country, load) for load in loads))
 
 
 def downstream_order(reaches: Sequence[SewerReach]) -> list[SewerReach]:
@@ -69,9 +74,15 @@ def peak_flow(country: str, people: float, mean: float) -> float:
     return sewage.HARMON_PEAK(M=sewage.HARMON(P=people), Q_med=mean)
 
 
+def domestic_peak(country: str, load: Load) -> float:
+    """Never less than that of fewer people. With a low dotación, Harmon's peak is under the B.S.C.E. table's."""
+    table_end = bsce_flow(country, min(load.habitantes, BSCE_PEOPLE))
+    return max(peak_flow(country, load.habitantes, load.q_domestico_l_s), table_end, load.q_punta_previa_l_s)
+
+
 def _design_terms(country: str, load: Load) -> dict[str, float]:
     return {
-        "Q_max": peak_flow(country, load.habitantes, load.q_domestico_l_s),
+        "Q_max": domestic_peak(country, load),
         "Q_inf": load.q_infiltracion_l_s,
         "Q_ind": load.q_industrial_l_s,
         "Q_b": load.q_bombeado_l_s,
@@ -91,6 +102,9 @@ def trace_design_flow(sheet: Sheet, load: Load) -> None:
         sheet.solve(
             "q_max_horario_l_s", sewage.INTERPOLATED_PEAK, **_interpolation(sheet.country, people, mean)
         )
+    sheet.values["punta_de_aguas_arriba"] = (
+        domestic_peak(sheet.country, load) > peak_flow(sheet.country, people, mean) + 1e-6
+    )
     sheet.solve("q_diseno_l_s", sewage.DESIGN_SEWAGE, **_design_terms(sheet.country, load))
 
 
@@ -164,7 +178,7 @@ class Flows:
     def _joined(self, chamber: str, loads: list[Load]) -> list[Load]:
         if chamber not in self.arriving:
             return loads
-        return [total(pair) for pair in zip(self.arriving[chamber], loads, strict=True)]
+        return [total(self._sheet.country, pair) for pair in zip(self.arriving[chamber], loads, strict=True)]
 
 
 def hand_on(inputs: Inputs, sheet: Sheet) -> None:

@@ -13,11 +13,15 @@ EPS = 1e-7  # m
 
 
 class Option(NamedTuple):
-    """A size, and the falls between which it meets every hydraulic rule."""
+    """A size, and the falls between which it meets every hydraulic rule. A `last_resort` is avoided at any cost."""
 
     size: PipeSize
     least_fall: float
     most_fall: float
+    last_resort: bool = False
+
+    def admits(self, fall: float | None) -> bool:
+        return fall is None or self.least_fall - EPS <= fall <= self.most_fall + EPS
 
 
 class Laid(NamedTuple):
@@ -45,7 +49,8 @@ class Span:
 class Problem:
     """`spans` come each after those that feed it. `arrivals` are other networks' pipes, by chamber.
 
-    `floors` holds the lowest level at which each outlet may be reached.
+    `floors` holds the lowest level at which each outlet may be reached; `deepest`, the depth that no invert
+    should pass, where the design is to heed it.
     """
 
     spans: list[Span]
@@ -55,6 +60,7 @@ class Problem:
     drop_from: float
     arrivals: dict[str, list[Laid]] = field(default_factory=dict)
     floors: dict[str, float] = field(default_factory=dict)
+    deepest: float = math.inf
 
     def below(self, level: float) -> float:
         """The grid level at or just under this one."""

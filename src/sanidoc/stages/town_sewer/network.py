@@ -1,21 +1,26 @@
 """The sewer stage of a town network: lays what was left blank, then checks everything."""
 
+from dataclasses import replace
+
 from sanidoc.hydraulics import sewage
 from sanidoc.inputs.models.ground import Ground
-from sanidoc.inputs.models.town_sewer import Manhole, SewerOutlet, SewerReach
+from sanidoc.inputs.models.town_sewer import Manhole, SewerOutlet, SewerReach, SewerVertex
 from sanidoc.norms.pipes import PipeSize
 from sanidoc.spanish import counted, listing, natural_order
 from sanidoc.stages.check import Check
 from sanidoc.stages.deflection import check_deflection
 from sanidoc.stages.sheet import Row, Sheet
-from sanidoc.stages.town_sewer import chambers, checks, flows
+from sanidoc.stages.town_sewer import chambers, checks, flows, plan
 from sanidoc.stages.town_sewer.costs import SEWER_PIPE, UnitCosts
-from sanidoc.stages.town_sewer.duty import Duty, duty_of, options
+from sanidoc.stages.town_sewer.duty import Duty, duty_of, last_resorts, options, with_depth_rule
 from sanidoc.stages.town_sewer.layout import Laid, Layout, Problem, Span, cost_of, is_feasible, shallowest
 from sanidoc.stages.town_sewer.lines import profile_lines
 from sanidoc.stages.town_sewer.optimiser import least_cost
 from sanidoc.stages.town_sewer.water_mains import with_water_mains
 from sanidoc.stages.works import Item, Pipe
+
+# No choice of size or level mends these.
+_BEYOND_THE_DESIGN = ("colector_largo_max_m", "colector_largo_max_mayor_m", "colector_distancia_agua_min_m")
 
 
 class Inputs(flows.Inputs):
@@ -29,6 +34,8 @@ class Inputs(flows.Inputs):
     terreno: Ground
     red_agua: str | None
     costos: UnitCosts | None
+    vertices: list[SewerVertex] = []
+    otras_redes_agua: list[str] = []  # of the project, where `red_agua` names none
 
 
 def fixed_levels(reach: SewerReach) -> tuple[float | None, float | None, float | None]:
@@ -48,16 +55,21 @@ def is_specified(reach: SewerReach) -> bool:
 
 def run(inputs: Inputs, sheet: Sheet) -> None:
     gaps: dict[str, float] = {}
+    routes = plan.routes(inputs.tramos, inputs.camaras, inputs.vertices)
+    plan.compare_lengths(sheet, inputs.tramos, routes)
+    _say_if_water_is_unknown(inputs, sheet)
     if inputs.red_agua:
-        reaches, gaps = with_water_mains(sheet, inputs.red_agua, inputs.tramos, inputs.camaras)
+        reaches, gaps = with_water_mains(sheet, inputs.red_agua, inputs.tramos, routes)
         inputs = inputs.model_copy(update={"tramos": reaches})
     carried = flows.Flows(sheet, inputs)
     duties = [duty_of(sheet, carried, reach, _sizes(inputs, reach)) for reach in carried.reaches]
     ground = {chamber.camara: chamber.terreno_m for chamber in inputs.camaras}
     incoming = _arrivals(inputs, sheet)
-    layout = _design(sheet, problem_of(inputs, sheet, duties)) if inputs.costos else _as_stated(duties)
+    layout = _design(inputs, sheet, duties) if inputs.costos else _as_stated(duties)
     for reach in carried.reaches:
         incoming.setdefault(reach.hasta, []).append(layout[reach.desde])
+    duties = [_as_fed(sheet, duty, incoming) for duty in duties]
+    sheet.tables["vertices"] = [vertex.model_dump() for vertex in inputs.vertices]
     rows = sheet.tables["tramos"] = []
     for duty in sorted(duties, key=lambda duty: natural_order(duty.reach.name)):
         reach, laid = duty.reach, layout[duty.reach.desde]
@@ -66,13 +78,7 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
         clearances = checks.check_clearance(sheet, reach, row, gaps.get(reach.desde))
         rows.append(row | clearances | {"disenado": not is_specified(reach)})
         _list_works(sheet, row, laid.size)
-    manholes = sheet.tables["camaras"] = [
-        chambers.chamber_row(
-            sheet, at, incoming.get(at.camara, []), layout.get(at.camara), at.camara not in inputs.ajenas
-        )
-        for at in inputs.camaras
-        if at.camara in layout or at.camara in incoming
-    ]
+    manholes = sheet.tables["camaras"] = _manholes(inputs, sheet, layout, incoming)
     chambers.list_chambers(sheet, manholes)
     chambers.check_depths(sheet, manholes, rows)
     check_deflection(sheet, inputs.terreno)
@@ -82,6 +88,21 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
         rule: sum(duty.depth_rule == rule for duty in duties) for rule in ("norma", "bsce", "caudal_bajo")
     }
     _worked_example(sheet, carried, duties, rows)
+
+
+def _say_if_water_is_unknown(inputs: Inputs, sheet: Sheet) -> None:
+    stated = any(r.agua_distancia_m is not None or r.agua_profundidad_m for r in inputs.tramos)
+    if inputs.otras_redes_agua and not stated:
+        sheet.not_checked(
+            "colector_agua_sin_verificar",
+            what=f"la separación del agua potable de {listing(inputs.otras_redes_agua, last='ni')}",
+            because="esta red no nombra la red de agua que comparte sus calles, ni da la distancia de sus tramos",
+        )
+
+
+def _as_fed(sheet: Sheet, duty: Duty, incoming: dict[str, list[Laid]]) -> Duty:
+    upstream_dn = max((pipe.size.dn_mm for pipe in incoming.get(duty.reach.desde, ())), default=0)
+    return with_depth_rule(sheet, duty, upstream_dn) if duty.depth_rule == "norma" else duty
 
 
 def _sizes(inputs: Inputs, reach: SewerReach) -> list[PipeSize]:
@@ -142,10 +163,49 @@ def problem_of(inputs: Inputs, sheet: Sheet, duties: list[Duty]) -> Problem:
     return Problem(spans, inputs.costos, step, margin, drop, arrivals, floors)
 
 
-def _design(sheet: Sheet, problem: Problem) -> Layout:
+def _failures(inputs: Inputs, sheet: Sheet, duties: list[Duty], layout: Layout) -> set[tuple[str, str]]:
+    """The rules that a layout breaks, each with its element."""
+    trial, incoming = sheet.blank(), _arrivals(inputs, sheet)
+    ground = {chamber.camara: chamber.terreno_m for chamber in inputs.camaras}
+    for duty in duties:
+        incoming.setdefault(duty.reach.hasta, []).append(layout[duty.reach.desde])
+    rows = []
+    for duty in (_as_fed(trial, duty, incoming) for duty in duties):
+        reach = duty.reach
+        rows.append(
+            checks.reach_row(trial, duty, layout[reach.desde], (ground[reach.desde], ground[reach.hasta]))
+        )
+        checks.check_reach(trial, duty, rows[-1], incoming.get(reach.desde, []))
+        checks.check_clearance(trial, reach, rows[-1], None)
+    chambers.check_depths(trial, _manholes(inputs, trial, layout, incoming), rows)
+    for outlet in inputs.descargas:
+        _check_outlet(trial, outlet, incoming)
+    return trial.failures()
+
+
+def _with_last_resorts(sheet: Sheet, problem: Problem, duties: list[Duty], heed_depth: bool) -> Problem:
+    spans = [
+        replace(span, options=[*span.options, *last_resorts(sheet, duty, span.fall)])
+        for span, duty in zip(problem.spans, duties, strict=True)
+    ]
+    deepest = sheet.criterion("colector_profundidad_max_m") if heed_depth else problem.deepest
+    return replace(problem, spans=spans, deepest=deepest)
+
+
+def _design(inputs: Inputs, sheet: Sheet, duties: list[Duty]) -> Layout:
+    """The cheapest layout of the usual sizes and slopes; or else one with the last resorts, if it fails less."""
+    problem = problem_of(inputs, sheet, duties)
     layout, usual = least_cost(problem), shallowest(problem)
+    failing = _failures(inputs, sheet, duties, layout)
+    sheet.values["ultimo_recurso"] = False
+    if any(rule not in _BEYOND_THE_DESIGN for rule, _ in failing):
+        too_deep = any(rule == "colector_profundidad_max_m" for rule, _ in failing)
+        other = least_cost(_with_last_resorts(sheet, problem, duties, too_deep))
+        if len(_failures(inputs, sheet, duties, other)) < len(failing):
+            layout = other
+            sheet.values["ultimo_recurso"] = True
     cost = cost_of(problem, layout)
-    comparable = is_feasible(problem, usual)
+    comparable = is_feasible(problem, usual) and not sheet.values["ultimo_recurso"]
     baseline = cost_of(problem, usual) if comparable else None
     sheet.values["diseno"] = {
         "moneda": problem.costs.moneda,
@@ -187,19 +247,35 @@ def _boundaries(inputs: Inputs, sheet: Sheet, carried: flows.Flows, incoming: di
         sheet.tables["caudales"] += rows
         peak = max(rows, key=lambda row: row["q_max_l_s"])
         sheet.tables["descargas"].append(peak | {"destino": outlet.subproyecto, "radier_m": level})
-        if outlet.radier_min_m is not None:
-            sheet.record(
-                name,
-                Check(
-                    rule="colector_radier_descarga",
-                    description="Radier de llegada a la descarga",
-                    value=level,
-                    at_least=outlet.radier_min_m,
-                    unit="m",
-                    source="Dato del proyecto",
-                    note="Baje la obra que recibe, o cambie el trazado.",
-                ),
-            )
+        _check_outlet(sheet, outlet, incoming)
+
+
+def _manholes(inputs: Inputs, sheet: Sheet, layout: Layout, incoming: dict[str, list[Laid]]) -> list[Row]:
+    return [
+        chambers.chamber_row(
+            sheet, at, incoming.get(at.camara, []), layout.get(at.camara), at.camara not in inputs.ajenas
+        )
+        for at in inputs.camaras
+        if at.camara in layout or at.camara in incoming
+    ]
+
+
+def _check_outlet(sheet: Sheet, outlet: SewerOutlet, incoming: dict[str, list[Laid]]) -> None:
+    name = outlet.camara
+    level = min(pipe.end for pipe in incoming[name])
+    if outlet.radier_min_m is not None:
+        sheet.record(
+            name,
+            Check(
+                rule="colector_radier_descarga",
+                description="Radier de llegada a la descarga",
+                value=level,
+                at_least=outlet.radier_min_m,
+                unit="m",
+                source="Dato del proyecto",
+                note="Baje la obra que recibe, o cambie el trazado.",
+            ),
+        )
 
 
 def _summarise(sheet: Sheet, rows: list[Row], manholes: list[Row]) -> None:
@@ -236,9 +312,19 @@ def _summarise(sheet: Sheet, rows: list[Row], manholes: list[Row]) -> None:
             "Pendiente mínima de un diámetro fuera de la tabla",
             "La de la fila más cercana",
         )
+    least = sheet.criterion("colector_h_d_min")
+    dry = [row["tramo"] for row in rows if not checks.is_washed(row) and row["h_d_minimo"] < least]
+    sheet.values["sin_lavado"] = dry
     if not any(row["q_diseno_l_s"] for row in rows):
         sheet.warn(
             "colector_sin_caudal", "La red no lleva caudal: indique «viviendas» o «habitantes» en los tramos."
+        )
+    elif dry:
+        sheet.not_checked(
+            "colector_h_d_min",
+            what=f"la altura mínima de {listing(dry, limit=6)}",
+            because="sin población aguas arriba no hay caudal de la B.S.C.E., y el propio es menor que el de su tabla. "
+            "Prevea un lavado periódico",
         )
 
 

@@ -25,6 +25,7 @@ from sanidoc.stages.town_sewer.layout import (
 )
 
 _BROKEN = 1e13
+_LAST_RESORT = 1e10  # above any real cost, and far below a broken rule
 _FAR = 1e5  # m; stands for a window with no upper end
 
 
@@ -107,6 +108,7 @@ def _both_ends(
     starts = _grid(problem, span.start, high.start, usual.start)
     depth = span.ground[0] - starts
     upstream = span.length / 2 * costs.per_metre(size, depth) + costs.camara_m * depth
+    upstream += _LAST_RESORT * option.last_resort + _BROKEN * (depth > problem.deepest + EPS)
     for feeder in fed:
         upstream += _through_chamber(problem, feeder, size, starts)
     start = _Curve(size, starts, upstream)
@@ -116,7 +118,7 @@ def _both_ends(
     else:
         ends, reached = starts - span.fall, upstream
     total = reached + span.length / 2 * costs.per_metre(size, span.ground[1] - ends)
-    end = _Curve(size, ends, total)
+    end = _Curve(size, ends, total + _BROKEN * (span.ground[1] - ends > problem.deepest + EPS))
     end.costs = end.penalised(problem.floors.get(span.hasta, -_FAR), _FAR)
     return start, end
 

@@ -2,18 +2,20 @@
 
 import math
 from collections.abc import Sequence
+from itertools import pairwise
 
 import numpy as np
 
-from sanidoc.inputs.models.town_sewer import Manhole, SewerReach
+from sanidoc.inputs.models.town_sewer import SewerReach
 from sanidoc.spanish import listing
 from sanidoc.stages.sheet import Result, Sheet
 from sanidoc.stages.town_sewer.costs import Array
+from sanidoc.stages.town_sewer.plan import Point
 
 _PARALLEL_DEGREES = 20
 _LEAST_OVERLAP_M = 3.0  # shorter than this, two pipes only meet at a corner
 _NEAR_M = 10.0
-Point = tuple[float, float]
+_SAME_DEPTH_M = 0.05
 
 
 def _segments(water: Result) -> Array:
@@ -58,28 +60,40 @@ def neighbours(start: Point, end: Point, mains: Array, apart: float) -> tuple[fl
 
 
 def with_water_mains(
-    sheet: Sheet, code: str, reaches: Sequence[SewerReach], chambers: Sequence[Manhole]
+    sheet: Sheet, code: str, reaches: Sequence[SewerReach], routes: dict[str, list[Point]]
 ) -> tuple[list[SewerReach], dict[str, float]]:
     """The reaches with the depth of the main above each, and the gap from each one's axis to a parallel main.
 
-    What the engineer stated for a reach is kept.
+    What the engineer stated for a reach is kept, with a warning where the coordinates give worse.
     """
     mains = _segments(sheet.upstream[f"{code}/network"])
-    at = {c.camara: (c.x_m, c.y_m) for c in chambers if c.x_m is not None and c.y_m is not None}
-    apart, found, gaps, unplaced = sheet.criterion("colector_distancia_agua_min_m"), [], {}, []
+    apart = sheet.criterion("colector_distancia_agua_min_m")
+    found, gaps, unplaced, contradicted = [], {}, [], []
     for reach in reaches:
         gap = depth = None
-        if mains.size and reach.desde in at and reach.hasta in at:
-            gap, depth = neighbours(at[reach.desde], at[reach.hasta], mains, apart)
+        if mains.size and reach.name in routes:
+            legs = [neighbours(start, end, mains, apart) for start, end in pairwise(routes[reach.name])]
+            gap = min((beside for beside, _ in legs if beside is not None), default=None)
+            depth = max((above for _, above in legs if above is not None), default=None)
         else:
             unplaced.append(reach.name)
+        closer = gap is not None and gap < apart <= (reach.agua_distancia_m or 0)
+        deeper = depth and reach.agua_profundidad_m and depth > reach.agua_profundidad_m + _SAME_DEPTH_M
+        if closer or deeper:
+            contradicted.append(reach.name)
         found.append(reach.model_copy(update={"agua_profundidad_m": reach.agua_profundidad_m or depth}))
         if gap is not None:
             gaps[reach.desde] = gap
-    if unplaced:
-        names = listing(unplaced, limit=6)
+    if contradicted:
         sheet.warn(
+            "colector_agua_declarada",
+            f"Según {code}, el agua potable pasa más cerca o más honda que lo indicado en "
+            f"{listing(contradicted, limit=6)}. Se verificó lo indicado: corríjalo, o bórrelo.",
+        )
+    if unplaced:
+        sheet.not_checked(
             "colector_agua_sin_verificar",
-            f"Faltan coordenadas para verificar la distancia de {names} a {code}.",
+            what=f"la distancia de {listing(unplaced, limit=6)} a {code}",
+            because="faltan coordenadas",
         )
     return found, gaps

@@ -10,6 +10,7 @@ criterios:
   planta_sumergencia_m: {descripcion: Agua sobre la boca de la bomba al detenerse, valor: 0.5, unidad: m, rango: [0, 10]}
   planta_boca_m: {descripcion: Altura de la boca de la bomba sobre el fondo, valor: 0.2, unidad: m, rango: [0, 2]}
   planta_ancho_bomba_m: {descripcion: Ancho del pozo por cada bomba, valor: 0.8, unidad: m, rango: [0.2, 5]}
+  planta_espacio_bomba_m: {descripcion: "Espacio por bomba, en el lado mayor del pozo", valor: 0.5, unidad: m, limite: min}
   planta_largo_pozo_m: {descripcion: Largo mínimo del pozo, valor: 2, unidad: m, rango: [0.5, 20]}
   planta_altura_util_m: {descripcion: Altura útil con que se dimensiona el pozo, valor: 1.5, unidad: m, rango: [0.25, 10]}
   planta_rendimiento: {descripcion: Rendimiento de la bomba, valor: 0.6, rango: [0.05, 1]}
@@ -60,6 +61,12 @@ criterios:
   impulsion_acero_f_transiente: {descripcion: Factor de diseño del acero en un transiente, valor: 0.72, fuente: ASME B31.4, rango: [0.1, 0.72]}
   impulsion_acero_corrosion_mm: {descripcion: Sobreespesor por corrosión, valor: 1, unidad: mm}
   impulsion_prueba_factor: {etapas: [pumps, documentos], descripcion: Presión de prueba de una impulsión sobre la de trabajo, valor: 1.5, rango: [1, 10]}
+  impulsion_prueba_clase_factor: {descripcion: "Presión admitida en la prueba, sobre la nominal", valor: 1.3, rango: [1, 2]}
+  impulsion_prueba_menor_mca: {descripcion: Menor presión de prueba de una impulsión, valor: 10, unidad: mca, rango: [0, 100]}
+  impulsion_prueba_tramo_m: {descripcion: Mayor largo de un tramo de prueba, valor: 1000, unidad: m, rango: [50, 200000]}
+  impulsion_tension_hdpe_mpa: {descripcion: Tensión de diseño con que se comprueba la clase del HDPE, valor: 8, unidad: MPa}
+  impulsion_tension_pvc_mpa: {descripcion: Tensión de diseño con que se comprueba la clase del PVC, valor: 12.5, unidad: MPa}
+  impulsion_profundidad_aviso_m: {descripcion: Recubrimiento de la impulsión desde el que se advierte, valor: 6, unidad: m}
   impulsion_prueba_min: {etapas: [documentos], descripcion: Duración de la prueba de una impulsión, valor: 60, unidad: min}
   planta_rejas_mm: {etapas: [documentos], descripcion: Separación entre las barras de la reja, valor: 40, unidad: mm}
   planta_remocion_h2s_pct: {etapas: [documentos], descripcion: Remoción de ácido sulfhídrico, valor: 99, unidad: "%"}
