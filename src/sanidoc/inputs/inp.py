@@ -63,7 +63,7 @@ Sections = dict[str, list[Line]]
 def read_sections(data: bytes, name: str) -> Sections:
     """By section name in capitals, without brackets. An empty section is present, with no lines."""
     sections: Sections = {}
-    current, whole = None, decode(data, name)
+    current, whole = None, _decoded(data, name)
     _check_size(whole, name)
     for count, text in enumerate(lines(whole, name), 1):
         if heading := _HEADING.match(text):
@@ -76,6 +76,17 @@ def read_sections(data: bytes, name: str) -> Sections:
         if current is not None and (words := _words(record.strip())):
             sections[current].append(Line(words, comment.strip(), Place(name, count, 0, f"[{current}]")))
     return sections
+
+
+def _decoded(data: bytes, name: str) -> str:
+    """EPANET and SWMM began on MS-DOS, so a file that is no Windows text may be in its code page, 850."""
+    try:
+        return decode(data, name)
+    except InputError as refused:
+        try:
+            return decode(data.decode("cp850").encode("utf-8"), name)
+        except InputError:
+            raise refused from None
 
 
 def by_key(records: Iterable[Line], key: Callable[[Line], Hashable]) -> list[Line]:

@@ -1,9 +1,11 @@
 """An EPANET model's pipes, pumps and valves as rows, in the state in which its simulation starts."""
 
+import re
+from collections.abc import Iterator
 from typing import Any
 
 from sanidoc.inputs.importers._epanet_nodes import Rows, known, new_name
-from sanidoc.inputs.importers._epanet_options import Patterns, Units, acts_at_start, time_option
+from sanidoc.inputs.importers._epanet_options import Patterns, Units, acts_at_start, time_option, timed_action
 from sanidoc.inputs.inp import Line, Sections
 from sanidoc.inputs.models.water_network import ROUGHNESS_FIELD
 from sanidoc.spanish import counted, listing, suggestion
@@ -23,9 +25,10 @@ class Links:
         self.pumps: Rows = {}
         self.valves: Rows = {}
         self._speeds: dict[str, float] = {}  # of the pumps that follow a pattern
-        self._curves: dict[str, list[Line]] = {}
+        self._curves: dict[str, list[tuple[float, float]]] = {}  # flow and head, in the file's units
         for line in sections.get("CURVES", []):
-            self._curves.setdefault(line.words[0], []).append(line)
+            point = (line.number(1, "el caudal"), line.number(2, "la altura"))
+            self._curves.setdefault(line.words[0], []).append(point)
         for section, read in (("PIPES", self._pipe), ("PUMPS", self._pump), ("VALVES", self._valve)):
             for line in sections.get(section, []):
                 read(line)
@@ -36,11 +39,11 @@ class Links:
         return [
             {
                 "curva": name,
-                "caudal_l_s": line.number(1, "el caudal") * self._units.flow,
-                "altura_m": line.number(2, "la altura") * self._units.length,
+                "caudal_l_s": flow * self._units.flow,
+                "altura_m": head * self._units.length,
             }
             for name in used
-            for line in self._curves[name]
+            for flow, head in self._curves[name]
         ]
 
     def _ends(self, line: Line) -> dict[str, Any]:
@@ -78,6 +81,10 @@ class Links:
 
     def _pump(self, line: Line) -> None:
         row = self._ends(line)
+        self.pumps[row["tramo"]] = row
+        if line.is_number(3):
+            self._old_pump(line, row)
+            return
         for at in range(3, len(line.words), 2):
             if line.keyword(at) == "HEAD":
                 row["curva"] = self._curve(line, at + 1)
@@ -89,7 +96,21 @@ class Links:
                 self._speeds[row["tramo"]] = self._patterns.factor(self._patterns.named(line, at + 1))
             else:
                 raise line.error(f"Dato de bomba desconocido «{line.words[at]}».", "Use HEAD o POWER.")
-        self.pumps[row["tramo"]] = row
+
+    def _old_pump(self, line: Line, row: dict[str, Any]) -> None:
+        """EPANET 1 wrote a power; a head and its flow; or the shut-off head and two such pairs."""
+        values = [line.number(at, "la curva") for at in range(3, len(line.words))]
+        if len(values) == 1:
+            row["potencia_kw"] = values[0] * self._units.power
+            return
+        if len(values) in (3, 4):
+            raise line.error(f"La curva de «{row['tramo']}» está incompleta.", "Use HEAD y una curva.")
+        row["curva"] = f"Curva de {row['tramo']}"
+        self._curves[row["curva"]] = (
+            [(values[1], values[0])]
+            if len(values) == 2
+            else [(0.0, values[0]), (values[2], values[1]), (values[4], values[3])]
+        )
 
     def _valve(self, line: Line) -> None:
         row = self._ends(line)
@@ -112,9 +133,11 @@ class Links:
         )
         row |= {field: value * scale, "cerrado": None, "abierta": None}
 
-    def _apply(self, line: Line, index: int, links: Rows) -> None:
-        """The link named at `index` takes the status or the setting that follows it."""
-        row, state = known(line, index, links, "tramo"), line.keyword(index + 1)
+    def _apply(self, row: dict[str, Any], line: Line, index: int) -> None:
+        """The link takes the status or the setting at `index`."""
+        state = line.keyword(index)
+        if row.get("retencion"):  # a check valve follows its flow, and nothing else
+            return
         if state in ("OPEN", "CLOSED"):
             row["cerrado"] = state == "CLOSED" or None
             if row["tramo"] in self.valves:
@@ -122,7 +145,7 @@ class Links:
             elif row["tramo"] in self.pumps and state == "OPEN":
                 row["velocidad"] = None
         elif state != "ACTIVE":
-            value = line.number(index + 1, "el estado")
+            value = line.number(index, "el estado")
             if row["tramo"] in self.pumps:
                 _set_speed(row, value)
             elif row["tramo"] in self.valves:
@@ -131,7 +154,8 @@ class Links:
     def _start(self, sections: Sections) -> None:
         links = self.pipes | self.pumps | self.valves
         for line in sections.get("STATUS", []):
-            self._apply(line, 0, links)
+            for row in _named(line, links):
+                self._apply(row, line, min(2, max(1, len(line.words) - 1)))
         for name, speed in self._speeds.items():
             _set_speed(self.pumps[name], speed)
         levels = {
@@ -144,22 +168,54 @@ class Links:
         )
         for line in controls:
             if acts := acts_at_start(line, levels, clock):
-                self._apply(line, 1, links)
+                self._apply(known(line, 1, links, "tramo"), line, 2)
             elif acts is None:
                 unknown.append(line.words[1])
+        self._run_timers(controls, links, clock, has_tanks=bool(levels))
         for row in self.valves.values():
             when_open = row.pop("k_abierta", row["k"])
             row["k"] = when_open if row.get("abierta") else row["k"]
         if controls:
             self._notes.append(
                 f"No se importan los controles ({counted(len(controls), 'línea')}): cada bomba, válvula y tubería "
-                "quedó como en el instante inicial."
+                f"quedó como {'en el instante inicial' if levels else 'a la hora punta'}."
             )
         if unknown:
             names = listing(dict.fromkeys(unknown), limit=6)
             self._notes.append(
                 f"Revise el estado de {names}: su control depende de una presión, y no se aplicó."
             )
+
+    def _run_timers(self, controls: list[Line], links: Rows, clock: float, has_tanks: bool) -> None:
+        """Up to the peak hour. Tanks keep their first level, so a model that has any keeps its first statuses."""
+        peak_h = self._patterns.period * self._patterns.step_h
+        due = [(hour, line) for line in controls if (hour := timed_action(line, clock, peak_h))]
+        if not has_tanks:
+            for _, line in sorted(due, key=lambda pair: pair[0]):
+                self._apply(known(line, 1, links, "tramo"), line, 2)
+        elif due:
+            names = listing(dict.fromkeys(line.words[1] for _, line in due), limit=6)
+            self._notes.append(f"Revise el estado de {names}: un reloj lo cambia antes de la hora punta.")
+
+
+def _named(status: Line, links: Rows) -> Iterator[dict[str, Any]]:
+    """A line of [STATUS] names one link, or the ends of a range: by number if both are numbers."""
+    if len(status.words) < 3:
+        yield known(status, 0, links, "tramo")
+        return
+    first, last = status.words[:2]
+    for name, row in links.items():
+        if _leading_number(first) and _leading_number(last):
+            inside = _leading_number(first) <= _leading_number(name) <= _leading_number(last)
+        else:
+            inside = first <= name <= last
+        if inside:
+            yield row
+
+
+def _leading_number(name: str) -> int:
+    digits = re.match(r"[0-9]{1,18}", name)
+    return int(digits[0]) if digits else 0
 
 
 def _set_speed(pump: dict[str, Any], speed: float) -> None:

@@ -1,6 +1,7 @@
-"""An EPANET model's units and the state of its patterns and controls at time zero."""
+"""An EPANET model's units and its patterns, and the controls that act at a given time."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from sanidoc.inputs.inp import Line, Sections, by_key
@@ -22,15 +23,16 @@ _PSI = FOOT / 0.4333
 _PRESSURES = {"PSI": _PSI, "KPA": _PSI / 6.895, "BAR": _PSI / 0.068948, "METERS": 1.0, "FEET": FOOT}
 _FRICTION = {"H-W": "hazen_williams", "D-W": "darcy_weisbach", "C-M": "manning"}
 _HOURS = {"SEC": 1 / 3600, "MIN": 1 / 60, "DAY": 24.0}
+_MOST_PERIODS = 10_000
 
 
 def option(sections: Sections, section: str, *name: str) -> Line | None:
     """The line that sets it. EPANET reads a keyword by its first letters."""
-    lines = (
+    lines = [
         line
         for line in sections.get(section, [])
         if all(line.keyword(at).startswith(w) for at, w in enumerate(name))
-    )
+    ]
     return next(iter(by_key(lines, lambda _: name)), None)
 
 
@@ -81,7 +83,7 @@ class Units:
     friction: str
 
     @classmethod
-    def of(cls, sections: Sections) -> "Units":
+    def of(cls, sections: Sections, notes: list[str]) -> "Units":
         flows = _US_FLOWS | _SI_FLOWS
         name = _choice(option(sections, "OPTIONS", "UNIT"), list(flows), "GPM")
         stated = [
@@ -91,13 +93,23 @@ class Units:
         ]
         american = name in _US_FLOWS
         unit = _choice(stated[-1] if stated else None, list(_PRESSURES), "PSI" if american else "METERS")
-        gravity = 1.0 if unit in ("METERS", "FEET") else option_number(sections, 1.0, "SPEC") or 1.0
+        ignored = ("METERS", "KPA") if american else ("PSI",)
+        if unit in ignored:
+            asked = unit
+            unit = "PSI" if american else "METERS"
+            notes.append(
+                f"El modelo pide presiones en {asked} con caudales en {name}. EPANET 2.2 lee entonces las consignas "
+                f"en {unit}, y EPANET 2.3 en {asked}. Se siguió a EPANET 2.2: revise las consignas de las válvulas."
+            )
+        gravity = option_number(sections, 1.0, "SPEC") or 1.0
         friction = _FRICTION[_choice(option(sections, "OPTIONS", "HEADL"), list(_FRICTION), "H-W")]
         length, bore, power = (FOOT, 25.4, 0.7457) if american else (1.0, 1.0, 1.0)
         return cls(28.317 / flows[name], length, bore, _PRESSURES[unit] / gravity, power, friction)
 
 
 class Patterns:
+    """`period` counts pattern steps from the start of the simulation. Every factor is read at that period."""
+
     def __init__(self, sections: Sections) -> None:
         self.factors: dict[str, list[float]] = {}
         for line in sections.get("PATTERNS", []):
@@ -107,6 +119,14 @@ class Patterns:
         self.default = stated.word(1, "", "1") if stated else "1"
         self.step_h = time_option(sections, 1.0, "PATT", "TIME") or 1.0
         self._first = int(time_option(sections, 0.0, "PATT", "STAR") / max(self.step_h, 1e-6) + 1e-9)
+        self._duration_h = time_option(sections, 0.0, "DURA")
+        self.period = 0
+
+    def periods(self, names: Iterable[str]) -> range:
+        """The longest of these patterns and, until they all repeat together, the whole simulation."""
+        lengths = [len(self.factors.get(name) or [1]) for name in names]
+        simulated = min(math.lcm(*lengths), int(self._duration_h / self.step_h) + 1, _MOST_PERIODS)
+        return range(max([simulated, *lengths]))
 
     def named(self, line: Line, index: int) -> str:
         name = line.word(index, "", "")
@@ -114,10 +134,20 @@ class Patterns:
             raise line.error(f"No existe el patrón «{name}».", suggestion(name, self.factors))
         return name
 
-    def factor(self, name: str, period: int = 0) -> float:
+    def factor(self, name: str, period: int | None = None) -> float:
         """A default pattern that does not exist is constant, as EPANET takes it."""
         factors = self.factors.get(name) or [1.0]
-        return factors[(self._first + period) % len(factors)]
+        return factors[(self._first + (self.period if period is None else period)) % len(factors)]
+
+
+def timed_action(control: Line, clock: float, until_h: float) -> float | None:
+    """The last hour of the simulation, after its start and up to `until_h`, at which a timer acts."""
+    if control.keyword(len(control.words) - 1) == "DISABLED" or control.keyword(3) != "AT":
+        return None
+    hour = hours(control, 5)
+    if control.keyword(4) == "CLOCKTIME":
+        hour = until_h - (until_h + clock - hour) % 24
+    return hour if 0 < hour <= until_h else None
 
 
 def acts_at_start(control: Line, levels: dict[str, float], clock: float) -> bool | None:

@@ -1,25 +1,32 @@
-"""An EPANET model as a town's water network: the instant at which its simulation starts is the peak hour."""
+"""An EPANET model as a town's water network: the peak of its demand patterns is the peak hour."""
 
-import math
-from statistics import median
 from typing import Any
 
 from sanidoc.errors import refusal
 from sanidoc.hydraulics.graphs import components
 from sanidoc.inputs.importers import Imported
+from sanidoc.inputs.importers._epanet_demands import read_demands, take_peak
+from sanidoc.inputs.importers._epanet_drawing import place
 from sanidoc.inputs.importers._epanet_links import Links
-from sanidoc.inputs.importers._epanet_nodes import OFF_PEAK, REMEDY, Rows, junctions, sources
+from sanidoc.inputs.importers._epanet_materials import catalogue
+from sanidoc.inputs.importers._epanet_nodes import Rows, junctions, sources
 from sanidoc.inputs.importers._epanet_options import Patterns, Units, option, option_number
-from sanidoc.inputs.inp import Sections, by_key
-from sanidoc.norms.pipes import PipeCatalogue
-from sanidoc.spanish import counted, listing, number
+from sanidoc.inputs.inp import Sections
+from sanidoc.spanish import counted, listing
 
 PROGRAM = "EPANET"
 MARKS = {"PIPES", "RESERVOIRS", "TANKS", "VALVES", "DEMANDS", "EMITTERS"}
-_MATERIAL = "Tubería del modelo"
-_PLACEHOLDER_MM = 2.0
-_SERIES_MM = (100, 150, 200, 250, 300, 400, 500, 600, 700, 800, 900, 1000, 1200, 1400, 1600, 1800, 2000, 2400)
-_CARRIED = MARKS | {"TITLE", "JUNCTIONS", "PUMPS", "STATUS", "CURVES", "CONTROLS", "OPTIONS", "COORDINATES"}
+_CARRIED = MARKS | {
+    "TITLE",
+    "JUNCTIONS",
+    "PUMPS",
+    "STATUS",
+    "CURVES",
+    "CONTROLS",
+    "OPTIONS",
+    "COORDINATES",
+    "VERTICES",
+}
 _NOTHING_TO_CARRY = {"PATTERNS", "TIMES", "REPORT", "BACKDROP"}
 _LEFT_OUT = {
     "RULES": "reglas de operación",
@@ -28,7 +35,6 @@ _LEFT_OUT = {
     "REACTIONS": "reacciones",
     "MIXING": "mezcla en estanques",
     "ENERGY": "costos de energía",
-    "VERTICES": "vértices del dibujo",
     "LABELS": "rótulos",
     "TAGS": "etiquetas",
     "LEAKAGE": "fugas por tubería",
@@ -37,10 +43,11 @@ _LEFT_OUT = {
 
 def convert(sections: Sections) -> Imported:
     notes: list[str] = []
-    units, patterns = Units.of(sections), Patterns(sections)
-    nodes = junctions(sections, units, patterns, notes)
-    # The memoria must say so too when the first instant is not the model's peak.
-    off_peak = [note.partition(REMEDY)[0].strip() for note in notes if note.startswith(OFF_PEAK)]
+    units = Units.of(sections, notes)
+    patterns = Patterns(sections)
+    nodes = junctions(sections, units, notes)
+    demands = read_demands(sections, units, patterns, nodes, notes)
+    take_peak(demands, patterns, nodes, notes)
     fixed = sources(sections, units, patterns, nodes)
     links = Links(sections, units, patterns, nodes | fixed, notes)
     _drop_idle(nodes, fixed, links, notes)
@@ -51,10 +58,17 @@ def convert(sections: Sections) -> Imported:
     ):
         if not rows:
             raise refusal(f"El modelo no tiene {what}.", "Compruebe que EPANET puede calcularlo.")
-    _place(sections, units, nodes | fixed, links.pipes, notes)
-    _mark_unserved(nodes, fixed, links, notes)
-    material, own_pipes = _catalogue(links.pipes, notes)
+    vertices = place(sections, units, nodes | fixed, links.pipes, notes)
+    _mark_unserved(nodes, fixed, links, {demand.node for demand in demands if demand.base_l_s > 0}, notes)
+    material, own_pipes = catalogue(links.pipes, notes)
     _note_omissions(sections, nodes, notes)
+    if units.power == 1 and (
+        powered := [name for name, row in links.pumps.items() if row.get("potencia_kw")]
+    ):
+        notes.append(
+            f"La potencia de {listing(powered, limit=6)} se tomó en kW, como en EPANET 2.2. EPANET 2.3 a 2.3.5 le da "
+            "un 34 % más: si el modelo se ajustó con esas versiones, revísela."
+        )
     groups = {
         "nudos": nodes,
         "fuentes": fixed,
@@ -62,23 +76,26 @@ def convert(sections: Sections) -> Imported:
         "bombas": links.pumps,
         "valvulas": links.valves,
     }
-    tables = {name: list(rows.values()) for name, rows in groups.items()} | {"curvas": links.curve_rows()}
+    tables = {name: list(rows.values()) for name, rows in groups.items()}
+    tables |= {"curvas": links.curve_rows(), "vertices": vertices}
     network: dict[str, Any] = {name: f"{name}.csv" for name, rows in tables.items() if rows}
     network |= {"friccion": units.friction, "material": material}
     viscosity = option_number(sections, 1.0, "VISC")
-    if viscosity != 1:  # a small value is the viscosity itself
+    if viscosity != 1 and units.friction == "darcy_weisbach":  # a small value is the viscosity itself
         network["viscosidad_relativa"] = (
             viscosity if viscosity > 1e-3 else viscosity / (1.1e-5 * units.length**2)
         )
-    if (exponent := option_number(sections, 0.5, "EMIT", "EXP")) != 0.5:
+    exponent = option_number(sections, 0.5, "EMIT", "EXP")
+    if exponent != 0.5 and any(row.get("emisor_l_s") for row in nodes.values()):
         network["exponente_emisor"] = exponent
     subproject = {
         "codigo": "AP",
         "nombre": "Red de agua potable",
         "tipo": "red_agua_potable",
-        "descripcion": " ".join(["Red importada de un modelo de EPANET.", *off_peak]),
+        "descripcion": "Red importada de un modelo de EPANET.",
         "demanda": {"caudal_nudos": "max_horario", "ajuste": 1},
         "red": network,
+        "notas_importacion": notes,
     }
     files = {f"{name}.csv": rows for name, rows in tables.items() if rows}
     if own_pipes:
@@ -108,76 +125,24 @@ def _drop_idle(nodes: Rows, fixed: Rows, links: Links, notes: list[str]) -> None
         )
 
 
-def _place(sections: Sections, units: Units, points: Rows, pipes: Rows, notes: list[str]) -> None:
-    """A model's drawing has no unit, so one far from its pipes' lengths is brought to scale."""
-    at = {
-        line.words[0]: (
-            line.number(1, "la coordenada") * units.length,
-            line.number(2, "la coordenada") * units.length,
-        )
-        for line in by_key(sections.get("COORDINATES", []), lambda line: line.words[0])
-        if line.words[0] in points
-    }
-    drawn = [
-        (row, math.dist(at[row["desde"]], at[row["hasta"]]))
-        for row in pipes.values()
-        if {row["desde"], row["hasta"]} <= at.keys()
-    ]
-    scale = median([row["largo_m"] / length for row, length in drawn if length] or [1.0])
-    if 0.8 < scale < 1.25:
-        scale = 1.0
-    else:
-        notes.append(f"El dibujo no estaba a escala: las coordenadas se multiplicaron por {number(scale)}.")
-    for name, (x, y) in at.items():
-        points[name] |= {"x_m": round(x * scale, 2), "y_m": round(y * scale, 2)}
-    if missing := len(points) - len(at):
-        notes.append(f"Los mapas omiten {counted(missing, 'nudo')} sin coordenadas.")
-
-
-def _mark_unserved(nodes: Rows, fixed: Rows, links: Links, notes: list[str]) -> None:
+def _mark_unserved(nodes: Rows, fixed: Rows, links: Links, consumers: set[str], notes: list[str]) -> None:
     beside = {row[end] for row in links.pumps.values() for end in ("desde", "hasta")}
     for row in (links.pipes | links.valves).values():
         if row["desde"] in fixed or row["hasta"] in fixed:
             beside |= {row["desde"], row["hasta"]}
     marked = [
-        name for name, row in nodes.items() if name in beside and not (row["demanda_l_s"] > 0 or row["grifo"])
+        name for name, row in nodes.items() if name in beside and not (name in consumers or row["grifo"])
     ]
     for name in marked:
         nodes[name]["sin_servicio"] = True
     if marked:
         notes.append(
-            f"Quedaron «sin_servicio» los nudos sin demanda junto a fuentes y bombas: {listing(marked, 8)}."
+            f"Se tomaron como puntos de una conducción, sin presión de servicio, los nudos sin demanda junto a fuentes y bombas: {listing(marked, 8)}."
         )
-
-
-def _catalogue(pipes: Rows, notes: list[str]) -> tuple[str, list[dict[str, Any]]]:
-    """A bundled material if every bore is one of its own, or else a catalogue of the model's bores."""
-    blank = [row for row in pipes.values() if row["dn_mm"] < _PLACEHOLDER_MM]
-    for row in blank:
-        row["dn_mm"] = None
-    if blank:
-        notes.append(
-            f"Quedó en blanco, para que se dimensione, el diámetro de {counted(len(blank), 'tramo')}: no era real."
-        )
-    bores, bundled = {row["dn_mm"] for row in pipes.values()} - {None}, PipeCatalogue()
-    for material in ("HDPE PN10", "HDPE PN16", "HDPE PN6"):
-        nominal = {size.d_interior_mm: size.dn_mm for size in bundled.sizes(material)}
-        if bores and bores <= nominal.keys():
-            for row in pipes.values():
-                row["dn_mm"] = nominal.get(row["dn_mm"])
-            notes.append(f"Los diámetros son los de {material}, y todos los tramos se cubican como nuevos.")
-            return material, []
-    notes.append(
-        "El modelo no trae materiales: cada diámetro interior se tomó también como nominal, y todos los tramos se "
-        "cubican como nuevos, de HDPE. Corrija tuberias.csv, y marque los construidos en la columna «existente»."
-    )
-    sizes = sorted(bores | set(map(float, _SERIES_MM if blank else ())))
-    return _MATERIAL, [
-        {"material": _MATERIAL, "dn_mm": mm, "d_interior_mm": mm, "familia": "hdpe"} for mm in sizes
-    ]
 
 
 def _note_omissions(sections: Sections, nodes: Rows, notes: list[str]) -> None:
+    omitted = []
     for name, lines in sections.items():
         # EPANET writes its global defaults in these two sections whether or not they are used.
         own = [
@@ -186,21 +151,19 @@ def _note_omissions(sections: Sections, nodes: Rows, notes: list[str]) -> None:
             if line.keyword(0) not in ("GLOBAL", "ORDER", "LIMITING", "ROUGHNESS", "DEMAND")
         ]
         if name not in _CARRIED | _NOTHING_TO_CARRY and (own if name in ("ENERGY", "REACTIONS") else lines):
-            notes.append(f"No se importa [{name}]: {_LEFT_OUT.get(name, 'sección desconocida')}.")
+            omitted.append(f"[{name}] ({_LEFT_OUT.get(name, 'sección desconocida')})")
+    if omitted:
+        notes.append(f"No se importa {listing(omitted, last='ni')}.")
     if (model := option(sections, "OPTIONS", "DEMA", "MODEL")) and model.keyword(2) == "PDA":
         notes.append("No se importa la demanda dependiente de la presión: cada nudo recibe todo su caudal.")
     if option_number(sections, 1.0, "SPEC") != 1:
         notes.append("No se importa la densidad relativa: el fluido es agua.")
     if sections.get("TANKS"):
         notes.append(
-            "De los estanques se importan los niveles; su volumen se verifica en un subproyecto aparte."
+            "Los estanques quedaron en su nivel inicial; su volumen se verifica en un subproyecto aparte."
         )
-    hydrants = sum(bool(row["grifo"]) for row in nodes.values())
-    found = (
-        f"Se reconocieron {hydrants} grifos por su nombre o etiqueta"
-        if hydrants
-        else "El modelo no señala grifos"
-    )
-    notes.append(
-        f"{found}. Use las columnas «grifo» de nudos.csv y «valvula» de tramos.csv para el incendio y los cuarteles."
-    )
+    if hydrants := [name for name, row in nodes.items() if row["grifo"]]:
+        notes.append(
+            f"Por su nombre, comentario o etiqueta se puso {counted(len(hydrants), 'grifo')}, en "
+            f"{listing(hydrants, limit=8)}."
+        )

@@ -117,6 +117,15 @@ class WaterReach(Link):
     """Edificación de la calle; por omisión, la de la red."""
 
 
+class Vertex(Model):
+    tramo: str
+    """Tramo que pasa por el punto. Sus vértices se dan en orden, de `desde` a `hasta`."""
+    x_m: Coordinate
+    """Coordenada este."""
+    y_m: Coordinate
+    """Coordenada norte."""
+
+
 class CurvePoint(Model):
     curva: str
     """Nombre de la curva."""

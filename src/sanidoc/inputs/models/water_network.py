@@ -16,6 +16,7 @@ from sanidoc.inputs.models.water_elements import (
     Link,
     NetworkPump,
     Point,
+    Vertex,
     WaterNode,
     WaterReach,
     WaterSource,
@@ -42,6 +43,8 @@ class WaterNetwork(Model):
     """Estaciones reductoras y otras válvulas de control."""
     curvas: list[CurvePoint] = []
     """Puntos de las curvas de bombas y válvulas."""
+    vertices: list[Vertex] = []
+    """Quiebres en planta de las tuberías, entre sus nudos."""
     friccion: Literal["hazen_williams", "darcy_weisbach", "manning"] = "hazen_williams"
     """Fórmula de las pérdidas por fricción."""
     material: str = DEFAULT_MATERIAL
@@ -82,6 +85,7 @@ class WaterNetwork(Model):
             "nudos": sorted(self.nudos, key=lambda node: natural_order(node.nudo)),
             "fuentes": sorted(self.fuentes, key=lambda source: (source.tipo, natural_order(source.nudo))),
             "curvas": sorted(self.curvas, key=lambda point: (point.curva, point.caudal_l_s)),
+            "vertices": sorted(self.vertices, key=lambda vertex: natural_order(vertex.tramo)),
             "diametros": sorted(self.diametros, key=lambda size: size.dn_mm),
         }
         return self.model_copy(update=links | others)
@@ -92,6 +96,9 @@ class WaterNetwork(Model):
         review.unique(self.diametros, "dn_mm")
         if _review_ends(review, self):
             _review_connection(review, self)
+        reaches = {reach.name for reach in self.tramos}
+        if stray := next((vertex for vertex in self.vertices if vertex.tramo not in reaches), None):
+            review.unknown(stray, "tramo", "Tramo desconocido", reaches)
         _review_controls(review, self)
         _review_curves(review, self)
         _review_pipes(review, self, review.project.pipes())
