@@ -10,6 +10,7 @@ It ends with 1 if a model disagrees that is not among the `EXCEPTIONS`.
 import math
 import sys
 import tempfile
+from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
 from ctypes import byref, c_double, c_int, c_long
 from pathlib import Path
 
@@ -21,7 +22,15 @@ from sanidoc import api
 
 TOLERANCE_M = 0.05
 _UNBALANCED, _UNSTABLE, _DISCONNECTED = 1, 2, 3
-EXCEPTIONS: dict[str, str] = {}
+_CUT_OFF = "demand that no water can reach: EPANET's own pressures are below -500 m"
+_PLACEHOLDERS = "its diameters are placeholders, which the import leaves blank to be designed"
+_DEAD_PUMP = "a constant-power pump with no flow has no definite head; only the nodes beside it differ"
+EXCEPTIONS = {
+    **dict.fromkeys(("conditional_controls_2", "control_comb", "prv_closed_no_upstream_sources"), _CUT_OFF),
+    **dict.fromkeys(("fcv_open_no_downstream_sources", "Anytown", "anytown-exeter"), _CUT_OFF),
+    **dict.fromkeys(("gessler1985", "hanoi-exeter"), _PLACEHOLDERS),
+    **dict.fromkeys(("ky8", "ky10", "ky13"), _DEAD_PUMP),
+}
 
 
 class Original:
@@ -88,15 +97,28 @@ def reference(path: Path, scratch: Path) -> dict[str, float] | None:
     return pressures
 
 
+def isolated_reference(path: Path, scratch: Path) -> dict[str, float] | None:
+    """In a process of its own, because a malformed file can crash EPANET."""
+    try:
+        with ProcessPoolExecutor(1) as pool:
+            return pool.submit(reference, path, scratch).result()
+    except BrokenProcessPool:
+        return None
+
+
 def outcome(path: Path, theirs: dict[str, float], scratch: Path) -> tuple[bool, str]:
     try:
         api.import_model(path, scratch / "project")
         nodes = api.check(scratch / "project").results["AP"]["network"]["tablas"]["nudos"]
     except api.InputError as refused:
-        return False, f"refused: {str(refused)[:300]}"
+        return False, f"EPANET's lowest is {min(theirs.values()):.4g} m; refused: {str(refused)[:200]}"
     gaps = {row["nudo"]: abs(row["presion_max_horario_mca"] - theirs[row["nudo"]]) for row in nodes}
     worst = max(gaps, key=gaps.__getitem__)
-    return gaps[worst] <= TOLERANCE_M, f"{gaps[worst]:.3f} m at {worst}, of {len(gaps)} nodes"
+    over = [name for name, gap in gaps.items() if gap > TOLERANCE_M]
+    return (
+        not over,
+        f"{gaps[worst]:.3g} m at {worst}; {len(over)} of {len(gaps)} nodes differ {over[:4] or ''}",
+    )
 
 
 def main(folders: list[str]) -> int:
@@ -106,7 +128,7 @@ def main(folders: list[str]) -> int:
     ]
     for path in sorted(paths, key=lambda path: path.stat().st_size):
         with tempfile.TemporaryDirectory() as scratch:
-            theirs = reference(path, Path(scratch))
+            theirs = isolated_reference(path, Path(scratch))
             agrees, detail = outcome(path, theirs, Path(scratch)) if theirs else (False, "")
         if not theirs:
             verdict = "not solved by EPANET"
@@ -116,7 +138,7 @@ def main(folders: list[str]) -> int:
             verdict = "exception" if path.stem in EXCEPTIONS else "DISAGREES"
         counts[verdict] += 1
         print(
-            f"{verdict:22}{path.name:34}{detail} {'' if agrees else EXCEPTIONS.get(path.stem, '')}",
+            f"{verdict:22}{path.name:34} {detail} {'' if agrees else EXCEPTIONS.get(path.stem, '')}",
             flush=True,
         )
     print(", ".join(f"{verdict}: {count}" for verdict, count in counts.items()))

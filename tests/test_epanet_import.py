@@ -5,7 +5,7 @@ import pytest
 from sanidoc import api
 
 from support import SHARED_DATA, needs_shared_data, read_json, sanidoc, text_of
-from town_water import column, epanet_pressures
+from town_water import column, epanet_pressures, peak_hour
 
 PER_L_S = {
     "LPS": 1, "LPM": 60, "MLD": 0.0864, "CMH": 3.6, "CMD": 86.4, "CMS": 0.001,
@@ -75,7 +75,9 @@ def assert_same_pressures(folder, reference, field="presion_max_horario_mca", to
 @pytest.mark.parametrize("unit", PER_L_S)
 def test_every_unit_and_formula(tmp_path, unit, friction):
     imported(tmp_path, model(unit, friction))
-    ours = assert_same_pressures(tmp_path / "p", epanet_pressures(tmp_path / "villa.inp"), tolerance=0.005)
+    ours = assert_same_pressures(
+        tmp_path / "p", epanet_pressures(tmp_path / "villa.inp", hour=2), tolerance=0.005
+    )
     assert set(ours) == {"Peñón", "01", "1.10", "NA"}
 
 
@@ -124,7 +126,7 @@ def test_a_damaged_model_is_refused_with_its_line(tmp_path, old, new, words):
 def test_public_models_agree_with_epanet(tmp_path, name):
     source = SHARED_DATA / "epanet" / f"{name}.inp"
     api.import_model(source, tmp_path)
-    assert_same_pressures(tmp_path, epanet_pressures(source))
+    assert_same_pressures(tmp_path, epanet_pressures(source, hour=peak_hour(source)))
     assert_same_pressures(tmp_path, epanet_pressures(source, at_rest=True), "presion_estatica_mca")
 
 
@@ -145,6 +147,7 @@ def test_public_models_agree_with_wntr(tmp_path, name):
         source.write_text(results["export"]["archivos"]["epanet/max_horario.inp"], encoding="utf-8")
     network = wntr.network.WaterNetworkModel(str(source))
     network.options.time.duration = 0
+    network.options.time.pattern_start = round(3600 * peak_hour(source))
     theirs = wntr.sim.EpanetSimulator(network).run_sim(str(tmp_path / "wntr")).node["pressure"].iloc[0]
     ours = column(results["network"], "presion_max_horario_mca")
     assert ours == pytest.approx({node: float(theirs[node]) for node in ours}, abs=0.05)

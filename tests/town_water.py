@@ -2,6 +2,7 @@
 
 import os
 import tempfile
+from collections import Counter
 from functools import cache
 from pathlib import Path
 
@@ -69,8 +70,32 @@ def hazen_williams(length, flow_l_s, bore_mm, c=140):
     return 10.667 * length * (flow_l_s / 1000) ** 1.852 / (c**1.852 * (bore_mm / 1000) ** 4.871)
 
 
-def epanet_pressures(path, at_rest=False):
-    """In metres at time zero; `at_rest` takes the demand away and fills the tanks."""
+def peak_hour(path):
+    """The first hour of a week of patterns at which EPANET's own demands add up to most."""
+    _, model = epanet.EN_createproject()
+    assert epanet.EN_open(model, str(path), os.devnull, "")[0] == 0
+    consumed = Counter()
+    for node in range(1, epanet.EN_getcount(model, Code.EN_NODECOUNT)[1] + 1):
+        for category in range(1, epanet.EN_getnumdemands(model, node)[1] + 1):
+            pattern = epanet.EN_getdemandpattern(model, node, category)[1]
+            pattern = pattern or int(epanet.EN_getoption(model, Code.EN_DEMANDPATTERN)[1])
+            consumed[pattern] += max(epanet.EN_getbasedemand(model, node, category)[1], 0)
+
+    def total(period):
+        return sum(
+            base * epanet.EN_getpatternvalue(model, at, period % epanet.EN_getpatternlen(model, at)[1] + 1)[1]
+            for at, base in consumed.items()
+            if at
+        )
+
+    step = epanet.EN_gettimeparam(model, Code.EN_PATTERNSTEP)[1]
+    peak = max(range(7 * 86400 // step), key=total)
+    epanet.EN_deleteproject(model)
+    return peak * step / 3600
+
+
+def epanet_pressures(path, at_rest=False, hour=None):
+    """In metres at time zero, with the patterns at `hour`; `at_rest` takes the demand away and fills the tanks."""
     _, model = epanet.EN_createproject()
     assert epanet.EN_open(model, str(path), os.devnull, "")[0] == 0
     nodes = range(1, epanet.EN_getcount(model, Code.EN_NODECOUNT)[1] + 1)
@@ -78,6 +103,8 @@ def epanet_pressures(path, at_rest=False):
     def value(index, code):
         return epanet.EN_getnodevalue(model, index, code)[1]
 
+    if hour is not None:
+        epanet.EN_settimeparam(model, Code.EN_PATTERNSTART, round(3600 * hour))
     if at_rest:
         epanet.EN_setoption(model, Code.EN_DEMANDMULT, 1e-12)
         for index in nodes:

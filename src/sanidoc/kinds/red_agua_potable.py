@@ -3,6 +3,7 @@
 from sanidoc.inputs.models.project import Project
 from sanidoc.inputs.models.town_water import SolvedNetwork, TownModel, TownNetwork
 from sanidoc.kinds import Kind
+from sanidoc.kinds._water_phases import parts_without_turn, phases
 from sanidoc.stages.deflection import water_table
 from sanidoc.stages.demand import town as demand
 from sanidoc.stages.network.town import export, solve
@@ -20,6 +21,8 @@ def design(sub: SolvedNetwork, project: Project) -> list[Step]:
         tuberias=project.tuberias,
         presupuesto=project.presupuesto if priced else None,
         terreno=None if isinstance(sub, TownModel) else water_table(sub.terreno),
+        fases=phases(sub, project),
+        partes_sin_etapa=parts_without_turn(sub, project),
     )
     drawn = sum(max(node.demanda_l_s, 0.0) for node in network.nudos)
     return [

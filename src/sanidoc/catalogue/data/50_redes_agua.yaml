@@ -7,7 +7,7 @@ recursos:
     descripcion: Pieza especial con sus reducciones
     unidad: un
     por_variante: true
-    por_clase: {tapon: 30000, tee: 85000, cruz: 150000}
+    por_clase: {tapon: 30000, codo: 55000, tee: 85000, cruz: 150000}
     tamano_base: 160
     exponente: 2.2
   ap_tapa: {descripcion: Tapa de calzada con anillo y escalines, unidad: un, precio: 165000}
@@ -33,8 +33,8 @@ partidas:
     analisis: [[tubo, 1, 3], [maestro, 0.011, 0, 0.4], [ayudante, 0.033, 0, 0.4], [ap_termofusionadora, 0.011, 0, 0.4]]
     clausula:
       alcance: >-
-        Comprende el suministro, el transporte, la unión y la colocación de la tubería a presión, con sus curvas y su
-        cinta de advertencia. La zanja y sus rellenos se pagan aparte.
+        Comprende el suministro, el transporte, la unión y la colocación de la tubería a presión, con sus curvas suaves
+        y su cinta de advertencia. La zanja, sus rellenos y los codos anclados se pagan aparte.
       materiales: >-
         Tubos nuevos y certificados para agua potable, del material, diámetro y clase de cada ítem, con su marcado
         legible. Se rechazará el que tenga rayas de más de un décimo de su espesor.
@@ -53,13 +53,13 @@ partidas:
     tamano_base: 160
     analisis: [[ap_pieza, 1], [hormigon_pobre, 0.15, 5, 2], [maestro, 0.33, 0, 0.8], [ayudante, 0.66, 0, 0.8]]
     clausula:
-      alcance: Comprende la tee, cruz o tapón de cada nudo, con las reducciones hacia sus ramales y su machón de anclaje.
+      alcance: Comprende cada tee, cruz, codo o tapón, con las reducciones hacia sus ramales y su machón de anclaje.
       materiales: Piezas de fábrica, de una clase de presión no menor que la de la tubería. Los pernos serán inoxidables.
       ejecucion: >-
-        Las piezas se presentarán antes de cortar el tubo. El machón se hormigonará contra terreno sin remover, y
-        dejará las uniones a la vista. Cada nudo se referirá a puntos fijos para los planos de construcción.
+        Las piezas se presentarán antes de cortar el tubo. El machón se hormigonará contra terreno sin remover, con
+        la superficie de apoyo de la memoria, y dejará las uniones a la vista. Cada nudo se referirá a puntos fijos para los planos de construcción.
       ensayos: Se prueban con la tubería, una vez endurecido el machón.
-      medicion: Se mide por nudo armado, según el diámetro de su tubería mayor.
+      medicion: Se mide por pieza armada y anclada, según el diámetro de su tubería mayor.
   ap_valvula:
     capitulo: tubos
     nombre: Válvula de corta
@@ -140,12 +140,14 @@ partidas:
     clausula:
       alcance: Comprende la prueba hidrostática, el lavado y la desinfección, antes de conectar la tubería al servicio.
       ejecucion: >-
-        Se probará en tramos de hasta {{ criterio("ap_prueba_tramo_m") }} m, llenados desde el punto bajo y sin aire.
+        Se probará en tramos de hasta {{ criterio("ap_prueba_tramo_m") }} m y de una sola clase de presión, llenados desde
+        el punto bajo y sin aire.
         Luego se mantendrá agua con {{ criterio("desinfeccion_cloro_mg_l") }} mg/L de cloro durante
         {{ criterio("desinfeccion_horas") }} horas, y se enjuagará. El agua clorada se neutralizará antes de botarla.
       ensayos: >-
         Estabilizado el tubo, soportará {{ criterio("ap_prueba_factor") }} veces su presión nominal en el punto más
-        bajo durante {{ criterio("ap_prueba_h") }} horas, sin filtraciones. Una muestra bacteriológica conforme
+        bajo durante {{ criterio("ap_prueba_h") }} horas, sin filtraciones; si no tiene clase nominal,
+        {{ criterio("ap_prueba_trabajo_factor") }} veces su mayor presión de trabajo. Una muestra bacteriológica conforme
         autoriza la conexión.
       medicion: Se mide en metros de tubería con acta aprobada.
   ap_tapa_camara:

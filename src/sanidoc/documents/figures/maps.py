@@ -48,7 +48,8 @@ def network(
     weight = max(0.45, min(1.0, math.sqrt(150 / len(at))))
 
     def lines(rows: Iterable[Row]) -> list[tuple[float, ...]]:
-        return [(*at[row["desde"]], *at[row["hasta"]]) for row in rows]
+        routes = ([at[row["desde"]], *row.get("vertices", ()), at[row["hasta"]]] for row in rows)
+        return [(*start, *end) for route in routes for start, end in pairwise(route)]
 
     def dots(names: Sequence[str], *style: Any) -> Points:
         return Points([at[name][0] for name in names], [at[name][1] for name in names], *style)
@@ -78,7 +79,8 @@ def network(
     if rotular and len(at) <= _MOST_NAMES:
         named = {row["nudo"] for row in landmarks if row.get("texto")}
         labels += [Label(*point, name, "gris") for name, point in at.items() if name not in named]
-    return _framed([*marks, *labels], list(at.values()), alto_cm)
+    bends = [(x, y) for row in reaches for x, y in row.get("vertices", ())]
+    return _framed([*marks, *labels], [*at.values(), *bends], alto_cm)
 
 
 def _round_step(least: float) -> float:

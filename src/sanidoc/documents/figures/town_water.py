@@ -60,13 +60,12 @@ def _fittings(tables: Result, nodes: list[Any]) -> list[Mark]:
     hydrants = [
         at[row["nudo"]] for row in nodes if row.get("grifo") and row.get("propio", True) and row["nudo"] in at
     ]
-    valves = [
-        # A quarter of the way along its pipe, clear of the node.
-        [(at[row["desde"]][axis] + at[row["hasta"]][axis] + 2 * at[end][axis]) / 4 for axis in (0, 1)]
-        for row in tables["tramos"]
-        for end in row["valvulas_en"]
-        if row["desde"] in at and row["hasta"] in at
-    ]
+    valves = []
+    for row in (row for row in tables["tramos"] if row["desde"] in at and row["hasta"] in at):
+        route = [at[row["desde"]], *row["vertices"], at[row["hasta"]]]
+        for end in row["valvulas_en"]:  # a quarter of the way along its first stretch, clear of the node
+            beside = route[1] if end == row["desde"] else route[-2]
+            valves.append([(3 * at[end][axis] + beside[axis]) / 4 for axis in (0, 1)])
     size = 4.5 if len(at) < 120 else 3.2
     groups = ((hydrants, "Grifo", "rojo", "o"), (valves, "Válvula de corta", "verde", "X"))
     return [

@@ -37,7 +37,8 @@ def place(
         points[name] |= placed(point)
     if missing := len(points) - len(at):
         notes.append(f"Los mapas omiten {counted(missing, 'nudo')} sin coordenadas.")
-    return [{"tramo": name, **placed(point)} for name, route in bends.items() for point in route]
+    rows = [{"tramo": name, **placed(point)} for name, route in bends.items() for point in route]
+    return list({tuple(row.values()): row for row in rows}.values())  # a table takes no row twice
 
 
 def _point(line: Line) -> Point:

@@ -101,7 +101,7 @@ class Units:
                 f"El modelo pide presiones en {asked} con caudales en {name}. EPANET 2.2 lee entonces las consignas "
                 f"en {unit}, y EPANET 2.3 en {asked}. Se siguió a EPANET 2.2: revise las consignas de las válvulas."
             )
-        gravity = option_number(sections, 1.0, "SPEC") or 1.0
+        gravity = option_number(sections, 1.0, "SPEC", "GRAV") or 1.0
         friction = _FRICTION[_choice(option(sections, "OPTIONS", "HEADL"), list(_FRICTION), "H-W")]
         length, bore, power = (FOOT, 25.4, 0.7457) if american else (1.0, 1.0, 1.0)
         return cls(28.317 / flows[name], length, bore, _PRESSURES[unit] / gravity, power, friction)

@@ -137,7 +137,8 @@ def _mark_unserved(nodes: Rows, fixed: Rows, links: Links, consumers: set[str], 
         nodes[name]["sin_servicio"] = True
     if marked:
         notes.append(
-            f"Se tomaron como puntos de una conducción, sin presión de servicio, los nudos sin demanda junto a fuentes y bombas: {listing(marked, 8)}."
+            f"Se tomaron como puntos de una conducción, sin presión de servicio, los nudos sin demanda "
+            f"junto a fuentes y bombas: {listing(marked, 8)}."
         )
 
 
@@ -156,7 +157,7 @@ def _note_omissions(sections: Sections, nodes: Rows, notes: list[str]) -> None:
         notes.append(f"No se importa {listing(omitted, last='ni')}.")
     if (model := option(sections, "OPTIONS", "DEMA", "MODEL")) and model.keyword(2) == "PDA":
         notes.append("No se importa la demanda dependiente de la presión: cada nudo recibe todo su caudal.")
-    if option_number(sections, 1.0, "SPEC") != 1:
+    if option_number(sections, 1.0, "SPEC", "GRAV") != 1:
         notes.append("No se importa la densidad relativa: el fluido es agua.")
     if sections.get("TANKS"):
         notes.append(

@@ -55,5 +55,7 @@ class ThirdParty(Subproject):
     def review(self, review: Review) -> None:
         review.unique(self.tramos, "elemento", "subproyecto", "tipo", "lugar")
         review.unique(self.accesos, "nombre")
+        because = "las excavaciones, y su terreno, son de los subproyectos que construyen las obras"
+        review.unused(self.terreno, "clase_suelo", "pavimento", "napa_m", "elementos", because=because)
         if self.tramos == [] and self.accesos == []:
             review.error(self, "tramos", "La carpeta no tiene obras.", "Indique «tramos» o «accesos».")

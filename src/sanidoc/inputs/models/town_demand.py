@@ -12,6 +12,8 @@ Factor = Annotated[float, Field(ge=1, le=10), usual(1, 3)]
 Allowance = Annotated[Positive, usual(40, 800)]
 Losses = Annotated[float, Field(ge=0, le=90), usual(0, 60)]
 WHOLE_TOWN = "General"
+_PER_CAPITA = ("dotacion_l_hab_dia", "perdidas_pct")
+_SETTINGS = (*_PER_CAPITA, "factor_diario", "factor_horario")
 
 
 class DemandYear(Model):
@@ -31,6 +33,17 @@ class DemandYear(Model):
     """Caudal máximo diario, si se conoce."""
     q_max_horario_l_s: NonNegative | None = None
     """Caudal máximo horario, si se conoce."""
+
+    def needs(self) -> set[str]:
+        """The settings that give what this row leaves out."""
+        flows = (self.q_medio_l_s, self.q_max_diario_l_s, self.q_max_horario_l_s)
+        mean, day, hour = (flow is not None for flow in flows)
+        needed = set(_PER_CAPITA) if self.poblacion is None or not (mean or day or hour) else set()
+        if not mean or not (day or hour):
+            needed.add("factor_diario")
+        if not (day and hour):
+            needed.add("factor_horario")
+        return needed
 
     def review(self, review: Review) -> None:
         names = ("q_medio_l_s", "q_max_diario_l_s", "q_max_horario_l_s")
@@ -88,6 +101,7 @@ class TownDemand(Model):
         for sector in self.sectores:
             if sector.sector not in self.sector_names():
                 review.unknown(sector, "sector", "No hay años para el sector", self.sector_names())
+        self._review_unused(review)
         if not self.anios:
             return
         if self.ajuste != 1:
@@ -100,3 +114,25 @@ class TownDemand(Model):
             if last.anio < horizon and name not in growing:
                 message = f"El sector «{name}» llega a {last.anio}, y el año de diseño es {horizon}."
                 review.error(last, "anio", message, "Agregue ese año, o su «crecimiento_pct» en «sectores».")
+
+    def _review_unused(self, review: Review) -> None:
+        own = {sector.sector: sector for sector in self.sectores}
+        rows = self.anios or [DemandYear.model_validate({"anio": 2000, f"q_{self.caudal_nudos}_l_s": 1})]
+        owners: list[Model] = [self, *self.sectores, *self.anios]
+        for name in _SETTINGS:
+            used = {
+                id(next((o for o in (row, own.get(row.sector)) if getattr(o, name, None) is not None), self))
+                for row in rows
+                if name in row.needs()
+            }
+            idle = (o for o in owners if id(o) not in used and getattr(o, name, None) is not None)
+            if (first := next(idle, None)) is not None:
+                review.unused(first, name, because="rigen los caudales dados, o un valor más particular")
+        if self.anios:
+            review.unused(
+                self, "caudal_nudos", because="la demanda es la de «anios», y los nudos solo la reparten"
+            )
+        horizon = self.anio_diseno or max(row.anio for row in rows)
+        for sector in self.sectores:
+            if not self.anios or any(row.anio >= horizon for row in rows if row.sector == sector.sector):
+                review.unused(sector, "crecimiento_pct", "proyeccion", because="no hay años que proyectar")

@@ -8,7 +8,7 @@ from sanidoc.inputs.model import Count, Model, NonNegative, Positive, usual
 from sanidoc.inputs.models.project import Project, Subproject
 from sanidoc.inputs.models.town_demand import TownDemand, Year
 from sanidoc.inputs.models.town_water import SolvedNetwork, named_model
-from sanidoc.inputs.models.water_elements import Level
+from sanidoc.inputs.models.water_elements import Level, WaterSource
 from sanidoc.inputs.review import Review
 from sanidoc.norms.town_water import DEFAULT_MATERIAL
 from sanidoc.spanish import natural_order, number, suggestion
@@ -53,6 +53,9 @@ class TankShape(Model):
             review.error(
                 self, "curva_consumo", "La curva necesita 24 valores, no todos nulos.", "Complétela."
             )
+        if self.horas_alimentacion == 24 or not self.curva_consumo:
+            because = "solo influye con una curva de consumo y menos de 24 horas de alimentación"
+            review.unused(self, "hora_inicio", because=because)
         _review_sizes(review, self, "dn_entrada_mm", "dn_salida_mm", "dn_rebalse_mm", "dn_desague_mm")
 
 
@@ -85,18 +88,43 @@ class TownTank(Subproject):
         found = project.subproject(self.modelo or "")
         return found if isinstance(found, SolvedNetwork) else None
 
+    def source(self, project: Project) -> WaterSource | None:
+        """The model's tank that this one is: the one named, or of its own code, or the only one on both sides."""
+        model = self.network(project)
+        tanks = (
+            {source.nudo: source for source in model.red.fuentes if source.tipo == "estanque"}
+            if model
+            else {}
+        )
+        if self.nudo is None and len(tanks) == 1 and not self.fellows(project):
+            return next(iter(tanks.values()))
+        return tanks.get(self.nudo or self.codigo)
+
+    def fellows(self, project: Project) -> list["TownTank"]:
+        """The other tanks of its model."""
+        return [
+            sub
+            for sub in project.subproyectos
+            if isinstance(sub, TownTank) and sub is not self and self.modelo and sub.modelo == self.modelo
+        ]
+
+    def zone(self, project: Project) -> set[str] | None:
+        """The model's points that it is joined to, if its place in the model is known."""
+        model, source = self.network(project), self.source(project)
+        return model.red.zone_of(source.nudo) if model and source else None
+
+    def shares_zone(self, other: "TownTank", project: Project) -> bool:
+        zone, source = self.zone(project), other.source(project)
+        return zone is None or source is None or source.nudo in zone
+
     def served(self, project: Project) -> list[str]:
         model = self.network(project)
         demand = model.demanda if model else self.demanda or TownDemand()
         return sorted(set(self.sectores)) or demand.sector_names()
 
     def neighbours(self, project: Project) -> list["TownTank"]:
-        """The other tanks that serve any of its sectors."""
-        others = [
-            sub
-            for sub in project.subproyectos
-            if isinstance(sub, TownTank) and sub is not self and self.modelo and sub.modelo == self.modelo
-        ]
+        """The other tanks that serve any of its sectors, in the same part of the network."""
+        others = [sub for sub in self.fellows(project) if self.shares_zone(sub, project)]
         sharing = [sub for sub in others if set(sub.served(project)) & set(self.served(project))]
         return sorted(sharing, key=lambda sub: natural_order(sub.codigo))
 
@@ -114,6 +142,8 @@ class TownTank(Subproject):
             if name not in demand.sector_names():
                 hint = suggestion(name, demand.sector_names())
                 review.error(self, "sectores", f"La demanda no tiene el sector «{name}».", hint)
+        if not demand.anios:
+            review.unused(self.estanque, "anio_servicio", because="la demanda no tiene años")
         self._review_levels(review, model)
         for other in self.neighbours(review.project):
             if other.served(review.project) != self.served(review.project):

@@ -3,8 +3,9 @@
 from typing import Literal
 
 from sanidoc.inputs.model import Model
+from sanidoc.inputs.models.ground import GroundAt
 from sanidoc.inputs.models.project import Subproject
-from sanidoc.inputs.models.town_demand import TownDemand
+from sanidoc.inputs.models.town_demand import TownDemand, Year
 from sanidoc.inputs.models.water_elements import Link, WaterNode
 from sanidoc.inputs.models.water_network import WaterNetwork
 from sanidoc.inputs.review import Review
@@ -36,6 +37,8 @@ class SolvedNetwork(Subproject):
                 review.error(node, "demanda_l_s", message, "Quítela, o use «reparto: nudos».")
         if self.red.reparto != "nudos" and not self.demanda.anios and not self.demanda.failed("anios"):
             review.error(self.red, "reparto", "No hay una demanda que repartir.", "Indique «demanda: anios».")
+        if not self.demanda.anios:
+            review.unused(self.red, "anios_control", because="la demanda no tiene años")
 
 
 class TownNetwork(SolvedNetwork):
@@ -66,6 +69,23 @@ class TownModel(SolvedNetwork):
             elif row.parte is None and isinstance(row, Link) and not row.existente:
                 hint = "Indique su «parte», o márquelo como existente."
                 review.error(row, "parte", f"Ningún subproyecto construye «{row.name}».", hint)
+        review.unused(
+            self, "partidas", "programa", because="un modelo no tiene presupuesto; van en sus partes"
+        )
+        for at in self.terreno.elementos:
+            if self.builder_of(at) is None:
+                review.unused(
+                    at, "elemento", because=f"«{at.elemento}» no es una obra enterrada de una sola parte"
+                )
+
+    def builder_of(self, at: GroundAt) -> str | None:
+        """The part that digs this element: a new link, or the chamber of an air valve."""
+        new = [link for link in self.red.links() if not link.existente]
+        parts = {link.parte for link in new if link.name == at.elemento}
+        for node in self.red.nudos:
+            if node.nudo == at.elemento and node.ventosa:
+                parts |= {node.parte or link.parte for link in new if node.nudo in (link.desde, link.hasta)}
+        return parts.pop() if len(parts) == 1 else None
 
 
 def named_model(review: Review, owner: Model, code: str, kind: type[SolvedNetwork]) -> SolvedNetwork | None:
@@ -81,6 +101,8 @@ class NetworkPart(Subproject):
     """La red de una etapa, que toma sus resultados del modelo de la localidad."""
     modelo: str
     """Código del subproyecto `modelo_agua_potable`, cuyos tramos nombran a este en `parte`."""
+    anio_servicio: Year | None = None
+    """Año en que entra en servicio. Sin él, la etapa anterior se verifica con la demanda del año de diseño."""
 
     def review(self, review: Review) -> None:
         model = named_model(review, self, self.modelo, TownModel)
@@ -99,3 +121,23 @@ class NetworkPart(Subproject):
         for case in self.justificaciones:
             if fold(case.regla).startswith("ap_"):
                 review.error(case, "regla", f"«{case.regla}» no se justifica en una parte.", hint)
+        if isinstance(model, TownModel):
+            if not model.demanda.anios:
+                review.unused(self, "anio_servicio", because="la demanda del modelo no tiene años")
+            self._inherit(model)
+
+    def _inherit(self, model: TownModel) -> None:
+        """The model's ground and criteria hold in each of its parts, except where the part states its own."""
+        general = model.terreno.model_dump(exclude={"elementos"}, exclude_none=True)
+        own = self.terreno.model_dump(exclude={"elementos"}, exclude_none=True)
+        places = {at.elemento: at for at in model.terreno.elementos if model.builder_of(at) == self.codigo}
+        for at in self.terreno.elementos:
+            places[at.elemento] = places.get(at.elemento, at).model_copy(
+                update=at.model_dump(exclude_none=True)
+            )
+        if general or places:
+            self.terreno = self.terreno.model_copy(
+                update=general | own | {"elementos": list(places.values())}
+            )
+        if model.criterios:
+            self.criterios = model.criterios | self.criterios

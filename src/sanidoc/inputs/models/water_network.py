@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from sanidoc.hydraulics.graphs import components
+from sanidoc.hydraulics.graphs import components, reached
 from sanidoc.inputs.model import Model, NonNegative, Positive, usual
 from sanidoc.inputs.models.town_demand import Year
 from sanidoc.inputs.models.water_elements import (
@@ -21,6 +21,7 @@ from sanidoc.inputs.models.water_elements import (
     WaterReach,
     WaterSource,
 )
+from sanidoc.inputs.models.water_unused import review_unused
 from sanidoc.inputs.review import Review
 from sanidoc.norms.pipes import PipeCatalogue
 from sanidoc.norms.town_water import DEFAULT_MATERIAL
@@ -75,6 +76,28 @@ class WaterNetwork(Model):
     def curve(self, name: str | None) -> list[tuple[float, float]]:
         return sorted((point.caudal_l_s, point.altura_m) for point in self.curvas if point.curva == name)
 
+    def weights(self) -> list[float]:
+        """What each node counts for when its sector's demand is shared out."""
+        if self.reparto == "nudos":
+            return [max(node.demanda_l_s, 0.0) for node in self.nudos]
+        if self.reparto == "arranques":
+            return [float(node.arranques) for node in self.nudos]
+        lengths = {node.nudo: 0.0 for node in self.nudos if not node.sin_servicio}
+        for reach in self.tramos:
+            ends = [end for end in (reach.desde, reach.hasta) if end in lengths and not reach.conduccion]
+            for end in ends:
+                lengths[end] += reach.largo_m / len(ends)
+        return [lengths.get(node.nudo, 0.0) for node in self.nudos]
+
+    def zone_of(self, name: str) -> set[str]:
+        """The points joined to this one. A closed pipe is a boundary; a stopped pump or a shut valve is not."""
+        joined: list[Link] = [
+            *(reach for reach in self.tramos if not reach.cerrado),
+            *self.bombas,
+            *self.valvulas,
+        ]
+        return reached([name], [arc for j in joined for arc in ((j.desde, j.hasta), (j.hasta, j.desde))])
+
     def ordered(self) -> "WaterNetwork":
         """The same network whatever the order of its rows, with the nodes as EPANET numbers them."""
         links = {
@@ -102,6 +125,7 @@ class WaterNetwork(Model):
         _review_controls(review, self)
         _review_curves(review, self)
         _review_pipes(review, self, review.project.pipes())
+        review_unused(review, self)
 
 
 def _review_ends(review: Review, network: WaterNetwork) -> bool:

@@ -11,8 +11,10 @@ from sanidoc.norms.pipes import PipeCatalogue
 from sanidoc.spanish import number
 from sanidoc.stages.check import Check
 from sanidoc.stages.demand.town import yearly_totals
+from sanidoc.stages.network.town.checks import warn_of_few_hydrants
 from sanidoc.stages.rules import round_up
 from sanidoc.stages.sheet import Row, Sheet
+from sanidoc.stages.tanks import town_model
 from sanidoc.stages.tanks.town_balance import Stock, capacity, first_shortfall, required_volumes, settled
 from sanidoc.stages.tanks.town_pipework import pipework
 from sanidoc.stages.town_sewer.seasons import moment_row
@@ -28,15 +30,19 @@ class Inputs(Model):
     grifo_l_s: float | None
     sectores: list[str]
     tuberias: list[OwnPipe]
+    modelo: town_model.InModel | None = None
 
 
 def run(inputs: Inputs, sheet: Sheet) -> None:
-    (demand,) = sheet.upstream.values()
     tank = inputs.estanques[inputs.codigo]
-    years = yearly_totals([row for row in demand["tablas"]["anios"] if row["sector"] in inputs.sectores])
+    years = yearly_totals(town_model.own_demand(sheet, inputs.modelo, inputs.sectores))
     hydrant = sheet.criterion("ap_grifo_l_s", inputs.grifo_l_s)
     rows = required_volumes(sheet, tank, years, hydrant)
-    stocks = settled(sheet, rows, inputs.estanques)
+    if tank.grifos_simultaneos is not None:
+        warn_of_few_hydrants(sheet, tank.grifos_simultaneos, years[-1]["poblacion"])
+    sources = town_model.sources(sheet, inputs.modelo)
+    source = sources.get(inputs.codigo)
+    stocks = settled(sheet, rows, inputs.estanques, town_model.least_volumes(sheet, sources))
     own = next(stock for stock in stocks if stock.code == inputs.codigo)
     _balance(sheet, rows, stocks, own)
     _shape(sheet, tank, own.volume)
@@ -48,6 +54,20 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
         share * max(row["q_max_horario_l_s"], row["q_max_diario_l_s"] + row["grifos"] * hydrant)
         for row, share in loads
     )
+    if inputs.modelo:
+        twins = sum(stock.volume for stock in stocks if sources.get(stock.code) is source)
+        town_model.check_against(sheet, inputs.modelo, source, twins)
+    if source:
+        earlier = [stock for stock in stocks if stock.since < own.since]
+        if earlier and not tank.existente and all(sources.get(stock.code) is not source for stock in earlier):
+            town_model.require_earlier_network(sheet, source, rows[own.since]["anio"])
+        sheet.values |= {
+            "q_salida_modelo_l_s": source["q_salida_l_s"],
+            "q_llegada_modelo_l_s": source["q_llegada_l_s"],
+        }
+        # The model's flows are rounded, and must not displace the same ones worked out here.
+        inflow = source["q_llegada_l_s"] if source["q_llegada_l_s"] > inflow + 0.01 else inflow
+        outflow = source["q_salida_l_s"] if source["q_salida_l_s"] > outflow + 0.01 else outflow
     sizes = PipeCatalogue(pipe.size() for pipe in inputs.tuberias).sizes(tank.material)
     sheet.tables["interconexiones"] = pipework(sheet, tank, sizes, inflow, outflow)
     sheet.tables["entrega"] = [  # what a station that fills it must lift

@@ -1,6 +1,6 @@
 """The volume that a town needs each year, against that of its tanks."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from sanidoc.errors import DesignError
@@ -80,15 +80,23 @@ def usual_size(sheet: Sheet, needed: float) -> float:
     return float(next(size for size in sizes if size >= needed))
 
 
-def settled(sheet: Sheet, rows: Sequence[Row], tanks: dict[str, TankShape]) -> list[Stock]:
-    """In order of service. A blank volume covers what the others lack; a blank year is when it is first needed."""
+def settled(
+    sheet: Sheet, rows: Sequence[Row], tanks: dict[str, TankShape], least: Mapping[str, float]
+) -> list[Stock]:
+    """In order of service. A blank volume covers what the others lack; a blank year is when it is first needed.
+
+    `least` is what a blank volume must reach besides, by tank.
+    """
     stated = sum(tank.volumen_m3 or 0.0 for tank in tanks.values())
     stocks: list[Stock] = []
     for code in sorted(
         tanks, key=lambda c: (not (tanks[c].existente or tanks[c].anio_servicio), natural_order(c))
     ):
         tank = tanks[code]
-        volume = tank.volumen_m3 or usual_size(sheet, max(row["requerido_m3"] for row in rows) - stated)
+        lacking = max(row["requerido_m3"] for row in rows) - stated
+        largest = table(sheet.country, "redes_agua")["estanques_m3"][-1]
+        floor = min(max(least.get(code, 0.0), sheet.criterion("ap_estanque_min_m3") - stated), largest)
+        volume = tank.volumen_m3 or usual_size(sheet, max(lacking, floor))
         if tank.anio_servicio and rows[0]["anio"]:
             since = max(0, tank.anio_servicio - rows[0]["anio"])
             if since >= len(rows):

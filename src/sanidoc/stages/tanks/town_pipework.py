@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Sequence
 
-from sanidoc.errors import DesignError
 from sanidoc.hydraulics import GRAVITY
 from sanidoc.hydraulics.mains import MAIN_VELOCITY
 from sanidoc.hydraulics.town_supply import EMPTYING, OVERFLOW
@@ -15,14 +14,10 @@ _LEAST_DN_MM = 100
 
 
 def _smallest(
-    sizes: Sequence[PipeSize], stated: float | None, serves: Callable[[PipeSize], bool], field: str
+    sizes: Sequence[PipeSize], stated: float | None, serves: Callable[[PipeSize], bool]
 ) -> PipeSize:
-    found = next((size for size in sizes if (size.dn_mm == stated if stated else serves(size))), None)
-    if found is None:
-        raise DesignError(
-            f"Ningún diámetro de {sizes[0].material} basta para «{field}». Agregue uno en «tuberias»."
-        )
-    return found
+    """If none serves, the largest, which then fails its check."""
+    return next((size for size in sizes if (size.dn_mm == stated if stated else serves(size))), sizes[-1])
 
 
 def pipework(
@@ -36,7 +31,7 @@ def pipework(
 
     def add(name: str, field: str, flow: float | None, serves: Callable[[float], bool]) -> float:
         size = _smallest(
-            sizes, getattr(tank, field), lambda s: s.dn_mm >= _LEAST_DN_MM and serves(s.d_interior_mm), field
+            sizes, getattr(tank, field), lambda s: s.dn_mm >= _LEAST_DN_MM and serves(s.d_interior_mm)
         )
         speed = None if flow is None else MAIN_VELOCITY(Q=flow, D=size.d_interior_mm)
         rows.append({"tuberia": name, "tubo": size, "dn_mm": size.dn_mm, "caudal_l_s": flow, "v_m_s": speed})

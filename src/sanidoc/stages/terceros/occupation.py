@@ -12,9 +12,12 @@ from sanidoc.formula import Formula
 from sanidoc.inputs.model import Model
 from sanidoc.inputs.models.third_party import Road, Stretch
 from sanidoc.spanish import number, suggestion
+from sanidoc.stages.check import Check
 from sanidoc.stages.cubicaciones.earthworks import PAVINGS, paving, product
 from sanidoc.stages.cubicaciones.measure import trenches_by_element
+from sanidoc.stages.cubicaciones.structures import pit_paving
 from sanidoc.stages.sheet import Row, Sheet
+from sanidoc.stages.terceros.consistency import warn_of_contradictions
 from sanidoc.stages.terceros.route import route
 from sanidoc.stages.works import Item
 
@@ -40,12 +43,14 @@ class Inputs(Model):
     tramos: list[Stretch]
     accesos: list[Road]
     nombres: dict[str, str]
+    organismo: str = ""
 
 
 def run(inputs: Inputs, sheet: Sheet) -> None:
     rows = sheet.tables["tramos"] = [_stretch(sheet, stretch) for stretch in inputs.tramos]
     roads = sheet.tables["accesos"] = [_road(sheet, road) for road in inputs.accesos]
     sheet.tables["trazado"] = list(_routes(sheet, inputs.tramos))
+    warn_of_contradictions(sheet, inputs.organismo, inputs.tramos, rows)
     places: dict[str, Row] = {}
     for row in rows:
         place = places.setdefault(
@@ -84,7 +89,7 @@ def _stretch(sheet: Sheet, stretch: Stretch) -> Row:
         "camisa_mm": None,
         "pavimento_m2": None,
     }
-    if stretch.elemento in trenches and not (stretch.tipo == "ocupacion" and stretch.elemento in pits):
+    if stretch.elemento in trenches:  # a reach shares its name with its valve chambers
         return row | _reach(sheet, stretch, name, trenches[stretch.elemento])
     if stretch.elemento not in pits:
         hint = suggestion(stretch.elemento, [*trenches, *pits])
@@ -94,7 +99,11 @@ def _stretch(sheet: Sheet, stretch: Stretch) -> Row:
     pit = pits[stretch.elemento]
     side = math.sqrt(pit["area_m2"])
     sheet.works.append(Item("senalizacion_obra", name, 4 * side, calculo=product(4, side)))
-    repaved = list(paving(sheet, name, side, side, stretch.pavimento or "ninguno"))
+    surface = stretch.pavimento or pit["pavimento"]
+    if pit["rotura_m2"] and stretch.pavimento != "ninguno":
+        repaved = list(pit_paving(pit | {"elemento": name, "pavimento": surface}))
+    else:
+        repaved = list(paving(sheet, name, side, side, surface))
     sheet.works += repaved
     return (
         row
@@ -103,7 +112,9 @@ def _stretch(sheet: Sheet, stretch: Stretch) -> Row:
             "tuberia": "Estructura",
             "profundidad_m": pit["profundidad_m"],
             "area_m2": pit["area_m2"],
-            "pavimento": PAVINGS.get(stretch.pavimento or ""),
+            "pavimento": PAVINGS.get(surface),
+            "pavimento_declarado": pit["pavimento"],
+            "largo_total_m": None,
             "pavimento_m2": repaved[0].cantidad if repaved else None,
         }
     )
@@ -128,6 +139,8 @@ def _reach(sheet: Sheet, stretch: Stretch, name: str, parts: list[Row]) -> Row:
         "profundidad_m": sum(part["profundidad_m"] * part["largo_m"] for part in parts) / whole,
         "area_m2": length * widest["ancho_m"],
         "pavimento": PAVINGS.get(surface),
+        "pavimento_declarado": widest["pavimento"],
+        "largo_total_m": whole,
         "pavimento_m2": repaved[0].cantidad if repaved else None,
     }
     if stretch.tipo == "atravieso":
@@ -136,8 +149,22 @@ def _reach(sheet: Sheet, stretch: Stretch, name: str, parts: list[Row]) -> Row:
         )
         sheet.works.append(Item("camisa_atravieso", name, length, f"DN {casing}", casing))
     if stretch.tipo == "cruce_cauce":
+        _check_stream_cover(sheet, name, cover)
         sheet.works += _stream_crossing(sheet, name, length, widest["d_exterior_mm"] / 1000)
     return row
+
+
+def _check_stream_cover(sheet: Sheet, name: str, cover: float) -> None:
+    room = Check(
+        rule="cauce_recubrimiento",
+        description="Recubrimiento bajo el cauce, frente al dado y su enrocado",
+        value=cover,
+        at_least=sheet.criterion("cauce_dado_m") + sheet.criterion("cauce_enrocado_espesor_m"),
+        unit="m",
+        source="Geometría",
+        note="La protección sobresaldría del lecho. Profundice la tubería.",
+    )
+    sheet.record(name, room)
 
 
 def _stream_crossing(sheet: Sheet, name: str, length: float, outer: float) -> Iterator[Item]:

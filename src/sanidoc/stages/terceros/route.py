@@ -24,7 +24,8 @@ def _elements(tables: Tables) -> Iterator[tuple[str, float | None, list[Row]]]:
     points = {row[key]: _point(row[key], row) for name, key in keys.items() for row in tables.get(name, ())}
     for reach in tables.get("tramos", ()):
         if reach["desde"] in points and reach["hasta"] in points:
-            yield reach["tramo"], reach["largo_m"], [points[reach["desde"]], points[reach["hasta"]]]
+            bends = [{"nudo": "", "x_m": x, "y_m": y} for x, y in reach.get("vertices", ())]
+            yield reach["tramo"], reach["largo_m"], [points[reach["desde"]], *bends, points[reach["hasta"]]]
     yield from ((name, None, [point]) for name, point in points.items())
 
 

@@ -11,6 +11,7 @@ from sanidoc.documents.drawings.views.plan import (
     Link,
     Network,
     Node,
+    bent,
     legible_scale,
     located,
     plans,
@@ -27,6 +28,7 @@ _NODES: list[Column] = [
     ("nudo", "Nudo"), ("x_m", "Este (m)", 2), ("y_m", "Norte (m)", 2), ("cota_m", "Terreno (m)", 2),
     ("pieza", "Piezas"), ("arranques", "Arranques"),
 ]  # fmt: skip
+_VERTICES: list[Column] = [("tramo", "Tramo"), ("x_m", "Este (m)", 2), ("y_m", "Norte (m)", 2)]
 
 
 def _fittings(node: Row) -> list[str]:
@@ -57,10 +59,16 @@ def network_of(town: Row) -> Network:
                 pipe_name(row),
                 f"L = {number(row['largo_m'], 1)}" + ("; cerrada" if row["cerrado"] else ""),
             ]
-            shares = [_VALVE_SHARE if end == row["desde"] else 1 - _VALVE_SHARE for end in row["valvulas_en"]]
-            valves = [(share, "valvula", pens.NODE) for share in shares]
-            valves += [(0.5, "retencion", pens.NODE)] if row["retencion"] else []
-            network.links.append(Link(at[row["desde"]], at[row["hasta"]], pen, lines, row["largo_m"], valves))
+            route = [at[row["desde"]], *(complex(*vertex) for vertex in row["vertices"]), at[row["hasta"]]]
+            links = bent(route, pen, lines, row["largo_m"])
+            for end in row["valvulas_en"]:
+                link, share = (
+                    (links[0], _VALVE_SHARE) if end == row["desde"] else (links[-1], 1 - _VALVE_SHARE)
+                )
+                link.symbols = [*link.symbols, (share, "valvula", pens.NODE)]
+            if row["retencion"]:
+                links[0].symbols = [*links[0].symbols, (0.5, "retencion", pens.NODE)]
+            network.links += links
     for name, symbol in (("valvulas", "reductora"), ("bombas", "bomba")):
         for row in town[name]:
             if row["desde"] in at and row["hasta"] in at:
@@ -160,7 +168,7 @@ def _chambers(results: Row) -> Iterator[Panel]:
 
 
 def _pieces(node: Row) -> str | None:
-    joint = {1: "tapón", 2: "", 3: "tee"}.get(node["ramales"], "cruz") if node["dn_mm"] else ""
+    joint = node.get("pieza", "").lower()
     return ", ".join(([f"{joint} DN {number(node['dn_mm'])}"] if joint else []) + _fittings(node)) or None
 
 
@@ -185,8 +193,12 @@ def sheets(results: Row) -> Iterator[Sheet]:
         for row in town["nudos"]
         if row.get("propio", True) and not row["existente"]
     ]
-    yield from laid_out(
-        Series.TABLES, "Cuadros de replanteo", [*tables("Nudos", own, _NODES), *pipe_totals(town["tramos"])]
-    )
+    bends = [{"tramo": row["tramo"], "x_m": x, "y_m": y} for row in new for x, y in row["vertices"]]
+    setting_out = [
+        *tables("Nudos", own, _NODES),
+        *tables("Vértices", bends, _VERTICES),
+        *pipe_totals(town["tramos"]),
+    ]
+    yield from laid_out(Series.TABLES, "Cuadros de replanteo", setting_out)
     details = [*_chambers(results), *trench.typical(results)]
     yield from laid_out(Series.DETAILS, "Cámaras y zanjas tipo", details, [*structure.NOTES, trench.NOTE])

@@ -1,13 +1,14 @@
 """A third party's folder: the works in its jurisdiction on a plan, and their sections."""
 
 from collections.abc import Iterator, Mapping
+from itertools import pairwise
 from typing import Any
 
 from sanidoc.documents.drawings import pens
 from sanidoc.documents.drawings.canvas import Canvas, Panel, scale_for
 from sanidoc.documents.drawings.paper import Series, Sheet, laid_out
 from sanidoc.documents.drawings.views import trench
-from sanidoc.documents.drawings.views.plan import Link, Network, Node, plans
+from sanidoc.documents.drawings.views.plan import Link, Network, Node, bent, plans
 from sanidoc.documents.drawings.views.structure import assumed
 from sanidoc.documents.drawings.views.tables import Column, tables
 from sanidoc.spanish import listing, number
@@ -39,16 +40,17 @@ def _network(folder: Row) -> Network:
     network, nodes = Network(), {}
     for row in folder["trazado"]:
         ends = [(end["nudo"], complex(end["x_m"], end["y_m"])) for end in row["puntos"]]
+        route = [point for _, point in ends]
         own = uses.get((row["subproyecto"], row["elemento"]), [])
         if len(ends) == 1:
             nodes[ends[0]] = Node(ends[0][1], [("obra", pens.NODE)], [own[0]["obra"], own[0]["lugar"]], True)
         elif not own:
-            network.links.append(Link(ends[0][1], ends[1][1], _BEYOND, context=True))
+            network.links += [Link(start, end, _BEYOND, context=True) for start, end in pairwise(route)]
         else:
             lines = [f"{own[0]['obra']}: {own[0]['tuberia']}"]
             lines += [f"{use['lugar']}; L = {number(use['largo_m'], 1)}" for use in own if use["largo_m"]]
             pen = _PENS[min(own, key=lambda use: use["tipo"] == "paralelismo")["tipo"]]
-            network.links.append(Link(ends[0][1], ends[1][1], pen, lines, row["largo_m"]))
+            network.links += bent(route, pen, lines, row["largo_m"])
             for name, at in ends:
                 nodes.setdefault((name, at), Node(at, [("nudo", pens.NODE)], [name] if name else []))
     network.nodes += nodes.values()

@@ -69,6 +69,16 @@ class Network:
         return bool(ratios) and not 0.7 < median(ratios) < 1.15
 
 
+def bent(route: Sequence[complex], pen: pens.Pen, lines: Sequence[str], length: float | None) -> list[Link]:
+    """A reach through its vertices, as straight links that share its length. The longest carries its label."""
+    links = [Link(start, end, pen) for start, end in pairwise(route)]
+    drawn = sum(abs(link.end - link.start) for link in links)
+    for link in links:
+        link.largo_m = length * abs(link.end - link.start) / drawn if length and drawn else length
+    max(links, key=lambda link: abs(link.end - link.start)).lines = lines
+    return links
+
+
 def located(row: Mapping[str, Any]) -> complex | None:
     return None if row["x_m"] is None or row["y_m"] is None else complex(row["x_m"], row["y_m"])
 
@@ -176,7 +186,7 @@ def _notes(network: Network, notes: Sequence[str]) -> list[str]:
             "Las coordenadas no concuerdan con los largos de los tramos: la planta es un esquema.",
             *notes,
         ]
-    return ["Coordenadas de los datos del proyecto; los tramos se dibujan rectos entre sus extremos.", *notes]
+    return ["Coordenadas de los datos del proyecto; los tramos se dibujan rectos entre sus puntos.", *notes]
 
 
 def general_plan(

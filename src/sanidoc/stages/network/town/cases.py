@@ -1,8 +1,8 @@
 """Solves a case, and refuses a solution that cannot be believed."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -16,6 +16,7 @@ from sanidoc.stages.network.town.model_text import TITLES, Case, model_text
 
 ABSURD_MCA = 500.0
 _TRICKLES_L_S = (0.0002, 0.001, 0.005)
+_STREAMS_L_S = (0.02, 0.1, 0.5, 2.0, 10.0)  # for mains so wide that a trickle is lost in the rounding
 _AGREEMENT_MCA = 0.02
 _BACKFLOW_L_S = 0.1
 
@@ -34,8 +35,11 @@ def believed(solver: Solver, layout: Layout, title: str) -> State:
             f"«{link.desde}» y «{link.hasta}». Revise las válvulas, las bombas y los diámetros cercanos."
         )
     pressures = solver.heads() - layout.ground
-    if not np.abs(pressures).max() <= ABSURD_MCA:
-        worst = int(np.argmax(np.abs(pressures)))
+    # However high, a pressure that a source's own level gives is a fault of the design and not of the solution.
+    top = max(source.cota_m + (source.nivel_max_m or 0.0) for source in layout.red.fuentes) + 1
+    credible = (np.abs(pressures) <= ABSURD_MCA) | ((pressures > 0) & (pressures + layout.ground <= top))
+    if not credible.all():
+        worst = int(np.argmax(np.where(credible, 0.0, np.abs(pressures))))
         value = float(np.nan_to_num(pressures[worst], posinf=1e15, neginf=-1e15))
         cause = (
             "El agua no le llega: revise diámetros, demandas y el sentido de válvulas y bombas."
@@ -60,7 +64,7 @@ def solved(layout: Layout, case: Case) -> State:
         return believed(solver, layout, TITLES[case.name])
 
 
-def _arcs(network: WaterNetwork) -> list[tuple[str, str]]:
+def gravity_arcs(network: WaterNetwork) -> list[tuple[str, str]]:
     """The ways in which water can pass with every pump stopped."""
     passes = [(reach, not reach.retencion) for reach in network.tramos if not reach.cerrado]
     valves = [
@@ -75,12 +79,28 @@ def _arcs(network: WaterNetwork) -> list[tuple[str, str]]:
     ]
 
 
+def pumped_arcs(network: WaterNetwork) -> list[tuple[str, str]]:
+    return gravity_arcs(network) + [(pump.desde, pump.hasta) for pump in network.bombas if not pump.cerrado]
+
+
 def pressurising_pumps(network: WaterNetwork) -> list[str]:
-    """Those that feed a zone which no tank or reservoir reaches by gravity."""
-    arcs, running = _arcs(network), list[str]()
+    """Those that feed a zone which no tank or reservoir reaches by gravity.
+
+    A rising main behind a check valve is no such zone: it serves nobody, and only leads on to one that has water.
+    """
+    arcs = gravity_arcs(network)
+    onward = pumped_arcs(network)
+    served = {node.nudo for node, weight in zip(network.nudos, network.weights(), strict=True) if weight}
+    served |= {node.nudo for node in network.nudos if node.grifo or node.arranques}
+    running: list[str] = []
     while True:
         wet = reached((source.nudo for source in network.fuentes), arcs)
-        needed = [p for p in network.bombas if not p.cerrado and p.desde in wet and p.hasta not in wet]
+        needed = []
+        for pump in network.bombas:
+            if not pump.cerrado and pump.desde in wet and pump.hasta not in wet:
+                ahead = reached([pump.hasta], (arc for arc in onward if arc[0] not in wet))
+                if (ahead - wet) & served or not ahead & wet:
+                    needed.append(pump)
         if not needed:
             return running
         running += [pump.name for pump in needed]
@@ -88,34 +108,62 @@ def pressurising_pumps(network: WaterNetwork) -> list[str]:
 
 
 def static_case(network: WaterNetwork, peak_heads: Mapping[str, float], trickle: float) -> Case:
-    """Full tanks stop their pumps. The others hold their shut-off head or, having no curve, their peak-hour one."""
-    running = pressurising_pumps(network)
-    held = {
-        pump.name: max(peak_heads[pump.name], 0.01)
-        for pump in network.bombas
-        if pump.name in running and pump.potencia_kw
-    }
-    stopped = frozenset(pump.name for pump in network.bombas if pump.name not in running)
-    return Case("estatico", [trickle] * len(network.nudos), stopped, held)
+    """Full tanks stop their pumps. The others hold their shut-off head or, having no curve, their peak-hour one.
+
+    The main between a stopped pump and its check valve is given the head beyond that valve.
+    """
+    needed = pressurising_pumps(network)
+    running = [pump for pump in network.bombas if pump.name in needed]
+    held = {pump.name: max(peak_heads[pump.name], 0.01) for pump in running if pump.potencia_kw}
+    stopped = frozenset(pump.name for pump in network.bombas if pump.name not in needed)
+    arcs = gravity_arcs(network) + [(pump.desde, pump.hasta) for pump in running]
+    wet = reached((source.nudo for source in network.fuentes), arcs)
+    opened = set()
+    for reach in network.tramos:
+        if reach.retencion and not reach.cerrado and reach.desde not in wet and reach.hasta in wet:
+            opened.add(reach.name)
+            wet |= reached([reach.desde], arcs)
+    demands = [trickle * (node.nudo in wet) for node in network.nudos]
+    return Case("estatico", demands, stopped, held, frozenset(opened))
 
 
-def solved_at_rest(layout: Layout, peak_heads: Mapping[str, float]) -> tuple[Case, State]:
+def _at_rest(layout: Layout, case_with: Callable[[float], Case]) -> tuple[Case, State]:
     """With no flow at all, EPANET may never settle, or may leave a reducing valve shut with any head behind it.
 
     So a trickle at each node gives the answer, and the case with no demand is adopted only where it agrees.
+    A larger flow than a trickle serves only if doubling it changes nothing.
     """
 
-    def attempt(trickle: float) -> tuple[Case, State]:
-        case = static_case(layout.red, peak_heads, trickle)
+    def attempt(flow: float) -> tuple[Case, State]:
+        case = case_with(flow)
         return case, solved(layout, case)
 
-    found = None
-    for trickle in _TRICKLES_L_S[:-1]:
+    def agree(first: State, second: State) -> bool:
+        return bool(np.abs(first.pressures - second.pressures).max() < _AGREEMENT_MCA)
+
+    for flow in (*_TRICKLES_L_S, *_STREAMS_L_S):
         with suppress(DesignError):
-            found = found or attempt(trickle)
-    found = found or attempt(_TRICKLES_L_S[-1])
+            found = attempt(flow)
+            if flow in _TRICKLES_L_S or agree(found[1], attempt(2 * flow)[1]):
+                break
+    else:
+        found = attempt(_TRICKLES_L_S[-1])  # for its error
     with suppress(DesignError):
         still = attempt(0.0)
-        if np.abs(still[1].pressures - found[1].pressures).max() < _AGREEMENT_MCA:
+        if agree(still[1], found[1]):
             return still
     return found
+
+
+def solved_at_rest(layout: Layout, peak_heads: Mapping[str, float]) -> tuple[Case, State]:
+    return _at_rest(layout, lambda trickle: static_case(layout.red, peak_heads, trickle))
+
+
+def solved_filling(layout: Layout, peak_heads: Mapping[str, float]) -> State:
+    """No consumption, and the pumps still running into tanks that are about to be full."""
+
+    def case_with(trickle: float) -> Case:
+        resting = static_case(layout.red, peak_heads, trickle)
+        return replace(resting, stopped=frozenset(), opened=frozenset(), filling=True)
+
+    return _at_rest(layout, case_with)[1]

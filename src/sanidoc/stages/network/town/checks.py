@@ -4,9 +4,8 @@ from collections.abc import Callable, Sequence
 from functools import cache
 
 from sanidoc.hydraulics.epanet_solver import Vector
-from sanidoc.hydraulics.force_mains import MCA_PER_BAR
-from sanidoc.norms.pipes import named_rating_bar
-from sanidoc.spanish import listing
+from sanidoc.norms.town_water import simultaneous_hydrants
+from sanidoc.spanish import listing, number
 from sanidoc.stages.check import Check
 from sanidoc.stages.network.town.fire import FireZone
 from sanidoc.stages.network.town.layout import Layout
@@ -18,7 +17,11 @@ NODE_RULES = (
     "ap_presion_incendio_min_mca",
     "ap_presion_conduccion_min_mca",
     "ap_grifos_suficientes",
+    "ap_presion_bombeo_max",
+    "ap_etapa_conectada",
+    "ap_etapa_demanda",
 )
+_ABOVE_STATIC_MCA = 0.05
 _REDUCE = "Ningún diámetro la baja: la zona necesita una estación reductora de presión."
 _BOOST = "Ningún diámetro basta: la zona necesita una presurizadora o un estanque más alto."
 _ENLARGE = "Aumente los diámetros que lo alimentan, o déjelos en blanco para que se elijan."
@@ -38,12 +41,29 @@ def check_nodes(sheet: Sheet, nodes: Sequence[Row], lossless: Callable[[], Vecto
         if node["sin_servicio"]:
             at_least("ap_presion_conduccion_min_mca", at, peak if fire is None else min(peak, fire))
             continue
-        sheet.check("ap_presion_estatica_max_mca", node["nudo"], node["presion_estatica_mca"], _REDUCE)
+        static = node["presion_estatica_mca"]
+        if sheet.check("ap_presion_estatica_max_mca", node["nudo"], static, _REDUCE):
+            _check_highest(sheet, node)
         at_least("ap_presion_min_mca", at, peak)
         if fire is not None:
             at_least(
                 "ap_presion_incendio_min_mca", at, fire, f"Con fuego en {listing(node['grifos_criticos'])}. "
             )
+
+
+def _check_highest(sheet: Sheet, node: Row) -> None:
+    """A running pump, or a valve set higher by day, gives more than the static pressure."""
+    if node["presion_max_mca"] > node["presion_estatica_mca"] + _ABOVE_STATIC_MCA:
+        highest = Check(
+            rule="ap_presion_bombeo_max",
+            description="Mayor presión de servicio, con las bombas en marcha o con consumo",
+            value=node["presion_max_mca"],
+            at_most=sheet.criterion("ap_presion_estatica_max_mca"),
+            unit="mca",
+            source="La misma del caso estático",
+            note="Aumente los diámetros hacia el estanque, o revise la bomba o la consigna que la eleva.",
+        )
+        sheet.record(node["nudo"], highest)
 
 
 def check_reaches(sheet: Sheet, reaches: Sequence[Row]) -> None:
@@ -58,54 +78,93 @@ def check_reaches(sheet: Sheet, reaches: Sequence[Row]) -> None:
         if reach["distancia_grifo_m"] is not None:
             rule = f"ap_grifo_{reach['edificacion']}_max_m"
             sheet.check(rule, name, reach["distancia_grifo_m"], "Agregue un grifo.")
-        if rating := named_rating_bar(reach["material"]):
-            sheet.record(
-                name,
-                Check(
-                    rule="ap_presion_nominal",
-                    description="Presión de trabajo de la tubería",
-                    value=reach["presion_max_mca"],
-                    at_most=rating * MCA_PER_BAR,
-                    unit="mca",
-                    source="Presión nominal del material",
-                    decimals=1,
-                    note="Use una clase de presión mayor.",
-                ),
-            )
+
+
+def hydrant_count(zone: FireZone) -> Check:
+    return Check(
+        rule="ap_grifos_suficientes",
+        description="Grifos disponibles para el incendio",
+        value=len(zone.hydrants),
+        at_least=zone.required,
+        source="NCh 691",
+        decimals=0,
+        note="Agregue grifos.",
+    )
 
 
 def check_hydrant_count(sheet: Sheet, layout: Layout, zones: Sequence[FireZone]) -> None:
-    if layout.red.grifos_simultaneos == 0:
-        sheet.warn("sin_incendio", "El proyectista excluyó el caso de incendio: no se verificó.")
+    stated = layout.red.grifos_simultaneos
+    if stated == 0:
+        sheet.not_checked("sin_incendio", what="el caso de incendio", because="el proyectista lo excluyó")
+    elif stated:
+        warn_of_few_hydrants(sheet, stated, max(zone.population for zone in zones))
     for zone in zones:
-        first = layout.names[(zone.hydrants or zone.nodes)[0]]
-        if zone.required and not zone.hydrants:
-            sheet.warn(
-                "sin_grifos",
-                f"La red del nudo «{first}» no tiene grifos: no se verificaron el caso de incendio ni la "
-                "distancia a los grifos. Márquelos en la columna «grifo» de los nudos.",
-            )
-        elif zone.required > len(zone.hydrants):
-            sheet.record(
-                first,
-                Check(
-                    rule="ap_grifos_suficientes",
-                    description="Grifos disponibles para el incendio",
-                    value=len(zone.hydrants),
-                    at_least=zone.required,
-                    source="NCh 691",
-                    decimals=0,
-                    note="Agregue grifos.",
-                ),
-            )
+        if zone.hydrants and zone.required:
+            sheet.record(layout.names[zone.hydrants[0]], hydrant_count(zone))
+    if bare := [layout.names[zone.nodes[0]] for zone in zones if zone.required and not zone.hydrants]:
+        sheet.not_checked(
+            "sin_grifos",
+            what=f"el caso de incendio ni la distancia a los grifos en la red de {listing(bare, limit=6)}",
+            because="no tiene grifos. Márquelos en la tabla de nudos",
+        )
 
 
-def check_cuarteles(sheet: Sheet, rows: Sequence[Row]) -> None:
-    if not rows:
+def warn_of_few_hydrants(sheet: Sheet, stated: int, population: float) -> None:
+    if stated < (needed := simultaneous_hydrants(sheet.country, population)):
         sheet.warn(
+            "criterio_menos_exigente",
+            f"Grifos en uso simultáneo: se adoptó {stated}, menos que los {needed} que NCh 691 pide para "
+            f"{number(population, 0)} habitantes.",
+        )
+
+
+def check_cuarteles(sheet: Sheet, rows: Sequence[Row], serving: bool) -> None:
+    if serving and not rows:
+        sheet.not_checked(
             "sin_valvulas",
-            "La red no tiene válvulas de corta: no se verificaron los cuarteles. Indíquelas en la columna "
-            "«valvula» de los tramos.",
+            what="el largo de los cuarteles",
+            because="la red no tiene válvulas de corta. Indíquelas en la tabla de tramos",
         )
     for row in rows:
         sheet.check("ap_cuartel_max_m", row["cuartel"], row["largo_m"], "Divídalo con válvulas de corta.")
+
+
+def warn_of_tank_levels(sheet: Sheet, layout: Layout, zones: Sequence[FireZone]) -> None:
+    """A tank must serve until it is empty, so a pressure should not pass on the water that it holds."""
+    nodes = sheet.tables["nudos"]
+    limits = {
+        "presion_max_horario_mca": "ap_presion_min_mca",
+        "presion_incendio_mca": "ap_presion_incendio_min_mca",
+    }
+    leaning = []
+    for zone in zones:
+        tanks = [layout.red.fuentes[at - len(nodes)] for at in zone.nodes if at >= len(nodes)]
+        depth = max((tank.nivel_dinamico_m for tank in tanks), default=0.0)
+        for node in (nodes[at] for at in zone.nodes if at < len(nodes) and not nodes[at]["sin_servicio"]):
+            margins = (
+                node[key] - sheet.criterion(rule) for key, rule in limits.items() if node[key] is not None
+            )
+            if any(0 <= margin < depth for margin in margins):
+                leaning.append(node["nudo"])
+    if leaning:
+        sheet.warn(
+            "nivel_dinamico",
+            f"La presión de {listing(leaning, limit=6)} cumple por menos que la altura de agua supuesta en el "
+            "estanque, y podría no cumplir al vaciarse este. Verifíquela con el agua en el radier.",
+        )
+
+
+def compare_node_flows(sheet: Sheet, layout: Layout, peak: Sequence[float]) -> None:
+    """With years of demand the nodes' flows are only weights, which must not hide that they ask for more."""
+    stated = sum(max(node.demanda_l_s, 0.0) for node in layout.red.nudos)
+    shared = sum(max(flow, 0.0) for flow in peak)
+    if sheet.upstream["demand"]["tablas"]["anios"][0]["origen"] != "Nudos" and stated > shared:
+        sheet.compare(
+            "demanda_de_nudos",
+            what="Suma de los caudales de los nudos, que solo sirven para repartir",
+            stated=stated,
+            computed=shared,
+            origin="la demanda del año de diseño",
+            unit="L/s",
+            tolerance=0.05 * shared,
+        )

@@ -55,6 +55,8 @@ class Envelope:
     def __init__(self, layout: Layout) -> None:
         self.pressures = np.full(len(layout.names), np.inf)
         self.flows = np.zeros(len(layout.red.links()))
+        self.delivered = np.zeros(len(layout.red.fuentes))
+        self._layout = layout
         self.tried: list[int] = []  # by zone
         self._sets = np.empty(len(layout.names), dtype=object)
         self._flow_sets = np.empty(len(self.flows), dtype=object)
@@ -67,6 +69,7 @@ class Envelope:
         self._flow_sets[flows > self.flows] = self._box
         np.minimum(self.pressures, pressures, out=self.pressures)
         np.maximum(self.flows, flows, out=self.flows)
+        np.maximum(self.delivered, self._layout.delivered(state.flows), out=self.delivered)
         self.tried[-1] += 1
 
     def governing(self, node: int) -> Hydrants:

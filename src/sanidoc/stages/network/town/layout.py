@@ -23,11 +23,22 @@ from sanidoc.stages.sheet import Sheet
 Rows = Sequence[Mapping[str, Any]]
 
 
+class Phase(Model):
+    """The network as it stands before some of its parts or tanks enter service."""
+
+    rotulo: str
+    partes_ausentes: list[str] = []
+    fuentes_ausentes: list[str] = []
+    anio: int | None = None  # the last in which it stands so; None if no input tells
+
+
 class Inputs(Model):
     red: WaterNetwork  # as `WaterNetwork.ordered` gives it
     tuberias: list[OwnPipe] = []
     presupuesto: Budget | None = None  # only when a diameter is left to be chosen by price
     terreno: Ground | None = None  # None where the works belong to other subprojects
+    fases: list[Phase] = []
+    partes_sin_etapa: list[str] = []  # of several, those whose turn no input gives
 
 
 @dataclass
@@ -58,6 +69,19 @@ class Layout:
         )
         return components(range(len(self.names)), edges)
 
+    @cached_property
+    def source_signs(self) -> Vector:
+        """By source and link: 1 where a positive flow leaves the source, and -1 where it arrives."""
+        links = self.red.links()
+        return np.array(
+            [[(link.desde == s.nudo) - (link.hasta == s.nudo) for link in links] for s in self.red.fuentes],
+            float,
+        )
+
+    def delivered(self, flows: Vector) -> Vector:
+        """The flow that leaves each source. With the flows negated, the one that arrives."""
+        return np.asarray(np.maximum(self.source_signs * flows, 0.0).sum(axis=1))
+
     def speeds(self, flows: Vector) -> Vector:
         """In m/s, for the reaches, from every link's flow in L/s."""
         return np.asarray(np.abs(flows[: len(self.bores)]) * 4000 / (np.pi * np.square(self.bores)))
@@ -82,22 +106,9 @@ def laid_out(sheet: Sheet, network: WaterNetwork, sizes: Sequence[PipeSize]) -> 
     return Layout(network, [size.d_interior_mm for size in sizes], values)
 
 
-def _weights(network: WaterNetwork) -> list[float]:
-    if network.reparto == "nudos":
-        return [max(node.demanda_l_s, 0.0) for node in network.nudos]
-    if network.reparto == "arranques":
-        return [float(node.arranques) for node in network.nudos]
-    lengths = {node.nudo: 0.0 for node in network.nudos if not node.sin_servicio}
-    for reach in network.tramos:
-        ends = [end for end in (reach.desde, reach.hasta) if end in lengths and not reach.conduccion]
-        for end in ends:
-            lengths[end] += reach.largo_m / len(ends)
-    return [lengths.get(node.nudo, 0.0) for node in network.nudos]
-
-
 def shared_out(network: WaterNetwork, sectors: Iterable[Mapping[str, Any]], amount: str) -> Vector:
     """One year's `amount` of each sector, by node. A node's fixed inflow is added to a flow."""
-    weights, sectors = np.array(_weights(network)), list(sectors)
+    weights, sectors = np.array(network.weights()), list(sectors)
     result = np.zeros(len(weights))
     for row in sectors:
         own = weights * [len(sectors) == 1 or node.sector == row["sector"] for node in network.nudos]

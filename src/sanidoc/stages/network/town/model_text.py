@@ -21,16 +21,22 @@ _VALVES = {
     "caudal": "FCV", "estrangulada": "TCV", "curva": "GPV",
 }  # fmt: skip
 _LONGEST_ID = 31  # bytes
+_POWER_WARNING = "AVISO: EPANET 2.3 a 2.3.5 da un 34 % de exceso a las bombas en kW. Use 2.2."
 
 
 @dataclass(frozen=True)
 class Case:
-    """`stopped` names pumps; `held` gives a constant-power pump the head that it holds with no flow."""
+    """`stopped` names pumps; `held` gives a constant-power pump the head that it holds with no flow.
+
+    `opened` names check valves taken as open. While `filling`, a tank at its top level still takes water.
+    """
 
     name: CaseName
     demands: Sequence[float]
     stopped: frozenset[str] = frozenset()
     held: Mapping[str, float] = field(default_factory=dict)
+    opened: frozenset[str] = frozenset()
+    filling: bool = False
 
 
 def identifiers(names: Iterable[str]) -> dict[str, str]:
@@ -64,6 +70,8 @@ def _tank(tank: WaterSource, case: Case) -> tuple[float, ...]:
     top = tank.nivel_max_m or 0.0
     level = top if case.name == "estatico" else tank.nivel_dinamico_m
     state = "lleno" if case.name == "estatico" else tank.estado
+    if case.filling:
+        state = "normal"
     sunk = 0.01 if level < 0.01 else 0.0
     level += sunk
     highest = level if state == "lleno" else max(top, level + 0.01)
@@ -102,7 +110,8 @@ def _links(layout: Layout, case: Case, nodes: Mapping[str, str], published: bool
     curves, status = {}, {}
     yield "\n[PIPES]"
     for reach, bore, roughness in zip(network.tramos, layout.bores, layout.roughness, strict=True):
-        state = "Closed" if reach.cerrado else "CV" if reach.retencion else "Open"
+        one_way = reach.retencion and reach.name not in case.opened
+        state = "Closed" if reach.cerrado else "CV" if one_way else "Open"
         yield _line(*heads[reach.name], reach.largo_m, bore, roughness, reach.k, state, name=reach.name)
     yield "\n[PUMPS]"
     for pump in network.bombas:
@@ -126,12 +135,19 @@ def _links(layout: Layout, case: Case, nodes: Mapping[str, str], published: bool
     yield from (_line(name, *point) for name, points in curves.items() for point in points)
 
 
+def _vertices(layout: Layout) -> Iterator[str]:
+    ids = identifiers(link.name for link in layout.red.links())
+    yield "\n[VERTICES]"
+    yield from (_line(ids[vertex.tramo], vertex.x_m, vertex.y_m) for vertex in layout.red.vertices)
+
+
 def model_text(layout: Layout, case: Case, published: bool = False) -> str:
     network, ids = layout.red, identifiers(layout.names)
     leaking = [node for node in network.nudos if node.emisor_l_s and case.name != "estatico"]
     placed = [point for point in network.points() if point.x_m is not None and point.y_m is not None]
     lines = [
         f"[TITLE]\nCaso {case.name}",
+        *([_POWER_WARNING] if published and any(pump.potencia_kw for pump in network.bombas) else []),
         *_nodes(layout, case, ids),
         *_links(layout, case, ids, published),
         "\n[EMITTERS]",
@@ -142,6 +158,7 @@ def model_text(layout: Layout, case: Case, published: bool = False) -> str:
         _line("Emitter Exponent", network.exponente_emisor),
         "Trials 200\nAccuracy 0.0001\nUnbalanced Continue\n\n[COORDINATES]",
         *(_line(ids[point.nudo], point.x_m, point.y_m) for point in placed),
+        *(_vertices(layout) if published and network.vertices else ()),
         "\n[END]\n",
     ]
     return "\n".join(lines)

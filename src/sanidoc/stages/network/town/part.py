@@ -4,6 +4,7 @@ from sanidoc.inputs.model import Model
 from sanidoc.inputs.models.ground import Ground
 from sanidoc.stages.network.town import works
 from sanidoc.stages.network.town.checks import NODE_RULES
+from sanidoc.stages.network.town.phase_checks import in_phase
 from sanidoc.stages.network.town.summary import summarise, trace_friction
 from sanidoc.stages.sheet import Sheet
 
@@ -42,15 +43,14 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
     systems = {row["sistema"] for row in own["nudos"]}
     own["sistemas"] = [row for row in whole["sistemas"] if row["sistema"] in systems]
     names |= {row["cuartel"] for row in own["cuarteles"]}
-    sheet.inherit(
-        [
-            c
-            for c in town["verificaciones"]
-            if c["elemento"] in (touched if c["regla"] in NODE_RULES else names)
-        ],
-        town["supuestos"],
-        town["avisos"],
-    )
+    own["etapas"] = [row for row in whole["etapas"] if inputs.parte not in row["partes_ausentes"]]
+    stages = [row["etapa"] for row in own["etapas"]]
+    touched |= {in_phase(name, stage) for name in touched for stage in stages}
+    names |= {in_phase(name, stage) for name in names for stage in stages}
+    checks = [
+        c for c in town["verificaciones"] if c["elemento"] in (touched if c["regla"] in NODE_RULES else names)
+    ]
+    sheet.inherit(checks, town["supuestos"], town["avisos"])
     sheet.values |= {name: town["valores"][name] for name in _SHARED}
     trace_friction(sheet, town["valores"]["viscosidad_relativa"])
     summarise(sheet)

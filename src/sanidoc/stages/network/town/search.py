@@ -56,11 +56,12 @@ class Search:
         costs, pick = self.choices[index].costs, self.picks[index]
         return costs[pick + step] - costs[pick] if 0 <= pick + step < len(costs) else math.inf
 
-    def repair(self) -> None:
-        """Enlarges pipes until every case passes, or none can grow."""
+    def repair(self) -> bool:
+        """Enlarges pipes until every case passes, or none can grow. Tells whether they pass."""
         while self.trials.violation() > 0:
             if not self._enlarge(self.trials.loads[0]):
-                return
+                return False
+        return True
 
     def _enlarge(self, load: Load) -> bool:
         lacking, excess = self.trials.shortfalls(load)

@@ -1,7 +1,8 @@
 """Chooses the diameters left blank, at least cost, so that every case passes."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -13,10 +14,12 @@ from sanidoc.inputs.models.budget import Budget
 from sanidoc.norms.pipes import PipeCatalogue, PipeSize
 from sanidoc.spanish import number
 from sanidoc.stages.network.town.cases import solved
-from sanidoc.stages.network.town.fire import Envelope, FireZone, Hydrants, sweep
+from sanidoc.stages.network.town.fire import Envelope, Hydrants, sweep
 from sanidoc.stages.network.town.layout import Inputs, Layout, laid_out, stated_sizes
 from sanidoc.stages.network.town.model_text import Case, model_text
+from sanidoc.stages.network.town.pipe_class import fastest_safe
 from sanidoc.stages.network.town.search import Choice, Search
+from sanidoc.stages.network.town.situations import Situation
 from sanidoc.stages.network.town.trials import Limits, Load, Trials
 from sanidoc.stages.sheet import Sheet
 
@@ -25,14 +28,23 @@ _MARGIN = 0.002  # in mca and m/s, so that the solver's tolerance cannot fail th
 _HOPELESS_LOSS_MCA = 10.0  # what a node that no diameter saves may still lose
 _EFFORT, _EFFORT_PER_REACH = 10_000_000, 3000  # nodes solved in all, and solutions for each blank
 _NEW_FIRES = 6
+_NO_LIMIT = 1e9
 
 
 @dataclass(frozen=True)
-class Loads:
-    peak: list[float]
-    day: list[float]
-    zones: list[FireZone]
-    hydrant_flow: float
+class Aim:
+    """What the search must reach in one situation."""
+
+    situation: Situation
+    peak: Limits
+    fire: Limits | None
+
+
+@dataclass(frozen=True)
+class Design:
+    picks: list[int]
+    cost: float
+    passes: bool
 
 
 def _candidates(sheet: Sheet, inputs: Inputs, material: str) -> list[tuple[PipeSize, float]]:
@@ -55,18 +67,53 @@ def _candidates(sheet: Sheet, inputs: Inputs, material: str) -> list[tuple[PipeS
     return [(size, cost) for at, (size, cost) in enumerate(found) if all(cost <= c for _, c in found[at:])]
 
 
-def _limits(sheet: Sheet, layout: Layout, pressure: str, speed: str, best: tuple[Vector, Vector]) -> Limits:
-    """`best` are the pressures and flows with the largest pipes. What they miss, no design is asked for."""
-    wanted = [
-        sheet.criterion("ap_presion_conduccion_min_mca" if node.sin_servicio else pressure) + _MARGIN
+def _wanted(sheet: Sheet, layout: Layout, situation: Situation, pressure: str, speed: str) -> Limits:
+    least = [
+        -_NO_LIMIT
+        if node.nudo in situation.dry
+        else sheet.criterion("ap_presion_conduccion_min_mca" if node.sin_servicio else pressure) + _MARGIN
         for node in layout.red.nudos
     ]
-    least = np.array(wanted + [-1e9] * len(layout.red.fuentes))
-    most = sheet.criterion(speed) - _MARGIN
-    return Limits(
-        np.where(np.isinf(best[0]), -1e9, np.where(best[0] >= least, least, best[0] - _HOPELESS_LOSS_MCA)),
-        np.where(layout.speeds(best[1]) <= most, most, 1e9),
+    most = np.full(len(layout.bores), sheet.criterion(speed) - _MARGIN)
+    return Limits(np.array(least + [-_NO_LIMIT] * len(layout.red.fuentes)), most)
+
+
+def _within_reach(wanted: Limits, layout: Layout, pressures: Vector, flows: Vector) -> Limits:
+    """Given the pressures and flows with the largest pipes: what they miss, no design is asked for."""
+    lowered = np.where(pressures >= wanted.pressures, wanted.pressures, pressures - _HOPELESS_LOSS_MCA)
+    return Limits(lowered, np.where(layout.speeds(flows) <= wanted.speeds, wanted.speeds, _NO_LIMIT))
+
+
+def _aims(sheet: Sheet, layout: Layout, situation: Situation, safe: Vector) -> tuple[Aim, Aim]:
+    """Every limit, and those that the largest pipes meet. `safe` are the velocities that the classes allow."""
+    standing, loads = situation.on(layout), situation.loads
+    peak = _wanted(sheet, layout, situation, "ap_presion_min_mca", "ap_v_max_m_s")
+    if situation.phase is None:
+        peak.speeds = np.minimum(peak.speeds, safe)
+    with Solver(model_text(standing, Case("max_horario", loads.peak))) as solver:
+        solver.solve()
+        reachable = _within_reach(peak, layout, solver.heads() - layout.ground, solver.flows())
+    if not any(zone.at_once for zone in loads.zones):
+        return Aim(situation, peak, None), Aim(situation, reachable, None)
+    fire = _wanted(sheet, layout, situation, "ap_presion_incendio_min_mca", "ap_v_incendio_max_m_s")
+    worst = sweep(standing, loads.day, loads.zones, loads.hydrant_flow, strict=False)
+    fire.pressures[np.isinf(worst.pressures)] = -_NO_LIMIT
+    return Aim(situation, peak, fire), Aim(
+        situation, reachable, _within_reach(fire, layout, worst.pressures, worst.flows)
     )
+
+
+def _safe_speeds(
+    sheet: Sheet, layout: Layout, final: Situation, options: Sequence[Sequence[PipeSize]]
+) -> Vector:
+    """For each reach, the peak-hour velocity whose surge any of its possible sizes withstands."""
+    pressures = solved(layout, Case("max_horario", final.loads.peak)).pressures
+    safe = np.full(len(options), _NO_LIMIT)
+    for at, reach in enumerate(layout.red.tramos):
+        pressure = max(pressures[layout.index[reach.desde]], pressures[layout.index[reach.hasta]])
+        speeds = (fastest_safe(sheet, size, pressure) for size in options[at])
+        safe[at] = min((speed - _MARGIN for speed in speeds if speed), default=_NO_LIMIT)
+    return safe
 
 
 def _failing(envelope: Envelope, layout: Layout, limits: Limits) -> list[Hydrants]:
@@ -77,7 +124,8 @@ def _failing(envelope: Envelope, layout: Layout, limits: Limits) -> list[Hydrant
     return list(dict.fromkeys(sets))
 
 
-def choose_sizes(sheet: Sheet, inputs: Inputs, loads: Loads) -> list[PipeSize]:
+def choose_sizes(sheet: Sheet, inputs: Inputs, situations: Sequence[Situation]) -> list[PipeSize]:
+    """The first situation is the finished network."""
     network, stated = inputs.red, stated_sizes(inputs)
     blank = {
         at: network.tramos[at].material or network.material for at, size in enumerate(stated) if not size
@@ -94,7 +142,17 @@ def choose_sizes(sheet: Sheet, inputs: Inputs, loads: Loads) -> list[PipeSize]:
         )
         for at, material in blank.items()
     ]
-    picks, cost = _design(sheet, laid_out(sheet, network, sizes), choices, loads)
+    layout = laid_out(sheet, network, sizes)
+    options = [
+        [size for size, _ in offer[blank[at]]] if at in blank else [size] for at, size in enumerate(sizes)
+    ]
+    safe = _safe_speeds(sheet, layout, situations[0], options)
+    full, reachable = zip(*(_aims(sheet, layout, situation, safe) for situation in situations), strict=True)
+    # Between sources at different levels the largest pipes may fail where smaller ones pass.
+    design = _design(layout, choices, full) if len(network.fuentes) > 1 else None
+    if design is None or not design.passes:
+        design = _design(layout, choices, reachable, insist=True)
+    picks, cost = design.picks, design.cost
     for (at, material), pick in zip(blank.items(), picks, strict=True):
         sizes[at] = offer[material][pick][0]
     sheet.values |= {"tramos_dimensionados": len(blank), "costo_dimensionado": cost}
@@ -106,42 +164,48 @@ def choose_sizes(sheet: Sheet, inputs: Inputs, loads: Loads) -> list[PipeSize]:
     return sizes
 
 
-def _design(sheet: Sheet, layout: Layout, choices: Sequence[Choice], loads: Loads) -> tuple[list[int], float]:
-    """Searches against a few fires, sweeps them all, and adds those that fail until none does."""
-    peak_case, burning = Case("max_horario", loads.peak), any(zone.at_once for zone in loads.zones)
-    best = solved(layout, peak_case)
-    peak_limits = _limits(sheet, layout, "ap_presion_min_mca", "ap_v_max_m_s", (best.pressures, best.flows))
-    if burning:
-        worst = sweep(layout, loads.day, loads.zones, loads.hydrant_flow)
-        reachable = (worst.pressures, worst.flows)
-        fire_limits = _limits(
-            sheet, layout, "ap_presion_incendio_min_mca", "ap_v_incendio_max_m_s", reachable
-        )
-    with (
-        Solver(model_text(layout, peak_case)) as peak,
-        Solver(model_text(layout, Case("incendio", loads.day))) as fire,
-    ):
-        trials = Trials(layout, (peak, fire) if burning else (peak,), loads.day, loads.hydrant_flow)
-        trials.loads.append(Load(peak, peak_limits))
+def _design(start: Layout, choices: Sequence[Choice], aims: Sequence[Aim], insist: bool = False) -> Design:
+    """Searches against a few fires, sweeps them all, and adds those that fail until none does.
+
+    Unless it must `insist`, it gives up when enlarging the pipes does not meet the aims.
+    """
+    layout = replace(start, bores=list(start.bores))
+    with ExitStack() as stack:
+
+        def opened(aim: Aim, case: Case) -> Solver:
+            return stack.enter_context(Solver(model_text(aim.situation.on(layout), case)))
+
+        peaks = [Load(opened(aim, Case("max_horario", aim.situation.loads.peak)), aim.peak) for aim in aims]
+        fires = [
+            (aim.situation, Load(opened(aim, Case("incendio", aim.situation.loads.day)), aim.fire))
+            for aim in aims
+            if aim.fire
+        ]
+        trials = Trials(layout, [load.solver for load in (*peaks, *(load for _, load in fires))])
+        trials.loads += peaks
         search = Search(trials, choices)
 
-        def settle() -> None:
-            while True:
-                search.repair()
-                search.trim()
-                if not burning:
-                    return
-                envelope = sweep(layout, loads.day, loads.zones, loads.hydrant_flow, strict=False)
-                known = {load.hydrants for load in trials.loads}
-                fresh = [found for found in _failing(envelope, layout, fire_limits) if found not in known]
-                if not fresh:
-                    return
-                trials.loads += [Load(fire, fire_limits, hydrants) for hydrants in fresh[:_NEW_FIRES]]
+        def failing_fires() -> Iterator[Load]:
+            for situation, load in fires:
+                day, flow = situation.loads.day, situation.loads.hydrant_flow
+                envelope = sweep(situation.on(layout), day, situation.loads.zones, flow, strict=False)
+                known = {other.hydrants for other in trials.loads if other.solver is load.solver}
+                fresh = [found for found in _failing(envelope, layout, load.limits) if found not in known]
+                yield from (Load(load.solver, load.limits, found, day, flow) for found in fresh[:_NEW_FIRES])
 
-        settle()
-        first = (search.cost(), list(search.picks))
+        def settle() -> bool:
+            while True:
+                if not search.repair() and not insist:
+                    return False
+                search.trim()
+                if not (fresh := list(failing_fires())):
+                    return True
+                trials.loads += fresh
+
+        if not settle():
+            return Design(search.picks, search.cost(), passes=False)
+        first = Design(list(search.picks), search.cost(), passes=True)
         search.anneal(min(_EFFORT // (len(layout.names) + 60), _EFFORT_PER_REACH * len(choices)))
-        if search.picks != first[1]:
-            settle()
-        cost, picks = min(first, (search.cost(), search.picks))
-    return picks, cost
+        if search.picks == first.picks or not settle() or search.cost() >= first.cost:
+            return first
+        return Design(search.picks, search.cost(), passes=True)

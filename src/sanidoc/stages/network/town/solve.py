@@ -4,14 +4,22 @@ from dataclasses import replace
 
 from sanidoc.errors import DesignError
 from sanidoc.hydraulics.epanet_solver import Solver, Vector
-from sanidoc.inputs.models.water_network import WaterNetwork
-from sanidoc.stages.network.town import checks, tables, works
-from sanidoc.stages.network.town.cases import State, pressurising_pumps, solved, solved_at_rest
+from sanidoc.spanish import listing
+from sanidoc.stages.network.town import alignment, checks, machines, pipe_class, tables, works
+from sanidoc.stages.network.town.cases import (
+    State,
+    pressurising_pumps,
+    solved,
+    solved_at_rest,
+    solved_filling,
+)
 from sanidoc.stages.network.town.coverage import cuarteles
-from sanidoc.stages.network.town.fire import MOST_SETS, REFINED_NODES, fire_zones, sweep, with_fire
-from sanidoc.stages.network.town.layout import Inputs, Layout, laid_out, shared_out
+from sanidoc.stages.network.town.fire import MOST_SETS, REFINED_NODES, sweep, with_fire
+from sanidoc.stages.network.town.layout import Inputs, Layout, laid_out
 from sanidoc.stages.network.town.model_text import Case, model_text, setting
-from sanidoc.stages.network.town.sizing import Loads, choose_sizes
+from sanidoc.stages.network.town.phase_checks import check_phases
+from sanidoc.stages.network.town.situations import Loads, Situation, earlier_situations, loads_in
+from sanidoc.stages.network.town.sizing import choose_sizes
 from sanidoc.stages.network.town.summary import summarise, trace_friction
 from sanidoc.stages.network.town.tables import Solution, shown
 from sanidoc.stages.sheet import Row, Sheet
@@ -21,15 +29,17 @@ _WIDENED = 10  # times the diameter, which leaves no friction to speak of
 
 def run(inputs: Inputs, sheet: Sheet) -> None:
     network, year = inputs.red, sheet.upstream["demand"]["valores"]["anio_diseno"]
-    loads = _loads(sheet, network, year)
-    sizes = choose_sizes(sheet, inputs, loads)
+    loads = loads_in(sheet, network, year)
+    earlier = earlier_situations(sheet, inputs)
+    sizes = choose_sizes(sheet, inputs, [Situation(network, loads), *earlier])
     layout = laid_out(sheet, network, sizes)
     peak = solved(layout, Case("max_horario", loads.peak))
     static = _static(sheet, layout, peak)
-    solution = Solution(loads, static, peak, sweep(layout, loads.day, loads.zones, loads.hydrant_flow))
+    fire = sweep(layout, loads.day, loads.zones, loads.hydrant_flow)
+    solution = Solution(loads, static, peak, fire, _filling(sheet, layout, peak))
     valves = tables.valve_rows(layout, solution, year)
     sheet.tables |= {
-        "nudos": tables.node_rows(layout, solution),
+        "nudos": tables.node_rows(layout, solution, inputs.fases),
         "fuentes": tables.source_rows(layout, solution),
         "tramos": tables.reach_rows(sheet, layout, sizes, solution),
         "bombas": tables.pump_rows(layout, solution, pressurising_pumps(network)),
@@ -41,11 +51,14 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
     _describe_fires(sheet, layout, solution)
     sheet.values["viscosidad_relativa"] = network.viscosidad_relativa
     trace_friction(sheet, network.viscosidad_relativa)
-    checks.check_nodes(sheet, sheet.tables["nudos"], lambda: _lossless(layout, loads))
-    checks.check_reaches(sheet, sheet.tables["tramos"])
-    checks.check_hydrant_count(sheet, layout, loads.zones)
-    checks.check_cuarteles(sheet, sheet.tables["cuarteles"])
     works.add_joints(sheet.tables)
+    _check(sheet, layout, solution, earlier)
+    if inputs.partes_sin_etapa:
+        sheet.not_checked(
+            "ap_etapa",
+            what=f"la red antes de construir {listing(inputs.partes_sin_etapa, limit=6)}",
+            because="no se indica su etapa, y se supuso que se construye con la primera",
+        )
     summarise(sheet)
     if inputs.terreno is None:
         sheet.criterion("ap_camara_holgura_m")  # the parts inherit it
@@ -53,28 +66,42 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
         works.list_works(sheet, inputs.terreno)
 
 
-def _loads(sheet: Sheet, network: WaterNetwork, year: int | None) -> Loads:
-    sectors = [row for row in sheet.upstream["demand"]["tablas"]["anios"] if row["anio"] == year]
-    zones = fire_zones(Layout(network), shared_out(network, sectors, "poblacion"), sheet.country)
-    return Loads(
-        shared_out(network, sectors, "q_max_horario_l_s").tolist(),
-        shared_out(network, sectors, "q_max_diario_l_s").tolist(),
-        zones,
-        sheet.criterion("ap_grifo_l_s") if any(zone.at_once for zone in zones) else 0.0,
-    )
+def _check(sheet: Sheet, layout: Layout, solution: Solution, earlier: list[Situation]) -> None:
+    rows, loads = sheet.tables, solution.loads
+    checks.check_nodes(sheet, rows["nudos"], lambda: _lossless(layout, loads))
+    checks.check_reaches(sheet, rows["tramos"])
+    pipe_class.check_classes(sheet, rows["tramos"])
+    checks.check_hydrant_count(sheet, layout, loads.zones)
+    checks.check_cuarteles(sheet, rows["cuarteles"], any(not reach.conduccion for reach in layout.red.tramos))
+    checks.warn_of_tank_levels(sheet, layout, loads.zones)
+    checks.compare_node_flows(sheet, layout, loads.peak)
+    alignment.compare_and_bend(sheet)
+    rows["etapas"] = []
+    stages = check_phases(sheet, layout, earlier, solution) if earlier else []
+    tables.add_extreme_flows(rows, layout, [solution, *stages])
+    machines.check_pumps(sheet, layout.red, rows["bombas"])
+    machines.check_valves(sheet, rows["valvulas"])
 
 
 def _static(sheet: Sheet, layout: Layout, peak: State) -> State:
-    gains = {pump.name: round(tables.head_gain(layout, peak, pump), 4) for pump in layout.red.bombas}
-    case, state = solved_at_rest(layout, gains)
-    sheet.values["goteo_estatico_l_s"] = case.demands[0]
-    for name in case.held:
-        sheet.warn(
-            "bomba_sin_curva",
-            f"La bomba «{name}» no tiene curva. En el caso estático se le dio su altura del máximo horario; "
-            "con la válvula cerrada dará más. Indique su curva.",
-        )
+    case, state = solved_at_rest(layout, tables.pump_gains(layout, peak))
+    sheet.values["goteo_estatico_l_s"] = max(case.demands)
     return state
+
+
+def _filling(sheet: Sheet, layout: Layout, peak: State) -> State | None:
+    running = pressurising_pumps(layout.red)
+    if all(pump.cerrado or pump.name in running for pump in layout.red.bombas):
+        return None
+    try:
+        return solved_filling(layout, tables.pump_gains(layout, peak))
+    except DesignError:
+        sheet.not_checked(
+            "ap_presion_bombeo_max",
+            what="la presión con las bombas en marcha y sin consumo",
+            because="EPANET no da una solución creíble para ese caso",
+        )
+        return None
 
 
 def _lossless(layout: Layout, loads: Loads) -> Vector:
@@ -97,7 +124,7 @@ def _stations(
     years = layout.red.anios_control or [year for year in served if year == served[0] or year % 5 == 0]
     rows, inlets = [], {layout.index[valve.desde] for valve in layout.red.valvulas}
     for year in sorted(set(years) - {horizon}):
-        loads = _loads(sheet, layout.red, year)
+        loads = loads_in(sheet, layout.red, year)
         zones = [zone for zone in loads.zones if inlets.intersection(zone.nodes)]
         peak = solved(layout, Case("max_horario", loads.peak))
         fire = sweep(layout, loads.day, zones, loads.hydrant_flow)

@@ -4,14 +4,20 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+import numpy as np
+
+from sanidoc.hydraulics.epanet_solver import Vector
+from sanidoc.hydraulics.mains import MAIN_VELOCITY
 from sanidoc.inputs.models.water_elements import Link
 from sanidoc.norms.pipes import PipeSize
 from sanidoc.stages.network.town.cases import State
 from sanidoc.stages.network.town.coverage import hydrant_distances, valved_ends
 from sanidoc.stages.network.town.fire import Envelope
-from sanidoc.stages.network.town.layout import Layout
+from sanidoc.stages.network.town.layout import Layout, Phase
+from sanidoc.stages.network.town.machines import shut_off_heads
 from sanidoc.stages.network.town.model_text import TITLES, setting
-from sanidoc.stages.network.town.sizing import Loads
+from sanidoc.stages.network.town.pipe_class import rating_mca, surge_mca
+from sanidoc.stages.network.town.situations import Loads
 from sanidoc.stages.sheet import Row, Sheet
 
 
@@ -21,6 +27,16 @@ class Solution:
     static: State
     peak: State
     fire: Envelope
+    filling: State | None = None  # only where the static case stops a pump
+
+    def states(self) -> list[State]:
+        return [self.static, self.peak, *([self.filling] if self.filling else [])]
+
+    def highest_pressures(self) -> Vector:
+        return np.asarray(np.max([state.pressures for state in self.states()], axis=0))
+
+    def highest_flow(self, link: int) -> float:
+        return float(max(self.fire.flows[link], *(abs(state.flows[link]) for state in self.states())))
 
 
 def shown(value: float) -> float | None:
@@ -28,16 +44,21 @@ def shown(value: float) -> float | None:
     return round(float(value), 4) if math.isfinite(value) else None
 
 
-def _owners(layout: Layout) -> dict[str, Link]:
-    """Each node goes with its largest new pipe, or else with whatever reaches it."""
+def _owners(layout: Layout, phases: Sequence[Phase]) -> dict[str, Link]:
+    """Each node goes with its largest new pipe of the first stage to reach it, or else with whatever does."""
     network = layout.red
     bores = [*layout.bores, *[0.0] * (len(network.bombas) + len(network.valvulas))]
-    ranked = sorted(zip(network.links(), bores, strict=True), key=lambda pair: (pair[0].existente, -pair[1]))
+
+    def rank(link: Link, bore: float) -> tuple[bool, int, float]:
+        return link.existente, sum(link.parte in phase.partes_ausentes for phase in phases), -bore
+
+    ranked = sorted(zip(network.links(), bores, strict=True), key=lambda pair: rank(*pair))
     return {end: link for link, _ in reversed(ranked) for end in (link.desde, link.hasta)}
 
 
-def node_rows(layout: Layout, solution: Solution) -> list[Row]:
-    owners = _owners(layout)
+def node_rows(layout: Layout, solution: Solution, phases: Sequence[Phase]) -> list[Row]:
+    owners = _owners(layout, phases)
+    highest = solution.highest_pressures()
     return [
         {
             **node.model_dump(include={"nudo", "x_m", "y_m", "cota_m", "sector", "arranques", "grifo"}),
@@ -50,6 +71,7 @@ def node_rows(layout: Layout, solution: Solution) -> list[Row]:
             "presion_estatica_mca": shown(solution.static.pressures[at]),
             "presion_max_horario_mca": shown(solution.peak.pressures[at]),
             "presion_incendio_mca": shown(solution.fire.pressures[at]),
+            "presion_max_mca": shown(highest[at]),
             "grifos_criticos": [layout.names[hydrant] for hydrant in solution.fire.governing(at)],
         }
         for at, node in enumerate(layout.red.nudos)
@@ -72,6 +94,18 @@ def source_rows(layout: Layout, solution: Solution) -> list[Row]:
     ]
 
 
+def add_extreme_flows(tables: dict[str, list[Row]], layout: Layout, solutions: Sequence[Solution]) -> None:
+    """The most that each source gives and takes, and each pump and valve carries, in any case of any stage."""
+    running = [state for solution in solutions for state in solution.states()[1:]]
+    fires = [solution.fire.delivered for solution in solutions]
+    given = np.max([*fires, *(layout.delivered(state.flows) for state in running)], axis=0)
+    taken = np.max([layout.delivered(-state.flows) for state in running], axis=0)
+    for at, row in enumerate(tables["fuentes"]):
+        row |= {"q_salida_l_s": round(float(given[at]), 2), "q_llegada_l_s": round(float(taken[at]), 2)}
+    for at, row in enumerate((*tables["bombas"], *tables["valvulas"]), len(layout.red.tramos)):
+        row["q_mayor_l_s"] = round(max(solution.highest_flow(at) for solution in solutions), 2)
+
+
 def _link(link: Link) -> Row:
     return {
         "tramo": link.name,
@@ -84,9 +118,30 @@ def head_gain(layout: Layout, state: State, link: Link) -> float:
     return float(state.pressures[end] + layout.ground[end] - state.pressures[start] - layout.ground[start])
 
 
+def pump_gains(layout: Layout, state: State) -> dict[str, float]:
+    return {pump.name: round(head_gain(layout, state, pump), 4) for pump in layout.red.bombas}
+
+
 def reach_rows(sheet: Sheet, layout: Layout, sizes: Sequence[PipeSize], solution: Solution) -> list[Row]:
     network, away, rows = layout.red, hydrant_distances(layout.red), []
     peak_speeds, fire_speeds = layout.speeds(solution.peak.flows), layout.speeds(solution.fire.flows)
+    highest, shut_off = solution.highest_pressures(), shut_off_heads(layout, solution.static)
+    vertices: dict[str, list[tuple[float, float]]] = {}
+    for vertex in network.vertices:
+        vertices.setdefault(vertex.tramo, []).append((vertex.x_m, vertex.y_m))
+
+    def transient(at: int, ends: list[int]) -> float | None:
+        """The flow stopped at once, at the peak hour or while filling; or a pump at its shut-off head."""
+        peaks = [
+            shut_off[layout.names[end]] - layout.ground[end] for end in ends if layout.names[end] in shut_off
+        ]
+        for state in solution.states()[1:]:
+            speed = MAIN_VELOCITY(Q=abs(float(state.flows[at])), D=layout.bores[at])
+            if (surge := surge_mca(sheet.country, sizes[at], speed)) is None:
+                return None
+            peaks.append(state.pressures[ends].max() + surge)
+        return round(float(max(*peaks, *highest[ends])), 2)
+
     for at, (reach, size) in enumerate(zip(network.tramos, sizes, strict=True)):
         ends = [layout.index[reach.desde], layout.index[reach.hasta]]
         cover = network.recubrimiento_m if reach.recubrimiento_m is None else reach.recubrimiento_m
@@ -112,9 +167,10 @@ def reach_rows(sheet: Sheet, layout: Layout, sizes: Sequence[PipeSize], solution
                 "perdida_m": None if reach.cerrado else shown(abs(head_gain(layout, solution.peak, reach))),
                 "q_incendio_l_s": shown(solution.fire.flows[at]) if burning else None,
                 "v_incendio_m_s": shown(fire_speeds[at]) if burning else None,
-                "presion_max_mca": shown(
-                    max(*solution.static.pressures[ends], *solution.peak.pressures[ends])
-                ),
+                "presion_max_mca": shown(highest[ends].max()),
+                "presion_transiente_mca": transient(at, ends),
+                "presion_nominal_mca": rating_mca(size),
+                "vertices": vertices.get(reach.name, []),
             }
         )
     return rows
@@ -128,6 +184,7 @@ def pump_rows(layout: Layout, solution: Solution, running: Sequence[str]) -> lis
             "altura_m": shown(head_gain(layout, solution.peak, pump)),
             "q_incendio_l_s": shown(solution.fire.flows[at]) if any(solution.fire.tried) else None,
             "presuriza": pump.name in running,
+            "curva": pump.curva,
         }
         for at, pump in enumerate(layout.red.bombas, len(layout.red.tramos))
     ]

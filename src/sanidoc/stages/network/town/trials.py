@@ -21,19 +21,19 @@ class Limits:
 
 @dataclass
 class Load:
-    """One case: its model, its limits and, for a fire, its open hydrants."""
+    """One case: its model, its limits and, for a fire, the demands that its open hydrants add to."""
 
     solver: Solver
     limits: Limits
     hydrants: Hydrants = ()
+    demands: Sequence[float] = ()
+    hydrant_flow: float = 0.0
 
 
 class Trials:
-    def __init__(
-        self, layout: Layout, solvers: Sequence[Solver], demands: Sequence[float], flow: float
-    ) -> None:
+    def __init__(self, layout: Layout, solvers: Sequence[Solver]) -> None:
         self.layout, self.loads, self.count = layout, list[Load](), 0
-        self._solvers, self._demands, self._flow = solvers, demands, flow
+        self._solvers = solvers
         self._per_flow = layout.speeds(np.ones(len(layout.bores)))
 
     def set_bore(self, reach: int, bore: float) -> None:
@@ -46,10 +46,10 @@ class Trials:
         """The pressure that each node lacks and the velocity that each reach exceeds; negative is to spare."""
         self.count += 1
         for node in load.hydrants:
-            load.solver.set_demand(node, self._demands[node] + self._flow)
+            load.solver.set_demand(node, load.demands[node] + load.hydrant_flow)
         converged = load.solver.solve()
         for node in load.hydrants:
-            load.solver.set_demand(node, self._demands[node])
+            load.solver.set_demand(node, load.demands[node])
         lacking = load.limits.pressures + self.layout.ground - load.solver.heads()
         speeds = np.abs(load.solver.flows()[: len(self._per_flow)]) * self._per_flow
         return lacking if converged else np.full(len(lacking), 1e6), speeds - load.limits.speeds

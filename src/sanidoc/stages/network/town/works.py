@@ -1,11 +1,14 @@
 """What a network, or one part of it, builds."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 
 from sanidoc.inputs.models.ground import Ground
 from sanidoc.norms.pipes import PipeSize
-from sanidoc.spanish import number
+from sanidoc.spanish import fold, number
 from sanidoc.stages.deflection import check_deflection
+from sanidoc.stages.network.town.blocks import Fitting, fittings, size_blocks
+from sanidoc.stages.network.town.pipe_class import check_tests
 from sanidoc.stages.network.town.sizing import PIPE
 from sanidoc.stages.sheet import Row, Sheet
 from sanidoc.stages.works import Item, Pipe, Structure, Work
@@ -39,11 +42,13 @@ def _reach_works(sheet: Sheet, reach: Row) -> Iterator[Work]:
             yield from _chamber(sheet, name, dn, cover, count)
 
 
+def _fitting_works(pieces: Sequence[Fitting]) -> Iterator[Item]:
+    for (element, shape, dn), count in Counter((p.element, p.shape, p.dn_mm) for p in pieces).items():
+        yield Item("ap_nudo", element, count, f"{shape} DN {number(dn)}", dn, fold(shape))
+
+
 def _node_works(sheet: Sheet, node: Row) -> Iterator[Work]:
     name, dn = node["nudo"], node["dn_mm"]
-    if dn and node["ramales"] != 2:
-        shape = {1: "Tapón", 3: "Tee"}.get(node["ramales"], "Cruz")
-        yield Item("ap_nudo", name, 1, f"{shape} DN {number(dn)}", dn, shape.lower().replace("ó", "o"))
     if node["grifo"]:
         yield Item("ap_grifo", name)
     if node["arranques"]:
@@ -54,7 +59,7 @@ def _node_works(sheet: Sheet, node: Row) -> Iterator[Work]:
 
 
 def add_joints(tables: Mapping[str, list[Row]]) -> None:
-    """Gives each node how many links meet there, and the size and cover of its largest pipe."""
+    """Gives each node how many links meet there, and the size, cover and pressures of its largest pipe."""
     nodes = {row["nudo"]: row for row in tables["nudos"]}
     for row in nodes.values():
         row |= {"ramales": 0, "dn_mm": 0.0, "recubrimiento_m": 0.0}
@@ -62,7 +67,8 @@ def add_joints(tables: Mapping[str, list[Row]]) -> None:
         for row in (nodes[end] for end in (link["desde"], link["hasta"]) if end in nodes):
             row["ramales"] += 1
             if "tubo" in link and link["dn_mm"] > row["dn_mm"]:
-                row |= {"dn_mm": link["dn_mm"], "recubrimiento_m": link["recubrimiento_m"]}
+                row |= {key: link[key] for key in ("dn_mm", "recubrimiento_m", "presion_nominal_mca")}
+                row["d_exterior_mm"] = link["tubo"].d_exterior_mm
 
 
 def _new(rows: Sequence[Row]) -> list[Row]:
@@ -72,6 +78,10 @@ def _new(rows: Sequence[Row]) -> list[Row]:
 def list_works(sheet: Sheet, ground: Ground) -> None:
     tables = sheet.tables
     sheet.works += [work for reach in _new(tables["tramos"]) for work in _reach_works(sheet, reach)]
+    pieces = fittings(sheet, _new(tables["nudos"]), _new(tables["tramos"]))
+    sheet.works += _fitting_works(pieces)
+    size_blocks(sheet, pieces)
+    check_tests(sheet, _new(tables["tramos"]))
     sheet.works += [work for node in _new(tables["nudos"]) for work in _node_works(sheet, node)]
     for valve in _new(tables["valvulas"]):
         name, dn = valve["tramo"], valve["dn_mm"]
@@ -92,7 +102,9 @@ def list_works(sheet: Sheet, ground: Ground) -> None:
             Item("ap_tapa_camara", name, 2),
         ]
     for pump in _new(tables["bombas"]):
-        flow, head = pump["q_max_horario_l_s"], pump["altura_m"]
+        twins = (other for other in tables["bombas"] if pump["curva"] and other["curva"] == pump["curva"])
+        working = next((row for row in (pump, *twins) if row["q_max_horario_l_s"] > 0), pump)
+        flow, head = working["q_max_horario_l_s"], working["altura_m"]  # a standby costs what its twin does
         duty = f"{number(flow, 1)} L/s a {number(head, 1)} m" if flow > 0 else "de reserva"
         sheet.works.append(Item("ap_bomba", pump["tramo"], 1, duty, max(1.0, flow * head / 50)))
     check_deflection(sheet, ground)

@@ -19,6 +19,12 @@ criterios:
   ap_c_acero: {descripcion: Coeficiente de Hazen-Williams de los metales, valor: 100, rango: [40, 170]}
   ap_rugosidad_plastico_mm: {descripcion: Rugosidad absoluta de los plásticos, valor: 0.01, unidad: mm, rango: [0.0001, 20]}
   ap_rugosidad_acero_mm: {descripcion: Rugosidad absoluta de los metales, valor: 0.15, unidad: mm, rango: [0.0001, 20]}
+  ap_v_valvula_max_m_s: {descripcion: Velocidad máxima en una válvula de control, valor: 6, unidad: m/s, limite: max, rango: [0.1, 100]}
+  ap_sobrepresion_factor: {descripcion: "Presión admitida en un transiente de la red, en veces la nominal", valor: 1.5, rango: [1, 3]}
+  ap_prueba_trabajo_factor: {etapas: [network, documentos], descripcion: "Menor presión de prueba de la red, en veces la de trabajo", valor: 1.5, rango: [1, 3]}
+  ap_codo_desde_grados: {descripcion: Desvío en planta desde el que la red lleva un codo anclado, valor: 11.25, unidad: grados, rango: [1, 180]}
+  ap_machon_seguridad: {descripcion: Factor de seguridad de un machón de la red, valor: 1.5, rango: [1, 10]}
+  ap_machon_suelo_kgf_cm2: {descripcion: Tensión admisible del suelo tras un machón de la red, valor: 1, unidad: kgf/cm², rango: [0.05, 50]}
   ap_camara_holgura_m: {etapas: [network, tanks], descripcion: Espacio libre a cada lado de la tubería en una cámara, valor: 0.5, unidad: m, rango: [0.3, 5]}
 
   ap_dotacion_l_hab_dia: {etapas: [demand], descripcion: Dotación de consumo, valor: 250, unidad: L/hab/día, rango: [1, 5000]}
@@ -30,6 +36,7 @@ criterios:
   ap_incendio_h: {etapas: [tanks], descripcion: Duración del incendio, valor: 2, unidad: h, fuente: NCh 691, limite: min, rango: [1, 24]}
   ap_reserva_h: {etapas: [tanks], descripcion: "Reserva, en horas del consumo máximo diario", valor: 2, unidad: h, fuente: NCh 691, limite: min, rango: [0, 240]}
   ap_estanque_min_m3: {etapas: [tanks], descripcion: Volumen mínimo de almacenamiento, valor: 60, unidad: m³, fuente: NCh 691, limite: min, decimales: 0}
+  ap_estanque_autonomia_h: {etapas: [tanks], descripcion: Horas que un estanque sostiene el mayor caudal que le pide el modelo, valor: 2, unidad: h, limite: min, rango: [0, 48]}
   ap_estanque_altura_m: {etapas: [tanks], descripcion: Altura útil de agua, valor: 4, unidad: m, rango: [0.5, 30]}
   ap_estanque_revancha_m: {etapas: [tanks], descripcion: Revancha sobre el nivel máximo, valor: 0.5, unidad: m, rango: [0.1, 3]}
   ap_estanque_muro_m: {etapas: [tanks], descripcion: Espesor de muros y fondo del estanque para cubicar, valor: 0.3, unidad: m, rango: [0.1, 2]}
@@ -39,8 +46,7 @@ criterios:
   ap_estanque_descarga: {etapas: [tanks], descripcion: Coeficiente de descarga del rebalse y del desagüe, valor: 0.6, rango: [0.1, 1]}
   ap_estanque_tuberia_m: {etapas: [tanks], descripcion: Largo de cada interconexión para cubicar, valor: 15, unidad: m, rango: [0.1, 1000]}
 
-
-  ap_prueba_factor: {etapas: [documentos], descripcion: "Presión de prueba de la red, en veces la presión nominal", valor: 1.5}
+  ap_prueba_factor: {etapas: [network, documentos], descripcion: "Presión de prueba de la red, en veces la presión nominal", valor: 1.5}
   ap_prueba_h: {etapas: [documentos], descripcion: Duración de la prueba de presión de la red, valor: 2, unidad: h}
   ap_prueba_tramo_m: {etapas: [documentos], descripcion: Largo máximo de un tramo de prueba, valor: 500, unidad: m}
   ap_estanqueidad_dias: {etapas: [documentos], descripcion: Duración de la prueba de estanqueidad del estanque, valor: 6, unidad: días}
