@@ -10,8 +10,9 @@ from sanidoc.spanish import listing
 Rows = dict[str, dict[str, Any]]
 _HYDRANT = re.compile(r"(?<![a-z])(grifo|hidrante|hydrant)", re.I)
 _DENIED = re.compile(
-    r"(?<![a-z])(sin|no|not|ex|without|retirad|eliminad|anulad|abandon|remov|fuera|inoperativ|baja"
-    r"|cerca|junto|frente|near|antes|hacia)(?:[oa]s?|ed|ad[oa])?(?![a-z])",
+    r"(?<![a-z])(sin|no|not|ex|without|cerca|junto|frente|near|antes|hacia)(?![a-z]).{0,20}(grifo|hidrante|hydrant)"
+    r"|retirad|eliminad|anulad|abandon|removed|inoperativ|fuera de servicio|de baja|out of service"
+    r"|(grifo|hidrante|hydrant)\W*no\W*$",
     re.I,
 )
 
