@@ -106,7 +106,9 @@ def settled(
         elif tank.existente:
             since = 0
         else:
-            needed = first_shortfall(rows, stocks, min((stock.since for stock in stocks), default=0))
+            # No new tank enters service before an existing one is put back in use.
+            start = min((stock.since for stock in stocks if tanks[stock.code].existente), default=0)
+            needed = first_shortfall(rows, stocks, start)
             since = len(rows) - 1 if needed is None else needed
             if needed is None:
                 sheet.warn(
