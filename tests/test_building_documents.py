@@ -9,7 +9,7 @@ from sanidoc import api
 from support import ROOT, read_json, text_of
 
 PRINTED = {
-    ("restaurante", "AP/RES-AP"): ["281 L/min", "84,67 L/min", "38 mm, que pierde 0,65 mca", "6,37 mca"],
+    ("restaurante", "AP/RES-AP"): ["281 L/min", "84,67 L/min", "38 mm, que pierde 0,65 mca", "6,37 mca", "un calefón"],
     ("restaurante", "AS/RES-AS"): ["62 UEH", "clase 3", "1,36", "1,05", "Perfil longitudinal"],
     ("casa_rural", "AP/RUR-AP"): ["camión aljibe", "3 días de autonomía", "Estanque hidroneumático"],
     ("casa_rural", "AS/RUR-AS"): ["4,32 m³", "1,47 × 2,94 m", "2.832 L",
@@ -23,7 +23,7 @@ PRINTED = {
     ("tarija", "ALL/TJA-ALL"): ["Gumbel", "Curvas de intensidad, duración y frecuencia", "Tanque elevado"],
 }  # fmt: skip
 ABSENT = {
-    "AP/RES-AP": ["Almacenamiento", "bomba", "Alternativas", "Hunter", "calefón"],
+    "AP/RES-AP": ["Almacenamiento", "bomba", "Alternativas", "Hunter"],
     "AS/RES-AS": ["Fosa", "grasas", "Infiltración", "Alternativas"],
     "AP/RUR-AP": ["medidor", "Desinfección"],
     "AS/RUR-AS": ["colector público"],

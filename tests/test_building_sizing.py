@@ -114,7 +114,11 @@ def test_a_flow_too_great_for_the_catalogue_is_a_failed_check(tmp_path):
 def test_the_restaurants_first_trial_fails_for_the_published_reasons(tmp_path):
     folder = first_trial(tmp_path / "trial")
     failed = failures(api.check(folder).results["AP"]["network"])
-    assert {rule for rule, _ in failed} == {"v_max_principal_m_s", "presion_min_red_mca"}
+    assert {rule for rule, _ in failed} == {
+        "v_max_principal_m_s",
+        "presion_min_red_mca",
+        "presion_red_humeda_mca",
+    }
     assert {name for rule, name in failed if rule.startswith("v_max")} == {"1-3", "3-4", "4-5"}
     assert ("presion_min_red_mca", "17") in failed
     assert sanidoc("check", folder).returncode == 1

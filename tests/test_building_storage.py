@@ -137,7 +137,8 @@ def test_in_a_mixed_supply_the_tanks_hold_only_their_share(tmp_path):
 
 def test_a_pressure_pump_draws_from_a_cistern_that_the_main_fills(tmp_path):
     tank = {"nombre": "Bajo", "entrada": "In", "salida": "Out", "cota_fondo_m": 0}
-    sub = water(REACHES, estanques=[tank], bomba={"estanque": "Bajo", "presion_mca": 25}, hidroneumatico={})
+    pump = {"estanque": "Bajo", "presion_mca": 25}
+    sub = water(REACHES, demand={"pisos": 2}, estanques=[tank], bomba=pump, hidroneumatico={})
     results = calculated(tmp_path, sub)
     pump = results["pumps"]["valores"]
     assert (pump["caudal_l_min"], pump["altura_m"]) == pytest.approx((1.7391 * 60**0.6891, 25))
@@ -182,7 +183,9 @@ def test_the_cheapest_alternative_that_passes_is_named_and_a_failing_one_fails_n
     base, plastic, narrow = compared["tablas"]["alternativas"]
     assert narrow["total"] < plastic["total"] < base["total"] and not narrow["cumple"]
     assert compared["valores"]["mas_economica"] == "Plástico"
-    assert not report.subprojects[0]["hallazgos"]
+    assert [found["regla"] for found in report.subprojects[0]["hallazgos"]] == [
+        "medidor_caudal"
+    ]  # it has none
     alone = calculated(tmp_path, water([long], 12, {"material": "PVC"}))
     assert plastic["total"] == alone["presupuesto"]["valores"]["total"]
 

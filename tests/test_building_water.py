@@ -164,8 +164,9 @@ def test_occupancy_by_use(tmp_path):
 
 
 def test_hunter_beyond_its_curve_asks_for_the_flow(tmp_path):
-    (message,) = problems(write(tmp_path, water([reach("A", "B", ug=1200)]), country="bolivia"))
-    assert "llega a 1000" in message and "A-B" in message and "«caudal_l_min»" in message
+    prolonged = network(tmp_path, [reach("A", "B", ug=1200)], country="bolivia")
+    assert "«caudal_l_min»" in failures(prolonged)["unidades_hunter", "A-B"]["nota"]
+    assert rows(prolonged)["A-B"]["q_l_s"] == pytest.approx(1.501666 + 0.005683 * 1200)
     assert (
         rows(network(tmp_path, [reach("A", "B", ug=1200, caudal_l_min=480)], country="bolivia"))["A-B"][
             "q_l_s"
@@ -186,8 +187,9 @@ def test_the_meter_is_the_larger_of_those_by_flow_and_by_daily_use(tmp_path):
 
 def test_a_meter_above_38_mm_asks_for_the_makers_loss(tmp_path):
     reaches = [reach("A", "M"), reach("M", "B", qi_l_min=2500)]
-    (message,) = problems(write(tmp_path, water(reaches, medidor={"nudo": "M"})))
-    assert "38 mm" in message and "«medidor: perdida_mca»" in message
+    largest = network(tmp_path, reaches, medidor={"nudo": "M"})
+    assert largest["valores"]["medidor_dn_mm"] == 38
+    assert "«medidor: perdida_mca»" in failures(largest)["medidor_caudal", "Medidor"]["nota"]
     stated = network(tmp_path, reaches, medidor={"nudo": "M", "dn_mm": 50, "perdida_mca": 2.5})
     assert rows(stated)["A-M"]["h_equipo_m"] == 2.5
 

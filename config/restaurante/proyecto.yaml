@@ -29,6 +29,7 @@ subproyectos:
     artefactos: artefactos.csv
     red:
       material: Cobre L
+      caudal_solo_por_formula: sí  # como el ejemplo publicado; la memoria advierte los tramos que quedan cortos
       tramos: tramos.csv
 
   - codigo: AS

@@ -3,7 +3,7 @@
 from sanidoc.catalogue.analysis import costs
 from sanidoc.catalogue.pipes import cost_per_metre
 from sanidoc.catalogue.prices import PriceList
-from sanidoc.inputs.models.building_layout import Layout, layout
+from sanidoc.inputs.models.building_layout import Layout, ground_level, layout, storeys, storeys_by_levels
 from sanidoc.inputs.models.building_water import BuildingWater
 from sanidoc.inputs.models.building_water_review import tank_feeders
 from sanidoc.inputs.models.project import Project
@@ -12,10 +12,11 @@ from sanidoc.kinds._alternatives import with_alternatives
 from sanidoc.norms import table
 from sanidoc.spanish import natural_order, number
 from sanidoc.stages.demand import building as demand
+from sanidoc.stages.demand.duties import Building
 from sanidoc.stages.network import building as network
-from sanidoc.stages.network.building_inputs import Inlet, Inputs, Zone, cost_key
+from sanidoc.stages.network.building_inputs import Inlet, Inputs, Pumping, Zone, cost_key
 from sanidoc.stages.pumps import building as pumps
-from sanidoc.stages.pumps.building_lift import Basin
+from sanidoc.stages.pumps.building_plant import Basin
 from sanidoc.stages.step import Step
 from sanidoc.stages.tanks import building as tanks
 
@@ -27,12 +28,12 @@ def design(sub: BuildingWater, project: Project) -> list[Step]:
     }
     sub = sub.model_copy(update=by_name)
     built = layout(sub)
-    ground = sub.fuente.cota_m if sub.red.cota_terreno_m is None else sub.red.cota_terreno_m
+    ground = ground_level(sub)
     steps = [
-        Step("demand", demand.run, _demand(sub, built)),
+        Step("demand", demand.run, _demand(sub, project.country, built)),
         Step("network", network.run, _network(sub, project, built, ground), ("demand",)),
     ]
-    if sub.bomba or sub.cloracion or sub.elevaciones:
+    if sub.bomba or sub.cloracion or sub.elevaciones or sub.has_well_pump():
         steps.append(Step("pumps", pumps.run, _pumps(sub, project), ("demand", "network")))
     if sub.estanques:
         storage = tanks.Inputs(
@@ -40,13 +41,14 @@ def design(sub: BuildingWater, project: Project) -> list[Step]:
             cota_terreno_m=ground,
             desde_red_publica=sub.fuente.tipo == "red_publica",
             hospital=sub.demanda.is_hospital(),
-            pisos=sub.demanda.pisos,
+            pisos=storeys(sub, built),
+            nudo_fuente=sub.fuente.nudo,
         )
         steps.append(Step("tanks", tanks.run, storage, tuple(step.result for step in steps)))
     return steps
 
 
-def _demand(sub: BuildingWater, built: Layout) -> demand.Inputs:
+def _demand(sub: BuildingWater, country: str, built: Layout) -> demand.Inputs:
     of_zone = {tank.salida: tank.nombre for tank in sub.estanques}
     tank_of = {node: of_zone.get(zone) for node, zone in built.zone.items()}
     feeders = tank_feeders(sub, built)
@@ -67,12 +69,22 @@ def _demand(sub: BuildingWater, built: Layout) -> demand.Inputs:
                 nombre=tank.nombre,
                 alimentador=feeders[tank.nombre],
                 por_flotador=bool(tank.entrada),
+                por_pozo=sub.has_well_pump() and tank is sub.source_tank(),
                 consumo_l_dia=tank.consumo_l_dia,
                 llenado_h=tank.llenado_h,
             )
             for tank in sub.estanques
         ],
-        sin_almacenamiento=not sub.estanques and sub.fuente.tipo != "estanque",
+        edificio=Building(
+            pisos=sub.demanda.pisos,
+            pisos_por_cotas=storeys_by_levels(sub, built) or 1,
+            de_reunion=sub.demanda.is_assembly(country),
+            uso_de_reunion=sub.demanda.may_be_assembly(country),
+            hospital=sub.demanda.is_hospital(),
+            con_estanques=bool(sub.estanques),
+            estanque_ajeno=sub.fuente.tipo == "estanque",
+        ),
+        calefones=sum(reach.calefon for reach in built.reaches.values()),
     )
 
 
@@ -84,6 +96,9 @@ def _network(sub: BuildingWater, project: Project, built: Layout, ground_m: floa
         metodo=sub.red.method(),
         tuberias=project.tuberias,
         medidor=sub.medidor,
+        desde_red_publica=sub.fuente.tipo == "red_publica",
+        pozo_sin_nivel=sub.needs_well_pump() and not sub.has_well_pump(),
+        solo_formula=sub.red.caudal_solo_por_formula,
         flotadores=[
             Inlet(nudo=tank.entrada, estanque=tank.nombre, perdida_mca=tank.perdida_flotador_mca)
             for tank in sub.estanques
@@ -98,9 +113,16 @@ def _zone(sub: BuildingWater, root: str) -> Zone:
     tank = next((tank for tank in sub.estanques if tank.salida == root), None)
     if pump and drawn is tank:
         level = tank.cota_fondo_m if tank and root != source.nudo else source.cota_m
+        if tank is None:
+            pumping = Pumping(aspiracion_m=source.nivel_dinamico_m or 0, curva=pump.curva)
+        else:
+            level = level if pump.cota_m is None else pump.cota_m
+            lift = level - tank.cota_fondo_m
+            pumping = Pumping(aspiracion_m=lift, variacion_m=tank.altura_util_m, curva=pump.curva)
         return Zone(
             nudo=root,
-            cota_m=level if pump.cota_m is None or tank is None else pump.cota_m,
+            cota_m=level,
+            bombeo=pumping,
             presion_mca=pump.presion_mca or (source.presion_mca if root == source.nudo else None),
             con_bomba=True,
             elevada=True,
@@ -108,16 +130,23 @@ def _zone(sub: BuildingWater, root: str) -> Zone:
             presion_parada_mca=sub.hidroneumatico.presion_parada_mca if sub.hidroneumatico else None,
         )
     if tank:
+        lifted = sub.has_well_pump() or any(lift.hasta == tank.nombre for lift in sub.elevaciones)
         return Zone(
             nudo=root,
             cota_m=tank.cota_fondo_m,
             presion_mca=0,
             estanque=tank.nombre,
             altura_util_m=tank.altura_util_m,
-            elevada=bool(pump and tank.entrada) or any(lift.hasta == tank.nombre for lift in sub.elevaciones),
+            elevada=lifted or bool(pump and tank.entrada),
         )
-    after_meter = source.presion_en == "medidor"
-    return Zone(nudo=root, cota_m=source.cota_m, presion_mca=source.presion_mca, tras_medidor=after_meter)
+    return Zone(
+        nudo=root,
+        cota_m=source.cota_m,
+        presion_mca=source.presion_mca,
+        tras_medidor=source.presion_en == "medidor",
+        elevada=sub.has_well_pump(),
+        bombeo=Pumping(aspiracion_m=source.nivel_dinamico_m or 0) if sub.has_well_pump() else None,
+    )
 
 
 def _candidate_costs(sub: BuildingWater, project: Project, built: Layout) -> dict[str, float | None]:
@@ -138,16 +167,21 @@ def _candidate_costs(sub: BuildingWater, project: Project, built: Layout) -> dic
 
 def _pumps(sub: BuildingWater, project: Project) -> pumps.Inputs:
     drawn = sub.pumped_tank()
-    with_pipes = bool(sub.elevaciones or (sub.bomba and sub.bomba.succion))
+    known_level = drawn is not None or sub.fuente.nivel_dinamico_m is not None
+    with_pipes = bool(sub.elevaciones or known_level or (sub.bomba and sub.bomba.succion))
+    filled = sub.source_tank()
     return pumps.Inputs(
         fuente=sub.fuente,
         bomba=sub.bomba,
         hidroneumatico=sub.hidroneumatico,
         cloracion=sub.cloracion,
         aspira_de=drawn.nombre if drawn else None,
+        bomba_de_pozo=sub.has_well_pump(),
+        pozo_llena=filled.nombre if filled else None,
         elevaciones=sub.elevaciones,
         estanques={
-            t.nombre: Basin(cota_fondo_m=t.cota_fondo_m, altura_util_m=t.altura_util_m) for t in sub.estanques
+            t.nombre: Basin(cota_fondo_m=t.cota_fondo_m, altura_util_m=t.altura_util_m, rebose_mm=t.rebose_mm)
+            for t in sub.estanques
         },
         metodo=sub.red.method(),
         material=sub.red.material,

@@ -25,6 +25,7 @@ class Fixture:
     dn_min_mm: float | None = None
     presion_min_mca: float | None = None
     propio: bool = False
+    supuesto: bool = False  # its flow is not the norm's
 
     def loads(self, category: str | None, adds_hot: bool) -> tuple[float, float, float] | None:
         """Of both taps together, of the cold and of the hot: Hunter units with a category, else L/min."""
@@ -49,6 +50,11 @@ def fixtures(country: str, own: Iterable[Mapping[str, Any]] = ()) -> dict[str, F
     known = dict(_bundled(country))
     for stated in own:
         base = known.get(fold(stated["nombre"]), Fixture(stated["nombre"]))
+        if base.supuesto and (stated.get("q_fria_l_min") or stated.get("q_caliente_l_min")):
+            # A project's own flow makes it another fixture, which borrows only the drain and the flush valve.
+            base = Fixture(
+                stated["nombre"], descarga=base.descarga, inodoro=base.inodoro, valvula=base.valvula
+            )
         changed = _changed(base, {key: value for key, value in stated.items() if value is not None})
         known |= {name: changed for name, fixture in known.items() if fixture is base}
         known[fold(stated["nombre"])] = changed

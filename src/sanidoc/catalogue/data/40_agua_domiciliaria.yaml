@@ -8,9 +8,15 @@ recursos:
       urinario: 110000, lavaplatos: 105000, lavadero: 75000, lavacopas: 105000, bebedero: 130000,
       salivera_de_dentista: 150000, llave_de_riego_13_mm: 9000, llave_de_riego_19_mm: 13000,
       red_humeda: 240000, ducha: 120000, tina: 190000, lavamanos: 70000, lavanderia: 75000, lavadora: 12000,
-      lavavajillas: 12000, grifo_de_riego: 9000, grifo_de_riego_adicional: 9000, inodoro_con_valvula: 230000}
+      lavavajillas: 12000, grifo_de_riego: 9000, grifo_de_riego_adicional: 9000, inodoro_con_valvula: 230000,
+      inodoro_con_valvula_automatica: 230000, urinario_con_valvula_automatica: 190000}
   conexion_artefacto: {descripcion: "Llave de paso, flexible y sellos", unidad: un, precio: 9500}
   bomba_centrifuga: {descripcion: Electrobomba centrífuga, unidad: un, por_variante: true, precio: 230000, exponente: 0.8}
+  bomba_sumergible_domiciliaria: {descripcion: Electrobomba sumergible de pozo, unidad: un, por_variante: true, precio: 480000, exponente: 0.7}
+  accesorios_bomba_pozo: {descripcion: "Cable, cuerda de seguridad, sondas de nivel y tapa del pozo", unidad: gl, precio: 190000}
+  control_presion_domiciliario: {descripcion: Controlador de presión y de flujo, unidad: un, precio: 65000}
+  llave_de_paso_domiciliaria: {descripcion: Llave de paso, unidad: un, por_variante: true, precio: 8500, tamano_base: 20, exponente: 1.7}
+  retencion_domiciliaria: {descripcion: Válvula de retención, unidad: un, por_variante: true, precio: 9500, tamano_base: 20, exponente: 1.7}
   valvulas_bomba: {descripcion: "Válvulas de corte y de retención, y uniones de la bomba", unidad: gl, precio: 55000}
   tablero_bombas: {descripcion: "Tablero de bombas, con protecciones y alternador", unidad: un, precio: 280000}
   hidroneumatico: {descripcion: Estanque hidroneumático de membrana, unidad: un, por_variante: true, precio: 45000, tamano_base: 24, exponente: 0.95}
@@ -40,6 +46,34 @@ partidas:
         abrazaderas y protegida del sol y de las heladas. Los extremos quedarán tapados durante la obra.
       ensayos: Ningún tramo se cubrirá antes de aprobar la prueba de presión.
       medicion: Se mide en metros instalados, por el eje. El precio incluye accesorios, soportes y despuntes.
+  llave_de_paso_domiciliaria:
+    capitulo: tubos
+    nombre: Llave de paso
+    unidad: un
+    rendimiento_dia: 10
+    analisis: [[llave_de_paso_domiciliaria, 1], [gasfiter, 0.1]]
+    clausula:
+      alcance: >-
+        Comprende las llaves que aíslan cada recinto, una para el agua fría y otra para la caliente, y las de corte de
+        la red. Las del medidor, de los equipos y de cada artefacto se pagan con ellos.
+      materiales: >-
+        Llaves certificadas para agua potable, del diámetro de su tubería y de una clase no menor. Serán de paso total,
+        salvo donde la memoria calcula con otro tipo.
+      ejecucion: Quedarán a la entrada de lo que aíslan, a la vista o en un nicho accesible, y podrán desmontarse.
+      ensayos: Cerrada cada llave, no debe salir agua por los artefactos que aísla.
+      medicion: Se mide por unidad instalada y probada.
+  retencion_domiciliaria:
+    capitulo: tubos
+    nombre: Válvula de retención interior
+    unidad: un
+    rendimiento_dia: 10
+    analisis: [[retencion_domiciliaria, 1], [gasfiter, 0.1]]
+    clausula:
+      alcance: Comprende las válvulas de retención de la red. Las de las bombas se pagan con ellas.
+      materiales: Válvulas certificadas para agua potable, del diámetro de su tubería y de una clase no menor.
+      ejecucion: Quedarán accesibles, en la posición y el sentido que indique el fabricante.
+      ensayos: Con la tubería de aguas arriba vacía, no deben dejar volver el agua.
+      medicion: Se mide por unidad instalada y probada.
   prueba_agua_domiciliaria:
     capitulo: tubos
     nombre: Prueba de presión y desinfección
@@ -55,8 +89,14 @@ partidas:
         se llenará con agua con {{ criterio("desinfeccion_cloro_mg_l") }} mg/L de cloro durante
         {{ criterio("desinfeccion_horas") }} horas, y se enjuagará hasta recuperar el residual de servicio.
       ensayos: >-
-        Se mantendrán {{ criterio("prueba_presion_mca") }} mca durante {{ criterio("prueba_duracion_min") }} minutos,
-        sin descenso del manómetro ni filtraciones. Una unión que falle se rehará y la prueba se repetirá.
+        {% set clases = network.tablas.clases + (pumps.tablas.clases if pumps is defined else []) -%}
+        {% set mayores = clases | selectattr("prueba_mca", "gt", network.valores.prueba_usual_mca) | list -%}
+        Se probará por tramos de hasta {{ network.valores.prueba_desnivel_m | n }} m de desnivel. Se mantendrán
+        {{ criterio("prueba_presion_mca") }} mca en el punto más alto de cada uno durante
+        {{ criterio("prueba_duracion_min") }} minutos, sin descenso del manómetro ni filtraciones.
+        {% if mayores %}Por su presión de trabajo, las siguientes tuberías se probarán a más, medido en su punto más bajo:
+        {% for c in mayores %}{{ c.material }} DN {{ c.dn_mm | n }} ({{ c.tramo }}), a {{ c.prueba_mca | n(0) }} mca{{ "." if loop.last else ";" }}
+        {% endfor %}{% endif %}Una unión que falle se rehará y la prueba se repetirá.
       medicion: Se mide en metros de tubería con acta de prueba aprobada.
   bomba_centrifuga:
     capitulo: equipos
@@ -70,12 +110,52 @@ partidas:
         Electrobombas iguales, aptas para agua potable, con protección térmica. Cada una entregará al menos
         {{ pumps.valores.caudal_l_min | n(2) }} L/min a {{ pumps.valores.altura_m | n(2) }} m de altura manométrica.
         {% if "altura_parada_m" in pumps.valores %}Deberá alcanzar además {{ pumps.valores.altura_parada_m | n(2) }} m,
-        para detenerse por presión.{% endif %} El contratista presentará la curva del modelo antes de comprarlo.
+        para detenerse por presión.{% endif %} A válvula cerrada no superará {{ pumps.valores.altura_cierre_m | n(2) }} m.
+        {% if "npsh_requerido_m" in pumps.valores %}No requerirá más de {{ pumps.valores.npsh_requerido_m | n(2) }} m de
+        carga neta de succión.{% endif %} El contratista presentará la curva del modelo antes de comprarlo.
       ejecucion: >-
         Irán ancladas a una base firme, en un recinto ventilado y con desagüe. Cada una tendrá válvulas de corte,
-        válvula de retención y uniones desmontables, de modo que pueda retirarse sin interrumpir el servicio.
+        válvula de retención y uniones desmontables, de modo que pueda retirarse sin interrumpir el servicio. Si
+        aspira de un nivel más bajo, llevará válvula de pie.
       ensayos: Se medirán el caudal, la presión y la corriente de cada bomba, y se compararán con su curva.
       medicion: Se mide por unidad instalada y funcionando.
+  bomba_sumergible_domiciliaria:
+    capitulo: equipos
+    nombre: Bomba sumergible de pozo
+    unidad: un
+    rendimiento_dia: 1
+    analisis: [[bomba_sumergible_domiciliaria, 1], [valvulas_bomba, 1, 0, 0.4], [accesorios_bomba_pozo, 1], [gasfiter, 1, 0, 0.3], [ayudante, 1, 0, 0.3]]
+    clausula:
+      alcance: >-
+        Comprende la bomba del pozo y su reserva, si la lleva, con válvulas, cable, cuerda de seguridad y sondas de
+        nivel. La columna se paga como tubería. No incluye la perforación ni la prueba de bombeo del pozo.
+      materiales: >-
+        {% set p = pumps.tablas.pozo[0] if pumps.tablas.pozo else pumps.valores -%}
+        Electrobombas sumergibles inoxidables, aptas para agua potable y para el diámetro del pozo. Cada una entregará
+        al menos {{ p.columna.qmp_l_min | n(2) }} L/min a {{ p.altura_m | n(2) }} m de altura manométrica.
+        {% if "altura_parada_m" in p %}Deberá alcanzar además {{ p.altura_parada_m | n(2) }} m, para detenerse por
+        presión.{% endif %} A válvula cerrada no superará {{ p.altura_cierre_m | n(2) }} m. El contratista presentará
+        la curva del modelo antes de comprarlo.
+      ejecucion: >-
+        Se colgará a {{ (pumps.tablas.pozo[0] if pumps.tablas.pozo else pumps.valores).profundidad_m | n(2) }} m bajo
+        la boca del pozo, sin tocar el fondo, con una válvula de retención a su salida. Las sondas la detendrán antes de
+        que quede en seco. La reserva que no quepa en el pozo se entregará probada y embalada.
+      ensayos: Se medirán el caudal, la presión, la corriente y el nivel del agua, y se compararán con la memoria.
+      medicion: Se mide por unidad entregada y probada.
+  control_presion_domiciliario:
+    capitulo: electrico
+    nombre: Controlador de presión de la bomba
+    unidad: un
+    rendimiento_dia: 2
+    analisis: [[control_presion_domiciliario, 1], [electricista, 0.5]]
+    clausula:
+      alcance: Comprende el equipo que hace partir y detiene una bomba que no tiene hidroneumático, con su cableado.
+      materiales: Controlador con sensores de presión y de flujo, y manómetro, apto para el caudal y la presión de la bomba.
+      ejecucion: >-
+        Se instalará a la salida de la bomba, antes del primer consumo. La hará partir cuando la presión baje de la de
+        diseño, y la detendrá cuando cese el flujo.
+      ensayos: La bomba debe partir al abrir el artefacto más alto, y detenerse al cerrarlos todos o si le falta agua.
+      medicion: Se mide por unidad instalada y regulada.
   hidroneumatico:
     capitulo: equipos
     nombre: Estanque hidroneumático

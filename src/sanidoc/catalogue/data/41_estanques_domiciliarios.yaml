@@ -137,6 +137,7 @@ partidas:
         Electrobombas centrífugas aptas para agua potable, con protección térmica.
         {% for e in pumps.tablas.elevaciones %}Las de «{{ e.nombre }}» entregarán {{ e.caudal_l_s | n(3) }} L/s a
         {{ e.altura_m | n(2) }} m, y no requerirán más de {{ e.npsh_requerido_m | n(2) }} m de carga neta de succión.
+        A válvula cerrada no superarán {{ e.altura_cierre_m | n(2) }} m.
         {% endfor %}El contratista presentará la curva del modelo antes de comprarlo.
       ejecucion: >-
         Irán sobre apoyos elásticos, en un recinto ventilado y con desagüe. La succión subirá sin puntos altos desde
@@ -155,3 +156,17 @@ partidas:
       ejecucion: Se fijarán a las cotas de partida, de parada y de corte que da la memoria, al alcance de la tapa.
       ensayos: Se comprobarán la partida, la parada y el corte por falta de agua en la cisterna.
       medicion: Se mide por elevación con su control funcionando.
+  control_llenado_domiciliario:
+    capitulo: electrico
+    nombre: Control de llenado del estanque
+    unidad: un
+    rendimiento_dia: 1
+    analisis: [[interruptor_nivel_domiciliario, 2], [electricista, 1]]
+    clausula:
+      alcance: Comprende los interruptores de nivel que hacen partir y detienen la bomba que llena el estanque, con su cableado.
+      materiales: Interruptores sellados, sin mercurio y de baja tensión.
+      ejecucion: >-
+        Se fijarán a las cotas de partida y de parada que da la memoria, al alcance de la tapa. Donde haya válvula de
+        flotador, se regulará para cerrar después de que la bomba se detenga, como resguardo.
+      ensayos: Se comprobará que la bomba parte con el nivel bajo, y que se detiene antes de que el agua llegue al rebose.
+      medicion: Se mide por estanque con su control funcionando.

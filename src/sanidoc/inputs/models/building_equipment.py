@@ -68,7 +68,7 @@ class Tank(Model):
     otros_l: NonNegative = 0
     """Reserva para otros usos; se reparte igual."""
     llenado_h: Hours | None = None
-    """Horas en que la red le entrega el consumo diario."""
+    """Horas en que la red o el pozo le entregan el consumo diario."""
     perdida_flotador_mca: NonNegative | None = None
     """Pérdida en la válvula de flotador, según el fabricante."""
     desague_mm: Annotated[Positive, usual(20, 300)] | None = None
@@ -85,7 +85,7 @@ class CurvePoint(Model):
 
 
 class Machine(Model):
-    rendimiento: Fraction | None = None
+    rendimiento: Annotated[Fraction, usual(0.1, 0.9)] | None = None
     """Rendimiento del equipo, de 0 a 1."""
     reserva: Count | None = None
     """Bombas de reserva."""
@@ -138,6 +138,8 @@ class Hydropneumatic(Model):
     """Volumen adoptado; por omisión, el comercial que cubre el requerido."""
     presion_parada_mca: Positive | None = None
     """Presión a la que se detiene la bomba. La de partida es la de la fuente."""
+    caudal_partida_l_min: Positive | None = None
+    """Caudal de la bomba a la presión de partida; por omisión, el de su curva, o el de diseño de la red."""
     caudal_parada_l_min: NonNegative | None = None
     """Caudal de la bomba a la presión de parada, según su curva."""
     ciclo_min: Positive | None = None

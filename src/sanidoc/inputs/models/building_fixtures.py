@@ -67,9 +67,9 @@ class Demand(Occupancy):
     categoria: Literal["unifamiliar", "multifamiliar", "publico", "alta_ocupacion"] | None = None
     """Tipo de edificio, que decide las unidades de gasto de Hunter. Se exige en Bolivia."""
     pisos: AtLeastOne | None = None
-    """Número de pisos; decide la red húmeda, el almacenamiento y la capacidad de las bajantes."""
+    """Número de pisos; decide la red húmeda, el almacenamiento y las bajantes. Por omisión, según las cotas."""
     lugar_de_reunion: bool = False
-    """Si es un local de reunión, que lleva red húmeda con cualquier número de pisos."""
+    """Si es un local de reunión, que lleva red húmeda con cualquier número de pisos; por omisión, según sus usos."""
     region: Literal["altiplano", "valles", "llanos"] | None = None
     """Región de Bolivia, que da la parte de agua caliente."""
     agua_caliente_pct: Annotated[float, Field(ge=0, le=100)] | None = None
@@ -90,7 +90,25 @@ class Demand(Occupancy):
         return self.categoria if table(country, "edificios")["caudal"] == "hunter" else None
 
     def is_hospital(self) -> bool:
-        return any(fold(use.uso) == "hospital" for use in self.usos)
+        return any(word.startswith(("hospital", "clinica")) for word in self._use_words())
+
+    def is_assembly(self, country: str) -> bool:
+        stated = "lugar_de_reunion" in self.model_fields_set
+        return self.lugar_de_reunion if stated else self._has_use(country, "usos_de_reunion")
+
+    def may_be_assembly(self, country: str) -> bool:
+        """By its uses, unless they are doubtful and the engineer has settled it."""
+        doubtful = "lugar_de_reunion" not in self.model_fields_set and self._has_use(
+            country, "usos_afines_a_reunion"
+        )
+        return doubtful or self._has_use(country, "usos_de_reunion")
+
+    def _has_use(self, country: str, group: str) -> bool:
+        listed = tuple(table(country, "edificios").get(group, ()))
+        return any(word.startswith(listed) for word in self._use_words())
+
+    def _use_words(self) -> list[str]:
+        return [word for use in self.usos for word in fold(use.uso).split("_")]
 
 
 class OwnFixture(Model):

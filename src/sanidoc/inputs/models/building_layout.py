@@ -1,5 +1,6 @@
 """A water network as built: every module repeated, and every fixture in its place."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
@@ -14,6 +15,7 @@ if TYPE_CHECKING:
 
 STOREY_M = 2.75  # floor to floor, between the 2.5 m of a house and the 3 m of an office
 _RISER_SLOPE = 0.2  # a reach that climbs less than this part of its length follows the ground
+_COPY_MARK = re.compile(r" \(\d+\)(?=/|$)")
 
 
 @dataclass(frozen=True)
@@ -30,18 +32,36 @@ def module_inlets(rows: list[Reach]) -> list[str]:
 
 
 def repeated(network: Network) -> Iterator[Reach]:
-    """Every reach, with each module's under the name of the node that it hangs from."""
+    """Every reach, with each module's under the name of the node that it hangs from.
+
+    Further copies on node `A` are named `A (2)`, `A (3)`. Their rooms keep one name, by which the sewer receives all.
+    """
     inlets = {name: module_inlets(rows)[0] for name, rows in network.modulos.items()}
-    pending = list(network.tramos)[::-1]
+    pending = [(reach, reach.hasta) for reach in reversed(network.tramos)]
     while pending:
-        yield (host := pending.pop())
-        for row in network.modulos[host.modulo] if host.modulo else ():
-            local = {name: getattr(row, name) for name in ("desde", "hasta", "recinto", "nudo_caliente")}
-            names = {field: f"{host.hasta}/{name}" for field, name in local.items() if name}
-            names.setdefault("recinto", host.hasta)
-            if row.desde == inlets[str(host.modulo)]:
-                names["desde"] = host.hasta
-            pending.append(row.model_copy(update={**names, "cota_m": round(host.cota_m + row.cota_m, 6)}))
+        host, room = pending.pop()
+        yield host
+        if not host.modulo:
+            continue
+        for prefix in (host.hasta, *(f"{host.hasta} ({copy})" for copy in range(2, host.copies + 1))):
+            for row in network.modulos[host.modulo]:
+                copy = {
+                    "desde": host.hasta if row.desde == inlets[host.modulo] else f"{prefix}/{row.desde}",
+                    "hasta": f"{prefix}/{row.hasta}",
+                    "nudo_caliente": row.nudo_caliente and f"{prefix}/{row.nudo_caliente}",
+                    "recinto": f"{room}/{row.recinto}" if row.recinto else room,
+                    "cota_m": round(host.cota_m + row.cota_m, 6),
+                }
+                pending.append((row.model_copy(update=copy), f"{room}/{row.hasta}"))
+
+
+def copy_marks(node: str) -> str:
+    """What tells one copy of a module from the others.
+
+    >>> copy_marks("A (2)/Baño/WC"), copy_marks("A/Baño/WC")
+    ('A (2)', '')
+    """
+    return node[: max((mark.end() for mark in _COPY_MARK.finditer(node)), default=0)]
 
 
 def layout(sub: "BuildingWater") -> Layout:

@@ -90,7 +90,7 @@ class Reach(Run, Ends):
     artefacto: str | None = None
     """Artefacto del nudo `hasta`."""
     cantidad: AtLeastOne = 1
-    """Cuántos de esos artefactos hay en el nudo."""
+    """Cuántos de esos artefactos hay en el nudo; sin artefacto, cuántas veces se repite su módulo."""
     recinto: str | None = None
     """Baño o cocina del artefacto; el alcantarillado lo recibe por este nombre. Por omisión, el nudo o el módulo."""
     nudo_caliente: str | None = None
@@ -100,7 +100,7 @@ class Reach(Run, Ends):
     ug: NonNegative | None = None
     """Unidades de gasto concentradas en el nudo (Bolivia)."""
     caudal_l_min: Positive | None = None
-    """Caudal de diseño del tramo, en lugar del calculado."""
+    """Caudal de diseño del tramo, en lugar del calculado. Los tramos que lo alimentan también lo conducen."""
     modulo: str | None = None
     """Piso o baño tipo que se repite a partir del nudo `hasta`. Sus nudos se llaman `hasta/nudo`."""
     calefon: bool = False
@@ -113,6 +113,11 @@ class Reach(Run, Ends):
     """Si es tubería exterior o principal, que admite más velocidad que la interior."""
     enterrado: bool | None = None
     """Si va en zanja; por omisión, cuando ninguno de sus extremos está sobre el terreno."""
+
+    @property
+    def copies(self) -> int:
+        """How many times its module hangs from its end node."""
+        return 1 if self.artefacto else self.cantidad
 
 
 Reaches = Annotated[list[Reach], Field(min_length=1)]
@@ -138,6 +143,8 @@ class Network(Method):
     """Material de los tramos de agua caliente que no lo indican; por omisión, el de la red."""
     cota_terreno_m: float | None = None
     """Cota del terreno; por omisión, la de la fuente."""
+    caudal_solo_por_formula: bool = False
+    """Para reproducir un cálculo ajeno: admite, y advierte, que un tramo lleve menos que un artefacto que alimenta."""
 
     def review(self, review: Review) -> None:
         review_material(review, self)

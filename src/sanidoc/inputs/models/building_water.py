@@ -15,6 +15,7 @@ from sanidoc.inputs.models.building_equipment import (
 from sanidoc.inputs.models.building_fixtures import Demand, OwnFixture, Placed
 from sanidoc.inputs.models.building_pipes import Network, Reach, Reaches, review_material
 from sanidoc.inputs.models.building_water_review import review_water
+from sanidoc.inputs.models.building_water_unused import review_unused
 from sanidoc.inputs.models.project import Subproject
 from sanidoc.inputs.review import Review
 
@@ -81,6 +82,8 @@ class BuildingWater(Subproject):
 
     def review(self, review: Review) -> None:
         review_designs(review, self, self.alternativas, review_water)
+        if not review.errors:
+            review_unused(review, [self, *(other.applied_to(self) for other in self.alternativas)])
 
     def tank(self, name: str | None) -> Tank | None:
         return next((tank for tank in self.estanques if tank.nombre == name), None)
@@ -91,6 +94,18 @@ class BuildingWater(Subproject):
             return None
         at_source = (tank for tank in self.estanques if tank.salida == self.fuente.nudo)
         return self.tank(self.bomba.estanque) or next(at_source, None)
+
+    def source_tank(self) -> Tank | None:
+        """The one that the source fills with no pipe described."""
+        return next((tank for tank in self.estanques if tank.salida == self.fuente.nudo), None)
+
+    def needs_well_pump(self) -> bool:
+        """Whether the water is in a well from which `bomba` does not draw."""
+        return self.fuente.tipo == "pozo" and (self.bomba is None or self.pumped_tank() is not None)
+
+    def has_well_pump(self) -> bool:
+        """Whether one is designed, for which the water's level must be known."""
+        return self.needs_well_pump() and self.fuente.nivel_dinamico_m is not None
 
     def roots(self) -> list[str]:
         """The nodes at which a pressure zone starts."""

@@ -71,14 +71,14 @@ def _review_pressures(review: Review, sub: "BuildingWater") -> None:
         review.error(source, "presion_en", "La presión se da tras un medidor que no la recibe.", hint)
 
 
-def _pump_lines(sub: "BuildingWater") -> list[Run]:
+def pump_lines(sub: "BuildingWater") -> list[Run]:
     lines = [line for lift in sub.elevaciones for line in (lift.succion, lift.impulsion)]
     return [*lines, *([sub.bomba.succion] if sub.bomba and sub.bomba.succion else [])]
 
 
 def _review_fittings(review: Review, sub: "BuildingWater") -> None:
     by_k = sub.red.accesorios_por == "k"
-    for run in [*sub.red.rows(), *_pump_lines(sub)]:
+    for run in [*sub.red.rows(), *pump_lines(sub)]:
         for _, typed, name in parse_fittings(run.accesorios or "", review.country, by_k):
             if name is None:
                 hint = suggestion(typed, fitting_names(review.country, by_k).values())
@@ -103,12 +103,12 @@ def _review_modules(review: Review, network: Network) -> bool:
     sizes: dict[str | None, int] = {None: 0}
     try:
         for name in TopologicalSorter(inner).static_order():
-            sizes[name] = sum(1 + sizes[row.modulo] for row in modules[name])
+            sizes[name] = sum(1 + row.copies * sizes[row.modulo] for row in modules[name])
     except CycleError as error:
         message = f"El módulo «{error.args[1][0]}» se contiene a sí mismo."
         review.error(network, "modulos", message, "Revise la columna «modulo».")
         return False
-    if sum(sizes[row.modulo] for row in network.tramos) > MOST_REACHES:
+    if sum(row.copies * sizes[row.modulo] for row in network.tramos) > MOST_REACHES:
         review.error(network, "modulos", "Los módulos suman más de 50.000 tramos.", "Divida el subproyecto.")
     return len(review.errors) == before
 
@@ -132,7 +132,7 @@ def _review_forest(review: Review, sub: "BuildingWater", rows: list[Ends]) -> No
 
 def _review_materials(review: Review, sub: "BuildingWater", built: Layout) -> None:
     pipes = review.project.pipes()
-    for run in [*built.reaches.values(), *_pump_lines(sub)]:
+    for run in [*built.reaches.values(), *pump_lines(sub)]:
         if not (material := run.material or sub.red.material):
             review.error(run, "material", "Falta «material».", "Indíquelo aquí, o para toda la red.")
         else:

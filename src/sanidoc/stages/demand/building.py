@@ -1,5 +1,6 @@
 """A building's daily volume, installed load and probable flow, and what each tank must supply."""
 
+from dataclasses import replace
 from graphlib import TopologicalSorter
 
 from sanidoc.errors import DesignError
@@ -8,8 +9,9 @@ from sanidoc.inputs.model import Model
 from sanidoc.inputs.models.building_fixtures import Demand, OwnFixture, Placed, known_fixtures
 from sanidoc.norms import table
 from sanidoc.norms.fixtures import Fixture
-from sanidoc.spanish import fold, number
+from sanidoc.spanish import counted, fold, listing, number
 from sanidoc.stages.check import Check
+from sanidoc.stages.demand.duties import Building, check_duties
 from sanidoc.stages.demand.occupancy import daily_use
 from sanidoc.stages.demand.probable_flow import PROBABLE_FLOW, Load, hunter_curve, lumped
 from sanidoc.stages.rules import Part, applies
@@ -25,6 +27,8 @@ FILLING_FLOW = Formula(
     Q=("caudal de llenado", "L/s"), C_d=("consumo diario que abastece", "L/día"), T=("tiempo de llenado", "h"),
 )  # fmt: skip
 
+_ROUNDING = 0.05  # the part by which a stated daily use may fall short of the computed one
+
 
 class Outlet(Placed):
     estanque: str | None  # the one that feeds it
@@ -39,6 +43,7 @@ class Store(Model):
     nombre: str
     alimentador: str | None  # the tank that fills it
     por_flotador: bool
+    por_pozo: bool = False  # filled straight from the well
     consumo_l_dia: float | None
     llenado_h: float | None
 
@@ -49,7 +54,8 @@ class Inputs(Model):
     propios: list[OwnFixture] = []
     concentrados: list[Lump] = []
     estanques: list[Store] = []
-    sin_almacenamiento: bool = False
+    edificio: Building = Building()
+    calefones: int = 0
 
 
 def run(inputs: Inputs, sheet: Sheet) -> None:
@@ -71,7 +77,30 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
     ]
     _totals(sheet, inputs, rows, category)
     _tank_shares(sheet, inputs, rows, volume)
-    _duties(sheet, inputs, rows)
+    _heater(sheet, inputs, rows)
+    check_duties(sheet, inputs.edificio, rows)
+    if category == "alta_ocupacion":
+        sheet.warn(
+            "alta_ocupacion",
+            "En locales de alta ocupación, RENISDA pide considerar todos los puntos en uso. Se aplicó la curva de "
+            "Hunter: en las baterías que se usan a la vez debe adoptarse su caudal completo.",
+        )
+    if assumed := sorted({row["artefacto"] for row in rows if row["supuesto"]}):
+        sheet.assume("artefactos_propios", f"Caudal de: {listing(assumed).lower()}", "De otros proyectos")
+
+
+def _heater(sheet: Sheet, inputs: Inputs, rows: list[Row]) -> None:
+    """Fixtures that take hot water from pipes that are not described still need something to heat it."""
+    loose = sum(row["cantidad"] for row in rows if row["caliente"] and not row["caliente_descrita"])
+    sheet.values["calefones_sin_nudo"] = int(bool(loose) and not inputs.calefones)
+    if sheet.values["calefones_sin_nudo"]:
+        sheet.works.append(Item("calefon", "Agua caliente"))
+    if loose:
+        sheet.not_checked(
+            "agua_caliente_sin_red",
+            what=f"la presión del agua caliente en {counted(loose, 'artefacto')}",
+            because="su red no está descrita, y tampoco se cubicó",
+        )
 
 
 def _hot_water(sheet: Sheet, given: Demand, volume: float) -> None:
@@ -102,6 +131,9 @@ def _outlet_row(outlet: Outlet, fixture: Fixture, category: str | None, given: D
         "qi_l_min": None if category else whole * outlet.cantidad,
         "q_fria_l_min": fixture.q_fria_l_min,
         "estanque": outlet.estanque,
+        "caliente_descrita": bool(outlet.nudo_caliente or (outlet.nudo and not cold)),
+        "con_desague": fixture.descarga != {},
+        "supuesto": fixture.supuesto and not fixture.propio,
         **{
             key: getattr(fixture, key)
             for key in ("valvula", "incendio", "dn_min_mm", "presion_min_mca", "propio")
@@ -113,8 +145,10 @@ def tap_load(row: Row, each: float, taps: float = 1) -> Load:
     """The load of a row of `nudos`, at so much for each of its fixtures."""
     if row["valvula"]:
         return Load(valves=each * row["cantidad"], largest_valve_l_min=row["q_fria_l_min"])
-    hose = row["q_fria_l_min"] if row["incendio"] else 0.0
-    return Load(each * row["cantidad"], taps * row["cantidad"], hose_l_min=hose)
+    load = Load(each * row["cantidad"], taps * row["cantidad"])
+    if row["incendio"]:
+        return replace(load, hose_l_min=row["q_fria_l_min"])
+    return replace(load, largest_tap_l_min=min(each, max(row["fria"], row["caliente"])))
 
 
 def _by_fixture(rows: list[Row]) -> list[Row]:
@@ -150,7 +184,7 @@ def _totals(sheet: Sheet, inputs: Inputs, rows: list[Row], category: str | None)
             f"{number(unplaced + others)}. Indique su «nudo», o complete la columna «{column}» de los tramos."
         )
     load = sum((tap_load(row, row["unitario"], taps_of(row)) for row in rows), lumped(others))
-    flow = load.flow_l_min(bool(category))
+    flow = None if category and load.beyond_hunter else load.drawn_l_min(bool(category))
     sheet.values |= {
         "metodo": "hunter" if category else "qmp",
         "artefactos": sum(row["cantidad"] for row in rows),
@@ -165,7 +199,7 @@ def _totals(sheet: Sheet, inputs: Inputs, rows: list[Row], category: str | None)
         curve = hunter_curve(load.installed, load.valves > 0)
         if curve and flow == 60 * curve(U=load.installed):  # unless a single valve or hose draws more
             sheet.solve("qmp_l_s", curve, U=load.installed)
-    elif load.taps > 1 and PROBABLE_FLOW(QI=load.ordinary) <= load.ordinary:
+    elif load.taps > 1 and load.largest_tap_l_min <= PROBABLE_FLOW(QI=load.ordinary) <= load.ordinary:
         alone = flow == PROBABLE_FLOW(QI=load.ordinary)
         sheet.solve("qmp_l_min" if alone else "qmp_corrientes_l_min", PROBABLE_FLOW, QI=load.ordinary)
     if load.valves and not category:
@@ -185,66 +219,63 @@ def _tank_shares(sheet: Sheet, inputs: Inputs, rows: list[Row], volume: float) -
     total, stores = sum(load for _, load in loads), {store.nombre: store for store in inputs.estanques}
     filled = {name: [s.nombre for s in stores.values() if s.alimentador == name] for name in stores}
     daily: dict[str, float] = {}
+    computed: dict[str, float] = {}
     for name in TopologicalSorter(filled).static_order():
         share = sum(load for tank, load in loads if tank == name) / total
         if 0 < share < 1 - 1e-9 and not stores[name].consumo_l_dia:
             sheet.assume("consumo_l_dia", "Consumo de cada estanque", "Proporcional a sus artefactos")
+        computed[name] = share * volume + sum(computed[x] for x in filled[name])
         daily[name] = stores[name].consumo_l_dia or share * volume + sum(daily[x] for x in filled[name])
         if not daily[name]:
             raise DesignError(f"El estanque «{name}» no abastece ningún artefacto. Revise su «salida».")
+    shortfall = _check_stated_use(sheet, stores, daily, computed)
     sheet.tables["estanques"] = []
     for name, store in stores.items():
         part = Part(sheet, "estanques", name)
         part.row |= {"consumo_l_dia": daily[name], "llenado_l_s": None}
-        if store.por_flotador:
+        part.row["consumo_verificado_l_dia"] = daily[name] * shortfall
+        if store.por_flotador or store.por_pozo:
             hours = sheet.criterion("estanque_llenado_h", store.llenado_h)
             part.solve("llenado_l_s", FILLING_FLOW, C_d=daily[name], T=hours)
             if applies(sheet, "estanque_llenado_max_h"):
                 sheet.check("estanque_llenado_max_h", name, hours)
 
 
-def _duties(sheet: Sheet, inputs: Inputs, rows: list[Row]) -> None:
-    """What the building must have for its height or use."""
-    given = inputs.demanda
-    floors, hoses = given.pisos or 1, [row for row in rows if row["incendio"]]
-    if (given.pisos or given.lugar_de_reunion) and applies(sheet, "red_humeda_desde_pisos"):
-        required = given.lugar_de_reunion or floors >= sheet.criterion("red_humeda_desde_pisos")
-        count, note = sum(row["cantidad"] for row in hoses), "Agregue el artefacto «Red húmeda» en cada piso."
-        if required:
-            sheet.record(
-                "Edificio",
-                Check(
-                    rule="red_humeda",
-                    description="Bocas de red húmeda, una por piso",
-                    value=count,
-                    at_least=floors,
-                    source="RIDAA, art. 53",
-                    decimals=0,
-                    note=note,
-                ),
+def _check_stated_use(
+    sheet: Sheet, stores: dict[str, Store], daily: dict[str, float], computed: dict[str, float]
+) -> float:
+    """The engineer may share the use out among the tanks, but not lose it. Returns true use over stated, if above 1."""
+    if not any(store.consumo_l_dia for store in stores.values()):
+        return 1.0
+
+    def covers(stated: float, needed: float) -> Check:
+        return Check(
+            rule="consumo_estanque",
+            description="Consumo diario asignado a los estanques",
+            value=stated,
+            at_least=(1 - _ROUNDING) * needed,
+            unit="L/día",
+            source=f"{number(100 * (1 - _ROUNDING))} % del consumo que abastecen",
+            decimals=0,
+            note="Corrija «consumo_l_dia», o déjelo en blanco.",
+        )
+
+    first = [name for name, store in stores.items() if store.alimentador is None]
+    stated, needed = sum(daily[name] for name in first), sum(computed[name] for name in first)
+    sound = sheet.record(listing(first), covers(stated, needed))
+    for name, store in stores.items():
+        onward = sum(daily[other.nombre] for other in stores.values() if other.alimentador == name)
+        if store.consumo_l_dia and onward and sound:
+            sheet.record(name, covers(daily[name], onward))
+        if store.consumo_l_dia and sound:
+            sheet.compare(
+                "consumo_estanque_distinto",
+                what=f"Consumo que abastece «{name}»",
+                stated=daily[name],
+                computed=computed[name],
+                origin="sus artefactos",
+                unit="L/día",
+                tolerance=0.5 * computed[name],
+                decimals=0,
             )
-    if (
-        given.pisos
-        and applies(sheet, "red_seca_desde_pisos")
-        and floors >= sheet.criterion("red_seca_desde_pisos")
-    ):
-        sheet.warn(
-            "red_seca",
-            f"Con {floors} pisos, el artículo 53 b del RIDAA exige una red seca para Bomberos. No está incluida en "
-            "este cálculo ni en su presupuesto.",
-        )
-    if any(not row["nudo"] for row in hoses):
-        sheet.warn(
-            "red_humeda_sin_nudo", "La red húmeda va en un caudal concentrado: su presión no se verificó."
-        )
-    if inputs.sin_almacenamiento and applies(sheet, "almacenamiento_desde_pisos"):
-        if given.is_hospital():
-            sheet.check("almacenamiento_hospital_min_pct", "Edificio", 0, "Agregue «estanques».")
-        elif given.pisos and floors >= sheet.criterion("almacenamiento_desde_pisos"):
-            sheet.check("almacenamiento_min_pct", "Edificio", 0, "Agregue «estanques».")
-    if given.hunter_category(sheet.country) == "alta_ocupacion":
-        sheet.warn(
-            "alta_ocupacion",
-            "En locales de alta ocupación, RENISDA pide considerar todos los puntos en uso. Se aplicó la curva de "
-            "Hunter: en las baterías que se usan a la vez debe adoptarse su caudal completo.",
-        )
+    return 1.0 if sound else needed / stated

@@ -1,6 +1,6 @@
 """From what is installed to what flows at once: RIDAA's QMP, or Hunter's curves."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from sanidoc.formula import Formula
 
@@ -41,8 +41,10 @@ _WITH_VALVES = _hunter(
 
 def hunter_curve(units: float, valves: bool) -> Formula | None:
     """The piece of the curve that covers these units; None past its end."""
-    if units > HUNTER_MOST_UNITS + 1e-9:
-        return None
+    return None if units > HUNTER_MOST_UNITS + 1e-9 else _nearest_piece(units, valves)
+
+
+def _nearest_piece(units: float, valves: bool) -> Formula:
     pieces = _WITH_VALVES if valves and units >= _VALVE_CURVE_FROM else _WITH_TANKS
     return pieces[(units >= 100) + (units > 500)]
 
@@ -57,34 +59,55 @@ class Load:
     largest_valve_l_min: float = 0.0
     hose_l_min: float = 0.0
     filling_l_min: float = 0.0  # steady flow to tanks, to which no simultaneity applies
+    largest_tap_l_min: float = 0.0
+    room_for_valves: float = (
+        0.0  # the part of `ordinary` that is lumped, in lumps that could hold a flush valve
+    )
 
     def __add__(self, other: "Load") -> "Load":
         return Load(
-            round(self.ordinary + other.ordinary, 9),
-            self.taps + other.taps,
-            round(self.valves + other.valves, 9),
-            max(self.largest_valve_l_min, other.largest_valve_l_min),
-            max(self.hose_l_min, other.hose_l_min),
-            self.filling_l_min + other.filling_l_min,
+            ordinary=round(self.ordinary + other.ordinary, 9),
+            taps=self.taps + other.taps,
+            valves=round(self.valves + other.valves, 9),
+            largest_valve_l_min=max(self.largest_valve_l_min, other.largest_valve_l_min),
+            hose_l_min=max(self.hose_l_min, other.hose_l_min),
+            filling_l_min=self.filling_l_min + other.filling_l_min,
+            largest_tap_l_min=max(self.largest_tap_l_min, other.largest_tap_l_min),
+            room_for_valves=self.room_for_valves + other.room_for_valves,
         )
 
     @property
     def installed(self) -> float:
         return self.ordinary + self.valves
 
-    def flow_l_min(self, hunter: bool) -> float | None:
-        """None beyond Hunter's curve."""
-        if not self.installed:
-            return self.filling_l_min
-        if not hunter:
-            valves = max(probable_flow(self.valves, 2), self.largest_valve_l_min)
-            flow = probable_flow(self.ordinary, self.taps) + valves
-        elif curve := hunter_curve(self.installed, self.valves > 0):
+    @property
+    def beyond_hunter(self) -> bool:
+        return self.installed > HUNTER_MOST_UNITS + 1e-9
+
+    def with_lumped_valves(self, unplaced: float) -> "Load":
+        """Flush valves that have no node may be in any lump: as many as fit are taken to be in these."""
+        moved = min(unplaced, self.room_for_valves)
+        return (
+            replace(self, ordinary=round(self.ordinary - moved, 9), valves=self.valves + moved)
+            if moved
+            else self
+        )
+
+    def drawn_l_min(self, hunter: bool) -> float:
+        """What the fixtures draw at once: never less than one of them, and without what fills tanks.
+
+        Past the end of Hunter's curve, its last piece, which is straight, is prolonged.
+        """
+        if self.installed <= 0:
+            return 0.0
+        if hunter:
+            curve = _nearest_piece(self.installed, self.valves > 0)
             # The curve starts at half of what one toilet valve draws.
             flow = max(60 * curve(U=self.installed), self.largest_valve_l_min)
         else:
-            return None
-        return max(flow, self.hose_l_min) + self.filling_l_min
+            taps = max(probable_flow(max(0.0, self.ordinary), self.taps), self.largest_tap_l_min)
+            flow = taps + max(probable_flow(max(0.0, self.valves), 2), self.largest_valve_l_min)
+        return max(flow, self.hose_l_min)
 
 
 def probable_flow(installed_l_min: float, fixture_count: float) -> float:

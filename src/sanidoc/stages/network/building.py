@@ -4,13 +4,15 @@ import math
 from dataclasses import replace
 
 from sanidoc.formula import Formula
-from sanidoc.spanish import number
 from sanidoc.stages.check import Check
+from sanidoc.stages.network.building_heads import AtRest, at_rest, start_pressure
 from sanidoc.stages.network.building_inputs import Inputs, Zone
 from sanidoc.stages.network.building_links import Link, links_of, size_rules
 from sanidoc.stages.network.building_meter import adopt_meter
+from sanidoc.stages.network.building_ratings import Loaded, check_classes
 from sanidoc.stages.network.building_report import list_works, summarise, warn_of_geometry
 from sanidoc.stages.network.building_sizing import Choice, choose
+from sanidoc.stages.network.building_valves import list_stop_valves
 from sanidoc.stages.rules import Part, earlier
 from sanidoc.stages.sheet import Row, Sheet
 
@@ -35,11 +37,12 @@ REQUIRED_HEAD = Formula(
     Sigma_h=("suma de las pérdidas en la ruta crítica", "m"),
     Delta_z=("altura del punto de consumo sobre la fuente", "m"),
 )
+_NEARLY_DRY_MCA = 1.0  # a passing point with more than this is not worth listing
 
 
 def run(inputs: Inputs, sheet: Sheet) -> None:
-    links = links_of(inputs, sheet)
-    chosen, unreachable = choose(inputs, sheet, links)
+    links, roots = links_of(inputs, sheet)
+    chosen, unreachable = choose(inputs, sheet, links, roots)
     hunter = earlier(sheet, "demand")["valores"]["metodo"] == "hunter"
     rows: dict[str, Row] = {}
     for node, link in links.items():
@@ -54,14 +57,40 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
             sheet.assume("k", "Pérdidas singulares de los tramos que no indican K", "Nulas")
     if meter := inputs.medidor:
         adopt_meter(sheet, meter, chosen[meter.nudo].meter_dn_mm, links[meter.nudo].flow_l_min)
-    warn_of_geometry(sheet, links, rows)
+    elif inputs.desde_red_publica:
+        sheet.not_checked(
+            "medidor_caudal",
+            what="el medidor, ni se descontó su pérdida",
+            because="el agua viene de la red pública y el proyecto no lo ubica",
+        )
+    if inputs.pozo_sin_nivel:
+        sheet.not_checked(
+            "sin_nivel_dinamico",
+            what="la bomba que saca el agua del pozo, que tampoco se presupuestó",
+            because="no se informó el nivel dinámico",
+        )
     for zone in inputs.zonas:
         own = {node: row for node, row in rows.items() if row["zona"] == zone.nudo}
-        _zone_pressures(sheet, zone, links, own, rows[meter.nudo] if meter and zone.tras_medidor else None)
+        given_at = rows[meter.nudo] if meter and zone.tras_medidor else None
+        _zone_pressures(sheet, zone, links, own, given_at, roots[zone.nudo].flow_l_min)
+    warn_of_geometry(sheet, links, rows)
+    list_stop_valves(sheet, inputs, links, rows)
+    step = sheet.values["prueba_desnivel_m"] = sheet.criterion("prueba_desnivel_m")
+    sheet.values["prueba_usual_mca"] = sheet.criterion("prueba_presion_mca") + step
+    check_classes(sheet, (_loaded(link, chosen[node], rows[node]) for node, link in links.items()))
     for node, link in links.items():
         _check_node(sheet, link, rows[node], unreachable.get(node))
     summarise(sheet, inputs, rows)
     _trace_critical(sheet, rows[sheet.values["nudo_critico"]])
+
+
+def _loaded(link: Link, choice: Choice, row: Row) -> Loaded:
+    return Loaded(
+        name=row["tramo"],
+        size=choice.size,
+        working_mca=row["presion_tubo_mca"],
+        hot=link.hot,
+    )
 
 
 def _reach_row(link: Link, choice: Choice, before: Row | None, hunter: bool) -> Row:
@@ -79,6 +108,7 @@ def _reach_row(link: Link, choice: Choice, before: Row | None, hunter: bool) -> 
         "qi_l_min": None if hunter else link.load.installed,
         "ug": link.load.installed if hunter else None,
         "equipo": ", ".join([*equipment, *(["Reductora"] if reach.reductora_mca else [])]) or None,
+        "reductora_mca": reach.reductora_mca,
         "h_equipo_m": sum(equipment.values()),
         "h_acumulada_m": choice.loss_m + (before["h_acumulada_m"] if before else 0.0),
         "distancia_m": reach.largo_m + (before["distancia_m"] if before else 0.0),
@@ -90,7 +120,12 @@ def _reach_row(link: Link, choice: Choice, before: Row | None, hunter: bool) -> 
 
 
 def _zone_pressures(
-    sheet: Sheet, zone: Zone, links: dict[str, Link], rows: dict[str, Row], meter: Row | None
+    sheet: Sheet,
+    zone: Zone,
+    links: dict[str, Link],
+    rows: dict[str, Row],
+    meter: Row | None,
+    flow_l_min: float,
 ) -> None:
     part = Part(sheet, "zonas", zone.estanque or zone.nudo)
     # Water must also get over every high point on its way.
@@ -105,10 +140,13 @@ def _zone_pressures(
         Sigma_h=governing["h_acumulada_m"],
         Delta_z=governing["cota_m"] - zone.cota_m,
     )
-    supplied = max(1, math.ceil(needed)) if zone.presion_mca is None else zone.presion_mca
+    supplied = start_pressure(sheet, zone, needed) if zone.presion_mca is None else zone.presion_mca
     if zone.presion_mca is None:
-        sheet.assume("presion_mca", "Presión en la fuente", "La necesaria, redondeada al metro superior")
-    still = _static_head(sheet, zone, supplied, meter["cota_m"] if meter else zone.cota_m)
+        rounded = supplied < needed + 1 or not zone.presion_parada_mca
+        rule = "La necesaria, redondeada al metro superior" if rounded else "La menor que admite la de parada"
+        sheet.assume("presion_mca", "Presión en la fuente", rule)
+    level = meter["cota_m"] if meter else zone.cota_m
+    still = AtRest(*(level - zone.cota_m + pressure for pressure in at_rest(sheet, zone, supplied)))
     if meter:
         supplied += meter["h_acumulada_m"] + meter["cota_m"] - zone.cota_m
     part.row |= {
@@ -119,44 +157,39 @@ def _zone_pressures(
         "presion_mca": supplied,
         "nudo_determinante": governing["hasta"],
         "perdidas_m": governing["h_acumulada_m"],
-        "caudal_l_min": _root_flow(sheet, [link for link in links.values() if link.reach.desde == zone.nudo]),
+        "caudal_l_min": flow_l_min,
+        "presion_maxima_mca": still.highest_mca,
     }
-    _walk(zone, links, rows, supplied, still)
+    _walk(zone, links, rows, supplied)
+    _walk_at_rest(zone, links, rows, still)
 
 
-def _root_flow(sheet: Sheet, first: list[Link]) -> float:
-    """Reaches that leave one root share its simultaneity, unless their flows were stated."""
-    hunter = earlier(sheet, "demand")["valores"]["metodo"] == "hunter"
-    stated = any(link.reach.caudal_l_min for link in first)
-    together = None if stated else sum((link.load for link in first[1:]), first[0].load).flow_l_min(hunter)
-    return together or sum(link.flow_l_min for link in first)
+def _walk_at_rest(zone: Zone, links: dict[str, Link], rows: dict[str, Row], still: AtRest) -> None:
+    """A reducing valve protects what follows it, and not the reach that ends in it."""
+    static = {zone.nudo: zone.cota_m + still.static_mca}
+    highest = {zone.nudo: zone.cota_m + still.highest_mca}
+    for node, row in rows.items():
+        cap = row["cota_m"] + (row["reductora_mca"] or math.inf)
+        static[node] = min(static[row["desde"]], cap)
+        highest[node] = min(highest[row["desde"]], cap)
+        row["presion_estatica_mca"] = static[node] - row["cota_m"]
+        row["presion_maxima_mca"] = highest[node] - row["cota_m"]
+        row["presion_tubo_mca"] = highest[row["desde"]] - min(row["cota_m"], links[node].start_m)
 
 
-def _static_head(sheet: Sheet, zone: Zone, supplied: float, level: float) -> float:
-    """With nothing drawn: the tank full, or the pump at its stop pressure."""
-    if zone.estanque:
-        return level + sheet.criterion("estanque_altura_util_m", zone.altura_util_m)
-    if zone.hidroneumatico:
-        return level + (
-            zone.presion_parada_mca or supplied + sheet.criterion("hidroneumatico_diferencial_mca")
-        )
-    return level + supplied
-
-
-def _walk(zone: Zone, links: dict[str, Link], rows: dict[str, Row], supplied: float, still: float) -> None:
+def _walk(zone: Zone, links: dict[str, Link], rows: dict[str, Row], supplied: float) -> None:
     """Pressures from the root down. What a reducing valve takes is added to the losses beyond it."""
-    throttled, static = {zone.nudo: 0.0}, {zone.nudo: still}
+    throttled = {zone.nudo: 0.0}
     for node, row in rows.items():
         cap = row["cota_m"] + (links[node].reach.reductora_mca or math.inf)
         taken = max(0.0, zone.cota_m + supplied - row["h_acumulada_m"] - throttled[row["desde"]] - cap)
-        throttled[node], static[node] = throttled[row["desde"]] + taken, min(static[row["desde"]], cap)
+        throttled[node] = throttled[row["desde"]] + taken
         row["h_equipo_m"] += taken
         row["h_acumulada_m"] += throttled[node]
         row["piezometrica_m"] = zone.cota_m + supplied - row["h_acumulada_m"]
         row["presion_mca"] = PRESSURE(
             p_0=supplied, Sigma_h=row["h_acumulada_m"], Delta_z=row["cota_m"] - zone.cota_m
         )
-        row["presion_estatica_mca"] = static[node] - row["cota_m"]
 
 
 def _check_node(sheet: Sheet, link: Link, row: Row, unreachable: str | None) -> None:
@@ -178,10 +211,12 @@ def _check_node(sheet: Sheet, link: Link, row: Row, unreachable: str | None) -> 
             )
         else:
             sheet.record(node, sheet.limit(rule, pressure, note))
+    advice = "Agregue una válvula reductora, con «reductora_mca»."
+    if link.tank:
+        sheet.check("presion_estatica_flotador_mca", node, row["presion_estatica_mca"], advice)
     if link.outlets:
-        advice = "Agregue una válvula reductora, con «reductora_mca»."
         sheet.check("presion_estatica_artefacto_mca", node, row["presion_estatica_mca"], advice)
-    elif not link.needs and pressure < -1e-9 and link.flow_l_min:
+    elif not link.needs and pressure < _NEARLY_DRY_MCA and link.flow_l_min:
         note = f"Con presión negativa el agua no pasa por este punto alto. {unreachable or ''}".strip()
         sheet.record(
             node,
@@ -194,12 +229,6 @@ def _check_node(sheet: Sheet, link: Link, row: Row, unreachable: str | None) -> 
                 source="Balance de energía",
                 note=note,
             ),
-        )
-    if abs(climb := row["cota_m"] - link.start_m) > row["largo_m"] + 0.005:
-        sheet.warn(
-            "desnivel_mayor_que_largo",
-            f"El tramo {row['tramo']} {'sube' if climb > 0 else 'baja'} {number(abs(climb))} m con solo "
-            f"{number(row['largo_m'])} m de tubería. Se calculó con esos datos; deben confirmarse su largo y su cota.",
         )
 
 

@@ -1,9 +1,17 @@
 """What the network stage of a building is given."""
 
 from sanidoc.inputs.model import Model
-from sanidoc.inputs.models.building_equipment import Meter
+from sanidoc.inputs.models.building_equipment import CurvePoint, Meter
 from sanidoc.inputs.models.building_pipes import Method, Reach
 from sanidoc.inputs.models.project import OwnPipe
+
+
+class Pumping(Model):
+    """The pump that pressurises a zone, as far as the network cares."""
+
+    aspiracion_m: float  # height of the zone's root over the lowest water
+    variacion_m: float | None = 0.0  # how far that water rises; None in a tank of the default height
+    curva: list[CurvePoint] = []
 
 
 class Zone(Model):
@@ -16,6 +24,7 @@ class Zone(Model):
     altura_util_m: float | None = None
     con_bomba: bool = False  # pressurised by the pump
     elevada: bool = False  # its water was lifted mechanically
+    bombeo: Pumping | None = None  # by that pump, or by the well's
     hidroneumatico: bool = False
     presion_parada_mca: float | None = None
     tras_medidor: bool = False  # the pressure is given at the meter's outlet
@@ -34,6 +43,9 @@ class Inputs(Model):
     metodo: Method = Method()
     tuberias: list[OwnPipe] = []
     medidor: Meter | None = None
+    desde_red_publica: bool = False
+    pozo_sin_nivel: bool = False  # a well that needs a pump of its own, which cannot be designed
+    solo_formula: bool = False
     flotadores: list[Inlet] = []
     costos: dict[str, float | None] = {}  # by `cost_key`; only where something is left to size
 

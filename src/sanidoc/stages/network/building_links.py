@@ -1,7 +1,7 @@
 """Each reach with its design flow, the rules that bind its size and what its end node needs."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from sanidoc.errors import DesignError
 from sanidoc.hydraulics.interpolation import interpolate
@@ -13,10 +13,11 @@ from sanidoc.norms.pipes import PipeSize
 from sanidoc.spanish import number
 from sanidoc.stages.check import Check
 from sanidoc.stages.demand.building import tap_load, taps_of
-from sanidoc.stages.demand.probable_flow import HUNTER_MOST_UNITS, Load, lumped
+from sanidoc.stages.demand.probable_flow import Load, lumped
+from sanidoc.stages.network.building_flows import Flows, Served
 from sanidoc.stages.network.building_inputs import Inlet, Inputs, Zone
 from sanidoc.stages.rules import applies, earlier
-from sanidoc.stages.sheet import Sheet
+from sanidoc.stages.sheet import Row, Sheet
 
 _WIDEN = "Aumente el diámetro del tramo."
 _LEAST_DN = {"cobre": "dn_min_cobre_mm", "acero": "dn_min_acero_mm"}
@@ -29,19 +30,27 @@ class Link:
     start_m: float  # level of the upstream node
     hot: bool
     service: bool  # between the main and the meter
-    load: Load = field(default_factory=Load)
-    flow_l_min: float = 0.0
+    served: Served = field(default_factory=Served)
     equipment: dict[str, float] = field(default_factory=dict)  # losses at the end node, by what causes them
     outlets: list[str] = field(default_factory=list)
     needs: dict[str, float] = field(default_factory=dict)  # least pressure at the end node, by rule
     least_dn_mm: float = 0.0  # that the fixtures beyond it ask for
     tank: str | None = None
 
+    @property
+    def load(self) -> Load:
+        return self.served.load
 
-def links_of(inputs: Inputs, sheet: Sheet) -> dict[str, Link]:
-    """By the node that each feeds."""
+    @property
+    def flow_l_min(self) -> float:
+        return self.served.flow_l_min
+
+
+def links_of(inputs: Inputs, sheet: Sheet) -> tuple[dict[str, Link], dict[str, Served]]:
+    """The reaches, by the node that each feeds; and what each zone's root serves."""
     zones, parent = {zone.nudo: zone for zone in inputs.zonas}, {r.hasta: r.desde for r in inputs.tramos}
     service = set(path_to(parent, inputs.medidor.nudo)) if inputs.medidor else set()
+    unplaced = [row for row in earlier(sheet, "demand")["tablas"]["nudos"] if not row["nudo"]]
     links: dict[str, Link] = {}
     for reach in inputs.tramos:
         before = links.get(reach.desde)
@@ -54,13 +63,54 @@ def links_of(inputs: Inputs, sheet: Sheet) -> dict[str, Link]:
         elif reach.perdida_mca:
             link.equipment["Equipo"] = reach.perdida_mca
         if amount := reach.qi_l_min or reach.ug:
-            link.load = lumped(amount)
-            _draw(sheet, link, "Consumo concentrado")
-    _place_fixtures(sheet, links, parent)
+            _place_lump(sheet, link, amount, [row for row in unplaced if row["unitario"] <= amount])
+    roots = {root: Served() for root in zones}
+    served = roots | {node: link.served for node, link in links.items()}
+    _place_fixtures(sheet, links, parent, served)
     for inlet in inputs.flotadores:
         _place_inlet(sheet, links[inlet.nudo], inlet)
-    _accumulate(sheet, links)
-    return links
+    flows, feeding = Flows(sheet, inputs.solo_formula), set(parent.values())
+    for node, link in reversed(links.items()):
+        if link.reach.caudal_l_min and not (link.needs or node in feeding):
+            _draw(sheet, link, "Consumo concentrado")
+        flows.settle_reach(link.reach.name, link.served, link.reach.caudal_l_min)
+        served[link.reach.desde].join(link.served)
+        if before := links.get(link.reach.desde):
+            before.least_dn_mm = max(before.least_dn_mm, link.least_dn_mm)
+    for root, whole in roots.items():
+        first = [link for link in links.values() if link.reach.desde == root]
+        flows.settle(whole)
+        if len(first) == 1:
+            whole.drawn_l_min = first[0].served.drawn_l_min
+    flows.report()
+    return links, roots
+
+
+def _place_lump(sheet: Sheet, link: Link, amount: float, possible: list[Row]) -> None:
+    """`possible` are the fixtures with no node that would fit in it. It must be able to serve any of them."""
+    held = sum((tap_load(row, row["unitario"]) for row in possible), Load())
+    plain = lumped(amount)
+    link.served.add(
+        replace(
+            held,
+            ordinary=plain.ordinary,
+            taps=plain.taps,
+            valves=0.0,
+            room_for_valves=min(amount, held.valves),
+        )
+    )
+    _draw(sheet, link, "Consumo concentrado")
+    for row in possible:
+        _ask_for(sheet, link, row)
+
+
+def _ask_for(sheet: Sheet, link: Link, fixture: Row) -> None:
+    """The pressure and the diameter that a fixture needs, beyond those of any outlet."""
+    if fixture["incendio"]:
+        link.needs["presion_red_humeda_mca"] = sheet.criterion("presion_red_humeda_mca")
+    if least := fixture["presion_min_mca"]:
+        link.needs["presion_artefacto"] = max(least, link.needs.get("presion_artefacto", 0))
+    link.least_dn_mm = max(link.least_dn_mm, fixture["dn_min_mm"] or 0)
 
 
 def _draw(sheet: Sheet, link: Link, name: str) -> None:
@@ -69,7 +119,9 @@ def _draw(sheet: Sheet, link: Link, name: str) -> None:
     link.outlets.append(name)
 
 
-def _place_fixtures(sheet: Sheet, links: dict[str, Link], parent: dict[str, str]) -> None:
+def _place_fixtures(
+    sheet: Sheet, links: dict[str, Link], parent: dict[str, str], served: dict[str, Served]
+) -> None:
     for row in earlier(sheet, "demand")["tablas"]["nudos"]:
         cold, hot = row["nudo"], row["nudo_caliente"]
         if not cold:
@@ -77,22 +129,17 @@ def _place_fixtures(sheet: Sheet, links: dict[str, Link], parent: dict[str, str]
         for node in filter(None, (cold, hot)):
             link = links[node]
             _draw(sheet, link, row["artefacto"] + (", agua caliente" if link.hot else ""))
-            if row["incendio"]:
-                link.needs["presion_red_humeda_mca"] = sheet.criterion("presion_red_humeda_mca")
-            if least := row["presion_min_mca"]:
-                link.needs["presion_artefacto"] = max(least, link.needs.get("presion_artefacto", 0))
-            link.least_dn_mm = max(link.least_dn_mm, row["dn_min_mm"] or 0)
+            _ask_for(sheet, link, row)
         if not hot:
-            links[cold].load += tap_load(row, row["unitario"], taps_of(row))
+            served[cold].add(tap_load(row, row["unitario"], taps_of(row)))
             continue
-        links[cold].load += tap_load(row, row["fria"])
-        links[hot].load += tap_load(row, row["caliente"])
+        served[cold].add(tap_load(row, row["fria"]))
+        served[hot].add(tap_load(row, row["caliente"]))
         # Above the point where both taps' routes meet, the fixture counts as a whole and not as their sum.
         shared = [a for a, b in zip(path_to(parent, cold), path_to(parent, hot), strict=False) if a == b]
-        if shared and shared[-1] in links:
-            links[shared[-1]].load += tap_load(
-                row, row["unitario"] - row["fria"] - row["caliente"], taps_of(row) - 2
-            )
+        if shared:
+            overlap = row["unitario"] - row["fria"] - row["caliente"]
+            served[shared[-1]].add(tap_load(row, overlap, taps_of(row) - 2))
 
 
 def _place_inlet(sheet: Sheet, link: Link, inlet: Inlet) -> None:
@@ -109,27 +156,9 @@ def _place_inlet(sheet: Sheet, link: Link, inlet: Inlet) -> None:
         sheet.assume(
             "perdida_flotador_mca", "Pérdida en la válvula de flotador", "Curva de una de 20 a 25 mm"
         )
-    link.load += Load(filling_l_min=60 * flow_l_s)
+    link.served.add(Load(filling_l_min=60 * flow_l_s))
     link.equipment["Flotador"], link.tank = loss, inlet.estanque
     link.needs["presion_flotador_mca"] = sheet.criterion("presion_flotador_mca")
-
-
-def _accumulate(sheet: Sheet, links: dict[str, Link]) -> None:
-    hunter = earlier(sheet, "demand")["valores"]["metodo"] == "hunter"
-    beyond = []
-    for link in reversed(links.values()):
-        flow = link.reach.caudal_l_min or link.load.flow_l_min(hunter)
-        if flow is None:
-            beyond.append(f"{link.reach.name} ({number(link.load.installed)})")
-        link.flow_l_min = flow or 0.0
-        if before := links.get(link.reach.desde):
-            before.load += link.load
-            before.least_dn_mm = max(before.least_dn_mm, link.least_dn_mm)
-    if beyond:
-        raise DesignError(
-            f"La curva de Hunter llega a {HUNTER_MOST_UNITS} unidades de gasto, y las superan los tramos "
-            f"{', '.join(beyond[::-1])}. Indique en cada uno su «caudal_l_min»."
-        )
 
 
 def size_rules(sheet: Sheet, link: Link, size: PipeSize, velocity: float) -> Iterator[Check]:
@@ -159,7 +188,7 @@ def size_rules(sheet: Sheet, link: Link, size: PipeSize, velocity: float) -> Ite
     else:
         main = link.reach.principal or link.service
         yield sheet.limit("v_max_principal_m_s" if main else "v_max_interior_m_s", velocity, _WIDEN)
-    if link.load.filling_l_min and not link.load.installed and applies(sheet, "v_max_alimentacion_m_s"):
+    if link.load.filling_l_min and not link.served.drawn_l_min and applies(sheet, "v_max_alimentacion_m_s"):
         yield sheet.limit("v_max_alimentacion_m_s", velocity, "Aumente el diámetro o el tiempo de llenado.")
     yield sheet.limit(_LEAST_DN.get(size.familia, "dn_min_plastico_mm"), size.dn_mm)
     if link.least_dn_mm:

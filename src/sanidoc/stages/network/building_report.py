@@ -46,6 +46,36 @@ def warn_of_geometry(sheet: Sheet, links: dict[str, Link], rows: dict[str, Row])
         sheet.warn(
             "tramo_sin_consumo", f"Tramos que no alimentan ningún artefacto: {listing(dry, limit=10)}."
         )
+    steep = [
+        f"{link.reach.name} {'sube' if climb > 0 else 'baja'} {number(abs(climb))} m con solo "
+        f"{number(link.reach.largo_m)} m de tubería"
+        for link in links.values()
+        if abs(climb := link.reach.cota_m - link.start_m) > link.reach.largo_m + 0.005
+    ]
+    if steep:
+        sheet.warn(
+            "desnivel_mayor_que_largo",
+            f"El tramo {listing(steep, limit=4)}. Se calculó con esos datos; deben confirmarse su largo y su cota.",
+        )
+    if idle := [node for node, row in rows.items() if (row["reductora_mca"] or 0) > row["presion_tubo_mca"]]:
+        sheet.warn(
+            "reductora_sin_efecto",
+            f"La válvula reductora de {listing(idle, limit=6)} está regulada sobre la mayor presión que recibe, y no "
+            "actúa. Baje su presión de salida, o quítela.",
+        )
+    most = sheet.criterion("presion_estatica_artefacto_mca")
+    if strained := [
+        node
+        for node, row in rows.items()
+        if row["artefacto"]
+        and not links[node].zone.hidroneumatico
+        and row["presion_estatica_mca"] <= most < row["presion_maxima_mca"]
+    ]:
+        sheet.warn(
+            "presion_de_cierre",
+            f"Sin consumo, una bomba corriente llevaría sobre {number(most)} mca los artefactos de "
+            f"{listing(strained, limit=6)}. Use un variador de frecuencia o válvulas reductoras, o indique su curva.",
+        )
     if applies(sheet, "v_min_domiciliaria_m_s"):
         least = sheet.criterion("v_min_domiciliaria_m_s")
         if slow := [row["tramo"] for row in rows.values() if 0 < row["v_m_s"] < least]:

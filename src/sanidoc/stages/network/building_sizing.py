@@ -7,6 +7,8 @@ from sanidoc.hydraulics.trees import path_to
 from sanidoc.norms.pipes import PipeCatalogue, PipeSize
 from sanidoc.spanish import listing, number
 from sanidoc.stages.check import all_pass
+from sanidoc.stages.network.building_flows import Served
+from sanidoc.stages.network.building_heads import most_pressure
 from sanidoc.stages.network.building_inputs import Inputs, cost_key
 from sanidoc.stages.network.building_links import Link, size_rules
 from sanidoc.stages.network.building_losses import Losses
@@ -24,7 +26,9 @@ class Choice:
     meter_loss_m: float = 0.0
 
 
-def choose(inputs: Inputs, sheet: Sheet, links: dict[str, Link]) -> tuple[dict[str, Choice], dict[str, str]]:
+def choose(
+    inputs: Inputs, sheet: Sheet, links: dict[str, Link], roots: dict[str, Served]
+) -> tuple[dict[str, Choice], dict[str, str]]:
     """Each reach's size; and for each node that no sizes can serve, the reason."""
     chooser = _Chooser(inputs, sheet)
     choices = {node: chooser.choices(link) for node, link in links.items()}
@@ -54,7 +58,14 @@ def choose(inputs: Inputs, sheet: Sheet, links: dict[str, Link]) -> tuple[dict[s
         least = max(link.needs.values(), default=0.0 if link.flow_l_min and not free else -math.inf)
         losses, costs = [0.0 if free else c.loss_m for c in choices[node]], [c.cost for c in choices[node]]
         branches[node] = Branch(link.reach.desde, losses, costs, level + least, level + cap)
-    sizing = cheapest(branches, heads)
+    # A pump whose pressure is blank gives what is needed, but pipes are widened before it has to give too much.
+    capped = dict(heads)
+    for zone in (zone for zone in inputs.zonas if zone.presion_mca is None):
+        own = [link for link in links.values() if link.zone is zone]
+        capped[zone.nudo] = zone.cota_m + most_pressure(sheet, zone, own, roots[zone.nudo].flow_l_min)
+    sizing = cheapest(branches, capped)
+    if any(links[node].zone.presion_mca is None for node in sizing.unreachable):
+        sizing = cheapest(branches, heads)
     sheet.values["optimo_exacto"] = sizing.exact
     parent = {node: link.reach.desde for node, link in links.items()}
     reasons = {}

@@ -1,22 +1,27 @@
-"""A building's pumps: lifts to roof tanks, and the pressure pump with its hydropneumatic tank."""
+"""A building's pumps: the well's, the lifts to roof tanks, and the pressure pump."""
+
+from dataclasses import dataclass
 
 from sanidoc.errors import DesignError
 from sanidoc.formula import Formula
-from sanidoc.hydraulics.interpolation import interpolate
-from sanidoc.hydraulics.pumping import HYDROPNEUMATIC_VOLUME, REGULATION_VOLUME
+from sanidoc.hydraulics.pumping import BRESSE
 from sanidoc.inputs.model import Model
-from sanidoc.inputs.models.building_equipment import Chlorination, Hydropneumatic, Lift, Pump, Source
-from sanidoc.inputs.models.building_pipes import Method
+from sanidoc.inputs.models.building_equipment import Chlorination, Hydropneumatic, Lift, Machine, Pump, Source
+from sanidoc.inputs.models.building_pipes import Method, Run
 from sanidoc.inputs.models.project import OwnPipe
+from sanidoc.norms.fittings import coefficient
 from sanidoc.norms.pipes import PipeCatalogue
 from sanidoc.spanish import number
-from sanidoc.stages.check import Check
+from sanidoc.stages.check import Check, all_pass
 from sanidoc.stages.network.building_losses import Losses
 from sanidoc.stages.pumps import building_machine as machine
-from sanidoc.stages.pumps.building_lift import Basin, Plant, design_lifts, suction
+from sanidoc.stages.pumps.building_lift import design_lifts
+from sanidoc.stages.pumps.building_machine import Point
+from sanidoc.stages.pumps.building_plant import Basin, Line, Plant
+from sanidoc.stages.pumps.building_vessel import design_vessel, start_flow, stop_pressure
+from sanidoc.stages.pumps.building_well import WELL_HEAD, design_riser
 from sanidoc.stages.pumps.chlorination import chlorinate
-from sanidoc.stages.pumps.commercial import commercial_size
-from sanidoc.stages.rules import applies, earlier
+from sanidoc.stages.rules import Part, applies, earlier
 from sanidoc.stages.sheet import Row, Sheet
 from sanidoc.stages.works import Item
 
@@ -38,6 +43,8 @@ class Inputs(Model):
     hidroneumatico: Hydropneumatic | None
     cloracion: Chlorination | None
     aspira_de: str | None = None  # the pressure pump's tank
+    bomba_de_pozo: bool = False  # the well needs a pump apart from `bomba`
+    pozo_llena: str | None = None  # the tank at the source's node
     elevaciones: list[Lift] = []
     estanques: dict[str, Basin] = {}
     metodo: Method = Method()
@@ -47,144 +54,257 @@ class Inputs(Model):
     sin_reserva: bool = False  # the norm asks a single house for no standby
 
 
+@dataclass(frozen=True)
+class Service:
+    """The zone of the network that a pump feeds."""
+
+    zone: Row
+    reaches: list[Row]
+
+    @property
+    def flow_l_s(self) -> float:
+        return float(self.zone["caudal_l_min"] / 60)
+
+    @property
+    def tanks(self) -> list[str]:
+        return [row["estanque"] for row in self.reaches if row["estanque"]]
+
+    @property
+    def only_fills(self) -> bool:
+        return bool(self.tanks) and not any(row["artefacto"] for row in self.reaches)
+
+    def pressure_for(self, flow_l_s: float) -> float:
+        """The network's own curve: a parabola through its losses at the design flow."""
+        lost = self.zone["perdidas_m"]
+        return float(self.zone["altura_requerida_mca"] - lost + lost * (flow_l_s / self.flow_l_s) ** 2)
+
+
+@dataclass(frozen=True)
+class Booster:
+    """The pressure pump, with one choice of the pipe that brings its water: a suction, or a well's riser."""
+
+    plant: Plant
+    pump: Pump
+    vessel: Hydropneumatic | None
+    service: Service
+    lift_m: float
+    line: Line | None
+    submerged: bool = False
+
+    def head_for(self, pressure_mca: float, flow_l_s: float) -> float:
+        return pressure_mca + self.lift_m + (self.line.loss_m(flow_l_s) if self.line else 0.0)
+
+    def system(self, flow_l_s: float) -> float:
+        return self.head_for(self.service.pressure_for(flow_l_s), flow_l_s)
+
+    def most_flow_l_s(self) -> float:
+        """As it starts against its vessel; or as it fills a tank unhindered; or else what the fixtures draw."""
+        curve, design = machine.curve_of(self.pump), self.service.flow_l_s
+        if self.vessel:
+            start = self.service.zone["presion_mca"]
+            return start_flow(self.vessel, curve, design, lambda flow: self.head_for(start, flow))
+        return max(design, curve.flow_against(self.system)) if curve and self.service.only_fills else design
+
+    def checks(self) -> list[Check]:
+        sheet, flow, curve = self.plant.sheet, self.most_flow_l_s(), machine.curve_of(self.pump)
+        checks = (
+            []
+            if self.submerged
+            else machine.suction_checks(self.plant, self.pump, self.line, self.lift_m, flow)
+        )
+        speeds = [self.line.velocity(flow)] if self.line and self.submerged else []
+        if self.service.only_fills and curve and not self.vessel:
+            speeds += [row["v_m_s"] * flow / self.service.flow_l_s for row in self.service.reaches]
+        if speeds:
+            checks.append(
+                sheet.limit("v_max_impulsion_m_s", max(speeds), "Aumente el diámetro, o elija otra bomba.")
+            )
+        if curve and flow > self.service.flow_l_s:
+            checks.append(machine.on_curve(curve, flow))
+        return checks
+
+
 def run(inputs: Inputs, sheet: Sheet) -> None:
-    catalogue = PipeCatalogue(pipe.size() for pipe in inputs.tuberias)
+    network = earlier(sheet, "network")["tablas"]
+    services = [
+        Service(zone, [row for row in network["tramos"] if row["zona"] == zone["nudo"]])
+        for zone in network["zonas"]
+    ]
     plant = Plant(
-        sheet, Losses(sheet, inputs.metodo), catalogue, inputs.material, inputs.altitud_m, inputs.sin_reserva
+        sheet=sheet,
+        losses=Losses(sheet, inputs.metodo),
+        catalogue=PipeCatalogue(pipe.size() for pipe in inputs.tuberias),
+        material=inputs.material or network["tramos"][0]["material"],
+        altitude_m=inputs.altitud_m,
+        lone_house=inputs.sin_reserva,
     )
-    sheet.tables["elevaciones"] = []
+    sheet.tables |= {"elevaciones": [], "pozo": [], "clases": []}
+    sheet.values["estanques_con_control"] = []
     design_lifts(plant, inputs.elevaciones, inputs.estanques)
-    zones = earlier(sheet, "network")["tablas"]["zonas"]
-    zone = next((zone for zone in zones if zone["con_bomba"]), zones[0])
+    if inputs.bomba_de_pozo:
+        _well_pump(plant, inputs, services[0])
     if inputs.bomba:
-        sheet.values["caudal_l_min"] = zone["caudal_l_min"]
-        _pressure_pump(plant, inputs, inputs.bomba, zone)
+        _pressure_pump(plant, inputs, inputs.bomba, next(each for each in services if each.zone["con_bomba"]))
     if inputs.cloracion:
         # All the water is dosed as it leaves the source.
         daily = earlier(sheet, "demand")["valores"]["volumen_diario_l"]
-        chlorinate(sheet, inputs.cloracion, zones[0]["caudal_l_min"], daily)
+        chlorinate(sheet, inputs.cloracion, services[0].zone["caudal_l_min"], daily)
 
 
-def _pressure_pump(plant: Plant, inputs: Inputs, pump: Pump, zone: Row) -> None:
-    sheet, source, flow, start = plant.sheet, inputs.fuente, zone["caudal_l_min"], zone["presion_mca"]
-    tank = inputs.estanques.get(inputs.aspira_de or "")
-    lift = zone["cota_m"] - tank.cota_fondo_m if tank else source.nivel_dinamico_m or 0.0
-    loss = 0.0
-    if pump.succion:
-        sheet.values["succion"] = row = suction(plant, "Bomba", pump, pump.succion, flow, lift, 0)
-        del row["tubo"]
-        loss = row["h_tuberia_m"]
-        machine.check_cavitation(sheet, pump, inputs.altitud_m, lift, loss)
-    elif tank:
-        sheet.assume("succion", "Pérdida en la succión, que no se describe", "Nula")
-    head = sheet.solve("altura_m", HEAD, p_0=start, h_a=lift, h_s=loss)
-    if head <= 0:
-        raise DesignError("El estanque da por gravedad la presión que la red necesita. Quite «bomba».")
-    if tank is None:
-        _review_source(sheet, source, head)
-    stop = None
-    if inputs.hidroneumatico:
-        _pressure_tank(sheet, inputs.hidroneumatico, pump, flow, start, head - start)
-        stop = (sheet.values["caudal_parada_l_min"], sheet.values["altura_parada_m"])
-    machine.size_motor(sheet, pump, (flow, head), stop, inputs.sin_reserva)
-    # The network's own curve is drawn as a parabola through its losses at the design flow.
-    lost = zone["perdidas_m"] + loss
-    static = zone["altura_requerida_mca"] - zone["perdidas_m"] + lift
-    system = [(q, static + lost * (60 * q / flow) ** 2) for q in machine.sample_flows(pump, flow / 60)]
-    machine.check_curve(sheet, pump, system, (flow / 60, head))
-    power, standby = sheet.values["potencia_adoptada_hp"], sheet.values["bombas_reserva"]
-    sheet.works += [
-        Item(
-            "bomba_centrifuga", "Bombas", 1 + standby, f"{number(power)} HP", power, calculo=f"1 + {standby}"
+def _well_pump(plant: Plant, inputs: Inputs, service: Service) -> None:
+    """It gives the source's stated pressure, or fills the tank that stands there."""
+    sheet, pump, part = plant.sheet, Machine(), Part(plant.sheet, "pozo", "Bomba del pozo")
+    depth = inputs.fuente.nivel_dinamico_m or 0.0
+    flow, pressure, above = service.flow_l_s, service.zone["presion_mca"], 0.0
+    if name := inputs.pozo_llena:
+        tanks = earlier(sheet, "demand")["tablas"]["estanques"]
+        flow = next(row["llenado_l_s"] for row in tanks if row["nombre"] == name)
+        dead = max(
+            (row["agua_muerta_m"] for row in sheet.tables["elevaciones"] if row["desde"] == name), default=0.0
+        )
+        # The riser is not yet chosen; its bore is at most half as wide again as Bresse's.
+        inlet = plant.inlet_level(inputs.estanques[name], dead, flow, 1.5 * BRESSE(N=24, Q=flow))
+        pressure = above = max(0.0, inlet - inputs.fuente.cota_m)
+        part.row["cota_descarga_m"] = inlet
+        sheet.assume("entrada", "Tubería del pozo al estanque, que no se describe", "Solo su altura")
+    riser = design_riser(plant, pump, flow, depth, pressure, above)
+    head = part.solve("altura_m", WELL_HEAD, p_0=pressure, h_a=depth, h_s=riser.loss_m(flow))
+    part.row |= {
+        "hasta": name,
+        "caudal_l_s": flow,
+        "columna": riser.at(flow),
+        "profundidad_m": depth + sheet.criterion("pozo_sumergencia_m"),
+        "altura_cierre_m": machine.shut_off_head(sheet, pump, head),
+        "control": _control(
+            sheet, part.name, [name] if name else service.tanks if service.only_fills else []
         ),
-        Item("tablero_bombas", "Bombas", 1, tamano=power),
-    ]
-
-
-def _review_source(sheet: Sheet, source: Source, head: float) -> None:
-    if source.tipo == "pozo" and source.nivel_dinamico_m is None:
-        sheet.warn(
-            "sin_nivel_dinamico",
-            f"No se informó el nivel dinámico del pozo: la altura de {number(head)} m se mide desde el nudo "
-            f"{source.nudo} y no incluye la aspiración, que debe sumarse al elegir la bomba.",
-        )
-    if source.tipo == "red_publica" and applies(sheet, "bombeo_desde_matriz_max"):
-        sheet.check(
-            "bombeo_desde_matriz_max", "Bomba", 1, "Agregue un estanque e indíquelo en «bomba: estanque»."
-        )
-
-
-def _curve_flow(pump: Pump, head: float) -> float:
-    """In L/min; none at a head that the pump cannot reach."""
-    by_head = sorted({point.altura_m: point.caudal_l_s for point in pump.curva}.items())
-    found = 0.0 if head > by_head[-1][0] else interpolate(by_head, head)
-    if found is None:
-        raise DesignError(
-            f"La curva de la bomba no baja hasta {number(head)} m. Agréguele un punto de más caudal."
-        )
-    return 60 * found
-
-
-def _flow_at_stop(sheet: Sheet, pump: Pump, flow: float, head: float) -> float:
-    if not pump.curva:
-        return flow * sheet.criterion("hidroneumatico_razon_caudal")
-    note = "Con esta curva la bomba no se detiene: elija otra o baje la presión de parada."
-    sheet.record(
-        "Bomba",
-        Check(
-            rule="bomba_parada",
-            description="Altura máxima de la bomba",
-            value=max(point.altura_m for point in pump.curva),
-            at_least=head,
-            unit="m",
-            source="Altura de parada",
-            note=note,
-        ),
-    )
-    return _curve_flow(pump, head)
-
-
-def _pressure_tank(
-    sheet: Sheet, tank: Hydropneumatic, pump: Pump, flow: float, start: float, before_m: float
-) -> None:
-    """`before_m` is the head that the pump spends before the network starts."""
-    stop = tank.presion_parada_mca or start + sheet.criterion("hidroneumatico_diferencial_mca")
-    if stop <= start:
-        raise DesignError(
-            f"La presión de parada, {number(stop)} mca, no supera la de partida que necesita la red, "
-            f"{number(start)} mca. Aumente «hidroneumatico: presion_parada_mca»."
-        )
-    stop_flow = tank.caudal_parada_l_min
-    if stop_flow is None:
-        stop_flow = _flow_at_stop(sheet, pump, flow, stop + before_m)
-    if pump.curva:  # a pump larger than needed cycles faster
-        flow = max(flow, _curve_flow(pump, start + before_m))
-    cycle = sheet.criterion("hidroneumatico_ciclo_min", tank.ciclo_min)
-    regulation = sheet.solve("volumen_regulacion_l", REGULATION_VOLUME, Q_a=flow, Q_b=stop_flow, T=cycle)
-    needed = sheet.solve(
-        "volumen_hidroneumatico_l", HYDROPNEUMATIC_VOLUME, V_r=regulation, P_a=start, P_b=stop
-    )
-    volume = commercial_size(sheet, "hidroneumatico_l", needed, tank.volumen_l, "hidroneumatico: volumen_l")
-    sheet.values |= {
-        "presion_partida_mca": start,
-        "presion_parada_mca": stop,
-        "altura_parada_m": stop + before_m,
-        "caudal_parada_l_min": stop_flow,
-        "ciclo_min": cycle,
-        "volumen_hidroneumatico_adoptado_l": volume,
     }
-    element = "Hidroneumático"
-    sheet.record(
-        element,
-        Check(
-            rule="volumen_hidroneumatico",
-            description="Volumen del hidroneumático",
-            value=volume,
-            at_least=needed,
-            unit="L",
-            source="Volumen requerido",
-            decimals=1,
-        ),
+    machine.size_motor(part, plant, pump, Point(flow, head))
+    machine.list_pumps(part, "bomba_sumergible_domiciliaria", part.name)
+
+
+def _control(sheet: Sheet, element: str, tanks: list[str]) -> str:
+    """What stops a pump that has no vessel: the level of the tanks that it fills, or the flow's ceasing."""
+    sheet.values["estanques_con_control"] += tanks
+    sheet.works += [Item("control_llenado_domiciliario", tank) for tank in tanks]
+    if not tanks:
+        sheet.works.append(Item("control_presion_domiciliario", element))
+    return "nivel" if tanks else "flujo"
+
+
+def _pressure_pump(plant: Plant, inputs: Inputs, pump: Pump, service: Service) -> None:
+    sheet, flow, start = plant.sheet, service.flow_l_s, service.zone["presion_mca"]
+    booster = _choose_intake(plant, inputs, pump, service)
+    loss = booster.line.loss_m(flow) if booster.line else 0.0
+    law = WELL_HEAD if booster.submerged else HEAD
+    duty = Point(flow, sheet.solve("altura_m", law, p_0=start, h_a=booster.lift_m, h_s=loss))
+    if duty.head_m <= 0:
+        raise DesignError("El estanque da por gravedad la presión que la red necesita. Quite «bomba».")
+    sheet.values |= {
+        "caudal_l_min": 60 * flow,
+        "solo_llena": service.only_fills,
+        "sumergible": booster.submerged,
+    }
+    suits = _check_intake(booster, inputs, duty)
+    curve, most = machine.curve_of(pump), booster.most_flow_l_s()
+    others, least, highest = [], most if service.only_fills else 0.0, duty.head_m
+    if inputs.hidroneumatico:
+        first, last = design_vessel(sheet, inputs.hidroneumatico, curve, flow, start, booster.head_for)
+        others, least, highest = [first, last], last.flow_l_s, last.head_m
+        efficiency = sheet.criterion("bomba_rendimiento", pump.rendimiento)
+        sheet.values |= {"potencia_parada_hp": machine.horsepower(last, efficiency), "control": "presostato"}
+    else:
+        sheet.values["control"] = _control(sheet, "Bombas", service.tanks if service.only_fills else [])
+    if curve:
+        others.append(machine.hardest_point(curve, least, most))
+    sheet.values["altura_cierre_m"] = machine.shut_off_head(sheet, pump, highest)
+    machine.size_motor(sheet, plant, pump, duty, others, suits or not curve)
+    system = [(each, booster.system(each)) for each in machine.sample_flows(pump, flow)]
+    crossing = curve.flow_against(booster.system) if curve else 0.0
+    machine.check_curve(sheet, pump, system, duty, Point(crossing, booster.system(crossing)))
+    machine.list_pumps(
+        sheet, "bomba_sumergible_domiciliaria" if booster.submerged else "bomba_centrifuga", "Bombas"
     )
-    sheet.check("hidroneumatico_diferencial_max_mca", element, stop - start)
-    sheet.works.append(Item("hidroneumatico", element, 1, f"{number(volume)} L", volume))
+
+
+def _choose_intake(plant: Plant, inputs: Inputs, pump: Pump, service: Service) -> Booster:
+    """The least suction that serves. One that is not described follows from the levels; in a well too deep
+    for any, the pump goes under the water."""
+    sheet, source, vessel = plant.sheet, inputs.fuente, inputs.hidroneumatico
+    tank = inputs.estanques.get(inputs.aspira_de or "")
+    lift = service.zone["cota_m"] - tank.cota_fondo_m if tank else source.nivel_dinamico_m or 0.0
+    in_well = tank is None and source.tipo == "pozo"
+    suction = pump.succion
+    if suction is None and lift > 0:
+        fittings = sum(coefficient(sheet.country, name) for name in ("Válvula de pie", "Codo de 90°"))
+        suction = Run(largo_m=lift + (sheet.criterion("pozo_sumergencia_m") if in_well else 0.0), k=fittings)
+    if suction is None:
+        return Booster(plant, pump, vessel, service, lift, None)
+    options = [Booster(plant, pump, vessel, service, lift, line) for line in plant.candidates(suction)]
+    slow = [
+        option
+        for option in options
+        if option.line and sheet.limit("v_max_succion_m_s", option.line.velocity(service.flow_l_s)).passes
+    ] or options[-1:]
+    if serving := next((option for option in slow if all_pass(option.checks())), None):
+        return serving
+    if (
+        in_well
+        and not pump.succion
+        and not all_pass(machine.suction_checks(plant, pump, options[-1].line, lift, service.flow_l_s))
+    ):
+        start = service.zone["presion_mca"]
+        top = stop_pressure(sheet, vessel, start) if vessel else start
+        flow = Booster(plant, pump, vessel, service, lift, None).most_flow_l_s()
+        return Booster(
+            plant, pump, vessel, service, lift, design_riser(plant, pump, flow, lift, top), submerged=True
+        )
+    return slow[0]
+
+
+def _check_intake(booster: Booster, inputs: Inputs, duty: Point) -> bool:
+    """Describes how the pump gets its water, and tells whether it passes where it runs."""
+    plant, sheet, source, line = booster.plant, booster.plant.sheet, inputs.fuente, booster.line
+    if source.tipo == "red_publica":
+        _review_mains(sheet, direct=not inputs.aspira_de)
+    if line and booster.submerged:
+        sheet.values |= {"columna": line.at(duty.flow_l_s), "profundidad_m": line.run.largo_m}
+        sheet.assume("succion", "Bomba de un pozo demasiado hondo para aspirar", "Sumergible")
+        if booster.pump.npsh_requerido_m:
+            sheet.warn(
+                "npsh_sin_uso", "La bomba es sumergible: no se usó la carga neta de succión que se indicó."
+            )
+        return sheet.record("Bomba", *booster.checks())
+    if line:
+        sheet.values["succion"] = line.at(duty.flow_l_s)
+        plant.lay("Bomba, succión", line)
+        machine.warn_if_short(sheet, "La succión de la bomba", booster.lift_m, line.run.largo_m)
+    if not booster.pump.succion and (line or inputs.aspira_de):
+        assumed = "Vertical, con válvula de pie" if line else "Sin pérdida"
+        sheet.assume("succion", "Succión, que no se describe", assumed)
+    checks = booster.checks()
+    if inputs.aspira_de or source.nivel_dinamico_m is not None or source.tipo == "red_publica":
+        loss = line.loss_m(booster.most_flow_l_s()) if line else 0.0
+        machine.trace_cavitation(sheet, plant, booster.pump, booster.lift_m, loss)
+        return sheet.record("Bomba", *checks)
+    sheet.not_checked(
+        "sin_nivel_dinamico",
+        what="la cavitación de la bomba",
+        because=f"no se informó el nivel del agua que aspira. Su altura de {number(duty.head_m, 2)} m se mide desde el "
+        f"nudo {source.nudo} y no incluye la aspiración, que debe sumarse al elegirla",
+    )
+    if line:  # as far as the suction's own loss shows
+        machine.trace_cavitation(sheet, plant, booster.pump, 0.0, line.loss_m(booster.most_flow_l_s()))
+    return sheet.record("Bomba", *(check for check in checks if line or check.rule != "npsh_bomba"))
+
+
+def _review_mains(sheet: Sheet, direct: bool) -> None:
+    advice = "Agregue un estanque e indíquelo en «bomba: estanque»."
+    if applies(sheet, "bombeo_desde_matriz_max"):
+        sheet.check("bombeo_desde_matriz_max", "Bomba", int(direct), advice)
+    elif direct:
+        sheet.warn(
+            "bombeo_desde_matriz",
+            "La bomba aspira directamente de la red pública, cuya presión no se descontó. Puede vaciarla y "
+            "contaminarla: requiere la autorización de la empresa, o una cisterna.",
+        )

@@ -8,7 +8,7 @@ from sanidoc.inputs.models.building_equipment import Chlorination
 from sanidoc.norms import table
 from sanidoc.spanish import number
 from sanidoc.stages.check import Check
-from sanidoc.stages.pumps.commercial import commercial_size
+from sanidoc.stages.pumps.commercial import size_or_special
 from sanidoc.stages.sheet import Sheet
 from sanidoc.stages.works import Item
 
@@ -59,8 +59,8 @@ def chlorinate(sheet: Sheet, given: Chlorination, flow_l_min: float, daily_l: fl
     dose = sheet.solve("dosis_cloro_mg_l", DOSE, C_r=residual, C_d=demand)
     sheet.solve("hipoclorito_g_dia", DAILY_USE, C=dose, V_d=daily_l, a=sheet.criterion("cloro_activo_pct"))
     needed = sheet.solve("volumen_contacto_l", CONTACT_VOLUME, Q=flow_l_min, t_c=minutes)
-    volume = commercial_size(
-        sheet, "estanque_l", needed, given.volumen_contacto_l, "cloracion: volumen_contacto_l"
+    volume = size_or_special(
+        sheet, "estanque_l", needed, given.volumen_contacto_l, "Estanque de contacto, en L"
     )
     quality = _quality(sheet.country)
     sheet.values |= {

@@ -3,6 +3,7 @@
 from sanidoc.errors import DesignError
 from sanidoc.norms import table
 from sanidoc.spanish import number
+from sanidoc.stages.rules import round_up
 from sanidoc.stages.sheet import Sheet
 
 
@@ -17,3 +18,17 @@ def commercial_size(sheet: Sheet, series: str, required: float, stated: float | 
             f"Indique el tamaño adoptado en «{field}»."
         )
     return float(next(size for size in sizes if size >= required - 1e-9))
+
+
+def size_or_special(sheet: Sheet, series: str, required: float, stated: float | None, what: str) -> float:
+    """As `commercial_size`; but past the end of the series, the next tenth of its last size, with a warning."""
+    last = table(sheet.country, "series_comerciales")[series][-1]
+    if stated is not None or required <= last:
+        return commercial_size(sheet, series, required, stated, what)
+    special = round_up(required, last / 10)
+    sheet.warn(
+        "tamano_especial",
+        f"{what}: se requiere {number(required, 1)} y la serie comercial incluida llega a {number(last)}. Se adoptó "
+        f"{number(special)}; debe confirmarse con el proveedor, o repartirse en varias unidades.",
+    )
+    return special

@@ -1,18 +1,19 @@
 """A building's cisterns and roof tanks: volume, dimensions, levels, overflow and drain."""
 
 import math
+from collections.abc import Sequence
 
 from sanidoc.errors import DesignError
 from sanidoc.formula import Formula
 from sanidoc.hydraulics import GRAVITY
 from sanidoc.inputs.model import Model
 from sanidoc.inputs.models.building_equipment import Tank
-from sanidoc.norms import table
 from sanidoc.spanish import number
-from sanidoc.stages.check import Check, all_pass
-from sanidoc.stages.pumps.commercial import commercial_size
-from sanidoc.stages.rules import Part, applies, earlier, round_up, step_value
-from sanidoc.stages.sheet import Row, Sheet
+from sanidoc.stages.check import Check
+from sanidoc.stages.pumps.commercial import size_or_special
+from sanidoc.stages.rules import Part, applies, earlier, round_up
+from sanidoc.stages.sheet import Result, Row, Sheet
+from sanidoc.stages.tanks.overflow import OUTLETS_MM, least_overflow_mm, overflow_check
 from sanidoc.stages.works import Item, Structure
 
 VOLUME = Formula(
@@ -34,7 +35,7 @@ EMPTYING_TIME = Formula(
     t=("tiempo de vaciado", "h"), S=("superficie del agua", "m²"), h=_ORIFICE["h"],
     Q=("caudal inicial del desagüe", "L/s"),
 )  # fmt: skip
-_OUTLETS_MM = (20, 25, 32, 40, 50, 60, 75, 100, 150, 200, 250, 300)
+_LEAST_DEPTH_M = 0.5  # of useful water, in a tank made shallower to stay under its inlet
 
 
 class Inputs(Model):
@@ -43,26 +44,37 @@ class Inputs(Model):
     desde_red_publica: bool
     hospital: bool
     pisos: int | None
+    nudo_fuente: str
 
 
 def run(inputs: Inputs, sheet: Sheet) -> None:
     tanks = {tank.nombre: tank for tank in inputs.estanques}
     daily = {row["nombre"]: row["consumo_l_dia"] for row in earlier(sheet, "demand")["tablas"]["estanques"]}
-    pumped = any(name.endswith("pumps") for name in sheet.upstream)
-    lifts: list[Row] = earlier(sheet, "pumps")["tablas"]["elevaciones"] if pumped else []
+    pumps = next((result for name, result in sheet.upstream.items() if name.endswith("pumps")), None)
+    lifts: list[Row] = pumps["tablas"]["elevaciones"] if pumps else []
     cistern_of = {lift["hasta"]: lift["desde"] for lift in lifts}
     for tank in tanks.values():
         part = Part(sheet, "estanques", tank.nombre)
         drawn = [lift for lift in lifts if lift["desde"] == tank.nombre]
         cistern = tanks.get(cistern_of.get(tank.nombre, ""))
         needed = _volume(part, tank, cistern, daily, sum(daily[lift["hasta"]] for lift in drawn))
-        _dimensions(part, tank, needed, max((lift["agua_muerta_m"] for lift in drawn), default=0.0))
+        dead = max((lift["agua_muerta_m"] for lift in drawn), default=0.0)
+        _inlet(part, tank, pumps)
+        _overflow_size(part, tank)
+        _dimensions(part, tank, needed, dead, _useful_height(part, tank, dead))
         part.row |= {"cisterna": cistern and cistern.nombre, "toma_m": drawn[0]["toma_m"] if drawn else None}
-        _inlet(part, tank, next((lift for lift in lifts if lift["hasta"] == tank.nombre), None))
-        _overflow(part, tank)
+        if cistern or (pumps and tank.nombre in pumps["valores"]["estanques_con_control"]):
+            _start_level(part)
+        _overflow_levels(part, tank)
+        if inputs.desde_red_publica and tank.salida == inputs.nudo_fuente:
+            sheet.not_checked(
+                "presion_flotador_mca",
+                what=f"que la red pública llene «{tank.nombre}»",
+                because="no está descrita la tubería que llega a él",
+            )
         _drain(part, tank)
         _list_works(part, tank, inputs.cota_terreno_m)
-    _check_storage(sheet, inputs, daily)
+    _check_storage(sheet, inputs)
 
 
 def _volume(part: Part, tank: Tank, cistern: Tank | None, daily: dict[str, float], lifted: float) -> float:
@@ -84,16 +96,44 @@ def _volume(part: Part, tank: Tank, cistern: Tank | None, daily: dict[str, float
     return needed
 
 
-def _dimensions(part: Part, tank: Tank, needed: float, dead_m: float) -> None:
-    sheet, height = part.sheet, part.sheet.criterion("estanque_altura_util_m", tank.altura_util_m)
+def _useful_height(part: Part, tank: Tank, dead_m: float) -> float:
+    """A blank one is the usual, or less where that keeps the overflow under the inlet."""
+    sheet, row = part.sheet, part.row
+    height = sheet.criterion("estanque_altura_util_m", tank.altura_util_m)
+    if tank.altura_util_m or not tank.entrada or (tank.largo_m and tank.ancho_m):
+        return height
+    clear = (
+        sheet.criterion("estanque_corte_aire_m")
+        + row["rebose_mm"] / 1000
+        + sheet.criterion("estanque_separacion_m")
+    )
+    room = -round_up(tank.cota_fondo_m + dead_m + clear - row["cota_entrada_m"])
+    return room if _LEAST_DEPTH_M <= room < height else height
+
+
+def _dimensions(part: Part, tank: Tank, needed: float, dead_m: float, height: float) -> None:
+    sheet = part.sheet
+    by_sides = 1000 * tank.largo_m * tank.ancho_m * height if tank.largo_m and tank.ancho_m else None
+    if by_sides and tank.volumen_l:
+        sheet.compare(
+            "volumen_y_medidas",
+            what=f"Volumen útil de «{tank.nombre}»",
+            stated=tank.volumen_l,
+            computed=by_sides,
+            origin="sus medidas, que son las que rigen,",
+            unit="L",
+            tolerance=0.05 * by_sides,
+            decimals=0,
+        )
     bought = tank.construccion == "prefabricado"
     wanted = tank.volumen_l or needed
     if bought:
         # A bought tank is named by all that it holds, dead water included.
         whole = (height + dead_m) / height
-        stated = tank.volumen_l and tank.volumen_l * whole
-        part.row["capacidad_l"] = commercial_size(
-            sheet, "estanque_l", needed * whole, stated, "estanques: volumen_l"
+        useful = by_sides or tank.volumen_l
+        stated = useful and round(useful * whole, 6)
+        part.row["capacidad_l"] = size_or_special(
+            sheet, "estanque_l", needed * whole, stated, f"«{tank.nombre}», en L"
         )
         wanted = part.row["capacidad_l"] / whole
     area = wanted / 1000 / height
@@ -137,58 +177,52 @@ def _dimensions(part: Part, tank: Tank, needed: float, dead_m: float) -> None:
     )
 
 
-def _inlet(part: Part, tank: Tank, lift: Row | None) -> None:
+def _inlet(part: Part, tank: Tank, pumps: Result | None) -> None:
     row = part.row
     row |= dict.fromkeys(("entrada_l_s", "entrada_mm", "cota_entrada_m", "alimentacion", "cota_partida_m"))
-    if lift:
-        pipe, level = lift["impulsion"], lift["cota_descarga_m"]
-        # The pump starts before the fire reserve is touched.
-        reserve = min(1.0, row["incendio_l"] / row["volumen_l"]) if row["volumen_l"] else 0.0
-        left = reserve + (1 - reserve) * part.sheet.criterion("bomba_partida_pct") / 100
-        row["cota_partida_m"] = row["cota_minima_m"] + left * row["altura_util_m"]
+    feeders = [*pumps["tablas"]["elevaciones"], *pumps["tablas"]["pozo"]] if pumps else []
+    if feeder := next((each for each in feeders if each["hasta"] == tank.nombre), None):
+        pipe, level = feeder.get("impulsion") or feeder["columna"], feeder["cota_descarga_m"]
+        flow = feeder.get("caudal_maximo_l_s", pipe["q_l_s"])
     elif tank.entrada:
         reaches = earlier(part.sheet, "network")["tablas"]["tramos"]
         pipe = row["alimentacion"] = next(reach for reach in reaches if reach["hasta"] == tank.entrada)
-        level = pipe["cota_m"]
+        level, flow = pipe["cota_m"], pipe["q_l_s"]
     else:
         return
-    row |= {"entrada_l_s": pipe["q_l_s"], "entrada_mm": pipe["d_interior_mm"], "cota_entrada_m": level}
+    row |= {"entrada_l_s": flow, "entrada_mm": pipe["d_interior_mm"], "cota_entrada_m": level}
 
 
-def _outlet_size(part: Part, stated: float | None, passes: list[int], field: str) -> float:
+def _start_level(part: Part) -> None:
+    """The pump that fills the tank starts before the fire reserve is touched."""
+    row = part.row
+    reserve = min(1.0, row["incendio_l"] / row["volumen_l"]) if row["volumen_l"] else 0.0
+    left = reserve + (1 - reserve) * part.sheet.criterion("bomba_partida_pct") / 100
+    row["cota_partida_m"] = row["cota_minima_m"] + left * row["altura_util_m"]
+
+
+def _outlet_size(part: Part, stated: float | None, passes: Sequence[int], field: str) -> float:
     least = part.sheet.criterion("estanque_desague_min_mm")
     found = stated or next((dn for dn in passes if dn >= least), None)
     if found is None:
-        raise DesignError(f"«{part.name}» necesita más de {_OUTLETS_MM[-1]} mm. Indique su «{field}».")
+        raise DesignError(f"«{part.name}» necesita más de {OUTLETS_MM[-1]} mm. Indique su «{field}».")
     return found
 
 
-def _overflow(part: Part, tank: Tank) -> None:
-    sheet, row, norm = part.sheet, part.row, table(part.sheet.country, "edificios")
+def _overflow_size(part: Part, tank: Tank) -> None:
+    sheet, row = part.sheet, part.row
+    if row["entrada_mm"] is None:
+        row["rebose_mm"] = _outlet_size(part, tank.rebose_mm, OUTLETS_MM, "rebose_mm")
+        return
+    row["rebose_mm"] = tank.rebose_mm or least_overflow_mm(sheet, row["entrada_l_s"], row["entrada_mm"])
+    sheet.record(tank.nombre, overflow_check(sheet, row["rebose_mm"], row["entrada_l_s"], row["entrada_mm"]))
 
-    def rules(dn: float) -> list[Check]:
-        if row["entrada_mm"] is None:
-            return []
-        if "rebose" in norm:
-            least = step_value(norm["rebose"], row["entrada_l_s"])
-            return [
-                Check(
-                    rule="rebose",
-                    description="Diámetro del rebose",
-                    value=dn,
-                    at_least=least,
-                    unit="mm",
-                    source=norm["norma"],
-                    decimals=0,
-                )
-            ]
-        return [sheet.limit("rebose_razon_areas", (dn / row["entrada_mm"]) ** 2)]
 
-    dn = _outlet_size(part, tank.rebose_mm, [dn for dn in _OUTLETS_MM if all_pass(rules(dn))], "rebose_mm")
-    sheet.record(tank.nombre, *rules(dn))
+def _overflow_levels(part: Part, tank: Tank) -> None:
+    sheet, row, dn = part.sheet, part.row, part.row["rebose_mm"]
     gap = sheet.criterion("estanque_separacion_m")
     crown = row["cota_maxima_m"] + gap + dn / 1000
-    row |= {"rebose_mm": dn, "cota_rebose_m": row["cota_maxima_m"] + gap}
+    row["cota_rebose_m"] = row["cota_maxima_m"] + gap
     row["alto_m"] = round_up(crown + sheet.criterion("estanque_aire_m") - tank.cota_fondo_m)
     if row["cota_entrada_m"] is not None:
         advice = "Suba su nudo de entrada" if tank.entrada else "Aumente el criterio «estanque_entrada_m»"
@@ -213,7 +247,7 @@ def _drain(part: Part, tank: Tank) -> None:
     orifice = {"C_d": sheet.criterion("estanque_orificio_cd"), "g": GRAVITY, "h": row["altura_agua_m"]}
     water = {"S": row["area_m2"] / row["compartimentos"], "h": row["altura_agua_m"]}
     longest = sheet.criterion("estanque_vaciado_max_h")
-    quick = [dn for dn in _OUTLETS_MM if EMPTYING_TIME(Q=DRAIN_FLOW(D=dn, **orifice), **water) <= longest]
+    quick = [dn for dn in OUTLETS_MM if EMPTYING_TIME(Q=DRAIN_FLOW(D=dn, **orifice), **water) <= longest]
     row["desague_mm"] = dn = _outlet_size(part, tank.desague_mm, quick, "desague_mm")
     hours = part.solve(
         "vaciado_h", EMPTYING_TIME, Q=part.solve("desague_l_s", DRAIN_FLOW, D=dn, **orifice), **water
@@ -245,8 +279,10 @@ def _list_works(part: Part, tank: Tank, ground_m: float) -> None:
     )
 
 
-def _check_storage(sheet: Sheet, inputs: Inputs, daily: dict[str, float]) -> None:
-    """Each cistern together with the tanks that it lifts to, less their fire reserves."""
+def _check_storage(sheet: Sheet, inputs: Inputs) -> None:
+    """Each cistern together with the tanks that it lifts to, less their fire reserves, against the true use."""
+    demand = earlier(sheet, "demand")
+    daily = {row["nombre"]: row["consumo_verificado_l_dia"] for row in demand["tablas"]["estanques"]}
     rows = sheet.tables["estanques"]
     sheet.values["volumen_total_l"] = sum(row["volumen_l"] for row in rows)
     by_height = applies(sheet, "almacenamiento_desde_pisos")
@@ -267,8 +303,23 @@ def _check_storage(sheet: Sheet, inputs: Inputs, daily: dict[str, float]) -> Non
                 else "almacenamiento_min_pct"
             )
             sheet.check(rule, name, 100 * sum(stored) / daily[name], "Aumente «dias_autonomia» o el volumen.")
+        if applies(sheet, "almacenamiento_min_l"):
+            sheet.check(
+                "almacenamiento_min_l", name, sum(row["volumen_l"] for row in system), "Aumente el volumen."
+            )
         if bound and by_height:
             for row, volume in zip(system[1:], stored[1:], strict=True):
-                sheet.check("estanque_superior_min_pct", row["nombre"], 100 * volume / row["consumo_l_dia"])
+                sheet.check("estanque_superior_min_pct", row["nombre"], 100 * volume / daily[row["nombre"]])
         if inputs.desde_red_publica and applies(sheet, "estanque_dias_max"):
             sheet.check("estanque_dias_max", name, first["dias"])
+    whole = demand["valores"]["volumen_diario_l"]
+    if (
+        by_height
+        and inputs.hospital
+        and sum(daily[row["nombre"]] for row in rows if not row["cisterna"]) < 0.95 * whole
+    ):
+        # A hospital stores for all its use, also that of the fixtures which the main feeds directly.
+        kept = sum(row["volumen_l"] - row["incendio_l"] for row in rows)
+        sheet.check(
+            "almacenamiento_hospital_min_pct", "Edificio", 100 * kept / whole, "Aumente los estanques."
+        )

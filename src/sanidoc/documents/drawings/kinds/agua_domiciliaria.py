@@ -79,7 +79,12 @@ def _diagrams(network: Row) -> Iterator[Panel]:
     alike: dict[str, list[str]] = {}
     for host, group in groups.items():
         drawn = sorted(
-            (start.removeprefix(host), *b.node_lines, *b.lines, b.pen.layer)
+            (
+                start.removeprefix(host) if start.startswith(f"{host}/") else "",
+                *b.node_lines,
+                *b.lines,
+                b.pen.layer,
+            )
             for start, own in group.items()
             for b in own
         )

@@ -28,3 +28,13 @@ filas:
   - {nombre: Pileta, sinonimos: [Pileta con botagua, Pileta de piso], descarga: {1: [3, 50], 2: [3, 50], 3: [3, 50]}}
   # The annex has no hose reel: 65 L/min is the flow of a published design.
   - {nombre: Red húmeda, sinonimos: [GRH, Gabinete de red húmeda], q_fria_l_min: 65, incendio: true, dn_min_mm: 25, descarga: {}}
+  # Not read in the annex. The flows of the washing machine and the flush valves are those of filed designs, and the
+  # dishwasher is taken as a washing machine. Each drains as the laundry tub, sink, toilet or urinal that it stands for.
+  - {nombre: Lavadora, sinonimos: [Máquina de lavar ropa], q_fria_l_min: 15, q_caliente_l_min: 15, supuesto: true,
+     descarga: {1: [3, 50], 2: [6, 75], 3: [6, 75]}}
+  - {nombre: Lavavajillas, sinonimos: [Máquina de lavar platos], q_fria_l_min: 15, q_caliente_l_min: 15, grasa: true,
+     supuesto: true, descarga: {1: [3, 50], 2: [3, 50], 3: [8, 75]}}
+  - {nombre: Inodoro con válvula automática, sinonimos: [Inodoro con válvula, Inodoro con fluxómetro, WC con fluxómetro],
+     q_fria_l_min: 110, inodoro: true, valvula: true, supuesto: true, descarga: {1: [3, 100], 2: [5, 100], 3: [6, 100]}}
+  - {nombre: Urinario con válvula automática, sinonimos: [Urinario con válvula, Urinario con fluxómetro],
+     q_fria_l_min: 40, valvula: true, supuesto: true, descarga: {2: [1, 38], 3: [1, 38]}}

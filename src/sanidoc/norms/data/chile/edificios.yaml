@@ -7,6 +7,11 @@ medidores:
   fuente: RIDAA, art. 52 c
   por_consumo: true
   filas: [[13, 3, 50], [19, 5, 80], [25, 7, 117], [38, 20, 333]]  # DN, C in m³/day, greatest flow in L/min
+# A use with a word that starts so is a place of assembly: article 53 a names hospitals, shops, schools, industries,
+# and public and sports buildings.
+usos_de_reunion: [hospital, clinica, consultorio, comerci, supermercado, mercado, escuela, colegio, liceo, internado,
+  universidad, industria, fabrica, gimnasio, estadio, deportiv, cine, teatro]
+usos_afines_a_reunion: [restaurant, casino, comedor, iglesia, templo, museo, biblioteca]  # these only draw a warning
 # dotacion is in litres per unit and day.
 fuente_usos: Manual de alcantarillado particular de A. Pacheco
 usos:

@@ -7,7 +7,7 @@ criterios:
   dn_min_cobre_mm: {descripcion: Diámetro mínimo en cobre, valor: 13, unidad: mm, limite: min, decimales: 0, fuente: "RIDAA, art. 52 a"}
   dn_min_plastico_mm: {descripcion: Diámetro mínimo en plástico, valor: 16, unidad: mm, limite: min, decimales: 0, fuente: "RIDAA, art. 52 a"}
   bombas_reserva_min: {etapas: [pumps], descripcion: Bombas de reserva, valor: 1, limite: min, decimales: 0, fuente: "RIDAA, art. 84 a"}
-  hidroneumatico_diferencial_max_mca: {etapas: [pumps], descripcion: Diferencia entre las presiones de parada y de partida, valor: 12, unidad: mca, limite: max, fuente: "RIDAA, art. 84 k"}
+  hidroneumatico_diferencial_max_mca: {etapas: [network, pumps], descripcion: Diferencia entre las presiones de parada y de partida, valor: 12, unidad: mca, limite: max, fuente: "RIDAA, art. 84 k"}
   cloro_residual_min_mg_l: {etapas: [pumps], descripcion: Cloro libre residual mínimo, valor: 0.2, unidad: mg/L, limite: min, fuente: NCh 409/1}
   cloro_residual_max_mg_l: {etapas: [pumps], descripcion: Cloro libre residual máximo, valor: 2.0, unidad: mg/L, limite: max, fuente: NCh 409/1}
   presion_red_humeda_mca: {descripcion: Presión mínima en la red húmeda, valor: 8, unidad: mca, limite: min, fuente: "RIDAA, art. 53"}
@@ -20,7 +20,7 @@ criterios:
   almacenamiento_hospital_min_pct: {etapas: [demand, tanks], descripcion: "Almacenamiento de un hospital, como parte del consumo diario", valor: 100, unidad: "%", limite: min, decimales: 0, fuente: "RIDAA, art. 56"}
   estanque_superior_min_pct: {etapas: [tanks], descripcion: "Estanque superior, como parte del consumo diario", valor: 5, unidad: "%", limite: min, decimales: 0, fuente: "RIDAA, art. 55"}
   estanque_dividido_desde_l: {etapas: [tanks], descripcion: Volumen desde el que el estanque lleva dos compartimentos, valor: 20000, unidad: L, fuente: "RIDAA, art. 60"}
-  rebose_razon_areas: {etapas: [tanks], descripcion: Razón entre las áreas del rebose y de la entrada, valor: 2, limite: min, fuente: "RIDAA, art. 64"}
-  estanque_separacion_m: {etapas: [tanks], descripcion: Altura del rebose sobre el nivel máximo, valor: 0.05, unidad: m, fuente: "RIDAA, art. 64"}
-  estanque_corte_aire_m: {etapas: [tanks], descripcion: Altura de la entrada sobre el rebose, valor: 0.1, unidad: m, fuente: "RIDAA, art. 70"}
+  rebose_razon_areas: {etapas: [pumps, tanks], descripcion: Razón entre las áreas del rebose y de la entrada, valor: 2, limite: min, fuente: "RIDAA, art. 64"}
+  estanque_separacion_m: {etapas: [pumps, tanks], descripcion: Altura del rebose sobre el nivel máximo, valor: 0.05, unidad: m, fuente: "RIDAA, art. 64"}
+  estanque_corte_aire_m: {etapas: [pumps, tanks], descripcion: Altura de la entrada sobre el rebose, valor: 0.1, unidad: m, fuente: "RIDAA, art. 70"}
   estanque_vaciado_max_h: {etapas: [tanks], descripcion: Tiempo de vaciado del estanque, valor: 4, unidad: h, limite: max, fuente: "RIDAA, art. 67", rango: [0.01, 100]}
