@@ -44,7 +44,11 @@ def _demand(review: Review, sub: "BuildingWater") -> Iterator[Key]:
     demand, norm = sub.demanda, table(review.country, "edificios")
     hunter, name = norm["caudal"] == "hunter", norm["norma"]
     yield Key(demand, "categoria", hunter, f"el {name} no calcula con unidades de gasto")
-    yield Key(demand, "suma_agua_caliente", not hunter, "las unidades de gasto ya incluyen el agua caliente")
+    if hunter:
+        yield Key(demand, "suma_agua_caliente", False, "las unidades de gasto ya incluyen el agua caliente")
+    elif demand.suma_agua_caliente:
+        heated = any(row.caliente or row.nudo_caliente for row in layout(sub).fixtures)
+        yield Key(demand, "suma_agua_caliente", heated, "ningún artefacto tiene agua caliente")
     yield Key(demand, "lugar_de_reunion", "usos_de_reunion" in norm, "la red húmeda solo se exige en Chile")
     if "agua_caliente_pct" in norm:
         yield Key(demand, "region", demand.agua_caliente_pct is None, "rige «agua_caliente_pct»")
@@ -110,15 +114,20 @@ def _own_fixtures(review: Review, sub: "BuildingWater") -> Iterator[Key]:
     if not sub.artefactos_propios:
         return
     known = known_fixtures(review.country, sub.artefactos_propios)
-    drained = [
-        row
-        for other in review.project.subproyectos
-        if getattr(other, "agua", None) == sub.codigo
-        for row in getattr(other, "artefactos", ())
-    ]
-    rows = [*layout(sub).fixtures, *drained]
-    placed = {known[fold(row.artefacto)].nombre for row in rows if fold(row.artefacto) in known}
+    sewers = [other for other in review.project.subproyectos if getattr(other, "agua", None) == sub.codigo]
+    drained = [row for other in sewers for row in getattr(other, "artefactos", ())]
+    rows = [row for row in (*layout(sub).fixtures, *drained) if fold(row.artefacto) in known]
     hunter = sub.demanda.hunter_category(review.country) is not None
     for own in sub.artefactos_propios:
-        yield Key(own, "nombre", known[fold(own.nombre)].nombre in placed, f"no hay ningún «{own.nombre}»")
+        fixture = known[fold(own.nombre)]
+        placed = [row for row in rows if known[fold(row.artefacto)] is fixture]
+        yield Key(own, "nombre", bool(placed), f"no hay ningún «{own.nombre}»")
+        if not placed:
+            continue
+        heated = not fixture.q_fria_l_min or any(row.caliente or row.nudo_caliente for row in placed)
+        yield Key(own, "q_caliente_l_min", heated, f"ningún «{own.nombre}» tiene agua caliente")
         yield Key(own, "ug", hunter, "la norma de este país no calcula con unidades de gasto")
+        for name in ("unidades_descarga", "descarga_mm", "inodoro", "grasa"):
+            yield Key(
+                own, name, bool(sewers), "ningún alcantarillado toma los artefactos de este subproyecto"
+            )

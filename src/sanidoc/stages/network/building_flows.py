@@ -119,6 +119,11 @@ class Flows:
 
     def report(self) -> None:
         self.sheet.values["tramos_con_caudal_heredado"] = self.carrying[::-1]
+        if self.formula_only and not self.lowered:
+            self.sheet.warn(
+                "caudal_solo_por_formula",
+                "Se pidió aplicar solo la fórmula del caudal probable, lo que aquí no cambia ningún tramo.",
+            )
         for rule, names, text in (
             (
                 "caudal_adoptado_menor",
