@@ -56,6 +56,32 @@ def sewer(reaches, depth=3, network=None, **more):
     }
 
 
+def on_site(people=20, **more):
+    demand = {"habitantes": people, "dotacion_l_hab_dia": 150}
+    return {
+        "codigo": "AS",
+        "nombre": "Particular",
+        "tipo": "alcantarillado_particular",
+        "demanda": demand,
+        **more,
+    }
+
+
+def storm(rain=None, area=None, **more):
+    return {
+        "codigo": "ALL",
+        "nombre": "Lluvias",
+        "tipo": "aguas_lluvias",
+        "lluvia": rain or {"intensidad_mm_h": 100},
+        "areas": [{"nombre": "Techo", "nudo": "T", "area_m2": 120, **(area or {})}],
+        "red": {
+            "descarga": {"nudo": "Z"},
+            "tramos": [drain("T", "C", 6, tipo="bajante"), drain("C", "Z", 10)],
+        },
+        **more,
+    }
+
+
 def calculated(folder, *subprojects, **top):
     """The results of the last subproject."""
     return api.check(write(folder, *subprojects, **top)).results[subprojects[-1]["codigo"]]

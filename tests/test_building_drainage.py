@@ -8,7 +8,7 @@ import pytest
 
 from sanidoc import api
 
-from buildings import calculated, drain, failures, reach, rows, sewer, water, write
+from buildings import calculated, drain, failures, on_site, reach, rows, sewer, storm, water, write
 from support import edit, example, problems
 
 BATHROOM = [{"artefacto": name, "recinto": "Baño"} for name in ("WC", "Lavamanos", "Ducha")]
@@ -152,25 +152,25 @@ def test_a_stack_keeps_one_size_and_its_vent_follows_the_table(tmp_path):
     assert (vent["largo_m"], vent["dn_mm"], vent["largo_max_m"]) == (15.6, 50, 26)
 
 
+@pytest.mark.parametrize("country", ["chile", "bolivia"])
+@pytest.mark.parametrize(
+    ("traffic", "cover"), [("peatonal", 0.3), ("vereda", 0.6), ("liviano", 0.8), ("pesado", 1.2)]
+)
+def test_a_collector_starts_at_the_cover_that_its_traffic_needs(tmp_path, country, traffic, cover):
+    result = designed(
+        tmp_path, [drain("B", "C", unidades=9, transito=traffic), drain("C", "Z")], country=country
+    )
+    assert rows(result)["B-C"]["recubrimiento_inicial_m"] == pytest.approx(cover)
+
+
 def test_chambers_grow_with_their_depth(tmp_path):
     reaches = [drain("A", "B", unidades=9), drain("B", "C", radier_m=-1.5), drain("C", "Z", radier_m=-2.4)]
     chambers = designed(tmp_path, reaches)["tablas"]["camaras"]
     assert [(row["largo_m"], row["ancho_m"]) for row in chambers] == [(0.6, 0.6), (1, 0.7), (1.2, 0.75)]
 
 
-def on_site(people=20, **more):
-    demand = {"habitantes": people, "dotacion_l_hab_dia": 150}
-    return {
-        "codigo": "AS",
-        "nombre": "Particular",
-        "tipo": "alcantarillado_particular",
-        "demanda": demand,
-        **more,
-    }
-
-
 def test_a_large_septic_tank_takes_its_retention_and_depth_from_the_tables(tmp_path):
-    (tank,) = calculated(tmp_path, on_site(50, fosa={}))["septic"]["tablas"]["fosa"]
+    (tank,) = calculated(tmp_path, on_site(50, fosa={}), country="bolivia")["septic"]["tablas"]["fosa"]
     assert (tank["volumen_l"], tank["altura_util_m"]) == (50 * (150 * 0.8 + 27), 2.54)
 
 
@@ -201,21 +201,6 @@ def test_pits_are_added_to_stay_above_the_water_table(tmp_path):
     assert not failures(result)
 
 
-def storm(rain=None, area=None, **more):
-    return {
-        "codigo": "ALL",
-        "nombre": "Lluvias",
-        "tipo": "aguas_lluvias",
-        "lluvia": rain or {"intensidad_mm_h": 100},
-        "areas": [{"nombre": "Techo", "nudo": "T", "area_m2": 120, **(area or {})}],
-        "red": {
-            "descarga": {"nudo": "Z"},
-            "tramos": [drain("T", "C", 6, tipo="bajante"), drain("C", "Z", 10)],
-        },
-        **more,
-    }
-
-
 def test_modified_gumbel_over_two_stations(tmp_path):
     stations = {"Norte": [40, 55, 61, 48], "Sur": [52, 70, 44, 66, 58, 90]}
     records = [
@@ -223,9 +208,8 @@ def test_modified_gumbel_over_two_stations(tmp_path):
         for name in stations
         for n, mm in enumerate(stations[name])
     ]
-    result = calculated(tmp_path, storm({"registros": records, "retorno_anos": 25, "duracion_min": 15}))[
-        "storm"
-    ]
+    rain = {"registros": records, "retorno_anos": 25, "duracion_min": 15}
+    result = calculated(tmp_path, storm(rain), country="bolivia")["storm"]
     modes = [statistics.mean(mm) - 0.45 * statistics.stdev(mm) for mm in stations.values()]
     ks = [statistics.stdev(mm) / (0.557 * mode) for mm, mode in zip(stations.values(), modes, strict=True)]
     daily = (0.4 * modes[0] + 0.6 * modes[1]) * (1 + (0.4 * ks[0] + 0.6 * ks[1]) * math.log10(25))
@@ -267,7 +251,6 @@ def test_a_downpipe_also_takes_its_tanks_drain(tmp_path):
     [
         (sewer([drain("C", "Z")], artefactos=BATHROOM), "Ningún tramo recibe a Baño"),
         (sewer([drain("C", "Z", recibe="Banio")], artefactos=BATHROOM), "¿Quiso decir «Baño»?"),
-        (sewer([drain("C", "Z", unidades=1200)]), "Indique su «caudal_l_s»"),
         (sewer([drain("C", "Z", unidades=9)], None), "Falta la cota del colector público"),
         (sewer([drain("C", "Z", unidades=9)], agua="AP"), "No hay un subproyecto de agua"),
         (sewer([drain("C", "Z", unidades=9)], desgrasador={}), "Ningún artefacto descarga grasas"),

@@ -90,6 +90,8 @@ subproyectos:
       cota_terreno_m: 1851
       descarga: {nudo: Colector, radier_m: 1848, terreno_m: 1850.6}
       tramos: alcantarillado.csv
+      ventilaciones:
+        - {nudo: B3, largo_m: 3.6}  # el edificio B es más bajo
       recintos:
         - {recinto: Baño 1, descarga_m: 0.8, ramal_m: 1.1, ventilacion_m: 1.1}
         - {recinto: Baño 2, descarga_m: 0.8, ramal_m: 2.4, ventilacion_m: 1.3}

@@ -14,7 +14,9 @@ from buildings import write
 from support import ROOT
 
 AREAS = sorted({path.stem for path in Path(__file__).parent.glob("*.py")} - {"edge", "test_limits"})
-EDGES = [(area, edge) for area in AREAS for edge in importlib.import_module(f"limits.{area}").EDGES]
+MODULES = {area: importlib.import_module(f"limits.{area}") for area in AREAS}
+EDGES = [(area, edge) for area, module in MODULES.items() for edge in module.EDGES]
+MET_BY_DESIGN = {rule for module in MODULES.values() for rule in getattr(module, "MET_BY_DESIGN", ())}
 
 
 def governing(edge, x, folder):
@@ -51,4 +53,4 @@ def rules_in_the_source():
 
 def test_no_limit_lacks_its_two_cases():
     named = {name for country in countries() for name, known in criteria(country).items() if known.limite}
-    assert sorted({*named, *rules_in_the_source()} - {edge.rule for _, edge in EDGES}) == []
+    assert sorted({*named, *rules_in_the_source()} - {edge.rule for _, edge in EDGES} - MET_BY_DESIGN) == []

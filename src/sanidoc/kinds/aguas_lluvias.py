@@ -13,6 +13,7 @@ def design(sub: BuildingStorm, project: Project) -> list[Step]:
     reaches = sorted(sub.red.tramos, key=lambda reach: natural_order(reach.desde))
     inputs = storm.Inputs(
         lluvia=sub.lluvia,
+        comuna=None if sub.lluvia.intensidad_mm_h else project.proyecto.comuna,
         areas=sorted(sub.areas, key=lambda area: natural_order(area.nombre)),
         red=sub.red.model_copy(update={"tramos": reaches}),
         desagues=sorted(sub.desagues, key=lambda drain: natural_order(drain.estanque)),

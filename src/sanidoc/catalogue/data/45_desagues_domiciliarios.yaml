@@ -208,12 +208,12 @@ partidas:
       medicion: Se mide por empalme recibido por la empresa.
   registro_bajante:
     capitulo: tubos
-    nombre: Registro al pie de bajante
+    nombre: Registro de bajante
     unidad: un
     rendimiento_dia: 8
     analisis: [[registro_bajante, 1], [gasfiter, 0.12]]
     clausula:
-      alcance: Comprende la pieza que permite limpiar cada bajante.
+      alcance: Comprende las piezas que permiten limpiar cada bajante, al pie y en los pisos que indica la memoria.
       ejecucion: Será del diámetro de la bajante, con tapa hermética, y quedará accesible una vez terminada la obra.
       ensayos: Se probará con la bajante, y se comprobará que su tapa puede retirarse.
       medicion: Se mide por unidad instalada.

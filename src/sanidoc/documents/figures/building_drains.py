@@ -42,7 +42,8 @@ def profile(result: Result) -> Plot:
     ]
     low = min(inverts)
     if (sewer := result["valores"].get("radier_descarga_m")) is not None:
-        marks.append(Points([at[-1]], [sewer], "Colector público", "rojo", size=7))
+        name = "Colector público" if result["valores"]["descarga_publica"] else "Llegada al tratamiento"
+        marks.append(Points([at[-1]], [sewer], name, "rojo", size=7))
         low = min(low, sewer)
     names = [
         *(f"{row['desde']}\nh = {number(row['profundidad_inicial_m'], 2)}" for row in route),

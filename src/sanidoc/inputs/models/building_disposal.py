@@ -4,6 +4,7 @@ from typing import Annotated, Literal
 
 from sanidoc.inputs.model import Fraction, Model, NonNegative, Positive, usual
 from sanidoc.inputs.models.building_fixtures import AtLeastOne
+from sanidoc.inputs.review import Review
 
 
 class Chamber(Model):
@@ -26,11 +27,22 @@ class GreaseTrap(Chamber):
 
 class SepticTank(Chamber):
     metodo: Literal["contribucion", "recuperacion"] = "contribucion"
-    """Con la contribución de lodos según la dotación, o con el factor de recuperación y los lodos por persona."""
+    """Con la contribución de lodos según la dotación, o con el factor de recuperación y los lodos por persona.
+    Por omisión, el segundo si se indica alguno de esos dos datos."""
     recuperacion: Fraction | None = None
     """Parte del agua que llega a la fosa, en el segundo método."""
     lodos_l_hab: Annotated[NonNegative, usual(0, 200)] | None = None
     """Lodos por persona entre limpiezas, en el segundo método."""
+
+    def review(self, review: Review) -> None:
+        if self.method() == "contribucion":
+            review.unused(self, "recuperacion", "lodos_l_hab", because="el método es «contribucion»")
+
+    def method(self) -> str:
+        implied = (
+            "metodo" not in self.model_fields_set and {"recuperacion", "lodos_l_hab"} & self.model_fields_set
+        )
+        return "recuperacion" if implied else self.metodo
 
 
 class CompactPlant(Model):

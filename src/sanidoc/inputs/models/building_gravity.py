@@ -31,7 +31,7 @@ class Drain(Ends):
     camara: bool = True
     """Si hay cámara de inspección donde empieza el colector."""
     caudal_l_s: Positive | None = None
-    """Caudal de diseño, en lugar del calculado."""
+    """Caudal de diseño, en lugar del calculado; nunca se toma menos del que llega, y sigue aguas abajo."""
 
     def review(self, review: Review) -> None:
         review_material(review, self)
@@ -39,13 +39,17 @@ class Drain(Ends):
             review.error(
                 self, "pendiente", "Una bajante no lleva pendiente.", "Si es horizontal, es un «ramal»."
             )
+        if self.tipo != "colector":
+            review.unused(
+                self, "terreno_m", "radier_m", "transito", "camara", because="el tramo no es un colector"
+            )
 
 
 class Outfall(Model):
     nudo: str
     """Nudo en que termina la red: el colector público, la fosa o la calle."""
     radier_m: float | None = None
-    """Cota a la que se empalma al colector público."""
+    """Cota a la que se empalma al colector público, o se llega a la fosa."""
     profundidad_m: Annotated[Positive, usual(0.3, 8)] | None = None
     """Profundidad de ese empalme bajo el terreno, en lugar de su cota."""
     terreno_m: float | None = None

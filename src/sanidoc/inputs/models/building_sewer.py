@@ -16,6 +16,7 @@ from sanidoc.inputs.models.building_pipes import review_material
 from sanidoc.inputs.models.building_water import BuildingWater
 from sanidoc.inputs.models.project import Project, Subproject
 from sanidoc.inputs.review import Review
+from sanidoc.norms import table
 from sanidoc.spanish import fold, natural_order
 
 
@@ -26,6 +27,12 @@ class SewerReach(Drain):
     """UEH o UD concentradas en ese nudo, de artefactos que no se describen."""
     principal: bool = False
     """Si es la tubería principal, a la que RIDAA admite más UEH. El último tramo siempre lo es."""
+
+    def review(self, review: Review) -> None:
+        super().review(review)
+        tables = table(review.country, "desagues")["horizontales"]
+        if self.principal and (self.tipo != "colector" or tables["principal"] == tables["colector"]):
+            review.unused(self, "principal", because="solo el RIDAA distingue un colector principal")
 
     def received(self) -> list[str]:
         return [name.strip() for name in re.split(r"[,;+]", self.recibe or "") if name.strip()]
@@ -48,7 +55,7 @@ class Vent(Model):
     nudo: str
     """Nudo en que empalma; en una bajante, el más alto."""
     largo_m: Annotated[Positive, usual(0.5, 200)] | None = None
-    """Largo desde ese nudo hasta sobre el techo."""
+    """Largo desde ese nudo hasta sobre el techo; por omisión, hasta el del último piso."""
     dn_mm: Annotated[Positive, usual(40, 315)] | None = None
     """Diámetro nominal; en blanco, se calcula."""
 
@@ -62,6 +69,11 @@ class SewerNetwork(Site):
     """Ventilaciones. Cada bajante lleva una aunque no se indique, y toda red, al menos una."""
     solo_mayor_por_bano: bool = False
     """Si los colectores cuentan solo el mayor artefacto de cada baño, como admite RENISDA."""
+
+    def review(self, review: Review) -> None:
+        super().review(review)
+        if self.solo_mayor_por_bano and "solo_mayor_por_bano" not in table(review.country, "desagues"):
+            review.unused(self, "solo_mayor_por_bano", because="es una regla de RENISDA, que aquí no rige")
 
 
 class SewerAlternative(Alternative):
@@ -92,9 +104,10 @@ class Sanitation(Subproject):
     agua: str | None = None
     """Subproyecto de agua domiciliaria del que se toman los artefactos, los usuarios y los pisos."""
     clase: Annotated[int, Field(ge=1, le=3)] = 1
-    """Uso de los artefactos: 1, viviendas; 2, oficinas y fábricas; 3, escuelas, hoteles y locales públicos."""
+    """Uso de los artefactos: 1, viviendas; 2, oficinas y fábricas; 3, escuelas, hoteles y locales públicos.
+    Por omisión, la del destino del edificio."""
     pisos: AtLeastOne | None = None
-    """Número de pisos, si no viene del subproyecto de agua."""
+    """Número de pisos, si no viene del subproyecto de agua; por omisión, según las alturas."""
     demanda: Occupancy | None = None
     """Usuarios y dotación, si no vienen del subproyecto de agua."""
     artefactos: list[Placed] = []

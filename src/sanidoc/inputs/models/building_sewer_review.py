@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from sanidoc.inputs.models.building_fixtures import Placed, known_fixtures, review_fixture_names
 from sanidoc.inputs.models.building_gravity import review_gravity
+from sanidoc.inputs.models.building_layout import layout
 from sanidoc.inputs.models.building_sewer import (
     Sanitation,
     SewerNetwork,
@@ -43,6 +44,9 @@ def review_sanitation(review: Review, sub: Sanitation) -> None:
     review_fixture_names(review, rows, known)
     if review.errors:
         return
+    _review_unused(review, sub, rows, known)
+    if water and sub.red:
+        _review_against_water(review, sub, sub.red, water)
     if sub.red:
         _review_rooms(review, sub, sub.red, rows, known)
         _review_vents(review, sub.red)
@@ -57,6 +61,47 @@ def review_sanitation(review: Review, sub: Sanitation) -> None:
             if room_key(name) not in greasy:
                 hint = suggestion(name, greasy.values())
                 review.error(sub.desgrasador, "recintos", f"En «{name}» no hay artefactos con grasas.", hint)
+
+
+def _review_unused(review: Review, sub: Sanitation, rows: list[Placed], known: Mapping[str, Fixture]) -> None:
+    if not sub.red:
+        review.unused(sub, "clase", "pisos", because="no hay «red» de alcantarillado")
+    if not (sub.red or sub.desgrasador):
+        review.unused(sub, "artefactos", "artefactos_propios", because="no hay «red» ni «desgrasador»")
+        return
+    for row in sub.artefactos:
+        if row.recinto:
+            review.unused(row, "nudo", because="el alcantarillado recibe el artefacto por su recinto")
+        if not (sub.desgrasador and known[fold(row.artefacto)].grasa) and (row.caliente or row.nudo_caliente):
+            review.unused(row, "caliente", "nudo_caliente", because="solo influye en la cámara de grasas")
+    placed = {known[fold(row.artefacto)].nombre for row in rows}
+    for own in sub.artefactos_propios:
+        if known[fold(own.nombre)].nombre not in placed:
+            review.unused(own, "nombre", because="ningún recinto lleva ese artefacto")
+        about_water = ("ug", "presion_min_mca", "dn_min_mm", "incendio")
+        review.unused(own, *about_water, because="es un dato del agua potable, y va en ese subproyecto")
+    if sub.demanda and not (sub.fosa or sub.planta):
+        review.unused(
+            sub.demanda, "habitantes", "dotacion_l_hab_dia", because="la red se calcula por sus artefactos"
+        )
+
+
+def _review_against_water(
+    review: Review, sub: Sanitation, network: SewerNetwork, water: BuildingWater
+) -> None:
+    if sub.pisos and water.demanda.pisos and sub.pisos != water.demanda.pisos:
+        message = f"Aquí se indican {sub.pisos} pisos, y en {water.codigo}, {water.demanda.pisos}."
+        review.warn(sub, "pisos", message, "Déjelos solo en el subproyecto de agua.")
+    built = layout(water)
+    lumped = any(reach.qi_l_min or reach.ug for reach in built.reaches.values())
+    described = any(not row.nudo for row in built.fixtures) or sub.artefactos
+    if lumped and not described and not any(reach.unidades for reach in network.tramos):
+        message = (
+            f"{water.codigo} tiene caudales concentrados, cuyos artefactos no llegan a este alcantarillado."
+        )
+        review.warn(
+            sub, "agua", message, "Descríbalos en «artefactos», o indique sus «unidades» en los tramos."
+        )
 
 
 def _review_public(review: Review, sub: Sanitation) -> None:

@@ -33,6 +33,7 @@ class Inputs(Model):
     pozo: Pit | None = None
     drenes: Trenches | None = None
     napa_m: float | None = None
+    en_roca: bool = False
 
 
 def run(inputs: Inputs, sheet: Sheet) -> None:
@@ -59,6 +60,11 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
     else:
         part = _trenches(sheet, inputs.drenes or Trenches(), flow, rate, inlet, pipe)
     _clearances(part, soil, inputs.napa_m)
+    if inputs.en_roca:
+        sheet.warn(
+            "infiltra_en_roca",
+            "El terreno se clasificó como roca, donde el efluente no se infiltra ni se depura.",
+        )
 
 
 def _rate(sheet: Sheet, soil: Soil, method: str) -> float:
@@ -85,14 +91,15 @@ def _pits(
         Part(sheet, "pozo", "Pozo absorbente"),
         sheet.criterion("pozo_absorbente_diametro_m", pit.diametro_m),
     )
+    least = sheet.criterion("pozo_absorbente_altura_min_m")
     tallest = sheet.criterion("pozo_absorbente_altura_max_m")
-    if water is not None and (room := water - sheet.criterion("infiltracion_napa_m") - inlet - 0.05) >= 1:
+    if water is not None and (room := water - sheet.criterion("infiltracion_napa_m") - inlet - 0.05) >= least:
         tallest = min(tallest, room)
     count = pit.cantidad or max(
         1, math.ceil(PIT_HEIGHT(Q=flow, n=1, K=rate, D=width) / (pit.altura_util_m or tallest) - 1e-9)
     )
     needed = part.solve("altura_requerida_m", PIT_HEIGHT, Q=flow, n=count, K=rate, D=width)
-    height = pit.altura_util_m or round_up(needed)
+    height = pit.altura_util_m or round_up(max(needed, least))
     depth, section = inlet + height, math.pi * width**2 / 4
     part.row |= {
         "cantidad": count,
@@ -146,6 +153,12 @@ def _trenches(sheet: Sheet, given: Trenches, flow: float, rate: float, inlet: fl
     }
     part.row |= {"profundidad_total_m": depth, "tubo_mm": pipe.dn_mm, "separacion_m": spacing}
     part.row |= {"ancho_campo_m": width + (lines - 1) * spacing, "pendiente_pct": 100 * fall / each}
+    if depth > sheet.criterion("dren_profundidad_max_m"):
+        sheet.warn(
+            "drenes_profundos",
+            f"Los drenes quedan a {number(depth, 2)} m de profundidad: repita el ensayo de absorción a esa cota, "
+            "o eleve el efluente.",
+        )
     sheet.check("dren_ancho_m", part.name, width)
     sheet.check("dren_largo_max_m", part.name, each, "Agregue líneas.")
     sheet.record(
@@ -193,16 +206,19 @@ def _clearances(part: Part, soil: Soil, water_m: float | None) -> None:
     sheet, bottom = part.sheet, part.row["profundidad_total_m"]
     if water_m is None:
         lowest = number(bottom + sheet.criterion("infiltracion_napa_m"), 2)
-        sheet.warn(
+        sheet.not_checked(
             "sin_napa",
-            f"No se informó la napa: debe comprobarse que está a más de {lowest} m de profundidad.",
+            what="la distancia a la napa",
+            because=f"no se informó su profundidad, que debe ser mayor que {lowest} m",
         )
     else:
         sheet.check("infiltracion_napa_m", part.name, water_m - bottom, "Use una solución menos profunda.")
     if soil.distancia_pozo_m is None:
         least = number(sheet.criterion("infiltracion_distancia_pozo_m"))
-        sheet.warn(
-            "sin_distancia_pozo", f"Debe comprobarse que no hay captaciones de agua a menos de {least} m."
+        sheet.not_checked(
+            "sin_distancia_pozo",
+            what="la distancia a las captaciones de agua",
+            because=f"no se informó, y ninguna debe quedar a menos de {least} m",
         )
     else:
         sheet.check(

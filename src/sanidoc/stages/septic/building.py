@@ -9,7 +9,7 @@ from sanidoc.norms import table
 from sanidoc.spanish import fold, number
 from sanidoc.stages.check import Check
 from sanidoc.stages.demand.occupancy import daily_use
-from sanidoc.stages.rules import Part, earlier, round_up, step_value
+from sanidoc.stages.rules import Part, applies, earlier, round_up, step_value
 from sanidoc.stages.sheet import Sheet
 from sanidoc.stages.works import Item, Structure
 
@@ -21,6 +21,11 @@ TRAP_VOLUME = Formula(
     "Volumen de la cámara de grasas", "V = N * t * G * R / 1000", MANUAL, 2,
     V=("volumen útil", "m³"), N=("llaves que descargan", ""), t=("tiempo de lavado", "min/día"),
     G=("gasto medio de cada una, de agua fría y caliente", "L/min"), R=("retención", "días"),
+)  # fmt: skip
+TRAP_BY_FLOW = Formula(
+    "Volumen de la cámara de grasas", "V = N * G * t / 1000", "Caudal por tiempo de retención", 2,
+    V=("volumen útil", "m³"), N=("llaves que descargan", ""), t=("retención", "min"),
+    G=("gasto medio de cada una, de agua fría y caliente", "L/min"),
 )  # fmt: skip
 TANK_BY_CONTRIBUTION = Formula(
     "Volumen de la fosa séptica", "V = N * (D * T + 100 * L_f)", MANUAL, 0,
@@ -39,6 +44,8 @@ SEWAGE = Formula(
     Q=("caudal diario", "L/día"), r=_RECOVERY, V_d=("consumo diario", "L/día"),
 )  # fmt: skip
 
+_BY_FLOW_BELOW_DAYS = 0.25
+
 
 class Sink(Model):
     artefacto: str
@@ -48,6 +55,9 @@ class Sink(Model):
 
 class Inputs(Model):
     demanda: Occupancy | None = None
+    sin_desague: list[str] = []  # uses left out of it
+    del_agua: Occupancy | None = None  # the water supply's, where the sewer states its own
+    infiltra: bool = False
     desgrasador: GreaseTrap | None = None
     con_grasa: list[Sink] = []
     propios: list[OwnFixture] = []
@@ -61,6 +71,25 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
     if inputs.demanda is None:
         return
     users, daily = daily_use(sheet, inputs.demanda)
+    sheet.values["usos_sin_desague"] = inputs.sin_desague
+    if inputs.del_agua:
+        _, supplied = daily_use(Sheet(sheet.stage, sheet.country), inputs.del_agua)
+        sheet.compare(
+            "demanda_distinta",
+            what="Consumo diario del alcantarillado",
+            stated=daily,
+            computed=supplied,
+            origin="el subproyecto de agua",
+            unit="L/día",
+            tolerance=0.1 * supplied,
+            decimals=0,
+        )
+    if not inputs.infiltra:
+        sheet.not_checked(
+            "sin_disposicion",
+            what="la disposición del efluente",
+            because="el proyecto no tiene pozo absorbente ni drenes",
+        )
     arrival = earlier(sheet, "sewer")["valores"]["profundidad_llegada_m"] if sheet.upstream else None
     inlet = sheet.criterion("fosa_entrada_m", arrival)
     outlet = sheet.values["profundidad_salida_m"] = inlet + sheet.criterion("fosa_caida_m")
@@ -85,17 +114,26 @@ def _grease_trap(sheet: Sheet, inputs: Inputs, trap: GreaseTrap) -> None:
         for (name, flow), count in sorted(taps.items())
     ]
     part, count = Part(sheet, "desgrasador", "Cámara de grasas"), sum(taps.values())
-    volume = part.solve(
-        "volumen_m3",
-        TRAP_VOLUME,
-        N=count,
-        t=sheet.criterion("desgrasador_lavado_min", trap.lavado_min),
-        G=sum(flow * each for (_, flow), each in taps.items()) / count,
-        R=sheet.criterion("desgrasador_retencion_dias", trap.retencion_dias),
-    )
-    _dimensions(part, trap, volume, sheet.criterion("desgrasador_altura_m", trap.altura_util_m), volume)
+    volume = _trap_volume(part, trap, count, sum(flow * each for (_, flow), each in taps.items()) / count)
+    height = sheet.criterion("desgrasador_altura_m", trap.altura_util_m)
+    _dimensions(part, trap, volume, height, volume, "desgrasador_ancho_min_m")
     surface = sheet.criterion("fosa_entrada_m") + sheet.criterion("fosa_caida_m")
     _build(part, "piezas_desgrasador", sheet.criterion("desgrasador_aire_m"), surface)
+
+
+def _trap_volume(part: Part, trap: GreaseTrap, taps: int, flow_l_min: float) -> float:
+    """The manual keeps a share of the day's washing, which suits a retention of half a day or so.
+
+    Over minutes or a few hours the water arrives at the taps' flow, not at the day's mean, so that flow governs.
+    """
+    sheet = part.sheet
+    washing = sheet.criterion("desgrasador_lavado_min", trap.lavado_min)
+    days = sheet.criterion("desgrasador_retencion_dias", trap.retencion_dias)
+    if days < _BY_FLOW_BELOW_DAYS:
+        minutes = min(washing, round(1440 * days, 1))
+    elif (minutes := min(washing, sheet.criterion("desgrasador_paso_min"))) <= washing * days:
+        return part.solve("volumen_m3", TRAP_VOLUME, N=taps, t=washing, G=flow_l_min, R=days)
+    return part.solve("volumen_m3", TRAP_BY_FLOW, N=taps, G=flow_l_min, t=minutes)
 
 
 def _septic_tank(sheet: Sheet, tank: SepticTank, users: float, daily: float, surface_m: float) -> None:
@@ -112,6 +150,11 @@ def _septic_tank(sheet: Sheet, tank: SepticTank, users: float, daily: float, sur
         sludge["L"] = sheet.criterion("fosa_lodos_l_hab", tank.lodos_l_hab)
         flow = sheet.solve("caudal_l_dia", SEWAGE, r=sludge["r"], V_d=daily)
     days = tank.retencion_dias or step_value(tables["retencion_dias"], flow)
+    part.row["retencion_de_tabla"] = not tank.retencion_dias
+    if applies(sheet, "fosa_retencion_min_dias"):
+        if not tank.retencion_dias and days < (least := sheet.criterion("fosa_retencion_min_dias")):
+            days, part.row["retencion_de_tabla"] = least, False
+        sheet.check("fosa_retencion_min_dias", part.name, days, "Aumente la retención.")
     formula = TANK_BY_CONTRIBUTION if tank.metodo == "contribucion" else TANK_BY_RECOVERY
     litres = part.solve("volumen_l", formula, T=days, **people, **sludge)
     part.row |= {
@@ -120,16 +163,26 @@ def _septic_tank(sheet: Sheet, tank: SepticTank, users: float, daily: float, sur
         "minimo_l": sheet.criterion("fosa_volumen_min_l"),
     }
     height = tank.altura_util_m or step_value(tables["altura_m"], flow)
-    _dimensions(part, tank, litres / 1000, height, max(litres, part.row["minimo_l"]) / 1000)
+    _dimensions(
+        part, tank, litres / 1000, height, max(litres, part.row["minimo_l"]) / 1000, "fosa_ancho_min_m"
+    )
     sheet.check("fosa_volumen_min_l", part.name, part.row["volumen_adoptado_l"])
     _build(part, "piezas_fosa", sheet.criterion("fosa_aire_m"), surface_m)
 
 
-def _dimensions(part: Part, given: Chamber, needed_m3: float, height: float, wanted_m3: float) -> None:
-    """Twice as long as wide, rounded up to 5 cm."""
+def _dimensions(
+    part: Part, given: Chamber, needed_m3: float, height: float, wanted_m3: float, least_side: str
+) -> None:
+    """Twice as long as wide, rounded up to 5 cm. `least_side` is the criterion of the narrowest that can be built."""
+    least = part.sheet.criterion(least_side)
     exact = part.solve("ancho_calculado_m", WIDTH, V=wanted_m3, h=height)
-    width = given.ancho_m or round_up(wanted_m3 / height / given.largo_m if given.largo_m else exact)
-    length = given.largo_m or round_up(wanted_m3 / height / width if given.ancho_m else 2 * exact)
+    width = given.ancho_m or round_up(
+        max(least, wanted_m3 / height / given.largo_m if given.largo_m else exact)
+    )
+    length = given.largo_m or round_up(
+        max(least, wanted_m3 / height / width if given.ancho_m else 2 * max(exact, least))
+    )
+    part.sheet.check(least_side, part.name, min(width, length), "No podría construirse ni limpiarse.")
     litres = 1000 * length * width * height
     part.row |= {"largo_calculado_m": 2 * exact, "largo_m": length, "ancho_m": width, "altura_util_m": height}
     part.row["volumen_adoptado_l"] = litres

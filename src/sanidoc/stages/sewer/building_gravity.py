@@ -1,7 +1,7 @@
 """What a building's sewer and its storm drain share: their reaches, partly full flow and pipe works."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from sanidoc.formula import Formula
@@ -29,6 +29,9 @@ class Leg:
     slope: float | None  # None in a stack
     row: Row = field(default_factory=dict)
     checked_flow_l_s: float | None = None  # where the norm limits its velocity
+    joins: bool = False  # it ends in the public sewer
+    highest_m: float = math.inf  # the invert above which it would not drain the room `drains`
+    drains: str = ""
     start_m: float = 0.0  # inverts
     end_m: float = 0.0
 
@@ -56,9 +59,26 @@ def no_shrinking(sheet: Sheet, size: PipeSize, upstream_mm: float) -> Iterator[C
         )
 
 
-def steepest_rule(site: Site, reach: Drain) -> str:
-    joins = reach.hasta == site.descarga.nudo and site.descarga.is_public
-    return "union_pendiente_max_pct" if joins else "desague_pendiente_max_pct"
+def stated_below(
+    sheet: Sheet, reaches: Mapping[str, Drain], sizes: Mapping[str, list[PipeSize]]
+) -> dict[str, float]:
+    """The least nominal diameter stated from each node down. `reaches` is by upstream node, upstream first."""
+    least: dict[str, float] = {}
+    for node, reach in reversed(list(reaches.items())):
+        own = [nominal_of(sheet, size) for size in sizes[node] if size.dn_mm == reach.dn_mm]
+        least[node] = min([least.get(reach.hasta, math.inf), *own])
+    return least
+
+
+def candidates(sheet: Sheet, reach: Drain, sizes: list[PipeSize], ceiling_mm: float) -> list[PipeSize]:
+    """The stated size; or else those that would not make a stated one below them a narrowing."""
+    if reach.dn_mm:
+        return [size for size in sizes if size.dn_mm == reach.dn_mm]
+    return [size for size in sizes if nominal_of(sheet, size) <= ceiling_mm] or sizes
+
+
+def steepest_rule(leg: Leg) -> str:
+    return "union_pendiente_max_pct" if leg.joins else "desague_pendiente_max_pct"
 
 
 def flow_row(sheet: Sheet, size: PipeSize, slope: float | None, flow_l_s: float | None) -> Row:
@@ -89,6 +109,7 @@ def flow_rules(sheet: Sheet, row: Row) -> Iterator[Check]:
     )
     if row["v_m_s"]:
         yield sheet.limit("desague_v_max_m_s", row["v_m_s"], "Disminuya la pendiente.")
+    if row["v_m_s"] and table(sheet.country, "desagues").get("velocidad_critica"):
         yield Check(
             rule="velocidad_critica",
             description="Velocidad frente a la crítica",
@@ -100,20 +121,17 @@ def flow_rules(sheet: Sheet, row: Row) -> Iterator[Check]:
         )
 
 
-def finish(sheet: Sheet, site: Site, legs: dict[str, Leg], partida: str) -> None:
+def finish(sheet: Sheet, legs: dict[str, Leg], partida: str) -> None:
     """Completes each reach's row, lists its works, and works one collector as an example."""
     for leg in legs.values():
         reach, size, row = leg.reach, leg.size, leg.row
-        joins = reach.hasta == site.descarga.nudo and site.descarga.is_public
         row |= {
-            "tramo": reach.name, "desde": reach.desde, "hasta": reach.hasta, "tipo": reach.tipo, "union": joins,
+            "tramo": reach.name, "desde": reach.desde, "hasta": reach.hasta, "tipo": reach.tipo, "union": leg.joins,
             "largo_m": reach.largo_m, "material": size.material, "dn_mm": size.dn_mm,
             "d_interior_mm": size.d_interior_mm, "pendiente": leg.slope, "pendiente_pct": leg.slope and 100 * leg.slope,
         }  # fmt: skip
         if leg.slope:
-            sheet.check(
-                steepest_rule(site, reach), reach.name, 100 * leg.slope, "Disponga una caída en la cámara."
-            )
+            sheet.check(steepest_rule(leg), reach.name, 100 * leg.slope, "Disponga una caída en la cámara.")
         length = reach.largo_m * math.hypot(1, leg.slope or 0)
         lay(
             sheet,
@@ -124,8 +142,9 @@ def finish(sheet: Sheet, site: Site, legs: dict[str, Leg], partida: str) -> None
             row["recubrimiento_inicial_m"],
             row["recubrimiento_final_m"],
         )
-        if joins:
+        if leg.joins:
             sheet.works.append(Item("empalme_domiciliario", reach.name))
+    sheet.values["verifica_v_critica"] = bool(table(sheet.country, "desagues").get("velocidad_critica"))
     rows = sheet.tables["tramos"] = [leg.row for leg in legs.values()]
     sheet.values["largo_total_m"] = sum(row["largo_m"] for row in rows)
     if flowing := [row for row in rows if row["h_d"]]:

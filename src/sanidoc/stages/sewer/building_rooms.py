@@ -1,18 +1,21 @@
 """The pipes within each room, which follow from its fixtures: their outlets, its branch and its vent branch."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from sanidoc.errors import DesignError
 from sanidoc.inputs.models.building_sewer import Room
 from sanidoc.norms.fixtures import Fixture
 from sanidoc.norms.pipes import PipeSize
 from sanidoc.spanish import fold, number
-from sanidoc.stages.check import all_pass
-from sanidoc.stages.rules import applies, step_value
+from sanidoc.stages.check import Check, all_pass
+from sanidoc.stages.rules import step_value
 from sanidoc.stages.sewer.building_gravity import lay, nominal_of
 from sanidoc.stages.sewer.building_tables import Capacities
 from sanidoc.stages.sheet import Row, Sheet
 from sanidoc.stages.works import Item, Pipe
+
+TOILET_DN_MM = 100
 
 
 @dataclass(frozen=True)
@@ -37,12 +40,23 @@ class Discharge:
         )
 
 
+class Run(NamedTuple):
+    """How far a room's sewage has come when it enters the network at `node`."""
+
+    room: str
+    node: str
+    unvented_m: float  # from the farthest trap; 0 if the room has a vent branch
+    branch_m: float
+    toilet: bool
+
+
 @dataclass
 class Rooms:
     sheet: Sheet
     capacities: Capacities
     sizes: list[PipeSize]
     use_class: int
+    runs: list[Run] = field(default_factory=list)
 
     def __post_init__(self) -> None:
         self.sheet.tables |= {"artefactos": [], "descargas": [], "ramales": []}
@@ -56,14 +70,14 @@ class Rooms:
         return found
 
     def design(
-        self, name: str, fixtures: list[tuple[Fixture, int]], spec: Room | None, on_stack: bool
+        self, name: str, fixtures: list[tuple[Fixture, int]], spec: Room | None, node: str, on_stack: bool
     ) -> Discharge:
         sheet, spec = self.sheet, spec or Room(recinto=name)
         kind, total, largest = name.rpartition("/")[2], Discharge(), 0.0
         outlet_m = sheet.criterion("descarga_largo_m", spec.descarga_m)
         for fixture, count in fixtures:
             units, dn = (fixture.descarga or {})[self.use_class]
-            dn = max(dn, 100) if fixture.inodoro else dn
+            dn = max(dn, TOILET_DN_MM) if fixture.inodoro else dn
             size = self.smallest(dn)
             total += Discharge(
                 units * count, units * count, nominal_of(sheet, size), fixture.inodoro, fixture.valvula
@@ -77,9 +91,14 @@ class Rooms:
             self._count("descargas", branch, cantidad=count, largo_m=count * outlet_m)
             lay(sheet, "tuberia_desague", name, size, count * outlet_m)
         self._traps(name, [fixture for fixture, _ in fixtures])
-        dn = total.least_dn_mm
+        dn, branch_m, vented = total.least_dn_mm, 0.0, False
         if spec.ramal_m or spec.ventilacion_m or on_stack:
-            dn = self._branch(name, kind, total, spec, on_stack)
+            branch_m = sheet.criterion("ramal_sanitario_largo_m", spec.ramal_m)
+            vented = self._needs_vent(total, spec, outlet_m, branch_m, on_stack)
+            dn = self._branch(name, total, spec, branch_m, vented)
+        if vented:
+            self._check_traps(name, fixtures, outlet_m, total)
+        self.runs.append(Run(name, node, 0.0 if vented else outlet_m + branch_m, branch_m, total.toilet))
         return Discharge(
             total.units, largest if total.toilet else total.units, dn, total.toilet, total.valves
         )
@@ -93,50 +112,72 @@ class Rooms:
             }
             self.sheet.works += [Item("caja_sifonada", name, 1, kind, clase=kind) for kind in sorted(kinds)]
 
-    def _branch(self, name: str, kind: str, load: Discharge, spec: Room, on_stack: bool) -> float:
-        sheet, length = self.sheet, self.sheet.criterion("ramal_sanitario_largo_m", spec.ramal_m)
+    def _needs_vent(
+        self, load: Discharge, spec: Room, outlet_m: float, branch_m: float, on_stack: bool
+    ) -> bool:
+        """RENISDA vents every room on a stack. RIDAA vents one whose run is too long, where that shortens it enough."""
+        if spec.ventilacion_m or "ramales_ventilacion" in self.capacities.norm:
+            return bool(spec.ventilacion_m or on_stack)
+        return outlet_m <= self.sheet.criterion(unvented_rule(load.toilet)) < round(outlet_m + branch_m, 6)
+
+    def _check_traps(
+        self, name: str, fixtures: list[tuple[Fixture, int]], outlet_m: float, load: Discharge
+    ) -> None:
+        """From each trap to the room's vent branch."""
+        note = "Acorte las descargas de sus artefactos."
+        if not (by_size := self.capacities.norm.get("distancia_sifon_m")):
+            self.sheet.check(unvented_rule(load.toilet), name, outlet_m, note)
+            return
+        narrowest = min((fixture.descarga or {})[self.use_class][1] for fixture, _ in fixtures)
+        self.sheet.record(
+            name,
+            Check(
+                rule="distancia_sifon",
+                description="Distancia del sifón a la ventilación",
+                value=outlet_m,
+                at_most=by_size[max((dn for dn in by_size if dn <= narrowest), default=min(by_size))],
+                unit="m",
+                source=self.capacities.norm["fuente"],
+                note=note,
+            ),
+        )
+
+    def _branch(self, name: str, load: Discharge, spec: Room, length: float, vented: bool) -> float:
+        sheet = self.sheet
         for size in (size for size in self.sizes if nominal_of(sheet, size) >= load.least_dn_mm):
             dn = nominal_of(sheet, size)
             slope = self.capacities.least_slope("ramal", dn)
             if all_pass(rules := self.capacities.rules("ramal", dn, slope, load.units)):
                 break
         sheet.record(name, *rules)
-        if applies(sheet, "ramal_largo_max_m"):
-            sheet.check("ramal_largo_max_m", name, length, "Intercale un registro.")
         lay(sheet, "tuberia_desague", name, size, length)
-        row = {
-            "recinto": kind,
+        row: Row = {
+            "recinto": name.rpartition("/")[2],
             "unidades": load.units,
             "largo_m": length,
             "dn_mm": size.dn_mm,
             "pendiente_pct": 100 * slope,
         }
-        self._count("ramales", row | self._vent(name, load, spec, dn, length, on_stack), cantidad=1)
+        row |= dict.fromkeys(("ventilacion_mm", "ventilacion_m", "distancia_sifon_m"))
+        self._count("ramales", row | (self._vent(name, load, spec, dn) if vented else {}), cantidad=1)
         return dn
 
-    def _vent(
-        self, name: str, load: Discharge, spec: Room, dn: float, branch_m: float, on_stack: bool
-    ) -> Row:
-        """RENISDA vents every room on a stack; RIDAA, only those far from it."""
+    def _vent(self, name: str, load: Discharge, spec: Room, dn: float) -> Row:
         sheet, norm = self.sheet, self.capacities.norm
-        row: Row = dict.fromkeys(("ventilacion_mm", "ventilacion_m", "distancia_sifon_m"))
+        row: Row = {}
         if by_units := norm.get("ramales_ventilacion"):
-            if not (on_stack or spec.ventilacion_m):
-                return row
             listed = by_units["con_inodoro" if load.toilet else "sin_inodoro"]
             if (least := step_value(listed, load.units)) is None:
-                raise DesignError(
-                    f"«{name}» suma {number(load.units)} UD y la tabla de ramales de ventilación llega a "
-                    f"{listed[-1][0]}. Reparta sus artefactos en dos recintos, cada uno con su ramal."
+                least = dn
+                sheet.not_checked(
+                    "ventilacion_fuera_de_tabla",
+                    what=f"el ramal de ventilación de «{name}», que toma el diámetro del ramal sanitario",
+                    because=f"suma {number(load.units)} UD y la tabla llega a {listed[-1][0]}",
                 )
-            least, row["distancia_sifon_m"] = (
-                max(least, dn / 2),
-                norm["distancia_sifon_m"].get(load.trap_dn_mm or dn),
-            )
-        elif spec.ventilacion_m or branch_m > sheet.criterion(unvented_rule(load)):
-            least = min(dn, sheet.criterion("ventilacion_dn_min_mm"))
+            least = max(least, dn / 2)
+            row["distancia_sifon_m"] = norm["distancia_sifon_m"].get(load.trap_dn_mm or dn)
         else:
-            return row
+            least = min(dn, sheet.criterion("ventilacion_dn_min_mm"))
         size, length = self.smallest(least), sheet.criterion("ramal_ventilacion_largo_m", spec.ventilacion_m)
         sheet.works.append(Pipe("tuberia_ventilacion", name, size, length))
         return row | {"ventilacion_mm": size.dn_mm, "ventilacion_m": length}
@@ -152,5 +193,5 @@ class Rooms:
             row[key] += amount
 
 
-def unvented_rule(load: Discharge) -> str:
-    return "sin_ventilar_inodoro_m" if load.toilet else "sin_ventilar_otros_m"
+def unvented_rule(toilet: bool) -> str:
+    return "sin_ventilar_inodoro_m" if toilet else "sin_ventilar_otros_m"

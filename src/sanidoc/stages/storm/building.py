@@ -1,7 +1,7 @@
 """A building's storm drains: runoff by the rational method, downpipes and collectors."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from sanidoc.formula import Formula
 from sanidoc.hydraulics import GRAVITY, WATER_DENSITY
@@ -11,10 +11,11 @@ from sanidoc.inputs.models.building_storm import Catchment, Rain, StormNetwork, 
 from sanidoc.inputs.models.project import OwnPipe
 from sanidoc.norms import table
 from sanidoc.norms.pipes import PipeCatalogue, PipeSize
+from sanidoc.spanish import listing, number
 from sanidoc.stages.check import Check, all_pass
 from sanidoc.stages.rules import earlier, round_up
 from sanidoc.stages.sewer import building_gravity as gravity
-from sanidoc.stages.sewer.building_levels import set_levels
+from sanidoc.stages.sewer.building_levels import reaches_outfall, set_levels
 from sanidoc.stages.sheet import Row, Sheet
 from sanidoc.stages.storm.intakes import floor_drains, gutter
 from sanidoc.stages.storm.rainfall import design_intensity
@@ -36,9 +37,14 @@ LEAST_SLOPE = Formula(
 )  # fmt: skip
 _BEYOND_SIZING = {"pendiente_autolimpieza", "velocidad_critica", "desague_v_max_m_s", "pluvial_v_min_m_s"}
 
+_LOW_COEFFICIENT = (
+    0.55  # of the top of the usual range. A roof is not judged, being what a blank surface reads as
+)
+
 
 class Inputs(Model):
     lluvia: Rain
+    comuna: str | None = None
     areas: list[Catchment]
     red: StormNetwork
     desagues: list[TankDrain] = []
@@ -47,46 +53,103 @@ class Inputs(Model):
 
 def run(inputs: Inputs, sheet: Sheet) -> None:
     network, catalogue = inputs.red, PipeCatalogue(pipe.size() for pipe in inputs.tuberias)
-    areas = _runoff(sheet, inputs.areas, design_intensity(sheet, inputs.lluvia))
-    rain, emptying, widest = (
-        defaultdict[str, float](float),
-        _tank_drains(sheet, inputs),
-        defaultdict[str, float](float),
-    )
-    for row in areas:
-        rain[row["nudo"]] += row["q_l_s"]
-    reaches, legs = {reach.desde: reach for reach in network.tramos}, {}
-    for node in gravity.upstream_first(network, network.tramos):
-        reach = reaches[node]
-        flow = reach.caudal_l_s or rain[node] + emptying[node]
-        sizes = catalogue.sizes(network.material_of(reach, sheet.country))
-        legs[node] = leg = _sized(sheet, reach, sizes, flow, widest[node])
-        leg.row |= {"q_lluvia_l_s": rain[node], "q_estanques_l_s": emptying[node], "q_diseno_l_s": flow}
-        rain[reach.hasta] += rain[node]
-        emptying[reach.hasta] += emptying[node]
-        widest[reach.hasta] = max(widest[reach.hasta], gravity.nominal_of(sheet, leg.size))
+    areas = _runoff(sheet, inputs.areas, design_intensity(sheet, inputs.lluvia, inputs.comuna))
+    by_node = {reach.desde: reach for reach in network.tramos}
+    reaches = {node: by_node[node] for node in gravity.upstream_first(network, network.tramos)}
+    flows = _flows(sheet, reaches, areas, _tank_drains(sheet, inputs))
+    sheet.values["descarga_publica"] = network.descarga.is_public
+    legs = _legs(sheet, network, catalogue, reaches, flows)
     set_levels(sheet, network, legs)
+    widest: dict[str, float] = defaultdict(float)
     for node, leg in legs.items():
-        leg.row |= _state(sheet, leg.size, leg.slope, leg.row["q_diseno_l_s"])
+        leg.row |= flows[node] | _state(sheet, leg.size, leg.slope, flows[node]["q_diseno_l_s"])
         sheet.record(leg.reach.name, *_rules(sheet, leg.size, leg.slope, leg.row, widest[node]))
-    gravity.finish(sheet, network, legs, "tuberia_pluvial")
+        widest[leg.reach.hasta] = max(widest[leg.reach.hasta], gravity.nominal_of(sheet, leg.size))
+    gravity.finish(sheet, legs, "tuberia_pluvial")
     sheet.tables |= {"canaletas": [], "sumideros": []}
     for area, row in zip(inputs.areas, areas, strict=True):
         if area.canaleta_m:
             gutter(sheet, area, row["q_l_s"])
         if area.sumideros:
             floor_drains(sheet, area, row["q_l_s"], legs[area.nudo].size.d_interior_mm)
-    sheet.values["q_descarga_l_s"] = rain[network.descarga.nudo] + emptying[network.descarga.nudo]
-    for name, formula, data, vertical in (
-        ("bajante", DOWNPIPE, _weir, True),
-        ("pendiente", LEAST_SLOPE, _cleansing, False),
-    ):
-        if like := [leg for leg in legs.values() if (leg.slope is None) == vertical]:
-            sheet.solve(
-                f"ejemplo_{name}",
-                formula,
-                **data(sheet, max(like, key=lambda leg: leg.row["q_diseno_l_s"]).size),
+    last = [leg for leg in legs.values() if leg.reach.hasta == network.descarga.nudo]
+    sheet.values["q_descarga_l_s"] = sum(leg.row["q_diseno_l_s"] for leg in last)
+    if not network.descarga.is_public and (depth := sheet.values["profundidad_llegada_m"]) is not None:
+        sheet.not_checked(
+            "descarga_por_gravedad",
+            what="la descarga por gravedad",
+            because=f"no se indicó la cota del punto de descarga, al que la red llega "
+            f"a {number(depth, 2)} m bajo el terreno",
+        )
+    _examples(sheet, list(legs.values()))
+
+
+def _flows(
+    sheet: Sheet, reaches: Mapping[str, Drain], areas: list[Row], emptying: defaultdict[str, float]
+) -> dict[str, Row]:
+    """Rain and tanks add up downstream, and so does what a stated flow has over them."""
+    rain: dict[str, float] = defaultdict(float)
+    extra: dict[str, float] = defaultdict(float)
+    for row in areas:
+        rain[row["nudo"]] += row["q_l_s"]
+    flows, short = {}, []
+    for node, reach in reaches.items():
+        arriving = rain[node] + emptying[node] + extra[node]
+        flow = max(reach.caudal_l_s or 0.0, arriving)
+        if reach.caudal_l_s and reach.caudal_l_s < 0.99 * arriving:
+            short.append(f"{reach.name} ({number(reach.caudal_l_s)} frente a {number(arriving, 2)} L/s)")
+        flows[node] = {"q_lluvia_l_s": rain[node], "q_estanques_l_s": emptying[node], "q_diseno_l_s": flow}
+        rain[reach.hasta] += rain[node]
+        emptying[reach.hasta] += emptying[node]
+        extra[reach.hasta] += extra[node] + flow - arriving
+    if short:
+        sheet.warn(
+            "caudal_menor_que_el_recibido",
+            f"El caudal indicado es menor que el que llega, con el que se calculó, en {listing(short, limit=6)}.",
+        )
+    return flows
+
+
+def _legs(
+    sheet: Sheet,
+    network: StormNetwork,
+    catalogue: PipeCatalogue,
+    reaches: Mapping[str, Drain],
+    flows: dict[str, Row],
+) -> dict[str, gravity.Leg]:
+    """The smallest pipes; or, if their slopes miss the outfall, the smallest whose flatter ones reach it."""
+    sizes = {
+        node: catalogue.sizes(network.material_of(reach, sheet.country)) for node, reach in reaches.items()
+    }
+    ceilings = gravity.stated_below(sheet, reaches, sizes)
+
+    def from_size(least_mm: float) -> dict[str, gravity.Leg]:
+        legs = {}
+        widest: dict[str, float] = defaultdict(float)
+        for node, reach in reaches.items():
+            allowed = gravity.candidates(sheet, reach, sizes[node], ceilings[node])
+            if reach.tipo == "colector":
+                allowed = [size for size in allowed if size.dn_mm >= least_mm] or allowed[-1:]
+            legs[node] = _sized(sheet, reach, allowed, flows[node]["q_diseno_l_s"], widest[node])
+            legs[node].joins = network.descarga.is_public and reach.hasta == network.descarga.nudo
+            widest[reach.hasta] = max(widest[reach.hasta], gravity.nominal_of(sheet, legs[node].size))
+        return legs
+
+    trials = map(from_size, sorted({size.dn_mm for listed in sizes.values() for size in listed}))
+    return next((legs for legs in trials if reaches_outfall(sheet, network, legs)), None) or from_size(0)
+
+
+def _examples(sheet: Sheet, legs: list[gravity.Leg]) -> None:
+    """Works the most loaded downpipe and collector."""
+    by_flow = sorted(legs, key=lambda leg: -leg.row["q_diseno_l_s"])
+    if downpipe := next((leg for leg in by_flow if leg.slope is None), None):
+        sheet.solve("ejemplo_bajante", DOWNPIPE, **_weir(sheet, downpipe.size))
+        if table(sheet.country, "desagues")["fuente"] not in DOWNPIPE.source:
+            sheet.assume(
+                "bajante_pluvial", "Capacidad de las bajantes", "La de la tabla de RENISDA, de Bolivia"
             )
+    if collector := next((leg for leg in by_flow if leg.slope is not None), None):
+        sheet.solve("ejemplo_pendiente", LEAST_SLOPE, **_cleansing(sheet, collector.size))
 
 
 def _runoff(sheet: Sheet, areas: list[Catchment], intensity: float) -> list[Row]:
@@ -98,6 +161,12 @@ def _runoff(sheet: Sheet, areas: list[Catchment], intensity: float) -> list[Row]
                 "coeficiente", "Coeficientes de escorrentía", "El mayor del rango usual de cada superficie"
             )
         c = area.coeficiente or by_surface[area.superficie]
+        if c < _LOW_COEFFICIENT * by_surface[area.superficie] and area.superficie != "techo":
+            sheet.warn(
+                "coeficiente_bajo",
+                f"El coeficiente de escorrentía de «{area.nombre}», {number(c)}, es bajo para su superficie, "
+                f"que suele tener hasta {number(by_surface[area.superficie])}.",
+            )
         surface = {"adoquin": "adoquín", "jardin": "jardín"}.get(area.superficie, area.superficie)
         about = {"nombre": area.nombre, "nudo": area.nudo, "superficie": surface, "area_m2": area.area_m2}
         rows.append(about | {"c": c, "q_l_s": RUNOFF(C=c, i=intensity, A=area.area_m2)})
@@ -174,16 +243,30 @@ def _rules(
 def _sized(
     sheet: Sheet, reach: Drain, sizes: list[PipeSize], flow_l_s: float, upstream_mm: float
 ) -> gravity.Leg:
-    """The smallest pipe that carries the flow at its self-cleansing slope. A stated one is steepened instead."""
-    for size in (size for size in sizes if reach.dn_mm in (None, size.dn_mm)):
-        slope = reach.pendiente
-        if slope is None and reach.tipo != "bajante":
-            slope = LEAST_SLOPE(**_cleansing(sheet, size))
-            if reach.dn_mm:
-                carries = (flow_l_s / gravity.flow_row(sheet, size, 1.0, None)["q_lleno_l_s"]) ** 2
-                slope = max(slope, min(carries, sheet.criterion("desague_pendiente_max_pct") / 100))
-            slope = round_up(slope, 0.001)
-        rules = _rules(sheet, size, slope, _state(sheet, size, slope, flow_l_s), upstream_mm)
-        if all_pass(rule for rule in rules if rule.rule not in _BEYOND_SIZING):
-            break
+    """The smallest pipe that passes at its self-cleansing slope; failing that, the one that needs least steepening."""
+    least = [_leg(sheet, reach, size, flow_l_s, steepen=False) for size in sizes]
+    steepened = [_leg(sheet, reach, size, flow_l_s, steepen=True) for size in sizes]
+    for ignored in (set(), _BEYOND_SIZING):
+        for leg in (*least, *reversed(steepened)):
+            rules = _rules(
+                sheet, leg.size, leg.slope, _state(sheet, leg.size, leg.slope, flow_l_s), upstream_mm
+            )
+            if all_pass(rule for rule in rules if rule.rule not in ignored):
+                return leg
+    return steepened[-1]
+
+
+def _leg(sheet: Sheet, reach: Drain, size: PipeSize, flow_l_s: float, steepen: bool) -> gravity.Leg:
+    slope = reach.pendiente
+    if slope is None and reach.tipo != "bajante":
+        # At a slope of 1, Manning's flow and velocity are the factors of its square root.
+        full = gravity.flow_row(sheet, size, 1.0, None)
+        slope = max(
+            LEAST_SLOPE(**_cleansing(sheet, size)),
+            (sheet.criterion("pluvial_v_min_m_s") / full["v_lleno_m_s"]) ** 2,
+        )
+        if steepen:
+            carries = (flow_l_s / full["q_lleno_l_s"]) ** 2
+            slope = max(slope, min(carries, sheet.criterion("desague_pendiente_max_pct") / 100))
+        slope = round_up(slope, 0.001)
     return gravity.Leg(reach, size, slope, checked_flow_l_s=flow_l_s)

@@ -1,13 +1,16 @@
-"""Design intensity and IDF curves, by the modified Gumbel method."""
+"""Design intensity and IDF curves: from the daily rain, by the law of durations of each country."""
 
 import math
 import statistics
+from collections.abc import Callable
 
 from sanidoc.errors import DesignError
 from sanidoc.formula import Formula
 from sanidoc.inputs.models.building_storm import Rain
-from sanidoc.spanish import listing, natural_order
+from sanidoc.norms import table
+from sanidoc.spanish import listing, natural_order, number
 from sanidoc.stages.sheet import Row, Sheet
+from sanidoc.stages.storm import minvu
 
 _GUMBEL = "Método de Gumbel modificado"
 _MODE, _SPREAD = ("moda", "mm"), ("desviación estándar de las máximas diarias", "mm")
@@ -43,7 +46,7 @@ DAILY_RAIN = Formula(
     **_WEIGHTED,
 )
 INTENSITY = Formula(
-    "Intensidad de la lluvia", "i = h_d * (t / alpha)**beta / t", _GUMBEL, 1,
+    "Intensidad de la lluvia", "i = h_d * min(1, (t / alpha)**beta) / t", _GUMBEL, 1,
     i=("intensidad", "mm/h"), h_d=("lluvia máxima diaria", "mm"), t=("duración", "h"),
     alpha=("duración equivalente a la lluvia diaria", "h"), beta=("exponente", ""),
 )  # fmt: skip
@@ -52,30 +55,45 @@ _RETURN_YEARS = (2, 5, 10, 20, 50)
 _SHORT_RECORD = 10
 
 
-def design_intensity(sheet: Sheet, rain: Rain) -> float:
+def design_intensity(sheet: Sheet, rain: Rain, comuna: str | None = None) -> float:
     if rain.intensidad_mm_h:
         sheet.values["intensidad_mm_h"] = rain.intensidad_mm_h
         return rain.intensidad_mm_h
-    stations = sheet.tables["estaciones"] = _stations(sheet, rain)
-    years = [row["anos"] for row in stations]
-    weighted = {
-        key: statistics.fmean([row[name] for row in stations], years)
-        for key, name in (("E", "moda_mm"), ("K", "k"))
-    }
     period = sheet.criterion("pluvial_retorno_anos", rain.retorno_anos)
     minutes = sheet.criterion("pluvial_duracion_min", rain.duracion_min)
-    sheet.values |= {
-        "moda_mm": weighted["E"],
-        "k": weighted["K"],
-        "retorno_anos": period,
-        "duracion_min": minutes,
-    }
-    sheet.values["duraciones_min"] = DURATIONS_MIN
-    sheet.tables["idf"] = [
-        _curve(sheet, each, DAILY_RAIN(T=each, **weighted)) for each in sorted({*_RETURN_YEARS, period})
-    ]
-    daily = sheet.solve("lluvia_diaria_mm", DAILY_RAIN, T=period, **weighted)
-    return sheet.solve("intensidad_mm_h", INTENSITY, h_d=daily, **_duration(sheet, minutes))
+    method = sheet.values["metodo_lluvia"] = table(sheet.country, "lluvias")["metodo"]
+    if method == "minvu" and minutes < minvu.BELL_SHORTEST_MIN:
+        sheet.warn(
+            "bell_fuera_de_rango",
+            f"La fórmula de Bell no vale para {number(minutes)} min; se diseñó con {minvu.BELL_SHORTEST_MIN} min.",
+        )
+        minutes = minvu.BELL_SHORTEST_MIN
+    sheet.values |= {"retorno_anos": period, "duracion_min": minutes, "duraciones_min": DURATIONS_MIN}
+    daily = _daily_rains(sheet, rain, period, minutes)
+    if method == "minvu":
+        law = minvu.MinvuRain.of(sheet, rain, comuna)
+        sheet.tables["idf"] = [_curve(each, depth, law.intensity) for each, depth in daily.items()]
+        return law.trace(sheet, daily[period], minutes)
+
+    def by_gumbel(daily_mm: float, duration_min: float) -> float:
+        return INTENSITY(h_d=daily_mm, **_duration(sheet, duration_min))
+
+    sheet.tables["idf"] = [_curve(each, depth, by_gumbel) for each, depth in daily.items()]
+    return sheet.solve("intensidad_mm_h", INTENSITY, h_d=daily[period], **_duration(sheet, minutes))
+
+
+def _daily_rains(sheet: Sheet, rain: Rain, period: float, minutes: float) -> dict[float, float]:
+    """By return period: from the stated rain of 10 years, or from Gumbel's fit to the records."""
+    periods = sorted({*_RETURN_YEARS, period})
+    if rain.p24_mm:
+        daily = {each: rain.p24_mm * minvu.frequency_coefficient(each) for each in periods}
+        return daily | {period: minvu.daily_rain(sheet, rain, period, minutes)}
+    stations = sheet.tables["estaciones"] = _stations(sheet, rain)
+    years = [row["anos"] for row in stations]
+    mode = sheet.values["moda_mm"] = statistics.fmean([row["moda_mm"] for row in stations], years)
+    k = sheet.values["k"] = statistics.fmean([row["k"] for row in stations], years)
+    sheet.solve("lluvia_diaria_mm", DAILY_RAIN, T=period, E=mode, K=k)
+    return {each: DAILY_RAIN(T=each, E=mode, K=k) for each in periods}
 
 
 def _stations(sheet: Sheet, rain: Rain) -> list[Row]:
@@ -106,9 +124,9 @@ def _duration(sheet: Sheet, minutes: float) -> dict[str, float]:
     return {"t": minutes / 60, "alpha": sheet.criterion("gumbel_alfa_h"), "beta": beta}
 
 
-def _curve(sheet: Sheet, period: float, daily_mm: float) -> Row:
+def _curve(period: float, daily_mm: float, intensity: Callable[[float, float], float]) -> Row:
     """Its intensities, and i = a / t^b fitted to them by least squares on their logarithms, with t in hours."""
-    points = {minutes: INTENSITY(h_d=daily_mm, **_duration(sheet, minutes)) for minutes in DURATIONS_MIN}
+    points = {minutes: intensity(daily_mm, minutes) for minutes in DURATIONS_MIN}
     x, y = [math.log(minutes / 60) for minutes in points], [math.log(value) for value in points.values()]
     slope, intercept = statistics.linear_regression(x, y)
     fit = {"a": math.exp(intercept), "b": -slope, "r2": statistics.correlation(x, y) ** 2}

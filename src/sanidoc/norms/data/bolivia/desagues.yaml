@@ -2,6 +2,11 @@ fuente: RENISDA
 unidad: UD
 material: PVC desagüe
 nominales: [40, 50, 60, 75, 100, 150, 200, 250, 300, 400]
+# The class of a use, by any word of its name: residential or public.
+clases:
+  1: [vivienda, viviendas, casa, casas, departamento, departamentos, unifamiliar, multifamiliar]
+  2: [publico, alta, escuela, colegio, internado, oficina, banco, museo, comercio, empleados, mercado, restaurante,
+      hospital, medico, visitas, industria, cine, coliseo, cuartel, hotel]
 # Most units, by nominal diameter and slope.
 horizontales:
   colector: &colectores
@@ -46,6 +51,8 @@ ventilaciones:
   - [300, 13000, {150: 7, 200: 29, 250: 90, 300: 219}]
   - [300, 20000, {150: 6, 200: 24, 250: 76, 300: 186}]
   - [300, 26000, {150: 5, 200: 22, 250: 70, 300: 152}]
+velocidad_critica: true
+solo_mayor_por_bano: true
 ventilacion_paralela: true
 # [most units, vent branch]
 ramales_ventilacion: {con_inodoro: [[17, 50], [60, 75]], sin_inodoro: [[12, 40], [18, 50], [36, 75]]}

@@ -2,6 +2,13 @@ fuente: RIDAA
 unidad: UEH
 material: PVC sanitario
 nominales: [32, 38, 50, 75, 100, 125, 150, 175, 200, 250, 300]
+# The class of a use, by any word of its name. RIDAA's lists end with «edificios públicos»; the rest are like them.
+clases:
+  1: [vivienda, viviendas, casa, casas, departamento, departamentos, unifamiliar, multifamiliar]
+  2: [oficina, oficinas, fabrica, industria, residencial, comercio, faena, campamento, alojamiento, trabajadores, bodega,
+      taller, banco, empleados]
+  3: [escuela, colegio, liceo, internado, universidad, infantil, hotel, publico, alta, teatro, cine, estacion, terminal,
+      aeropuerto, restaurante, restaurant, casino, hospital, clinica, consultorio, gimnasio, estadio, iglesia, mercado]
 # Most units, by nominal diameter and slope.
 horizontales:
   principal:

@@ -31,3 +31,6 @@ canaletas:
   rectangular: [[80, 100], [80, 120], [100, 120], [100, 140], [120, 140], [120, 160], [120, 180], [140, 160], [140, 180]]
   semicircular: [100, 125, 150, 175, 200, 250]
 plantas_compactas_l_dia: [1000, 2000, 3000, 5000, 7500, 10000, 15000, 20000, 30000, 50000, 75000, 100000]  # usual steps
+# A use with one of these words in its name waters the ground or animals, and gives no sewage.
+usos_sin_desague: [riego, regadio, jardin, jardines, prado, prados, cesped, pasto, verde, verdes, huerto, huerta, cultivo,
+  cultivos, invernadero, humectacion, animales, ganado, bebederos]

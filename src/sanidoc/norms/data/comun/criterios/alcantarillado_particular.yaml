@@ -25,3 +25,8 @@ criterios:
   dren_profundidad_m: {descripcion: Profundidad mínima de la zanja de infiltración, valor: 1, unidad: m}
   dren_pendiente_pct: {descripcion: Pendiente de los drenes, valor: 0.3, unidad: "%"}
   dren_separacion_m: {descripcion: Distancia libre entre zanjas de infiltración, valor: 1.5, unidad: m}
+  desgrasador_paso_min: {descripcion: Menor tiempo que el agua de lavado permanece en la cámara de grasas, valor: 30, unidad: min}
+  desgrasador_ancho_min_m: {descripcion: Menor medida interior de una cámara de grasas, valor: 0.4, unidad: m, limite: min}
+  fosa_ancho_min_m: {descripcion: Menor medida interior de una fosa séptica, valor: 0.6, unidad: m, limite: min}
+  pozo_absorbente_altura_min_m: {descripcion: Menor altura útil que se elige para un pozo absorbente, valor: 0.5, unidad: m}
+  dren_profundidad_max_m: {descripcion: Profundidad de la zanja de infiltración desde la que se advierte, valor: 2, unidad: m}

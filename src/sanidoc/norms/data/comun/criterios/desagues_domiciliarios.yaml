@@ -15,7 +15,10 @@ criterios:
   descarga_largo_m: {etapas: [sewer], descripcion: Largo de la descarga de cada artefacto, valor: 1, unidad: m}
   ramal_sanitario_largo_m: {etapas: [sewer], descripcion: Largo del ramal entre un recinto y su bajante, valor: 1.5, unidad: m}
   ramal_ventilacion_largo_m: {etapas: [sewer], descripcion: Largo del ramal de ventilación de un recinto, valor: 1.5, unidad: m}
-  ventilacion_largo_m: {etapas: [sewer], descripcion: Largo de la ventilación desde su empalme hasta sobre el techo, valor: 3.6, unidad: m}
+  ventilacion_largo_m: {etapas: [sewer], descripcion: Largo de la ventilación desde el último piso hasta sobre el techo, valor: 3.6, unidad: m}
+  ventilacion_sobre_techo_m: {etapas: [sewer], descripcion: Altura de la ventilación sobre el techo, valor: 0.6, unidad: m}
+  piso_altura_min_m: {etapas: [sewer], descripcion: Menor altura de un piso, valor: 2.3, unidad: m}
+  artefacto_sobre_radier_m: {etapas: [sewer], descripcion: Altura de la llave de un artefacto sobre el radier que lo recibe, valor: 0.3, unidad: m}
   pluvial_retorno_anos: {etapas: [storm], descripcion: Período de retorno de la lluvia, valor: 10, unidad: años, rango: [1, 1000]}
   pluvial_duracion_min: {etapas: [storm], descripcion: Duración de la lluvia de diseño, valor: 10, unidad: min, rango: [1, 720]}
   gumbel_alfa_h: {etapas: [storm], descripcion: "Duración equivalente a la lluvia diaria, en cuencas de menos de 20 km²", valor: 2, unidad: h, rango: [0.1, 24]}

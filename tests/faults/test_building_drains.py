@@ -1,0 +1,273 @@
+"""Sewers, septic systems and storm drains that once passed and were wrong."""
+
+import math
+import random
+
+import pytest
+
+from sanidoc import api
+from sanidoc.norms.rain import rain_stations
+
+from buildings import calculated, drain, failures, on_site, reach, rows, sewer, storm, water, write
+from faults.samples import checked, copied, quantities, rules
+from support import edit, text_of
+
+TOILET = [{"artefacto": "WC", "recinto": "Baño"}]
+
+
+def warned(result):
+    return {row["regla"] for row in result["avisos"]}
+
+
+def test_a_basement_toilet_does_not_drain_by_gravity():
+    (check,) = failures(checked("basement-toilet").results["AS"]["sewer"]).values()
+    assert (check["regla"], check["limite"]) == ("descarga_por_gravedad", -1.5)
+    assert check["valor"] == pytest.approx(-2.6 - 0.3 - 16 * 0.03)
+
+
+@pytest.mark.parametrize(
+    ("source_m", "network"), [(None, {"cota_terreno_m": 10}), (500, {}), (500, {"cota_terreno_m": 500.2})]
+)
+@pytest.mark.parametrize(("over_ground_m", "passes"), [(0.4, True), (-2.6, False)])
+def test_fixtures_are_levelled_in_the_sewers_datum(tmp_path, source_m, network, over_ground_m, passes):
+    supply = water([reach("A", "B", 8, (source_m or 0) + over_ground_m, artefacto="WC", recinto="Baño")])
+    supply["fuente"] |= {"cota_m": source_m} if source_m else {}
+    result = calculated(tmp_path, supply, sewer([drain("C", "Z", recibe="Baño")], 1.5, network, agua="AP"))
+    assert (not failures(result["sewer"])) == passes
+
+
+def test_an_upper_floor_with_no_stack_is_pointed_out(tmp_path):
+    supply = water([reach("A", "B", 8, 6.4, artefacto="WC", recinto="Baño")])
+    result = calculated(tmp_path, supply, sewer([drain("C", "Z", recibe="Baño")], agua="AP"))["sewer"]
+    assert "recinto_sin_bajante" in warned(result)
+    assert result["tablas"]["ventilaciones"][0]["largo_m"] == pytest.approx(2 * 2.75 + 3.6)
+
+
+def test_a_school_takes_class_3():
+    result = checked("school").results["AS"]["sewer"]
+    assert (result["valores"]["clase"], result["valores"]["unidades"]) == (3, 30 * 6 + 30 * 2 + 12 * 6)
+    assert {row["dn_mm"] for row in result["tablas"]["tramos"]} == {160}
+
+
+def test_a_stated_class_below_the_uses_is_kept_with_a_warning(tmp_path):
+    folder = copied("school", tmp_path)
+    edit(folder / "proyecto.yaml", "agua: AP\n", "agua: AP\n    clase: 1\n")
+    result = api.check(folder).results["AS"]["sewer"]
+    assert result["valores"]["unidades"] == 144 and "clase_menor_que_el_uso" in warned(result)
+
+
+def test_an_unvented_run_is_counted_from_the_trap():
+    (check,) = failures(checked("unvented-toilet").results["AS"]["sewer"]).values()
+    assert (check["regla"], check["valor"]) == ("sin_ventilar_inodoro_m", pytest.approx(6 + 2.9 + 2.9))
+
+
+def test_a_room_is_vented_when_that_mends_its_run(tmp_path):
+    rooms = {"recintos": [{"recinto": "Baño", "descarga_m": 2, "ramal_m": 2}]}
+    result = calculated(tmp_path, sewer([drain("C", "Z", recibe="Baño")], 3, rooms, artefactos=TOILET))[
+        "sewer"
+    ]
+    assert not failures(result) and result["tablas"]["ramales"][0]["ventilacion_mm"] == 75
+
+
+def test_a_run_goes_on_through_a_collector_without_a_chamber(tmp_path):
+    reaches = [drain("B", "C", 4, recibe="Baño", camara=False), drain("F", "C", 9), drain("C", "Z")]
+    failed = failures(calculated(tmp_path, sewer(reaches, artefactos=TOILET))["sewer"])
+    assert failed["sin_ventilar_inodoro_m", "B-C"]["valor"] == 1 + 4
+
+
+def test_a_tower_has_a_cleanout_every_two_storeys_and_its_vents_reach_the_roof():
+    report = checked("stack-cleanouts")
+    vents = rows(report.results["AS"]["sewer"], "ventilaciones", "nudo")
+    assert quantities(report, "AS")["registro_bajante"] == 12 / 2
+    assert (vents["B"]["largo_m"], vents["CI1"]["largo_m"]) == (3.6, 33 + 3.6)
+    assert "sin_descompresion" in rules(report, "aviso")
+
+
+@pytest.mark.parametrize(("stated", "floors"), [(None, 13), (2, 13), (12, 12)])
+def test_storeys_follow_the_stacks_unless_a_possible_number_is_stated(tmp_path, stated, floors):
+    reaches = [drain("B", "C", 33, tipo="bajante", recibe="Baño"), drain("C", "Z")]
+    result = calculated(tmp_path, sewer(reaches, artefactos=TOILET, pisos=stated))["sewer"]
+    assert result["valores"]["pisos"] == floors
+    assert ("pisos_contradichos" in warned(result)) == (stated == 2)
+
+
+def test_loads_beyond_the_tables_are_not_checked_and_say_so(tmp_path):
+    result = calculated(tmp_path, sewer([drain("C", "Z", unidades=1200)]), country="bolivia")["sewer"]
+    assert "caudal_fuera_de_curva" in {row["regla"] for row in result["avisos"] if row.get("sin_verificar")}
+
+
+def random_tree(chance, row):
+    reaches = [drain("C0", "Z", 10) | row(0)]
+    return reaches + [drain(f"C{n}", f"C{chance.randrange(n)}", 6) | row(n) for n in range(1, 10)]
+
+
+def assert_continuous(result, stated):
+    by_start = rows(result, key="desde")
+    for node, row in by_start.items():
+        assert (row["q_diseno_l_s"] or 0) >= stated.get(node, 0)
+        if after := by_start.get(row["hasta"]):
+            assert (after["q_diseno_l_s"] or 0) >= (row["q_diseno_l_s"] or 0) - 1e-9
+
+
+@pytest.mark.parametrize("country", ["chile", "bolivia"])
+@pytest.mark.parametrize("seed", range(6))
+def test_no_drain_carries_less_than_one_that_it_receives(tmp_path, country, seed):
+    chance = random.Random(seed)
+    stated = {f"C{n}": round(chance.uniform(0.1, 9), 2) for n in chance.sample(range(10), 3)}
+
+    def flow(n):
+        return {"caudal_l_s": stated.get(f"C{n}")}
+
+    loaded = random_tree(chance, lambda n: flow(n) | {"unidades": chance.choice([0, 4, 30, 90])})
+    loaded[0]["unidades"] = 5
+    assert_continuous(calculated(tmp_path, sewer(loaded, 6), country=country)["sewer"], stated)
+
+    areas = [{"nombre": f"A{n}", "nudo": f"C{n}", "area_m2": chance.randint(10, 90)} for n in range(10)]
+    network = {"descarga": {"nudo": "Z"}, "tramos": random_tree(chance, flow)}
+    result = calculated(tmp_path, storm(areas=areas, red=network), country=country)["storm"]
+    assert_continuous(result, stated)
+    for node, row in rows(result, key="desde").items():
+        above = sum(other["q_diseno_l_s"] for other in result["tablas"]["tramos"] if other["hasta"] == node)
+        own = areas[int(node[1:])]["area_m2"] * 100 / 3600
+        assert row["q_diseno_l_s"] == pytest.approx(max(above + own, stated.get(node, 0)))
+    assert result["valores"]["q_descarga_l_s"] == rows(result)["C0-Z"]["q_diseno_l_s"]
+
+
+def test_a_stated_flow_adds_to_the_other_loads_and_sizes_a_chilean_sewer(tmp_path):
+    reaches = [drain("B", "C", tipo="ramal", caudal_l_s=20), drain("C", "Z", unidades=222)]
+    result = calculated(tmp_path, sewer(reaches))["sewer"]
+    # Hunter's 222 units are 2.4 L/s, as published for Tarija. DN 110 carries 10.3 L/s at 3 %, and DN 160, 28.
+    assert rows(result)["C-Z"]["q_diseno_l_s"] == pytest.approx(20 + 2.4, abs=0.05)
+    assert {row["dn_mm"] for row in result["tablas"]["tramos"]} == {160}
+
+
+def test_a_blank_size_is_steepened_rather_than_made_wider_than_a_stated_one_below(tmp_path):
+    reaches = [drain("B", "C", unidades=240), drain("C", "Z", dn_mm=110)]
+    result = calculated(tmp_path, sewer(reaches))["sewer"]
+    assert not failures(result)
+    assert (rows(result)["B-C"]["dn_mm"], rows(result)["B-C"]["pendiente"]) == (
+        110,
+        0.04,
+    )  # 230 at 3 %, 250 at 4 %
+
+
+def test_the_keys_of_the_second_septic_method_choose_it(tmp_path):
+    assert checked("septic-keys-ignored").results["AS"]["septic"]["tablas"]["fosa"][0]["volumen_l"] == (
+        200 * 20 * 0.8 + 20 * 180
+    )
+    report = api.check(write(tmp_path, on_site(fosa={"metodo": "contribucion", "lodos_l_hab": 180})))
+    assert any("«lodos_l_hab» no se usa" in text for text in report.input_warnings)
+
+
+def test_a_chilean_septic_tank_holds_a_day():
+    assert checked("septic-under-a-day").results["AS"]["septic"]["tablas"]["fosa"][0]["volumen_l"] == 200 * (
+        150 + 27
+    )
+
+
+def test_a_short_retention_holds_the_taps_flow_in_a_box_that_can_be_built():
+    (trap,) = checked("tiny-grease-trap").results["AS"]["septic"]["tablas"]["desgrasador"]
+    assert trap["volumen_m3"] == 12 * 30 / 1000
+    assert (trap["ancho_m"], trap["largo_m"]) == (0.45, 0.85)  # sqrt(0.36 / 2) = 0.424
+
+
+@pytest.mark.parametrize(
+    ("days", "litres"), [(5 / 1440, 12 * 5), (2 / 24, 12 * 60), (0.3, 12 * 30), (1, 12 * 60)]
+)
+def test_a_grease_trap_by_its_retention(tmp_path, days, litres):
+    sink = [{"artefacto": "Lavaplatos", "recinto": "Cocina"}]
+    result = calculated(tmp_path, on_site(fosa={}, artefactos=sink, desgrasador={"retencion_dias": days}))[
+        "septic"
+    ]
+    (trap,) = result["tablas"]["desgrasador"]
+    assert 1000 * trap["volumen_m3"] == pytest.approx(litres) and trap["ancho_m"] >= 0.4
+
+
+def test_a_gardens_water_is_no_sewage():
+    result = checked("irrigation-to-septic").results["AS"]["drains"]
+    assert result["valores"]["caudal_l_dia"] == 6 * 150
+    assert result["tablas"]["drenes"][0]["largo_requerido_m"] == 900 / (0.5 * 100)
+
+
+def test_a_nursery_school_is_no_garden(tmp_path):
+    uses = [
+        {"uso": "Jardín infantil", "cantidad": 40, "dotacion_l_dia": 50},
+        {"uso": "vivienda", "cantidad": 2},
+    ]
+    result = calculated(tmp_path, on_site(fosa={}, demanda={"usos": uses}))["septic"]
+    assert result["valores"]["volumen_diario_l"] == 40 * 50 + 2 * 150
+
+
+def test_a_sewer_that_states_less_use_than_its_water_supply_is_told(tmp_path):
+    result = calculated(tmp_path, water([reach("A", "B", artefacto="WC")]), on_site(4, fosa={}, agua="AP"))
+    assert "600 L/día, y según el subproyecto de agua resulta 2.000" in result["septic"]["avisos"][0]["texto"]
+
+
+def test_the_water_table_stated_for_the_drains_is_the_one_checked(tmp_path):
+    ground = {"napa_m": 9, "elementos": [{"elemento": "Drenes", "napa_m": 2}]}
+    sub = on_site(fosa={}, infiltracion={"tasa_l_m2_dia": 80}, drenes={}, terreno=ground)
+    assert ("infiltracion_napa_m", "Drenes") in failures(calculated(tmp_path, sub)["drains"])
+
+
+def test_a_septic_tank_buys_no_connection_to_the_public_sewer():
+    report = checked("septic-buys-connection")
+    assert "empalme_domiciliario" not in quantities(report, "AS")
+    assert report.results["AS"]["septic"]["valores"]["profundidad_salida_m"] == pytest.approx(0.9 + 0.05)
+
+
+def test_chilean_rain_with_talcas_coefficients(tmp_path):
+    folder = copied("chilean-rain", tmp_path)
+    assert "lluvia_sin_estacion" in rules(api.check(folder), "aviso")
+    edit(folder / "proyecto.yaml", "Comuna Ejemplo", "Talca")
+    values = api.check(folder).results["ALL"]["storm"]["valores"]
+    assert values["lluvia_diaria_mm"] == pytest.approx(87.5, abs=0.5)  # the records were drawn from that rain
+    assert values["intensidad_mm_h"] == pytest.approx(38.1, abs=0.3)
+
+
+def test_without_a_station_grunskys_rule_gives_the_hourly_rain(tmp_path):
+    result = calculated(tmp_path, storm({"p24_mm": 80, "duracion_min": 60}))["storm"]
+    assert result["valores"]["intensidad_mm_h"] == pytest.approx(1.1 * 80 * math.sqrt(1 / 24))
+
+
+@pytest.mark.parametrize("country", ["chile", "bolivia"])
+def test_no_storm_holds_more_rain_than_the_day(tmp_path, country):
+    folder = copied("more-rain-than-a-day", tmp_path)
+    edit(folder / "proyecto.yaml", "pais: chile", f"pais: {country}")
+    result = api.check(folder).results["ALL"]["storm"]
+    assert 6 * result["valores"]["intensidad_mm_h"] <= result["valores"]["lluvia_diaria_mm"] + 1e-6
+    for curve in result["tablas"]["idf"]:
+        depths = [curve[f"i_{minutes}"] * minutes / 60 for minutes in result["valores"]["duraciones_min"]]
+        assert [round(depth, 5) for depth in depths] == sorted(round(depth, 5) for depth in depths)
+        assert depths[-1] <= curve["diaria_mm"] + 1e-6
+
+
+def test_every_station_gathers_its_rain_ever_more_slowly():
+    for station in rain_stations("chile").values():
+        shares = [share for _, share in station.coefficients]
+        assert shares == sorted(shares) and shares[-1] == 1
+        assert all(hours / 24 < share <= hours * shares[0] for hours, share in station.coefficients[:-1]), (
+            station
+        )
+
+
+def test_the_chilean_memoria_shows_its_own_method_and_counts_what_it_did_not_check(tmp_path):
+    folder = write(tmp_path / "p", storm({"p24_mm": 87.5, "estacion": "Talca", "retorno_anos": 2}))
+    api.build(folder, tmp_path / "out")
+    text = text_of(tmp_path / "out" / "ALL" / "P-ALL-MEM.docx")
+    assert "los de la estación Talca" in text and "Fórmula de Bell" in text and "Gumbel" not in text
+    assert "Queda 1 verificación sin hacer" in text
+
+
+def test_storm_collectors_widen_where_only_a_flatter_slope_reaches_the_outfall(tmp_path):
+    # Self-cleansing takes 1.7 % in DN 75 and 1.2 % in DN 110; with 0.3 m of cover, 25 m end 0.80 and 0.71 m deep.
+    network = {"descarga": {"nudo": "Z", "profundidad_m": 0.75}, "tramos": [drain("T", "Z", 25)]}
+    result = calculated(tmp_path, storm(area={"area_m2": 20}, red=network))["storm"]
+    assert not failures(result) and rows(result)["T-Z"]["dn_mm"] == 110
+
+
+def test_the_largest_storm_pipe_is_steepened_until_it_carries_its_flow(tmp_path):
+    network = {"descarga": {"nudo": "Z"}, "tramos": [drain("T", "Z", 25)]}
+    result = calculated(tmp_path, storm(area={"area_m2": 4000}, red=network))["storm"]
+    bore = 0.3026
+    needed = (4000 / 36_000 * 0.013 / (math.pi * bore**2 / 4 * (bore / 4) ** (2 / 3))) ** 2
+    assert not failures(result) and 0 <= rows(result)["T-Z"]["pendiente"] - needed < 0.001

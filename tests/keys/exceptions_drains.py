@@ -1,0 +1,14 @@
+OF_THE_WATER = "the water supply is here only for its tank, and is walked in its own projects"
+EXCEPTIONS = {
+    "Price.descripcion": "it only informs whoever edits the list",
+    "Maximum.ano": "it tells the records apart, and the annex prints it",
+    "Alternative.terreno": "the walk types an empty one, which equals the base's",
+    "pit_and_plant: SewerAlternative.pozo": "the walk types an empty one, which equals the base's",
+    "pit_and_plant: SepticTank.metodo": "the walk types the method that `lodos_l_hab` already implies",
+    "private_sewer: SewerReach.principal": "the only collector is the last one, which is always principal",
+    "Drain.radier_m": "a ceiling on the invert, which binds only below the designed one",
+    **{
+        f"storm_bolivia: {model}.*": OF_THE_WATER
+        for model in ("Demand", "Source", "Network", "Reach", "Tank", "Ground", "BuildingWater")
+    },
+}
