@@ -108,8 +108,8 @@ def test_sizing_passes_where_the_largest_pipes_would_race_between_two_sources(tm
 
 
 def test_sizing_keeps_the_surge_within_the_class(tmp_path):
-    # 14 L/s in DN 110 are 1.9 m/s, whose surge of 66 m would take 98 mca past 153.
-    main = network([node("A", 0, 14, sin_servicio=True)], [reach("R", "A", 10, None)], 98)
+    # 14 L/s in DN 110 are 1.9 m/s, whose surge of 66 m would take 75 mca past 133.
+    main = network([node("A", 0, 14, sin_servicio=True)], [reach("R", "A", 10, None)], 75)
     result = solved(tmp_path, main)
     assert (column(result, "dn_mm", "tramos"), failures(result)) == ({"R-A": 125}, {})
 
@@ -166,6 +166,16 @@ def test_a_folder_that_contradicts_its_works_says_so(tmp_path):
     assert rules(results["T"]["terceros"]) == {"tercero_pavimento", "tercero_largo", "tercero_estructura"}
     (pit,) = results["AP"]["cubicaciones"]["tablas"]["fosos"]
     assert results["T"]["terceros"]["tablas"]["tramos"][0]["pavimento_m2"] == pit["rotura_m2"] > 0
+
+
+def test_a_models_criteria_reach_its_parts_and_tanks(tmp_path):
+    own = {"tipo": "modelo_agua_potable", "demanda": {"anios": years(10)}}
+    own["criterios"] = {"zanja_sobreancho_m": 0.9, "ap_regulacion_pct": 25}
+    model = network([node("A", 0, 1)], [reach("R", "A", parte="E1")], own=own)
+    report = api.check(project(tmp_path, model, PART | {"codigo": "E1"}, TANK | {"codigo": "TK"}))
+    assert report.results["E1"]["cubicaciones"]["tablas"]["zanjas"][0]["ancho_m"] == pytest.approx(0.11 + 0.9)
+    assert report.results["TK"]["tanks"]["valores"]["regulacion_m3"] == pytest.approx(864 / 4)
+    assert report.input_warnings == []
 
 
 def test_the_table_of_hydrants_gives_the_norms_volumes():
@@ -237,6 +247,7 @@ def test_a_bore_gives_its_nominal_size(bore, dn, tmp_path):
         ("LPS", "R 0 0\nA 700 0\nB 700 350", 700),  # winding streets
         ("LPS", "R 0 0\nA 10 0\nB 10 5", 1000),  # a sketch
         ("LPS", "R 300000 6e6\nA 300100 6e6\nB 300150 6e6", 300_100),  # a map, whatever the lengths
+        ("LPS", "R -69.01 -33\nA -69 -33\nB -69 -33.005", 500_000),  # degrees, on the middle of zone 19
         ("GPM", "R 0 0\nA 1000 0\nB 1000 500", 304.8),  # feet
         (
             "GPM",

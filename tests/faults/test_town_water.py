@@ -180,7 +180,7 @@ def test_true_coordinates_and_vertices_are_kept_and_drawn(tmp_path):
     assert "largo_y_coordenadas" not in {warning["regla"] for warning in network["avisos"]}
     bends = {row["dn_mm"]: row for row in network["tablas"]["machones"] if row["pieza"] == "Codo"}
     assert {dn: row["cantidad"] for dn, row in bends.items()} == {160: 1, 110: 2}
-    thrust = 2 * 1000 * 1.5 * 101.97 * math.pi * 0.08**2 * math.sin(math.pi / 4)
+    thrust = 2 * 1000 * 1.3 * 101.97 * math.pi * 0.08**2 * math.sin(math.pi / 4)
     assert (bends[160]["empuje_kgf"], bends[160]["apoyo_m2"]) == pytest.approx((thrust, 1.5 * thrust / 1e4))
     api.build(tmp_path / "p", tmp_path / "out")
     memoria = text_of(next((tmp_path / "out" / "AP").glob("*-MEM.pdf")))

@@ -3,7 +3,6 @@
 from sanidoc.inputs.models.project import Project
 from sanidoc.inputs.models.town_tank import TankShape, TownTank
 from sanidoc.kinds import Kind
-from sanidoc.spanish import fold
 from sanidoc.stages.demand import town as demand
 from sanidoc.stages.step import Step
 from sanidoc.stages.tanks import town as tanks
@@ -21,13 +20,6 @@ def _shape(sub: TownTank, project: Project) -> TankShape:
         levels = {"cota_radier_m": source.cota_m, "altura_agua_m": source.nivel_max_m}
         taken |= {key: value for key, value in levels.items() if getattr(sub.estanque, key) is None}
     return sub.estanque.model_copy(update=taken)
-
-
-def _hydrant_flow(sub: TownTank, project: Project) -> float | None:
-    """The model's own, unless the tank overrides it."""
-    model = sub.network(project)
-    own, models = ({fold(k): v for k, v in owner.criterios.items()} for owner in (sub, model or sub))
-    return None if "ap_grifo_l_s" in own else models.get("ap_grifo_l_s")
 
 
 def _in_the_model(sub: TownTank, project: Project) -> InModel | None:
@@ -63,7 +55,6 @@ def design(sub: TownTank, project: Project) -> list[Step]:
     inputs = tanks.Inputs(
         codigo=sub.codigo,
         estanques={sub.codigo: _shape(sub, project), **others},
-        grifo_l_s=_hydrant_flow(sub, project),
         sectores=sub.served(project),
         tuberias=project.tuberias,
         modelo=_in_the_model(sub, project),

@@ -94,7 +94,10 @@ def _stated_criteria(project: Project) -> Iterator[dict[str, Any]]:
             if isinstance(owner, Project):
                 reached = [sub for sub in project.subproyectos if fold(name) not in map(fold, sub.criterios)]
             else:
-                reached = [owner]
+                reached = [
+                    owner,
+                    *(sub for sub in project.subproyectos if sub.inherits_from() == owner.codigo),
+                ]
             yield {
                 "nombre": fold(name),
                 "lugar": list(owner.place(f"criterios.{name}")),

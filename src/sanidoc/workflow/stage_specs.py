@@ -11,7 +11,8 @@ _RUNNER = "sanidoc.workflow.stage_job"
 
 
 def overrides(project: Project, sub: Subproject | None) -> dict[str, float]:
-    stated = [*project.criterios.items(), *(sub.criterios.items() if sub else ())]
+    owners = (project, project.subproject(sub.inherits_from() or ""), sub) if sub else (project,)
+    stated = [pair for owner in owners if owner for pair in owner.criterios.items()]
     return dict(sorted({fold(name): value for name, value in stated}.items()))
 
 

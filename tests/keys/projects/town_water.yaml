@@ -8,7 +8,7 @@ subproyectos:
   terreno: {pavimento: asfalto, elementos: [{elemento: A-B, clase_suelo: roca}]}
   demanda:
     anio_diseno: 2032
-    anios: [{anio: 2030, poblacion: 900}]
+    anios: [{anio: 2028, poblacion: 900}]
     sectores: [{crecimiento_pct: 3}]
   red:
     reparto: arranques
@@ -22,4 +22,4 @@ subproyectos:
     vertices: [{tramo: TK-A, x_m: 100, y_m: 0}]
 - {codigo: E1, nombre: Etapa 1, tipo: parte_agua_potable, modelo: AP, etapa: '1'}
 - {codigo: E2, nombre: Etapa 2, tipo: parte_agua_potable, modelo: AP, etapa: '2'}
-- {codigo: TK, nombre: Estanque, tipo: estanque_agua_potable, modelo: AP}
+- {codigo: TK, nombre: Estanque, tipo: estanque_agua_potable, modelo: AP, estanque: {anio_servicio: 2028, volumen_m3: 300}}

@@ -1,16 +1,17 @@
 """An EPANET model's coordinates and vertices, in metres."""
 
 import math
+from collections.abc import Callable
 from itertools import pairwise
 from statistics import median
 from typing import Any
 
 from sanidoc.inputs.importers._epanet_nodes import Rows
 from sanidoc.inputs.importers._epanet_options import Units
+from sanidoc.inputs.importers._utm import Point, in_degrees, projection
 from sanidoc.inputs.inp import Line, Sections, by_key
 from sanidoc.spanish import counted, number
 
-Point = tuple[float, float]
 _PROJECTED_FROM = 1e5  # a drawing that lies this far from its origin is on a map's grid
 _TO_SCALE = (0.8, 2.0)  # a pipe's length over its drawn length; a winding street gives more than 1
 
@@ -28,10 +29,11 @@ def place(
     for line in sections.get("VERTICES", []):
         if line.words[0] in pipes:
             bends.setdefault(line.words[0], []).append(_point(line))
-    scale = _scale(units, at, _metres_per_unit(at, bends, pipes), notes)
+    in_metres = _conversion(units, list(at.values()), _metres_per_unit(at, bends, pipes), notes)
 
     def placed(point: Point) -> dict[str, float]:
-        return {"x_m": round(point[0] * scale, 2), "y_m": round(point[1] * scale, 2)}
+        x, y = in_metres(point)
+        return {"x_m": round(x, 2), "y_m": round(y, 2)}
 
     for name, point in at.items():
         points[name] |= placed(point)
@@ -55,12 +57,21 @@ def _metres_per_unit(at: dict[str, Point], bends: dict[str, list[Point]], pipes:
     return median(ratios) if ratios else None
 
 
-def _scale(units: Units, at: dict[str, Point], measured: float | None, notes: list[str]) -> float:
+def _conversion(
+    units: Units, points: list[Point], measured: float | None, notes: list[str]
+) -> Callable[[Point], Point]:
+    if in_degrees(points, measured):
+        return projection(points, notes)
+    scale = _scale(units, points, measured, notes)
+    return lambda point: (point[0] * scale, point[1] * scale)
+
+
+def _scale(units: Units, points: list[Point], measured: float | None, notes: list[str]) -> float:
     """A drawing states no unit: it is the model's, or the metre. Only a sketch is stretched to its pipes' lengths."""
     if measured is None:
         return units.length
     unit = min((units.length, 1.0), key=lambda metres: abs(math.log(measured / metres)))
-    projected = median(max(abs(x), abs(y)) for x, y in at.values()) > _PROJECTED_FROM
+    projected = median(max(abs(x), abs(y)) for x, y in points) > _PROJECTED_FROM
     if projected or _TO_SCALE[0] < measured / unit < _TO_SCALE[1]:
         if unit != 1:
             notes.append("Las coordenadas estaban en pies, y se pasaron a metros.")

@@ -1,10 +1,39 @@
 """Longitude and latitude to UTM on WGS 84, by Krüger's series to the third order: right to a millimetre."""
 
 import math
+from collections.abc import Callable
+from statistics import median
 
+Point = tuple[float, float]
 _RADIUS_M = 6_378_137.0
 _FLATTENING = 1 / 298.257223563
 _SCALE = 0.9996
+_METRES_PER_DEGREE = (10_000, 500_000)  # of drawn length, with room for any latitude and for winding pipes
+_UTM_LATITUDE = 84
+_LOCAL_DEGREES = 6
+
+
+def in_degrees(points: list[Point], metres_per_unit: float | None, stated: bool = False) -> bool:
+    """Whether a drawing is in longitude and latitude: it says so, or its pipes' lengths do, and it could be."""
+    by_length = _METRES_PER_DEGREE[0] < (metres_per_unit or 0) < _METRES_PER_DEGREE[1]
+    if (
+        not (by_length or stated)
+        or not points
+        or any(abs(x) > 180 or abs(y) > _UTM_LATITUDE for x, y in points)
+    ):
+        return False
+    return max(x for x, _ in points) - min(x for x, _ in points) < _LOCAL_DEGREES
+
+
+def projection(points: list[Point], notes: list[str]) -> Callable[[Point], Point]:
+    """To the zone in which these points lie."""
+    zone = zone_of(median(x for x, _ in points))
+    south = median(y for _, y in points) < 0
+    notes.append(
+        f"Las coordenadas estaban en grados, y se proyectaron a UTM, huso {zone} {'sur' if south else 'norte'}, "
+        "suponiendo el datum WGS 84."
+    )
+    return lambda point: to_utm(*point, zone, south)
 
 
 def zone_of(longitude: float) -> int:

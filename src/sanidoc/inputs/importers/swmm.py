@@ -9,8 +9,9 @@ import numpy as np
 from sanidoc.errors import refusal
 from sanidoc.hydraulics.trees import from_root
 from sanidoc.inputs.importers import Imported
-from sanidoc.inputs.importers._swmm_drawing import FOOT, Drawn, Point, placer
+from sanidoc.inputs.importers._swmm_drawing import FOOT, Drawn, placer
 from sanidoc.inputs.importers._swmm_inflows import Hours, Inflow, read_inflows
+from sanidoc.inputs.importers._utm import Point
 from sanidoc.inputs.inp import Line, Sections, by_key
 from sanidoc.norms.pipes import PipeCatalogue
 from sanidoc.spanish import listing, natural_order, number, suggestion

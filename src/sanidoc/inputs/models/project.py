@@ -118,6 +118,10 @@ class Subproject(Model):
     notas_importacion: list[str] = []
     """Lo que se perdió o se supuso al importar un modelo. Se advierte hasta que usted lo resuelva y lo borre."""
 
+    def inherits_from(self) -> str | None:
+        """The code of the subproject whose criteria hold in this one too, unless it states its own."""
+        return None
+
 
 class Project(Model):
     formato: Literal[1]

@@ -88,6 +88,9 @@ class TownTank(Subproject):
         found = project.subproject(self.modelo or "")
         return found if isinstance(found, SolvedNetwork) else None
 
+    def inherits_from(self) -> str | None:
+        return self.modelo
+
     def source(self, project: Project) -> WaterSource | None:
         """The model's tank that this one is: the one named, or of its own code, or the only one on both sides."""
         model = self.network(project)

@@ -124,10 +124,13 @@ class NetworkPart(Subproject):
         if isinstance(model, TownModel):
             if not model.demanda.anios:
                 review.unused(self, "anio_servicio", because="la demanda del modelo no tiene años")
-            self._inherit(model)
+            self._inherit_ground(model)
 
-    def _inherit(self, model: TownModel) -> None:
-        """The model's ground and criteria hold in each of its parts, except where the part states its own."""
+    def inherits_from(self) -> str | None:
+        return self.modelo
+
+    def _inherit_ground(self, model: TownModel) -> None:
+        """The model's ground holds in each of its parts, except where the part states its own."""
         general = model.terreno.model_dump(exclude={"elementos"}, exclude_none=True)
         own = self.terreno.model_dump(exclude={"elementos"}, exclude_none=True)
         places = {at.elemento: at for at in model.terreno.elementos if model.builder_of(at) == self.codigo}
@@ -135,9 +138,5 @@ class NetworkPart(Subproject):
             places[at.elemento] = places.get(at.elemento, at).model_copy(
                 update=at.model_dump(exclude_none=True)
             )
-        if general or places:
-            self.terreno = self.terreno.model_copy(
-                update=general | own | {"elementos": list(places.values())}
-            )
-        if model.criterios:
-            self.criterios = model.criterios | self.criterios
+        merged = self.terreno.model_copy(update=general | own | {"elementos": list(places.values())})
+        vars(self)["terreno"] = merged  # not by assignment, which would count it among the keys typed here

@@ -27,7 +27,6 @@ _CHAMBER_LENGTH_M, _CHAMBER_HEIGHT_M = 3.0, 2.2
 class Inputs(Model):
     codigo: str
     estanques: dict[str, TankShape]  # this one, and the volume and year of those that share its sectors
-    grifo_l_s: float | None
     sectores: list[str]
     tuberias: list[OwnPipe]
     modelo: town_model.InModel | None = None
@@ -36,7 +35,7 @@ class Inputs(Model):
 def run(inputs: Inputs, sheet: Sheet) -> None:
     tank = inputs.estanques[inputs.codigo]
     years = yearly_totals(town_model.own_demand(sheet, inputs.modelo, inputs.sectores))
-    hydrant = sheet.criterion("ap_grifo_l_s", inputs.grifo_l_s)
+    hydrant = sheet.criterion("ap_grifo_l_s")
     rows = required_volumes(sheet, tank, years, hydrant)
     if tank.grifos_simultaneos is not None:
         warn_of_few_hydrants(sheet, tank.grifos_simultaneos, years[-1]["poblacion"])

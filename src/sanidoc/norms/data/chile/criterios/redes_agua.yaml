@@ -20,8 +20,8 @@ criterios:
   ap_rugosidad_plastico_mm: {descripcion: Rugosidad absoluta de los plásticos, valor: 0.01, unidad: mm, rango: [0.0001, 20]}
   ap_rugosidad_acero_mm: {descripcion: Rugosidad absoluta de los metales, valor: 0.15, unidad: mm, rango: [0.0001, 20]}
   ap_v_valvula_max_m_s: {descripcion: Velocidad máxima en una válvula de control, valor: 6, unidad: m/s, limite: max, rango: [0.1, 100]}
-  ap_sobrepresion_factor: {descripcion: "Presión admitida en un transiente de la red, en veces la nominal", valor: 1.5, rango: [1, 3]}
-  ap_prueba_trabajo_factor: {etapas: [network, documentos], descripcion: "Menor presión de prueba de la red, en veces la de trabajo", valor: 1.5, rango: [1, 3]}
+  ap_sobrepresion_factor: {descripcion: "Presión admitida en un transiente de la red, en veces la nominal", valor: 1.3, rango: [1, 3]}
+  ap_prueba_trabajo_factor: {etapas: [network, documentos], descripcion: "Menor presión de prueba de la red, en veces la de trabajo", valor: 1.25, rango: [1, 3]}
   ap_codo_desde_grados: {descripcion: Desvío en planta desde el que la red lleva un codo anclado, valor: 11.25, unidad: grados, rango: [1, 180]}
   ap_machon_seguridad: {descripcion: Factor de seguridad de un machón de la red, valor: 1.5, rango: [1, 10]}
   ap_machon_suelo_kgf_cm2: {descripcion: Tensión admisible del suelo tras un machón de la red, valor: 1, unidad: kgf/cm², rango: [0.05, 50]}
@@ -46,7 +46,7 @@ criterios:
   ap_estanque_descarga: {etapas: [tanks], descripcion: Coeficiente de descarga del rebalse y del desagüe, valor: 0.6, rango: [0.1, 1]}
   ap_estanque_tuberia_m: {etapas: [tanks], descripcion: Largo de cada interconexión para cubicar, valor: 15, unidad: m, rango: [0.1, 1000]}
 
-  ap_prueba_factor: {etapas: [network, documentos], descripcion: "Presión de prueba de la red, en veces la presión nominal", valor: 1.5}
+  ap_prueba_factor: {etapas: [network, documentos], descripcion: "Presión de prueba de la red, en veces la presión nominal", valor: 1.3}
   ap_prueba_h: {etapas: [documentos], descripcion: Duración de la prueba de presión de la red, valor: 2, unidad: h}
   ap_prueba_tramo_m: {etapas: [documentos], descripcion: Largo máximo de un tramo de prueba, valor: 500, unidad: m}
   ap_estanqueidad_dias: {etapas: [documentos], descripcion: Duración de la prueba de estanqueidad del estanque, valor: 6, unidad: días}
