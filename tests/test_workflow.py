@@ -1,12 +1,15 @@
 import os
+import re
 import shlex
 import shutil
 import subprocess
 import sys
+import tomllib
 
 import pytest
 
 from sanidoc import api
+from sanidoc.workflow.fingerprints import LIBRARIES
 
 from support import ROOT, append, copy_of_the_tool, edit, example, published, read_json, sanidoc, text_of
 
@@ -112,11 +115,59 @@ def test_plain_snakemake_gives_the_same_dossier(built, tmp_path):
         return done.stdout + done.stderr
 
     assert "doc_memoria" in snakemake("-n")
-    assert published(tmp_path / "outputs/HUE") == {}
-    assert "digraph" in snakemake("--dag", "dot")
+    assert 'label = "cubicaciones"' in snakemake("--rulegraph", "dot")
+    assert not (tmp_path / "outputs").exists()
     snakemake()
     assert published(tmp_path / "outputs/HUE") == published(built("huechupin"))
     assert "Nothing to be done" in snakemake("-n")
+
+
+def everything(folder):
+    return {
+        path: (path.stat().st_mtime_ns, path.is_file() and path.read_bytes()) for path in folder.rglob("*")
+    }
+
+
+def test_a_dry_run_lists_what_an_edit_reaches_and_changes_nothing_on_disk(huechupin, out):
+    edit(huechupin / "proyecto.yaml", "contacto_min: 30", "contacto_min: 40")
+    before = everything(out)
+    done = sanidoc("build", huechupin, "--out", out, "--", "-np")
+    said = done.stdout + done.stderr
+    assert done.returncode == 0 and "rule pumps:" in said and "rule demand:" not in said
+    assert everything(out) == before
+
+
+@pytest.mark.parametrize(
+    ("arguments", "computed"),
+    [
+        (["--forcerun", "network"], {"network"}),
+        (["--forceall"], {"demand", "network", "cubicaciones", "doc_memoria"}),
+    ],
+)
+def test_a_forced_rule_is_really_computed_again(huechupin, out, arguments, computed):
+    before = published(out)
+    shutil.rmtree(out / ".sanidoc/logs")
+    assert sanidoc("build", huechupin, "--out", out, "--", *arguments).returncode == 0
+    logs = {
+        rule: next((out / ".sanidoc/logs" / rule).rglob("*.log"), None)
+        for rule in ("network", "cubicaciones", *computed)
+    }
+    assert {
+        rule for rule, log in logs.items() if "computed in" in log.read_text(encoding="utf-8")
+    } == computed
+    assert published(out) == before
+
+
+def test_every_stage_and_kind_of_document_has_a_named_rule(built):
+    rules = set(re.findall(r'^rule (\w+):\n    """', (ROOT / "Snakefile").read_text(encoding="utf-8"), re.M))
+    examples = (path.name for path in (ROOT / "config").iterdir() if path.is_dir())
+    assert {path.name for name in examples for path in (built(name) / ".sanidoc/out").iterdir()} == rules
+
+
+def test_the_cache_is_keyed_on_every_library_that_shapes_an_output():
+    declared = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]["dependencies"]
+    names = {re.match(r"[\w-]+", entry)[0] for entry in declared}
+    assert names - set(LIBRARIES) == {"filelock", "pandas", "rich", "snakemake", "typer"}
 
 
 SUBMIT = """import pathlib, subprocess, sys

@@ -1,13 +1,14 @@
 """A build from start to end: prepare, run Snakemake if anything is pending, and report."""
 
 import os
+import tempfile
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
 from sanidoc.inputs.folder import Folder
-from sanidoc.workflow.launch import Snakemake
+from sanidoc.workflow.launch import Snakemake, only_looks
 from sanidoc.workflow.plan import Prepared, prepare
 from sanidoc.workflow.report import Report
 from sanidoc.workflow.workspace import DOSSIER
@@ -37,7 +38,10 @@ class Builder:
             # With a core to spare, Snakemake loads while the changed inputs are read.
             before_reading = snakemake.start if self.cores > 1 else lambda: None
             folder = Folder(self.folder.root, self.folder.allow_outside)
-            prepared = prepare(folder, self.out, self.only, before_reading)
+            scratch = None
+            if self.snakemake_args and only_looks(self.snakemake_args):
+                scratch = Path(stack.enter_context(tempfile.TemporaryDirectory(ignore_cleanup_errors=True)))
+            prepared = prepare(folder, self.out, self.only, before_reading, scratch)
             stack.callback(prepared.lock.release)
             workspace, notify = prepared.workspace, self.progress or (lambda _job, _total: None)
             if prepared.pending or self.snakemake_args:

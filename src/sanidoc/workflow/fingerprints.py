@@ -1,6 +1,8 @@
 """Checksums of the code, norm tables and templates that a job depends on."""
 
+import platform
 import re
+import zlib
 from collections.abc import Iterable
 from functools import cache
 from importlib import metadata
@@ -11,17 +13,12 @@ from sanidoc.files import PACKAGE, TEMPLATES, checksum, file_checksum
 _IMPORT = re.compile(
     r"^\s*(?:from (sanidoc[\w.]*) import (\([^)]*\)|.*)|import (sanidoc[\w.]*))", re.MULTILINE
 )
-_LIBRARIES = (
-    "epanet-plus",
-    "ezdxf",
-    "matplotlib",
-    "numpy",
-    "pillow",
-    "pypdfium2",
-    "python-docx",
-    "typst",
+# Every library that reads an input or shapes an output, with those that do it for them.
+LIBRARIES = (
+    "epanet-plus", "ezdxf", "fonttools", "jinja2", "lxml", "markdown-it-py", "markupsafe", "matplotlib", "numpy",
+    "openpyxl", "pillow", "pydantic", "pydantic-core", "pypdfium2", "python-docx", "pyyaml", "typst", "xlrd",
     "xlsxwriter",
-)
+)  # fmt: skip
 
 
 def files_under(folder: Path) -> list[Path]:
@@ -83,7 +80,7 @@ def _imports(source: Path) -> list[Path]:
 
 @cache
 def _library_versions() -> str:
-    return " ".join(metadata.version(name) for name in _LIBRARIES)
+    return " ".join([platform.python_version(), zlib.ZLIB_RUNTIME_VERSION, *map(metadata.version, LIBRARIES)])
 
 
 @cache

@@ -4,12 +4,13 @@ import importlib
 import json
 import os
 import shutil
+import time
 import traceback
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import asdict, dataclass, field
 from functools import lru_cache
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from sanidoc.errors import DesignError, InputError, Place, Problem, system_problem
 from sanidoc.files import checksum, file_checksum, json_bytes, read_cached_json, read_json, write_whole
@@ -80,11 +81,15 @@ def design_problem(subproject: str, error: DesignError) -> Problem:
     return Problem(Place(), f"Subproyecto {subproject}: {error}")
 
 
-def execute(workspace: Workspace, name: str) -> dict[str, Any] | None:
-    """None on success; otherwise the failure, as `problems` for the engineer or a `traceback` for us."""
-    spec = Spec(**read_json(workspace.spec(name)))
+class Outcome(NamedTuple):
+    log: str
+    failure: dict[str, Any] | None = None  # `problems` for the engineer, or a `traceback` for us
+
+
+def execute(workspace: Workspace, name: str) -> Outcome:
+    spec, start = Spec(**read_json(workspace.spec(name))), time.perf_counter()
     try:
-        _produce(workspace, name, spec)
+        computed = _produce(workspace, name, spec)
     except DesignError as error:
         problems = [design_problem(spec.subproject, error)]
     except InputError as error:
@@ -92,23 +97,25 @@ def execute(workspace: Workspace, name: str) -> dict[str, Any] | None:
     except OSError as error:
         problems = [system_problem(error)]
     except Exception:
-        return {"traceback": f"{name}\n{traceback.format_exc()}"}
+        return Outcome(traceback.format_exc(), {"traceback": f"{name}\n{traceback.format_exc()}"})
     else:
-        return None
-    return {"problems": [asdict(problem) for problem in problems]}
+        seconds = time.perf_counter() - start
+        return Outcome(
+            f"computed in {seconds:.2f} s" if computed else "reused, as its inputs have the same bytes"
+        )
+    return Outcome("\n".join(map(str, problems)), {"problems": [asdict(problem) for problem in problems]})
 
 
-def _produce(workspace: Workspace, name: str, spec: Spec) -> None:
+def _produce(workspace: Workspace, name: str, spec: Spec) -> bool:
+    """Leaves the job's output in place, and tells whether it had to be computed."""
     upstream = (file_checksum(workspace.output(job)) for job in spec.needs.values())
     key = job_key(checksum(workspace.spec(name).read_bytes()), upstream)
-    receipt, kept, output = (
-        read_cached_json(workspace.receipt(name)),
-        workspace.kept(name),
-        workspace.output(name),
-    )
+    receipt = read_cached_json(workspace.receipt(name))
+    kept, output = workspace.kept(name), workspace.output(name)
     intact = kept.is_file() and receipt.get("sha256") == file_checksum(kept)
     # Snakemake reruns all that follows a rerun. This is the early cut-off that it lacks.
-    if not intact or receipt.get("key") != key or name == DOSSIER:
+    stale = not intact or receipt.get("key") != key or name == DOSSIER
+    if stale:
         data = resolve(spec.run)(Job(spec, workspace, kept if intact else None))
         write_whole(kept, data)
         write_whole(workspace.receipt(name), json_bytes({"key": key, "sha256": checksum(data)}))
@@ -118,3 +125,4 @@ def _produce(workspace: Workspace, name: str, spec: Spec) -> None:
         os.link(kept, output)
     except OSError:  # FAT disks and some network drives have no links
         shutil.copyfile(kept, output)
+    return stale

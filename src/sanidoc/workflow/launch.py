@@ -21,6 +21,21 @@ _STANDBY = "sanidoc.workflow.standby"
 LAUNCHED = "SANIDOC_LAUNCHED"
 _ROOM_TO_REPORT = 2_000_000  # bytes; with less, a job cannot even write down that the disk is full
 JOB_DONE = "sanidoc done: "
+_LOOKING = (
+    "dryrun", "dag", "rulegraph", "filegraph", "d3dag", "summary", "detailed_summary", "lint",
+    "list_rules", "list_target_rules", "list_changes", "list_untracked",
+)  # fmt: skip
+
+
+def only_looks(arguments: Sequence[str]) -> bool:
+    """Whether these arguments ask Snakemake to describe the build, and not to run it."""
+    from snakemake.cli import get_argument_parser
+
+    try:
+        asked, _ = get_argument_parser().parse_known_args(list(arguments))
+    except SystemExit:
+        return True  # it has printed its help or its complaint, and will run nothing
+    return any(getattr(asked, option, None) for option in _LOOKING)
 
 
 def error_of(failures: Iterable[Mapping[str, Any]]) -> Exception:

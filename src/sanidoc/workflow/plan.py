@@ -48,8 +48,12 @@ def prepare(
     out: Path | None,
     only: Sequence[str] = (),
     before_reading: Callable[[], object] = lambda: None,
+    scratch: Path | None = None,
 ) -> Prepared:
-    """Leaves the workspace locked and ready for Snakemake. Bad input is refused before anything is created."""
+    """Leaves the workspace locked and ready for Snakemake. Bad input is refused before anything is created.
+
+    With `scratch` the workspace is a copy in that folder, so that a dry run changes nothing of the user's.
+    """
     fingerprints = Fingerprints()
 
     def drafted() -> "Draft":
@@ -65,6 +69,8 @@ def prepare(
     if not workspace.root.is_dir():
         draft = draft or drafted()
         chosen_codes(draft.overview, only)
+    if scratch:
+        workspace = workspace.copied_to(scratch)
     lock = workspace.lock()
     try:
         stamp = [fingerprints.of_everything(), folder.allow_outside]
@@ -116,11 +122,11 @@ def _store(workspace: Workspace, folder: Folder, stamp: list[Any], draft: "Draft
     for name, sha256 in list(folder.seen.items()):
         if sha256 and sha256 in attachments and file_checksum(workspace.attachment(sha256)) != sha256:
             write_whole(workspace.attachment(sha256), folder.read(name, limit=limits.ATTACHMENT_BYTES))
-    kinds = (workspace.spec, workspace.output, workspace.kept, workspace.receipt)
+    kinds = (workspace.spec, workspace.output, workspace.kept, workspace.receipt, workspace.log)
     wanted = {path(name) for name in (*jobs, DOSSIER) for path in kinds} | set(
         map(workspace.attachment, attachments)
     )
-    for area in ("jobs", "out", "kept", "attachments"):
+    for area in ("jobs", "out", "kept", "logs", "attachments"):
         for path in set(files_under(workspace.root / area)) - wanted:
             path.unlink()
     plan = {"stamp": stamp, "seen": draft.seen, "overview": draft.overview, "jobs": jobs}

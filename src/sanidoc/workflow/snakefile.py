@@ -1,8 +1,15 @@
-"""The Snakefile's view of a build."""
+"""The Snakefile's view of a build.
 
+It is the only module that reads Snakemake's `workflow` object, most of which is undocumented. That is why
+`pyproject.toml` caps Snakemake at the minor version that the tests ran on.
+"""
+
+import atexit
 import contextlib
 import os
+import shutil
 import sys
+import tempfile
 from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any
@@ -11,8 +18,8 @@ from sanidoc.errors import InputError, refusal, system_problem
 from sanidoc.files import json_bytes, read_json, write_whole
 from sanidoc.inputs.folder import Folder
 from sanidoc.inputs.project_code import project_code
-from sanidoc.workflow.job import execute
-from sanidoc.workflow.launch import JOB_DONE, LAUNCHED, error_of
+from sanidoc.workflow.job import Outcome, execute
+from sanidoc.workflow.launch import JOB_DONE, LAUNCHED, error_of, only_looks
 from sanidoc.workflow.plan import Prepared, prepare
 from sanidoc.workflow.report import Report
 from sanidoc.workflow.workers import Workers, exit_after, warm_workers
@@ -24,41 +31,62 @@ class Build:
 
     def __init__(self, workspace: Workspace, workflow: Any, prepared: Prepared | None) -> None:
         self.workspace, self.folder = workspace, str(workspace.root)
-        self.jobs = read_json(workspace.selection)
-        self._suffix = {job.split("/")[0]: Path(job).suffix for job in self.jobs if job != DOSSIER}
-        self.tasks = list(self._suffix)
+        self._jobs = read_json(workspace.selection)
+        self._endings = {job.split("/")[0]: Path(job).suffix for job in self._jobs if job != DOSSIER}
         self._workflow, self._prepared = workflow, prepared  # the lock lasts as long as `prepared` does
         self._workers: Workers | None = None
 
-    def start(self) -> None:
-        """Jobs that Snakemake sends to a cluster are processes of their own, and need no workers."""
-        if self._workflow.local_exec:
-            self._workers = warm_workers(self._workflow.resource_settings.cores or 1)
-            # The limit spares a cluster's queue. Here its timers only pile up, and delay the exit by a second.
-            self._workflow.scheduler.job_rate_limiter = None
+    def needs(self, rule: str) -> Callable[[Any], list[str]]:
+        """The input function that gives the earlier results which a job of this rule reads."""
+        return lambda wildcards: [f"out/{job}" for job in self._planned(rule, wildcards)["needs"]]
+
+    def attachments(self, rule: str) -> Callable[[Any], list[str]]:
+        """The input function that gives the logo, images and annexes of a document."""
+        return lambda wildcards: [
+            f"attachments/{sha}" for sha in self._planned(rule, wildcards)["attachments"]
+        ]
+
+    def published_jobs(self, _wildcards: Any) -> list[str]:
+        return [f"out/{job}" for job in self._jobs[DOSSIER]["needs"]]
+
+    def _planned(self, rule: str, wildcards: Any) -> Any:
+        return self._jobs[f"{rule}/{wildcards['sub']}/{wildcards['name']}{self._endings[rule]}"]
+
+    def tasks_without_a_rule(self) -> list[tuple[str, str]]:
+        """Each with the ending of its output."""
+        named = {rule.name for rule in self._workflow.rules}
+        return [(task, ending) for task, ending in self._endings.items() if task not in named]
 
     def threads(self, _wildcards: Any) -> int:
         """The workers already limit the cores in use; with 0, Snakemake queues jobs and none of them waits."""
         return 0 if self._workflow.local_exec else 1
 
-    def output(self, task: str) -> str:
-        return f"out/{DOSSIER}" if task == "dossier" else f"out/{task}/{{sub}}/{{name}}{self._suffix[task]}"
+    def start(self) -> None:
+        """Jobs that Snakemake sends to a cluster are processes of their own, and need no workers."""
+        for job in filter(self._is_forced, self._jobs):
+            self.workspace.kept(job).unlink(missing_ok=True)  # or the job would return it again
+        if self._workflow.local_exec:
+            self._workers = warm_workers(self._workflow.resource_settings.cores or 1)
+            # The limit spares a cluster's queue. Here its timers only pile up, and delay the exit by a second.
+            self._workflow.scheduler.job_rate_limiter = None
 
-    def inputs(self, task: str) -> Callable[[Any], list[str]]:
-        def declared(wildcards: Any) -> list[str]:
-            name = self.output(task).format_map(dict(wildcards.items())).removeprefix("out/")
-            paths = self.workspace.declared_inputs(name, self.jobs[name])
-            return [path.relative_to(self.workspace.root).as_posix() for path in paths]
+    def _is_forced(self, job: str) -> bool:
+        """By `--forceall`, or by `--forcerun` or `--force` with its rule or its output."""
+        asked = self._workflow.dag_settings
+        named = {*asked.forcerun, *(asked.targets if asked.forcetargets else ())}
+        return bool(
+            asked.forceall or named & {job.split("/")[0], f"out/{job}", str(self.workspace.output(job))}
+        )
 
-        return declared
-
-    def run(self, output: str) -> None:
+    def run(self, output: str, log: str) -> None:
         name = Path(output).as_posix().removeprefix("out/")
-        failure = (self._workers.execute if self._workers else execute)(self.workspace, name)
-        if failure:
-            with contextlib.suppress(OSError):
-                write_whole(self.workspace.failure(name), json_bytes(failure))
-            raise error_of([failure])
+        outcome: Outcome = (self._workers.execute if self._workers else execute)(self.workspace, name)
+        with contextlib.suppress(OSError):  # a full disk is reported by the job
+            (self.workspace.root / log).write_text(f"{name}: {outcome.log}\n", encoding="utf-8")
+            if outcome.failure:
+                write_whole(self.workspace.failure(name), json_bytes(outcome.failure))
+        if outcome.failure:
+            raise error_of([outcome.failure])
         if os.environ.get(LAUNCHED) == "quiet":
             sys.stdout.write(f"{JOB_DONE}{name}\n")
             sys.stdout.flush()
@@ -67,18 +95,20 @@ class Build:
 
 
 def open_build(config: Mapping[str, Any], workflow: Any) -> Build:
-    if config.get(
-        "prepared"
-    ):  # by `sanidoc build`, which holds the lock and starts Snakemake in the workspace
+    # `sanidoc build` has already planned: it holds the lock, and starts Snakemake in the workspace.
+    if config.get("prepared"):
         if os.environ.get(LAUNCHED) and workflow.is_main_process:
             exit_after(lambda: os.read(0, 1))
         return Build(Workspace(Path.cwd()), workflow, None)
     if not workflow.is_main_process:
         return Build(_started_workspace(config), workflow, None)
+    only = str(config["only"]).split(",") if config.get("only") else ()
+    scratch = None
+    if workflow.output_settings.dryrun or only_looks(sys.argv[1:]):
+        scratch = Path(tempfile.mkdtemp(prefix="sanidoc-"))
+        atexit.register(shutil.rmtree, scratch, ignore_errors=True)
     try:
-        prepared = prepare(
-            _folder(config), _out(config), str(config["only"]).split(",") if config.get("only") else ()
-        )
+        prepared = prepare(_folder(config), _out(config), only, scratch=scratch)
     except (InputError, OSError) as error:
         print(system_problem(error) if isinstance(error, OSError) else error, file=sys.stderr)
         raise SystemExit(2) from None

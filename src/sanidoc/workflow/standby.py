@@ -7,15 +7,21 @@ import sys
 from sanidoc.workflow.workers import warm_workers
 
 
-def main(cores: int) -> None:
-    """The order comes as one line on standard input; none comes if the plan leaves nothing to do."""
-    if cores:
-        warm_workers(cores)
+def main(workers: int) -> None:
+    """The order comes as one line on standard input; none comes if the plan leaves nothing to do.
+
+    `workers` is 0 where the user's own arguments may send the jobs elsewhere, or run none.
+    """
+    if workers:
+        warm_workers(workers)
     from snakemake import cli
 
     line = b""
-    while not line.endswith(b"\n"):  # unbuffered, since the build goes on to watch this same pipe
-        line += os.read(0, 65536) or os._exit(1)
+    while not line.endswith(b"\n"):
+        more = os.read(0, 65536)  # unbuffered, since the build goes on to watch this same pipe
+        if not more:
+            os._exit(1)
+        line += more
     folder, sys.argv[1:] = json.loads(line)
     os.chdir(folder)
     cli.main()

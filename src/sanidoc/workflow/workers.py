@@ -13,7 +13,7 @@ from functools import cache, partial
 from typing import Any, TypeVar
 
 from sanidoc.errors import InternalError
-from sanidoc.workflow.job import execute
+from sanidoc.workflow.job import Outcome, execute
 from sanidoc.workflow.workspace import Workspace
 
 T = TypeVar("T")
@@ -58,7 +58,7 @@ class Workers:
         for _ in range(self._count):
             self._pool.submit(_import_writers)
 
-    def execute(self, workspace: Workspace, job: str) -> dict[str, Any] | None:
+    def execute(self, workspace: Workspace, job: str) -> Outcome:
         """A worker's death breaks every job under way, so each gets a second try on new workers."""
         for _ in range(2):
             pool = self._pool
@@ -67,7 +67,7 @@ class Workers:
             except BrokenProcessPool:
                 with self._replacing:
                     self._pool = self._start() if self._pool is pool else self._pool
-        return {"traceback": _DEAD_WORKER}
+        return Outcome(_DEAD_WORKER, {"traceback": _DEAD_WORKER})
 
     def run_all(self, work: Callable[[Any], T], tasks: Iterable[Any]) -> list[T]:
         try:
@@ -80,7 +80,7 @@ class Workers:
 
 @cache
 def warm_workers(count: int) -> Workers:
-    """This process's own, started by whoever asks first."""
+    """The one pool of workers of this process, already loading the writers."""
     workers = Workers(count)
     workers.warm_up()
     return workers

@@ -3,6 +3,7 @@
 A job is named by its path under `out/`, as in `network/AP/network.json`.
 """
 
+import shutil
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -21,10 +22,24 @@ DOSSIER = "dossier/resumen.json"
 @dataclass(frozen=True)
 class Workspace:
     root: Path
+    copy_of: Path | None = None  # the root of the real one, where this is a dry run's
 
     @property
     def published(self) -> Path:
-        return self.root.parent
+        return (self.copy_of or self.root).parent
+
+    def copied_to(self, folder: Path) -> "Workspace":
+        """With all that planning reads. The documents' bytes are copied once, from `out/`."""
+
+        def left_out(parent: str, names: list[str]) -> list[str]:
+            if Path(parent) == self.root:
+                return ["lock", "logs", ".snakemake"]
+            in_kept = Path(parent).is_relative_to(self.root / "kept")
+            return [name for name in names if in_kept and name.endswith((".zip", ".json"))]
+
+        if self.root.is_dir():
+            shutil.copytree(self.root, folder / FOLDER, ignore=left_out)
+        return Workspace(folder.resolve() / FOLDER, self.root)
 
     @property
     def plan(self) -> Path:
@@ -49,6 +64,9 @@ class Workspace:
     def receipt(self, job: str) -> Path:
         """The key that the last output was made for, and its checksum."""
         return self.root / "kept" / f"{job}.receipt"
+
+    def log(self, job: str) -> Path:
+        return (self.root / "logs" / job).with_suffix(".log")
 
     def failure(self, job: str) -> Path:
         return self.root / "failures" / f"{job}.failure"
