@@ -1,0 +1,236 @@
+"""Plants one-line errors in a copy of sanidoc, and counts those that the calculation tests notice.
+
+python -m benchmarks.mutation [--mutants 200] [--seed 1] [--cores 2]
+
+Three in five mutants change the code of a calculation, one in five a formula, and one in five a figure of a norm.
+A value with no source is left alone, since the memoria prints it as whatever it is. Each mutant faces the tests of
+`run.py test --fast` that run its line, or that read its data, the quickest first.
+"""
+
+import argparse
+import ast
+import os
+import random
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+from collections import Counter, defaultdict
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+from pathlib import Path
+from queue import Queue
+
+import coverage
+
+ROOT = Path(__file__).resolve().parents[1]
+PACKAGE = Path("src", "sanidoc")
+CALCULATIONS = ("hydraulics", "systems", "costing")
+NOT_CALCULATIONS = re.compile(r"inputs|review|results|figures|sketches|drawings|exports|__init__")
+SWAPS = {
+    ast.Add: "-", ast.Sub: "+", ast.Mult: "/", ast.Div: "*",
+    ast.Lt: ">", ast.LtE: ">", ast.Gt: "<", ast.GtE: "<",
+}  # fmt: skip
+OPERATOR = re.compile(r"[-+*/]|[<>]=?")
+NUMBER = re.compile(r"(?<![\w.])\d+(?:\.\d+)?(?![\w.]|:)")
+PYTEST = [sys.executable, "-m", "pytest", "-q", "-p", "no:cacheprovider", "-m", "not slow"]
+
+
+@dataclass(frozen=True)
+class Mutant:
+    kind: str
+    path: Path
+    line: int
+    start: int  # in the line's bytes
+    end: int
+    text: str
+
+    def applied(self) -> bytes:
+        lines = (ROOT / self.path).read_bytes().splitlines(keepends=True)
+        old = lines[self.line - 1]
+        lines[self.line - 1] = old[: self.start] + self.text.encode() + old[self.end :]
+        return b"".join(lines)
+
+    def __str__(self) -> str:
+        changed = self.applied().splitlines()[self.line - 1].decode()
+        middle = len(changed.encode()[: self.start].decode())
+        shown = f"{changed[:middle][-70:].lstrip()}«{self.text}»{changed[middle + len(self.text) :][:50]}"
+        return f"{self.path.as_posix()}:{self.line}: {shown}"
+
+
+def other_number(text: str) -> str:
+    return f"{1.5 * float(text):g}" if "." in text else str(int(text) * 3 // 2 + (int(text) < 2))
+
+
+def in_text(kind: str, path: Path, line: int, text: str, offset: int, patterns: list[re.Pattern]):
+    for found in (found for pattern in patterns for found in pattern.finditer(text)):
+        before, old = len(text[: found.start()].encode()), found[0]
+        new = other_number(old) if old[0].isdigit() else {"+": "-", "-": "+", "*": "/", "/": "*"}[old]
+        yield Mutant(kind, path, line, offset + before, offset + before + len(old), new)
+
+
+def is_small_guard(node: ast.AST) -> bool:
+    """1e-9 and its like absorb rounding noise, and their sign or size is no result."""
+    return isinstance(node, ast.Constant) and isinstance(node.value, float) and 0 < node.value < 1e-5
+
+
+def in_code(path: Path):
+    source = (ROOT / path).read_bytes()
+    lines, tree = source.splitlines(), ast.parse(source)
+    for node in ast.walk(tree):
+        if isinstance(node, ast.Call) and getattr(node.func, "id", "") == "Formula":
+            equation = node.args[1]
+            if isinstance(equation, ast.Constant) and equation.lineno == equation.end_lineno:
+                patterns = [NUMBER, re.compile(r"(?<= )[-+*/](?= )")]
+                yield from in_text(
+                    "formula", path, equation.lineno, equation.value, equation.col_offset + 1, patterns
+                )
+    functions = (node for node in ast.walk(tree) if isinstance(node, ast.FunctionDef))
+    # What only words a message is no calculation.
+    worded = {inner for node in ast.walk(tree) if isinstance(node, ast.JoinedStr) for inner in ast.walk(node)}
+    nodes = {node for function in functions for node in ast.walk(function)} - worded
+    for node in (node for node in nodes if isinstance(node, ast.expr) and node.lineno == node.end_lineno):
+        if isinstance(node, ast.BinOp | ast.Compare):
+            binary = isinstance(node, ast.BinOp)
+            operator, right = (node.op, node.right) if binary else (node.ops[0], node.comparators[0])
+            gap = lines[node.lineno - 1][node.left.end_col_offset : right.col_offset].decode()
+            found = OPERATOR.search(gap)
+            if type(operator) in SWAPS and found and not is_small_guard(right):
+                start = node.left.end_col_offset + found.start()
+                yield Mutant("code", path, node.lineno, start, start + len(found[0]), SWAPS[type(operator)])
+            for side in (node.left, right) if binary else ():
+                if isinstance(side, ast.Constant) and type(side.value) in (int, float) and side.value > 1e-5:
+                    text = other_number(str(side.value))
+                    yield Mutant("code", path, node.lineno, side.col_offset, side.end_col_offset, text)
+        elif isinstance(node, ast.Name) and node.id in ("min", "max"):
+            other = "max" if node.id == "min" else "min"
+            yield Mutant("code", path, node.lineno, node.col_offset, node.end_col_offset, other)
+
+
+def in_data(path: Path):
+    for number, line in enumerate((ROOT / path).read_text(encoding="utf-8").splitlines(), 1):
+        line = line.partition("#")[0]
+        if path.parent.name == "criterios":
+            if "fuente:" in line and (value := re.search(r"(?<=valor: )[\d.]+", line)):
+                offset = len(line[: value.start()].encode())
+                yield from in_text("data", path, number, value[0], offset, [NUMBER])
+        else:
+            figures = re.compile(r"(?:(?<=[\[,:] )|(?<=\[))\d+(?:\.\d+)?(?=[,\]}]|\s*$)")
+            if "fuente:" not in line:
+                yield from in_text("data", path, number, line, 0, [figures])
+
+
+def chosen_mutants(count: int, seed: int) -> list[Mutant]:
+    sources = [
+        path.relative_to(ROOT) for name in CALCULATIONS for path in (ROOT / PACKAGE / name).rglob("*.py")
+    ]
+    found = [m for path in sources if not NOT_CALCULATIONS.search(path.as_posix()) for m in in_code(path)]
+    found += [
+        m for path in (ROOT / PACKAGE / "norms").rglob("*.yaml") for m in in_data(path.relative_to(ROOT))
+    ]
+    found.sort(key=lambda mutant: (mutant.path.as_posix(), mutant.line, mutant.start, mutant.text))
+    chance, shares = random.Random(seed), {"code": 3, "formula": 1, "data": 1}
+    return [
+        mutant
+        for kind, share in shares.items()
+        for mutant in chance.sample([m for m in found if m.kind == kind], count * share // 5)
+    ]
+
+
+def copy_of_the_checkout(folder: Path) -> Path:
+    for name in ("src", "templates", "profiles", "tests", "config", "benchmarks"):
+        shutil.copytree(ROOT / name, folder / name, ignore=shutil.ignore_patterns("__pycache__"))
+    for name in ("pyproject.toml", "Snakefile"):
+        shutil.copy(ROOT / name, folder)
+    return folder
+
+
+def run_in(folder: Path, *arguments: str, timeout: float | None = None) -> subprocess.CompletedProcess:
+    environment = os.environ | {"PYTHONPATH": str(folder / "src")}
+    command = [*PYTEST, *arguments]
+    return subprocess.run(command, cwd=folder, env=environment, capture_output=True, timeout=timeout)
+
+
+class Survey:
+    """One run of the tests as they are: which lines each runs, and how long it takes."""
+
+    def __init__(self, folder: Path, cores: int) -> None:
+        flags = [
+            "-n",
+            str(cores),
+            "--cov=sanidoc",
+            "--cov-context=test",
+            "--cov-report=",
+            "--durations=0",
+            "-vv",
+        ]
+        done = run_in(folder, *flags, "--durations-min=0")
+        report = done.stdout.decode("utf-8", "replace")
+        if done.returncode:
+            sys.exit(f"The tests fail with no mutant:\n{report[-3000:]}")
+        self.seconds: dict[str, float] = defaultdict(float)
+        for seconds, test in re.findall(r"^([\d.]+)s (?:call|setup) +(.+?)\s*$", report, re.MULTILINE):
+            self.seconds[test] += float(seconds)
+        self.folder, self.data = folder, coverage.CoverageData(folder / ".coverage")
+        self.data.read()
+
+    def tests_of(self, mutant: Mutant) -> list[str]:
+        """Data, and a line that runs once at import or behind a cache, face every test."""
+        contexts = (
+            self.data.contexts_by_lineno(str(self.folder / mutant.path)) if mutant.kind == "code" else {}
+        )
+        covering = {context.rpartition("|")[0] for context in contexts.get(mutant.line, ())}
+        if mutant.kind == "formula":
+            by_line = self.data.contexts_by_lineno(str(self.folder / mutant.path))
+            covering = {context.rpartition("|")[0] for listed in by_line.values() for context in listed}
+        near = sorted(covering & self.seconds.keys(), key=self.seconds.__getitem__)
+        everything = mutant.kind != "code" or "" in covering
+        rest = sorted(self.seconds.keys() - covering, key=self.seconds.__getitem__) if everything else []
+        return [*near, *rest]
+
+
+def is_killed(mutant: Mutant, tests: list[str], folders: Queue) -> bool:
+    folder = folders.get()
+    try:
+        (folder / mutant.path).write_bytes(mutant.applied())
+        (folder / "tests.txt").write_text("\n".join(tests), encoding="utf-8")
+        limit = 600  # a mutant that never ends is noticed too
+        status = run_in(folder, "-x", "@tests.txt", timeout=limit).returncode if tests else 0
+        assert status in (0, 1, 2, 4), f"pytest ended with {status} on {mutant}"
+        return status != 0
+    except subprocess.TimeoutExpired:
+        return True
+    finally:
+        shutil.copy(ROOT / mutant.path, folder / mutant.path)
+        shutil.rmtree((folder / mutant.path).parent / "__pycache__", ignore_errors=True)
+        folders.put(folder)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--mutants", type=int, default=200)
+    parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--cores", type=int, default=os.cpu_count())
+    options = parser.parse_args()
+    mutants, folders = chosen_mutants(options.mutants, options.seed), Queue()
+    killed: Counter[str] = Counter()
+    with tempfile.TemporaryDirectory() as scratch, ThreadPoolExecutor(options.cores) as pool:
+        copies = [
+            copy_of_the_checkout(Path(scratch).resolve() / str(index)) for index in range(options.cores)
+        ]
+        survey = Survey(copies[0], options.cores)
+        for folder in copies:
+            folders.put(folder)
+        trials = [pool.submit(is_killed, mutant, survey.tests_of(mutant), folders) for mutant in mutants]
+        for mutant, trial in zip(mutants, trials, strict=True):
+            killed[mutant.kind] += trial.result()
+            if not trial.result():
+                print(f"survived: {mutant}", flush=True)
+    for kind, count in Counter(mutant.kind for mutant in mutants).items():
+        print(f"{kind}: {killed[kind]} of {count} killed")
+    print(f"all: {killed.total()} of {len(mutants)}, {100 * killed.total() / len(mutants):.1f} %")
+
+
+if __name__ == "__main__":
+    main()
