@@ -1,6 +1,6 @@
 """Sets up .venv on first use, then runs a task. It needs only Python, on any system.
 
-python run.py example | test [PYTEST ARGS] | lint | docs | wheel
+python run.py example | test [--fast] [PYTEST ARGS] | lint | docs | wheel
 """
 
 import os
@@ -49,7 +49,10 @@ def example(*arguments: str) -> None:
 
 
 def test(*arguments: str) -> None:
-    call(environment("test") / "python", "-m", "pytest", "-q", "-n", "auto", *arguments)
+    """`--fast` runs the calculation tests alone."""
+    fast = ["-m", "not slow"] if "--fast" in arguments else []
+    others = [argument for argument in arguments if argument != "--fast"]
+    call(environment("test") / "python", "-m", "pytest", "-q", "-n", "auto", *fast, *others)
 
 
 def lint() -> None:

@@ -2,18 +2,18 @@
 
 import importlib
 import pkgutil
-from typing import Any
+from collections.abc import Callable
+from typing import cast
 
 from sanidoc.documents.plot import Plot
 
 
-def make_plot(name: str, *data: Any, **options: Any) -> Plot:
+def figure_named(name: str) -> Callable[..., Plot]:
     module_name, _, function_name = name.partition(".")
     # A project's own template chooses the name, so only this package's public functions may answer.
     if module_name in {module.name for module in pkgutil.iter_modules(__path__)}:
         module = importlib.import_module(f"{__name__}.{module_name}")
         function = None if function_name.startswith("_") else getattr(module, function_name, None)
         if function and getattr(function, "__module__", None) == module.__name__:
-            plot: Plot = function(*data, **options)
-            return plot
+            return cast(Callable[..., Plot], function)
     raise ValueError(f"no existe la figura «{name}»")
