@@ -45,6 +45,18 @@ def test_a_stated_vessel_under_the_required_one_fails_with_its_vacuum():
     assert "impulsion_depresion_max_mca" in rules(pumps)
 
 
+def test_a_vessel_that_leaves_a_shoulder_in_vacuum_is_enlarged(tmp_path):
+    vessel = case("surge-at-shoulder")["PE"]["pumps"]["valores"]["ariete"]
+    assert vessel["por_caracteristicas"] and vessel["presion_min_mca"] >= -3
+    text = (CASES / "surge-at-shoulder" / "proyecto.yaml").read_text(encoding="utf-8")
+    (tmp_path / "proyecto.yaml").write_text(
+        f"{text}  auxiliares: {{estanque_ariete_l: 300}}\n", encoding="utf-8"
+    )
+    pumps = api.check(tmp_path).results["PE"]["pumps"]
+    assert pumps["valores"]["ariete"]["presion_min_mca"] == pytest.approx(-5.8, abs=0.5)
+    assert rules(pumps) == {"impulsion_depresion_max_mca"} and vessel["volumen_l"] > 300
+
+
 def test_a_main_that_ends_below_its_receiver_fails():
     check = check_of(case("main-ends-below-receiver")["PE"]["descarga"], "impulsion_sobre_receptor")
     assert (check["estado"], check["valor"], check["limite"]) == (
@@ -426,7 +438,7 @@ def test_a_conduit_drawn_from_its_low_end_is_turned(tmp_path):
     sewer, notes = imported(tmp_path, "reversed", ("[DWF]", "[VERTICES]\nT2 140 5\nT2 100 5\n[DWF]"))
     assert flows(sewer) == {"T1": 30, "T2": 30, "T3": 42} and "extremo bajo: T2" in notes
     assert sewer["tablas"]["tramos"][1]["pendiente"] == 1 / 80
-    assert [row["x_m"] for row in sewer["tablas"]["vertices"]] == [100, 140]
+    assert sewer["tablas"]["tramos"][1]["vertices"] == [[100, 5], [140, 5]]
 
 
 def test_degrees_become_utm(tmp_path):

@@ -70,9 +70,7 @@ def _check_sewers(sheet: Sheet, inputs: Inputs, reaches: list[Row], excess: floa
     if not sound:
         return
     tightest = min(sound, key=lambda row: row["q_lleno_l_s"] - row["q_diseno_l_s"])
-    remedy = (
-        "Indique el caudal de las bombas en «caudal_diseno_l_s», para diseñar la red con él, o elija otras."
-    )
+    remedy = "Declare el caudal de las bombas como el de diseño de la planta, para que la red lo use, o elija otras."
     sheet.values["receptor"] = {
         "tramo": tightest["nombre"],
         "q_l_s": tightest["q_diseno_l_s"] + excess,

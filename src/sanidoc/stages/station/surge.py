@@ -54,6 +54,17 @@ class Column:
         return [z - fall * share for z, share in pairs], [z + rise * share for z, share in pairs]
 
 
+@dataclass(frozen=True)
+class Protection:
+    """A vessel and its air at rest, in litres, with the envelope and the least pressure that it gives."""
+
+    volume: float
+    air: float
+    envelope: Envelope
+    least: float
+    by_characteristics: bool
+
+
 def _wave(sheet: Sheet, main: Main, velocity: float) -> float:
     size = main.size
     material = table(sheet.country, "materiales_tuberia")[size.familia]
@@ -96,7 +107,7 @@ def _swing(column: Column, volume: float, margin: float) -> tuple[float, float, 
 
 
 def _by_characteristics(sheet: Sheet, column: Column, flow: float, air_l: float) -> tuple[Envelope, float]:
-    """The envelope and the least pressure with too small a vessel, whose quick swing no rigid column describes."""
+    """The envelope and the least pressure in an elastic pipe. Past its highest point the main runs with air."""
     main = column.main
     summit = max(range(1, len(main.levels)), key=lambda index: (main.levels[index], index))
     end = main.distances[summit]
@@ -123,6 +134,32 @@ def _by_characteristics(sheet: Sheet, column: Column, flow: float, air_l: float)
     return (on_profile(low), on_profile(high)), least
 
 
+def _protection(
+    sheet: Sheet, column: Column, flow: float, volume: float, required: float
+) -> Protection | None:
+    """By the rigid column, unless the vessel is too small for it or the elastic pipe shows too deep a vacuum."""
+    swing = _swing(column, volume, sheet.criterion("impulsion_estanque_factor"))
+    if swing is None:
+        return None
+    fall, rise, air = swing
+    elastic, least = _by_characteristics(sheet, column, flow, air)
+    if volume < required or least < -sheet.criterion("impulsion_depresion_max_mca"):
+        return Protection(volume, air, elastic, least, by_characteristics=True)
+    rigid = column.envelope(fall, rise, column.shares)
+    least = min(grade - z for grade, z in zip(rigid[0], column.main.levels, strict=True))
+    return Protection(volume, air, rigid, least, by_characteristics=False)
+
+
+def _enlarged(sheet: Sheet, column: Column, flow: float, first: Protection, required: float) -> Protection:
+    """The next commercial vessel that holds the vacuum; or `first`, whose check then fails."""
+    for volume in table(sheet.country, "series_comerciales")["planta_ariete_l"]:
+        found = _protection(sheet, column, flow, float(volume), required) if volume > first.volume else None
+        if found and not found.by_characteristics:
+            envelope, least = _by_characteristics(sheet, column, flow, found.air)
+            return Protection(found.volume, found.air, envelope, least, by_characteristics=True)
+    return first
+
+
 def estimate(
     sheet: Sheet, main: Main, flow: float, ceiling: float, atmosphere: float, stated: float | None
 ) -> tuple[Envelope, Envelope]:
@@ -142,12 +179,9 @@ def estimate(
         if required
         else stated
     )
-    swing = _swing(column, adopted, margin) if adopted else None
-    protected = column.envelope(swing[0], swing[1], column.shares) if swing else bare
-    least = min(grade - z for grade, z in zip(protected[0], main.levels, strict=True)) if swing else lowest
-    short = bool(swing and stated and stated < required)
-    if swing and short:
-        protected, least = _by_characteristics(sheet, column, flow, swing[2])
+    protection = _protection(sheet, column, flow, adopted, required) if adopted else None
+    if protection and stated is None and protection.least < -vacuum:
+        protection = _enlarged(sheet, column, flow, protection, required)
     if stated and required:
         sheet.record(
             MAIN,
@@ -162,12 +196,15 @@ def estimate(
                 note="Aumente el estanque, o justifique con el estudio de transientes.",
             ),
         )
+    least = protection.least if protection else lowest
     sheet.values["ariete"] = {
         "presion_min_sin_proteccion_mca": lowest, "presion_max_sin_proteccion_mca": highest,
-        "cavita": lowest < -atmosphere, "volumen_requerido_l": required, "volumen_l": adopted or 0.0,
-        "aire_l": swing[2] if swing else None, "protegida": swing is not None, "presion_min_mca": least,
-        "insuficiente": short,
+        "cavita": lowest < -atmosphere, "volumen_requerido_l": required,
+        "volumen_l": protection.volume if protection else adopted or 0.0,
+        "aire_l": protection.air if protection else None, "protegida": protection is not None,
+        "presion_min_mca": least, "insuficiente": bool(protection and protection.volume < required),
+        "por_caracteristicas": bool(protection and protection.by_characteristics),
     }  # fmt: skip
     note = "Aumente el estanque, o justifique con el estudio de transientes."
     sheet.check("impulsion_depresion_max_mca", MAIN, max(-least, 0.0), note)
-    return protected, bare
+    return protection.envelope if protection else bare, bare

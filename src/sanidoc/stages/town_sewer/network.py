@@ -69,14 +69,14 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
     for reach in carried.reaches:
         incoming.setdefault(reach.hasta, []).append(layout[reach.desde])
     duties = [_as_fed(sheet, duty, incoming) for duty in duties]
-    sheet.tables["vertices"] = [vertex.model_dump() for vertex in inputs.vertices]
     rows = sheet.tables["tramos"] = []
     for duty in sorted(duties, key=lambda duty: natural_order(duty.reach.name)):
         reach, laid = duty.reach, layout[duty.reach.desde]
         row = checks.reach_row(sheet, duty, laid, (ground[reach.desde], ground[reach.hasta]))
         checks.check_reach(sheet, duty, row, incoming.get(reach.desde, []))
         clearances = checks.check_clearance(sheet, reach, row, gaps.get(reach.desde))
-        rows.append(row | clearances | {"disenado": not is_specified(reach)})
+        bends = routes.get(reach.name, [])[1:-1]
+        rows.append(row | clearances | {"disenado": not is_specified(reach), "vertices": bends})
         _list_works(sheet, row, laid.size)
     manholes = sheet.tables["camaras"] = _manholes(inputs, sheet, layout, incoming)
     chambers.list_chambers(sheet, manholes)
@@ -196,7 +196,12 @@ def _design(inputs: Inputs, sheet: Sheet, duties: list[Duty]) -> Layout:
     """The cheapest layout of the usual sizes and slopes; or else one with the last resorts, if it fails less."""
     problem = problem_of(inputs, sheet, duties)
     layout, usual = least_cost(problem), shallowest(problem)
-    failing = _failures(inputs, sheet, duties, layout)
+    depth = max(
+        max(span.ground[0] - layout[span.desde].start, span.ground[1] - layout[span.desde].end)
+        for span in problem.spans
+    )
+    sound = is_feasible(problem, layout) and depth <= sheet.criterion("colector_profundidad_max_m")
+    failing = set() if sound else _failures(inputs, sheet, duties, layout)
     sheet.values["ultimo_recurso"] = False
     if any(rule not in _BEYOND_THE_DESIGN for rule, _ in failing):
         too_deep = any(rule == "colector_profundidad_max_m" for rule, _ in failing)

@@ -40,6 +40,12 @@ def compare_lengths(sheet: Sheet, reaches: Sequence[SewerReach], drawn: dict[str
             f"El largo indicado difiere del que dan las coordenadas en {counted(len(differing), 'tramo')}: "
             f"{listing(cases, limit=5)}. Las pendientes y las cantidades usan el indicado: corrija uno u otras.",
         )
+    if drawn and (unplaced := [reach.name for reach in reaches if reach.name not in drawn]):
+        sheet.not_checked(
+            "colector_largo_coordenadas",
+            what=f"el largo de {listing(unplaced, limit=6)}",
+            because="faltan las coordenadas de alguna de sus cámaras",
+        )
     if bent := [name for name, points in drawn.items() if len(points) > 2]:
         sheet.warn(
             "colector_quiebre_sin_camara",

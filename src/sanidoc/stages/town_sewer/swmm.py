@@ -51,7 +51,7 @@ def _ends(reaches: list[Row], chambers: dict[str, Row]) -> tuple[dict[str, str],
     return ends, outfalls
 
 
-def model_text(reaches: list[Row], manholes: list[Row], vertices: Iterable[Row] = ()) -> str:
+def model_text(reaches: list[Row], manholes: list[Row]) -> str:
     chambers = {row["camara"]: row for row in manholes}
     ends, outfalls = _ends(reaches, chambers)
     junctions = {reach["desde"]: chambers[reach["desde"]] for reach in reaches}
@@ -85,7 +85,7 @@ def model_text(reaches: list[Row], manholes: list[Row], vertices: Iterable[Row] 
             if None not in (at["x_m"], at["y_m"])
         ],
     }  # fmt: skip
-    if bends := [(link[at["tramo"]], at["x_m"], at["y_m"]) for at in vertices]:
+    if bends := [(link[r["tramo"]], x, y) for r in reaches for x, y in r["vertices"]]:
         sections["VERTICES"] = bends
     return "\n".join(f"[{name}]\n" + "".join(map(_line, rows)) for name, rows in sections.items())
 
@@ -97,4 +97,4 @@ def _line(cells: Iterable[object]) -> str:
 
 def run(inputs: Inputs, sheet: Sheet) -> None:
     tables = sheet.upstream["sewer"]["tablas"]
-    sheet.files[inputs.archivo] = model_text(tables["tramos"], tables["camaras"], tables["vertices"])
+    sheet.files[inputs.archivo] = model_text(tables["tramos"], tables["camaras"])

@@ -19,15 +19,16 @@ _SAME_DEPTH_M = 0.05
 
 
 def _segments(water: Result) -> Array:
-    """A row for each main: x and y of both ends, outside diameter, and depth of its underside."""
+    """A row for each straight leg of a main: x and y of both ends, outside diameter, and depth of its underside."""
     tables = water["tablas"]
     at = {row["nudo"]: (row["x_m"], row["y_m"]) for row in tables["nudos"]}
     rows = []
     for main in tables["tramos"]:
-        ends = (*at.get(main["desde"], (None,)), *at.get(main["hasta"], (None,)))
-        if None not in ends:
+        start, end = at.get(main["desde"], (None,)), at.get(main["hasta"], (None,))
+        if None not in (*start, *end):
             outer = main["tubo"]["d_exterior_mm"] / 1000
-            rows.append((*ends, outer, main["recubrimiento_m"] + outer))
+            legs = pairwise([start, *main.get("vertices", ()), end])
+            rows += [(*near, *far, outer, main["recubrimiento_m"] + outer) for near, far in legs]
     return np.array(rows, dtype=float).reshape(-1, 6)
 
 

@@ -1,7 +1,6 @@
 """A town's sewers: plans, the profile of every reach, setting out, chambers and trenches."""
 
 from collections.abc import Iterator, Mapping
-from itertools import pairwise
 from typing import Any
 
 from sanidoc.documents.drawings import pens
@@ -10,9 +9,9 @@ from sanidoc.documents.drawings.paper import Series, Sheet, laid_out
 from sanidoc.documents.drawings.views import structure, trench
 from sanidoc.documents.drawings.views.chambers import manhole, sewer_profile
 from sanidoc.documents.drawings.views.plan import (
-    Link,
     Network,
     Node,
+    bent,
     legible_scale,
     located,
     plans,
@@ -36,9 +35,6 @@ _TYPES: list[Column] = [
 def _network(sewer: Row) -> Network:
     at = {row["camara"]: point for row in sewer["camaras"] if (point := located(row)) is not None}
     outlets = {row["camara"]: row["destino"] for row in sewer["descargas"]}
-    bends: dict[str, list[complex]] = {}
-    for row in sewer["vertices"]:
-        bends.setdefault(row["tramo"], []).append(complex(row["x_m"], row["y_m"]))
     network = Network()
     for row in sewer["camaras"]:
         if (name := row["camara"]) in at:
@@ -53,13 +49,10 @@ def _network(sewer: Row) -> Network:
                 pipe_name(row),
                 f"L = {number(row['largo_m'], 1)}; i = {number(row['pendiente_por_mil'], 1)} ‰",
             ]
-            arrow = [(0.7, "flujo", pen)]
-            legs = list(pairwise([at[row["desde"]], *bends.get(row["tramo"], ()), at[row["hasta"]]]))
-            longest = max(legs, key=lambda leg: abs(leg[1] - leg[0]))
-            length = row["largo_m"] if len(legs) == 1 else None
-            network.links += [
-                Link(*leg, pen, lines, length, arrow) if leg is longest else Link(*leg, pen) for leg in legs
-            ]
+            route = [at[row["desde"]], *(complex(*vertex) for vertex in row["vertices"]), at[row["hasta"]]]
+            links = bent(route, pen, lines, row["largo_m"])
+            links[-1].symbols = [(0.7, "flujo", pen)]
+            network.links += links
     return network
 
 

@@ -1,0 +1,1 @@
+EXCEPTIONS = {"StationPumps.modelo": "the memoria prints it"}
