@@ -9,6 +9,7 @@ from sanidoc import api
 from sanidoc.norms import table
 from sanidoc.norms.fixtures import fixtures
 from sanidoc.norms.pipes import PipeCatalogue
+from sanidoc.stages.demand.probable_flow import hunter_curve
 from sanidoc.stages.network.building_ratings import rating_of
 
 from buildings import calculated, failures, reach, rows, water, write
@@ -51,6 +52,9 @@ def test_storeys_follow_from_risers_and_not_from_hills(tmp_path, reaches, floors
             water([WC], demand={"usos": [{"uso": "escuela", "cantidad": 9}], "lugar_de_reunion": False}),
             "red_humeda_omitida",
         ),
+        (water([WC], demand={"habitantes": 73}), "consumo_mayor_que_caudal"),  # 14,600 L against 10 × 1440
+        (water([WC], demand={"agua_caliente_pct": 30}), "agua_caliente_sin_red"),
+        (water([WC | {"cota_m": 3}, reach("A", "H", artefacto="Red húmeda")]), "presion_red_humeda_mca"),
         (water([WC | {"caudal_l_min": 11}]), "caudal_sobre_instalado"),
         (water([WC | {"reductora_mca": 21}]), "reductora_sin_efecto"),
         (water([WC], medidor={"nudo": "B", "dn_mm": 13, "perdida_mca": 1.5}), "medidor_perdida"),
@@ -308,3 +312,39 @@ def test_the_tables_of_building_water_never_fall():
         *([[size] for size in series[name]] for name in ("potencia_hp", "hidroneumatico_l", "estanque_l")),
     ):
         assert all(a <= b for low, high in pairwise(listed) for a, b in zip(low, high, strict=True))
+
+
+@pytest.mark.parametrize("valves", [False, True])
+def test_the_pieces_of_hunters_curve_meet_and_never_fall(valves):
+    flows = [hunter_curve(units, valves)(U=units) for units in range(5, 1001)]
+    assert all(0 < after - before < 0.06 for before, after in pairwise(flows))
+    assert hunter_curve(1001, valves) is None
+
+
+@pytest.mark.parametrize(("vessel", "allowed"), [(False, 70 - 1.2), (True, 110 / 1.5 - 1.2)])
+def test_a_pump_may_shut_off_as_high_as_fixtures_or_pipes_allow(tmp_path, vessel, allowed):
+    reaches = [FED[0], reach("Out", "B", artefacto="WC")]
+    sub = water(reaches, estanques=[TANK], bomba={"estanque": "T", "presion_mca": 20})
+    pump = calculated(tmp_path, sub | ({"hidroneumatico": {}} if vessel else {}))["pumps"]["valores"]
+    assert pump["altura_cierre_m"] == pytest.approx(1.2 * (30 if vessel else 20))
+    assert pump["altura_cierre_m"] + pump["holgura_cierre_m"] == pytest.approx(allowed)
+
+
+def test_a_stated_flow_into_a_tank_passes_through_its_float_valve(tmp_path):
+    sub = water([FED[0] | {"caudal_l_min": 25}, FED[1]], estanques=[TANK])
+    inlet = rows(calculated(tmp_path, sub)["network"])["A-In"]
+    assert inlet["h_equipo_m"] == pytest.approx(
+        0.04 * 3**2
+    )  # the chart at 0.5 m³/h, and three times that flow
+
+
+@pytest.mark.parametrize(
+    ("units", "tanks", "valves"),
+    [
+        (100, 0.814228 + 0.7263 - 0.00555, 1.523285 + 0.8663 - 0.0411),
+        (500, 0.814228 + 3.6315 - 0.13875, 1.523285 + 4.3315 - 1.0275),
+        (1000, 1.501666 + 5.683, 2.546667 + 4.663),
+    ],
+)
+def test_hunters_fits_at_the_ends_of_their_pieces(units, tanks, valves):
+    assert [hunter_curve(units, kind)(U=units) for kind in (False, True)] == pytest.approx([tanks, valves])

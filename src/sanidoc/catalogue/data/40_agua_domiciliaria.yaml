@@ -110,7 +110,7 @@ partidas:
         Electrobombas iguales, aptas para agua potable, con protección térmica. Cada una entregará al menos
         {{ pumps.valores.caudal_l_min | n(2) }} L/min a {{ pumps.valores.altura_m | n(2) }} m de altura manométrica.
         {% if "altura_parada_m" in pumps.valores %}Deberá alcanzar además {{ pumps.valores.altura_parada_m | n(2) }} m,
-        para detenerse por presión.{% endif %} A válvula cerrada no superará {{ pumps.valores.altura_cierre_m | n(2) }} m.
+        para detenerse por presión.{% endif %} A válvula cerrada no superará {{ (pumps.valores.altura_cierre_m + pumps.valores.holgura_cierre_m) | n(1) }} m.
         {% if "npsh_requerido_m" in pumps.valores %}No requerirá más de {{ pumps.valores.npsh_requerido_m | n(2) }} m de
         carga neta de succión.{% endif %} El contratista presentará la curva del modelo antes de comprarlo.
       ejecucion: >-
@@ -134,7 +134,7 @@ partidas:
         Electrobombas sumergibles inoxidables, aptas para agua potable y para el diámetro del pozo. Cada una entregará
         al menos {{ p.columna.qmp_l_min | n(2) }} L/min a {{ p.altura_m | n(2) }} m de altura manométrica.
         {% if "altura_parada_m" in p %}Deberá alcanzar además {{ p.altura_parada_m | n(2) }} m, para detenerse por
-        presión.{% endif %} A válvula cerrada no superará {{ p.altura_cierre_m | n(2) }} m. El contratista presentará
+        presión.{% endif %} A válvula cerrada no superará {{ (p.altura_cierre_m + p.holgura_cierre_m) | n(1) }} m. El contratista presentará
         la curva del modelo antes de comprarlo.
       ejecucion: >-
         Se colgará a {{ (pumps.tablas.pozo[0] if pumps.tablas.pozo else pumps.valores).profundidad_m | n(2) }} m bajo

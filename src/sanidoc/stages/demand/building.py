@@ -95,6 +95,12 @@ def _heater(sheet: Sheet, inputs: Inputs, rows: list[Row]) -> None:
     sheet.values["calefones_sin_nudo"] = int(bool(loose) and not inputs.calefones)
     if sheet.values["calefones_sin_nudo"]:
         sheet.works.append(Item("calefon", "Agua caliente"))
+    if "agua_caliente_l_dia" in sheet.values and not (loose or inputs.calefones):
+        sheet.not_checked(
+            "agua_caliente_sin_red",
+            what="el suministro de agua caliente, que tampoco se presupuestó",
+            because="hay un consumo de agua caliente, pero ningún calefón ni artefacto que la use",
+        )
     if loose:
         sheet.not_checked(
             "agua_caliente_sin_red",

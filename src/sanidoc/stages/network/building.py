@@ -9,8 +9,8 @@ from sanidoc.stages.network.building_heads import AtRest, at_rest, start_pressur
 from sanidoc.stages.network.building_inputs import Inputs, Zone
 from sanidoc.stages.network.building_links import Link, links_of, size_rules
 from sanidoc.stages.network.building_meter import adopt_meter
-from sanidoc.stages.network.building_ratings import Loaded, check_classes
-from sanidoc.stages.network.building_report import list_works, summarise, warn_of_geometry
+from sanidoc.stages.network.building_ratings import Loaded, check_classes, spare_mca
+from sanidoc.stages.network.building_report import list_works, summarise, warn_of_geometry, warn_of_service
 from sanidoc.stages.network.building_sizing import Choice, choose
 from sanidoc.stages.network.building_valves import list_stop_valves
 from sanidoc.stages.rules import Part, earlier
@@ -77,11 +77,33 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
     list_stop_valves(sheet, inputs, links, rows)
     step = sheet.values["prueba_desnivel_m"] = sheet.criterion("prueba_desnivel_m")
     sheet.values["prueba_usual_mca"] = sheet.criterion("prueba_presion_mca") + step
-    check_classes(sheet, (_loaded(link, chosen[node], rows[node]) for node, link in links.items()))
+    pipes = {node: _loaded(link, chosen[node], rows[node]) for node, link in links.items()}
+    check_classes(sheet, pipes.values())
+    for zone, row in zip(inputs.zonas, sheet.tables["zonas"], strict=True):
+        row["holgura_cierre_mca"] = _spare_head(sheet, zone, links, rows, pipes) if zone.bombeo else None
     for node, link in links.items():
         _check_node(sheet, link, rows[node], unreachable.get(node))
+    warn_of_service(sheet, links, roots)
     summarise(sheet, inputs, rows)
     _trace_critical(sheet, rows[sheet.values["nudo_critico"]])
+
+
+def _spare_head(
+    sheet: Sheet, zone: Zone, links: dict[str, Link], rows: dict[str, Row], pipes: dict[str, Loaded]
+) -> float:
+    """How much more than was assumed the zone's pump may give against a closed valve."""
+    spare, reduced = math.inf, set()
+    for node, link in links.items():
+        if link.reach.desde in reduced or link.reach.reductora_mca:
+            reduced.add(node)
+        if link.zone is not zone or link.reach.desde in reduced:
+            continue
+        spare = min(spare, spare_mca(sheet, pipes[node]))
+        if link.outlets and node not in reduced and not zone.hidroneumatico:
+            spare = min(
+                spare, sheet.criterion("presion_estatica_artefacto_mca") - rows[node]["presion_maxima_mca"]
+            )
+    return max(0.0, spare)
 
 
 def _loaded(link: Link, choice: Choice, row: Row) -> Loaded:

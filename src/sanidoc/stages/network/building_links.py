@@ -153,6 +153,8 @@ def _place_inlet(sheet: Sheet, link: Link, inlet: Inlet) -> None:
             f"{number(chart[-1][0])} m³/h. Indique «perdida_flotador_mca», según el fabricante."
         )
     if inlet.perdida_mca is None:
+        # A stated flow above the filling one passes through the valve too.
+        loss *= max(1.0, (link.reach.caudal_l_min or 0) / (60 * flow_l_s)) ** 2
         sheet.assume(
             "perdida_flotador_mca", "Pérdida en la válvula de flotador", "Curva de una de 20 a 25 mm"
         )
@@ -188,7 +190,7 @@ def size_rules(sheet: Sheet, link: Link, size: PipeSize, velocity: float) -> Ite
     else:
         main = link.reach.principal or link.service
         yield sheet.limit("v_max_principal_m_s" if main else "v_max_interior_m_s", velocity, _WIDEN)
-    if link.load.filling_l_min and not link.served.drawn_l_min and applies(sheet, "v_max_alimentacion_m_s"):
+    if link.load.filling_l_min and not link.load.installed and applies(sheet, "v_max_alimentacion_m_s"):
         yield sheet.limit("v_max_alimentacion_m_s", velocity, "Aumente el diámetro o el tiempo de llenado.")
     yield sheet.limit(_LEAST_DN.get(size.familia, "dn_min_plastico_mm"), size.dn_mm)
     if link.least_dn_mm:

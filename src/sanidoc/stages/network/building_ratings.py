@@ -61,6 +61,13 @@ def proof_pressure(sheet: Sheet, pipe: Loaded) -> float:
     return max(usual, sheet.criterion("prueba_factor_trabajo") * pipe.working_mca)
 
 
+def spare_mca(sheet: Sheet, pipe: Loaded) -> float:
+    """By how much its working pressure could rise, with the same pipe and the same test."""
+    by_test = proof_pressure(sheet, pipe) / sheet.criterion("prueba_factor_trabajo")
+    by_class = (check.limit for check in class_checks(sheet, pipe)[:1])
+    return max(0.0, min([by_test, *by_class]) - pipe.working_mca)
+
+
 def class_checks(sheet: Sheet, pipe: Loaded) -> list[Check]:
     """A pipe that cannot stand its working pressure is told only that."""
     rating = rating_of(sheet.country, pipe.size)

@@ -1,13 +1,15 @@
 """A calculated building network to its tables, warnings and works."""
 
 from sanidoc.hydraulics.trees import path_to
+from sanidoc.inputs.models.building_layout import STOREY_M
 from sanidoc.norms import table
 from sanidoc.norms.pipes import PipeSize
 from sanidoc.spanish import counted, listing, number
+from sanidoc.stages.network.building_flows import Served
 from sanidoc.stages.network.building_inputs import Inputs
 from sanidoc.stages.network.building_links import Link
 from sanidoc.stages.network.building_losses import trace_losses
-from sanidoc.stages.rules import applies
+from sanidoc.stages.rules import applies, earlier
 from sanidoc.stages.sheet import Row, Sheet
 from sanidoc.stages.works import Item, Pipe
 
@@ -15,6 +17,7 @@ _OF_NODE = (
     "zona", "artefacto", "estanque", "cota_m", "distancia_m", "piezometrica_m", "presion_mca",
     "presion_estatica_mca", "presion_exigida_mca",
 )  # fmt: skip
+_MINUTES_A_DAY = 1440
 _OF_PIPE = ("agua", "material", "dn_mm", "espesor_mm", "d_interior_mm")
 
 
@@ -84,6 +87,27 @@ def warn_of_geometry(sheet: Sheet, links: dict[str, Link], rows: dict[str, Row])
                 f"Con el diámetro adoptado, la velocidad no llega a los {number(least)} m/s que evitan sedimentos en "
                 f"{counted(len(slow), 'tramo')}: {listing(slow, limit=4)}.",
             )
+
+
+def warn_of_service(sheet: Sheet, links: dict[str, Link], roots: dict[str, Served]) -> None:
+    """Whether the network that was described can be the whole of the one that the building needs."""
+    daily = earlier(sheet, "demand")["valores"]["volumen_diario_l"]
+    most = _MINUTES_A_DAY * sum(root.drawn_l_min for root in roots.values())
+    if most < daily:
+        sheet.warn(
+            "consumo_mayor_que_caudal",
+            f"Con su caudal de diseño durante todo el día, los artefactos entregan {number(most, 0)} L, y el consumo "
+            f"es de {number(daily, 0)} L. Faltan artefactos, o sobran usuarios.",
+        )
+    hoses = [link.reach.cota_m for link in links.values() if "presion_red_humeda_mca" in link.needs]
+    top = max(link.reach.cota_m for link in links.values() if link.outlets)
+    placed = all(row["nudo"] for row in earlier(sheet, "demand")["tablas"]["nudos"] if row["incendio"])
+    if hoses and placed and top - max(hoses) > STOREY_M:
+        sheet.not_checked(
+            "presion_red_humeda_mca",
+            what="la presión de la red húmeda en el último piso",
+            because=f"su boca más alta queda {number(top - max(hoses), 2)} m bajo el artefacto más alto",
+        )
 
 
 def summarise(sheet: Sheet, inputs: Inputs, rows: dict[str, Row]) -> None:

@@ -1,5 +1,6 @@
 """A building's pumps: the well's, the lifts to roof tanks, and the pressure pump."""
 
+import math
 from dataclasses import dataclass
 
 from sanidoc.errors import DesignError
@@ -64,6 +65,10 @@ class Service:
     @property
     def flow_l_s(self) -> float:
         return float(self.zone["caudal_l_min"] / 60)
+
+    @property
+    def spare_mca(self) -> float:
+        return float(self.zone["holgura_cierre_mca"])
 
     @property
     def tanks(self) -> list[str]:
@@ -175,6 +180,7 @@ def _well_pump(plant: Plant, inputs: Inputs, service: Service) -> None:
         "columna": riser.at(flow),
         "profundidad_m": depth + sheet.criterion("pozo_sumergencia_m"),
         "altura_cierre_m": machine.shut_off_head(sheet, pump, head),
+        "holgura_cierre_m": min(sheet.values["holgura_columna_mca"], math.inf if name else service.spare_mca),
         "control": _control(
             sheet, part.name, [name] if name else service.tanks if service.only_fills else []
         ),
@@ -218,6 +224,8 @@ def _pressure_pump(plant: Plant, inputs: Inputs, pump: Pump, service: Service) -
     if curve:
         others.append(machine.hardest_point(curve, least, most))
     sheet.values["altura_cierre_m"] = machine.shut_off_head(sheet, pump, highest)
+    of_riser = sheet.values["holgura_columna_mca"] if booster.submerged else math.inf
+    sheet.values["holgura_cierre_m"] = min(of_riser, service.spare_mca)
     machine.size_motor(sheet, plant, pump, duty, others, suits or not curve)
     system = [(each, booster.system(each)) for each in machine.sample_flows(pump, flow)]
     crossing = curve.flow_against(booster.system) if curve else 0.0

@@ -12,7 +12,7 @@ from sanidoc.inputs.models.building_equipment import Lift
 from sanidoc.norms import table
 from sanidoc.stages.check import Check, all_pass
 from sanidoc.stages.network.building_losses import trace_losses
-from sanidoc.stages.network.building_ratings import Loaded, check_classes, class_checks
+from sanidoc.stages.network.building_ratings import Loaded, check_classes, class_checks, spare_mca
 from sanidoc.stages.pumps import building_machine as machine
 from sanidoc.stages.pumps.building_machine import Point
 from sanidoc.stages.pumps.building_plant import SURGE, Basin, Line, Plant
@@ -252,6 +252,7 @@ def _describe(piping: Piping, part: Part) -> None:
         "cota_descarga_m": piping.outlet_m,
         "altura_impulsion_m": piping.delivery_rise_m,
         "altura_cierre_m": machine.shut_off_head(sheet, lift, part.row["altura_m"]),
+        "holgura_cierre_m": spare_mca(sheet, piping.loaded()),
         "caudal_operacion_l_s": low.flow_l_s,
         "caudal_maximo_l_s": high.flow_l_s,
     }

@@ -6,7 +6,7 @@ from sanidoc.inputs.models.building_equipment import Machine
 from sanidoc.inputs.models.building_pipes import Run
 from sanidoc.norms.fittings import coefficient
 from sanidoc.stages.check import all_pass
-from sanidoc.stages.network.building_ratings import Loaded, check_classes, class_checks
+from sanidoc.stages.network.building_ratings import Loaded, check_classes, class_checks, spare_mca
 from sanidoc.stages.pumps import building_machine as machine
 from sanidoc.stages.pumps.building_plant import SURGE, Line, Plant
 
@@ -51,5 +51,6 @@ def design_riser(
     loads = [_loaded(plant, pump, line, flow_l_s, depth_m, top_mca) for line in options]
     best = next((index for index, load in enumerate(loads) if all_pass(class_checks(sheet, load))), 0)
     check_classes(sheet, [loads[best]])
+    sheet.values["holgura_columna_mca"] = spare_mca(sheet, loads[best])
     plant.lay("Columna del pozo", options[best])
     return options[best]
