@@ -30,6 +30,9 @@ EXCEPTIONS = {
     **dict.fromkeys(("fcv_open_no_downstream_sources", "Anytown", "anytown-exeter"), _CUT_OFF),
     **dict.fromkeys(("gessler1985", "hanoi-exeter"), _PLACEHOLDERS),
     **dict.fromkeys(("ky8", "ky10", "ky13"), _DEAD_PUMP),
+    "Battle of the Calibration Networks System": "a zone with no demand behind a reducing valve has no definite head",
+    "exnet-3": "its own accuracy of 0.1 stops EPANET early; at 0.0001 every node agrees",
+    "ky15": "a sustaining valve shuts off a demand: EPANET 2.2 gives it -164 m, and 2.3 -557,653 m",
 }
 
 

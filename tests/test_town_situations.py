@@ -140,6 +140,31 @@ def test_a_pressure_that_passes_on_the_tanks_water_is_a_warning(floor, warned, t
     assert (("nivel_dinamico" in rules(result)), failures(result)) == (warned, {})
 
 
+@pytest.mark.parametrize(("material", "dn", "rating"), [("PVC", 110, 101.97), ("PVC SN4", 200, 0)])
+def test_a_class_need_not_be_in_the_materials_name(material, dn, rating, tmp_path):
+    main = network([node("A", sin_servicio=True)], [reach("R", "A", dn=dn)], 103, material=material)
+    assert failures(solved(tmp_path, main))["ap_presion_nominal", "R-A"]["limite"] == pytest.approx(rating)
+
+
+@pytest.mark.parametrize(("bore", "warned"), [(90, False), (96.8, True)])
+def test_a_class_in_a_name_is_compared_with_the_wall(bore, warned, tmp_path):
+    own = [{"material": "Propio PN16", "dn_mm": 110, "d_interior_mm": bore, "familia": "hdpe"}]
+    result = solved(tmp_path, network([node("A")], [reach("R", "A")], material="Propio PN16"), tuberias=own)
+    assert ("clase_y_espesor" in rules(result)) == warned
+
+
+@pytest.mark.parametrize(("peak_hour", "warned"), [(14.5, False), (15.5, True)])
+def test_a_pump_that_cannot_refill_its_tank_is_named(peak_hour, warned, tmp_path):
+    # It gives 10 L/s to the empty tank, and the peak day is two thirds of the peak hour.
+    sources = [{"nudo": "R", "tipo": "embalse", "cota_m": 0}, {"nudo": "T", "cota_m": 40, "nivel_max_m": 2}]
+    pumps = {"bombas": [{"desde": "R", "hasta": "A", "curva": "c"}]}
+    pumps["curvas"] = [{"curva": "c", "caudal_l_s": 10, "altura_m": 40}]
+    result = solved(
+        tmp_path, network([node("A", 0, peak_hour)], [reach("A", "T", 1, 400)], fuentes=sources, **pumps)
+    )
+    assert ("produccion_insuficiente" in rules(result)) == warned
+
+
 def test_what_a_blank_turns_off_is_counted(tmp_path):
     own = [{"material": "Fierro", "dn_mm": 110, "d_interior_mm": 100}]
     result = solved(tmp_path, network([node("A")], [reach("R", "A")], material="Fierro"), tuberias=own)
@@ -235,7 +260,9 @@ def test_a_comment_makes_a_hydrant_only_if_it_says_so(comment, hydrant, tmp_path
     assert column(imported(tmp_path, comment=comment)[0], "grifo")["A"] == hydrant
 
 
-@pytest.mark.parametrize(("bore", "dn"), [(100, 100), (101.6, 101.6), (96.8, 110), (103.6, 110), (97, 110)])
+@pytest.mark.parametrize(
+    ("bore", "dn"), [(100, 100), (101.6, 101.6), (76, 76), (1, 1), (96.8, 110), (103.6, 110), (97, 110)]
+)
 def test_a_bore_gives_its_nominal_size(bore, dn, tmp_path):
     row = imported(tmp_path, bore=bore)[0]["tablas"]["tramos"][0]
     assert (row["dn_mm"], row["d_interior_mm"]) == (dn, bore)

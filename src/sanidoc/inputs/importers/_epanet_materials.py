@@ -10,6 +10,7 @@ from sanidoc.spanish import counted, listing, number
 _OWN = "Tubería del modelo"
 _BUNDLED = ("HDPE PN10", "HDPE PN16", "HDPE PN6", "PVC")
 _PLACEHOLDER_MM = 2.0
+_NO_BORE_MM = 0.5
 _SERIES_MM = (100, 150, 200, 250, 300, 400, 500, 600, 700, 800, 900, 1000, 1200, 1400, 1600, 1800, 2000, 2400)
 _PLASTIC_MM = (20, 25, 32, 40, 50, 63, 75, 90, 110, 125, 140, 160, 180, 200, 225, 250, 280, 315, 355, 400, 450, 500,
                560, 630, 710, 800)  # fmt: skip
@@ -26,6 +27,8 @@ class Size:
 def catalogue(pipes: Rows, notes: list[str]) -> tuple[str, list[dict[str, Any]]]:
     """Rewrites each pipe's bore as its size. Returns the network's material and the project's own catalogue."""
     blank = [row for row in pipes.values() if row["dn_mm"] < _PLACEHOLDER_MM]
+    if 2 * len(blank) < len(pipes):  # a few needle-thin pipes stand for links that are all but shut
+        blank = [row for row in blank if row["dn_mm"] < _NO_BORE_MM]
     for row in blank:
         row["dn_mm"] = None
     if blank:
@@ -68,12 +71,14 @@ def catalogue(pipes: Rows, notes: list[str]) -> tuple[str, list[dict[str, Any]]]
 
 
 def _is_nominal(bore: float) -> bool:
-    """Round millimetres or half inches, as metal pipes are named.
+    """Round millimetres, half inches or inches cut to the millimetre, as metal pipes are named.
 
-    >>> [_is_nominal(bore) for bore in (100, 63, 101.6, 99.4, 97)]
-    [True, True, True, False, False]
+    >>> [_is_nominal(bore) for bore in (100, 63, 101.6, 76, 99.4, 97)]
+    [True, True, True, True, False, False]
     """
-    return bore % 5 == 0 or bore in _PLASTIC_MM or abs(bore - 12.7 * round(bore / 12.7)) < 0.01
+    half_inches = abs(bore - 12.7 * round(bore / 12.7)) < 0.01
+    inches = bore % 1 == 0 and abs(bore - 25.4 * round(bore / 25.4)) < 1
+    return bore % 5 == 0 or bore in _PLASTIC_MM or half_inches or inches or bore < _PLACEHOLDER_MM
 
 
 def _sizes(bores: set[float], bundled: dict[str, dict[float, float]]) -> dict[float, Size]:

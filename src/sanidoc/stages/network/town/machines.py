@@ -7,10 +7,11 @@ from sanidoc.hydraulics.graphs import reached
 from sanidoc.hydraulics.mains import MAIN_VELOCITY
 from sanidoc.inputs.models.water_elements import NetworkPump
 from sanidoc.inputs.models.water_network import WaterNetwork
-from sanidoc.spanish import listing
+from sanidoc.spanish import listing, number
 from sanidoc.stages.check import Check
 from sanidoc.stages.network.town.cases import State
 from sanidoc.stages.network.town.layout import Layout
+from sanidoc.stages.network.town.situations import Loads
 from sanidoc.stages.sheet import Row, Sheet
 
 _SOLVER_SLACK_M = 0.01  # a pump with nothing to feed stands at its shut-off head, within this
@@ -83,6 +84,29 @@ def check_pumps(sheet: Sheet, network: WaterNetwork, rows: Sequence[Row]) -> Non
             what=f"la altura a caudal nulo ni el caudal máximo de {listing(blind, limit=6)}",
             because="no tiene curva. En el caso estático, la que presuriza conserva su altura del máximo horario",
         )
+
+
+def warn_of_short_supply(sheet: Sheet, layout: Layout, loads: Loads) -> None:
+    """A tank hides a pump that is too small: every instant passes, and the tank empties day by day.
+
+    It is a warning because the tank may have a supply that the model does not show.
+    """
+    network = layout.red
+    for zone in loads.zones:
+        names = {layout.names[at] for at in zone.nodes}
+        sources = [row for row in sheet.tables["fuentes"] if row["nudo"] in names]
+        pumps = [pump for pump in network.bombas if pump.hasta in names]
+        if not pumps or any(pump.cerrado for pump in pumps) or len({row["tipo"] for row in sources}) < 2:
+            continue
+        supply = sum(row["q_salida_l_s"] for row in sources if row["tipo"] == "embalse")
+        day = sum(loads.day[at] for at in zone.nodes if at < len(network.nudos))
+        if supply < day:
+            sheet.warn(
+                "produccion_insuficiente",
+                f"Con {listing((pump.name for pump in pumps), limit=6)} en marcha, las fuentes dan a lo más "
+                f"{number(supply, 1)} L/s y el día máximo consume {number(day, 1)} L/s. Si no tienen otra "
+                "alimentación, los estanques se vacían.",
+            )
 
 
 def check_valves(sheet: Sheet, rows: Sequence[Row]) -> None:

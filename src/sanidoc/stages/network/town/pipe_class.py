@@ -3,20 +3,23 @@
 from collections.abc import Sequence
 
 from sanidoc.hydraulics import GRAVITY, WATER_DENSITY
-from sanidoc.hydraulics.force_mains import JOUKOWSKY, MCA_PER_BAR, WAVE_SPEED
+from sanidoc.hydraulics.force_mains import JOUKOWSKY, WAVE_SPEED
 from sanidoc.norms import table
 from sanidoc.norms.pipes import PipeSize, named_rating_bar
-from sanidoc.spanish import listing
+from sanidoc.spanish import listing, number
 from sanidoc.stages.check import Check
+from sanidoc.stages.network.building_ratings import WALL_RATING, rating_of
 from sanidoc.stages.sheet import Row, Sheet
 
 _WATER_MODULUS_KGF_CM2 = 21_000.0
+_WALL_SLACK = 0.75  # a stronger resin than the assumed one gives the same class with less wall
 _HIGHER_CLASS = "Use una clase de presión mayor."
 
 
-def rating_mca(size: PipeSize) -> float | None:
-    rating = named_rating_bar(size.material)
-    return rating and rating * MCA_PER_BAR
+def rating_mca(country: str, size: PipeSize) -> float | None:
+    """Zero for a drain pipe, which has no pressure class."""
+    rating = rating_of(country, size)
+    return None if rating is None else rating.mca
 
 
 def wave_speed(country: str, size: PipeSize) -> float | None:
@@ -43,7 +46,7 @@ def surge_mca(country: str, size: PipeSize, speed: float) -> float | None:
 
 def fastest_safe(sheet: Sheet, size: PipeSize, pressure: float) -> float | None:
     """The velocity whose sudden stop takes this pressure to the most that the class allows."""
-    rating, per_m_s = rating_mca(size), surge_mca(sheet.country, size, 1.0)
+    rating, per_m_s = rating_mca(sheet.country, size), surge_mca(sheet.country, size, 1.0)
     if not rating or not per_m_s or pressure > rating:
         return None
     return (sheet.criterion("ap_sobrepresion_factor") * rating - pressure) / per_m_s
@@ -51,7 +54,7 @@ def fastest_safe(sheet: Sheet, size: PipeSize, pressure: float) -> float | None:
 
 def check_classes(sheet: Sheet, reaches: Sequence[Row]) -> None:
     """A pipe that is over its class at work fails that check alone."""
-    for reach in (reach for reach in reaches if reach["presion_nominal_mca"]):
+    for reach in (reach for reach in reaches if reach["presion_nominal_mca"] is not None):
         working = Check(
             rule="ap_presion_nominal",
             description="Presión de trabajo de la tubería",
@@ -74,18 +77,39 @@ def check_classes(sheet: Sheet, reaches: Sequence[Row]) -> None:
                 note="Use un diámetro o una clase de presión mayor, o proteja la tubería.",
             )
             sheet.record(reach["tramo"], transient)
-    if unrated := dict.fromkeys(reach["material"] for reach in reaches if not reach["presion_nominal_mca"]):
+    if unrated := dict.fromkeys(
+        reach["material"] for reach in reaches if reach["presion_nominal_mca"] is None
+    ):
         sheet.not_checked(
             "ap_presion_nominal",
             what=f"la resistencia a la presión de {listing(unrated, limit=4)}",
             because="no se conoce su clase. Póngala en el nombre del material, como en «Acero PN16»",
         )
+    _compare_walls(sheet, {reach["tubo"] for reach in reaches})
     wall_less = (r for r in reaches if r["presion_nominal_mca"] and r["presion_transiente_mca"] is None)
     if materials := dict.fromkeys(reach["material"] for reach in wall_less):
         sheet.not_checked(
             "ap_presion_transiente",
             what=f"el golpe de ariete en {listing(materials, limit=4)}",
             because="se necesitan su espesor y su familia, que ha de ser HDPE, PVC o acero",
+        )
+
+
+def _compare_walls(sheet: Sheet, sizes: set[PipeSize]) -> None:
+    """The class in the name of a project's own pipe, against what its wall stands by Barlow's formula."""
+    stresses = table(sheet.country, "presiones_tuberia")["tension_mpa"]
+    thin = []
+    for size in sorted(sizes, key=lambda size: (size.material, size.dn_mm)):
+        named = named_rating_bar(size.material)
+        if named and size.familia in stresses and size.espesor_mm > 0:
+            bar = WALL_RATING(sigma=stresses[size.familia], e=size.espesor_mm, D=size.d_exterior_mm)
+            if bar < _WALL_SLACK * named:
+                thin.append(f"{size.material} DN {number(size.dn_mm)} ({number(bar, 1)} bar)")
+    if thin:
+        sheet.warn(
+            "clase_y_espesor",
+            f"La pared de {listing(thin, limit=4)} resiste menos que la clase de su nombre, con la que se verificó. "
+            "Confirme ambas con el fabricante.",
         )
 
 

@@ -88,8 +88,7 @@ def _aims(sheet: Sheet, layout: Layout, situation: Situation, safe: Vector) -> t
     """Every limit, and those that the largest pipes meet. `safe` are the velocities that the classes allow."""
     standing, loads = situation.on(layout), situation.loads
     peak = _wanted(sheet, layout, situation, "ap_presion_min_mca", "ap_v_max_m_s")
-    if situation.phase is None:
-        peak.speeds = np.minimum(peak.speeds, safe)
+    peak.speeds = np.minimum(peak.speeds, safe)
     with Solver(model_text(standing, Case("max_horario", loads.peak))) as solver:
         solver.solve()
         reachable = _within_reach(peak, layout, solver.heads() - layout.ground, solver.flows())

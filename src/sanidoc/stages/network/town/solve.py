@@ -70,7 +70,6 @@ def _check(sheet: Sheet, layout: Layout, solution: Solution, earlier: list[Situa
     rows, loads = sheet.tables, solution.loads
     checks.check_nodes(sheet, rows["nudos"], lambda: _lossless(layout, loads))
     checks.check_reaches(sheet, rows["tramos"])
-    pipe_class.check_classes(sheet, rows["tramos"])
     checks.check_hydrant_count(sheet, layout, loads.zones)
     checks.check_cuarteles(sheet, rows["cuarteles"], any(not reach.conduccion for reach in layout.red.tramos))
     checks.warn_of_tank_levels(sheet, layout, loads.zones)
@@ -79,6 +78,9 @@ def _check(sheet: Sheet, layout: Layout, solution: Solution, earlier: list[Situa
     rows["etapas"] = []
     stages = check_phases(sheet, layout, earlier, solution) if earlier else []
     tables.add_extreme_flows(rows, layout, [solution, *stages])
+    tables.add_transients(sheet, layout, [solution, *stages])
+    pipe_class.check_classes(sheet, rows["tramos"])
+    machines.warn_of_short_supply(sheet, layout, loads)
     machines.check_pumps(sheet, layout.red, rows["bombas"])
     machines.check_valves(sheet, rows["valvulas"])
 

@@ -7,7 +7,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from sanidoc.hydraulics.epanet_solver import Vector
-from sanidoc.hydraulics.mains import MAIN_VELOCITY
 from sanidoc.inputs.models.water_elements import Link
 from sanidoc.norms.pipes import PipeSize
 from sanidoc.stages.network.town.cases import State
@@ -106,6 +105,29 @@ def add_extreme_flows(tables: dict[str, list[Row]], layout: Layout, solutions: S
         row["q_mayor_l_s"] = round(max(solution.highest_flow(at) for solution in solutions), 2)
 
 
+def add_transients(sheet: Sheet, layout: Layout, solutions: Sequence[Solution]) -> None:
+    """Each reach's flow stopped at once, in any stage's peak hour or while filling; or a pump at its shut-off head."""
+    shut_off = shut_off_heads(layout, solutions[0].static)
+    running = [
+        (state, layout.speeds(state.flows)) for solution in solutions for state in solution.states()[1:]
+    ]
+    for at, row in enumerate(sheet.tables["tramos"]):
+        row["presion_transiente_mca"] = None
+        if per_m_s := surge_mca(sheet.country, row["tubo"], 1.0):
+            ends = [layout.index[row["desde"]], layout.index[row["hasta"]]]
+            peaks = [
+                shut_off[layout.names[end]] - layout.ground[end]
+                for end in ends
+                if layout.names[end] in shut_off
+            ]
+            peaks += [
+                state.pressures[ends].max() + per_m_s * speeds[at]
+                for state, speeds in running
+                if speeds[at] > 0
+            ]
+            row["presion_transiente_mca"] = round(float(max([row["presion_max_mca"], *peaks])), 2)
+
+
 def _link(link: Link) -> Row:
     return {
         "tramo": link.name,
@@ -125,23 +147,10 @@ def pump_gains(layout: Layout, state: State) -> dict[str, float]:
 def reach_rows(sheet: Sheet, layout: Layout, sizes: Sequence[PipeSize], solution: Solution) -> list[Row]:
     network, away, rows = layout.red, hydrant_distances(layout.red), []
     peak_speeds, fire_speeds = layout.speeds(solution.peak.flows), layout.speeds(solution.fire.flows)
-    highest, shut_off = solution.highest_pressures(), shut_off_heads(layout, solution.static)
+    highest = solution.highest_pressures()
     vertices: dict[str, list[tuple[float, float]]] = {}
     for vertex in network.vertices:
         vertices.setdefault(vertex.tramo, []).append((vertex.x_m, vertex.y_m))
-
-    def transient(at: int, ends: list[int]) -> float | None:
-        """The flow stopped at once, at the peak hour or while filling; or a pump at its shut-off head."""
-        peaks = [
-            shut_off[layout.names[end]] - layout.ground[end] for end in ends if layout.names[end] in shut_off
-        ]
-        for state in solution.states()[1:]:
-            speed = MAIN_VELOCITY(Q=abs(float(state.flows[at])), D=layout.bores[at])
-            if (surge := surge_mca(sheet.country, sizes[at], speed)) is None:
-                return None
-            peaks.append(state.pressures[ends].max() + surge)
-        return round(float(max(*peaks, *highest[ends])), 2)
-
     for at, (reach, size) in enumerate(zip(network.tramos, sizes, strict=True)):
         ends = [layout.index[reach.desde], layout.index[reach.hasta]]
         cover = network.recubrimiento_m if reach.recubrimiento_m is None else reach.recubrimiento_m
@@ -168,8 +177,7 @@ def reach_rows(sheet: Sheet, layout: Layout, sizes: Sequence[PipeSize], solution
                 "q_incendio_l_s": shown(solution.fire.flows[at]) if burning else None,
                 "v_incendio_m_s": shown(fire_speeds[at]) if burning else None,
                 "presion_max_mca": shown(highest[ends].max()),
-                "presion_transiente_mca": transient(at, ends),
-                "presion_nominal_mca": rating_mca(size),
+                "presion_nominal_mca": rating_mca(sheet.country, size),
                 "vertices": vertices.get(reach.name, []),
             }
         )
