@@ -32,6 +32,7 @@ EXCEPTIONS = {
     **dict.fromkeys(("ky8", "ky10", "ky13"), _DEAD_PUMP),
     "Battle of the Calibration Networks System": "a zone with no demand behind a reducing valve has no definite head",
     "exnet-3": "its own accuracy of 0.1 stops EPANET early; at 0.0001 every node agrees",
+    "ky11": "EPANET 2.3, which sanidoc solves with, gives J-273 -6,789 m on the original file too",
     "ky15": "a sustaining valve shuts off a demand: EPANET 2.2 gives it -164 m, and 2.3 -557,653 m",
 }
 

@@ -89,7 +89,10 @@ def test_tanks_of_separate_networks_do_not_add_their_volumes(tmp_path):
 def test_the_network_is_checked_before_its_second_tank(tmp_path):
     subs = two_tanks(linked=True, dn=110, volumen_m3=500, anio_servicio=2031)
     results = api.check(project(tmp_path, *subs)).results
-    assert list(failures(results["AP"]["network"])) == [("ap_v_max_m_s", "A-B en año 2030")]
+    assert list(failures(results["AP"]["network"])) == [
+        ("ap_v_max_m_s", "A-B en año 2030"),
+        ("ap_presion_transiente", "A-B"),
+    ]
     assert results["T1"]["tanks"]["tablas"]["interconexiones"][1]["caudal_l_s"] == pytest.approx(46)
 
 
@@ -112,6 +115,17 @@ def test_sizing_keeps_the_surge_within_the_class(tmp_path):
     main = network([node("A", 0, 14, sin_servicio=True)], [reach("R", "A", 10, None)], 75)
     result = solved(tmp_path, main)
     assert (column(result, "dn_mm", "tramos"), failures(result)) == ({"R-A": 125}, {})
+
+
+def test_sizing_keeps_a_running_pump_from_raising_the_pressure_too_far(tmp_path):
+    # At 70 m the pump gives 7.07 L/s, which may lose 10 m on the way to the tank: 13 m in DN 110, and 7 in DN 125.
+    sources = [{"nudo": "R", "tipo": "embalse", "cota_m": 0}, {"nudo": "T", "cota_m": 58, "nivel_max_m": 2}]
+    pumps = {"bombas": [{"desde": "R", "hasta": "A", "curva": "c"}]}
+    pumps["curvas"] = [{"curva": "c", "caudal_l_s": 10, "altura_m": 60}]
+    result = solved(
+        tmp_path, network([node("A", 0, 3)], [reach("A", "T", 1300, None)], fuentes=sources, **pumps)
+    )
+    assert (column(result, "dn_mm", "tramos"), failures(result)) == ({"A-T": 125}, {})
 
 
 def test_a_rising_main_must_hold_its_pumps_shut_off_head(tmp_path):

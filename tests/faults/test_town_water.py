@@ -208,3 +208,13 @@ def test_a_comment_that_denies_a_hydrant_makes_none(tmp_path):
     results, notes = imported("no-hydrant", tmp_path)
     assert not any(column(results["network"], "grifo").values())
     assert "No se puso grifo en A y B" in notes
+
+
+def test_a_bend_that_only_the_coordinates_give_has_its_block(tmp_path):
+    def stated(subs):
+        subs[0]["impulsion"]["perfil"][1]["desvio_grados"] = 90
+
+    reports = checked("bend-without-block"), checked("bend-without-block", tmp_path / "p", stated)
+    drawn, typed = (report.results["PE"]["pumps"]["tablas"]["machones"] for report in reports)
+    assert drawn == typed
+    assert [row["desvio_grados"] for row in drawn] == [90]

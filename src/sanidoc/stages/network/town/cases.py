@@ -159,11 +159,17 @@ def solved_at_rest(layout: Layout, peak_heads: Mapping[str, float]) -> tuple[Cas
     return _at_rest(layout, lambda trickle: static_case(layout.red, peak_heads, trickle))
 
 
-def solved_filling(layout: Layout, peak_heads: Mapping[str, float]) -> State:
+def stops_a_pump(network: WaterNetwork) -> bool:
+    """Whether the static case does, so that filling is a case of its own."""
+    running = pressurising_pumps(network)
+    return not all(pump.cerrado or pump.name in running for pump in network.bombas)
+
+
+def solved_filling(layout: Layout, peak_heads: Mapping[str, float]) -> tuple[Case, State]:
     """No consumption, and the pumps still running into tanks that are about to be full."""
 
     def case_with(trickle: float) -> Case:
         resting = static_case(layout.red, peak_heads, trickle)
         return replace(resting, stopped=frozenset(), opened=frozenset(), filling=True)
 
-    return _at_rest(layout, case_with)[1]
+    return _at_rest(layout, case_with)

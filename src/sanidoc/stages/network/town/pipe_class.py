@@ -44,14 +44,6 @@ def surge_mca(country: str, size: PipeSize, speed: float) -> float | None:
     return wave and JOUKOWSKY(a=wave, v=speed, g=GRAVITY)
 
 
-def fastest_safe(sheet: Sheet, size: PipeSize, pressure: float) -> float | None:
-    """The velocity whose sudden stop takes this pressure to the most that the class allows."""
-    rating, per_m_s = rating_mca(sheet.country, size), surge_mca(sheet.country, size, 1.0)
-    if not rating or not per_m_s or pressure > rating:
-        return None
-    return (sheet.criterion("ap_sobrepresion_factor") * rating - pressure) / per_m_s
-
-
 def check_classes(sheet: Sheet, reaches: Sequence[Row]) -> None:
     """A pipe that is over its class at work fails that check alone."""
     for reach in (reach for reach in reaches if reach["presion_nominal_mca"] is not None):

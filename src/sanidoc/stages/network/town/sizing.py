@@ -9,35 +9,22 @@ import numpy as np
 from sanidoc.catalogue.pipes import cost_per_metre
 from sanidoc.catalogue.prices import PriceList
 from sanidoc.errors import DesignError
-from sanidoc.hydraulics.epanet_solver import Solver, Vector
+from sanidoc.hydraulics.epanet_solver import Solver
 from sanidoc.inputs.models.budget import Budget
 from sanidoc.norms.pipes import PipeCatalogue, PipeSize
 from sanidoc.spanish import number
-from sanidoc.stages.network.town.cases import solved
+from sanidoc.stages.network.town.aims import Aim, aims
 from sanidoc.stages.network.town.fire import Envelope, Hydrants, sweep
 from sanidoc.stages.network.town.layout import Inputs, Layout, laid_out, stated_sizes
-from sanidoc.stages.network.town.model_text import Case, model_text
-from sanidoc.stages.network.town.pipe_class import fastest_safe
+from sanidoc.stages.network.town.model_text import model_text
 from sanidoc.stages.network.town.search import Choice, Search
 from sanidoc.stages.network.town.situations import Situation
 from sanidoc.stages.network.town.trials import Limits, Load, Trials
 from sanidoc.stages.sheet import Sheet
 
 PIPE = "ap_tuberia"
-_MARGIN = 0.002  # in mca and m/s, so that the solver's tolerance cannot fail the final check
-_HOPELESS_LOSS_MCA = 10.0  # what a node that no diameter saves may still lose
 _EFFORT, _EFFORT_PER_REACH = 10_000_000, 3000  # nodes solved in all, and solutions for each blank
 _NEW_FIRES = 6
-_NO_LIMIT = 1e9
-
-
-@dataclass(frozen=True)
-class Aim:
-    """What the search must reach in one situation."""
-
-    situation: Situation
-    peak: Limits
-    fire: Limits | None
 
 
 @dataclass(frozen=True)
@@ -65,54 +52,6 @@ def _candidates(sheet: Sheet, inputs: Inputs, material: str) -> list[tuple[PipeS
         found.append((size, cost))
     # A size that costs more than a larger one would stop the search on its way up or down.
     return [(size, cost) for at, (size, cost) in enumerate(found) if all(cost <= c for _, c in found[at:])]
-
-
-def _wanted(sheet: Sheet, layout: Layout, situation: Situation, pressure: str, speed: str) -> Limits:
-    least = [
-        -_NO_LIMIT
-        if node.nudo in situation.dry
-        else sheet.criterion("ap_presion_conduccion_min_mca" if node.sin_servicio else pressure) + _MARGIN
-        for node in layout.red.nudos
-    ]
-    most = np.full(len(layout.bores), sheet.criterion(speed) - _MARGIN)
-    return Limits(np.array(least + [-_NO_LIMIT] * len(layout.red.fuentes)), most)
-
-
-def _within_reach(wanted: Limits, layout: Layout, pressures: Vector, flows: Vector) -> Limits:
-    """Given the pressures and flows with the largest pipes: what they miss, no design is asked for."""
-    lowered = np.where(pressures >= wanted.pressures, wanted.pressures, pressures - _HOPELESS_LOSS_MCA)
-    return Limits(lowered, np.where(layout.speeds(flows) <= wanted.speeds, wanted.speeds, _NO_LIMIT))
-
-
-def _aims(sheet: Sheet, layout: Layout, situation: Situation, safe: Vector) -> tuple[Aim, Aim]:
-    """Every limit, and those that the largest pipes meet. `safe` are the velocities that the classes allow."""
-    standing, loads = situation.on(layout), situation.loads
-    peak = _wanted(sheet, layout, situation, "ap_presion_min_mca", "ap_v_max_m_s")
-    peak.speeds = np.minimum(peak.speeds, safe)
-    with Solver(model_text(standing, Case("max_horario", loads.peak))) as solver:
-        solver.solve()
-        reachable = _within_reach(peak, layout, solver.heads() - layout.ground, solver.flows())
-    if not any(zone.at_once for zone in loads.zones):
-        return Aim(situation, peak, None), Aim(situation, reachable, None)
-    fire = _wanted(sheet, layout, situation, "ap_presion_incendio_min_mca", "ap_v_incendio_max_m_s")
-    worst = sweep(standing, loads.day, loads.zones, loads.hydrant_flow, strict=False)
-    fire.pressures[np.isinf(worst.pressures)] = -_NO_LIMIT
-    return Aim(situation, peak, fire), Aim(
-        situation, reachable, _within_reach(fire, layout, worst.pressures, worst.flows)
-    )
-
-
-def _safe_speeds(
-    sheet: Sheet, layout: Layout, final: Situation, options: Sequence[Sequence[PipeSize]]
-) -> Vector:
-    """For each reach, the peak-hour velocity whose surge any of its possible sizes withstands."""
-    pressures = solved(layout, Case("max_horario", final.loads.peak)).pressures
-    safe = np.full(len(options), _NO_LIMIT)
-    for at, reach in enumerate(layout.red.tramos):
-        pressure = max(pressures[layout.index[reach.desde]], pressures[layout.index[reach.hasta]])
-        speeds = (fastest_safe(sheet, size, pressure) for size in options[at])
-        safe[at] = min((speed - _MARGIN for speed in speeds if speed), default=_NO_LIMIT)
-    return safe
 
 
 def _failing(envelope: Envelope, layout: Layout, limits: Limits) -> list[Hydrants]:
@@ -145,12 +84,11 @@ def choose_sizes(sheet: Sheet, inputs: Inputs, situations: Sequence[Situation]) 
     options = [
         [size for size, _ in offer[blank[at]]] if at in blank else [size] for at, size in enumerate(sizes)
     ]
-    safe = _safe_speeds(sheet, layout, situations[0], options)
-    full, reachable = zip(*(_aims(sheet, layout, situation, safe) for situation in situations), strict=True)
+    sought = aims(sheet, layout, situations, options)
     # Between sources at different levels the largest pipes may fail where smaller ones pass.
-    design = _design(layout, choices, full) if len(network.fuentes) > 1 else None
+    design = _design(layout, choices, sought) if len(network.fuentes) > 1 else None
     if design is None or not design.passes:
-        design = _design(layout, choices, reachable, insist=True)
+        design = _design(layout, choices, sought, insist=True)
     picks, cost = design.picks, design.cost
     for (at, material), pick in zip(blank.items(), picks, strict=True):
         sizes[at] = offer[material][pick][0]
@@ -163,25 +101,23 @@ def choose_sizes(sheet: Sheet, inputs: Inputs, situations: Sequence[Situation]) 
     return sizes
 
 
-def _design(start: Layout, choices: Sequence[Choice], aims: Sequence[Aim], insist: bool = False) -> Design:
+def _design(start: Layout, choices: Sequence[Choice], sought: Sequence[Aim], insist: bool = False) -> Design:
     """Searches against a few fires, sweeps them all, and adds those that fail until none does.
 
-    Unless it must `insist`, it gives up when enlarging the pipes does not meet the aims.
+    It seeks every limit, and gives up if enlarging the pipes does not meet them. If it must `insist`, it seeks
+    those that the largest pipes meet, and always ends with a design.
     """
     layout = replace(start, bores=list(start.bores))
     with ExitStack() as stack:
 
-        def opened(aim: Aim, case: Case) -> Solver:
-            return stack.enter_context(Solver(model_text(aim.situation.on(layout), case)))
+        def load_of(aim: Aim) -> Load:
+            solver = stack.enter_context(Solver(model_text(aim.situation.on(layout), aim.case)))
+            return Load(solver, aim.reachable if insist else aim.wanted)
 
-        peaks = [Load(opened(aim, Case("max_horario", aim.situation.loads.peak)), aim.peak) for aim in aims]
-        fires = [
-            (aim.situation, Load(opened(aim, Case("incendio", aim.situation.loads.day)), aim.fire))
-            for aim in aims
-            if aim.fire
-        ]
-        trials = Trials(layout, [load.solver for load in (*peaks, *(load for _, load in fires))])
-        trials.loads += peaks
+        steady = [load_of(aim) for aim in sought if aim.case.name != "incendio"]
+        fires = [(aim.situation, load_of(aim)) for aim in sought if aim.case.name == "incendio"]
+        trials = Trials(layout, [load.solver for load in (*steady, *(load for _, load in fires))])
+        trials.loads += steady
         search = Search(trials, choices)
 
         def failing_fires() -> Iterator[Load]:

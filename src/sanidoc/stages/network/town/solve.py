@@ -12,6 +12,7 @@ from sanidoc.stages.network.town.cases import (
     solved,
     solved_at_rest,
     solved_filling,
+    stops_a_pump,
 )
 from sanidoc.stages.network.town.coverage import cuarteles
 from sanidoc.stages.network.town.fire import MOST_SETS, REFINED_NODES, sweep, with_fire
@@ -92,11 +93,10 @@ def _static(sheet: Sheet, layout: Layout, peak: State) -> State:
 
 
 def _filling(sheet: Sheet, layout: Layout, peak: State) -> State | None:
-    running = pressurising_pumps(layout.red)
-    if all(pump.cerrado or pump.name in running for pump in layout.red.bombas):
+    if not stops_a_pump(layout.red):
         return None
     try:
-        return solved_filling(layout, tables.pump_gains(layout, peak))
+        return solved_filling(layout, tables.pump_gains(layout, peak))[1]
     except DesignError:
         sheet.not_checked(
             "ap_presion_bombeo_max",

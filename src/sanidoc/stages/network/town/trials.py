@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
 from sanidoc.hydraulics.epanet_solver import Solver, Vector
 from sanidoc.stages.network.town.fire import Hydrants
@@ -13,10 +14,24 @@ from sanidoc.stages.network.town.layout import Layout
 _MCA_PER_M_S = 10.0  # puts an excess of velocity on the scale of a lack of pressure
 
 
+@dataclass(frozen=True)
+class Ceilings:
+    """What a flow must not raise the pressures above."""
+
+    pressures: Vector  # by node
+    transients: Vector  # by reach: the most that its pressure and its surge may add up to
+    surges: Vector  # by reach, in mca for each m/s
+    ends: NDArray[np.intp]  # the two nodes of each reach, in two rows
+
+    def safe_speeds(self, pressures: Vector) -> Vector:
+        return np.asarray((self.transients - pressures[self.ends].max(axis=0)) / self.surges)
+
+
 @dataclass
 class Limits:
     pressures: Vector  # the least, by node
     speeds: Vector  # the most, by reach
+    ceilings: Ceilings | None = None
 
 
 @dataclass
@@ -43,16 +58,20 @@ class Trials:
             solver.set_diameter(reach, bore)
 
     def shortfalls(self, load: Load) -> tuple[Vector, Vector]:
-        """The pressure that each node lacks and the velocity that each reach exceeds; negative is to spare."""
+        """By how much each node misses its pressures, and each reach its velocity; negative is to spare."""
         self.count += 1
         for node in load.hydrants:
             load.solver.set_demand(node, load.demands[node] + load.hydrant_flow)
         converged = load.solver.solve()
         for node in load.hydrants:
             load.solver.set_demand(node, load.demands[node])
-        lacking = load.limits.pressures + self.layout.ground - load.solver.heads()
+        pressures, fastest = load.solver.heads() - self.layout.ground, load.limits.speeds
+        lacking = load.limits.pressures - pressures
+        if ceilings := load.limits.ceilings:
+            lacking = np.maximum(lacking, pressures - ceilings.pressures)
+            fastest = np.minimum(fastest, ceilings.safe_speeds(pressures))
         speeds = np.abs(load.solver.flows()[: len(self._per_flow)]) * self._per_flow
-        return lacking if converged else np.full(len(lacking), 1e6), speeds - load.limits.speeds
+        return lacking if converged else np.full(len(lacking), 1e6), speeds - fastest
 
     def violation(self, tolerated: float = 0.0) -> float:
         """In mca, summed over the cases; it stops as soon as it passes `tolerated`."""
