@@ -59,7 +59,7 @@ def _network(code: str) -> str:
 def _serviu(folder: Path, number: int, code: str) -> Row:
     stretches = [
         _stretch(
-            code, ends, f"Avenida {ends[0][0]}", pavimento="hormigon" if ends[0][0] == "D" else "asfalto"
+            code, ends, f"Avenida {ends[0][0]}", pavimento="hormigon" if ends[0][0] == "I" else "asfalto"
         )
         for ends in _along(folder, code, PAVED_AVENUES)
     ]

@@ -182,3 +182,5 @@ EDGES = [
     Edge("tercero_recubrimiento_min_m", permit("paralelismo"), 1.0, 0.99, 1.0),
     Edge("cauce_recubrimiento", permit("cruce_cauce"), 0.8, 0.79, 0.8),
 ]
+# They are terms of the required volume, whose own edge is that of ap_capacidad.
+MET_BY_DESIGN = {"ap_regulacion_pct", "ap_incendio_h", "ap_reserva_h"}

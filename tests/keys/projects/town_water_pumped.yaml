@@ -1,12 +1,14 @@
 # Datos ficticios.
 formato: 1
 proyecto: {codigo: T, nombre: Caleta Inventada, pais: chile}
+tuberias: [{material: Propio PN10, dn_mm: 160, d_interior_mm: 141, familia: hdpe}]
 subproyectos:
 - codigo: AP
   nombre: Red
   tipo: red_agua_potable
   red:
     friccion: darcy_weisbach
+    material: Propio PN10
     fuentes: [{nudo: R, tipo: embalse, cota_m: 20}]
     nudos:
     - {nudo: A, cota_m: 15, sin_servicio: true}
