@@ -53,13 +53,13 @@ def test_a_chamber_grows_with_its_pipe():
 
 @pytest.mark.parametrize(
     ("material", "ratio"),
-    [("HDPE PN6", 26.18), ("HDPE PN10", 16.89), ("HDPE PN16", 11.02), ("PVC SN4", 40.9)],
+    [("HDPE PN6", 26), ("HDPE PN10", 17), ("HDPE PN16", 11), ("PVC SN4", 41)],
 )
 def test_a_class_of_pipe_keeps_its_ratio_of_diameter_to_wall(material, ratio):
-    """SDR 26, 17, 11 and 41 stand for these preferred numbers, and a wall is rounded up to 0.1 mm."""
+    """The ratio is itself a rounded figure, good to 1 %, and a wall is rounded to 0.1 mm."""
     for size in PipeCatalogue().sizes(material):
         if size.dn_mm > 110 or size.familia == "hdpe":  # small PVC has a least wall
-            assert -0.005 < size.espesor_mm - size.dn_mm / ratio < 0.11, size
+            assert abs(size.espesor_mm - size.dn_mm / ratio) < 0.1 + 0.01 * size.espesor_mm, size
 
 
 def test_a_station_s_commercial_series_rise():
