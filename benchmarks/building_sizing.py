@@ -40,6 +40,7 @@ def building(folder: Path, risers: int, floors: int, per_floor: int) -> None:
         "demanda": {"habitantes": 900, "dotacion_l_hab_dia": 200},
         "fuente": {"tipo": "estanque", "nudo": "A", "presion_mca": 2.6 * floors + 16},
         "red": {"material": "Cobre L", "tramos": "tramos.csv"},
+        "justificaciones": [{"regla": "red_humeda", "texto": "La red de incendio es un proyecto aparte."}],
     }  # fmt: skip
     project = {
         "formato": 1,

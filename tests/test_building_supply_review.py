@@ -55,6 +55,7 @@ def test_storeys_follow_from_risers_and_not_from_hills(tmp_path, reaches, floors
         (water([WC], demand={"habitantes": 73}), "consumo_mayor_que_caudal"),  # 14,600 L against 10 × 1440
         (water([WC], demand={"agua_caliente_pct": 30}), "agua_caliente_sin_red"),
         (water([WC | {"cota_m": 3}, reach("A", "H", artefacto="Red húmeda")]), "presion_red_humeda_mca"),
+        (water([WC | {"perdida_mca": 2}]), "equipo_sin_partida"),
         (water([WC | {"caudal_l_min": 11}]), "caudal_sobre_instalado"),
         (water([WC | {"reductora_mca": 21}]), "reductora_sin_efecto"),
         (water([WC], medidor={"nudo": "B", "dn_mm": 13, "perdida_mca": 1.5}), "medidor_perdida"),
@@ -348,3 +349,12 @@ def test_a_stated_flow_into_a_tank_passes_through_its_float_valve(tmp_path):
 )
 def test_hunters_fits_at_the_ends_of_their_pieces(units, tanks, valves):
     assert [hunter_curve(units, kind)(U=units) for kind in (False, True)] == pytest.approx([tanks, valves])
+
+
+@pytest.mark.parametrize(("depth", "submersible"), [(7.3, False), (7.46, True)])
+def test_a_surface_pump_serves_as_deep_as_a_sensible_suction_allows(tmp_path, depth, submersible):
+    # At 100 m of altitude it can lift 10.21 - 0.24 - 2.5 = 7.47 m, less what its suction loses.
+    sub = water([WC], fuente=WELL | {"nivel_dinamico_m": depth}, bomba={})
+    results = calculated(tmp_path, sub)
+    assert results["pumps"]["valores"]["sumergible"] == submersible
+    assert not failures(*results.values())

@@ -86,10 +86,10 @@ def test_bad_input_exits_2_and_keeps_the_last_good_dossier(huechupin, out):
 
 def test_a_stage_that_cannot_go_on_exits_2_and_keeps_the_dossier(huechupin, out):
     before = published(out)
-    edit(huechupin / "proyecto.yaml", "contacto_min: 30", "contacto_min: 3000")
+    edit(huechupin / "proyecto.yaml", "    bomba:", "    artefactos: [{artefacto: Tina}]\n    bomba:")
     done = sanidoc("build", huechupin, "--out", out)
     assert (done.returncode, published(out)) == (2, before)
-    assert "volumen_contacto_l" in done.stderr
+    assert "qi_l_min" in done.stderr
 
 
 def test_a_failed_check_exits_1_with_the_documents_written(huechupin, out):

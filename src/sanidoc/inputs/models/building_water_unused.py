@@ -105,6 +105,11 @@ def _reaches(review: Review, sub: "BuildingWater") -> Iterator[Key]:
             yield Key(
                 row, "cantidad", bool(row.artefacto or row.modulo), "el tramo no tiene artefacto ni módulo"
             )
+        if row.cantidad > 1 and row.artefacto and row.modulo:
+            hint = "Para repetir el módulo, ponga el artefacto en otro tramo."
+            review.warn(
+                row, "cantidad", "«cantidad» cuenta aquí el artefacto; el módulo va una sola vez.", hint
+            )
         yield Key(row, "recinto", bool(row.artefacto), "el tramo no tiene artefacto")
         yield Key(row, "principal", not by_diameter, "la velocidad máxima depende aquí del diámetro")
 

@@ -163,6 +163,10 @@ def _place_inlet(sheet: Sheet, link: Link, inlet: Inlet) -> None:
     link.needs["presion_flotador_mca"] = sheet.criterion("presion_flotador_mca")
 
 
+def least_size(sheet: Sheet, size: PipeSize) -> Check:
+    return sheet.limit(_LEAST_DN.get(size.familia, "dn_min_plastico_mm"), size.dn_mm)
+
+
 def size_rules(sheet: Sheet, link: Link, size: PipeSize, velocity: float) -> Iterator[Check]:
     rules = table(sheet.country, "edificios")
     if speeds := rules.get("velocidades"):
@@ -192,7 +196,7 @@ def size_rules(sheet: Sheet, link: Link, size: PipeSize, velocity: float) -> Ite
         yield sheet.limit("v_max_principal_m_s" if main else "v_max_interior_m_s", velocity, _WIDEN)
     if link.load.filling_l_min and not link.load.installed and applies(sheet, "v_max_alimentacion_m_s"):
         yield sheet.limit("v_max_alimentacion_m_s", velocity, "Aumente el diámetro o el tiempo de llenado.")
-    yield sheet.limit(_LEAST_DN.get(size.familia, "dn_min_plastico_mm"), size.dn_mm)
+    yield least_size(sheet, size)
     if link.least_dn_mm:
         yield Check(
             rule="dn_artefacto",

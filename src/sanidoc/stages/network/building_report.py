@@ -99,6 +99,12 @@ def warn_of_service(sheet: Sheet, links: dict[str, Link], roots: dict[str, Serve
             f"Con su caudal de diseño durante todo el día, los artefactos entregan {number(most, 0)} L, y el consumo "
             f"es de {number(daily, 0)} L. Faltan artefactos, o sobran usuarios.",
         )
+    if unnamed := [node for node, link in links.items() if "Equipo" in link.equipment]:
+        sheet.warn(
+            "equipo_sin_partida",
+            f"Se descontó la pérdida de un equipo en {listing(unnamed, limit=6)}, que no está especificado ni "
+            "presupuestado: debe figurar en una partida propia.",
+        )
     hoses = [link.reach.cota_m for link in links.values() if "presion_red_humeda_mca" in link.needs]
     top = max(link.reach.cota_m for link in links.values() if link.outlets)
     placed = all(row["nudo"] for row in earlier(sheet, "demand")["tablas"]["nudos"] if row["incendio"])

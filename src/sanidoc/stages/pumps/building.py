@@ -36,6 +36,7 @@ HEAD = Formula(
     h_a=("altura de ese punto sobre el nivel mínimo del agua", "m"),
     h_s=("pérdida en la succión", "m"),
 )
+_SUCTIONS_TRIED = 3  # a suction wider than these is no way to reach deep water
 
 
 class Inputs(Model):
@@ -254,13 +255,12 @@ def _choose_intake(plant: Plant, inputs: Inputs, pump: Pump, service: Service) -
         for option in options
         if option.line and sheet.limit("v_max_succion_m_s", option.line.velocity(service.flow_l_s)).passes
     ] or options[-1:]
+    if not pump.succion:
+        slow = slow[:_SUCTIONS_TRIED]
     if serving := next((option for option in slow if all_pass(option.checks())), None):
         return serving
-    if (
-        in_well
-        and not pump.succion
-        and not all_pass(machine.suction_checks(plant, pump, options[-1].line, lift, service.flow_l_s))
-    ):
+    cavitates = any(check.rule == "npsh_bomba" and not check.passes for check in slow[-1].checks())
+    if in_well and cavitates and not pump.succion:
         start = service.zone["presion_mca"]
         top = stop_pressure(sheet, vessel, start) if vessel else start
         flow = Booster(plant, pump, vessel, service, lift, None).most_flow_l_s()

@@ -8,6 +8,7 @@ from sanidoc.inputs.model import Model
 from sanidoc.inputs.models.building_pipes import Run
 from sanidoc.norms import table
 from sanidoc.norms.pipes import PipeCatalogue, PipeSize
+from sanidoc.stages.network.building_links import least_size
 from sanidoc.stages.network.building_losses import Losses
 from sanidoc.stages.sheet import Row, Sheet
 from sanidoc.stages.tanks.overflow import least_overflow_mm
@@ -80,14 +81,16 @@ class Plant:
     lone_house: bool
 
     def candidates(self, run: Run) -> list[Line]:
-        """The stated size, or the catalogue's from the smallest."""
+        """The stated size, or the catalogue's from the smallest that the norm allows."""
         material = run.material or self.material
         stated = run.dn_mm and self.catalogue.find(material, run.dn_mm, run.espesor_mm)
         listed = self.catalogue.sizes(material)
+        listed = [size for size in listed if least_size(self.sheet, size).passes] or listed
         sizes = [stated] if stated else [size for size in listed if self.losses.covers(run, size)] or listed
         return [Line(run, size, self.losses) for size in sizes]
 
     def lay(self, name: str, line: Line) -> None:
+        self.sheet.record(name, least_size(self.sheet, line.size))
         self.sheet.works += [
             Pipe("tuberia_agua_domiciliaria", name, line.size, line.run.largo_m),
             Item("prueba_agua_domiciliaria", name, line.run.largo_m),

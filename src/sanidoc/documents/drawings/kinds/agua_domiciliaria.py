@@ -14,7 +14,7 @@ from sanidoc.documents.drawings.views.from_plot import diagram, fitting, reach_o
 from sanidoc.documents.drawings.views.tables import pipe_name, pipe_totals
 from sanidoc.documents.drawings.views.tree import Branch, trees
 from sanidoc.documents.figures.building import riser
-from sanidoc.spanish import listing, number
+from sanidoc.spanish import listing, natural_order, number
 
 Row = Mapping[str, Any]
 _PENS = {
@@ -93,7 +93,9 @@ def _diagrams(network: Row) -> Iterator[Panel]:
         group = groups[hosts[0]]
         fed = {branch.node for branches in group.values() for branch in branches}
         for root in (start for start in group if start not in fed):
-            yield from trees(f"Módulo en {_places(hosts)}", root, ("modulo", "Entrada"), group)
+            yield from trees(
+                f"Módulo en {_places(sorted(hosts, key=natural_order))}", root, ("modulo", "Entrada"), group
+            )
 
 
 def _tank(row: Row, built: Mapping[str, structure.Body]) -> Panel:
