@@ -9,5 +9,6 @@ subproyectos:
   caudal_diseno_l_s: 20
   caudal_medio_l_s: 8
   pozo: {terreno_m: 10, radier_llegada_m: 7}
+  programa: {actividades: [{actividad: tuberias, cuadrillas: 2}]}
   impulsion:
     perfil: [{distancia_m: 0, terreno_m: 10}, {distancia_m: 300, terreno_m: 25}]
