@@ -26,7 +26,7 @@ class Working:
         self.workspace = workspace_of(out or default_out(self.draft.project.proyecto.codigo))
         self._outputs: dict[str, bytes] = {}
         self._result: Callable[[str], Any] = cache(lambda job: json.loads(self._outputs[job]))
-        self._composed = cache(self._compose)
+        self.composed = cache(self._compose)
         for name, spec in self.draft.stages.items():
             kept = self._kept(name, spec)
             try:
@@ -64,14 +64,14 @@ class Working:
             entries = (
                 bundle.about(kept)["documentos"]
                 if kept
-                else [manifest_entry(spec, d) for d in self._composed(name)]
+                else [manifest_entry(spec, d) for d in self.composed(name)]
             )
             documents |= {entry["codigo"]: entry for entry in entries}
             job_of |= {entry["codigo"]: name for entry in entries}
 
         def word(code: str) -> bytes | None:
             (document,) = [
-                document for document in self._composed(job_of[code]) if document.about["codigo"] == code
+                document for document in self.composed(job_of[code]) if document.about["codigo"] == code
             ]
             history = self.draft.documents[job_of[code]].data["history"].get(code, [])
             return document.files(Stamp(historial=history)).get(".docx")
