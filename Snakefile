@@ -5,7 +5,7 @@ fingerprint of its code. Which earlier results a job needs depends on the projec
 Jobs work inside OUT/.sanidoc; only the rule `dossier` touches the dossier itself.
 """
 
-from sanidoc.workflow.snakefile import open_build
+from sanidoc.build.snakefile import open_build
 
 build = open_build(config, workflow)
 

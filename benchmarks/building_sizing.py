@@ -13,7 +13,7 @@ import time
 from pathlib import Path
 
 from sanidoc import api
-from sanidoc.inputs.folder import PROJECT_FILE
+from sanidoc.reading.folder import PROJECT_FILE
 
 FIXTURES = ("Inodoro", "Lavatorio", "Ducha", "Lavaplatos")
 

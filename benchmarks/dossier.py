@@ -17,7 +17,7 @@ from pathlib import Path
 import psutil
 
 from benchmarks.scaled import TOWN, more_reaches, more_subprojects
-from sanidoc.files import PACKAGE
+from sanidoc.core.files import PACKAGE
 
 SANIDOC = str(Path(sys.executable).with_name("sanidoc"))
 

@@ -9,12 +9,12 @@ import time
 from pathlib import Path
 
 from sanidoc import api
-from sanidoc.documents.control import Stamp
-from sanidoc.documents.drawings.compose import compose
-from sanidoc.files import json_bytes
-from sanidoc.inputs.folder import Folder
-from sanidoc.workflow.fingerprints import Fingerprints
-from sanidoc.workflow.planning import draft_plan
+from sanidoc.build.fingerprints import Fingerprints
+from sanidoc.build.planning import draft_plan
+from sanidoc.core.files import json_bytes
+from sanidoc.reading.folder import Folder
+from sanidoc.render.control import Stamp
+from sanidoc.render.drawings.compose import compose
 
 PROJECT = Path(__file__).resolve().parents[1] / "config" / "maitencillo"
 TARGET_S = 0.15

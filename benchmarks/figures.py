@@ -13,14 +13,14 @@ from matplotlib.collections import LineCollection
 from matplotlib.figure import Figure
 
 from sanidoc import api
-from sanidoc.documents import plot as marks
-from sanidoc.documents import tree
-from sanidoc.documents.control import Stamp
-from sanidoc.documents.plotting.canvas import DPI
-from sanidoc.documents.plotting.image import png
-from sanidoc.files import EXAMPLES, json_bytes
-from sanidoc.inputs.folder import Folder
-from sanidoc.workflow.working import Working
+from sanidoc.core.files import EXAMPLES, json_bytes
+from sanidoc.reading.folder import Folder
+from sanidoc.render import plot as marks
+from sanidoc.render import tree
+from sanidoc.render.control import Stamp
+from sanidoc.render.plotting.canvas import DPI
+from sanidoc.render.plotting.image import png
+from sanidoc.revisions.working import Working
 
 
 def with_axes(plot: marks.Plot) -> bytes:
@@ -58,7 +58,9 @@ def main() -> None:
         cold = time.perf_counter() - start
         work = Working(Folder(EXAMPLES / "maitencillo"), Path(scratch))
         texts = (name for name in work.draft.documents if not name.startswith("doc_plano"))
-        blocks = [block for name in texts for one in work.composed(name) for block in one.document(Stamp()).blocks()]
+        blocks = [
+            block for name in texts for one in work.composed(name) for block in one.document(Stamp()).blocks()
+        ]
     found = (block.plot for block in blocks if isinstance(block, tree.Figure) and block.plot)
     plots = list({json_bytes(plot): plot for plot in found}.values())
     seconds = []
@@ -68,7 +70,9 @@ def main() -> None:
             draw(plot)
         seconds.append(time.perf_counter() - start)
     print(f"{len(plots)} figures: {seconds[0]:.1f} s as drawn, {seconds[1]:.1f} s with matplotlib's axes")
-    print(f"That adds {100 * (seconds[1] - seconds[0]) / cold:.0f} % to a cold build of {cold:.1f} s on one core")
+    print(
+        f"That adds {100 * (seconds[1] - seconds[0]) / cold:.0f} % to a cold build of {cold:.1f} s on one core"
+    )
 
 
 if __name__ == "__main__":

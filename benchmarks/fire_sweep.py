@@ -12,12 +12,12 @@ import psutil
 import wntr
 
 from sanidoc import api
-from sanidoc.inputs.folder import Folder
-from sanidoc.inputs.project_file import read_project
+from sanidoc.calculation.sheet import Sheet
 from sanidoc.kinds import model_for
-from sanidoc.stages.network.town.fire import FireZone, sweep
-from sanidoc.stages.network.town.layout import Inputs, laid_out, stated_sizes
-from sanidoc.stages.sheet import Sheet
+from sanidoc.reading.folder import Folder
+from sanidoc.reading.project_file import read_project
+from sanidoc.systems.town_water.network.fire import FireZone, sweep
+from sanidoc.systems.town_water.network.layout import Inputs, laid_out, stated_sizes
 
 HYDRANT_L_S = 16.0
 WNTR_CASES = 20

@@ -19,8 +19,8 @@ import openpyxl
 import psutil
 
 from sanidoc import api
-from sanidoc.files import EXAMPLES
-from sanidoc.inputs import limits
+from sanidoc.core.files import EXAMPLES
+from sanidoc.reading import limits
 
 TARGET_CPU_S, TARGET_MB = 10, 600
 HEADER = b"desde;hasta;largo_m;cota_m\n"

@@ -27,7 +27,9 @@ import coverage
 ROOT = Path(__file__).resolve().parents[1]
 PACKAGE = Path("src", "sanidoc")
 CALCULATIONS = ("hydraulics", "systems", "costing")
-NOT_CALCULATIONS = re.compile(r"inputs|review|results|figures|sketches|drawings|exports|__init__")
+NOT_CALCULATIONS = re.compile(
+    r"inputs|review|results|figures|sketches|maps|views|drawings|exports|steps|__init__"
+)
 SWAPS = {
     ast.Add: "-", ast.Sub: "+", ast.Mult: "/", ast.Div: "*",
     ast.Lt: ">", ast.LtE: ">", ast.Gt: "<", ast.GtE: "<",

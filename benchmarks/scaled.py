@@ -9,8 +9,8 @@ from typing import Any
 
 import yaml
 
-from sanidoc.files import EXAMPLES
-from sanidoc.inputs.writing import table_bytes, yaml_bytes
+from sanidoc.core.files import EXAMPLES
+from sanidoc.reading.writing import table_bytes, yaml_bytes
 
 TOWN = EXAMPLES / "maitencillo"
 Row = dict[str, Any]

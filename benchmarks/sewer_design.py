@@ -11,13 +11,13 @@ import time
 import tracemalloc
 from pathlib import Path
 
-from sanidoc.inputs.folder import Folder
-from sanidoc.inputs.project_file import read_project
-from sanidoc.inputs.writing import table_bytes, yaml_bytes
+from sanidoc.calculation.sheet import Sheet
 from sanidoc.kinds import model_for
-from sanidoc.kinds.red_alcantarillado import sewer_inputs
-from sanidoc.stages.sheet import Sheet
-from sanidoc.stages.town_sewer import network
+from sanidoc.reading.folder import Folder
+from sanidoc.reading.project_file import read_project
+from sanidoc.reading.writing import table_bytes, yaml_bytes
+from sanidoc.systems.town_sewer import design as network
+from sanidoc.systems.town_sewer.steps import sewer_inputs
 
 
 def town(folder: Path, count: int) -> network.Inputs:

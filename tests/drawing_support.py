@@ -8,14 +8,14 @@ from pathlib import Path
 import ezdxf
 
 from sanidoc import api
-from sanidoc.documents.control import Stamp
-from sanidoc.documents.drawings.compose import compose
-from sanidoc.documents.drawings.entities import Measure, Words, bounds
-from sanidoc.documents.drawings.paper import PAPERS
-from sanidoc.files import checksum, json_bytes
-from sanidoc.inputs.folder import Folder
-from sanidoc.workflow.fingerprints import Fingerprints
-from sanidoc.workflow.planning import draft_plan
+from sanidoc.build.fingerprints import Fingerprints
+from sanidoc.build.planning import draft_plan
+from sanidoc.core.files import checksum, json_bytes
+from sanidoc.reading.folder import Folder
+from sanidoc.render.control import Stamp
+from sanidoc.render.drawings.compose import compose
+from sanidoc.render.drawings.entities import Measure, Words, bounds
+from sanidoc.render.drawings.paper import PAPERS
 
 
 def drawings(folder):

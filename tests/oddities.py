@@ -8,15 +8,15 @@ from typing import Literal, NamedTuple, get_args, get_origin
 import yaml
 
 from sanidoc import api
-from sanidoc.files import EXAMPLES
-from sanidoc.inputs.fields import shapes
-from sanidoc.inputs.folder import Folder
-from sanidoc.inputs.model import Model
-from sanidoc.inputs.project_file import read_project
-from sanidoc.inputs.scalars import NUMERIC
-from sanidoc.inputs.writing import yaml_bytes
+from sanidoc.core.files import EXAMPLES
 from sanidoc.kinds import model_for
 from sanidoc.norms.criteria import criteria
+from sanidoc.reading.fields import shapes
+from sanidoc.reading.folder import Folder
+from sanidoc.reading.model import Model
+from sanidoc.reading.project_file import read_project
+from sanidoc.reading.scalars import NUMERIC
+from sanidoc.reading.writing import yaml_bytes
 
 SMALL = Path(__file__).with_name("small")
 TOWNS = sorted(path.stem for path in SMALL.glob("*.yaml"))

@@ -1,7 +1,7 @@
 """Small sewer networks and stations, written as projects."""
 
 from sanidoc import api
-from sanidoc.inputs.writing import yaml_bytes
+from sanidoc.reading.writing import yaml_bytes
 
 
 def write(folder, *subprojects, **settings):

@@ -11,7 +11,7 @@ import yaml
 from epanet_plus import EpanetConstants as Code
 
 from sanidoc import api
-from sanidoc.inputs.writing import yaml_bytes
+from sanidoc.reading.writing import yaml_bytes
 
 from support import example
 

@@ -8,7 +8,7 @@ import importlib.util
 import sys
 from pathlib import Path
 
-from sanidoc.inputs.writing import yaml_bytes
+from sanidoc.reading.writing import yaml_bytes
 
 PARTS = ("water", "sewers", "third_parties")
 EXAMPLE = Path(__file__).resolve().parents[2] / "config" / "maitencillo"

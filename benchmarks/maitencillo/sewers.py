@@ -3,9 +3,9 @@
 from pathlib import Path
 from typing import Any
 
-from sanidoc.inputs.writing import table_bytes
-from sanidoc.spanish import natural_order
-from sanidoc.stages.town_sewer.flows import peak_flow
+from sanidoc.core.spanish import natural_order
+from sanidoc.reading.writing import table_bytes
+from sanidoc.systems.town_sewer.flows import peak_flow
 
 from . import stations
 from .sewer_layout import SITES, Chamber, Reach, reaches

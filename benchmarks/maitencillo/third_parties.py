@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 from typing import Any
 
-from sanidoc.inputs.writing import table_bytes
+from sanidoc.reading.writing import table_bytes
 
 Row = dict[str, Any]
 ROUTE = "Ruta costera (ficticia)"

@@ -14,7 +14,7 @@ from typing import Any
 from benchmarks.maitencillo import town
 from benchmarks.maitencillo.published_demand import YEARS
 from benchmarks.maitencillo.water_fittings import place_hydrants, place_valves, share_connections
-from sanidoc.inputs.writing import table_bytes
+from sanidoc.reading.writing import table_bytes
 
 Row = dict[str, Any]
 MODEL = "AP"

@@ -5,7 +5,7 @@ from typing import Any
 from pydantic.json_schema import GenerateJsonSchema, models_json_schema
 
 from sanidoc import kinds
-from sanidoc.inputs.models.project import Project
+from sanidoc.reading.project import Project
 
 _TABLE = {"type": "string", "description": "Nombre de una tabla: archivo.csv o libro.xlsx#hoja."}
 _INCLUDED = {"type": "string", "pattern": r"\.ya?ml$"}

@@ -8,16 +8,16 @@ from datetime import date, timedelta
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from sanidoc.errors import InputError, refusal
-from sanidoc.inputs.folder import Folder
-from sanidoc.workflow.building import Builder, Progress, core_count
-from sanidoc.workflow.report import Report
+from sanidoc.build.building import Builder, Progress, core_count
+from sanidoc.build.report import Report
+from sanidoc.core.errors import InputError, refusal
+from sanidoc.reading.folder import Folder
 
 if TYPE_CHECKING:
-    from sanidoc.workflow.changes import Changes
-    from sanidoc.workflow.importing import ImportReport
-    from sanidoc.workflow.issuing import Issued
-    from sanidoc.workflow.working import Working
+    from sanidoc.revisions.changes import Changes
+    from sanidoc.revisions.issuing import Issued
+    from sanidoc.revisions.working import Working
+    from sanidoc.starting.importing import ImportReport
 
 __all__ = [
     "InputError", "Report", "answer", "build", "check", "diff", "import_model",
@@ -37,21 +37,21 @@ def init(
     With `workbook` its tables are the sheets of one XLSX.
     `ci` adds files for `github` or `gitlab`; in an existing project, with no `example`, it adds only those.
     """
-    from sanidoc.workflow.examples import start_project
+    from sanidoc.starting.examples import start_project
 
     return start_project(Path(folder), example, ci, workbook)
 
 
 def import_model(model: Location, folder: Location) -> "ImportReport":
     """Start a project from an EPANET or SWMM `.inp` file."""
-    from sanidoc.workflow import importing
+    from sanidoc.starting import importing
 
     return importing.import_model(Path(model), Path(folder))
 
 
 def check(folder: Location, *, allow_outside: bool = False) -> Report:
     """Validate and calculate, writing nothing."""
-    from sanidoc.workflow.calculation import calculate_project
+    from sanidoc.build.calculation import calculate_project
 
     return calculate_project(Folder(Path(folder), allow_outside))
 
@@ -93,8 +93,8 @@ def issue(
     progress: Progress | None = None,
 ) -> "Issued":
     """Build and issue. It may start processes, so call it under `if __name__ == "__main__":`."""
-    from sanidoc.inputs.text import tidy
-    from sanidoc.workflow import issuing
+    from sanidoc.reading.text import tidy
+    from sanidoc.revisions import issuing
 
     issued_on = _day(day)
     deadline = _day(due) if due else issued_on + timedelta(_DAYS_TO_ANSWER)
@@ -109,7 +109,7 @@ def status(
     folder: Location, out: Location | None = None, *, day: Day = None, allow_outside: bool = False
 ) -> dict[str, Any]:
     """What `sanidoc status --json` prints. `out` only lends its cache."""
-    from sanidoc.workflow import following_up
+    from sanidoc.revisions import following_up
 
     return following_up.status(_working(folder, out, allow_outside), _day(day))
 
@@ -123,7 +123,7 @@ def diff(
     allow_outside: bool = False,
 ) -> "Changes":
     """Compare two issues, an issue with the working inputs, or another copy of the project with this one."""
-    from sanidoc.workflow import changes
+    from sanidoc.revisions import changes
 
     return changes.diff(_working(folder, out, allow_outside), list(revisions), _path(base), write)
 
@@ -145,7 +145,7 @@ def answer(
     day: Day = None,
 ) -> list[dict[str, Any]]:
     """Record the client's answer, and return the new comments with their numbers."""
-    from sanidoc.workflow import following_up
+    from sanidoc.revisions import following_up
 
     return following_up.answer(_project(folder), documents, verdict, comments, _day(day), revision)
 
@@ -154,7 +154,7 @@ def reply(
     folder: Location, number: int, text: str, out: Location | None = None, *, allow_outside: bool = False
 ) -> list[Path]:
     """Close a comment, and return the files of the reply sheet."""
-    from sanidoc.workflow import following_up
+    from sanidoc.revisions import following_up
 
     return following_up.reply(_working(folder, out, allow_outside), number, text)
 
@@ -170,14 +170,14 @@ def _project(location: Location) -> Folder:
 
 
 def _working(folder: Location, out: Location | None, allow_outside: bool) -> "Working":
-    from sanidoc.workflow.working import Working
+    from sanidoc.revisions.working import Working
 
     return Working(Folder(Path(folder), allow_outside), _path(out))
 
 
 def _day(day: Day) -> date:
-    from sanidoc.inputs.numbers import UnreadableError
-    from sanidoc.inputs.scalars import parse_date
+    from sanidoc.reading.numbers import UnreadableError
+    from sanidoc.reading.scalars import parse_date
 
     try:
         return parse_date(day) if isinstance(day, str) else day or date.today()

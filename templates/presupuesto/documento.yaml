@@ -3,7 +3,7 @@ titulo: Presupuesto
 orden: 50
 requiere: [presupuesto]
 exporta:
-  .xlsx: budget_book.priced
-  -oferta.xlsx: budget_book.tender
-  .bc3: bc3.budget_file
-  -programa.xml: ms_project.schedule_file
+  .xlsx: "sanidoc.costing.exports.budget_book:priced"
+  -oferta.xlsx: "sanidoc.costing.exports.budget_book:tender"
+  .bc3: "sanidoc.costing.exports.bc3:budget_file"
+  -programa.xml: "sanidoc.costing.exports.ms_project:schedule_file"

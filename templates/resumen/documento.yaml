@@ -2,4 +2,4 @@ sigla: RES
 titulo: Resumen ejecutivo
 orden: 10
 comparte: memoria
-exporta: {.xlsx: budget_book.project_totals}
+exporta: {.xlsx: "sanidoc.costing.exports.budget_book:project_totals"}

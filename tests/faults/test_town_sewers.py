@@ -8,8 +8,8 @@ from pathlib import Path
 import pytest
 
 from sanidoc import api
-from sanidoc.inputs.importers._utm import to_utm
-from sanidoc.workflow.importing import import_model
+from sanidoc.reading.importers._utm import to_utm
+from sanidoc.starting.importing import import_model
 
 from sewage_support import calculated, failed, network, profile, reach, rules, station, write
 from swmm_support import highest_flows

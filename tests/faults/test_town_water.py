@@ -8,7 +8,7 @@ import pytest
 import yaml
 
 from sanidoc import api
-from sanidoc.inputs.writing import yaml_bytes
+from sanidoc.reading.writing import yaml_bytes
 
 from support import text_of
 from town_water import column, failures, hazen_williams

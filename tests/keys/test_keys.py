@@ -5,8 +5,8 @@ from pathlib import Path
 import pytest
 
 from sanidoc import kinds
-from sanidoc.inputs.fields import shapes
-from sanidoc.inputs.models.project import Project, Subproject
+from sanidoc.reading.fields import shapes
+from sanidoc.reading.project import Project, Subproject
 
 from keys.exceptions import excused
 from keys.walk import keys_without_effect, read, records

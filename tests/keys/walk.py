@@ -12,13 +12,13 @@ from decimal import Decimal
 from pathlib import Path
 from typing import Literal, get_args, get_origin
 
-from sanidoc.errors import InputError
-from sanidoc.inputs.fields import shapes
-from sanidoc.inputs.folder import Folder
-from sanidoc.inputs.model import Model
-from sanidoc.inputs.project_file import read_project
+from sanidoc.build.calculation import calculate_project
+from sanidoc.core.errors import InputError
 from sanidoc.kinds import model_for
-from sanidoc.workflow.calculation import calculate_project
+from sanidoc.reading.fields import shapes
+from sanidoc.reading.folder import Folder
+from sanidoc.reading.model import Model
+from sanidoc.reading.project_file import read_project
 
 from keys.exceptions import excused
 

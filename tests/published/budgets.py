@@ -3,7 +3,7 @@
 from decimal import Decimal
 
 from sanidoc.catalogue.analysis import LINE_DECIMALS, Cost, analyse, charge, line_total, total_of
-from sanidoc.spanish import rounded
+from sanidoc.core.spanish import rounded
 
 from published import Case
 

@@ -3,11 +3,11 @@
 Total heads are not listed: the sum of K is not published, and the example derives it from them.
 """
 
+from sanidoc.calculation.sheet import Sheet
 from sanidoc.hydraulics.mains import MAIN_VELOCITY
-from sanidoc.inputs.models.station import WetWell
 from sanidoc.norms.pipes import PipeCatalogue
-from sanidoc.stages.sheet import Sheet
-from sanidoc.stages.station.wet_well import check_well, size_well
+from sanidoc.systems.station.inputs import WetWell
+from sanidoc.systems.station.wet_well import check_well, size_well
 
 from published import Case
 

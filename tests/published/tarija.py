@@ -9,8 +9,8 @@ import math
 
 from sanidoc import api
 from sanidoc.hydraulics.open_channel import at_depth, normal_flow
-from sanidoc.stages.storm.building import DOWNPIPE, LEAST_SLOPE, RUNOFF
-from sanidoc.stages.storm.intakes import BOX_GUTTER, ROUND_GUTTER
+from sanidoc.systems.storm.design import DOWNPIPE, LEAST_SLOPE, RUNOFF
+from sanidoc.systems.storm.intakes import BOX_GUTTER, ROUND_GUTTER
 
 from published import Case
 from support import ROOT

@@ -1,7 +1,7 @@
 """Town sewage flows in public Chilean environmental filings (SEA 695331 and 599947)."""
 
 from sanidoc.hydraulics.sewage import HARMON, MEAN_SEWAGE
-from sanidoc.stages.town_sewer.flows import peak_flow
+from sanidoc.systems.town_sewer.flows import peak_flow
 
 from published import Case
 

@@ -9,13 +9,13 @@ from jinja2 import Environment, nodes
 
 from sanidoc import api, cli, kinds
 from sanidoc.catalogue import partidas, resources
-from sanidoc.documents.helpers import Helpers
-from sanidoc.documents.templating import template
-from sanidoc.files import TEMPLATES
-from sanidoc.inputs.fields import shapes
-from sanidoc.inputs.models.project import Project
+from sanidoc.core.files import TEMPLATES
 from sanidoc.norms import countries
 from sanidoc.norms.criteria import criteria
+from sanidoc.reading.fields import shapes
+from sanidoc.reading.project import Project
+from sanidoc.render.helpers import Helpers
+from sanidoc.render.templating import template
 
 from support import ROOT
 

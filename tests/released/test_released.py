@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from sanidoc.documents.figures import figure_named
+from sanidoc.render.figures import figure_named
 
 from released.surface import surface
 from support import read_json

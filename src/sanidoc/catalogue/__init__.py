@@ -1,6 +1,7 @@
 """The one catalogue of partidas: unit, measuring rule, specification clause and price analysis.
 
-Each file of `data/` may add `recursos` and `partidas`. All bundled prices and outputs are illustrative.
+Each file of `data/`, and each system's `partidas*.yaml`, may add `recursos` and `partidas`.
+All bundled prices and outputs are illustrative.
 """
 
 from dataclasses import dataclass, field
@@ -8,6 +9,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from sanidoc.core.files import PACKAGE, SYSTEMS_PARTIDAS
 from sanidoc.norms import read_data
 
 DATA = Path(__file__).parent / "data"
@@ -55,6 +57,7 @@ class Line:
 class Partida:
     """`clausula` maps alcance, materiales, ejecucion, ensayos and medicion to Jinja2 text."""
 
+    orden: int  # its place within its chapter
     capitulo: str
     nombre: str
     unidad: str
@@ -78,7 +81,7 @@ class Phase:
 
 def _entries(section: str) -> dict[str, dict[str, Any]]:
     found: dict[str, dict[str, Any]] = {}
-    for path in sorted(DATA.glob("*.yaml")):
+    for path in (*sorted(DATA.glob("*.yaml")), *sorted(PACKAGE.glob(SYSTEMS_PARTIDAS))):
         entries = read_data(path).get(section, {})
         if repeated := found.keys() & entries.keys():
             raise ValueError(f"{path.name} repeats {sorted(repeated)}")
@@ -96,7 +99,7 @@ def partidas() -> dict[str, Partida]:
     """In the order in which documents list them within a chapter."""
     return {
         key: Partida(**{**entry, "analisis": tuple(Line(*line) for line in entry["analisis"])})
-        for key, entry in _entries("partidas").items()
+        for key, entry in sorted(_entries("partidas").items(), key=lambda pair: pair[1]["orden"])
     }
 
 

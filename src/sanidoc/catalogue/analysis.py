@@ -9,7 +9,7 @@ from decimal import Decimal
 
 from sanidoc.catalogue import partidas, resources
 from sanidoc.catalogue.prices import PriceList, variant_code
-from sanidoc.spanish import rounded
+from sanidoc.core.spanish import rounded
 
 LINE_DECIMALS = {"CLP": 2, "Bs": 3, "UF": 6}
 Rate = Callable[[str], float]  # a percentage, by the name of its criterion

@@ -4,9 +4,9 @@ import math
 
 from sanidoc.catalogue.analysis import costs
 from sanidoc.catalogue.prices import ILLUSTRATIVE, PriceList, variant_code
+from sanidoc.core.spanish import number
 from sanidoc.hydraulics.interpolation import interpolate
 from sanidoc.norms.pipes import PipeSize
-from sanidoc.spanish import number
 
 
 def pipe_variant(size: PipeSize) -> tuple[str, float, str]:

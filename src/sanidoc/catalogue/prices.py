@@ -6,12 +6,12 @@ from decimal import Decimal
 from functools import cached_property
 
 from sanidoc.catalogue import Resource, partidas, resources
-from sanidoc.errors import Problem
-from sanidoc.inputs.models.budget import Budget
-from sanidoc.inputs.models.project import Project
+from sanidoc.core.errors import Problem
+from sanidoc.core.spanish import fold, rounded, suggestion
 from sanidoc.norms import table
 from sanidoc.norms.pipes import PipeCatalogue
-from sanidoc.spanish import fold, rounded, suggestion
+from sanidoc.reading.project import Project
+from sanidoc.reading.sections.budget import Budget
 
 ILLUSTRATIVE = "ilustrativo"
 PARTIDA = "partida"

@@ -129,7 +129,7 @@ def diff(
     """Say what changed: inputs, results, checks, quantities, cost, documents."""
     with exit_status():
         from sanidoc import api
-        from sanidoc.files import write_whole
+        from sanidoc.core.files import write_whole
         from sanidoc.revisions.change_text import lines
 
         changes = api.diff(

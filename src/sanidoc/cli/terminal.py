@@ -26,7 +26,7 @@ _COLOURS = {"no_cumple": "red", "justificado": "yellow", "aviso": "yellow", "cum
 @contextmanager
 def exit_status() -> Iterator[None]:
     """Turns each kind of failure into its message and its status."""
-    from sanidoc.errors import InputError, InternalError, system_problem
+    from sanidoc.core.errors import InputError, InternalError, system_problem
 
     try:
         yield
@@ -80,8 +80,8 @@ def progress_bar() -> Iterator[Callable[[str, int], None]]:
 def finish(report: "Report", junit: Path | None = None) -> None:
     if junit:
         with exit_status():
-            from sanidoc.files import write_whole
-            from sanidoc.workflow.junit import junit_xml
+            from sanidoc.cli.junit import junit_xml
+            from sanidoc.core.files import write_whole
 
             write_whole(junit, junit_xml(report.subprojects))
     for tone, line in report.lines():

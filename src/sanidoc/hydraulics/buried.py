@@ -1,6 +1,6 @@
 """Loads on a buried flexible pipe and its deflection, in the kgf and cm of Chilean memorias."""
 
-from sanidoc.formula import Formula
+from sanidoc.core.formula import Formula
 
 _COVER = ("altura de relleno sobre la clave", "m")
 _OUTER = ("diámetro exterior", "m")

@@ -9,7 +9,7 @@ import numpy as np
 from epanet_plus import EpanetConstants as Code
 from numpy.typing import NDArray
 
-from sanidoc.errors import DesignError
+from sanidoc.core.errors import DesignError
 from sanidoc.hydraulics.pumping import KW_PER_HP
 
 Vector = NDArray[np.float64]

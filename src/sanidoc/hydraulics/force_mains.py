@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable
 
-from sanidoc.formula import Formula
+from sanidoc.core.formula import Formula
 
 MCA_PER_BAR = 10.197
 _G = ("aceleración de gravedad", "m/s²")

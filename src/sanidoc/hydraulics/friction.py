@@ -2,10 +2,10 @@
 
 import math
 
-from sanidoc.errors import DesignError
-from sanidoc.formula import Formula
+from sanidoc.core.errors import DesignError
+from sanidoc.core.formula import Formula
+from sanidoc.core.spanish import number
 from sanidoc.hydraulics.interpolation import interpolate
-from sanidoc.spanish import number
 
 LAMINAR_REYNOLDS = 2000
 # Kinematic viscosity of water in mm²/s, every 5 °C from 0 to 100 °C, as RENISDA tabulates it.

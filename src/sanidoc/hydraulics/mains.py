@@ -1,6 +1,6 @@
 """Friction in pressure mains, in the units of town networks: L/s, mm and m."""
 
-from sanidoc.formula import Formula
+from sanidoc.core.formula import Formula
 
 MAIN_VELOCITY = Formula(
     "Velocidad media",

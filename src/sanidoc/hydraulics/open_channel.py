@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from sanidoc.formula import Formula
+from sanidoc.core.formula import Formula
 from sanidoc.hydraulics import GRAVITY, WATER_DENSITY
 
 _DIAMETER = ("diámetro interior", "mm")

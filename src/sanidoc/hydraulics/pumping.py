@@ -1,6 +1,6 @@
 """Pump power and the hydropneumatic tank."""
 
-from sanidoc.formula import Formula
+from sanidoc.core.formula import Formula
 
 POWER = Formula(
     "Potencia de la bomba",

@@ -1,6 +1,6 @@
 """Sewage flows of a town."""
 
-from sanidoc.formula import Formula
+from sanidoc.core.formula import Formula
 
 _PEOPLE = ("población servida", "hab")
 _MEAN = ("caudal medio de aguas servidas", "L/s")

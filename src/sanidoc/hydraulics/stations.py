@@ -1,6 +1,6 @@
 """A pumping station: its pumps' curve, wet well, energy and auxiliaries."""
 
-from sanidoc.formula import Formula
+from sanidoc.core.formula import Formula
 
 _VOLUME = ("volumen útil", "m³")
 

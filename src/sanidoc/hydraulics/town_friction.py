@@ -2,7 +2,7 @@
 
 import math
 
-from sanidoc.formula import Formula
+from sanidoc.core.formula import Formula
 
 _SOURCE = "Manual de EPANET"
 _REACH = {

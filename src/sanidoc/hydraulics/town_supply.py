@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import accumulate
 
-from sanidoc.formula import Formula
+from sanidoc.core.formula import Formula
 
 _MEAN, _PEAK_DAY = ("caudal medio", "L/s"), ("caudal máximo diario", "L/s")
 _GROWTH = {

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from sanidoc.spanish import natural_order
+from sanidoc.core.spanish import natural_order
 
 
 def children_of(parent: Mapping[str, str]) -> dict[str, list[str]]:

@@ -1,21 +1,21 @@
-"""Kinds of subproject. The module `<tipo>.py` defines `KIND`: its input model and its steps."""
+"""Kinds of subproject. Each system's `steps.py` lists its own in `KINDS`, with their input models and steps."""
 
 import importlib
-import pkgutil
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from sanidoc.errors import refusal
-from sanidoc.inputs.models.project import Project, Subproject
-from sanidoc.inputs.models.third_party import ThirdParty
-from sanidoc.inputs.nodes import Cell
-from sanidoc.inputs.project_code import WHOLE_PROJECT
-from sanidoc.spanish import fold, suggestion
-from sanidoc.stages.cubicaciones import measure
-from sanidoc.stages.presupuesto import budget
-from sanidoc.stages.programa import schedule
-from sanidoc.stages.step import Step
+from sanidoc.calculation.step import Step
+from sanidoc.core.errors import refusal
+from sanidoc.core.spanish import fold, suggestion
+from sanidoc.core.system import package_of, systems
+from sanidoc.costing import budget, schedule
+from sanidoc.costing.quantities import measure
+from sanidoc.reading.nodes import Cell
+from sanidoc.reading.project import Project, Subproject
+from sanidoc.reading.project_code import WHOLE_PROJECT
+
+WHOLE_PROJECT_KIND = "_proyecto"
 
 
 @dataclass(frozen=True)
@@ -64,11 +64,9 @@ def costing(sub: Subproject, project: Project, design: list[Step], suffix: str =
 
 def _ceded_paving(sub: Subproject, project: Project) -> list[measure.Ceded]:
     return [
-        measure.Ceded(elemento=stretch.elemento, largo_m=stretch.largo_m, tercero=other.codigo)
+        measure.Ceded(elemento=element, largo_m=length, tercero=other.codigo)
         for other in project.subproyectos
-        if isinstance(other, ThirdParty)
-        for stretch in other.tramos
-        if stretch.subproyecto == sub.codigo and stretch.pavimento != "ninguno"
+        for element, length in other.repaves(sub.codigo)
     ]
 
 
@@ -77,17 +75,17 @@ def parts(project: Project) -> list[Subproject]:
     if sum(kind(sub.tipo).priced for sub in project.subproyectos) < 2:
         return project.subproyectos
     return [
-        Subproject(codigo=WHOLE_PROJECT, nombre="Proyecto completo", tipo="_proyecto"),
+        Subproject(codigo=WHOLE_PROJECT, nombre="Proyecto completo", tipo=WHOLE_PROJECT_KIND),
         *project.subproyectos,
     ]
 
 
 def names() -> list[str]:
-    return sorted(module.name for module in pkgutil.iter_modules(__path__) if not module.name.startswith("_"))
+    return sorted(name for system in systems().values() for name in system.kinds)
 
 
 def kind(name: str) -> Kind:
-    found: Kind = importlib.import_module(f"{__name__}.{name}").KIND
+    found: Kind = importlib.import_module(f"{package_of(name) or __name__}.steps").KINDS[name]
     return found
 
 

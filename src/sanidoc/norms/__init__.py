@@ -9,7 +9,7 @@ from typing import Any
 
 import yaml
 
-from sanidoc.errors import DesignError
+from sanidoc.core.errors import DesignError
 
 DATA = Path(__file__).parent / "data"
 

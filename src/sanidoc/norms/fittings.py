@@ -5,8 +5,8 @@ import re
 from collections.abc import Iterable
 from functools import cache
 
+from sanidoc.core.spanish import fold
 from sanidoc.norms import table
-from sanidoc.spanish import fold
 
 # A plastic pipe's bore may be this much under the nominal diameter that it stands for: 46.4 mm is a DN 50.
 NOMINAL_ALLOWANCE = 1.1

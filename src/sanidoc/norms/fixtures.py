@@ -5,8 +5,8 @@ from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import Any
 
+from sanidoc.core.spanish import fold
 from sanidoc.norms import table
-from sanidoc.spanish import fold
 
 CATEGORIES = ("unifamiliar", "multifamiliar", "publico", "alta_ocupacion")
 

@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
 
+from sanidoc.core.spanish import fold
 from sanidoc.norms import DATA, read_data
-from sanidoc.spanish import fold
 
 
 @dataclass(frozen=True)

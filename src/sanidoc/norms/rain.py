@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from functools import cache
 
+from sanidoc.core.spanish import fold
 from sanidoc.norms import table
-from sanidoc.spanish import fold
 
 
 @dataclass(frozen=True)

@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
-from sanidoc.revisions.letters import following, is_final
-from sanidoc.revisions.register import Register
-from sanidoc.revisions.tracking import answer_to, open_comments
+from sanidoc.register.letters import following, is_final
+from sanidoc.register.register import Register
+from sanidoc.register.tracking import answer_to, open_comments
 
 Entry = Mapping[str, Any]
 

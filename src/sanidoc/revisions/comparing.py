@@ -4,9 +4,9 @@ from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from typing import Any
 
-from sanidoc import findings
+from sanidoc.calculation import findings
+from sanidoc.core.spanish import in_words, number, split_unit
 from sanidoc.revisions.snapshot import Snapshot
-from sanidoc.spanish import in_words, number, split_unit
 
 Row = dict[str, Any]
 _NAMES = ("codigo", "tramo", "nudo", "elemento", "nombre", "titulo", "regla", "actividad", "anio")

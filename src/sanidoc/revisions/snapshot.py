@@ -6,11 +6,11 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
-from sanidoc.errors import refusal
-from sanidoc.inputs.folder import Folder
-from sanidoc.revisions.register import Register, Row
-from sanidoc.revisions.store import thaw
-from sanidoc.spanish import listing
+from sanidoc.core.errors import refusal
+from sanidoc.core.spanish import listing
+from sanidoc.reading.folder import Folder
+from sanidoc.register.register import Register, Row
+from sanidoc.register.store import thaw
 
 
 @dataclass(frozen=True)

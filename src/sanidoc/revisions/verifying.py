@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from sanidoc.errors import InputError
-from sanidoc.inputs.folder import Folder
-from sanidoc.revisions.register import Row, read_head, read_issue
-from sanidoc.revisions.store import frozen, stored_name
+from sanidoc.core.errors import InputError
+from sanidoc.reading.folder import Folder
+from sanidoc.register.register import Row, read_head, read_issue
+from sanidoc.register.store import frozen, stored_name
 
 
 def frozen_files(issue: Row) -> Iterator[tuple[str, str]]:

@@ -1,0 +1,1 @@
+"""The plan of jobs, their cache and workers, and the publisher of the dossier."""

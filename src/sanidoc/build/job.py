@@ -1,0 +1,128 @@
+"""Runs one job from its declared files, unless its last output was made from the same bytes."""
+
+import importlib
+import json
+import os
+import shutil
+import time
+import traceback
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import asdict, dataclass, field
+from functools import lru_cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from sanidoc.build.workspace import DOSSIER, Workspace, job_key
+from sanidoc.core.errors import DesignError, InputError, Place, Problem, system_problem
+from sanidoc.core.files import checksum, file_checksum, json_bytes, read_cached_json, read_json, write_whole
+
+
+@dataclass(frozen=True)
+class Spec:
+    """`run` is a `module:function` that takes a `Job` and returns its output. `needs` maps aliases to jobs."""
+
+    run: str
+    subproject: str
+    fingerprint: str
+    data: dict[str, Any]
+    needs: dict[str, str] = field(default_factory=dict)
+    attachments: list[str] = field(default_factory=list)
+
+
+class _Results(Mapping[str, Any]):
+    """Read as they are asked for: the totals of a large project go through more than is worth keeping."""
+
+    def __init__(self, paths: Mapping[str, Path]) -> None:
+        self._paths, self._read = paths, lru_cache(maxsize=64)(read_json)
+
+    def __getitem__(self, alias: str) -> Any:
+        return self._read(self._paths[alias])
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._paths)
+
+    def __len__(self) -> int:
+        return len(self._paths)
+
+
+@dataclass(frozen=True)
+class Job:
+    spec: Spec
+    workspace: Workspace
+    previous: Path | None  # its last output, if that is intact
+
+    def results(self) -> Mapping[str, Any]:
+        return _Results({alias: self.workspace.output(job) for alias, job in self.spec.needs.items()})
+
+    def shared_results(self) -> dict[str, Any]:
+        """For a job that only reads them: a subproject's documents then parse each result once per worker."""
+        return {
+            alias: _parsed(self.workspace.output(job).read_bytes()) for alias, job in self.spec.needs.items()
+        }
+
+    def attachment(self, sha256: str) -> bytes:
+        if sha256 not in self.spec.attachments:
+            raise ValueError("el archivo no está entre los adjuntos del documento")
+        return self.workspace.attachment(sha256).read_bytes()
+
+
+_parsed = lru_cache(maxsize=24)(json.loads)
+
+
+def resolve(name: str) -> Callable[..., Any]:
+    module, _, function = name.partition(":")
+    if not module.startswith("sanidoc."):  # the name comes from a cache, which anyone may have written
+        raise ValueError(f"{name} is not part of sanidoc")
+    found: Callable[..., Any] = getattr(importlib.import_module(module), function)
+    return found
+
+
+def design_problem(subproject: str, error: DesignError) -> Problem:
+    return Problem(Place(), f"Subproyecto {subproject}: {error}")
+
+
+class Outcome(NamedTuple):
+    log: str
+    failure: dict[str, Any] | None = None  # `problems` for the engineer, or a `traceback` for us
+
+
+def execute(workspace: Workspace, name: str) -> Outcome:
+    spec, start = Spec(**read_json(workspace.spec(name))), time.perf_counter()
+    try:
+        computed = _produce(workspace, name, spec)
+    except DesignError as error:
+        problems = [design_problem(spec.subproject, error)]
+    except InputError as error:
+        problems = error.problems
+    except OSError as error:
+        problems = [system_problem(error)]
+    except Exception:
+        return Outcome(traceback.format_exc(), {"traceback": f"{name}\n{traceback.format_exc()}"})
+    else:
+        seconds = time.perf_counter() - start
+        return Outcome(
+            f"computed in {seconds:.2f} s" if computed else "reused, as its inputs have the same bytes"
+        )
+    return Outcome("\n".join(map(str, problems)), {"problems": [asdict(problem) for problem in problems]})
+
+
+def _produce(workspace: Workspace, name: str, spec: Spec) -> bool:
+    """Leaves the job's output in place, and tells whether it had to be computed."""
+    upstream = (file_checksum(workspace.output(job)) for job in spec.needs.values())
+    key = job_key(checksum(workspace.spec(name).read_bytes()), upstream)
+    receipt = read_cached_json(workspace.receipt(name))
+    kept, output = workspace.kept(name), workspace.output(name)
+    intact = kept.is_file() and receipt.get("sha256") == file_checksum(kept)
+    # Snakemake reruns all that follows a rerun. This is the early cut-off that it lacks.
+    stale = not intact or receipt.get("key") != key or name == DOSSIER
+    if stale:
+        data = resolve(spec.run)(Job(spec, workspace, kept if intact else None))
+        write_whole(kept, data)
+        write_whole(workspace.receipt(name), json_bytes({"key": key, "sha256": checksum(data)}))
+    output.parent.mkdir(parents=True, exist_ok=True)
+    output.unlink(missing_ok=True)
+    try:
+        os.link(kept, output)
+    except OSError:  # FAT disks and some network drives have no links
+        shutil.copyfile(kept, output)
+    return stale

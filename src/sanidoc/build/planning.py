@@ -1,0 +1,105 @@
+"""Reads a project and turns it into jobs. Writes nothing."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from graphlib import CycleError, TopologicalSorter
+from typing import Any
+
+from sanidoc.build.document_specs import document_specs, shared_request
+from sanidoc.build.fingerprints import Fingerprints
+from sanidoc.build.job import Spec
+from sanidoc.build.stage_specs import stage_specs
+from sanidoc.catalogue import partidas
+from sanidoc.catalogue.prices import unknown_codes
+from sanidoc.core.errors import Problem, refusal
+from sanidoc.core.files import OWN_TEMPLATES
+from sanidoc.core.spanish import fold, listing
+from sanidoc.kinds import model_for, parts
+from sanidoc.norms.criteria import criteria
+from sanidoc.reading.folder import Folder
+from sanidoc.reading.project import Project, Subproject
+from sanidoc.reading.project_file import read_project
+from sanidoc.register.register import Register, read_register
+from sanidoc.register.store import FOLDER
+
+_IN_THE_OVERVIEW = {"codigo", "nombre", "tipo", "justificaciones", "notas_importacion"}
+
+
+@dataclass(frozen=True)
+class Draft:
+    project: Project
+    stages: dict[str, Spec]  # each after those that it needs
+    documents: dict[str, Spec]
+    overview: dict[str, Any]  # what the index and the findings say of the project
+    shared: dict[str, Any]  # what every document is given
+    register: Register
+    seen: dict[str, str | None]  # see `Folder.seen`
+
+    @property
+    def input_files(self) -> dict[str, str]:
+        files = ((name, state) for name, state in self.seen.items() if not name.endswith("/"))
+        return {name: state for name, state in files if state and not name.startswith(f"{FOLDER}/")}
+
+    def model(self) -> dict[str, Any]:
+        """The inputs as data. Defaults are left out, so that a later version's new fields are no change."""
+        return self.project.model_dump(mode="json", exclude_defaults=True, serialize_as_any=True)
+
+
+def draft_plan(folder: Folder, fingerprints: Fingerprints) -> Draft:
+    project, warnings = read_project(folder, model_for)
+    stages = stage_specs(project, fingerprints)
+    try:
+        order = list(
+            TopologicalSorter({job: spec.needs.values() for job, spec in stages.items()}).static_order()
+        )
+    except CycleError as error:
+        ring = listing(dict.fromkeys(stages[job].subproject for job in error.args[1]))
+        raise refusal(
+            f"Los subproyectos {ring} dependen en círculo unos de otros.", "Revise sus enlaces."
+        ) from None
+    shared, register = shared_request(project, folder), read_register(folder)
+    documents = dict(document_specs(project, folder, stages, fingerprints, shared, register))
+    own = shared["plantillas"]
+    warnings += [*unknown_codes(project), *_template_warnings(folder, own, documents)]
+    overview = {
+        "proyecto": project.proyecto.model_dump(mode="json"),
+        "subproyectos": [sub.model_dump(mode="json", include=_IN_THE_OVERVIEW) for sub in parts(project)],
+        "avisos": [str(warning) for warning in warnings],
+        "criterios": list(_stated_criteria(project)),
+        "clausulas": {
+            f"{OWN_TEMPLATES}/{name}": key for key in partidas() if (name := f"clausulas/{key}.md.j2") in own
+        },
+    }
+    return Draft(
+        project, {job: stages[job] for job in order}, documents, overview, shared, register, dict(folder.seen)
+    )
+
+
+def _template_warnings(folder: Folder, own: dict[str, str], documents: dict[str, Spec]) -> Iterator[Problem]:
+    if names := folder.names_under(OWN_TEMPLATES):
+        from sanidoc.build.own_templates import unused_templates  # few projects pay for Jinja2 here
+
+        about = (spec.data["request"]["documento"] for spec in documents.values())
+        yield from unused_templates(
+            names, own, {(one["tipo"], one["plantilla"]) for one in about if one["plantilla"]}
+        )
+
+
+def _stated_criteria(project: Project) -> Iterator[dict[str, Any]]:
+    """Each override that a stage should read, with the subprojects that it reaches."""
+    known = criteria(project.country)
+    owners: list[Project | Subproject] = [project, *project.subproyectos]
+    for owner in owners:
+        for name in (name for name in owner.criterios if "documentos" not in known[fold(name)].etapas):
+            if isinstance(owner, Project):
+                reached = [sub for sub in project.subproyectos if fold(name) not in map(fold, sub.criterios)]
+            else:
+                reached = [
+                    owner,
+                    *(sub for sub in project.subproyectos if sub.inherits_from() == owner.codigo),
+                ]
+            yield {
+                "nombre": fold(name),
+                "lugar": list(owner.place(f"criterios.{name}")),
+                "subproyectos": [sub.codigo for sub in reached],
+            }

@@ -1,0 +1,1 @@
+"""Budgets and schedules as XLSX, BC3 and MS Project XML."""

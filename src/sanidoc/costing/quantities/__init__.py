@@ -1,0 +1,1 @@
+"""The cubicaciones: they measure what the design stages list."""

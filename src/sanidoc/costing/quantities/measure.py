@@ -1,0 +1,144 @@
+"""Measures every work that the subproject's design stages list."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from decimal import Decimal
+from typing import Any
+
+from sanidoc import catalogue
+from sanidoc.calculation.sheet import Row, Sheet
+from sanidoc.calculation.works import Item, Pipe, Structure, Work
+from sanidoc.catalogue.pipes import pipe_variant
+from sanidoc.core.errors import DesignError
+from sanidoc.core.spanish import listing, suggestion
+from sanidoc.costing.quantities.earthworks import connections, paving, sites, trench
+from sanidoc.costing.quantities.numbering import numbered
+from sanidoc.costing.quantities.structures import concrete_works, pit_paving
+from sanidoc.norms.pipes import PipeSize
+from sanidoc.reading.model import Model
+from sanidoc.reading.sections.budget import OwnItem
+from sanidoc.reading.sections.ground import Ground
+
+_CONNECTIONS = ("colector_union", "ap_arranque")  # partidas that cross the street from a main to each house
+
+
+class Ceded(Model):
+    """A stretch whose paving is measured in a third party's folder; no length means the whole reach."""
+
+    elemento: str
+    largo_m: float | None
+    tercero: str
+
+
+class Inputs(Model):
+    terreno: Ground
+    partidas: list[OwnItem]
+    cedidos: list[Ceded] = []
+
+
+def restore(record: Mapping[str, Any]) -> Work:
+    if record["obra"] == "tuberia":
+        return Pipe(**{**record, "tubo": PipeSize(**record["tubo"])})
+    return Structure(**record) if record["obra"] == "estructura" else Item(**record)
+
+
+def run(inputs: Inputs, sheet: Sheet) -> None:
+    works = [restore(record) for result in sheet.upstream.values() for record in result["obras"]]
+    items = measure(sheet, works, inputs.terreno)
+    items += _own_paving(sheet, inputs.cedidos)
+    sheet.tables["partidas"] = numbered([*_site_set_up(works), *items], inputs.partidas)
+    sheet.tables["balance"] = _balance(sheet.tables["partidas"])
+
+
+def measure(sheet: Sheet, works: list[Work], ground: Ground) -> list[Item]:
+    """Also writes the volume balance of every trench and pit on the sheet."""
+    site_of = sites(ground)
+    names = dict.fromkeys(work.elemento for work in works)
+    for name in site_of:
+        if name is not None and name not in names:
+            raise DesignError(
+                f"«terreno: elementos» nombra «{name}», que no existe. {suggestion(name, names)}"
+            )
+    items: list[Item] = []
+    trenches, pits = sheet.tables["zanjas"], sheet.tables["fosos"] = [], []
+    for work in works:
+        site = site_of.get(work.elemento, site_of[None])
+        if isinstance(work, Item):
+            items.append(work)
+            items += connections(sheet, work, site) if work.partida in _CONNECTIONS else []
+        elif isinstance(work, Structure):
+            measured, pit = concrete_works(sheet, work, site)
+            items += measured
+            pits += [pit] if pit else []
+        else:
+            items.append(Item(work.partida, work.elemento, work.largo_m, *pipe_variant(work.tubo)))
+            if work.recubrimiento_inicial_m is not None:
+                measured, row = trench(sheet, work, site)
+                items += measured
+                trenches.append(row)
+    if (trenches or pits) and ground.clase_suelo is None:
+        sheet.assume("clase_suelo", "Suelo que se excava", "Semiduro")
+    volumes = (
+        "excavacion_m3",
+        "cama_m3",
+        "tubo_m3",
+        "estructura_m3",
+        "relleno_seleccionado_m3",
+        "relleno_comun_m3",
+    )
+    sheet.values |= {key: sum(row.get(key, 0.0) for row in trenches + pits) for key in volumes}
+    return items
+
+
+def _balance(partidas: list[Row]) -> list[Row]:
+    """From the partidas' own figures, so that the balance and the budget cannot differ by a rounding."""
+
+    def volume(*keys: str) -> Decimal:
+        return sum((row["cantidad"] for row in partidas if row["partida"] in keys), Decimal(0))
+
+    dug = volume("excavacion_zanja", "excavacion_estructura")
+    fills = {
+        catalogue.partidas()[key].nombre: volume(key)
+        for key in ("cama_arena", "relleno_seleccionado", "relleno_comun")
+    }
+    fills["Espacio que ocupan las obras"] = dug - sum(fills.values())
+    rows: list[Row] = [{"nombre": name, "volumen_m3": amount} for name, amount in fills.items() if amount]
+    return [*rows, {"nombre": "Excavación", "volumen_m3": dug, "tono": "total"}] if dug else []
+
+
+def _own_paving(sheet: Sheet, ceded: list[Ceded]) -> Iterator[Item]:
+    claims: dict[str, list[Ceded]] = {}
+    for stretch in ceded:
+        claims.setdefault(stretch.elemento, []).append(stretch)
+    trenches = trenches_by_element(sheet.tables["zanjas"])
+    for pit in sheet.tables["fosos"]:
+        if pit["elemento"] not in claims or pit["elemento"] in trenches:
+            yield from pit_paving(pit)
+    for name, parts in trenches.items():
+        whole = sum(part["largo_m"] for part in parts)
+        left = whole - sum(stretch.largo_m or whole for stretch in claims.get(name, ()))
+        if left < -0.01:
+            owners = listing(dict.fromkeys(stretch.tercero for stretch in claims[name]))
+            raise DesignError(
+                f"En {owners} se repone más pavimento que el largo de «{name}». Revise «largo_m»."
+            )
+        for part in parts:
+            yield from paving(sheet, name, part["largo_m"] * left / whole, part["ancho_m"], part["pavimento"])
+
+
+def trenches_by_element(rows: Iterable[Row]) -> dict[str, list[Row]]:
+    """A force main is one element, dug as several stretches."""
+    found: dict[str, list[Row]] = {}
+    for row in rows:
+        if row["largo_m"]:
+            found.setdefault(row["elemento"], []).append(row)
+    return found
+
+
+def _site_set_up(works: Iterable[Work]) -> list[Item]:
+    """Its illustrative effort grows with the length of pipe and the volume of the structures."""
+    size = sum(
+        work.largo_m if isinstance(work, Pipe) else work.largo_m * work.ancho_m * work.alto_m * work.cantidad
+        for work in works
+        if not isinstance(work, Item)
+    )
+    return [Item(partida, "Obra", tamano=max(size, 20.0)) for partida in ("instalacion_faenas", "aseo_final")]

@@ -1,0 +1,1 @@
+"""The sections that every project and subproject has, whatever its system."""

@@ -1,0 +1,143 @@
+"""One document's templates and results to its tree."""
+
+import traceback
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from jinja2 import TemplateSyntaxError
+
+from sanidoc.core.errors import Place, refusal
+from sanidoc.core.files import OWN_TEMPLATES, checksum
+from sanidoc.core.spanish import fold
+from sanidoc.norms import table
+from sanidoc.norms.criteria import criteria
+from sanidoc.render.control import Stamp, content_checksum
+from sanidoc.render.exports import Source, exported
+from sanidoc.render.helpers import Helpers
+from sanidoc.render.markup import parse
+from sanidoc.render.outline import arrange
+from sanidoc.render.style import Style, office_style
+from sanidoc.render.templating import template
+from sanidoc.render.tree import Block, Document
+from sanidoc.render.vocabulary import vocabulary_for
+from sanidoc.render.workbook import Workbook, xlsx
+from sanidoc.render.writing import write
+
+
+class Composer:
+    """`request` is what the workflow planned for this document: see `sanidoc.build.document_specs`."""
+
+    def __init__(
+        self, request: Mapping[str, Any], results: Mapping[str, Any], read: Callable[[str], bytes]
+    ) -> None:
+        self.request, self.results, self.read = request, results, read
+        self.about: Mapping[str, Any] = request["documento"]
+        self.style: Style = office_style(request["oficina"])
+        self._criteria_used: dict[str, dict[str, Any]] = {}
+        self._country = table(fold(request["proyecto"]["pais"]), "pais")
+        self._in_local_words = vocabulary_for(request)
+        self._sections = arrange(self._blocks(request["documento"]["plantilla"], None))
+
+    def document(self, stamp: Stamp, signed: bool = True) -> Document:
+        project, about = self.request["proyecto"], self.request["documento"]
+        return Document(
+            title=f"{about['titulo']}: {about['asunto']}",
+            author=project["consultor"] or "",
+            header=(
+                f"{_clipped(project['nombre'])}\n{_clipped(about['titulo'] + ': ' + about['asunto'])}",
+                f"{about['codigo']}\n{stamp.label}",
+            ),
+            footer=_clipped(project["consultor"] or ""),
+            cover=[] if about.get("sin_portada") else self._blocks("comun/portada.md.j2", stamp, signed),
+            sections=self._sections,
+            style=self.style,
+        )
+
+    def content(self) -> str:
+        tree = self.document(Stamp(), signed=False)
+        exports = [
+            checksum(file) if isinstance(file, bytes) else file for file in self._exports(Stamp()).values()
+        ]
+        return content_checksum([tree.header, tree.footer, tree.blocks(), exports, self.about["entrega"]])
+
+    def files(self, stamp: Stamp) -> dict[str, bytes]:
+        """By the ending that follows the document's code."""
+        exports = {
+            ending: file if isinstance(file, bytes) else xlsx(file)
+            for ending, file in self._exports(stamp).items()
+        }
+        return write(self.document(stamp), self.read) | exports
+
+    def _exports(self, stamp: Stamp) -> dict[str, bytes | Workbook]:
+        about = self.request["documento"]
+        source = Source(
+            about["codigo"],
+            self.request["proyecto"]["nombre"],
+            about["asunto"],
+            stamp.label,
+            self._in_local_words(self.results),
+        )
+        return exported(about["exporta"], source)
+
+    def _criterion(self, name: str) -> float:
+        known = criteria(fold(self.request["proyecto"]["pais"]))[name]
+        value = self.request["criterios"].get(name, known.valor)
+        if "documentos" in known.etapas:
+            origin = (
+                "proyecto" if name in self.request["criterios"] else "norma" if known.fuente else "supuesto"
+            )
+            self._criteria_used[name] = {
+                **vars(known),
+                "valor": value,
+                "valor_base": known.valor,
+                "origen": origin,
+            }
+        return float(value)
+
+    def _blocks(self, name: str, stamp: Stamp | None, signed: bool = True) -> list[Block]:
+        helpers = Helpers(self.style, self.read)
+        own = {key: result for key, result in self.results.items() if "/" not in key}
+        context = {
+            **own,
+            **{key: value for key, value in self.request.items() if key != "plantillas"},
+            **helpers.functions(),
+            "resultados": own,
+            "externos": {key: result for key, result in self.results.items() if "/" in key},
+            "pais": self._country,
+            "criterio": self._criterion,
+            "criterios_citados": lambda: list(self._criteria_used.values()),
+            "sello": stamp and vars(stamp),
+            "con_control": signed,
+        }
+        try:
+            blocks = parse(template(name, self.request["plantillas"]).render(context), helpers.parts)
+            return list(self._in_local_words(blocks))
+        except Exception as error:
+            if not self.request["plantillas"]:
+                raise
+            raise refusal(
+                f"Error en una plantilla: {error}.", "Revise las plantillas del proyecto.", _where(error)
+            ) from None
+
+
+def compose(
+    request: Mapping[str, Any], results: Mapping[str, Any], read: Callable[[str], bytes]
+) -> list[Composer]:
+    return [Composer(request, results, read)]
+
+
+def _clipped(text: str, most: int = 84) -> str:
+    """A running header has one line for each name."""
+    line = " ".join(text.split())
+    return line if len(line) <= most else line[: most - 1].rstrip() + "…"
+
+
+def _where(error: Exception) -> Place:
+    if isinstance(error, TemplateSyntaxError):
+        return Place(f"{OWN_TEMPLATES}/{error.name}", error.lineno)
+    frames = [
+        frame
+        for frame in traceback.extract_tb(error.__traceback__)
+        if frame.filename.startswith(OWN_TEMPLATES)
+    ]
+    return Place(frames[-1].filename, frames[-1].lineno or 0) if frames else Place(OWN_TEMPLATES)

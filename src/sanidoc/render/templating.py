@@ -1,0 +1,135 @@
+"""The Jinja2 environment: sandboxed, strict, and with a project's own templates in front."""
+
+import operator
+from collections.abc import Iterable, Mapping
+from datetime import date
+from functools import lru_cache, partial
+from typing import Any
+
+from jinja2 import (
+    ChoiceLoader,
+    DictLoader,
+    FileSystemLoader,
+    FunctionLoader,
+    PrefixLoader,
+    StrictUndefined,
+    Template,
+    pass_context,
+)
+from jinja2.runtime import Context
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+from markupsafe import Markup
+
+from sanidoc.calculation import findings
+from sanidoc.catalogue import partidas
+from sanidoc.core import spanish
+from sanidoc.core.files import OWN_TEMPLATES, TEMPLATES
+from sanidoc.render.markup import escape
+
+Row = Mapping[str, Any]
+_ADDENDS_IN_A_ROW = 16
+_CLAUSE_PARTS = {
+    "alcance": "Alcance",
+    "materiales": "Materiales",
+    "ejecucion": "Ejecución",
+    "ensayos": "Ensayos y recepción",
+    "medicion": "Medición y pago",
+}
+
+
+def _clauses() -> dict[str, str]:
+    """Each partida's clause as the template `clausulas/<partida>.md.j2`, so that a project can override it."""
+    return {
+        f"clausulas/{key}.md.j2": "\n\n".join(
+            f"**{title}.** {partida.clausula[part]}\n"
+            for part, title in _CLAUSE_PARTS.items()
+            if part in partida.clausula
+        )
+        for key, partida in partidas().items()
+    }
+
+
+def _marked(rows: Iterable[Row], key: str, checks: Iterable[Row]) -> list[Row]:
+    """Rows whose element missed a check get the tone that shades them."""
+    tones = {check["elemento"]: "aviso" for check in checks if check["estado"] == "justificado"}
+    tones |= {check["elemento"]: "no_cumple" for check in checks if check["estado"] == "no_cumple"}
+    return [{**row, "tono": tones[row[key]]} if row[key] in tones else row for row in rows]
+
+
+def _printable_checks(checks: Iterable[Row]) -> list[Row]:
+    return [
+        {
+            **check,
+            **dict(zip(("texto_valor", "texto_limite"), findings.value_and_limit(check), strict=True)),
+            "texto": findings.describe(check),
+            "texto_estado": findings.STATES[check["estado"]],
+            "tono": {"no_cumple": "no_cumple", "justificado": "aviso"}.get(check["estado"]),
+        }
+        for check in checks
+    ]
+
+
+def _as_addends(rows: list[Row]) -> list[Row]:
+    """Lengths and counts have no arithmetic of their own, so a long list of them prints as sums.
+
+    >>> _as_addends([{"elemento": name, "calculo": "", "cantidad": 2.5} for name in "ABCD"])
+    [{'elemento': '4 elementos', 'calculo': 'A (2,5) + B (2,5) + C (2,5) + D (2,5)', 'cantidad': 10.0}]
+    """
+    plain = [row for row in rows if not row["calculo"]]
+    if len(plain) < 4:
+        return rows
+    sums = []
+    for start in range(0, len(plain), _ADDENDS_IN_A_ROW):
+        group = plain[start : start + _ADDENDS_IN_A_ROW]
+        figures = [spanish.number(row["cantidad"], 4).rstrip("0").rstrip(",") for row in group]
+        sums.append({
+            "elemento": spanish.counted(len(group), "elemento"),
+            "calculo": " + ".join(f"{row['elemento']} ({n})" for row, n in zip(group, figures, strict=True)),
+            "cantidad": sum(row["cantidad"] for row in group),
+        })  # fmt: skip
+    return [*sums, *(row for row in rows if row["calculo"])]
+
+
+@pass_context
+def _finalize(_context: Context, value: object) -> Markup:
+    """Taking the context stops Jinja2 from folding constants, which would escape them before this runs."""
+    return escape(value)
+
+
+def _own_template(own: Mapping[str, str], name: str) -> tuple[str, str, None] | None:
+    return (own[name], f"{OWN_TEMPLATES}/{name}", None) if name in own else None
+
+
+@lru_cache(maxsize=4)
+def _environment(own: tuple[tuple[str, str], ...]) -> ImmutableSandboxedEnvironment:
+    bundled = ChoiceLoader([FileSystemLoader(TEMPLATES, encoding="utf-8"), DictLoader(_clauses())])
+    environment = ImmutableSandboxedEnvironment(
+        # `sanidoc/<name>` is always the bundled template, so that an override can extend it.
+        loader=ChoiceLoader(
+            [FunctionLoader(partial(_own_template, dict(own))), bundled, PrefixLoader({"sanidoc": bundled})]
+        ),
+        undefined=StrictUndefined,
+        autoescape=True,
+        finalize=_finalize,
+        auto_reload=False,
+    )
+    environment.filters |= {
+        "n": spanish.number,
+        "lista": spanish.listing,
+        "contar": spanish.counted,
+        "fecha": lambda day: spanish.long_date(date.fromisoformat(day)),
+        "fecha_corta": lambda day: spanish.short_date(date.fromisoformat(day)),
+        "clave": spanish.fold,
+        "minuscula": lambda text: text[:1].lower() + text[1:],
+        "mayuscula": lambda text: text[:1].upper() + text[1:],
+        "marcar": _marked,
+        "por_regla": findings.by_rule,
+        "legibles": _printable_checks,
+        "sumandos": _as_addends,
+    }
+    environment.tests["contiene"] = operator.contains
+    return environment
+
+
+def template(name: str, own: Mapping[str, str]) -> Template:
+    return _environment(tuple(own.items())).get_template(name)

@@ -1,0 +1,68 @@
+"""`diff`: picks the two states, compares them, and writes the report and the tracked Word files."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from sanidoc.build.publishing import write_report
+from sanidoc.calculation.findings import of_subproject
+from sanidoc.core.errors import refusal
+from sanidoc.reading.folder import PROJECT_FILE, Folder
+from sanidoc.render.control_papers import paper
+from sanidoc.render.word.redline import tracked
+from sanidoc.revisions.change_text import markdown
+from sanidoc.revisions.comparing import compare
+from sanidoc.revisions.snapshot import Snapshot, issue_number, issued_snapshot
+from sanidoc.revisions.working import Working
+
+
+@dataclass(frozen=True)
+class Changes:
+    """`data` has entradas, resultados, verificaciones, cantidades, costos and documentos, each a list of rows."""
+
+    data: dict[str, Any]
+    markdown: str
+    files: list[Path] = field(default_factory=list)
+
+
+def diff(working: Working, revisions: list[str], base: Path | None, write: bool) -> Changes:
+    before, after = _states(working, revisions, base)
+    changes = compare(before, after)
+    found = [finding for code, results in after.results.items() for finding in of_subproject(code, results)]
+    if not write or not any(isinstance(part, list) and part for part in changes.values()):
+        return Changes(changes, markdown(changes, found))
+    shared, name = working.draft.shared, f"{before.tag}-{after.tag}"
+    subject = f"{before.label} y {after.label}"
+    files = paper(
+        "cambios",
+        f"{shared['proyecto']['codigo']}-CAM-{name}",
+        subject,
+        {"cambios": changes},
+        shared,
+        working.folder.read_known,
+    )
+    for code in (row["codigo"] for row in changes["documentos"] if row["cambio"] == "modificado"):
+        if (old := before.word(code)) and (new := after.word(code)):
+            files[f"{code}-cambios.docx"] = tracked(old, new, shared["proyecto"]["consultor"] or "sanidoc")
+    return Changes(
+        changes, markdown(changes, found), write_report(working.workspace, f"cambios/{name}", files)
+    )
+
+
+def _states(working: Working, revisions: list[str], base: Path | None) -> tuple[Snapshot, Snapshot]:
+    folder, register = working.folder, working.draft.register
+    if len(revisions) > (0 if base else 2):
+        raise refusal("Sobran revisiones.", "Indique hasta dos, o bien --base sin ninguna.")
+    if base:  # a project that is new on its branch has no base
+        exists = (base / PROJECT_FILE).is_file()
+        other = Working(Folder(base, folder.allow_outside), working.workspace.published) if exists else None
+        return other.snapshot("la base", "base") if other else Snapshot(
+            "una base vacía", "base"
+        ), working.snapshot()
+    if not register.issues:
+        raise refusal(
+            "Aún no hay emisiones con las que comparar.", "Emita con «sanidoc issue», o use --base."
+        )
+    numbers = [issue_number(register, name) for name in revisions] or [len(register.issues)]
+    first, *second = (issued_snapshot(folder, register, number) for number in numbers)
+    return first, second[0] if second else working.snapshot()

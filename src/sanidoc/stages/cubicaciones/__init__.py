@@ -1,1 +1,0 @@
-"""Quantities, measured from the works that the design stages list."""

@@ -1,1 +1,0 @@
-"""How much water is needed."""

@@ -1,1 +1,0 @@
-"""Disposal of treated sewage into the ground."""

@@ -1,1 +1,0 @@
-"""Flows and pressures in pressurised networks."""

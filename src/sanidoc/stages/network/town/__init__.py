@@ -1,1 +1,0 @@
-"""A town's looped water network, solved with EPANET."""

@@ -1,1 +1,0 @@
-"""Unit prices and the budget."""

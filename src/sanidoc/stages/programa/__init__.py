@@ -1,1 +1,0 @@
-"""The schedule: durations, the critical path and the spending curve."""

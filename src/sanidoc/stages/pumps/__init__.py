@@ -1,1 +1,0 @@
-"""Pumps and the equipment that goes with them."""

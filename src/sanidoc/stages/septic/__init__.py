@@ -1,1 +1,0 @@
-"""Grease traps, septic tanks and compact plants."""

@@ -1,1 +1,0 @@
-"""Gravity sewers."""

@@ -1,1 +1,0 @@
-"""A pumping station and its force main."""

@@ -1,1 +1,0 @@
-"""Rainfall, and the drains that carry it away."""

@@ -1,1 +1,0 @@
-"""Works on land that a third party administers."""

@@ -1,0 +1,1 @@
+"""New projects: from an example, or from an EPANET or SWMM model."""

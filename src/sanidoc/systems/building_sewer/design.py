@@ -1,0 +1,329 @@
+"""A building's sewer: discharge units, and the size and slope of every branch, stack and collector."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from sanidoc.calculation.check import Check, all_pass
+from sanidoc.calculation.rules import applies
+from sanidoc.calculation.sheet import Row, Sheet
+from sanidoc.calculation.works import Item
+from sanidoc.core.spanish import fold, listing, number
+from sanidoc.norms import table
+from sanidoc.norms.fixtures import Fixture
+from sanidoc.norms.pipes import PipeCatalogue, PipeSize
+from sanidoc.reading.model import Model
+from sanidoc.reading.project import OwnPipe
+from sanidoc.systems.building_sewer import heights as building_heights
+from sanidoc.systems.building_sewer.capacities import Capacities
+from sanidoc.systems.building_sewer.flows import Flow, reach_flows
+from sanidoc.systems.building_sewer.inputs import SewerNetwork, SewerReach, outlets_of, spec_of
+from sanidoc.systems.building_sewer.rooms import TOILET_DN_MM, Discharge, Rooms
+from sanidoc.systems.building_sewer.vents import design_vents
+from sanidoc.systems.buildings import gravity
+from sanidoc.systems.buildings.fixtures import OwnFixture, known_fixtures
+from sanidoc.systems.buildings.levels import set_levels
+from sanidoc.systems.buildings.probable_flow import hunter_curve
+
+
+class Drained(Model):
+    artefacto: str
+    cantidad: int
+    recinto: str
+    a_cubicar: bool  # the water supply has not already counted it
+    cota_m: float | None = None  # of its tap, in the sewer's datum
+
+
+class Inputs(Model):
+    red: SewerNetwork
+    artefactos: list[Drained]
+    propios: list[OwnFixture] = []
+    clase: int | None = None
+    usos: list[str] = []  # folded
+    pisos: int | None = None
+    pisos_por_cotas: int | None = None
+    particular: bool = False  # it ends in its own treatment
+    tuberias: list[OwnPipe] = []
+
+
+@dataclass(frozen=True)
+class Duty:
+    """What one reach must carry."""
+
+    reach: SewerReach
+    kind: str  # its table of capacities
+    units: float
+    flow_l_s: float | None
+    stated_flow: bool
+    fixture_dn_mm: float
+    upstream_dn_mm: float
+    last: bool
+    joins: bool  # it ends in the public sewer
+
+
+def run(inputs: Inputs, sheet: Sheet) -> None:
+    network, catalogue = inputs.red, PipeCatalogue(pipe.size() for pipe in inputs.tuberias)
+    by_node = {reach.desde: reach for reach in network.tramos}
+    reaches = {node: by_node[node] for node in gravity.upstream_first(network, network.tramos)}
+    height = building_heights.heights(network, reaches)
+    floors = building_heights.storeys(sheet, inputs.pisos, inputs.pisos_por_cotas, max(height.values()))
+    capacities = Capacities(sheet, floors)
+    use_class = _use_class(sheet, inputs)
+    rooms = Rooms(sheet, capacities, catalogue.sizes(network.material_of(None, sheet.country)), use_class)
+    loads = _loads(inputs, rooms, reaches)
+    sheet.values |= {
+        "unidades": loads[network.descarga.nudo].units,
+        "clase": use_class,
+        "pisos": floors,
+        "unidad": capacities.norm["unidad"],
+        "fuente": capacities.norm["fuente"],
+        "unidades_concentradas": sum(reach.unidades or 0 for reach in reaches.values()),
+        "verifica_escurrimiento": applies(sheet, "desague_tension_pa"),
+        "descarga_publica": not inputs.particular,
+        "solo_mayor_por_bano": network.solo_mayor_por_bano and "solo_mayor_por_bano" in capacities.norm,
+    }
+    flows = reach_flows(sheet, reaches, loads, sheet.values["solo_mayor_por_bano"])
+    sizes = {
+        node: catalogue.sizes(network.material_of(reach, sheet.country)) for node, reach in reaches.items()
+    }
+    ceilings = gravity.stated_below(sheet, reaches, sizes)
+
+    legs, duties, widest = {}, {}, dict[str, float]()
+    for node, reach in reaches.items():
+        upstream_mm = widest.get(node, 0.0)
+        duties[node] = _duty(inputs, reach, loads[node], flows[node], upstream_mm)
+        foot = node if reach.dn_mm else _foot(reaches, node)
+        sizing = _duty(inputs, reaches[foot], loads[foot], flows[foot], upstream_mm)
+        legs[node] = leg = _sized(capacities, sizing, reach, sizes[node], ceilings[node])
+        leg.checked_flow_l_s = flows[node].flow_l_s if _checks_flow(sheet, duties[node]) else None
+        leg.joins = duties[node].joins
+        widest[reach.hasta] = max(widest.get(reach.hasta, 0.0), gravity.nominal_of(sheet, leg.size))
+    building_heights.keep_below_fixtures(sheet, network, legs, _lowest_fixtures(sheet, inputs))
+    set_levels(sheet, network, legs)
+    for node, leg in legs.items():
+        leg.row |= {"unidades": duties[node].units, "recibe": listing(reaches[node].received()) or None}
+        leg.row |= gravity.flow_row(sheet, leg.size, leg.slope, duties[node].flow_l_s)
+        rules = list(_rules(capacities, duties[node], leg.size, leg.slope, leg.row))
+        leg.row |= {"capacidad": rules[0].limit, "caudal_adoptado": duties[node].stated_flow}
+        sheet.record(leg.reach.name, *rules)
+        if leg.joins and applies(sheet, "union_largo_max_m"):
+            sheet.check(
+                "union_largo_max_m", leg.reach.name, leg.row["desde_camara_m"], "Acerque la primera cámara."
+            )
+    gravity.finish(sheet, legs, "tuberia_desague")
+    design_vents(rooms, network, legs, loads, height)
+    _remarks(capacities, loads[network.descarga.nudo], reaches, legs)
+
+
+def _use_class(sheet: Sheet, inputs: Inputs) -> int:
+    """As stated, or else the highest that the building's uses take."""
+    classes = table(sheet.country, "desagues")["clases"]
+    found = {
+        use: rank
+        for rank, words in classes.items()
+        for use in inputs.usos
+        if set(use.split("_")) & set(words)
+    }
+    by_use = max(found.values(), default=None)
+    if inputs.clase:
+        if by_use and inputs.clase < min(found.values()):
+            sheet.warn(
+                "clase_menor_que_el_uso",
+                f"Se indicó la clase {inputs.clase}, y al destino del edificio le corresponde la {by_use}, "
+                "que da más unidades de descarga.",
+            )
+        return inputs.clase
+    if inputs.artefactos:
+        why = "según el destino" if by_use else "sin un destino conocido"
+        sheet.assume("clase", f"Clase de los artefactos, {why}", str(by_use or 1))
+    known = known_fixtures(sheet.country, inputs.propios)
+    shared = any(row.cantidad > 2 and known[fold(row.artefacto)].inodoro for row in inputs.artefactos)
+    if inputs.artefactos and not by_use and (shared or inputs.usos):
+        sheet.warn(
+            "clase_supuesta",
+            "No se indicó la clase de los artefactos y el destino no la revela: se tomó la 1, de viviendas. "
+            "Los baños de uso común dan hasta el doble de unidades de descarga.",
+        )
+    return by_use or 1
+
+
+def _lowest_fixtures(sheet: Sheet, inputs: Inputs) -> list[tuple[str, str, float]]:
+    """Each room whose level is known, with the node at which it drains and the level of its lowest fixture."""
+    known, lowest = known_fixtures(sheet.country, inputs.propios), dict[str, float]()
+    for row in inputs.artefactos:
+        if row.cota_m is not None and known[fold(row.artefacto)].descarga:
+            lowest[row.recinto] = min(row.cota_m, lowest.get(row.recinto, row.cota_m))
+    return [(room, str(node), lowest[room]) for room, node in outlets_of(lowest, inputs.red.tramos).items()]
+
+
+def _loads(inputs: Inputs, rooms: Rooms, reaches: dict[str, SewerReach]) -> dict[str, Discharge]:
+    """All that reaches each node."""
+    known, by_room = (
+        known_fixtures(rooms.sheet.country, inputs.propios),
+        dict[str, list[tuple[Fixture, int]]](),
+    )
+    for row in inputs.artefactos:
+        fixture = known[fold(row.artefacto)]
+        if fixture.descarga:
+            by_room.setdefault(row.recinto, []).append((fixture, row.cantidad))
+        if row.a_cubicar:
+            partida = "artefacto" if fixture.q_fria_l_min or fixture.ug else "pileta_desague"
+            rooms.sheet.works.append(
+                Item(partida, row.recinto, row.cantidad, fixture.nombre, clase=fold(fixture.nombre))
+            )
+    loads = {node: Discharge(reach.unidades or 0, reach.unidades or 0) for node, reach in reaches.items()}
+    for room, node in outlets_of(by_room, reaches.values()).items():
+        on_stack = reaches[str(node)].tipo == "bajante"
+        loads[str(node)] += rooms.design(
+            room, by_room[room], spec_of(room, inputs.red.recintos), str(node), on_stack
+        )
+    for node, reach in reaches.items():
+        loads[reach.hasta] = loads.get(reach.hasta, Discharge()) + loads[node]
+    return loads
+
+
+def _foot(reaches: dict[str, SewerReach], node: str) -> str:
+    """A stack keeps one diameter, so all of it is sized as its lowest reach is."""
+    while (
+        reaches[node].tipo == "bajante"
+        and (below := reaches.get(reaches[node].hasta))
+        and below.tipo == "bajante"
+    ):
+        node = below.desde
+    return node
+
+
+def _duty(inputs: Inputs, reach: SewerReach, load: Discharge, flow: Flow, upstream_mm: float) -> Duty:
+    last = reach.hasta == inputs.red.descarga.nudo
+    return Duty(
+        reach=reach,
+        kind="principal" if reach.tipo == "colector" and (last or reach.principal) else reach.tipo,
+        units=flow.units,
+        flow_l_s=flow.flow_l_s,
+        stated_flow=flow.stated,
+        fixture_dn_mm=load.least_dn_mm,
+        upstream_dn_mm=upstream_mm,
+        last=last,
+        joins=last and not inputs.particular,
+    )
+
+
+def _checks_flow(sheet: Sheet, duty: Duty) -> bool:
+    """RIDAA sizes by units alone, but a stated flow is in no table of units."""
+    return bool(duty.flow_l_s and (duty.stated_flow or sheet.values["verifica_escurrimiento"]))
+
+
+def _sized(
+    capacities: Capacities, duty: Duty, reach: SewerReach, sizes: list[PipeSize], ceiling_mm: float
+) -> gravity.Leg:
+    """The smallest pipe that passes at its flattest self-cleansing slope, or else the one steepened least.
+
+    Sizes that a stated one below would narrow come last. Where none passes, the best that there is.
+    """
+    sheet = capacities.sheet
+    if reach.tipo == "colector" and not reach.dn_mm and not applies(sheet, "colector_domiciliario_dn_min_mm"):
+        least = sheet.criterion("colector_calculado_dn_min_mm")
+        sizes = [size for size in sizes if gravity.nominal_of(sheet, size) >= least] or sizes
+    fitting = gravity.candidates(sheet, reach, sizes, ceiling_mm)
+    wider = [size for size in sizes if size not in fitting and not reach.dn_mm]
+    trials = []
+    for group in (fitting, wider):
+        trials += [(size, False) for size in group] + [(size, True) for size in reversed(group)]
+    tried: list[tuple[tuple[int, float, int], gravity.Leg]] = []
+    for size, steepen in trials:
+        slope = (
+            None if reach.tipo == "bajante" else reach.pendiente or _flattest(capacities, duty, size, steepen)
+        )
+        rules = _rules(capacities, duty, size, slope, gravity.flow_row(sheet, size, slope, duty.flow_l_s))
+        if not (failed := [rule for rule in rules if not rule.passes]):
+            return gravity.Leg(reach, size, slope)
+        # Where the slope is at fault, the size is still chosen by what a size can mend.
+        narrow = sum(rule.unit == "mm" or rule.rule.endswith("_mm") for rule in failed)
+        excess = sum(
+            rule.value - rule.limit for rule in failed if rule.rule.startswith(("unidades", "capacidad"))
+        )
+        tried.append(((narrow, excess, len(failed)), gravity.Leg(reach, size, slope)))
+    return min(tried, key=lambda pair: pair[0])[1]
+
+
+def _flattest(capacities: Capacities, duty: Duty, size: PipeSize, steepen: bool) -> float:
+    """In steps of 0.1 %. With `steepen`, until it also carries its load."""
+    sheet = capacities.sheet
+    least = capacities.least_slope(duty.kind, gravity.nominal_of(sheet, size))
+    steps = round(1000 * (sheet.criterion("desague_pendiente_max_pct") / 100 - least))
+    curable = {"desague_tension_pa"}
+    if steepen:
+        curable |= {"unidades_horizontal", "capacidad_seccion_llena", "desague_h_d_max"}
+    for slope in (round(least + step / 1000, 6) for step in range(steps + 1)):
+        rules = _rules(capacities, duty, size, slope, gravity.flow_row(sheet, size, slope, duty.flow_l_s))
+        if all_pass(rule for rule in rules if rule.rule in curable):
+            return slope
+    return least
+
+
+def _rules(
+    capacities: Capacities, duty: Duty, size: PipeSize, slope: float | None, flow: Row
+) -> Iterator[Check]:
+    sheet = capacities.sheet
+    dn = gravity.nominal_of(sheet, size)
+    yield from capacities.rules(duty.kind, dn, slope, duty.units)
+    yield from gravity.no_shrinking(sheet, size, duty.upstream_dn_mm)
+    if duty.fixture_dn_mm:
+        yield Check(
+            rule="diametro_por_artefacto",
+            description="Diámetro que piden los artefactos servidos",
+            value=dn,
+            at_least=duty.fixture_dn_mm,
+            unit="mm",
+            source=capacities.norm["fuente"],
+            decimals=0,
+            note="Un inodoro exige 100 mm.",
+        )
+    if duty.reach.tipo == "colector" and applies(sheet, "colector_domiciliario_dn_min_mm"):
+        yield sheet.limit("colector_domiciliario_dn_min_mm", dn)
+    elif duty.reach.tipo == "colector" and duty.last:
+        yield sheet.limit("union_dn_min_mm", dn)
+    if slope and _checks_flow(sheet, duty):
+        yield from gravity.flow_rules(sheet, flow)
+        if flow["h_d"] and sheet.values["verifica_escurrimiento"]:
+            yield sheet.limit("desague_h_d_max", flow["h_d"], "Aumente el diámetro o la pendiente.")
+            yield sheet.limit("desague_tension_pa", flow["tension_pa"], "Aumente la pendiente.")
+
+
+def _remarks(
+    capacities: Capacities, total: Discharge, reaches: dict[str, SewerReach], legs: dict[str, gravity.Leg]
+) -> None:
+    sheet = capacities.sheet
+    units = total.reduced_units if sheet.values["solo_mayor_por_bano"] else total.units
+    if curve := hunter_curve(units, total.valves):
+        sheet.solve("caudal_l_s", curve, U=units)
+    lumped = [legs[node] for node, reach in reaches.items() if reach.unidades]
+    if narrow := [leg.reach.name for leg in lumped if gravity.nominal_of(sheet, leg.size) < TOILET_DN_MM]:
+        sheet.not_checked(
+            "diametro_por_artefacto",
+            what=f"el diámetro que piden los artefactos de {listing(narrow, limit=6)}",
+            because=f"sus descargas están concentradas, y un inodoro entre ellas exigiría {TOILET_DN_MM} mm",
+        )
+    stacks = [leg for leg in legs.values() if leg.slope is None]
+    if forced := [leg.reach.name for leg in stacks if leg.row["caudal_adoptado"]]:
+        sheet.not_checked(
+            "capacidad_bajante",
+            what=f"el caudal indicado en {listing(forced, limit=6)}",
+            because="las bajantes se dimensionan solo por unidades de descarga",
+        )
+    if stacks and (most := capacities.beyond_stack_table()):
+        sheet.not_checked(
+            "bajantes_fuera_de_tabla",
+            what="la carga por piso de las bajantes",
+            because=f"la tabla incluida es para edificios de hasta {number(most)} pisos y este tiene "
+            f"{capacities.floors}; verifíquelas con el anexo del RIDAA, y fije sus diámetros",
+        )
+    if (
+        stacks
+        and applies(sheet, "descompresion_pisos")
+        and capacities.floors >= sheet.criterion("descompresion_pisos")
+    ):
+        sheet.warn(
+            "sin_descompresion",
+            f"Con {capacities.floors} pisos, el artículo 98 del RIDAA pide una tubería de descompresión, que esta "
+            "memoria no dimensiona ni cubica.",
+        )

@@ -1,0 +1,72 @@
+"""The flow of each reach of a building's sewer: Hunter's for its units, and what the engineer states, carried on."""
+
+from collections import defaultdict
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from sanidoc.calculation.sheet import Sheet
+from sanidoc.core.spanish import listing, number
+from sanidoc.systems.building_sewer.inputs import SewerReach
+from sanidoc.systems.building_sewer.rooms import Discharge
+from sanidoc.systems.buildings.probable_flow import HUNTER_MOST_UNITS, hunter_curve
+
+
+@dataclass(frozen=True)
+class Flow:
+    units: float
+    flow_l_s: float | None  # None where only the units size the pipe
+    stated: bool  # it carries a flow that the units do not account for
+
+
+def reach_flows(
+    sheet: Sheet, reaches: Mapping[str, SewerReach], loads: Mapping[str, Discharge], reduced: bool
+) -> dict[str, Flow]:
+    """`reaches` is by upstream node, upstream first. With `reduced`, collectors count one fixture of each bathroom.
+
+    What a stated flow has over Hunter's is added to every reach below it, and no reach carries less than one above.
+    """
+    extra: dict[str, float] = defaultdict(float)
+    arriving: dict[str, float] = defaultdict(float)
+    flows, beyond = {}, []
+    for node, reach in reaches.items():
+        load, buried = loads[node], reach.tipo == "colector"
+        units = load.reduced_units if buried and reduced else load.units
+        within = min(units, HUNTER_MOST_UNITS)
+        curve = hunter_curve(within, load.valves) if units else None
+        probable = curve(U=within) if curve else 0.0
+        flow = max(probable + extra[node], arriving[node])
+        if reach.caudal_l_s:
+            flow = _adopted(sheet, reach, reach.caudal_l_s, flow, arriving[node])
+        stated = bool(reach.caudal_l_s or extra[node])
+        if stated:
+            extra[reach.hasta] += max(0.0, flow - probable)
+        if stated or buried:
+            arriving[reach.hasta] = max(arriving[reach.hasta], flow)
+        unknown = units > HUNTER_MOST_UNITS and not reach.caudal_l_s
+        if unknown and buried:
+            beyond.append(reach.name)
+        shown = stated or (buried and (sheet.values["verifica_escurrimiento"] or not unknown))
+        flows[node] = Flow(units, flow if shown and flow else None, stated)
+    if beyond and sheet.values["verifica_escurrimiento"]:
+        sheet.not_checked(
+            "caudal_fuera_de_curva",
+            what=f"el escurrimiento de {listing(beyond, limit=6)} con todo su caudal",
+            because=f"la curva de Hunter llega a {HUNTER_MOST_UNITS} unidades, y no se indicó el caudal de diseño",
+        )
+    return flows
+
+
+def _adopted(sheet: Sheet, reach: SewerReach, stated: float, computed: float, arriving: float) -> float:
+    if stated < arriving - 1e-9:
+        sheet.warn(
+            "caudal_menor_que_el_recibido",
+            f"El tramo {reach.name} declara {number(stated)} L/s y recibe {number(arriving, 2)} L/s; "
+            "se calculó con lo que recibe.",
+        )
+    elif stated < 0.95 * computed:
+        sheet.warn(
+            "caudal_menor_que_el_calculado",
+            f"El tramo {reach.name} se calculó con los {number(stated)} L/s indicados, aunque sus descargas "
+            f"dan {number(computed, 2)} L/s.",
+        )
+    return max(stated, arriving)

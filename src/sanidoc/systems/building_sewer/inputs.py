@@ -1,0 +1,189 @@
+"""A building's sewer, to the public one or to its own treatment."""
+
+import re
+from collections.abc import Iterable
+from typing import Annotated, ClassVar, Literal
+
+from pydantic import Field
+
+from sanidoc.core.spanish import fold, natural_order
+from sanidoc.norms import table
+from sanidoc.reading.model import Model, NonNegative, Positive, usual
+from sanidoc.reading.project import Project, Subproject
+from sanidoc.reading.review import Review
+from sanidoc.reading.sections.alternatives import Alternative, review_designs
+from sanidoc.systems.building_water.inputs import BuildingWater
+from sanidoc.systems.building_water.inputs.layout import layout
+from sanidoc.systems.building_water.inputs.pipes import review_material
+from sanidoc.systems.buildings.fixtures import AtLeastOne, Occupancy, OwnFixture, Placed
+from sanidoc.systems.buildings.gravity_inputs import Drain, Site
+from sanidoc.systems.treatment.inputs import CompactPlant, GreaseTrap, Pit, SepticTank, Soil, Trenches
+
+
+class SewerReach(Drain):
+    recibe: str | None = None
+    """Recintos que descargan en el nudo `desde`, separados por «+» o coma. Un piso incluye todos los suyos."""
+    unidades: NonNegative | None = None
+    """UEH o UD concentradas en ese nudo, de artefactos que no se describen."""
+    principal: bool = False
+    """Si es la tubería principal, a la que RIDAA admite más UEH. El último tramo siempre lo es."""
+
+    def review(self, review: Review) -> None:
+        super().review(review)
+        tables = table(review.country, "desagues")["horizontales"]
+        if self.principal and (self.tipo != "colector" or tables["principal"] == tables["colector"]):
+            review.unused(self, "principal", because="solo el RIDAA distingue un colector principal")
+
+    def received(self) -> list[str]:
+        return [name.strip() for name in re.split(r"[,;+]", self.recibe or "") if name.strip()]
+
+
+class Room(Model):
+    recinto: str
+    """Nombre del recinto; el de un módulo vale para todas sus repeticiones."""
+    descarga_m: Annotated[Positive, usual(0.1, 10)] | None = None
+    """Largo de la descarga de cada artefacto."""
+    ramal_m: Annotated[Positive, usual(0.1, 20)] | None = None
+    """Largo del ramal que las reúne y las lleva al nudo."""
+    ventilacion_m: Annotated[Positive, usual(0.1, 20)] | None = None
+    """Largo de su ramal de ventilación."""
+    agrega: str | None = None
+    """Artefacto sin agua que lleva además, como una pileta o rejilla de piso."""
+
+
+class Vent(Model):
+    nudo: str
+    """Nudo en que empalma; en una bajante, el más alto."""
+    largo_m: Annotated[Positive, usual(0.5, 200)] | None = None
+    """Largo desde ese nudo hasta sobre el techo; por omisión, hasta el del último piso."""
+    dn_mm: Annotated[Positive, usual(40, 315)] | None = None
+    """Diámetro nominal; en blanco, se calcula."""
+
+
+class SewerNetwork(Site):
+    tramos: Annotated[list[SewerReach], Field(min_length=1)]
+    """Tabla de tramos, en cualquier orden."""
+    recintos: list[Room] = []
+    """Largos de las tuberías de cada recinto tipo."""
+    ventilaciones: list[Vent] = []
+    """Ventilaciones. Cada bajante lleva una aunque no se indique, y toda red, al menos una."""
+    solo_mayor_por_bano: bool = False
+    """Si los colectores cuentan solo el mayor artefacto de cada baño, como admite RENISDA."""
+
+    def review(self, review: Review) -> None:
+        super().review(review)
+        if self.solo_mayor_por_bano and "solo_mayor_por_bano" not in table(review.country, "desagues"):
+            review.unused(self, "solo_mayor_por_bano", because="es una regla de RENISDA, que aquí no rige")
+
+
+class SewerAlternative(Alternative):
+    KEYS: ClassVar[dict[str, str]] = {"tramos": "desde"}
+
+    tramos: list[SewerReach] = []
+    """Tramos nuevos, o que reemplazan al que sale del mismo nudo."""
+    material: str | None = None
+    """Material de los tramos que no lo indican."""
+    desgrasador: GreaseTrap | None = None
+    """Reemplaza la cámara de grasas."""
+    fosa: SepticTank | None = None
+    """Reemplaza la fosa séptica."""
+    planta: CompactPlant | None = None
+    """Reemplaza la planta compacta."""
+    infiltracion: Soil | None = None
+    """Reemplaza los datos del suelo."""
+    pozo: Pit | None = None
+    """Reemplaza el pozo absorbente."""
+    drenes: Trenches | None = None
+    """Reemplaza los drenes."""
+
+    def review(self, review: Review) -> None:
+        review_material(review, self)
+
+
+class Sanitation(Subproject):
+    agua: str | None = None
+    """Subproyecto de agua domiciliaria del que se toman los artefactos, los usuarios y los pisos."""
+    clase: Annotated[int, Field(ge=1, le=3)] = 1
+    """Uso de los artefactos: 1, viviendas; 2, oficinas y fábricas; 3, escuelas, hoteles y locales públicos.
+    Por omisión, la del destino del edificio."""
+    pisos: AtLeastOne | None = None
+    """Número de pisos, si no viene del subproyecto de agua; por omisión, según las alturas."""
+    demanda: Occupancy | None = None
+    """Usuarios y dotación, si no vienen del subproyecto de agua."""
+    artefactos: list[Placed] = []
+    """Artefactos por recinto, además de los del subproyecto de agua."""
+    artefactos_propios: list[OwnFixture] = []
+    """Artefactos que la norma no trae, o valores que cambian."""
+    red: SewerNetwork | None = None
+    """Ramales, bajantes y colectores."""
+    desgrasador: GreaseTrap | None = None
+    """Cámara cortadora de grasas."""
+    fosa: SepticTank | None = None
+    """Fosa séptica."""
+    planta: CompactPlant | None = None
+    """Planta compacta, en lugar de la fosa."""
+    infiltracion: Soil | None = None
+    """Absorción del suelo."""
+    pozo: Pit | None = None
+    """Pozo absorbente."""
+    drenes: Trenches | None = None
+    """Zanjas de infiltración, en lugar del pozo."""
+    alternativas: list[SewerAlternative] = []
+    """Otras soluciones, que se calculan, se valoran y se comparan con esta."""
+
+    def review(self, review: Review) -> None:
+        from sanidoc.systems.building_sewer.review import review_sanitation  # it imports this module
+
+        review_designs(review, self, self.alternativas, review_sanitation)
+
+    def water(self, project: Project) -> BuildingWater | None:
+        found = project.subproject(self.agua or "")
+        return found if isinstance(found, BuildingWater) else None
+
+    def own_fixtures(self, project: Project) -> list[OwnFixture]:
+        water = self.water(project)
+        return [*(water.artefactos_propios if water else ()), *self.artefactos_propios]
+
+    def fixtures(self, project: Project) -> list[Placed]:
+        """Those of the water supply and its own, and what each kind of room adds."""
+        water = self.water(project)
+        rows = [*(layout(water).fixtures if water else ()), *self.artefactos]
+        specs = self.red.recintos if self.red else []
+        for room in dict.fromkeys(row.room for row in rows):
+            if (spec := spec_of(room, specs)) and spec.agrega:
+                rows.append(Placed(artefacto=spec.agrega, recinto=room))
+                rows[-1]._places = {"": spec.place(), "artefacto": spec.place("agrega")}
+        return sorted(rows, key=lambda row: (natural_order(row.room), fold(row.artefacto), row.cantidad))
+
+
+class BuildingSewer(Sanitation):
+    tipo: Literal["alcantarillado_domiciliario"]
+
+
+class PrivateSewer(Sanitation):
+    tipo: Literal["alcantarillado_particular"]
+
+
+def room_key(name: str) -> str:
+    return "/".join(part.strip().casefold() for part in name.split("/"))
+
+
+def enclosing(room: str) -> list[str]:
+    """The keys by which a room may be named, the most specific first.
+
+    >>> enclosing("P3/Baño")
+    ['p3/baño', 'p3']
+    """
+    parts = room_key(room).split("/")
+    return ["/".join(parts[:end]) for end in range(len(parts), 0, -1)]
+
+
+def spec_of(room: str, specs: Iterable[Room]) -> Room | None:
+    by_name = {room_key(spec.recinto): spec for spec in specs}
+    return by_name.get(room_key(room)) or by_name.get(room_key(room).rpartition("/")[2])
+
+
+def outlets_of(rooms: Iterable[str], reaches: Iterable[SewerReach]) -> dict[str, str | None]:
+    """The node at which each room drains."""
+    named = {room_key(name): reach.desde for reach in reaches for name in reach.received()}
+    return {room: next((named[key] for key in enclosing(room) if key in named), None) for room in rooms}

@@ -1,0 +1,5 @@
+"""The water supply of a building or a site."""
+
+from sanidoc.core.system import System
+
+SYSTEM = System(kinds=("agua_domiciliaria",), figures={"building": "figures"})

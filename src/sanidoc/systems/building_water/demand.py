@@ -1,0 +1,287 @@
+"""A building's daily volume, installed load and probable flow, and what each tank must supply."""
+
+from dataclasses import replace
+from graphlib import TopologicalSorter
+
+from sanidoc.calculation.check import Check
+from sanidoc.calculation.rules import Part, applies
+from sanidoc.calculation.sheet import Row, Sheet
+from sanidoc.calculation.works import Item
+from sanidoc.core.errors import DesignError
+from sanidoc.core.formula import Formula
+from sanidoc.core.spanish import counted, fold, listing, number
+from sanidoc.norms import table
+from sanidoc.norms.fixtures import Fixture
+from sanidoc.reading.model import Model
+from sanidoc.systems.building_water.duties import Building, check_duties
+from sanidoc.systems.buildings.fixtures import Demand, OwnFixture, Placed, known_fixtures
+from sanidoc.systems.buildings.occupancy import daily_use
+from sanidoc.systems.buildings.probable_flow import PROBABLE_FLOW, Load, hunter_curve, lumped
+
+HOT_VOLUME = Formula(
+    "Consumo de agua caliente", "V_c = a * V_d / 100", "Parte del consumo diario", 0,
+    V_c=("consumo de agua caliente", "L/día"), a=("parte de agua caliente", "%"), V_d=("volumen diario", "L/día"),
+)  # fmt: skip
+FILLING_FLOW = Formula(
+    "Caudal de llenado", "Q = C_d / (3600 * T)", "Consumo diario en el tiempo de llenado", 3,
+    Q=("caudal de llenado", "L/s"), C_d=("consumo diario que abastece", "L/día"), T=("tiempo de llenado", "h"),
+)  # fmt: skip
+
+_ROUNDING = 0.05  # the part by which a stated daily use may fall short of the computed one
+
+
+class Outlet(Placed):
+    estanque: str | None  # the one that feeds it
+
+
+class Lump(Model):
+    carga: float
+    estanque: str | None
+
+
+class Store(Model):
+    nombre: str
+    alimentador: str | None  # the tank that fills it
+    por_flotador: bool
+    por_pozo: bool = False  # filled straight from the well
+    consumo_l_dia: float | None
+    llenado_h: float | None
+
+
+class Inputs(Model):
+    demanda: Demand
+    artefactos: list[Outlet]
+    propios: list[OwnFixture] = []
+    concentrados: list[Lump] = []
+    estanques: list[Store] = []
+    edificio: Building = Building()
+    calefones: int = 0
+
+
+def run(inputs: Inputs, sheet: Sheet) -> None:
+    given = inputs.demanda
+    _, volume = daily_use(sheet, given)
+    _hot_water(sheet, given, volume)
+    known, category = known_fixtures(sheet.country, inputs.propios), given.hunter_category(sheet.country)
+    rows = [_outlet_row(row, known[fold(row.artefacto)], category, given) for row in inputs.artefactos]
+    sheet.tables |= {"nudos": rows, "artefactos": _by_fixture(rows)}
+    sheet.works += [
+        Item(
+            "artefacto",
+            row["nudo"] or row["recinto"] or "Obra",
+            row["cantidad"],
+            row["artefacto"],
+            clase=fold(row["artefacto"]),
+        )
+        for row in rows
+    ]
+    _totals(sheet, inputs, rows, category)
+    _tank_shares(sheet, inputs, rows, volume)
+    _heater(sheet, inputs, rows)
+    check_duties(sheet, inputs.edificio, rows)
+    if category == "alta_ocupacion":
+        sheet.warn(
+            "alta_ocupacion",
+            "En locales de alta ocupación, RENISDA pide considerar todos los puntos en uso. Se aplicó la curva de "
+            "Hunter: en las baterías que se usan a la vez debe adoptarse su caudal completo.",
+        )
+    if assumed := sorted({row["artefacto"] for row in rows if row["supuesto"]}):
+        sheet.assume("artefactos_propios", f"Caudal de: {listing(assumed).lower()}", "De otros proyectos")
+
+
+def _heater(sheet: Sheet, inputs: Inputs, rows: list[Row]) -> None:
+    """Fixtures that take hot water from pipes that are not described still need something to heat it."""
+    loose = sum(row["cantidad"] for row in rows if row["caliente"] and not row["caliente_descrita"])
+    sheet.values["calefones_sin_nudo"] = int(bool(loose) and not inputs.calefones)
+    if sheet.values["calefones_sin_nudo"]:
+        sheet.works.append(Item("calefon", "Agua caliente"))
+    if "agua_caliente_l_dia" in sheet.values and not (loose or inputs.calefones):
+        sheet.not_checked(
+            "agua_caliente_sin_red",
+            what="el suministro de agua caliente, que tampoco se presupuestó",
+            because="hay un consumo de agua caliente, pero ningún calefón ni artefacto que la use",
+        )
+    if loose:
+        sheet.not_checked(
+            "agua_caliente_sin_red",
+            what=f"la presión del agua caliente en {counted(loose, 'artefacto')}",
+            because="su red no está descrita, y tampoco se cubicó",
+        )
+
+
+def _hot_water(sheet: Sheet, given: Demand, volume: float) -> None:
+    share = given.agua_caliente_pct
+    if share is None:
+        share = table(sheet.country, "edificios").get("agua_caliente_pct", {}).get(given.region)
+    if share:
+        sheet.solve("agua_caliente_l_dia", HOT_VOLUME, a=share, V_d=volume)
+
+
+def _outlet_row(outlet: Outlet, fixture: Fixture, category: str | None, given: Demand) -> Row:
+    loads = fixture.loads(category, given.suma_agua_caliente)
+    assert loads is not None  # the input review found them
+    both, cold, hot = loads
+    has_hot = bool(outlet.caliente or outlet.nudo_caliente or not cold)
+    # Hunter gives a fixture with one supply all of its units.
+    whole = both if has_hot or category else cold
+    return {
+        "nudo": outlet.nudo or outlet.nudo_caliente,
+        "nudo_caliente": outlet.nudo_caliente if outlet.nudo else None,
+        "recinto": outlet.room,
+        "artefacto": fixture.nombre,
+        "cantidad": outlet.cantidad,
+        "unitario": whole,
+        "fria": cold if has_hot else whole,
+        "caliente": hot if has_hot else 0.0,
+        "carga": whole * outlet.cantidad,
+        "qi_l_min": None if category else whole * outlet.cantidad,
+        "q_fria_l_min": fixture.q_fria_l_min,
+        "estanque": outlet.estanque,
+        "caliente_descrita": bool(outlet.nudo_caliente or (outlet.nudo and not cold)),
+        "con_desague": fixture.descarga != {},
+        "supuesto": fixture.supuesto and not fixture.propio,
+        **{
+            key: getattr(fixture, key)
+            for key in ("valvula", "incendio", "dn_min_mm", "presion_min_mca", "propio")
+        },
+    }
+
+
+def tap_load(row: Row, each: float, taps: float = 1) -> Load:
+    """The load of a row of `nudos`, at so much for each of its fixtures."""
+    if row["valvula"]:
+        return Load(valves=each * row["cantidad"], largest_valve_l_min=row["q_fria_l_min"])
+    load = Load(each * row["cantidad"], taps * row["cantidad"])
+    if row["incendio"]:
+        return replace(load, hose_l_min=row["q_fria_l_min"])
+    return replace(load, largest_tap_l_min=min(each, max(row["fria"], row["caliente"])))
+
+
+def _by_fixture(rows: list[Row]) -> list[Row]:
+    groups: dict[str, list[Row]] = {}
+    for row in rows:
+        groups.setdefault(row["artefacto"], []).append(row)
+    summary = []
+    for name, group in sorted(groups.items(), key=lambda pair: fold(pair[0])):
+        load, hunter = sum(row["carga"] for row in group), group[0]["qi_l_min"] is None
+        unit = max(row["unitario"] if hunter else row["fria"] for row in group)
+        summary.append(
+            {
+                "artefacto": name,
+                "cantidad": sum(row["cantidad"] for row in group),
+                "con_caliente": sum(row["cantidad"] for row in group if row["caliente"]),
+                "unitario": unit,
+                "caliente": max(row["caliente"] for row in group) or None,
+                "carga": load,
+                "propio": group[0]["propio"],
+                **({} if hunter else {"q_unitario_l_min": unit, "qi_l_min": load}),
+            }
+        )
+    return summary
+
+
+def _totals(sheet: Sheet, inputs: Inputs, rows: list[Row], category: str | None) -> None:
+    unplaced = sum(row["carga"] for row in rows if not row["nudo"])
+    others = round(sum(lump.carga for lump in inputs.concentrados) - unplaced, 6)
+    if others < 0:
+        column, unit = ("ug", "UG") if category else ("qi_l_min", "L/min")
+        raise DesignError(
+            f"Los artefactos sin nudo suman {number(unplaced)} {unit} y la red concentra solo "
+            f"{number(unplaced + others)}. Indique su «nudo», o complete la columna «{column}» de los tramos."
+        )
+    load = sum((tap_load(row, row["unitario"], taps_of(row)) for row in rows), lumped(others))
+    flow = None if category and load.beyond_hunter else load.drawn_l_min(bool(category))
+    sheet.values |= {
+        "metodo": "hunter" if category else "qmp",
+        "artefactos": sum(row["cantidad"] for row in rows),
+        "fuente_artefactos": table(sheet.country, "artefactos")["fuente"],
+        "carga": load.installed,
+        "otros_consumos": others,
+        "con_valvulas": load.valves > 0,
+        "ug" if category else "qi_l_min": load.installed,
+        "qmp_l_min": flow,
+    }
+    if category:
+        curve = hunter_curve(load.installed, load.valves > 0)
+        if curve and flow == 60 * curve(U=load.installed):  # unless a single valve or hose draws more
+            sheet.solve("qmp_l_s", curve, U=load.installed)
+    elif load.taps > 1 and load.largest_tap_l_min <= PROBABLE_FLOW(QI=load.ordinary) <= load.ordinary:
+        alone = flow == PROBABLE_FLOW(QI=load.ordinary)
+        sheet.solve("qmp_l_min" if alone else "qmp_corrientes_l_min", PROBABLE_FLOW, QI=load.ordinary)
+    if load.valves and not category:
+        rule = "La misma fórmula, y nunca menos que una válvula"
+        sheet.assume("valvula", "Caudal probable de las válvulas automáticas", rule)
+
+
+def taps_of(row: Row) -> int:
+    """A fixture counts twice for simultaneity when its hot flow is added to its cold."""
+    return 2 if row["caliente"] and row["fria"] and row["unitario"] == row["fria"] + row["caliente"] else 1
+
+
+def _tank_shares(sheet: Sheet, inputs: Inputs, rows: list[Row], volume: float) -> None:
+    """The daily volume is shared out as the installed load is; a tank also supplies those that it fills."""
+    loads = [(row["estanque"], row["carga"]) for row in rows if row["nudo"]]
+    loads += [(lump.estanque, lump.carga) for lump in inputs.concentrados]
+    total, stores = sum(load for _, load in loads), {store.nombre: store for store in inputs.estanques}
+    filled = {name: [s.nombre for s in stores.values() if s.alimentador == name] for name in stores}
+    daily: dict[str, float] = {}
+    computed: dict[str, float] = {}
+    for name in TopologicalSorter(filled).static_order():
+        share = sum(load for tank, load in loads if tank == name) / total
+        if 0 < share < 1 - 1e-9 and not stores[name].consumo_l_dia:
+            sheet.assume("consumo_l_dia", "Consumo de cada estanque", "Proporcional a sus artefactos")
+        computed[name] = share * volume + sum(computed[x] for x in filled[name])
+        daily[name] = stores[name].consumo_l_dia or share * volume + sum(daily[x] for x in filled[name])
+        if not daily[name]:
+            raise DesignError(f"El estanque «{name}» no abastece ningún artefacto. Revise su «salida».")
+    shortfall = _check_stated_use(sheet, stores, daily, computed)
+    sheet.tables["estanques"] = []
+    for name, store in stores.items():
+        part = Part(sheet, "estanques", name)
+        part.row |= {"consumo_l_dia": daily[name], "llenado_l_s": None}
+        part.row["consumo_verificado_l_dia"] = daily[name] * shortfall
+        if store.por_flotador or store.por_pozo:
+            hours = sheet.criterion("estanque_llenado_h", store.llenado_h)
+            part.solve("llenado_l_s", FILLING_FLOW, C_d=daily[name], T=hours)
+            if applies(sheet, "estanque_llenado_max_h"):
+                sheet.check("estanque_llenado_max_h", name, hours)
+
+
+def _check_stated_use(
+    sheet: Sheet, stores: dict[str, Store], daily: dict[str, float], computed: dict[str, float]
+) -> float:
+    """The engineer may share the use out among the tanks, but not lose it. Returns true use over stated, if above 1."""
+    if not any(store.consumo_l_dia for store in stores.values()):
+        return 1.0
+
+    def covers(stated: float, needed: float) -> Check:
+        return Check(
+            rule="consumo_estanque",
+            description="Consumo diario asignado a los estanques",
+            value=stated,
+            at_least=(1 - _ROUNDING) * needed,
+            unit="L/día",
+            source=f"{number(100 * (1 - _ROUNDING))} % del consumo que abastecen",
+            decimals=0,
+            note="Corrija «consumo_l_dia», o déjelo en blanco.",
+        )
+
+    first = [name for name, store in stores.items() if store.alimentador is None]
+    stated, needed = sum(daily[name] for name in first), sum(computed[name] for name in first)
+    sound = sheet.record(listing(first), covers(stated, needed))
+    for name, store in stores.items():
+        onward = sum(daily[other.nombre] for other in stores.values() if other.alimentador == name)
+        if store.consumo_l_dia and onward and sound:
+            sheet.record(name, covers(daily[name], onward))
+        if store.consumo_l_dia and sound:
+            sheet.compare(
+                "consumo_estanque_distinto",
+                what=f"Consumo que abastece «{name}»",
+                stated=daily[name],
+                computed=computed[name],
+                origin="sus artefactos",
+                unit="L/día",
+                tolerance=0.5 * computed[name],
+                decimals=0,
+            )
+    return 1.0 if sound else needed / stated

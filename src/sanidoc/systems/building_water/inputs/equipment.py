@@ -1,0 +1,157 @@
+"""A building's source, meter, tanks, pumps and chlorination."""
+
+from itertools import pairwise
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from sanidoc.reading.model import Count, Fraction, Model, NonNegative, Positive, usual
+from sanidoc.reading.review import Review
+from sanidoc.systems.building_water.inputs.pipes import Run
+
+Hours = Annotated[float, Field(gt=0, le=24)]
+
+
+class Source(Model):
+    tipo: Literal["pozo", "red_publica", "estanque", "camion"]
+    """De dónde viene el agua. Con camión aljibe, el nudo es la salida del estanque que este llena."""
+    nudo: str
+    """Nudo en que empieza la red."""
+    cota_m: float = 0.0
+    """Cota de ese nudo."""
+    presion_mca: Annotated[NonNegative, usual(0, 120)] | None = None
+    """Presión en ese nudo. Con bomba puede omitirse: se adopta la que la red necesita."""
+    presion_en: Literal["matriz", "medidor"] = "matriz"
+    """Dónde rige esa presión: en el nudo de la fuente, o a la salida del medidor."""
+    nivel_dinamico_m: NonNegative | None = None
+    """Profundidad del agua bajo ese nudo mientras se bombea."""
+
+
+class Meter(Model):
+    nudo: str
+    """Nudo de salida del medidor. Los tramos anteriores son el arranque."""
+    dn_mm: Annotated[Positive, usual(13, 150)] | None = None
+    """Diámetro; en blanco, se calcula."""
+    perdida_mca: NonNegative | None = None
+    """Pérdida al caudal de diseño, según el fabricante. Se exige fuera de la tabla de medidores."""
+
+    def review(self, review: Review) -> None:
+        if self.perdida_mca is not None and "dn_mm" not in self.model_fields_set:
+            review.error(self, "perdida_mca", "Falta el diámetro del medidor.", "Indique «dn_mm».")
+
+
+class Tank(Model):
+    nombre: str
+    """Nombre del estanque."""
+    cota_fondo_m: float
+    """Cota del fondo. Las presiones se calculan con el estanque vacío."""
+    entrada: str | None = None
+    """Nudo de la red que lo llena por una válvula de flotador."""
+    salida: str | None = None
+    """Nudo en que empieza la red que alimenta."""
+    altura_util_m: Annotated[Positive, usual(0.3, 6)] | None = None
+    """Altura de agua útil."""
+    largo_m: Annotated[Positive, usual(0.3, 30)] | None = None
+    """Largo interior; en blanco, se calcula."""
+    ancho_m: Annotated[Positive, usual(0.3, 30)] | None = None
+    """Ancho interior; en blanco, se calcula."""
+    construccion: Literal["hormigon", "prefabricado"] = "hormigon"
+    """Si se hormigona en obra o se compra."""
+    volumen_l: Positive | None = None
+    """Volumen útil adoptado; por omisión, el requerido."""
+    consumo_l_dia: Positive | None = None
+    """Consumo que abastece; por omisión, la parte del total que corresponde a sus artefactos."""
+    dias_autonomia: Annotated[Positive, usual(0.25, 15)] | None = None
+    """Días de consumo que guarda. El de una cisterna vale también para sus estanques elevados."""
+    incendio_l: NonNegative = 0
+    """Reserva de incendio. La de una cisterna se reparte con sus estanques elevados."""
+    otros_l: NonNegative = 0
+    """Reserva para otros usos; se reparte igual."""
+    llenado_h: Hours | None = None
+    """Horas en que la red o el pozo le entregan el consumo diario."""
+    perdida_flotador_mca: NonNegative | None = None
+    """Pérdida en la válvula de flotador, según el fabricante."""
+    desague_mm: Annotated[Positive, usual(20, 300)] | None = None
+    """Diámetro del desagüe; en blanco, se calcula."""
+    rebose_mm: Annotated[Positive, usual(20, 400)] | None = None
+    """Diámetro del rebose; en blanco, se calcula."""
+
+
+class CurvePoint(Model):
+    caudal_l_s: NonNegative
+    """Caudal."""
+    altura_m: NonNegative
+    """Altura que da la bomba con ese caudal."""
+
+
+class Machine(Model):
+    rendimiento: Annotated[Fraction, usual(0.1, 0.9)] | None = None
+    """Rendimiento del equipo, de 0 a 1."""
+    reserva: Count | None = None
+    """Bombas de reserva."""
+    potencia_hp: Positive | None = None
+    """Potencia adoptada; por omisión, la comercial que cubre la requerida."""
+    npsh_requerido_m: Positive | None = None
+    """Carga neta de succión que pide el fabricante."""
+    curva: list[CurvePoint] = []
+    """Curva de la bomba elegida."""
+
+    def review(self, review: Review) -> None:
+        points = sorted((point.caudal_l_s, point.altura_m) for point in self.curva)
+        if len(points) == 1 or any(a[0] == b[0] or a[1] < b[1] for a, b in pairwise(points)):
+            hint = "Indique al menos dos puntos, con alturas que bajen al crecer el caudal."
+            review.error(self, "curva", "La curva de la bomba no es utilizable.", hint)
+
+
+class Pump(Machine):
+    estanque: str | None = None
+    """Estanque del que aspira, y cuya red presuriza. Sin él, presuriza el nudo de la fuente."""
+    presion_mca: Annotated[Positive, usual(2, 120)] | None = None
+    """Presión de partida, si aspira de un estanque; por omisión, la que la red necesita."""
+    cota_m: float | None = None
+    """Cota de la bomba, si aspira de un estanque; por omisión, la de su fondo."""
+    succion: Run | None = None
+    """Tubería de succión."""
+
+
+class Lift(Machine):
+    nombre: str
+    """Nombre de la elevación."""
+    desde: str
+    """Cisterna de la que aspira."""
+    hasta: str
+    """Estanque elevado que llena."""
+    cota_m: float
+    """Cota del eje de la bomba."""
+    succion: Run
+    """Tubería de succión."""
+    impulsion: Run
+    """Tubería de impulsión."""
+    horas_dia: Hours | None = None
+    """Horas de bombeo al día."""
+    caudal_l_s: Annotated[Positive, usual(0.05, 50)] | None = None
+    """Caudal adoptado; por omisión, el que eleva el consumo diario en esas horas."""
+
+
+class Hydropneumatic(Model):
+    volumen_l: Positive | None = None
+    """Volumen adoptado; por omisión, el comercial que cubre el requerido."""
+    presion_parada_mca: Positive | None = None
+    """Presión a la que se detiene la bomba. La de partida es la de la fuente."""
+    caudal_partida_l_min: Positive | None = None
+    """Caudal de la bomba a la presión de partida; por omisión, el de su curva, o el de diseño de la red."""
+    caudal_parada_l_min: NonNegative | None = None
+    """Caudal de la bomba a la presión de parada, según su curva."""
+    ciclo_min: Positive | None = None
+    """Tiempo mínimo entre partidas."""
+
+
+class Chlorination(Model):
+    residual_mg_l: Positive | None = None
+    """Cloro libre residual de operación."""
+    demanda_mg_l: NonNegative | None = None
+    """Cloro que consume el agua cruda, según ensayo."""
+    contacto_min: Positive | None = None
+    """Tiempo de contacto."""
+    volumen_contacto_l: Positive | None = None
+    """Volumen adoptado del estanque de contacto."""

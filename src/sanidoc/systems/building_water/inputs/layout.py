@@ -1,0 +1,120 @@
+"""A water network as built: every module repeated, and every fixture in its place."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from sanidoc.core.spanish import natural_order
+from sanidoc.hydraulics.trees import children_of
+from sanidoc.systems.building_water.inputs.pipes import Network, Reach
+from sanidoc.systems.buildings.fixtures import Placed
+
+if TYPE_CHECKING:
+    from sanidoc.systems.building_water.inputs import BuildingWater
+
+STOREY_M = 2.75  # floor to floor, between the 2.5 m of a house and the 3 m of an office
+_RISER_SLOPE = 0.2  # a reach that climbs less than this part of its length follows the ground
+_COPY_MARK = re.compile(r" \(\d+\)(?=/|$)")
+
+
+@dataclass(frozen=True)
+class Layout:
+    reaches: dict[str, Reach]  # by the node that each feeds, each after its parent
+    fixtures: list[Placed]
+    zone: dict[str, str]  # the root that feeds each node
+    hot: set[str]  # nodes at or beyond a heater
+
+
+def module_inlets(rows: list[Reach]) -> list[str]:
+    ends = {row.hasta for row in rows}
+    return list(dict.fromkeys(row.desde for row in rows if row.desde not in ends))
+
+
+def repeated(network: Network) -> Iterator[Reach]:
+    """Every reach, with each module's under the name of the node that it hangs from.
+
+    Further copies on node `A` are named `A (2)`, `A (3)`. Their rooms keep one name, by which the sewer receives all.
+    """
+    inlets = {name: module_inlets(rows)[0] for name, rows in network.modulos.items()}
+    pending = [(reach, reach.hasta) for reach in reversed(network.tramos)]
+    while pending:
+        host, room = pending.pop()
+        yield host
+        if not host.modulo:
+            continue
+        for prefix in (host.hasta, *(f"{host.hasta} ({copy})" for copy in range(2, host.copies + 1))):
+            for row in network.modulos[host.modulo]:
+                copy = {
+                    "desde": host.hasta if row.desde == inlets[host.modulo] else f"{prefix}/{row.desde}",
+                    "hasta": f"{prefix}/{row.hasta}",
+                    "nudo_caliente": row.nudo_caliente and f"{prefix}/{row.nudo_caliente}",
+                    "recinto": f"{room}/{row.recinto}" if row.recinto else room,
+                    "cota_m": round(host.cota_m + row.cota_m, 6),
+                }
+                pending.append((row.model_copy(update=copy), f"{room}/{row.hasta}"))
+
+
+def copy_marks(node: str) -> str:
+    """What tells one copy of a module from the others.
+
+    >>> copy_marks("A (2)/Baño/WC"), copy_marks("A/Baño/WC")
+    ('A (2)', '')
+    """
+    return node[: max((mark.end() for mark in _COPY_MARK.finditer(node)), default=0)]
+
+
+def layout(sub: "BuildingWater") -> Layout:
+    by_node = {reach.hasta: reach for reach in repeated(sub.red)}
+    children = children_of({node: reach.desde for node, reach in by_node.items()})
+    zone, hot, reaches = {root: root for root in sub.roots()}, set[str](), {}
+    pending = [node for root in sub.roots() for node in children.get(root, [])][::-1]
+    while pending:
+        reach = by_node[pending.pop()]
+        node, zone[reach.hasta] = reach.hasta, zone[reach.desde]
+        if reach.calefon or reach.desde in hot:
+            hot.add(node)
+        default = (reach.desde in hot and sub.red.material_caliente) or sub.red.material
+        reaches[node] = reach if reach.material else reach.model_copy(update={"material": default})
+        pending += children.get(node, [])[::-1]
+    fixtures = [*(_placed(reach) for reach in reaches.values() if reach.artefacto), *sub.artefactos]
+    fixtures.sort(key=lambda row: (natural_order(row.nudo or ""), natural_order(row.room), str(vars(row))))
+    return Layout(reaches, fixtures, zone, hot)
+
+
+def _placed(reach: Reach) -> Placed:
+    shared = {name: getattr(reach, name) for name in ("artefacto", "cantidad", "recinto", "nudo_caliente")}
+    row = Placed.model_construct(nudo=reach.hasta, **shared)
+    row._places = reach._places
+    return row
+
+
+def ground_level(sub: "BuildingWater") -> float:
+    return sub.fuente.cota_m if sub.red.cota_terreno_m is None else sub.red.cota_terreno_m
+
+
+def storeys(sub: "BuildingWater", built: Layout | None = None) -> int | None:
+    """As stated, or else as the levels show. None if water is drawn at no node."""
+    return sub.demanda.pisos or storeys_by_levels(sub, built or layout(sub))
+
+
+def storeys_by_levels(sub: "BuildingWater", built: Layout) -> int | None:
+    """From the height of the highest outlet. What buried or gently sloping pipes climb is a hill, not a building."""
+    ground = ground_level(sub)
+    level = {tank.salida: tank.cota_fondo_m for tank in sub.estanques if tank.salida}
+    level.setdefault(sub.fuente.nudo, sub.fuente.cota_m)
+    hill = dict.fromkeys(level, 0.0)
+    for node, reach in built.reaches.items():
+        level[node] = reach.cota_m
+        rise = reach.cota_m - level[reach.desde]
+        follows_ground = reach.enterrado or abs(rise) < _RISER_SLOPE * reach.largo_m
+        hill[node] = hill[reach.desde] + (rise if follows_ground else 0.0)
+    outlets = {row.nudo for row in built.fixtures if row.nudo}
+    outlets |= {node for node, reach in built.reaches.items() if reach.qi_l_min or reach.ug}
+    if not outlets:
+        return None
+    heights = [level[node] - ground - max(0.0, hill[node]) for node in outlets]
+    # Where all the water comes down from tanks, the ground may be anywhere: count from the lowest outlet.
+    from_above = all(level[built.zone[node]] > level[node] for node in outlets)
+    first_floor = max(0.0, min(heights)) if from_above else 0.0
+    return 1 + int(max(0.0, max(heights) - first_floor) / STOREY_M)

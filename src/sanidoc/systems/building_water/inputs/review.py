@@ -1,0 +1,232 @@
+"""What can be wrong between the parts of a building's water supply."""
+
+from collections.abc import Mapping
+from graphlib import CycleError, TopologicalSorter
+from typing import TYPE_CHECKING
+
+from sanidoc.core.spanish import fold, listing, suggestion
+from sanidoc.hydraulics.trees import path_to
+from sanidoc.norms.fittings import fitting_names, parse_fittings
+from sanidoc.norms.fixtures import Fixture
+from sanidoc.reading.review import Review
+from sanidoc.reading.topology import review_tree
+from sanidoc.systems.building_water.inputs.layout import Layout, layout, module_inlets, repeated
+from sanidoc.systems.building_water.inputs.pipes import Ends, Network, Run
+from sanidoc.systems.buildings.fixtures import Placed, known_fixtures, review_fixture_names
+
+if TYPE_CHECKING:
+    from sanidoc.systems.building_water.inputs import BuildingWater
+
+MOST_REACHES = 50_000
+
+
+def review_water(review: Review, sub: "BuildingWater") -> None:
+    known = known_fixtures(review.country, sub.artefactos_propios or ())
+    review_fixture_names(review, [*(sub.red.rows() if sub.red else ()), *(sub.artefactos or ())], known)
+    review.unique(sub.artefactos_propios, "nombre")
+    _review_pressures(review, sub)
+    _review_fittings(review, sub)
+    if not _review_modules(review, sub.red):
+        return
+    reaches = list(repeated(sub.red))
+    _review_forest(review, sub, list(reaches))
+    if not sub.artefactos and not any(reach.artefacto or reach.qi_l_min or reach.ug for reach in reaches):
+        review.error(sub.red, "tramos", "La red no tiene artefactos.", "Complete la columna «artefacto».")
+    if review.errors:  # what follows walks the network, which must be sound
+        return
+    built = layout(sub)
+    _review_materials(review, sub, built)
+    _review_meter(review, sub, built)
+    _review_tanks(review, sub, built)
+    category = sub.demanda.hunter_category(review.country)
+    for row in built.fixtures:
+        _review_fixture(review, row, known[fold(row.artefacto)], category, built)
+    wrong, right = ("qi_l_min", "ug") if category else ("ug", "qi_l_min")
+    for reach in sub.red.rows():
+        if getattr(reach, wrong):
+            review.error(reach, wrong, f"La norma de este país no usa «{wrong}».", f"Use «{right}».")
+
+
+def _review_pressures(review: Review, sub: "BuildingWater") -> None:
+    source, tank = sub.fuente, sub.hidroneumatico
+    stored = any(tank.salida == source.nudo for tank in sub.estanques or ())
+    drawn = sub.pumped_tank()
+    pumped = sub.bomba is not None and (drawn is None or drawn.salida == source.nudo)
+    if source.tipo == "camion" and not stored:
+        hint = f"Agregue en «estanques» uno con «salida: {source.nudo}»."
+        review.error(source, "tipo", "Un camión aljibe necesita un estanque.", hint)
+    elif source.presion_mca is None and not (pumped or stored or source.failed("presion_mca")):
+        review.error(source, "presion_mca", "Falta «presion_mca».", "Indíquela, o agregue «bomba».")
+    elif source.presion_mca is not None and stored and not pumped:
+        hint = "Quítela: la da la cota del fondo del estanque."
+        review.error(source, "presion_mca", "Un estanque abierto no tiene presión propia.", hint)
+    if tank and sub.bomba is None and not sub.failed("bomba"):
+        review.error(sub, "hidroneumatico", "Un hidroneumático necesita una bomba.", "Agregue «bomba».")
+    start = (sub.bomba and sub.bomba.presion_mca) or (pumped and source.presion_mca) or 0
+    if tank and tank.presion_parada_mca and tank.presion_parada_mca <= start:
+        hint = "La de partida es «presion_mca» de la fuente."
+        review.error(tank, "presion_parada_mca", "La presión de parada debe superar la de partida.", hint)
+    if source.presion_en == "medidor" and (sub.medidor is None or pumped or stored):
+        hint = "Indique «medidor» en una red sin bombeo, o quite «presion_en»."
+        review.error(source, "presion_en", "La presión se da tras un medidor que no la recibe.", hint)
+
+
+def pump_lines(sub: "BuildingWater") -> list[Run]:
+    lines = [line for lift in sub.elevaciones for line in (lift.succion, lift.impulsion)]
+    return [*lines, *([sub.bomba.succion] if sub.bomba and sub.bomba.succion else [])]
+
+
+def _review_fittings(review: Review, sub: "BuildingWater") -> None:
+    by_k = sub.red.accesorios_por == "k"
+    for run in [*sub.red.rows(), *pump_lines(sub)]:
+        for _, typed, name in parse_fittings(run.accesorios or "", review.country, by_k):
+            if name is None:
+                hint = suggestion(typed, fitting_names(review.country, by_k).values())
+                review.error(run, "accesorios", f"Accesorio desconocido «{typed}».", hint)
+
+
+def _review_modules(review: Review, network: Network) -> bool:
+    """Whether they can be repeated."""
+    before, modules = len(review.errors), network.modulos
+    for row in network.rows():
+        if row.modulo and row.modulo not in modules:
+            review.unknown(row, "modulo", "Módulo desconocido", modules)
+    for name, rows in modules.items():
+        if len(inlets := module_inlets(rows)) == 1:
+            review_tree(review, rows, inlets[0])
+        else:
+            found = f"empieza en {listing(inlets, limit=6)}" if inlets else "no tiene nudo de entrada"
+            review.error(rows[0], "desde", f"El módulo «{name}» {found}.", "Debe tener una sola entrada.")
+    if len(review.errors) > before:
+        return False
+    inner = {name: [row.modulo for row in rows if row.modulo] for name, rows in modules.items()}
+    sizes: dict[str | None, int] = {None: 0}
+    try:
+        for name in TopologicalSorter(inner).static_order():
+            sizes[name] = sum(1 + row.copies * sizes[row.modulo] for row in modules[name])
+    except CycleError as error:
+        message = f"El módulo «{error.args[1][0]}» se contiene a sí mismo."
+        review.error(network, "modulos", message, "Revise la columna «modulo».")
+        return False
+    if sum(row.copies * sizes[row.modulo] for row in network.tramos) > MOST_REACHES:
+        review.error(network, "modulos", "Los módulos suman más de 50.000 tramos.", "Divida el subproyecto.")
+    return len(review.errors) == before
+
+
+def _review_forest(review: Review, sub: "BuildingWater", rows: list[Ends]) -> None:
+    source, starts = sub.fuente, list(dict.fromkeys(row.desde for row in rows if row.desde))
+    missing = [tank for tank in sub.estanques if tank.salida and tank.salida not in starts]
+    for tank in missing:
+        review.unknown(tank, "salida", "Ningún tramo sale del nudo", starts)
+    if source.nudo and source.nudo not in starts:
+        review.unknown(source, "nudo", "Ningún tramo sale del nudo", starts)
+    elif source.nudo and not missing:
+        # Each tank's outlet is hung from the source, so that the zones are checked as one tree.
+        links = []
+        for tank in sub.estanques:
+            if tank.salida and tank.salida != source.nudo:
+                links.append(Ends(desde=source.nudo, hasta=tank.salida))
+                links[-1]._places = {"": tank.place("salida")}
+        review_tree(review, [*links, *rows], source.nudo)
+
+
+def _review_materials(review: Review, sub: "BuildingWater", built: Layout) -> None:
+    pipes = review.project.pipes()
+    for run in [*built.reaches.values(), *pump_lines(sub)]:
+        if not (material := run.material or sub.red.material):
+            review.error(run, "material", "Falta «material».", "Indíquelo aquí, o para toda la red.")
+        else:
+            run.review_size(review, material)
+    for reach in built.reaches.values():
+        if reach.desde in built.hot and reach.material and pipes.sizes(reach.material)[0].familia == "pvc":
+            hint = "Use cobre o PP, aquí o en «material_caliente»."
+            review.error(reach, "material", "El PVC no sirve para agua caliente.", hint)
+        if reach.nudo_caliente and not reach.artefacto:
+            review.error(
+                reach, "nudo_caliente", "Hay un nudo caliente sin artefacto.", "Indique «artefacto»."
+            )
+
+
+def _review_meter(review: Review, sub: "BuildingWater", built: Layout) -> None:
+    if not (meter := sub.medidor):
+        return
+    fed = [node for node in built.reaches if built.zone[node] == sub.fuente.nudo]
+    if meter.nudo not in fed:
+        review.unknown(meter, "nudo", "Ningún tramo llega desde la fuente al nudo", fed)
+        return
+    path = path_to({node: reach.desde for node, reach in built.reaches.items()}, meter.nudo)
+    before = set(path[:-1])
+    drawn = {row.nudo for row in built.fixtures} | {tank.entrada for tank in sub.estanques}
+    drawn |= {node for node, reach in built.reaches.items() if reach.qi_l_min or reach.ug}
+    if before & drawn or sum(reach.desde in before for reach in built.reaches.values()) > len(before):
+        hint = "Ubíquelo antes del primer ramal."
+        review.error(meter, "nudo", "Hay consumos que no pasan por el medidor.", hint)
+
+
+def _review_tanks(review: Review, sub: "BuildingWater", built: Layout) -> None:
+    before, names = len(review.errors), [tank.nombre for tank in sub.estanques]
+    for field in ("nombre", "entrada", "salida"):
+        review.unique(sub.estanques, field)
+    review.unique(sub.elevaciones, "nombre")
+    for lift in sub.elevaciones:
+        for field in ("desde", "hasta"):
+            if getattr(lift, field) not in names:
+                review.unknown(lift, field, "Estanque desconocido", names)
+    if sub.bomba and sub.bomba.estanque:
+        served = [tank.nombre for tank in sub.estanques if tank.salida]
+        if sub.bomba.estanque not in served:
+            review.unknown(sub.bomba, "estanque", "No hay un estanque con «salida» llamado", served)
+    for tank in sub.estanques:
+        feeds = [
+            tank.entrada,
+            tank.salida == sub.fuente.nudo,
+            *(x.hasta == tank.nombre for x in sub.elevaciones),
+        ]
+        if tank.entrada and tank.entrada not in built.reaches:
+            review.unknown(tank, "entrada", "Ningún tramo llega al nudo", built.reaches)
+        elif sum(map(bool, feeds)) != 1:
+            hint = "Lo llena su «entrada», una elevación, o la fuente si su «salida» es el nudo de esta."
+            review.error(tank, "nombre", f"«{tank.nombre}» debe tener una sola alimentación.", hint)
+        elif not tank.salida and all(lift.desde != tank.nombre for lift in sub.elevaciones):
+            review.error(
+                tank, "nombre", f"«{tank.nombre}» no abastece nada.", "Indique su «salida» o una elevación."
+            )
+    if len(review.errors) == before:
+        try:
+            TopologicalSorter({name: [by] for name, by in tank_feeders(sub, built).items() if by}).prepare()
+        except CycleError as error:
+            message = f"«{error.args[1][0]}» se alimenta de sí mismo."
+            review.error(sub, "estanques", message, "Revise las entradas y las elevaciones.")
+
+
+def tank_feeders(sub: "BuildingWater", built: Layout) -> Mapping[str, str | None]:
+    """For each tank, the one that fills it; None where the source does."""
+    of_zone = {tank.salida: tank.nombre for tank in sub.estanques}
+    by_network = {t.nombre: of_zone.get(built.zone[t.entrada]) if t.entrada else None for t in sub.estanques}
+    return by_network | {lift.hasta: lift.desde for lift in sub.elevaciones}
+
+
+def _review_fixture(
+    review: Review, row: Placed, fixture: Fixture, category: str | None, built: Layout
+) -> None:
+    loads = fixture.loads(category, False)
+    if loads is None:
+        what, field = (f"unidades de gasto en «{category}»", "ug") if category else ("caudal", "q_fria_l_min")
+        hint = f"Indique su «{field}» en «artefactos_propios»."
+        review.error(row, "artefacto", f"«{fixture.nombre}» no tiene {what}.", hint)
+        return
+    for field in ("nudo", "nudo_caliente"):
+        if getattr(row, field) and getattr(row, field) not in built.reaches:
+            review.unknown(row, field, "Ningún tramo llega al nudo", built.reaches)
+            return
+    if row.nudo in built.hot and loads[1]:
+        hint = "Ponga el artefacto en su nudo de agua fría, e indique allí este como «nudo_caliente»."
+        review.error(row, "artefacto", f"«{row.nudo}» es un nudo de agua caliente.", hint)
+    elif row.nudo_caliente and row.nudo_caliente not in built.hot:
+        hint = "Marque «calefon» en el tramo que llega al calentador."
+        review.error(row, "nudo_caliente", f"A «{row.nudo_caliente}» no llega agua caliente.", hint)
+    elif (row.nudo_caliente or row.caliente) and not loads[2]:
+        field = "nudo_caliente" if row.nudo_caliente else "caliente"
+        review.error(row, field, f"«{fixture.nombre}» no usa agua caliente.", "Quite este dato.")
+    elif row.nudo_caliente and not row.nudo and loads[1]:
+        review.error(row, "nudo", "Falta el nudo de agua fría del artefacto.", "Indique «nudo».")

@@ -1,0 +1,138 @@
+"""Keys of a building's water supply that were typed and that its design does not use."""
+
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING, NamedTuple
+
+from sanidoc.core.spanish import fold
+from sanidoc.norms import table
+from sanidoc.reading.model import Model
+from sanidoc.reading.review import Review
+from sanidoc.systems.building_water.inputs.layout import layout
+from sanidoc.systems.building_water.inputs.review import pump_lines
+from sanidoc.systems.buildings.fixtures import known_fixtures
+
+if TYPE_CHECKING:
+    from sanidoc.systems.building_water.inputs import BuildingWater
+
+
+class Key(NamedTuple):
+    model: Model
+    name: str
+    used: bool
+    because: str  # why not, where it is not
+
+
+def review_unused(review: Review, designs: Sequence["BuildingWater"]) -> None:
+    """`designs` are the base and its alternatives; a key is used if any of them uses it."""
+    keys = [
+        key
+        for design in designs
+        for part in (_demand, _supply, _tanks, _network, _reaches, _own_fixtures)
+        for key in part(review, design)
+        if key.name in key.model.model_fields_set and getattr(key.model, key.name) not in (None, False)
+    ]
+    settled = {key.model.place(key.name) for key in keys if key.used}
+    reported: set[tuple[str, str]] = set()
+    for key in keys:
+        # One warning stands for a whole column.
+        if key.model.place(key.name) not in settled and (key.name, key.because) not in reported:
+            reported.add((key.name, key.because))
+            review.unused(key.model, key.name, because=key.because)
+
+
+def _demand(review: Review, sub: "BuildingWater") -> Iterator[Key]:
+    demand, norm = sub.demanda, table(review.country, "edificios")
+    hunter, name = norm["caudal"] == "hunter", norm["norma"]
+    yield Key(demand, "categoria", hunter, f"el {name} no calcula con unidades de gasto")
+    if hunter:
+        yield Key(demand, "suma_agua_caliente", False, "las unidades de gasto ya incluyen el agua caliente")
+    elif demand.suma_agua_caliente:
+        heated = any(row.caliente or row.nudo_caliente for row in layout(sub).fixtures)
+        yield Key(demand, "suma_agua_caliente", heated, "ningún artefacto tiene agua caliente")
+    yield Key(demand, "lugar_de_reunion", "usos_de_reunion" in norm, "la red húmeda solo se exige en Chile")
+    if "agua_caliente_pct" in norm:
+        yield Key(demand, "region", demand.agua_caliente_pct is None, "rige «agua_caliente_pct»")
+    else:
+        yield Key(demand, "region", False, f"el {name} no distingue regiones")
+
+
+def _supply(review: Review, sub: "BuildingWater") -> Iterator[Key]:
+    source, pump, drawn = sub.fuente, sub.bomba, sub.pumped_tank()
+    draws_from_source = pump is not None and drawn is None
+    yield Key(
+        source, "nivel_dinamico_m", source.tipo == "pozo" or draws_from_source, "la fuente no es un pozo"
+    )
+    if pump:
+        yield Key(pump, "cota_m", not draws_from_source, "sin estanque, la bomba está a la cota de la fuente")
+        if pump.presion_mca and drawn is sub.source_tank():
+            yield Key(source, "presion_mca", False, "rige la presión de «bomba»")
+
+
+def _tanks(review: Review, sub: "BuildingWater") -> Iterator[Key]:
+    for tank in sub.estanques:
+        by_float = bool(tank.entrada)
+        by_well = sub.has_well_pump() and tank is sub.source_tank()
+        because = f"«{tank.nombre}» no tiene «entrada»"
+        yield Key(tank, "llenado_h", by_float or by_well, because)
+        yield Key(tank, "perdida_flotador_mca", by_float, because)
+        sized = tank.construccion == "hormigon" or bool(tank.largo_m and tank.ancho_m)
+        for name in ("largo_m", "ancho_m"):
+            yield Key(
+                tank, name, sized, "un estanque prefabricado es circular si no se dan su largo y su ancho"
+            )
+
+
+def _network(review: Review, sub: "BuildingWater") -> Iterator[Key]:
+    network, rows = sub.red, sub.red.rows()
+    runs = [*rows, *pump_lines(sub)]
+    named = {row.modulo for row in rows}
+    heated = any(row.calefon for row in rows)
+    yield Key(network, "material", not all(run.material for run in runs), "todos los tramos indican el suyo")
+    yield Key(network, "material_caliente", heated, "ningún tramo tiene «calefon»")
+    yield Key(
+        network, "accesorios_por", any(run.accesorios for run in runs), "ningún tramo tiene «accesorios»"
+    )
+    plain = not all(run.states_local_losses() for run in runs)
+    yield Key(network, "singulares_pct", plain, "todos los tramos indican sus pérdidas singulares")
+    for name, module in network.modulos.items():
+        yield Key(module[0], "desde", name in named, f"ningún tramo nombra el módulo «{name}»")
+
+
+def _reaches(review: Review, sub: "BuildingWater") -> Iterator[Key]:
+    by_diameter = "velocidades" in table(review.country, "edificios")
+    for row in sub.red.rows():
+        if row.cantidad > 1:
+            yield Key(
+                row, "cantidad", bool(row.artefacto or row.modulo), "el tramo no tiene artefacto ni módulo"
+            )
+        if row.cantidad > 1 and row.artefacto and row.modulo:
+            hint = "Para repetir el módulo, ponga el artefacto en otro tramo."
+            review.warn(
+                row, "cantidad", "«cantidad» cuenta aquí el artefacto; el módulo va una sola vez.", hint
+            )
+        yield Key(row, "recinto", bool(row.artefacto), "el tramo no tiene artefacto")
+        yield Key(row, "principal", not by_diameter, "la velocidad máxima depende aquí del diámetro")
+
+
+def _own_fixtures(review: Review, sub: "BuildingWater") -> Iterator[Key]:
+    """A sewer that takes this supply's fixtures may use them too."""
+    if not sub.artefactos_propios:
+        return
+    known = known_fixtures(review.country, sub.artefactos_propios)
+    sewers = [other for other in review.project.subproyectos if getattr(other, "agua", None) == sub.codigo]
+    drained = [row for other in sewers for row in getattr(other, "artefactos", ())]
+    rows = [row for row in (*layout(sub).fixtures, *drained) if fold(row.artefacto) in known]
+    hunter = sub.demanda.hunter_category(review.country) is not None
+    for own in sub.artefactos_propios:
+        fixture = known[fold(own.nombre)]
+        placed = [row for row in rows if known[fold(row.artefacto)] is fixture]
+        yield Key(own, "nombre", bool(placed), f"no hay ningún «{own.nombre}»")
+        if not placed:
+            continue
+        heated = not fixture.q_fria_l_min or any(row.caliente or row.nudo_caliente for row in placed)
+        yield Key(own, "q_caliente_l_min", heated, f"ningún «{own.nombre}» tiene agua caliente")
+        yield Key(own, "ug", hunter, "la norma de este país no calcula con unidades de gasto")
+        for name in ("unidades_descarga", "descarga_mm", "inodoro", "grasa"):
+            yield Key(
+                own, name, bool(sewers), "ningún alcantarillado toma los artefactos de este subproyecto"
+            )

@@ -1,0 +1,1 @@
+"""Flows, losses, sizes and pressures of a building's tree of pipes."""

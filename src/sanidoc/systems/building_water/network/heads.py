@@ -1,0 +1,75 @@
+"""The pressures at the root of a zone: the one adopted, and the highest that it reaches."""
+
+import math
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from sanidoc.calculation.sheet import Sheet
+from sanidoc.hydraulics.pump_curve import PumpCurve
+from sanidoc.systems.building_water.network.inputs import Pumping, Zone
+from sanidoc.systems.building_water.network.links import Link
+
+_HIGHEST_MCA = 400
+
+
+class AtRest(NamedTuple):
+    """Pressures at the root with nothing drawn."""
+
+    static_mca: float
+    highest_mca: float  # should a pressure switch fail, the pump runs on to this
+
+
+def _curve(pumping: Pumping) -> PumpCurve | None:
+    return PumpCurve((point.caudal_l_s, point.altura_m) for point in pumping.curva) if pumping.curva else None
+
+
+def at_rest(sheet: Sheet, zone: Zone, supplied: float) -> AtRest:
+    """The tank full; or the pump at its stop pressure; or, with no vessel to stop it earlier, at shut-off.
+
+    An assumed shut-off head bears only on `highest_mca`.
+    """
+    if zone.estanque:
+        full = sheet.criterion("estanque_altura_util_m", zone.altura_util_m)
+        return AtRest(full, full)
+    if zone.bombeo is None:
+        return AtRest(supplied, supplied)
+    top = supplied
+    if zone.hidroneumatico:
+        top = max(
+            top, zone.presion_parada_mca or supplied + sheet.criterion("hidroneumatico_diferencial_mca")
+        )
+    lift, curve = zone.bombeo.aspiracion_m, _curve(zone.bombeo)
+    shut_off = curve.shut_off_m if curve else sheet.criterion("bomba_razon_cierre") * (top + lift)
+    highest = max(top, shut_off - lift + sheet.criterion("estanque_altura_util_m", zone.bombeo.variacion_m))
+    return AtRest(highest if curve and not zone.hidroneumatico else top, highest)
+
+
+def start_pressure(sheet: Sheet, zone: Zone, needed: float) -> float:
+    """For a pump whose pressure is blank: what is needed, and near enough to a stated stop pressure."""
+    start: float = max(1, math.ceil(needed - 1e-9))
+    if zone.presion_parada_mca:
+        start = max(start, zone.presion_parada_mca - sheet.criterion("hidroneumatico_diferencial_max_mca"))
+    return start
+
+
+def most_pressure(sheet: Sheet, zone: Zone, links: Iterable[Link], flow_l_min: float) -> float:
+    """The highest start pressure with which the pump and the fixtures still pass; infinite if there is none."""
+    reduced, lowest = set(), math.inf
+    for link in links:
+        if link.reach.reductora_mca or link.reach.desde in reduced:
+            reduced.add(link.reach.hasta)
+        elif link.outlets:
+            lowest = min(lowest, link.reach.cota_m)
+    static = lowest + sheet.criterion("presion_estatica_artefacto_mca") - zone.cota_m
+    most = float(_HIGHEST_MCA)
+    if zone.presion_parada_mca:  # a narrow band would need a huge vessel
+        most = zone.presion_parada_mca - sheet.criterion("hidroneumatico_diferencial_mca") / 2
+    if zone.bombeo and (curve := _curve(zone.bombeo)):
+        most = min(
+            most, curve.head(flow_l_min / 60) - zone.bombeo.aspiracion_m - 1
+        )  # a metre for the suction
+    for start in range(math.floor(most), 0, -1):
+        still = at_rest(sheet, zone, start)
+        if (still.static_mca if zone.hidroneumatico else still.highest_mca) <= static:
+            return start
+    return math.inf

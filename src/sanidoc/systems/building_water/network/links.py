@@ -1,0 +1,210 @@
+"""Each reach with its design flow, the rules that bind its size and what its end node needs."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+
+from sanidoc.calculation.check import Check
+from sanidoc.calculation.rules import applies, earlier
+from sanidoc.calculation.sheet import Row, Sheet
+from sanidoc.core.errors import DesignError
+from sanidoc.core.spanish import number
+from sanidoc.hydraulics.interpolation import interpolate
+from sanidoc.hydraulics.trees import path_to
+from sanidoc.norms import table
+from sanidoc.norms.fittings import NOMINAL_ALLOWANCE, nominal
+from sanidoc.norms.pipes import PipeSize
+from sanidoc.systems.building_water.demand import tap_load, taps_of
+from sanidoc.systems.building_water.inputs.pipes import Reach
+from sanidoc.systems.building_water.network.flows import Flows, Served
+from sanidoc.systems.building_water.network.inputs import Inlet, Inputs, Zone
+from sanidoc.systems.buildings.probable_flow import Load, lumped
+
+_WIDEN = "Aumente el diámetro del tramo."
+_LEAST_DN = {"cobre": "dn_min_cobre_mm", "acero": "dn_min_acero_mm"}
+
+
+@dataclass
+class Link:
+    reach: Reach
+    zone: Zone
+    start_m: float  # level of the upstream node
+    hot: bool
+    service: bool  # between the main and the meter
+    served: Served = field(default_factory=Served)
+    equipment: dict[str, float] = field(default_factory=dict)  # losses at the end node, by what causes them
+    outlets: list[str] = field(default_factory=list)
+    needs: dict[str, float] = field(default_factory=dict)  # least pressure at the end node, by rule
+    least_dn_mm: float = 0.0  # that the fixtures beyond it ask for
+    tank: str | None = None
+
+    @property
+    def load(self) -> Load:
+        return self.served.load
+
+    @property
+    def flow_l_min(self) -> float:
+        return self.served.flow_l_min
+
+
+def links_of(inputs: Inputs, sheet: Sheet) -> tuple[dict[str, Link], dict[str, Served]]:
+    """The reaches, by the node that each feeds; and what each zone's root serves."""
+    zones, parent = {zone.nudo: zone for zone in inputs.zonas}, {r.hasta: r.desde for r in inputs.tramos}
+    service = set(path_to(parent, inputs.medidor.nudo)) if inputs.medidor else set()
+    unplaced = [row for row in earlier(sheet, "demand")["tablas"]["nudos"] if not row["nudo"]]
+    links: dict[str, Link] = {}
+    for reach in inputs.tramos:
+        before = links.get(reach.desde)
+        zone = before.zone if before else zones[reach.desde]
+        hot = before is not None and (before.hot or before.reach.calefon)
+        link = Link(reach, zone, before.reach.cota_m if before else zone.cota_m, hot, reach.hasta in service)
+        links[reach.hasta] = link
+        if reach.calefon:
+            link.equipment["Calefón"] = sheet.criterion("calefon_perdida_mca", reach.perdida_mca)
+        elif reach.perdida_mca:
+            link.equipment["Equipo"] = reach.perdida_mca
+        if amount := reach.qi_l_min or reach.ug:
+            _place_lump(sheet, link, amount, [row for row in unplaced if row["unitario"] <= amount])
+    roots = {root: Served() for root in zones}
+    served = roots | {node: link.served for node, link in links.items()}
+    _place_fixtures(sheet, links, parent, served)
+    for inlet in inputs.flotadores:
+        _place_inlet(sheet, links[inlet.nudo], inlet)
+    flows, feeding = Flows(sheet, inputs.solo_formula), set(parent.values())
+    for node, link in reversed(links.items()):
+        if link.reach.caudal_l_min and not (link.needs or node in feeding):
+            _draw(sheet, link, "Consumo concentrado")
+        flows.settle_reach(link.reach.name, link.served, link.reach.caudal_l_min)
+        served[link.reach.desde].join(link.served)
+        if before := links.get(link.reach.desde):
+            before.least_dn_mm = max(before.least_dn_mm, link.least_dn_mm)
+    for root, whole in roots.items():
+        first = [link for link in links.values() if link.reach.desde == root]
+        flows.settle(whole)
+        if len(first) == 1:
+            whole.drawn_l_min = first[0].served.drawn_l_min
+    flows.report()
+    return links, roots
+
+
+def _place_lump(sheet: Sheet, link: Link, amount: float, possible: list[Row]) -> None:
+    """`possible` are the fixtures with no node that would fit in it. It must be able to serve any of them."""
+    held = sum((tap_load(row, row["unitario"]) for row in possible), Load())
+    plain = lumped(amount)
+    link.served.add(
+        replace(
+            held,
+            ordinary=plain.ordinary,
+            taps=plain.taps,
+            valves=0.0,
+            room_for_valves=min(amount, held.valves),
+        )
+    )
+    _draw(sheet, link, "Consumo concentrado")
+    for row in possible:
+        _ask_for(sheet, link, row)
+
+
+def _ask_for(sheet: Sheet, link: Link, fixture: Row) -> None:
+    """The pressure and the diameter that a fixture needs, beyond those of any outlet."""
+    if fixture["incendio"]:
+        link.needs["presion_red_humeda_mca"] = sheet.criterion("presion_red_humeda_mca")
+    if least := fixture["presion_min_mca"]:
+        link.needs["presion_artefacto"] = max(least, link.needs.get("presion_artefacto", 0))
+    link.least_dn_mm = max(link.least_dn_mm, fixture["dn_min_mm"] or 0)
+
+
+def _draw(sheet: Sheet, link: Link, name: str) -> None:
+    rule = "presion_min_bombeo_mca" if link.zone.elevada else "presion_min_red_mca"
+    link.needs[rule] = sheet.criterion(rule)
+    link.outlets.append(name)
+
+
+def _place_fixtures(
+    sheet: Sheet, links: dict[str, Link], parent: dict[str, str], served: dict[str, Served]
+) -> None:
+    for row in earlier(sheet, "demand")["tablas"]["nudos"]:
+        cold, hot = row["nudo"], row["nudo_caliente"]
+        if not cold:
+            continue
+        for node in filter(None, (cold, hot)):
+            link = links[node]
+            _draw(sheet, link, row["artefacto"] + (", agua caliente" if link.hot else ""))
+            _ask_for(sheet, link, row)
+        if not hot:
+            served[cold].add(tap_load(row, row["unitario"], taps_of(row)))
+            continue
+        served[cold].add(tap_load(row, row["fria"]))
+        served[hot].add(tap_load(row, row["caliente"]))
+        # Above the point where both taps' routes meet, the fixture counts as a whole and not as their sum.
+        shared = [a for a, b in zip(path_to(parent, cold), path_to(parent, hot), strict=False) if a == b]
+        if shared:
+            overlap = row["unitario"] - row["fria"] - row["caliente"]
+            served[shared[-1]].add(tap_load(row, overlap, taps_of(row) - 2))
+
+
+def _place_inlet(sheet: Sheet, link: Link, inlet: Inlet) -> None:
+    tanks = earlier(sheet, "demand")["tablas"]["estanques"]
+    flow_l_s = next(row["llenado_l_s"] for row in tanks if row["nombre"] == inlet.estanque)
+    chart = table(sheet.country, "edificios_comun")["flotador"]
+    loss = interpolate(chart, round(3.6 * flow_l_s, 6)) if inlet.perdida_mca is None else inlet.perdida_mca
+    if loss is None:
+        raise DesignError(
+            f"«{inlet.estanque}» recibe {number(3.6 * flow_l_s)} m³/h, y la curva de la válvula de flotador llega a "
+            f"{number(chart[-1][0])} m³/h. Indique «perdida_flotador_mca», según el fabricante."
+        )
+    if inlet.perdida_mca is None:
+        # A stated flow above the filling one passes through the valve too.
+        loss *= max(1.0, (link.reach.caudal_l_min or 0) / (60 * flow_l_s)) ** 2
+        sheet.assume(
+            "perdida_flotador_mca", "Pérdida en la válvula de flotador", "Curva de una de 20 a 25 mm"
+        )
+    link.served.add(Load(filling_l_min=60 * flow_l_s))
+    link.equipment["Flotador"], link.tank = loss, inlet.estanque
+    link.needs["presion_flotador_mca"] = sheet.criterion("presion_flotador_mca")
+
+
+def least_size(sheet: Sheet, size: PipeSize) -> Check:
+    return sheet.limit(_LEAST_DN.get(size.familia, "dn_min_plastico_mm"), size.dn_mm)
+
+
+def size_rules(sheet: Sheet, link: Link, size: PipeSize, velocity: float) -> Iterator[Check]:
+    rules = table(sheet.country, "edificios")
+    if speeds := rules.get("velocidades"):
+        dn = nominal(size.d_interior_mm, speeds) or min(speeds)
+        (fastest, most), norm = speeds[dn], rules["norma"]
+        yield Check(
+            rule="v_max_dn",
+            description="Velocidad máxima según el diámetro",
+            value=velocity,
+            at_most=fastest,
+            unit="m/s",
+            source=norm,
+            note=_WIDEN,
+        )
+        if size.d_interior_mm <= 1.25 * dn:  # a size between two rows has no tabulated flow
+            yield Check(
+                rule="q_max_dn",
+                description="Caudal máximo según el diámetro",
+                value=link.flow_l_min / 60,
+                at_most=most,
+                unit="L/s",
+                source=norm,
+                note=_WIDEN,
+            )
+    else:
+        main = link.reach.principal or link.service
+        yield sheet.limit("v_max_principal_m_s" if main else "v_max_interior_m_s", velocity, _WIDEN)
+    if link.load.filling_l_min and not link.load.installed and applies(sheet, "v_max_alimentacion_m_s"):
+        yield sheet.limit("v_max_alimentacion_m_s", velocity, "Aumente el diámetro o el tiempo de llenado.")
+    yield least_size(sheet, size)
+    if link.least_dn_mm:
+        yield Check(
+            rule="dn_artefacto",
+            description="Diámetro interior que piden los artefactos servidos",
+            value=size.d_interior_mm,
+            at_least=link.least_dn_mm / NOMINAL_ALLOWANCE,
+            unit="mm",
+            source="Diámetro nominal del artefacto",
+            decimals=1,
+            note=_WIDEN,
+        )

@@ -1,0 +1,1 @@
+"""Pressure pumps, lifts, wells, vessels and chlorination."""

@@ -1,0 +1,325 @@
+"""A building's pumps: the well's, the lifts to roof tanks, and the pressure pump."""
+
+import math
+from dataclasses import dataclass
+
+from sanidoc.calculation.check import Check, all_pass
+from sanidoc.calculation.rules import Part, applies, earlier
+from sanidoc.calculation.sheet import Row, Sheet
+from sanidoc.calculation.works import Item
+from sanidoc.core.errors import DesignError
+from sanidoc.core.formula import Formula
+from sanidoc.core.spanish import number
+from sanidoc.hydraulics.pumping import BRESSE
+from sanidoc.norms.fittings import coefficient
+from sanidoc.norms.pipes import PipeCatalogue
+from sanidoc.reading.model import Model
+from sanidoc.reading.project import OwnPipe
+from sanidoc.systems.building_water.inputs.equipment import (
+    Chlorination,
+    Hydropneumatic,
+    Lift,
+    Machine,
+    Pump,
+    Source,
+)
+from sanidoc.systems.building_water.inputs.pipes import Method, Run
+from sanidoc.systems.building_water.network.losses import Losses
+from sanidoc.systems.building_water.pumps import machine
+from sanidoc.systems.building_water.pumps.chlorination import chlorinate
+from sanidoc.systems.building_water.pumps.lift import design_lifts
+from sanidoc.systems.building_water.pumps.machine import Point
+from sanidoc.systems.building_water.pumps.plant import Basin, Line, Plant
+from sanidoc.systems.building_water.pumps.vessel import design_vessel, start_flow, stop_pressure
+from sanidoc.systems.building_water.pumps.well import WELL_HEAD, design_riser
+
+HEAD = Formula(
+    "Altura manométrica",
+    "H = p_0 + h_a + h_s",
+    "Balance de energía",
+    2,
+    H=("altura manométrica", "m"),
+    p_0=("presión en el inicio de la red", "mca"),
+    h_a=("altura de ese punto sobre el nivel mínimo del agua", "m"),
+    h_s=("pérdida en la succión", "m"),
+)
+_SUCTIONS_TRIED = 3  # a suction wider than these is no way to reach deep water
+
+
+class Inputs(Model):
+    fuente: Source
+    bomba: Pump | None
+    hidroneumatico: Hydropneumatic | None
+    cloracion: Chlorination | None
+    aspira_de: str | None = None  # the pressure pump's tank
+    bomba_de_pozo: bool = False  # the well needs a pump apart from `bomba`
+    pozo_llena: str | None = None  # the tank at the source's node
+    elevaciones: list[Lift] = []
+    estanques: dict[str, Basin] = {}
+    metodo: Method = Method()
+    material: str | None = None
+    tuberias: list[OwnPipe] = []
+    altitud_m: float | None = None
+    sin_reserva: bool = False  # the norm asks a single house for no standby
+
+
+@dataclass(frozen=True)
+class Service:
+    """The zone of the network that a pump feeds."""
+
+    zone: Row
+    reaches: list[Row]
+
+    @property
+    def flow_l_s(self) -> float:
+        return float(self.zone["caudal_l_min"] / 60)
+
+    @property
+    def spare_mca(self) -> float:
+        return float(self.zone["holgura_cierre_mca"])
+
+    @property
+    def tanks(self) -> list[str]:
+        return [row["estanque"] for row in self.reaches if row["estanque"]]
+
+    @property
+    def only_fills(self) -> bool:
+        return bool(self.tanks) and not any(row["artefacto"] for row in self.reaches)
+
+    def pressure_for(self, flow_l_s: float) -> float:
+        """The network's own curve: a parabola through its losses at the design flow."""
+        lost = self.zone["perdidas_m"]
+        return float(self.zone["altura_requerida_mca"] - lost + lost * (flow_l_s / self.flow_l_s) ** 2)
+
+
+@dataclass(frozen=True)
+class Booster:
+    """The pressure pump, with one choice of the pipe that brings its water: a suction, or a well's riser."""
+
+    plant: Plant
+    pump: Pump
+    vessel: Hydropneumatic | None
+    service: Service
+    lift_m: float
+    line: Line | None
+    submerged: bool = False
+
+    def head_for(self, pressure_mca: float, flow_l_s: float) -> float:
+        return pressure_mca + self.lift_m + (self.line.loss_m(flow_l_s) if self.line else 0.0)
+
+    def system(self, flow_l_s: float) -> float:
+        return self.head_for(self.service.pressure_for(flow_l_s), flow_l_s)
+
+    def most_flow_l_s(self) -> float:
+        """As it starts against its vessel; or as it fills a tank unhindered; or else what the fixtures draw."""
+        curve, design = machine.curve_of(self.pump), self.service.flow_l_s
+        if self.vessel:
+            start = self.service.zone["presion_mca"]
+            return start_flow(self.vessel, curve, design, lambda flow: self.head_for(start, flow))
+        return max(design, curve.flow_against(self.system)) if curve and self.service.only_fills else design
+
+    def checks(self) -> list[Check]:
+        sheet, flow, curve = self.plant.sheet, self.most_flow_l_s(), machine.curve_of(self.pump)
+        checks = (
+            []
+            if self.submerged
+            else machine.suction_checks(self.plant, self.pump, self.line, self.lift_m, flow)
+        )
+        speeds = [self.line.velocity(flow)] if self.line and self.submerged else []
+        if self.service.only_fills and curve and not self.vessel:
+            speeds += [row["v_m_s"] * flow / self.service.flow_l_s for row in self.service.reaches]
+        if speeds:
+            checks.append(
+                sheet.limit("v_max_impulsion_m_s", max(speeds), "Aumente el diámetro, o elija otra bomba.")
+            )
+        if curve and flow > self.service.flow_l_s:
+            checks.append(machine.on_curve(curve, flow))
+        return checks
+
+
+def run(inputs: Inputs, sheet: Sheet) -> None:
+    network = earlier(sheet, "network")["tablas"]
+    services = [
+        Service(zone, [row for row in network["tramos"] if row["zona"] == zone["nudo"]])
+        for zone in network["zonas"]
+    ]
+    plant = Plant(
+        sheet=sheet,
+        losses=Losses(sheet, inputs.metodo),
+        catalogue=PipeCatalogue(pipe.size() for pipe in inputs.tuberias),
+        material=inputs.material or network["tramos"][0]["material"],
+        altitude_m=inputs.altitud_m,
+        lone_house=inputs.sin_reserva,
+    )
+    sheet.tables |= {"elevaciones": [], "pozo": [], "clases": []}
+    sheet.values["estanques_con_control"] = []
+    design_lifts(plant, inputs.elevaciones, inputs.estanques)
+    if inputs.bomba_de_pozo:
+        _well_pump(plant, inputs, services[0])
+    if inputs.bomba:
+        _pressure_pump(plant, inputs, inputs.bomba, next(each for each in services if each.zone["con_bomba"]))
+    if inputs.cloracion:
+        # All the water is dosed as it leaves the source.
+        daily = earlier(sheet, "demand")["valores"]["volumen_diario_l"]
+        chlorinate(sheet, inputs.cloracion, services[0].zone["caudal_l_min"], daily)
+
+
+def _well_pump(plant: Plant, inputs: Inputs, service: Service) -> None:
+    """It gives the source's stated pressure, or fills the tank that stands there."""
+    sheet, pump, part = plant.sheet, Machine(), Part(plant.sheet, "pozo", "Bomba del pozo")
+    depth = inputs.fuente.nivel_dinamico_m or 0.0
+    flow, pressure, above = service.flow_l_s, service.zone["presion_mca"], 0.0
+    if name := inputs.pozo_llena:
+        tanks = earlier(sheet, "demand")["tablas"]["estanques"]
+        flow = next(row["llenado_l_s"] for row in tanks if row["nombre"] == name)
+        dead = max(
+            (row["agua_muerta_m"] for row in sheet.tables["elevaciones"] if row["desde"] == name), default=0.0
+        )
+        # The riser is not yet chosen; its bore is at most half as wide again as Bresse's.
+        inlet = plant.inlet_level(inputs.estanques[name], dead, flow, 1.5 * BRESSE(N=24, Q=flow))
+        pressure = above = max(0.0, inlet - inputs.fuente.cota_m)
+        part.row["cota_descarga_m"] = inlet
+        sheet.assume("entrada", "Tubería del pozo al estanque, que no se describe", "Solo su altura")
+    riser = design_riser(plant, pump, flow, depth, pressure, above)
+    head = part.solve("altura_m", WELL_HEAD, p_0=pressure, h_a=depth, h_s=riser.loss_m(flow))
+    part.row |= {
+        "hasta": name,
+        "caudal_l_s": flow,
+        "columna": riser.at(flow),
+        "profundidad_m": depth + sheet.criterion("pozo_sumergencia_m"),
+        "altura_cierre_m": machine.shut_off_head(sheet, pump, head),
+        "holgura_cierre_m": min(sheet.values["holgura_columna_mca"], math.inf if name else service.spare_mca),
+        "control": _control(
+            sheet, part.name, [name] if name else service.tanks if service.only_fills else []
+        ),
+    }
+    machine.size_motor(part, plant, pump, Point(flow, head))
+    machine.list_pumps(part, "bomba_sumergible_domiciliaria", part.name)
+
+
+def _control(sheet: Sheet, element: str, tanks: list[str]) -> str:
+    """What stops a pump that has no vessel: the level of the tanks that it fills, or the flow's ceasing."""
+    sheet.values["estanques_con_control"] += tanks
+    sheet.works += [Item("control_llenado_domiciliario", tank) for tank in tanks]
+    if not tanks:
+        sheet.works.append(Item("control_presion_domiciliario", element))
+    return "nivel" if tanks else "flujo"
+
+
+def _pressure_pump(plant: Plant, inputs: Inputs, pump: Pump, service: Service) -> None:
+    sheet, flow, start = plant.sheet, service.flow_l_s, service.zone["presion_mca"]
+    booster = _choose_intake(plant, inputs, pump, service)
+    loss = booster.line.loss_m(flow) if booster.line else 0.0
+    law = WELL_HEAD if booster.submerged else HEAD
+    duty = Point(flow, sheet.solve("altura_m", law, p_0=start, h_a=booster.lift_m, h_s=loss))
+    if duty.head_m <= 0:
+        raise DesignError("El estanque da por gravedad la presión que la red necesita. Quite «bomba».")
+    sheet.values |= {
+        "caudal_l_min": 60 * flow,
+        "solo_llena": service.only_fills,
+        "sumergible": booster.submerged,
+    }
+    suits = _check_intake(booster, inputs, duty)
+    curve, most = machine.curve_of(pump), booster.most_flow_l_s()
+    others, least, highest = [], most if service.only_fills else 0.0, duty.head_m
+    if inputs.hidroneumatico:
+        first, last = design_vessel(sheet, inputs.hidroneumatico, curve, flow, start, booster.head_for)
+        others, least, highest = [first, last], last.flow_l_s, last.head_m
+        efficiency = sheet.criterion("bomba_rendimiento", pump.rendimiento)
+        sheet.values |= {"potencia_parada_hp": machine.horsepower(last, efficiency), "control": "presostato"}
+    else:
+        sheet.values["control"] = _control(sheet, "Bombas", service.tanks if service.only_fills else [])
+    if curve:
+        others.append(machine.hardest_point(curve, least, most))
+    sheet.values["altura_cierre_m"] = machine.shut_off_head(sheet, pump, highest)
+    of_riser = sheet.values["holgura_columna_mca"] if booster.submerged else math.inf
+    sheet.values["holgura_cierre_m"] = min(of_riser, service.spare_mca)
+    machine.size_motor(sheet, plant, pump, duty, others, suits or not curve)
+    system = [(each, booster.system(each)) for each in machine.sample_flows(pump, flow)]
+    crossing = curve.flow_against(booster.system) if curve else 0.0
+    machine.check_curve(sheet, pump, system, duty, Point(crossing, booster.system(crossing)))
+    machine.list_pumps(
+        sheet, "bomba_sumergible_domiciliaria" if booster.submerged else "bomba_centrifuga", "Bombas"
+    )
+
+
+def _choose_intake(plant: Plant, inputs: Inputs, pump: Pump, service: Service) -> Booster:
+    """The least suction that serves. One that is not described follows from the levels; in a well too deep
+    for any, the pump goes under the water."""
+    sheet, source, vessel = plant.sheet, inputs.fuente, inputs.hidroneumatico
+    tank = inputs.estanques.get(inputs.aspira_de or "")
+    lift = service.zone["cota_m"] - tank.cota_fondo_m if tank else source.nivel_dinamico_m or 0.0
+    in_well = tank is None and source.tipo == "pozo"
+    suction = pump.succion
+    if suction is None and lift > 0:
+        fittings = sum(coefficient(sheet.country, name) for name in ("Válvula de pie", "Codo de 90°"))
+        suction = Run(largo_m=lift + (sheet.criterion("pozo_sumergencia_m") if in_well else 0.0), k=fittings)
+    if suction is None:
+        return Booster(plant, pump, vessel, service, lift, None)
+    options = [Booster(plant, pump, vessel, service, lift, line) for line in plant.candidates(suction)]
+    slow = [
+        option
+        for option in options
+        if option.line and sheet.limit("v_max_succion_m_s", option.line.velocity(service.flow_l_s)).passes
+    ] or options[-1:]
+    if not pump.succion:
+        slow = slow[:_SUCTIONS_TRIED]
+    if serving := next((option for option in slow if all_pass(option.checks())), None):
+        return serving
+    cavitates = any(check.rule == "npsh_bomba" and not check.passes for check in slow[-1].checks())
+    if in_well and cavitates and not pump.succion:
+        start = service.zone["presion_mca"]
+        top = stop_pressure(sheet, vessel, start) if vessel else start
+        flow = Booster(plant, pump, vessel, service, lift, None).most_flow_l_s()
+        return Booster(
+            plant, pump, vessel, service, lift, design_riser(plant, pump, flow, lift, top), submerged=True
+        )
+    return slow[0]
+
+
+def _check_intake(booster: Booster, inputs: Inputs, duty: Point) -> bool:
+    """Describes how the pump gets its water, and tells whether it passes where it runs."""
+    plant, sheet, source, line = booster.plant, booster.plant.sheet, inputs.fuente, booster.line
+    if source.tipo == "red_publica":
+        _review_mains(sheet, direct=not inputs.aspira_de)
+    if line and booster.submerged:
+        sheet.values |= {"columna": line.at(duty.flow_l_s), "profundidad_m": line.run.largo_m}
+        sheet.assume("succion", "Bomba de un pozo demasiado hondo para aspirar", "Sumergible")
+        if booster.pump.npsh_requerido_m:
+            sheet.warn(
+                "npsh_sin_uso", "La bomba es sumergible: no se usó la carga neta de succión que se indicó."
+            )
+        return sheet.record("Bomba", *booster.checks())
+    if line:
+        sheet.values["succion"] = line.at(duty.flow_l_s)
+        plant.lay("Bomba, succión", line)
+        machine.warn_if_short(sheet, "La succión de la bomba", booster.lift_m, line.run.largo_m)
+    if not booster.pump.succion and (line or inputs.aspira_de):
+        assumed = "Vertical, con válvula de pie" if line else "Sin pérdida"
+        sheet.assume("succion", "Succión, que no se describe", assumed)
+    checks = booster.checks()
+    if inputs.aspira_de or source.nivel_dinamico_m is not None or source.tipo == "red_publica":
+        loss = line.loss_m(booster.most_flow_l_s()) if line else 0.0
+        machine.trace_cavitation(sheet, plant, booster.pump, booster.lift_m, loss)
+        return sheet.record("Bomba", *checks)
+    sheet.not_checked(
+        "sin_nivel_dinamico",
+        what="la cavitación de la bomba",
+        because=f"no se informó el nivel del agua que aspira. Su altura de {number(duty.head_m, 2)} m se mide desde el "
+        f"nudo {source.nudo} y no incluye la aspiración, que debe sumarse al elegirla",
+    )
+    if line:  # as far as the suction's own loss shows
+        machine.trace_cavitation(sheet, plant, booster.pump, 0.0, line.loss_m(booster.most_flow_l_s()))
+    return sheet.record("Bomba", *(check for check in checks if line or check.rule != "npsh_bomba"))
+
+
+def _review_mains(sheet: Sheet, direct: bool) -> None:
+    advice = "Agregue un estanque e indíquelo en «bomba: estanque»."
+    if applies(sheet, "bombeo_desde_matriz_max"):
+        sheet.check("bombeo_desde_matriz_max", "Bomba", int(direct), advice)
+    elif direct:
+        sheet.warn(
+            "bombeo_desde_matriz",
+            "La bomba aspira directamente de la red pública, cuya presión no se descontó. Puede vaciarla y "
+            "contaminarla: requiere la autorización de la empresa, o una cisterna.",
+        )

@@ -1,0 +1,283 @@
+"""Pumping from a cistern to a roof tank."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from graphlib import TopologicalSorter
+
+from sanidoc.calculation.check import Check, all_pass
+from sanidoc.calculation.rules import Part, applies, earlier
+from sanidoc.calculation.works import Item
+from sanidoc.core.errors import DesignError
+from sanidoc.core.formula import Formula
+from sanidoc.hydraulics import GRAVITY
+from sanidoc.hydraulics.pumping import BRESSE
+from sanidoc.norms import table
+from sanidoc.systems.building_water.inputs.equipment import Lift
+from sanidoc.systems.building_water.network.losses import trace_losses
+from sanidoc.systems.building_water.network.ratings import Loaded, check_classes, class_checks, spare_mca
+from sanidoc.systems.building_water.pumps import machine
+from sanidoc.systems.building_water.pumps.machine import Point
+from sanidoc.systems.building_water.pumps.plant import SURGE, Basin, Line, Plant
+
+PUMPED_FLOW = Formula(
+    "Caudal de bombeo", "Q_b = C_d / (3600 * N)", "Consumo diario en las horas de bombeo", 3,
+    Q_b=("caudal de bombeo", "L/s"), C_d=("consumo diario que abastece", "L/día"), N=("horas de bombeo al día", "h"),
+)  # fmt: skip
+SUBMERGENCE = Formula(
+    "Sumergencia de la succión", "h_1 = max(v**2 / (2 * g), 2.5 * D / 1000) + 0.2", "RENISDA", 2,
+    h_1=("altura mínima de agua sobre la toma", "m"), v=("velocidad en la succión", "m/s"),
+    g=("aceleración de gravedad", "m/s²"), D=("diámetro interior de la succión", "mm"),
+)  # fmt: skip
+LIFT_HEAD = Formula(
+    "Altura manométrica de bombeo", "H = H_gs + h_s + H_gi + h_i", "Balance de energía", 2,
+    H=("altura manométrica", "m"), H_gs=("altura de la bomba sobre la toma", "m"), h_s=("pérdida en la succión", "m"),
+    H_gi=("altura de la descarga sobre la bomba", "m"), h_i=("pérdida en la impulsión", "m"),
+)  # fmt: skip
+_SIZES_TRIED = 4  # beyond the first that would serve
+
+
+@dataclass(frozen=True)
+class Piping:
+    """A lift with one choice of pipes."""
+
+    plant: Plant
+    lift: Lift
+    cistern: Basin
+    tank: Basin
+    tank_dead_m: float
+    flow_l_s: float  # of design
+    suction: Line
+    delivery: Line
+
+    @cached_property
+    def suction_rise_m(self) -> float:
+        return (
+            self.lift.cota_m - self.cistern.cota_fondo_m - self.plant.sheet.criterion("succion_sobre_fondo_m")
+        )
+
+    @cached_property
+    def outlet_m(self) -> float:
+        curve = machine.curve_of(self.lift)
+        most = max(self.flow_l_s, curve.last_flow) if curve else self.flow_l_s
+        return self.plant.inlet_level(self.tank, self.tank_dead_m, most, self.delivery.size.d_interior_mm)
+
+    @property
+    def delivery_rise_m(self) -> float:
+        return self.outlet_m - self.lift.cota_m
+
+    @property
+    def full_m(self) -> float:
+        """How far the cistern's water rises."""
+        return self.plant.sheet.criterion("estanque_altura_util_m", self.cistern.altura_util_m)
+
+    def head_m(self, flow_l_s: float) -> float:
+        """The system's curve, with the cistern at its lowest."""
+        losses = self.suction.loss_m(flow_l_s) + self.delivery.loss_m(flow_l_s)
+        return self.suction_rise_m + self.delivery_rise_m + losses
+
+    def running(self, water_m: float) -> Point:
+        """With so much water over the intake. Without a curve, or with one too weak, the design duty."""
+        curve = machine.curve_of(self.lift)
+        flow = curve.flow_against(lambda flow: self.head_m(flow) - water_m) if curve else 0.0
+        if curve is None or flow < self.flow_l_s:
+            return Point(self.flow_l_s, self.head_m(self.flow_l_s))
+        return Point(flow, curve.head(flow))
+
+    @cached_property
+    def at_low_level(self) -> Point:
+        return self.running(0.0)
+
+    @cached_property
+    def at_high_level(self) -> Point:
+        return self.running(self.full_m)
+
+    def checks_at(self, point: Point, water_m: float) -> list[Check]:
+        flow, sheet = point.flow_l_s, self.plant.sheet
+        checks = machine.suction_checks(
+            self.plant, self.lift, self.suction, self.suction_rise_m - water_m, flow
+        )
+        checks.append(
+            sheet.limit(
+                "v_max_impulsion_m_s", self.delivery.velocity(flow), "Aumente el diámetro de la impulsión."
+            )
+        )
+        if curve := machine.curve_of(self.lift):
+            checks.append(machine.on_curve(curve, flow))
+        return checks
+
+    def bore_check(self) -> Check:
+        return Check(
+            rule="succion_diametro",
+            description="Diámetro de la succión frente al de la impulsión",
+            value=self.suction.size.d_interior_mm,
+            at_least=self.delivery.size.d_interior_mm,
+            unit="mm",
+            source="Práctica de diseño",
+            decimals=1,
+        )
+
+    def surge_data(self) -> dict[str, float]:
+        point = self.at_high_level
+        return self.delivery.surge_data(point.flow_l_s, point.head_m, self.delivery_rise_m)
+
+    def loaded(self) -> Loaded:
+        """The delivery at the pump, against a closed valve and when the pump trips."""
+        shut_off = machine.shut_off_head(self.plant.sheet, self.lift, self.head_m(self.flow_l_s))
+        return Loaded(
+            name=f"{self.lift.nombre}, impulsión",
+            size=self.delivery.size,
+            working_mca=max(self.delivery_rise_m, shut_off - self.suction_rise_m + self.full_m),
+            surge_mca=self.delivery_rise_m + SURGE(**self.surge_data()),
+        )
+
+    def runs_well(self) -> bool:
+        curve = machine.curve_of(self.lift)
+        return (
+            self.bore_check().passes
+            and (curve is None or curve.head(self.flow_l_s) >= self.head_m(self.flow_l_s))
+            and all_pass(self.checks_at(self.at_low_level, 0.0))
+            and all_pass(self.checks_at(self.at_high_level, self.full_m))
+        )
+
+
+def design_lifts(plant: Plant, lifts: list[Lift], basins: dict[str, Basin]) -> None:
+    """From the top down: a tank that is drawn from keeps dead water, which raises its inlet."""
+    by_name = {lift.nombre: lift for lift in lifts}
+    parts = {name: Part(plant.sheet, "elevaciones", name) for name in by_name}
+    above = {lift.nombre: [other.nombre for other in lifts if other.desde == lift.hasta] for lift in lifts}
+    for name in TopologicalSorter(above).static_order():
+        lift, part = by_name[name], parts[name]
+        dead = max((parts[other].row["agua_muerta_m"] for other in above[name]), default=0.0)
+        _flow(lift, part)
+        piping = _choose_pipes(plant, lift, part, basins, dead)
+        _describe(piping, part)
+        _check(piping, part)
+        plant.lay(f"{name}, impulsión", piping.delivery)
+        plant.lay(f"{name}, succión", piping.suction)
+        machine.list_pumps(part, "bomba_elevadora", name)
+        plant.sheet.works.append(Item("control_niveles_domiciliario", name))
+
+
+def _flow(lift: Lift, part: Part) -> None:
+    sheet = part.sheet
+    tanks = earlier(sheet, "demand")["tablas"]["estanques"]
+    daily = next(row["consumo_l_dia"] for row in tanks if row["nombre"] == lift.hasta)
+    hours = sheet.criterion("bombeo_horas_dia", lift.horas_dia)
+    if applies(sheet, "bombeo_horas_max"):
+        sheet.check("bombeo_horas_max", lift.nombre, hours)
+    needed = part.solve("caudal_requerido_l_s", PUMPED_FLOW, C_d=daily, N=hours)
+    part.row |= {"caudal_l_s": lift.caudal_l_s or needed, "horas_dia": hours}
+    if lift.caudal_l_s:
+        sheet.record(
+            lift.nombre,
+            Check(
+                rule="caudal_bombeo",
+                description="Caudal de bombeo",
+                value=lift.caudal_l_s,
+                at_least=needed,
+                unit="L/s",
+                source="Caudal requerido",
+                decimals=3,
+                note="Aumente el caudal o las horas.",
+            ),
+        )
+    part.solve("bresse_mm", BRESSE, N=hours, Q=part.row["caudal_l_s"])
+
+
+def _choose_pipes(plant: Plant, lift: Lift, part: Part, basins: dict[str, Basin], dead_m: float) -> Piping:
+    """The first delivery above Bresse's bore and the least suction; or the nearest with which the pump runs well."""
+    sheet, flow = plant.sheet, part.row["caudal_l_s"]
+    deliveries, suctions = plant.candidates(lift.impulsion), plant.candidates(lift.succion)
+    economic = (
+        index
+        for index, line in enumerate(deliveries)
+        if line.size.d_interior_mm >= part.row["bresse_mm"]
+        and sheet.limit("v_max_impulsion_m_s", line.velocity(flow)).passes
+    )
+    first = next(economic, len(deliveries) - 1)
+    options = []
+    for delivery in (*deliveries[first : first + 1 + _SIZES_TRIED], *reversed(deliveries[:first])):
+        wide = [
+            line
+            for line in suctions
+            if line.size.d_interior_mm >= delivery.size.d_interior_mm
+            and sheet.limit("v_max_succion_m_s", line.velocity(flow)).passes
+        ]
+        options += [
+            Piping(plant, lift, basins[lift.desde], basins[lift.hasta], dead_m, flow, suction, delivery)
+            for suction in wide[: 1 + _SIZES_TRIED] or suctions[-1:]
+        ]
+    usual = options[0]
+    if usual.suction_rise_m + usual.delivery_rise_m <= 0:
+        raise DesignError(f"«{lift.hasta}» no está más alto que «{lift.desde}». Revise sus «cota_fondo_m».")
+    strong = (
+        piping for piping in options if piping.runs_well() and all_pass(class_checks(sheet, piping.loaded()))
+    )
+    return next(strong, None) or next((piping for piping in options if piping.runs_well()), usual)
+
+
+def _describe(piping: Piping, part: Part) -> None:
+    sheet, lift = part.sheet, piping.lift
+    intake, delivery = piping.suction.at(piping.flow_l_s), piping.delivery.at(piping.flow_l_s)
+    trace_losses(part, "impulsion_", delivery)
+    low, high = piping.at_low_level, piping.at_high_level
+    submerged = part.solve(
+        "sumergencia_m",
+        SUBMERGENCE,
+        v=piping.suction.velocity(low.flow_l_s),
+        g=GRAVITY,
+        D=intake["d_interior_mm"],
+    )
+    if table(sheet.country, "edificios")["norma"] != SUBMERGENCE.source:
+        sheet.assume("sumergencia", "Sumergencia de la succión", "La del reglamento boliviano, RENISDA")
+    part.solve(
+        "altura_m",
+        LIFT_HEAD,
+        H_gs=piping.suction_rise_m,
+        H_gi=piping.delivery_rise_m,
+        h_s=intake["h_tuberia_m"],
+        h_i=delivery["h_tuberia_m"],
+    )
+    part.solve("ariete_mca", SURGE, **piping.surge_data())
+    clearance = sheet.criterion("succion_sobre_fondo_m")
+    part.row |= {
+        "desde": lift.desde,
+        "hasta": lift.hasta,
+        "cota_m": lift.cota_m,
+        "altura_succion_m": piping.suction_rise_m,
+        "toma_m": clearance,
+        "agua_muerta_m": clearance + submerged,
+        "succion": intake,
+        "impulsion": delivery,
+        "cota_descarga_m": piping.outlet_m,
+        "altura_impulsion_m": piping.delivery_rise_m,
+        "altura_cierre_m": machine.shut_off_head(sheet, lift, part.row["altura_m"]),
+        "holgura_cierre_m": spare_mca(sheet, piping.loaded()),
+        "caudal_operacion_l_s": low.flow_l_s,
+        "caudal_maximo_l_s": high.flow_l_s,
+    }
+
+
+def _check(piping: Piping, part: Part) -> None:
+    plant, lift, sheet = piping.plant, piping.lift, part.sheet
+    duty = Point(piping.flow_l_s, part.row["altura_m"])
+    low, high = piping.at_low_level, piping.at_high_level
+    curve = machine.curve_of(lift)
+    sheet.record(lift.nombre, piping.bore_check())
+    suits = sheet.record(lift.nombre, *piping.checks_at(low, 0.0))
+    others = [low]
+    if curve and suits:  # with the cistern full it pumps more
+        suits = sheet.record(f"{lift.nombre}, con la cisterna llena", *piping.checks_at(high, piping.full_m))
+        others.append(machine.hardest_point(curve, low.flow_l_s, high.flow_l_s))
+    machine.size_motor(part, plant, lift, duty, others, suits)
+    machine.trace_cavitation(part, plant, lift, piping.suction_rise_m, piping.suction.loss_m(low.flow_l_s))
+    system = [(flow, piping.head_m(flow)) for flow in machine.sample_flows(lift, duty.flow_l_s)]
+    crossing = curve.flow_against(piping.head_m) if curve else 0.0
+    machine.check_curve(part, lift, system, duty, Point(crossing, piping.head_m(crossing)))
+    check_classes(sheet, [piping.loaded()])
+    machine.warn_if_short(
+        sheet, f"La impulsión de «{lift.nombre}»", piping.delivery_rise_m, lift.impulsion.largo_m
+    )
+    machine.warn_if_short(
+        sheet, f"La succión de «{lift.nombre}»", piping.suction_rise_m, lift.succion.largo_m
+    )

@@ -1,0 +1,170 @@
+"""The hydropneumatic tank of a pressure pump."""
+
+from collections.abc import Callable
+from functools import partial
+
+from sanidoc.calculation.check import Check
+from sanidoc.calculation.commercial import size_or_special
+from sanidoc.calculation.sheet import Sheet
+from sanidoc.calculation.works import Item
+from sanidoc.core.spanish import number
+from sanidoc.hydraulics.pump_curve import PumpCurve
+from sanidoc.hydraulics.pumping import HYDROPNEUMATIC_VOLUME, REGULATION_VOLUME
+from sanidoc.systems.building_water.inputs.equipment import Hydropneumatic
+from sanidoc.systems.building_water.pumps.machine import Point
+
+_ELEMENT = "Hidroneumático"
+HeadFor = Callable[
+    [float, float], float
+]  # the pump's head, from the pressure in the vessel and the flow in L/s
+
+
+def stop_pressure(sheet: Sheet, vessel: Hydropneumatic, start: float) -> float:
+    """A stated one that does not exceed the start fails its check, and the design goes on with the usual band."""
+    stated = vessel.presion_parada_mca
+    return stated if stated and stated > start else start + sheet.criterion("hidroneumatico_diferencial_mca")
+
+
+def start_flow(
+    vessel: Hydropneumatic, curve: PumpCurve | None, design_l_s: float, head: Callable[[float], float]
+) -> float:
+    """In L/s. A pump larger than needed cycles faster; and none gives less at its start than at its stop."""
+    if vessel.caudal_partida_l_min:
+        return vessel.caudal_partida_l_min / 60
+    return max(design_l_s, curve.flow_against(head) if curve else 0.0, (vessel.caudal_parada_l_min or 0) / 60)
+
+
+def design_vessel(
+    sheet: Sheet,
+    vessel: Hydropneumatic,
+    curve: PumpCurve | None,
+    design_l_s: float,
+    start: float,
+    head_for: HeadFor,
+) -> tuple[Point, Point]:
+    """Returns the points at which the pump starts and stops."""
+    stop = stop_pressure(sheet, vessel, start)
+    first = start_flow(vessel, curve, design_l_s, lambda flow: head_for(start, flow))
+    if vessel.caudal_parada_l_min is not None:
+        last = vessel.caudal_parada_l_min / 60
+    elif curve:
+        last = curve.flow_against(lambda flow: head_for(stop, flow))
+    else:
+        last = first * sheet.criterion("hidroneumatico_razon_caudal")
+    cycle = sheet.criterion("hidroneumatico_ciclo_min", vessel.ciclo_min)
+    regulation = sheet.solve(
+        "volumen_regulacion_l", REGULATION_VOLUME, Q_a=60 * first, Q_b=60 * last, T=cycle
+    )
+    needed = sheet.solve(
+        "volumen_hidroneumatico_l", HYDROPNEUMATIC_VOLUME, V_r=regulation, P_a=start, P_b=stop
+    )
+    volume = size_or_special(sheet, "hidroneumatico_l", needed, vessel.volumen_l, "Hidroneumático, en L")
+    sheet.values |= {
+        "presion_partida_mca": start,
+        "presion_parada_mca": stop,
+        "altura_parada_m": head_for(stop, last),
+        "caudal_partida_l_min": 60 * first,
+        "caudal_parada_l_min": 60 * last,
+        "ciclo_min": cycle,
+        "volumen_hidroneumatico_adoptado_l": volume,
+    }
+    sheet.record(
+        _ELEMENT,
+        Check(
+            rule="volumen_hidroneumatico",
+            description="Volumen del hidroneumático",
+            value=volume,
+            at_least=needed,
+            unit="L",
+            source="Volumen requerido",
+            decimals=1,
+        ),
+    )
+    _check_pressures(sheet, vessel, curve, start, stop)
+    _check_flows(sheet, vessel, curve, design_l_s)
+    if curve:
+        for name, stated, pressure in (
+            ("partida", vessel.caudal_partida_l_min, start),
+            ("parada", vessel.caudal_parada_l_min, stop),
+        ):
+            _compare_with_curve(sheet, name, stated, curve, partial(head_for, pressure))
+    sheet.works.append(Item("hidroneumatico", _ELEMENT, 1, f"{number(volume)} L", volume))
+    return Point(first, head_for(start, first)), Point(last, head_for(stop, last))
+
+
+def _check_pressures(
+    sheet: Sheet, vessel: Hydropneumatic, curve: PumpCurve | None, start: float, stop: float
+) -> None:
+    sheet.check("hidroneumatico_diferencial_max_mca", _ELEMENT, stop - start)
+    if vessel.presion_parada_mca:
+        sheet.record(
+            _ELEMENT,
+            Check(
+                rule="presion_parada",
+                description="Presión de parada indicada",
+                value=vessel.presion_parada_mca,
+                at_least=start + 1,
+                unit="mca",
+                source="Un metro sobre la de partida",
+                note=f"Auméntela. El hidroneumático se calculó con {number(stop)} mca.",
+            ),
+        )
+    if curve:
+        sheet.record(
+            "Bomba",
+            Check(
+                rule="bomba_parada",
+                description="Altura máxima de la bomba",
+                value=curve.points[0][1],
+                at_least=sheet.values["altura_parada_m"],
+                unit="m",
+                source="Altura de parada",
+                note="Con esta curva la bomba no se detiene: elija otra o baje la presión de parada.",
+            ),
+        )
+
+
+def _check_flows(sheet: Sheet, vessel: Hydropneumatic, curve: PumpCurve | None, design_l_s: float) -> None:
+    stated = vessel.caudal_partida_l_min
+    if stated:
+        sheet.record(
+            "Bomba",
+            Check(
+                rule="caudal_partida",
+                description="Caudal de la bomba a la presión de partida",
+                value=stated,
+                at_least=60 * design_l_s,
+                unit="L/min",
+                source="Caudal de diseño de la red",
+                note="Elija una bomba mayor.",
+            ),
+        )
+    if vessel.caudal_parada_l_min is not None and (stated or not curve):
+        sheet.record(
+            "Bomba",
+            Check(
+                rule="caudal_parada",
+                description="Caudal de la bomba a la presión de parada",
+                value=vessel.caudal_parada_l_min,
+                at_most=stated or 60 * design_l_s,
+                unit="L/min",
+                source="Caudal de partida" if stated else "Caudal de diseño, a falta del de partida",
+                note="Una bomba da más al partir que al detenerse: indique «caudal_partida_l_min», o su curva.",
+            ),
+        )
+
+
+def _compare_with_curve(
+    sheet: Sheet, when: str, stated: float | None, curve: PumpCurve, head: Callable[[float], float]
+) -> None:
+    if stated is not None:
+        by_curve = 60 * curve.flow_against(head)
+        sheet.compare(
+            "caudal_y_curva",
+            what=f"Caudal de la bomba a la presión de {when}",
+            stated=stated,
+            computed=by_curve,
+            origin="su curva",
+            unit="L/min",
+            tolerance=max(1.0, 0.1 * by_curve),
+        )

@@ -1,0 +1,56 @@
+"""A submersible pump in a well, with its riser."""
+
+from sanidoc.calculation.check import all_pass
+from sanidoc.core.formula import Formula
+from sanidoc.hydraulics.pumping import BRESSE
+from sanidoc.norms.fittings import coefficient
+from sanidoc.systems.building_water.inputs.equipment import Machine
+from sanidoc.systems.building_water.inputs.pipes import Run
+from sanidoc.systems.building_water.network.ratings import Loaded, check_classes, class_checks, spare_mca
+from sanidoc.systems.building_water.pumps import machine
+from sanidoc.systems.building_water.pumps.plant import SURGE, Line, Plant
+
+WELL_HEAD = Formula(
+    "Altura manométrica de la bomba del pozo", "H = p_0 + h_a + h_s", "Balance de energía", 2,
+    H=("altura manométrica", "m"), p_0=("presión en la boca del pozo", "mca"),
+    h_a=("profundidad del nivel dinámico", "m"), h_s=("pérdida en la columna", "m"),
+)  # fmt: skip
+_STEEL = "Acero galvanizado"
+
+
+def _loaded(
+    plant: Plant, pump: Machine, line: Line, flow_l_s: float, depth_m: float, top_mca: float
+) -> Loaded:
+    """At the pump. `top_mca` is the highest working pressure at the well's head."""
+    head = top_mca + depth_m + line.loss_m(flow_l_s)
+    under_water = plant.sheet.criterion("pozo_sumergencia_m")
+    surge = SURGE(**line.surge_data(flow_l_s, head, line.run.largo_m))
+    return Loaded(
+        name="Columna del pozo",
+        size=line.size,
+        working_mca=machine.shut_off_head(plant.sheet, pump, head) + under_water,
+        surge_mca=top_mca + depth_m + under_water + surge,
+    )
+
+
+def design_riser(
+    plant: Plant, pump: Machine, flow_l_s: float, depth_m: float, top_mca: float, above_m: float = 0.0
+) -> Line:
+    """The first bore above Bresse's for steady pumping, in the network's material if it is strong enough.
+
+    `above_m` is pipe beyond the well's head that no reach describes.
+    """
+    sheet = plant.sheet
+    length = depth_m + sheet.criterion("pozo_sumergencia_m") + above_m
+    fittings = sum(coefficient(sheet.country, name) for name in ("Válvula de retención", "Codo de 90°"))
+    options = []
+    for material in (plant.material, _STEEL):
+        lines = plant.candidates(Run(largo_m=length, material=material, k=fittings))
+        options += [line for line in lines if line.size.d_interior_mm >= BRESSE(N=24, Q=flow_l_s)][:2]
+    options = options or lines[-1:]
+    loads = [_loaded(plant, pump, line, flow_l_s, depth_m, top_mca) for line in options]
+    best = next((index for index, load in enumerate(loads) if all_pass(class_checks(sheet, load))), 0)
+    check_classes(sheet, [loads[best]])
+    sheet.values["holgura_columna_mca"] = spare_mca(sheet, loads[best])
+    plant.lay("Columna del pozo", options[best])
+    return options[best]

@@ -1,0 +1,199 @@
+"""The water supply of a building or a site."""
+
+from sanidoc.calculation.step import Step
+from sanidoc.catalogue.analysis import costs
+from sanidoc.catalogue.pipes import cost_per_metre
+from sanidoc.catalogue.prices import PriceList
+from sanidoc.core.spanish import natural_order, number
+from sanidoc.kinds import Kind
+from sanidoc.kinds.alternatives import with_alternatives
+from sanidoc.norms import table
+from sanidoc.reading.project import Project
+from sanidoc.systems.building_water import demand, tanks
+from sanidoc.systems.building_water.duties import Building
+from sanidoc.systems.building_water.inputs import BuildingWater
+from sanidoc.systems.building_water.inputs.layout import (
+    Layout,
+    ground_level,
+    layout,
+    storeys,
+    storeys_by_levels,
+)
+from sanidoc.systems.building_water.inputs.review import tank_feeders
+from sanidoc.systems.building_water.network import design as network
+from sanidoc.systems.building_water.network.inputs import Inlet, Inputs, Pumping, Zone, cost_key
+from sanidoc.systems.building_water.pumps import design as pumps
+from sanidoc.systems.building_water.pumps.plant import Basin
+
+
+def design(sub: BuildingWater, project: Project) -> list[Step]:
+    by_name = {
+        group: sorted(getattr(sub, group), key=lambda row: natural_order(row.nombre))
+        for group in ("estanques", "elevaciones", "artefactos_propios")
+    }
+    sub = sub.model_copy(update=by_name)
+    built = layout(sub)
+    ground = ground_level(sub)
+    steps = [
+        Step("demand", demand.run, _demand(sub, project.country, built)),
+        Step("network", network.run, _network(sub, project, built, ground), ("demand",)),
+    ]
+    if sub.bomba or sub.cloracion or sub.elevaciones or sub.has_well_pump():
+        steps.append(Step("pumps", pumps.run, _pumps(sub, project), ("demand", "network")))
+    if sub.estanques:
+        storage = tanks.Inputs(
+            estanques=sub.estanques,
+            cota_terreno_m=ground,
+            desde_red_publica=sub.fuente.tipo == "red_publica",
+            hospital=sub.demanda.is_hospital(),
+            pisos=storeys(sub, built),
+            nudo_fuente=sub.fuente.nudo,
+        )
+        steps.append(Step("tanks", tanks.run, storage, tuple(step.result for step in steps)))
+    return steps
+
+
+def _demand(sub: BuildingWater, country: str, built: Layout) -> demand.Inputs:
+    of_zone = {tank.salida: tank.nombre for tank in sub.estanques}
+    tank_of = {node: of_zone.get(zone) for node, zone in built.zone.items()}
+    feeders = tank_feeders(sub, built)
+    return demand.Inputs(
+        demanda=sub.demanda,
+        artefactos=[
+            demand.Outlet(**vars(row), estanque=tank_of.get(row.nudo or row.nudo_caliente or ""))
+            for row in built.fixtures
+        ],
+        propios=sub.artefactos_propios,
+        concentrados=[
+            demand.Lump(carga=load, estanque=tank_of[node])
+            for node, reach in built.reaches.items()
+            if (load := reach.qi_l_min or reach.ug)
+        ],
+        estanques=[
+            demand.Store(
+                nombre=tank.nombre,
+                alimentador=feeders[tank.nombre],
+                por_flotador=bool(tank.entrada),
+                por_pozo=sub.has_well_pump() and tank is sub.source_tank(),
+                consumo_l_dia=tank.consumo_l_dia,
+                llenado_h=tank.llenado_h,
+            )
+            for tank in sub.estanques
+        ],
+        edificio=Building(
+            pisos=sub.demanda.pisos,
+            pisos_por_cotas=storeys_by_levels(sub, built) or 1,
+            de_reunion=sub.demanda.is_assembly(country),
+            uso_de_reunion=sub.demanda.may_be_assembly(country),
+            hospital=sub.demanda.is_hospital(),
+            con_estanques=bool(sub.estanques),
+            estanque_ajeno=sub.fuente.tipo == "estanque",
+        ),
+        calefones=sum(reach.calefon for reach in built.reaches.values()),
+    )
+
+
+def _network(sub: BuildingWater, project: Project, built: Layout, ground_m: float) -> Inputs:
+    return Inputs(
+        zonas=[_zone(sub, root) for root in sub.roots()],
+        tramos=list(built.reaches.values()),
+        cota_terreno_m=ground_m,
+        metodo=sub.red.method(),
+        tuberias=project.tuberias,
+        medidor=sub.medidor,
+        desde_red_publica=sub.fuente.tipo == "red_publica",
+        pozo_sin_nivel=sub.needs_well_pump() and not sub.has_well_pump(),
+        solo_formula=sub.red.caudal_solo_por_formula,
+        flotadores=[
+            Inlet(nudo=tank.entrada, estanque=tank.nombre, perdida_mca=tank.perdida_flotador_mca)
+            for tank in sub.estanques
+            if tank.entrada
+        ],
+        costos=_candidate_costs(sub, project, built),
+    )
+
+
+def _zone(sub: BuildingWater, root: str) -> Zone:
+    source, pump, drawn = sub.fuente, sub.bomba, sub.pumped_tank()
+    tank = next((tank for tank in sub.estanques if tank.salida == root), None)
+    if pump and drawn is tank:
+        level = tank.cota_fondo_m if tank and root != source.nudo else source.cota_m
+        if tank is None:
+            pumping = Pumping(aspiracion_m=source.nivel_dinamico_m or 0, curva=pump.curva)
+        else:
+            level = level if pump.cota_m is None else pump.cota_m
+            lift = level - tank.cota_fondo_m
+            pumping = Pumping(aspiracion_m=lift, variacion_m=tank.altura_util_m, curva=pump.curva)
+        return Zone(
+            nudo=root,
+            cota_m=level,
+            bombeo=pumping,
+            presion_mca=pump.presion_mca or (source.presion_mca if root == source.nudo else None),
+            con_bomba=True,
+            elevada=True,
+            hidroneumatico=bool(sub.hidroneumatico),
+            presion_parada_mca=sub.hidroneumatico.presion_parada_mca if sub.hidroneumatico else None,
+        )
+    if tank:
+        lifted = sub.has_well_pump() or any(lift.hasta == tank.nombre for lift in sub.elevaciones)
+        return Zone(
+            nudo=root,
+            cota_m=tank.cota_fondo_m,
+            presion_mca=0,
+            estanque=tank.nombre,
+            altura_util_m=tank.altura_util_m,
+            elevada=lifted or bool(pump and tank.entrada),
+        )
+    return Zone(
+        nudo=root,
+        cota_m=source.cota_m,
+        presion_mca=source.presion_mca,
+        tras_medidor=source.presion_en == "medidor",
+        elevada=sub.has_well_pump(),
+        bombeo=Pumping(aspiracion_m=source.nivel_dinamico_m or 0) if sub.has_well_pump() else None,
+    )
+
+
+def _candidate_costs(sub: BuildingWater, project: Project, built: Layout) -> dict[str, float | None]:
+    """Prices reach the network only where it has something to size. A hot pipe ranks as a cold one does."""
+    prices, catalogue = PriceList(project.presupuesto, project.country), project.pipes()
+    materials = sorted({str(reach.material) for reach in built.reaches.values() if reach.dn_mm is None})
+    found = {
+        cost_key(size.material, size.dn_mm): cost_per_metre(prices, "tuberia_agua_domiciliaria", size)
+        for material in materials
+        for size in catalogue.sizes(material)
+    }
+    if sub.medidor and sub.medidor.dn_mm is None:
+        for dn, *_ in table(project.country, "edificios")["medidores"]["filas"]:
+            lines = costs(prices, "medidor_domiciliario", f"{number(dn)} mm", dn)
+            found[cost_key("medidor", dn)] = float(sum(line.total or 0 for line in lines))
+    return found
+
+
+def _pumps(sub: BuildingWater, project: Project) -> pumps.Inputs:
+    drawn = sub.pumped_tank()
+    known_level = drawn is not None or sub.fuente.nivel_dinamico_m is not None
+    with_pipes = bool(sub.elevaciones or known_level or (sub.bomba and sub.bomba.succion))
+    filled = sub.source_tank()
+    return pumps.Inputs(
+        fuente=sub.fuente,
+        bomba=sub.bomba,
+        hidroneumatico=sub.hidroneumatico,
+        cloracion=sub.cloracion,
+        aspira_de=drawn.nombre if drawn else None,
+        bomba_de_pozo=sub.has_well_pump(),
+        pozo_llena=filled.nombre if filled else None,
+        elevaciones=sub.elevaciones,
+        estanques={
+            t.nombre: Basin(cota_fondo_m=t.cota_fondo_m, altura_util_m=t.altura_util_m, rebose_mm=t.rebose_mm)
+            for t in sub.estanques
+        },
+        metodo=sub.red.method(),
+        material=sub.red.material,
+        tuberias=project.tuberias if with_pipes else [],
+        altitud_m=project.proyecto.altitud_m if with_pipes else None,
+        sin_reserva=sub.demanda.hunter_category(project.country) == "unifamiliar",
+    )
+
+
+KINDS = {"agua_domiciliaria": Kind(BuildingWater, with_alternatives(design))}

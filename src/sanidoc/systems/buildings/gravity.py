@@ -1,0 +1,171 @@
+"""What a building's sewer and its storm drain share: their reaches, partly full flow and pipe works."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+
+from sanidoc.calculation.check import Check
+from sanidoc.calculation.sheet import Row, Sheet
+from sanidoc.calculation.works import Item, Pipe
+from sanidoc.core.formula import Formula
+from sanidoc.hydraulics import GRAVITY, WATER_DENSITY, open_channel
+from sanidoc.hydraulics.trees import from_root
+from sanidoc.norms import table
+from sanidoc.norms.fittings import nominal
+from sanidoc.norms.pipes import PipeSize
+from sanidoc.systems.buildings.gravity_inputs import Drain, Site
+
+CRITICAL_VELOCITY = Formula(
+    "Velocidad crítica", "v_c = 6 * sqrt(g * R_h)", "RENISDA", 2,
+    v_c=("velocidad crítica", "m/s"), g=("aceleración de gravedad", "m/s²"), R_h=("radio hidráulico", "m"),
+)  # fmt: skip
+_OF_FLOW = ("h_d", "v_m_s", "radio_hidraulico_m", "tension_pa")
+
+
+@dataclass
+class Leg:
+    reach: Drain
+    size: PipeSize
+    slope: float | None  # None in a stack
+    row: Row = field(default_factory=dict)
+    checked_flow_l_s: float | None = None  # where the norm limits its velocity
+    joins: bool = False  # it ends in the public sewer
+    highest_m: float = math.inf  # the invert above which it would not drain the room `drains`
+    drains: str = ""
+    start_m: float = 0.0  # inverts
+    end_m: float = 0.0
+
+
+def upstream_first(site: Site, reaches: Sequence[Drain]) -> list[str]:
+    """Each reach's upstream node, before that of the reach that it drains into."""
+    return from_root({reach.desde: reach.hasta for reach in reaches}, site.descarga.nudo)[::-1]
+
+
+def nominal_of(sheet: Sheet, size: PipeSize) -> float:
+    return nominal(size.d_interior_mm, table(sheet.country, "desagues")["nominales"])
+
+
+def no_shrinking(sheet: Sheet, size: PipeSize, upstream_mm: float) -> Iterator[Check]:
+    if upstream_mm:
+        yield Check(
+            rule="diametro_no_disminuye",
+            description="Diámetro frente al de aguas arriba",
+            value=nominal_of(sheet, size),
+            at_least=upstream_mm,
+            unit="mm",
+            source=table(sheet.country, "desagues")["fuente"],
+            decimals=0,
+            note="Aumente el diámetro.",
+        )
+
+
+def stated_below(
+    sheet: Sheet, reaches: Mapping[str, Drain], sizes: Mapping[str, list[PipeSize]]
+) -> dict[str, float]:
+    """The least nominal diameter stated from each node down. `reaches` is by upstream node, upstream first."""
+    least: dict[str, float] = {}
+    for node, reach in reversed(list(reaches.items())):
+        own = [nominal_of(sheet, size) for size in sizes[node] if size.dn_mm == reach.dn_mm]
+        least[node] = min([least.get(reach.hasta, math.inf), *own])
+    return least
+
+
+def candidates(sheet: Sheet, reach: Drain, sizes: list[PipeSize], ceiling_mm: float) -> list[PipeSize]:
+    """The stated size; or else those that would not make a stated one below them a narrowing."""
+    if reach.dn_mm:
+        return [size for size in sizes if size.dn_mm == reach.dn_mm]
+    return [size for size in sizes if nominal_of(sheet, size) <= ceiling_mm] or sizes
+
+
+def steepest_rule(leg: Leg) -> str:
+    return "union_pendiente_max_pct" if leg.joins else "desague_pendiente_max_pct"
+
+
+def flow_row(sheet: Sheet, size: PipeSize, slope: float | None, flow_l_s: float | None) -> Row:
+    """Full and partly full. What does not apply, or what the pipe cannot carry with a free surface, is None."""
+    row: Row = {"q_diseno_l_s": flow_l_s} | dict.fromkeys(
+        (*_OF_FLOW, "q_lleno_l_s", "v_lleno_m_s", "v_critica_m_s")
+    )
+    if slope is None:
+        return row
+    pipe = (size.d_interior_mm, slope, sheet.criterion("desague_manning_n"))
+    full = open_channel.at_depth(1, *pipe)
+    row |= {"manning_n": pipe[2], "q_lleno_l_s": full.q_l_s, "v_lleno_m_s": full.v_m_s}
+    if flow_l_s and (state := open_channel.normal_flow(flow_l_s, *pipe)):
+        row |= {key: getattr(state, key) for key in _OF_FLOW}
+        row["v_critica_m_s"] = CRITICAL_VELOCITY(g=GRAVITY, R_h=state.radio_hidraulico_m)
+    return row
+
+
+def flow_rules(sheet: Sheet, row: Row) -> Iterator[Check]:
+    yield Check(
+        rule="capacidad_seccion_llena",
+        description="Caudal frente a la capacidad a sección llena",
+        value=row["q_diseno_l_s"],
+        at_most=row["q_lleno_l_s"],
+        unit="L/s",
+        source="Manning",
+        note="Aumente el diámetro o la pendiente.",
+    )
+    if row["v_m_s"]:
+        yield sheet.limit("desague_v_max_m_s", row["v_m_s"], "Disminuya la pendiente.")
+    if row["v_m_s"] and table(sheet.country, "desagues").get("velocidad_critica"):
+        yield Check(
+            rule="velocidad_critica",
+            description="Velocidad frente a la crítica",
+            value=row["v_m_s"],
+            at_most=row["v_critica_m_s"],
+            unit="m/s",
+            source="RENISDA",
+            note="Disminuya la pendiente.",
+        )
+
+
+def finish(sheet: Sheet, legs: dict[str, Leg], partida: str) -> None:
+    """Completes each reach's row, lists its works, and works one collector as an example."""
+    for leg in legs.values():
+        reach, size, row = leg.reach, leg.size, leg.row
+        row |= {
+            "tramo": reach.name, "desde": reach.desde, "hasta": reach.hasta, "tipo": reach.tipo, "union": leg.joins,
+            "largo_m": reach.largo_m, "material": size.material, "dn_mm": size.dn_mm,
+            "d_interior_mm": size.d_interior_mm, "pendiente": leg.slope, "pendiente_pct": leg.slope and 100 * leg.slope,
+        }  # fmt: skip
+        if leg.slope:
+            sheet.check(steepest_rule(leg), reach.name, 100 * leg.slope, "Disponga una caída en la cámara.")
+        length = reach.largo_m * math.hypot(1, leg.slope or 0)
+        lay(
+            sheet,
+            partida,
+            reach.name,
+            size,
+            length,
+            row["recubrimiento_inicial_m"],
+            row["recubrimiento_final_m"],
+        )
+        if leg.joins:
+            sheet.works.append(Item("empalme_domiciliario", reach.name))
+    sheet.values["verifica_v_critica"] = bool(table(sheet.country, "desagues").get("velocidad_critica"))
+    rows = sheet.tables["tramos"] = [leg.row for leg in legs.values()]
+    sheet.values["largo_total_m"] = sum(row["largo_m"] for row in rows)
+    if flowing := [row for row in rows if row["h_d"]]:
+        _trace_flow(sheet, max(flowing, key=lambda row: (row["q_diseno_l_s"], row["h_d"])))
+
+
+def lay(
+    sheet: Sheet, partida: str, name: str, size: PipeSize, length_m: float, *covers: float | None
+) -> None:
+    start, end = covers or (None, None)
+    sheet.works += [Pipe(partida, name, size, length_m, start, end), Item("prueba_desague", name, length_m)]
+
+
+def _trace_flow(sheet: Sheet, row: Row) -> None:
+    bore, slope = row["d_interior_mm"], row["pendiente"]
+    sheet.values["tramo_ejemplo"] = row["tramo"]
+    theta = sheet.solve("ejemplo_theta", open_channel.CENTRAL_ANGLE, h=row["h_d"] * bore, D=bore)
+    area = sheet.solve("ejemplo_area", open_channel.WETTED_AREA, D=bore, theta=theta)
+    radius = sheet.solve("ejemplo_radio", open_channel.HYDRAULIC_RADIUS, D=bore, theta=theta)
+    sheet.solve("ejemplo_caudal", open_channel.MANNING, A=area, R_h=radius, i=slope, n=row["manning_n"])
+    sheet.solve(
+        "ejemplo_tension", open_channel.TRACTIVE_STRESS, rho=WATER_DENSITY, g=GRAVITY, R_h=radius, i=slope
+    )
+    sheet.solve("ejemplo_v_critica", CRITICAL_VELOCITY, g=GRAVITY, R_h=radius)

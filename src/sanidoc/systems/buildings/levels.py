@@ -1,0 +1,186 @@
+"""Inverts, cover and chambers of a building's buried collectors, for sewage or for rain."""
+
+import math
+from dataclasses import replace
+
+from sanidoc.calculation.check import Check, all_pass
+from sanidoc.calculation.rules import applies, round_up
+from sanidoc.calculation.sheet import Sheet
+from sanidoc.calculation.works import Item, Structure
+from sanidoc.core.spanish import listing, number
+from sanidoc.norms import table
+from sanidoc.systems.buildings.gravity import Leg, flow_row, flow_rules, nominal_of, steepest_rule
+from sanidoc.systems.buildings.gravity_inputs import Site
+
+_LEVELS = ("terreno", "radier", "profundidad", "recubrimiento")
+_LID_M = 0.1
+
+
+def set_levels(sheet: Sheet, site: Site, legs: dict[str, Leg]) -> None:
+    """Collectors run as high as their cover allows, and then are tied to the public sewer.
+
+    `legs` is by upstream node, upstream first. A blank slope may be steepened here.
+    """
+    buried = {node: leg for node, leg in legs.items() if leg.reach.tipo == "colector"}
+    outfall, ground = site.descarga, _ground(site, buried)
+    arriving = _lay_high(sheet, buried, ground)
+    if (target := _target(site, ground)) is not None:
+        sheet.values["radier_descarga_m"] = target
+        for leg in arriving[outfall.nudo]:
+            _tie(sheet, leg, target, arriving)
+    for leg in legs.values():
+        leg.row |= {f"{name}_{end}_m": None for name in _LEVELS for end in ("inicial", "final")}
+    for node, leg in buried.items():
+        crown = (leg.size.d_exterior_mm + leg.size.d_interior_mm) / 2000
+        for end, level, invert in (
+            ("inicial", ground[node], leg.start_m),
+            ("final", ground[leg.reach.hasta], leg.end_m),
+        ):
+            values = (level, invert, level - invert, level - invert - crown)
+            leg.row |= {f"{name}_{end}_m": value for name, value in zip(_LEVELS, values, strict=True)}
+        cover = min(leg.row["recubrimiento_inicial_m"], leg.row["recubrimiento_final_m"])
+        sheet.check(
+            f"desague_recubrimiento_{leg.reach.transito}_m",
+            leg.reach.name,
+            cover,
+            "Disminuya las pendientes.",
+        )
+    _chambers(sheet, buried, arriving)
+    last = arriving.get(outfall.nudo, [])
+    sheet.values["profundidad_llegada_m"] = max(
+        (leg.row["profundidad_final_m"] for leg in last), default=None
+    )
+
+
+def reaches_outfall(sheet: Sheet, site: Site, legs: dict[str, Leg]) -> bool:
+    """Whether these sizes and slopes arrive at or above the stated outfall. The legs are left as they are."""
+    buried = {node: replace(leg) for node, leg in legs.items() if leg.reach.tipo == "colector"}
+    ground = _ground(site, buried)
+    if (target := _target(site, ground)) is None:
+        return True
+    return all(leg.end_m >= target - 1e-9 for leg in _lay_high(sheet, buried, ground)[site.descarga.nudo])
+
+
+def _ground(site: Site, buried: dict[str, Leg]) -> dict[str, float]:
+    stated = {node: leg.reach.terreno_m for node, leg in buried.items()}
+    stated[site.descarga.nudo] = site.descarga.terreno_m
+    return {node: site.cota_terreno_m if level is None else level for node, level in stated.items()}
+
+
+def _target(site: Site, ground: dict[str, float]) -> float | None:
+    outfall = site.descarga
+    return outfall.radier_m if outfall.profundidad_m is None else ground[outfall.nudo] - outfall.profundidad_m
+
+
+def _lay_high(sheet: Sheet, buried: dict[str, Leg], ground: dict[str, float]) -> dict[str, list[Leg]]:
+    """Sets every invert as high as it may be, and returns the collectors that arrive at each node."""
+    arriving: dict[str, list[Leg]] = {}
+    for node, leg in buried.items():
+        above = arriving.get(node, [])
+        _as_high_as_possible(sheet, leg, ground, [other.end_m - _drop(sheet, above) for other in above])
+        arriving.setdefault(leg.reach.hasta, []).append(leg)
+    return arriving
+
+
+def _drop(sheet: Sheet, arriving: list[Leg]) -> float:
+    joins = len(arriving) > 1 and applies(sheet, "camara_domiciliaria_caida_m")
+    return sheet.criterion("camara_domiciliaria_caida_m") if joins else 0.0
+
+
+def _as_high_as_possible(sheet: Sheet, leg: Leg, ground: dict[str, float], inflows: list[float]) -> None:
+    reach, slope = leg.reach, leg.slope or 0.0
+    depth = sheet.criterion(f"desague_recubrimiento_{reach.transito}_m")
+    depth += (leg.size.d_exterior_mm + leg.size.d_interior_mm) / 2000
+    start = min(ground[reach.desde] - depth, *inflows, math.inf if reach.radier_m is None else reach.radier_m)
+    if leg.highest_m < start:
+        start = leg.highest_m
+    else:
+        leg.drains = ""
+    end = min(start - slope * reach.largo_m, ground[reach.hasta] - depth)
+    _run_to(sheet, leg, start, end)
+
+
+def _run_to(sheet: Sheet, leg: Leg, start_m: float, end_m: float) -> None:
+    """A blank slope follows the fall as far as it may; what is left is taken by starting deeper."""
+    if leg.reach.pendiente is None:
+        steepest = sheet.criterion(steepest_rule(leg)) / 100
+        flattest, slope = leg.slope or 0.0, min((start_m - end_m) / leg.reach.largo_m, steepest)
+        while (
+            leg.checked_flow_l_s
+            and slope > flattest
+            and not all_pass(flow_rules(sheet, flow_row(sheet, leg.size, slope, leg.checked_flow_l_s)))
+        ):
+            slope = round_up(slope - 0.005, 0.005)  # too fast
+        leg.slope = max(flattest, slope)
+    leg.start_m, leg.end_m = end_m + (leg.slope or 0.0) * leg.reach.largo_m, end_m
+
+
+def _tie(sheet: Sheet, last: Leg, target_m: float, arriving: dict[str, list[Leg]]) -> None:
+    """Stated slopes are carried upstream from the public sewer, as far as they run unbroken."""
+    receiver = "el colector público" if last.joins else "el tratamiento"
+    note = (
+        f"El edificio no alcanza {receiver} por gravedad: le faltan {number(target_m - last.end_m, 2)} m. "
+        "Suba los artefactos, disminuya las pendientes o proyecte una planta elevadora."
+    )
+    if low := [leg.drains for legs in arriving.values() for leg in legs if leg.drains]:
+        note += f" Los colectores parten más hondos para recibir a {listing(low, limit=4)}."
+    sheet.record(
+        last.reach.name,
+        rule := Check(
+            rule="descarga_por_gravedad",
+            description=f"Cota más alta con que se llega a{receiver[1:]}",
+            value=last.end_m,
+            at_least=target_m,
+            unit="m",
+            source="Cota del empalme" if last.joins else "Cota de llegada",
+            note=note,
+        ),
+    )
+    pending = [(last, target_m)] if rule.passes else []
+    while pending:
+        leg, end = pending.pop()
+        _run_to(sheet, leg, leg.start_m, end)
+        if leg.reach.pendiente:
+            above = arriving.get(leg.reach.desde, [])
+            pending += [
+                (other, leg.start_m + _drop(sheet, above)) for other in above if other.reach.pendiente
+            ]
+
+
+def _chambers(sheet: Sheet, buried: dict[str, Leg], arriving: dict[str, list[Leg]]) -> None:
+    sizes, rows, run = table(sheet.country, "desagues")["camaras"], [], dict[str, float]()
+    for node, leg in buried.items():
+        before = (
+            0.0
+            if leg.reach.camara
+            else max((run[x.reach.desde] for x in arriving.get(node, [])), default=0.0)
+        )
+        run[node] = leg.row["desde_camara_m"] = before + leg.reach.largo_m
+        after = buried.get(leg.reach.hasta)
+        if after is None or after.reach.camara:
+            wide = "_mayor" if nominal_of(sheet, leg.size) >= 150 else ""
+            sheet.check(
+                f"camara_domiciliaria_distancia{wide}_m", leg.reach.name, run[node], "Intercale una cámara."
+            )
+        if not leg.reach.camara:
+            continue
+        depth = leg.row["profundidad_inicial_m"]
+        _, shape, length, width = next(size for size in sizes if depth <= size[0] + 1e-9)
+        fall = max((other.end_m - leg.start_m for other in arriving.get(node, [])), default=None)
+        levels = {"terreno_m": leg.row["terreno_inicial_m"], "radier_m": leg.start_m, "profundidad_m": depth}
+        rows.append(
+            {"camara": node, **levels, "caida_m": fall, "forma": shape, "largo_m": length, "ancho_m": width}
+        )
+        wall = sheet.criterion("camara_domiciliaria_muro_m")
+        thick = max(wall, 0.2) if depth > 1.2 else wall
+        sheet.works += [
+            Structure(node, shape, length, width, max(depth - _LID_M, _LID_M), depth, thick, wall, _LID_M),
+            Item(
+                "camara_domiciliaria",
+                node,
+                1,
+                "con escalines" if depth > 1 else "sin escalines",
+                max(1.0, math.ceil(depth)),
+            ),
+        ]
+    sheet.tables["camaras"] = rows

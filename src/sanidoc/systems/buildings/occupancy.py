@@ -1,0 +1,69 @@
+"""People and daily volume, by use."""
+
+from sanidoc.calculation.rules import round_up
+from sanidoc.calculation.sheet import Row, Sheet
+from sanidoc.core.formula import Formula
+from sanidoc.core.spanish import fold, number
+from sanidoc.norms import table
+from sanidoc.systems.buildings.fixtures import Occupancy, Use
+
+DAILY_VOLUME = Formula(
+    "Volumen diario",
+    "V_d = N * d",
+    "Usuarios por dotación",
+    0,
+    V_d=("volumen diario", "L/día"),
+    N=("número de usuarios", "hab"),
+    d=("dotación", "L/hab/día"),
+)
+
+
+def daily_use(sheet: Sheet, given: Occupancy) -> tuple[float, float]:
+    """Users and litres a day. Writes them, and the table `usos`, on the sheet."""
+    uses = sorted((_use_row(sheet, use) for use in given.usos), key=lambda row: (fold(row["uso"]), str(row)))
+    if given.habitantes and given.dotacion_l_hab_dia:
+        stated = Use(uso="Usuarios", cantidad=given.habitantes, dotacion_l_dia=given.dotacion_l_hab_dia)
+        uses.insert(0, _use_row(sheet, stated))
+    users = sum(row["cantidad"] for row in uses if row["unidad"] != "m²")
+    volume = sum(row["volumen_l_dia"] for row in uses)
+    sheet.tables["usos"] = uses
+    sheet.values |= {
+        "habitantes": round(users),
+        "dotacion_l_hab_dia": volume / users if users else None,
+        "volumen_diario_l": volume,
+    }
+    if not given.usos:
+        sheet.solve("volumen_diario_l", DAILY_VOLUME, N=users, d=volume / users)
+    return users, volume
+
+
+def _use_row(sheet: Sheet, use: Use) -> Row:
+    rules = table(sheet.country, "edificios")
+    known = rules["usos"].get(fold(use.uso), {"unidad": "m²" if use.area_m2 else "hab"})
+    if use.area_m2 and known["unidad"] != "m²":
+        amount = round_up(use.area_m2 / known["m2_por_persona"], 1)
+        basis = f"{number(use.area_m2)} m² / {number(known['m2_por_persona'])} m² por persona"
+    elif stated := use.cantidad or use.area_m2:
+        amount, basis = stated, "Dato"
+    else:
+        rooms = {
+            "personas_por_dormitorio": use.dormitorios,
+            "personas_por_dormitorio_servicio": use.dormitorios_servicio,
+        }
+        terms = [(count, sheet.criterion(name)) for name, count in rooms.items() if count]
+        amount = sum(count * people for count, people in terms)
+        basis = " + ".join(f"{count} dorm. × {number(people)}" for count, people in terms)
+    if not use.dotacion_l_dia and rules["norma"] not in known.get("fuente", rules["fuente_usos"]):
+        sheet.assume(
+            "dotacion_l_dia", "Dotaciones que no se indican", f"De un manual, no del {rules['norma']}"
+        )
+    allowance = use.dotacion_l_dia or known["dotacion"]
+    return {
+        "uso": (use.uso[:1].upper() + use.uso[1:]).replace("_", " "),
+        "ocupacion": basis,
+        "cantidad": amount,
+        "unidad": known["unidad"],
+        "dotacion_l_dia": allowance,
+        "volumen_l_dia": DAILY_VOLUME(N=amount, d=allowance),
+        "fuente": "Dato del proyecto" if use.dotacion_l_dia else known.get("fuente", rules["fuente_usos"]),
+    }

@@ -1,0 +1,69 @@
+"""Thrust blocks at the bends of a force main."""
+
+import math
+from itertools import pairwise
+
+from sanidoc.calculation.sheet import Row, Sheet
+from sanidoc.core.spanish import listing, number
+from sanidoc.hydraulics import WATER_DENSITY
+from sanidoc.hydraulics import force_mains as mains
+from sanidoc.systems.station.force_main import Main
+
+
+def thrust_blocks(sheet: Sheet, main: Main, profile: list[Row]) -> list[Row]:
+    """At the surge or the test pressure, whichever is higher. A bend that is convex upwards is held by weight alone."""
+    least, section = (
+        sheet.criterion("impulsion_machon_desde_grados"),
+        math.pi * (main.size.d_exterior_mm / 1000) ** 2 / 4,
+    )
+    angles = [math.degrees(math.atan(slope)) for slope in main.slopes]
+    vertical = [0.0, *(after - before for before, after in pairwise(angles)), 0.0]
+    bends = [
+        (point, kind, angle)
+        for point, turn in zip(profile, vertical, strict=True)
+        for kind, angle in (("Horizontal", point["desvio_grados"]), ("Vertical", turn), ("Muerto", -turn))
+        if angle > 0 and angle >= least
+    ]
+    rows, cases = [], []
+    for count, (point, kind, angle) in enumerate(bends, 1):
+        pressure = max(point["presion_max_mca"], point["presion_prueba_mca"])
+        terms = {"gamma": WATER_DENSITY, "p": pressure, "A": section, "alpha": angle}
+        cases.append(terms)
+        rows.append({
+            "machon": f"M{count}", "distancia_m": point["distancia_m"], "tipo": kind, "desvio_grados": angle,
+            "presion_mca": terms["p"], "empuje_kgf": mains.BEND_THRUST(**terms),
+        })  # fmt: skip
+    # The largest goes last, so that its formulas are the ones kept for the memoria.
+    for row, terms in sorted(zip(rows, cases, strict=True), key=lambda pair: pair[0]["empuje_kgf"]):
+        row |= _block(sheet, row["tipo"], sheet.solve("machon_empuje_kgf", mains.BEND_THRUST, **terms))
+        sheet.values["machon_mayor"] = row
+    _warn_of_steep_stretches(sheet, main)
+    return rows
+
+
+def _block(sheet: Sheet, kind: str, thrust: float) -> Row:
+    safety, thickness = (
+        sheet.criterion("impulsion_machon_seguridad"),
+        sheet.criterion("impulsion_machon_espesor_m"),
+    )
+    smallest = sheet.criterion("impulsion_machon_lado_min_m") ** 2
+    if kind == "Muerto":
+        weight = sheet.criterion("impulsion_hormigon_kgf_m3")
+        volume = sheet.solve("machon_tamano", mains.DEAD_WEIGHT, F_s=safety, F=thrust, gamma_h=weight)
+        return {"apoyo_m2": None, "volumen_m3": max(volume, smallest * thickness)}
+    soil = sheet.criterion("impulsion_suelo_kgf_cm2")
+    area = max(sheet.solve("machon_tamano", mains.BEARING_AREA, F_s=safety, F=thrust, sigma=soil), smallest)
+    return {"apoyo_m2": area, "volumen_m3": area * thickness}
+
+
+def _warn_of_steep_stretches(sheet: Sheet, main: Main) -> None:
+    limit = sheet.criterion("impulsion_pendiente_fuerte_pct")
+    stretches = zip(pairwise(main.distances), main.slopes, strict=True)
+    if steep := [
+        f"{number(a, 0)} a {number(b, 0)} m" for (a, b), slope in stretches if 100 * abs(slope) > limit
+    ]:
+        sheet.warn(
+            "impulsion_pendiente_fuerte",
+            f"La impulsión supera el {number(limit)} % de pendiente de {listing(steep, limit=5)}. El proyecto "
+            "estructural debe agregar machones de sostenimiento, verificados con sismo.",
+        )

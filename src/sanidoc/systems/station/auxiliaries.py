@@ -1,0 +1,94 @@
+"""Suction pipes, flow meter, generator and odour control."""
+
+from sanidoc.calculation.check import Check
+from sanidoc.calculation.commercial import commercial_size
+from sanidoc.calculation.rules import round_up
+from sanidoc.calculation.sheet import Row, Sheet
+from sanidoc.hydraulics import stations
+from sanidoc.hydraulics.mains import MAIN_VELOCITY
+from sanidoc.norms import table
+from sanidoc.systems.station.inputs import Auxiliaries, StationPumps
+
+_M3_H_PER_CFM = 1.699
+
+
+def _bore_for(sheet: Sheet, flow: float, velocity: float, stated: float | None, field: str) -> float:
+    needed = (MAIN_VELOCITY(Q=flow, D=1) / velocity) ** 0.5
+    return commercial_size(sheet, "planta_piezas_dn_mm", needed, stated, field)
+
+
+def suction(sheet: Sheet, pumps: StationPumps, points: list[Row]) -> None:
+    """The nominal diameter of these fittings is taken as their bore."""
+    most, least = (pick(row["q_bomba_l_s"] for row in points) for pick in (max, min))
+    limit = sheet.criterion("planta_v_aspiracion_max_m_s")
+    dn = _bore_for(sheet, most, limit, pumps.dn_aspiracion_mm, "dn_aspiracion_mm")
+    fastest, slowest = MAIN_VELOCITY(Q=most, D=dn), MAIN_VELOCITY(Q=least, D=dn)
+    sheet.values["aspiracion"] = {"dn_mm": dn, "v_min_m_s": slowest, "v_max_m_s": fastest}
+    sheet.check("planta_v_aspiracion_max_m_s", "Aspiración", fastest, "Aumente «dn_aspiracion_mm».")
+    sheet.check("planta_v_aspiracion_min_m_s", "Aspiración", slowest, "Reduzca «dn_aspiracion_mm».")
+
+
+def _reads(sheet: Sheet, dn: float, least: float, most: float) -> bool:
+    """Whether a meter of this size reads both flows."""
+    slow = sheet.limit("planta_v_medidor_min_m_s", MAIN_VELOCITY(Q=least, D=dn))
+    fast = sheet.limit("planta_v_medidor_max_m_s", MAIN_VELOCITY(Q=most, D=dn))
+    return slow.passes and fast.passes
+
+
+def meter(sheet: Sheet, given: Auxiliaries, least: float, most: float) -> None:
+    dn = _bore_for(
+        sheet, most, sheet.criterion("planta_v_medidor_diseno_m_s"), given.dn_medidor_mm, "dn_medidor_mm"
+    )
+    if given.dn_medidor_mm is None and not _reads(sheet, dn, least, most):
+        series = table(sheet.country, "series_comerciales")["planta_piezas_dn_mm"]
+        dn = float(max((size for size in series if _reads(sheet, size, least, most)), default=dn))
+    fastest, slowest = MAIN_VELOCITY(Q=most, D=dn), MAIN_VELOCITY(Q=least, D=dn)
+    sheet.values["medidor"] = {"dn_mm": dn, "v_min_m_s": slowest, "v_max_m_s": fastest}
+    sheet.check("planta_v_medidor_max_m_s", "Medidor", fastest, "Aumente «dn_medidor_mm».")
+    sheet.check("planta_v_medidor_min_m_s", "Medidor", slowest, "Reduzca «dn_medidor_mm».")
+
+
+def generator(sheet: Sheet, given: Auxiliaries, pumps: StationPumps) -> None:
+    load = {
+        "N": pumps.en_servicio,
+        "P": sheet.values["potencia_motor_kw"],
+        "eta_m": sheet.criterion("planta_rendimiento_motor"),
+        "P_aux": sheet.criterion("planta_auxiliares_kw"),
+    }
+    starting = sheet.criterion("planta_partida_variador" if pumps.variador else "planta_partida_directa")
+    factor, hours = sheet.criterion("planta_factor_potencia"), sheet.criterion("planta_autonomia_h")
+    required = sheet.solve("generador_requerido_kva", stations.GENERATOR, k_p=starting, f_p=factor, **load)
+    adopted = commercial_size(sheet, "planta_generador_kva", required, given.generador_kva, "generador_kva")
+    sheet.solve("combustible_l", stations.FUEL, c=sheet.criterion("planta_consumo_l_kwh"), t=hours, **load)
+    sheet.values |= {"generador_kva": adopted, "autonomia_h": hours}
+    sheet.record(
+        "Generador",
+        Check(
+            rule="planta_generador",
+            description="Potencia del grupo generador",
+            value=adopted,
+            at_least=required,
+            unit="kVA",
+            source="Cálculo",
+            decimals=1,
+        ),
+    )
+
+
+def odour_control(sheet: Sheet, given: Auxiliaries, volume: float) -> None:
+    changes = sheet.criterion("planta_renovaciones_h")
+    required = sheet.solve("olores_requerido_m3_h", stations.FOUL_AIR, n=changes, V=volume)
+    adopted = given.olores_m3_h or round_up(required, 50.0)
+    sheet.values |= {"olores_m3_h": adopted, "olores_cfm": adopted / _M3_H_PER_CFM}
+    sheet.record(
+        "Control de olores",
+        Check(
+            rule="planta_olores",
+            description="Caudal de aire que se trata",
+            value=adopted,
+            at_least=required,
+            unit="m³/h",
+            source="Cálculo",
+            decimals=0,
+        ),
+    )

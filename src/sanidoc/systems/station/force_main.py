@@ -1,0 +1,87 @@
+"""A force main of one size along its profile, and the head that it asks for."""
+
+import math
+from dataclasses import dataclass
+from itertools import accumulate, pairwise
+
+from sanidoc.calculation.sheet import Sheet
+from sanidoc.core.spanish import number
+from sanidoc.hydraulics import GRAVITY
+from sanidoc.hydraulics.force_mains import STATION_LOSS, TOTAL_HEAD
+from sanidoc.hydraulics.mains import HAZEN_WILLIAMS, MAIN_VELOCITY
+from sanidoc.norms import table
+from sanidoc.norms.pipes import PipeSize
+from sanidoc.systems.station.inputs import ForceMain
+
+MAIN_PIPE = "impulsion_tuberia"
+MAIN = "Impulsión"
+
+
+@dataclass(frozen=True)
+class Main:
+    """Local losses are all placed at the station. The main discharges freely at its last point."""
+
+    size: PipeSize
+    c: float
+    k: float
+    distances: list[float]
+    levels: list[float]
+
+    @property
+    def length(self) -> float:
+        return self.distances[-1]
+
+    @property
+    def area(self) -> float:
+        return math.pi * (self.size.d_interior_mm / 1000) ** 2 / 4
+
+    @property
+    def slopes(self) -> list[float]:
+        points = pairwise(zip(self.distances, self.levels, strict=True))
+        return [(z1 - z0) / (x1 - x0) for (x0, z0), (x1, z1) in points]
+
+    def velocity(self, flow: float) -> float:
+        return MAIN_VELOCITY(Q=flow, D=self.size.d_interior_mm)
+
+    def _with_friction(self, flow: float) -> tuple[float, list[float]]:
+        """The loss per metre, and the grade that the station needs to reach each point."""
+        slope = HAZEN_WILLIAMS(L=1, Q=flow, C=self.c, D=self.size.d_interior_mm)
+        return slope, [z + slope * x for x, z in zip(self.distances, self.levels, strict=True)]
+
+    def grade_line(self, flow: float) -> list[float]:
+        """A summit that stands above the line drawn from the discharge governs everything before it."""
+        slope, needs = self._with_friction(flow)
+        governing = list(accumulate(needs[::-1], max))[::-1]
+        return [need - slope * x for need, x in zip(governing, self.distances, strict=True)]
+
+    def head(self, flow: float, water_level: float) -> float:
+        local = STATION_LOSS(K=self.k, v=self.velocity(flow), g=GRAVITY)
+        return max(self._with_friction(flow)[1]) + local - water_level
+
+    def trace_head(self, sheet: Sheet, flow: float, water_level: float) -> float:
+        needs, bore = self._with_friction(flow)[1], self.size.d_interior_mm
+        control = max(range(len(needs)), key=lambda index: (needs[index], index))
+        velocity = sheet.solve("v_m_s", MAIN_VELOCITY, Q=flow, D=bore)
+        friction = sheet.solve(
+            "friccion_m", HAZEN_WILLIAMS, L=self.distances[control], Q=flow, C=self.c, D=bore
+        )
+        local = sheet.solve("singular_m", STATION_LOSS, K=self.k, v=velocity, g=GRAVITY)
+        lift = self.levels[control] - water_level
+        sheet.values |= {
+            "altura_geometrica_m": lift,
+            "control_distancia_m": self.distances[control],
+            "control_cota_m": self.levels[control],
+        }
+        return sheet.solve("altura_total_m", TOTAL_HEAD, H_g=lift, h_f=friction, h_s=local)
+
+
+def main_of(sheet: Sheet, given: ForceMain, size: PipeSize) -> Main:
+    """The profile comes in order of distance."""
+    c = given.c_hazen or table(sheet.country, "materiales_tuberia")[size.familia]["hazen_williams"]
+    if not given.c_hazen:
+        sheet.assume("c_hazen", "Coeficiente de Hazen-Williams", number(c))
+    sunk = sheet.criterion("impulsion_recubrimiento_min_m") + size.d_exterior_mm / 2000
+    levels = [point.terreno_m - sunk if point.eje_m is None else point.eje_m for point in given.perfil]
+    return Main(
+        size, c, sheet.criterion("impulsion_k", given.k), [p.distancia_m for p in given.perfil], levels
+    )

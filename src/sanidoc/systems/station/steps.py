@@ -1,0 +1,101 @@
+"""A pumping station with its force main."""
+
+from sanidoc.calculation.step import Step
+from sanidoc.catalogue import resources
+from sanidoc.kinds import Kind
+from sanidoc.reading.project import Project
+from sanidoc.systems.station import design as station
+from sanidoc.systems.station import discharge, economy, inflow
+from sanidoc.systems.station.force_main import MAIN_PIPE
+from sanidoc.systems.station.inputs import ForceMain, Station
+from sanidoc.systems.town_sewer.costs import comparison_prices, pipe_cost
+from sanidoc.systems.town_sewer.flows import Inflow
+from sanidoc.systems.town_sewer.links import End, Joint
+from sanidoc.systems.towns.deflection import water_table
+from sanidoc.systems.towns.inflows import inflows, route_below
+
+_ENERGY = "energia_electrica"
+
+
+def _comparison(sub: Station, project: Project, works: station.Inputs) -> economy.Inputs:
+    main, sizes = works.impulsion, works.tubos
+    prices = comparison_prices(project)
+    best = max((point.rendimiento or 0 for point in sub.bombas.curva), default=0)
+    return economy.Inputs(
+        impulsion=main,
+        tubos=sizes,
+        costos_m=[pipe_cost(prices, MAIN_PIPE, size) for size in sizes],
+        energia_kwh=float(prices.quote(_ENERGY, resources()[_ENERGY], None, "").precio or 0),
+        moneda=prices.currency,
+        rendimiento=sub.bombas.rendimiento or best or None,
+        planta=None if main.dn_mm else works,
+    )
+
+
+def _discharge(sub: Station, project: Project, main: ForceMain) -> list[Step]:
+    """A step of its own, so that a change in the receiver does not rerun the station."""
+    route = route_below(project, sub.codigo)
+    if not route:
+        return []
+    last = main.perfil[-1]
+    leaves = End(
+        subproyecto=sub.codigo, etapa=sub.etapa, terreno_m=last.terreno_m, x_m=last.x_m, y_m=last.y_m
+    )
+    receiver = project.subproject(route[0].subproyecto)
+    following = project.subproject(route[-1].subproyecto)
+    inputs = discharge.Inputs(
+        enlace=Joint(sale=leaves, llega=route[0]),
+        radier_llegada_m=receiver.pozo.radier_llegada_m if isinstance(receiver, Station) else None,
+        recorrido=[end for end in route if end.camara],
+        planta_siguiente=following.codigo if isinstance(following, Station) else None,
+        variador=sub.bombas.variador,
+    )
+    needs = ["pumps", *(f"{end.subproyecto}/sewer" for end in inputs.recorrido)]
+    needs += [f"{inputs.planta_siguiente}/demand"] if inputs.planta_siguiente else []
+    return [Step("pumps", discharge.run, inputs, tuple(needs), "descarga", measured=False)]
+
+
+def design(sub: Station, project: Project) -> list[Step]:
+    tank = sub.descarga.subproyecto if sub.descarga and sub.fluido == "agua_potable" else None
+    received = [Inflow(subproyecto=tank, resultado=f"{tank}/tanks")] if tank else inflows(project, sub.codigo)
+    flows = inflow.Inputs(
+        planta=sub.codigo,
+        caudal_diseno_l_s=sub.caudal_diseno_l_s,
+        caudal_medio_l_s=sub.caudal_medio_l_s,
+        caudales=sorted(sub.caudales, key=lambda row: (row.anio, row.temporada)),
+        aportes=received,
+        llena_estanque=tank is not None,
+        variador=sub.bombas.variador,
+    )
+    main = sub.impulsion.model_copy(
+        update={"perfil": sorted(sub.impulsion.perfil, key=lambda point: point.distancia_m)}
+    )
+    sizes = [size for size in project.pipes().sizes(main.material) if size.familia and size.espesor_mm > 0]
+    works = station.Inputs(
+        aguas_servidas=sub.fluido == "aguas_servidas",
+        pozo=sub.pozo,
+        bombas=sub.bombas,
+        impulsion=main,
+        auxiliares=sub.auxiliares,
+        tubos=sizes,
+        terreno=water_table(sub.terreno),
+        altitud_m=project.proyecto.altitud_m,
+        entrega_a=sub.descarga.subproyecto if sub.descarga else None,
+    )
+    return [
+        Step("demand", inflow.run, flows, tuple(source.resultado for source in received), measured=False),
+        Step(
+            "pumps",
+            economy.run,
+            _comparison(sub, project, works),
+            ("demand",),
+            "diametros",
+            measured=False,
+        ),
+        # Prices reach the hydraulics only when they choose the diameter.
+        Step("pumps", station.run, works, ("demand",) if main.dn_mm else ("demand", "diametros")),
+        *_discharge(sub, project, main),
+    ]
+
+
+KINDS = {"planta_elevadora": Kind(Station, design)}

@@ -1,0 +1,96 @@
+"""The wet well: plan, float levels, cycle and retention."""
+
+from dataclasses import dataclass
+from itertools import accumulate
+
+from sanidoc.calculation.rules import round_up
+from sanidoc.calculation.sheet import Sheet
+from sanidoc.hydraulics.stations import RETENTION, WELL_VOLUME
+from sanidoc.systems.station.inputs import WetWell
+
+WELL = "Pozo de aspiración"
+_M3_MIN_PER_L_S = 0.06
+
+
+@dataclass(frozen=True)
+class Well:
+    """`heights` lie between the stop level and each pump's start; `top` is the last start."""
+
+    length: float
+    width: float
+    heights: list[float]
+    top: float
+
+    @property
+    def area(self) -> float:
+        return self.length * self.width
+
+    @property
+    def stop(self) -> float:
+        return self.top - sum(self.heights)
+
+    @property
+    def mean_level(self) -> float:
+        return (self.top + self.stop) / 2
+
+
+def _volume_terms(sheet: Sheet, flow: float) -> dict[str, float]:
+    return {"t": sheet.criterion("planta_ciclo_min"), "q": _M3_MIN_PER_L_S * flow}
+
+
+def top_level(sheet: Sheet, given: WetWell) -> float:
+    return given.radier_llegada_m - sheet.criterion("planta_resguardo_m")
+
+
+def size_well(sheet: Sheet, given: WetWell, pumps: int, flows: list[float]) -> Well:
+    """Fills what was left blank. `flows` are the totals with 1 to n pumps running."""
+    volumes = [WELL_VOLUME(**_volume_terms(sheet, flow)) for flow in flows]
+    width = given.ancho_m or round_up(pumps * sheet.criterion("planta_ancho_bomba_m"), 0.1)
+    if given.largo_m:
+        length = given.largo_m
+    else:
+        depths = list(accumulate(given.alturas_m)) or [sheet.criterion("planta_altura_util_m")] * len(flows)
+        area = max(volume / depth for volume, depth in zip(volumes, depths, strict=True))
+        length = round_up(max(area / width, sheet.criterion("planta_largo_pozo_m")), 0.1)
+    least, area = sheet.criterion("planta_peras_min_m"), length * width
+    steps = [(volume - below) / area for below, volume in zip([0.0, *volumes], volumes, strict=False)]
+    heights = given.alturas_m or [round_up(max(step, least), 0.05) for step in steps]
+    return Well(length, width, heights, top_level(sheet, given))
+
+
+def check_well(sheet: Sheet, given: WetWell, well: Well, flows: list[float]) -> None:
+    """With k pumps running, the volume from the stop level to the k-th start must give the least cycle."""
+    rows = sheet.tables["niveles"] = []
+    below = 0.0
+    for index, (flow, height, depth) in enumerate(
+        zip(flows, well.heights, accumulate(well.heights), strict=True), 1
+    ):
+        terms, name = _volume_terms(sheet, flow), f"Partida {index}"
+        required, volume = WELL_VOLUME(**terms), well.area * depth
+        cycle = terms["t"] * volume / required
+        rows.append({
+            "nivel": name, "bombas": index, "q_l_s": flow, "volumen_requerido_m3": required,
+            "altura_calculada_m": (required - below) / well.area, "altura_m": height, "volumen_m3": volume,
+            "cota_m": well.stop + depth, "ciclo_min": cycle,
+        })  # fmt: skip
+        sheet.check(
+            "planta_ciclo_min", name, cycle, "Aumente la superficie del pozo o la altura entre niveles."
+        )
+        sheet.check("planta_peras_min_m", name, height)
+        below = required
+    sheet.solve("volumen_primera_bomba_m3", WELL_VOLUME, **_volume_terms(sheet, flows[0]))
+    intake = well.stop - sheet.criterion("planta_sumergencia_m")
+    floor = intake - sheet.criterion("planta_boca_m")
+    sheet.values["pozo"] = {
+        "largo_m": well.length, "ancho_m": well.width, "area_m2": well.area, "terreno_m": given.terreno_m,
+        "radier_llegada_m": given.radier_llegada_m, "nivel_max_m": well.top, "nivel_medio_m": well.mean_level,
+        "nivel_parada_m": well.stop, "boca_m": intake, "fondo_m": floor, "profundidad_m": given.terreno_m - floor,
+        "volumen_util_m3": rows[-1]["volumen_m3"],
+    }  # fmt: skip
+
+
+def check_retention(sheet: Sheet, well: Well, mean_flow: float) -> None:
+    minutes = sheet.solve("retencion_min", RETENTION, V=well.area * well.heights[0], Q_med=mean_flow)
+    sheet.check(
+        "planta_retencion_max_min", WELL, minutes, "Reduzca el pozo, o use más bombas y más pequeñas."
+    )

@@ -1,0 +1,272 @@
+"""A building's storm drains: runoff by the rational method, downpipes and collectors."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+
+from sanidoc.calculation.check import Check, all_pass
+from sanidoc.calculation.rules import earlier, round_up
+from sanidoc.calculation.sheet import Row, Sheet
+from sanidoc.core.formula import Formula
+from sanidoc.core.spanish import listing, number
+from sanidoc.hydraulics import GRAVITY, WATER_DENSITY
+from sanidoc.norms import table
+from sanidoc.norms.pipes import PipeCatalogue, PipeSize
+from sanidoc.reading.model import Model
+from sanidoc.reading.project import OwnPipe
+from sanidoc.systems.buildings import gravity
+from sanidoc.systems.buildings.gravity_inputs import Drain
+from sanidoc.systems.buildings.levels import reaches_outfall, set_levels
+from sanidoc.systems.storm.inputs import Catchment, Rain, StormNetwork, TankDrain
+from sanidoc.systems.storm.intakes import floor_drains, gutter
+from sanidoc.systems.storm.rainfall import design_intensity
+
+RUNOFF = Formula(
+    "Caudal de escorrentía", "Q = C * i * A / 3600", "Método racional", 2,
+    Q=("caudal", "L/s"), C=("coeficiente de escorrentía", ""), i=("intensidad", "mm/h"), A=("área en planta", "m²"),
+)  # fmt: skip
+DOWNPIPE = Formula(
+    "Capacidad de una bajante", "Q = 1470 * (2 * pi * D) * (r * D)**1.42",
+    "Vertedero de planta circular, según RENISDA", 2,
+    Q=("capacidad", "L/s"), D=("diámetro interior", "m"), r=("carga sobre la boca, como parte del diámetro", ""),
+)  # fmt: skip
+LEAST_SLOPE = Formula(
+    "Pendiente de autolimpieza", "i = tau / (rho * g * 0.1278 * D)",
+    "Tensión tractiva con el 10 % del caudal a sección llena", 4,
+    i=("pendiente mínima", "m/m"), tau=("tensión tractiva", "Pa"), rho=("densidad del agua", "kg/m³"),
+    g=("aceleración de gravedad", "m/s²"), D=("diámetro interior", "m"),
+)  # fmt: skip
+_BEYOND_SIZING = {"pendiente_autolimpieza", "velocidad_critica", "desague_v_max_m_s", "pluvial_v_min_m_s"}
+
+_LOW_COEFFICIENT = (
+    0.55  # of the top of the usual range. A roof is not judged, being what a blank surface reads as
+)
+
+
+class Inputs(Model):
+    lluvia: Rain
+    comuna: str | None = None
+    areas: list[Catchment]
+    red: StormNetwork
+    desagues: list[TankDrain] = []
+    tuberias: list[OwnPipe] = []
+
+
+def run(inputs: Inputs, sheet: Sheet) -> None:
+    network, catalogue = inputs.red, PipeCatalogue(pipe.size() for pipe in inputs.tuberias)
+    areas = _runoff(sheet, inputs.areas, design_intensity(sheet, inputs.lluvia, inputs.comuna))
+    by_node = {reach.desde: reach for reach in network.tramos}
+    reaches = {node: by_node[node] for node in gravity.upstream_first(network, network.tramos)}
+    flows = _flows(sheet, reaches, areas, _tank_drains(sheet, inputs))
+    sheet.values["descarga_publica"] = network.descarga.is_public
+    legs = _legs(sheet, network, catalogue, reaches, flows)
+    set_levels(sheet, network, legs)
+    widest: dict[str, float] = defaultdict(float)
+    for node, leg in legs.items():
+        leg.row |= flows[node] | _state(sheet, leg.size, leg.slope, flows[node]["q_diseno_l_s"])
+        sheet.record(leg.reach.name, *_rules(sheet, leg.size, leg.slope, leg.row, widest[node]))
+        widest[leg.reach.hasta] = max(widest[leg.reach.hasta], gravity.nominal_of(sheet, leg.size))
+    gravity.finish(sheet, legs, "tuberia_pluvial")
+    sheet.tables |= {"canaletas": [], "sumideros": []}
+    for area, row in zip(inputs.areas, areas, strict=True):
+        if area.canaleta_m:
+            gutter(sheet, area, row["q_l_s"])
+        if area.sumideros:
+            floor_drains(sheet, area, row["q_l_s"], legs[area.nudo].size.d_interior_mm)
+    last = [leg for leg in legs.values() if leg.reach.hasta == network.descarga.nudo]
+    sheet.values["q_descarga_l_s"] = sum(leg.row["q_diseno_l_s"] for leg in last)
+    if not network.descarga.is_public and (depth := sheet.values["profundidad_llegada_m"]) is not None:
+        sheet.not_checked(
+            "descarga_por_gravedad",
+            what="la descarga por gravedad",
+            because=f"no se indicó la cota del punto de descarga, al que la red llega "
+            f"a {number(depth, 2)} m bajo el terreno",
+        )
+    _examples(sheet, list(legs.values()))
+
+
+def _flows(
+    sheet: Sheet, reaches: Mapping[str, Drain], areas: list[Row], emptying: defaultdict[str, float]
+) -> dict[str, Row]:
+    """Rain and tanks add up downstream, and so does what a stated flow has over them."""
+    rain: dict[str, float] = defaultdict(float)
+    extra: dict[str, float] = defaultdict(float)
+    for row in areas:
+        rain[row["nudo"]] += row["q_l_s"]
+    flows, short = {}, []
+    for node, reach in reaches.items():
+        arriving = rain[node] + emptying[node] + extra[node]
+        flow = max(reach.caudal_l_s or 0.0, arriving)
+        if reach.caudal_l_s and reach.caudal_l_s < 0.99 * arriving:
+            short.append(f"{reach.name} ({number(reach.caudal_l_s)} frente a {number(arriving, 2)} L/s)")
+        flows[node] = {"q_lluvia_l_s": rain[node], "q_estanques_l_s": emptying[node], "q_diseno_l_s": flow}
+        rain[reach.hasta] += rain[node]
+        emptying[reach.hasta] += emptying[node]
+        extra[reach.hasta] += extra[node] + flow - arriving
+    if short:
+        sheet.warn(
+            "caudal_menor_que_el_recibido",
+            f"El caudal indicado es menor que el que llega, con el que se calculó, en {listing(short, limit=6)}.",
+        )
+    return flows
+
+
+def _legs(
+    sheet: Sheet,
+    network: StormNetwork,
+    catalogue: PipeCatalogue,
+    reaches: Mapping[str, Drain],
+    flows: dict[str, Row],
+) -> dict[str, gravity.Leg]:
+    """The smallest pipes; or, if their slopes miss the outfall, the smallest whose flatter ones reach it."""
+    sizes = {
+        node: catalogue.sizes(network.material_of(reach, sheet.country)) for node, reach in reaches.items()
+    }
+    ceilings = gravity.stated_below(sheet, reaches, sizes)
+
+    def from_size(least_mm: float) -> dict[str, gravity.Leg]:
+        legs = {}
+        widest: dict[str, float] = defaultdict(float)
+        for node, reach in reaches.items():
+            allowed = gravity.candidates(sheet, reach, sizes[node], ceilings[node])
+            if reach.tipo == "colector":
+                allowed = [size for size in allowed if size.dn_mm >= least_mm] or allowed[-1:]
+            legs[node] = _sized(sheet, reach, allowed, flows[node]["q_diseno_l_s"], widest[node])
+            legs[node].joins = network.descarga.is_public and reach.hasta == network.descarga.nudo
+            widest[reach.hasta] = max(widest[reach.hasta], gravity.nominal_of(sheet, legs[node].size))
+        return legs
+
+    trials = map(from_size, sorted({size.dn_mm for listed in sizes.values() for size in listed}))
+    return next((legs for legs in trials if reaches_outfall(sheet, network, legs)), None) or from_size(0)
+
+
+def _examples(sheet: Sheet, legs: list[gravity.Leg]) -> None:
+    """Works the most loaded downpipe and collector."""
+    by_flow = sorted(legs, key=lambda leg: -leg.row["q_diseno_l_s"])
+    if downpipe := next((leg for leg in by_flow if leg.slope is None), None):
+        sheet.solve("ejemplo_bajante", DOWNPIPE, **_weir(sheet, downpipe.size))
+        if table(sheet.country, "desagues")["fuente"] not in DOWNPIPE.source:
+            sheet.assume(
+                "bajante_pluvial", "Capacidad de las bajantes", "La de la tabla de RENISDA, de Bolivia"
+            )
+    if collector := next((leg for leg in by_flow if leg.slope is not None), None):
+        sheet.solve("ejemplo_pendiente", LEAST_SLOPE, **_cleansing(sheet, collector.size))
+
+
+def _runoff(sheet: Sheet, areas: list[Catchment], intensity: float) -> list[Row]:
+    by_surface = table(sheet.country, "edificios_comun")["escorrentia"]
+    rows = sheet.tables["areas"] = []
+    for area in areas:
+        if area.coeficiente is None:
+            sheet.assume(
+                "coeficiente", "Coeficientes de escorrentía", "El mayor del rango usual de cada superficie"
+            )
+        c = area.coeficiente or by_surface[area.superficie]
+        if c < _LOW_COEFFICIENT * by_surface[area.superficie] and area.superficie != "techo":
+            sheet.warn(
+                "coeficiente_bajo",
+                f"El coeficiente de escorrentía de «{area.nombre}», {number(c)}, es bajo para su superficie, "
+                f"que suele tener hasta {number(by_surface[area.superficie])}.",
+            )
+        surface = {"adoquin": "adoquín", "jardin": "jardín"}.get(area.superficie, area.superficie)
+        about = {"nombre": area.nombre, "nudo": area.nudo, "superficie": surface, "area_m2": area.area_m2}
+        rows.append(about | {"c": c, "q_l_s": RUNOFF(C=c, i=intensity, A=area.area_m2)})
+    whole = sheet.values["area_m2"] = sum(area.area_m2 for area in areas)
+    mean = sheet.values["c"] = sum(row["c"] * row["area_m2"] for row in rows) / whole
+    sheet.solve("q_lluvia_l_s", RUNOFF, C=mean, i=intensity, A=whole)
+    return rows
+
+
+def _tank_drains(sheet: Sheet, inputs: Inputs) -> defaultdict[str, float]:
+    flows, sheet.tables["desagues"] = defaultdict[str, float](float), []
+    for drain in inputs.desagues:
+        tank = next(
+            row for row in earlier(sheet, "tanks")["tablas"]["estanques"] if row["nombre"] == drain.estanque
+        )
+        flows[drain.nudo] += tank["desague_l_s"]
+        row = {
+            "estanque": drain.estanque,
+            "nudo": drain.nudo,
+            "dn_mm": tank["desague_mm"],
+            "q_l_s": tank["desague_l_s"],
+        }
+        sheet.tables["desagues"].append(row)
+    return flows
+
+
+def _weir(sheet: Sheet, size: PipeSize) -> dict[str, float]:
+    return {"D": size.d_interior_mm / 1000, "r": sheet.criterion("bajante_pluvial_carga")}
+
+
+def _cleansing(sheet: Sheet, size: PipeSize) -> dict[str, float]:
+    return {
+        "tau": sheet.criterion("pluvial_tension_pa"),
+        "rho": WATER_DENSITY,
+        "g": GRAVITY,
+        "D": size.d_interior_mm / 1000,
+    }
+
+
+def _state(sheet: Sheet, size: PipeSize, slope: float | None, flow_l_s: float) -> Row:
+    row = gravity.flow_row(sheet, size, slope, flow_l_s)
+    return row | {"capacidad_l_s": row["q_lleno_l_s"] if slope else DOWNPIPE(**_weir(sheet, size))}
+
+
+def _rules(
+    sheet: Sheet, size: PipeSize, slope: float | None, row: Row, upstream_mm: float
+) -> Iterator[Check]:
+    yield sheet.limit("pluvial_dn_min_mm", gravity.nominal_of(sheet, size))
+    yield from gravity.no_shrinking(sheet, size, upstream_mm)
+    if slope is None:
+        yield Check(
+            rule="capacidad_bajante",
+            description="Caudal de la bajante",
+            value=row["q_diseno_l_s"],
+            at_most=row["capacidad_l_s"],
+            unit="L/s",
+            source="Vertedero circular",
+            note="Aumente el diámetro o agregue bajantes.",
+        )
+        return
+    least = 100 * LEAST_SLOPE(**_cleansing(sheet, size))
+    yield Check(
+        rule="pendiente_autolimpieza",
+        description="Pendiente de autolimpieza",
+        value=100 * slope,
+        at_least=least,
+        unit="%",
+        source="Tensión tractiva",
+    )
+    yield sheet.limit("pluvial_v_min_m_s", row["v_lleno_m_s"], "Aumente la pendiente.")
+    yield from gravity.flow_rules(sheet, row)
+
+
+def _sized(
+    sheet: Sheet, reach: Drain, sizes: list[PipeSize], flow_l_s: float, upstream_mm: float
+) -> gravity.Leg:
+    """The smallest pipe that passes at its self-cleansing slope; failing that, the one that needs least steepening."""
+    least = [_leg(sheet, reach, size, flow_l_s, steepen=False) for size in sizes]
+    steepened = [_leg(sheet, reach, size, flow_l_s, steepen=True) for size in sizes]
+    for ignored in (set(), _BEYOND_SIZING):
+        for leg in (*least, *reversed(steepened)):
+            rules = _rules(
+                sheet, leg.size, leg.slope, _state(sheet, leg.size, leg.slope, flow_l_s), upstream_mm
+            )
+            if all_pass(rule for rule in rules if rule.rule not in ignored):
+                return leg
+    return steepened[-1]
+
+
+def _leg(sheet: Sheet, reach: Drain, size: PipeSize, flow_l_s: float, steepen: bool) -> gravity.Leg:
+    slope = reach.pendiente
+    if slope is None and reach.tipo != "bajante":
+        # At a slope of 1, Manning's flow and velocity are the factors of its square root.
+        full = gravity.flow_row(sheet, size, 1.0, None)
+        slope = max(
+            LEAST_SLOPE(**_cleansing(sheet, size)),
+            (sheet.criterion("pluvial_v_min_m_s") / full["v_lleno_m_s"]) ** 2,
+        )
+        if steepen:
+            carries = (flow_l_s / full["q_lleno_l_s"]) ** 2
+            slope = max(slope, min(carries, sheet.criterion("desague_pendiente_max_pct") / 100))
+        slope = round_up(slope, 0.001)
+    return gravity.Leg(reach, size, slope, checked_flow_l_s=flow_l_s)

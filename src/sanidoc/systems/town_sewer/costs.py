@@ -1,0 +1,115 @@
+"""Unit costs with which the design compares its choices. The presupuesto measures the result afresh."""
+
+import math
+from collections.abc import Callable, Iterable
+
+import numpy as np
+from numpy.typing import NDArray
+
+from sanidoc.catalogue.analysis import costs
+from sanidoc.catalogue.pipes import pipe_variant
+from sanidoc.catalogue.prices import PriceList
+from sanidoc.core.spanish import fold, number
+from sanidoc.norms.criteria import criteria
+from sanidoc.norms.pipes import PipeSize
+from sanidoc.reading.model import Model
+from sanidoc.reading.project import Project, Subproject
+
+Array = NDArray[np.float64]
+SEWER_PIPE = "colector_tuberia"
+_BANDS = 8
+_CHAMBER_BODY_M = 1.3
+
+
+class UnitCosts(Model):
+    moneda: str
+    tubos: dict[str, float]  # per metre, by `size_key`
+    franja_m: float
+    excavacion_m3: list[float]  # dug and filled, in each band from the top; the last goes on downwards
+    sobreancho_m: float
+    cama_m: float
+    entibacion_desde_m: float
+    entibacion_m2: float
+    napa_m: float | None
+    agotamiento_m: float
+    camara_m: float
+    caida: float
+
+    def per_metre(self, size: PipeSize, invert_depth: Array) -> Array:
+        """Pipe and trench."""
+        depth = np.maximum(invert_depth + size.espesor_mm / 1000 + self.cama_m, 0)
+        steps = np.diff([0.0, *self.excavacion_m3])
+        dug = np.maximum(depth[:, None] - self.franja_m * np.arange(len(steps)), 0) @ steps
+        cost = self.tubos[size_key(size)] + (size.d_exterior_mm / 1000 + self.sobreancho_m) * dug
+        cost += np.where(depth > self.entibacion_desde_m, 2 * depth * self.entibacion_m2, 0)
+        wet = depth > (math.inf if self.napa_m is None else self.napa_m)
+        return np.asarray(cost + np.where(wet, self.agotamiento_m, 0))
+
+
+def size_key(size: PipeSize) -> str:
+    return f"{size.material} {size.dn_mm:g}"
+
+
+def comparison_prices(project: Project) -> PriceList:
+    """A choice needs every price, so the illustrative list fills gaps even where the budget refuses it."""
+    priced = [row for row in project.presupuesto.precios if row.precio is not None]
+    budget = project.presupuesto.model_copy(update={"precios_ilustrativos": True, "precios": priced})
+    return PriceList(budget, project.country)
+
+
+def unit_cost(
+    prices: PriceList, partida: str, variant: str = "", size: float | None = None, kind: str = ""
+) -> float:
+    return float(sum(line.total or 0 for line in costs(prices, partida, variant, size, kind)))
+
+
+def pipe_cost(prices: PriceList, partida: str, size: PipeSize) -> float:
+    """A material with no price of its own is compared as HDPE."""
+    name, area, family = pipe_variant(size)
+    priced = all(line.total is not None for line in costs(prices, partida, name, area, family))
+    return unit_cost(prices, partida, name, area, family if priced else "hdpe")
+
+
+def trench_rule(project: Project, sub: Subproject) -> Callable[[str], float]:
+    stated = {fold(name): value for name, value in (project.criterios | sub.criterios).items()}
+    return lambda name: stated.get(name, criteria(project.country)[name].valor)
+
+
+def unit_costs(project: Project, sub: Subproject, sizes: Iterable[PipeSize]) -> UnitCosts:
+    prices, rule = comparison_prices(project), trench_rule(project, sub)
+    soil, band = sub.terreno.clase_suelo or "semiduro", rule("excavacion_franja_m")
+    fill = unit_cost(prices, "relleno_comun")
+    if soil == "roca":
+        swell = 1 + rule("roca_esponjamiento_pct") / 100
+        fill += unit_cost(prices, "material_emprestito") + swell * unit_cost(prices, "retiro_excedentes")
+    digging = [
+        fill
+        + unit_cost(
+            prices,
+            "excavacion_zanja",
+            f"suelo {soil}, de {number(top)} a {number(top + band)} m",
+            top + band,
+            soil,
+        )
+        for top in (index * band for index in range(_BANDS))
+    ]
+    wall = rule("estructura_muro_m")
+    ring = math.pi * (_CHAMBER_BODY_M + wall)
+    concrete = unit_cost(prices, "hormigon") + rule("cuantia_acero_kg_m3") * unit_cost(
+        prices, "acero_refuerzo"
+    )
+    pit = math.pi * (_CHAMBER_BODY_M / 2 + wall + rule("estructura_sobreancho_m")) ** 2
+    return UnitCosts(
+        moneda=prices.currency,
+        tubos={size_key(size): pipe_cost(prices, SEWER_PIPE, size) for size in sizes},
+        franja_m=band,
+        excavacion_m3=digging,
+        sobreancho_m=rule("zanja_sobreancho_m"),
+        cama_m=rule("zanja_cama_m"),
+        entibacion_desde_m=rule("entibacion_desde_m"),
+        entibacion_m2=0 if soil == "roca" else unit_cost(prices, "entibacion"),
+        napa_m=sub.terreno.napa_m,
+        agotamiento_m=unit_cost(prices, "agotamiento"),
+        camara_m=ring * (wall * concrete + 2 * unit_cost(prices, "moldaje")) + pit * digging[1],
+        caida=unit_cost(prices, "colector_caida"),
+    )

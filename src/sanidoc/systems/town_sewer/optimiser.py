@@ -1,0 +1,171 @@
+"""The least-cost layout of a sewer tree, by dynamic programming from its heads to its outlets.
+
+A state is a size and an invert level. A reach's cost splits between its two ends, so each transition is a
+minimum over a window of levels. A rule that the engineer's fixed values make impossible costs `_BROKEN`:
+the layout then breaks as few as it can, and the checks report them.
+"""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from sanidoc.norms.pipes import PipeSize
+from sanidoc.systems.town_sewer.costs import Array
+from sanidoc.systems.town_sewer.layout import (
+    EPS,
+    Laid,
+    Layout,
+    Option,
+    Problem,
+    Span,
+    crown_step,
+    lay_high,
+    shallowest,
+)
+
+_BROKEN = 1e13
+_LAST_RESORT = 1e10  # above any real cost, and far below a broken rule
+_FAR = 1e5  # m; stands for a window with no upper end
+
+
+@dataclass
+class _Curve:
+    """The least cost of everything upstream, for each level of one end of a pipe; levels ascend."""
+
+    size: PipeSize
+    levels: Array
+    costs: Array
+
+    def best_within(self, low: Array, high: Array) -> Array:
+        """For each window, the least of `penalised`."""
+        levels, costs = self.levels, self.costs
+        first, past = np.searchsorted(levels, low - EPS), np.searchsorted(levels, high + EPS)
+        offset = _BROKEN * (levels - levels[0])
+        under = np.concatenate([[np.inf], np.minimum.accumulate(costs - offset)])
+        over = np.concatenate([np.minimum.accumulate((costs + offset)[::-1])[::-1], [np.inf]])
+        outside = np.minimum(
+            under[first] + _BROKEN * (low - levels[0]), over[past] - _BROKEN * (high - levels[0])
+        )
+        return np.asarray(np.minimum(_window_minima(costs, first, past), outside + _BROKEN))
+
+    def penalised(self, low: float, high: float) -> Array:
+        miss = np.maximum(low - self.levels, self.levels - high)
+        return np.asarray(self.costs + np.where(miss > EPS, _BROKEN * (1 + miss), 0))
+
+    def highest_sound(self) -> float:
+        return float(self.levels[self.costs < self.costs.min() + _BROKEN / 2][-1])
+
+
+def _window_minima(values: Array, first: np.ndarray, past: np.ndarray) -> Array:
+    """min(values[first:past]) for each pair, by a sparse table; infinite for an empty window."""
+    found, lengths, width = np.full(len(first), np.inf), past - first, 1
+    longest = lengths.max()
+    while width <= longest:
+        chosen = (lengths >= width) & (lengths < 2 * width)
+        if chosen.any():
+            found[chosen] = np.minimum(values[first[chosen]], values[past[chosen] - width])
+        values = np.minimum(values[:-width], values[width:])
+        width *= 2
+    return found
+
+
+def _reduction(incoming: PipeSize, outgoing: PipeSize) -> float:
+    return _BROKEN if incoming.dn_mm > outgoing.dn_mm else 0.0
+
+
+def _through_chamber(problem: Problem, feeder: list[_Curve], size: PipeSize, levels: Array) -> Array:
+    """What one incoming pipe costs for each level of the outgoing one, with or without a drop."""
+    best = np.full(len(levels), np.inf)
+    for curve in feeder:
+        low = levels + crown_step(curve.size, size)
+        flush = curve.best_within(low, levels + problem.drop_from)
+        dropped = curve.best_within(low, levels + _FAR) + problem.costs.caida
+        best = np.minimum(best, np.minimum(flush, dropped) + _reduction(curve.size, size))
+    return best
+
+
+def _grid(problem: Problem, fixed: float | None, top: float, reference: float) -> Array:
+    if fixed is not None:
+        return np.array([fixed])
+    bottom = min(top, reference) - problem.margin
+    steps = np.arange(math.ceil(bottom / problem.step - EPS), math.floor(top / problem.step + EPS) + 1)
+    return np.round(steps * problem.step, 6)
+
+
+def _both_ends(
+    problem: Problem, span: Span, option: Option, fed: list[list[_Curve]], usual: Laid
+) -> tuple[_Curve, _Curve]:
+    size, costs = option.size, problem.costs
+    tops = [
+        max(
+            (Laid(c.size, 0, c.highest_sound()) for c in feeder),
+            key=lambda pipe: pipe.end - crown_step(pipe.size, size),
+        )
+        for feeder in fed
+    ]
+    high = lay_high(problem, span, option, tops)
+    starts = _grid(problem, span.start, high.start, usual.start)
+    depth = span.ground[0] - starts
+    upstream = span.length / 2 * costs.per_metre(size, depth) + costs.camara_m * depth
+    upstream += _LAST_RESORT * option.last_resort + _BROKEN * (depth > problem.deepest + EPS)
+    for feeder in fed:
+        upstream += _through_chamber(problem, feeder, size, starts)
+    start = _Curve(size, starts, upstream)
+    if span.fall is None:
+        ends = _grid(problem, span.end, high.end, usual.end)
+        reached = start.best_within(ends + option.least_fall, ends + option.most_fall)
+    else:
+        ends, reached = starts - span.fall, upstream
+    total = reached + span.length / 2 * costs.per_metre(size, span.ground[1] - ends)
+    end = _Curve(size, ends, total + _BROKEN * (span.ground[1] - ends > problem.deepest + EPS))
+    end.costs = end.penalised(problem.floors.get(span.hasta, -_FAR), _FAR)
+    return start, end
+
+
+def _best_end(problem: Problem, ends: list[_Curve], onward: Laid | None) -> tuple[int, int]:
+    """The option and level at which a pipe should arrive, given the one that leaves the chamber."""
+    totals = []
+    for curve in ends:
+        total = curve.costs
+        if onward:
+            total = curve.penalised(onward.start + crown_step(curve.size, onward.size), _FAR)
+            drop = np.where(curve.levels - onward.start > problem.drop_from + EPS, problem.costs.caida, 0)
+            total = total + drop + _reduction(curve.size, onward.size)
+        totals.append(total)
+    option = min(range(len(ends)), key=lambda index: totals[index].min())
+    return option, _last_least(totals[option])
+
+
+def _last_least(costs: Array) -> int:
+    """Of equal costs, the highest level."""
+    return len(costs) - 1 - int(np.argmin(costs[::-1]))
+
+
+def least_cost(problem: Problem) -> Layout:
+    usual = shallowest(problem)
+    fed = {
+        chamber: [[_Curve(pipe.size, np.array([pipe.end]), np.zeros(1))] for pipe in pipes]
+        for chamber, pipes in problem.arrivals.items()
+    }
+    curves = {}
+    for span in problem.spans:
+        incoming = fed.pop(span.desde, [])
+        pairs = [_both_ends(problem, span, option, incoming, usual[span.desde]) for option in span.options]
+        starts, ends = [start for start, _ in pairs], [end for _, end in pairs]
+        least = min(end.costs.min() for end in ends)
+        for end in ends:  # only differences matter, and penalties would swamp them as they add up
+            end.costs = end.costs - least
+        curves[span.desde] = starts, ends
+        fed.setdefault(span.hasta, []).append(ends)
+    layout: Layout = {}
+    for span in reversed(problem.spans):
+        starts, ends = curves.pop(span.desde)
+        chosen, index = _best_end(problem, ends, layout.get(span.hasta))
+        option, end_level = span.options[chosen], float(ends[chosen].levels[index])
+        if span.fall is None:
+            index = _last_least(
+                starts[chosen].penalised(end_level + option.least_fall, end_level + option.most_fall)
+            )
+        layout[span.desde] = Laid(option.size, float(starts[chosen].levels[index]), end_level)
+    return layout

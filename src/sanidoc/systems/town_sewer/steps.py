@@ -1,0 +1,112 @@
+"""A town's gravity sewer network."""
+
+from sanidoc.calculation.step import Step
+from sanidoc.core.spanish import natural_order
+from sanidoc.kinds import Kind
+from sanidoc.norms.pipes import PipeSize
+from sanidoc.norms.town_sewers import sewer_table
+from sanidoc.reading.project import Project
+from sanidoc.systems.station.inputs import Station
+from sanidoc.systems.town_sewer import design as network
+from sanidoc.systems.town_sewer import flows, swmm
+from sanidoc.systems.town_sewer import links as joints
+from sanidoc.systems.town_sewer.costs import unit_costs
+from sanidoc.systems.town_sewer.inputs import SewerOutlet, SewerReach, TownSewer, water_networks
+from sanidoc.systems.towns.deflection import water_table
+from sanidoc.systems.towns.inflows import end_at, inflows, outlet_steps
+from sanidoc.systems.towns.links import links
+
+_LOADS = {"desde", "hasta", "largo_m", "viviendas", "habitantes", "q_industrial_l_s", "q_directo_l_s"}
+
+
+def _eligible(sub: TownSewer, project: Project, sizes: list[PipeSize]) -> list[float]:
+    """Her list; or else the usual sewer sizes of a bundled catalogue, and every size of her own."""
+    own = {pipe.size() for pipe in project.tuberias}
+    usual = sewer_table(project.country, "serie_dn_mm")
+    listed = [size.dn_mm for size in sizes if size.dn_mm in sub.diametros_mm]
+    return listed or [s.dn_mm for s in sizes if s in own or s.dn_mm in usual] or [s.dn_mm for s in sizes]
+
+
+def _with_floor(outlet: SewerOutlet, project: Project) -> SewerOutlet:
+    target = project.subproject(outlet.subproyecto or "")
+    if not isinstance(target, Station):
+        return outlet
+    inlet = target.pozo.radier_llegada_m
+    return outlet.model_copy(
+        update={"radier_min_m": inlet if outlet.radier_min_m is None else max(inlet, outlet.radier_min_m)}
+    )
+
+
+def _built_by_others(sub: TownSewer, project: Project) -> list[str]:
+    """A chamber belongs to the network that leaves it; one that several share at a station, to the first."""
+    builder: dict[tuple[str, str | None], str] = {}
+    foreign = []
+    for link in links(project):
+        first = builder.setdefault((link.target, link.outlet), link.source)
+        if link.source == sub.codigo and link.outlet and (link.chamber or first != sub.codigo):
+            foreign.append(link.outlet)
+    return foreign
+
+
+def sewer_inputs(sub: TownSewer, project: Project) -> network.Inputs:
+    reaches = [
+        reach.model_copy(update={"material": reach.material or sub.material})
+        for reach in sorted(sub.tramos, key=lambda reach: natural_order(reach.desde))
+    ]
+    pipes = project.pipes()
+    catalogue = {name: pipes.sizes(name) for name in sorted({reach.material or "" for reach in reaches})}
+    outlets = sorted(sub.descargas, key=lambda outlet: natural_order(outlet.camara))
+    every_size = [size for sizes in catalogue.values() for size in sizes]
+    return network.Inputs(
+        demanda=sub.demanda,
+        tramos=reaches,
+        aportes=inflows(project, sub.codigo),
+        camaras=sorted(sub.camaras, key=lambda chamber: natural_order(chamber.camara)),
+        descargas=[_with_floor(outlet, project) for outlet in outlets],
+        ajenas=_built_by_others(sub, project),
+        catalogo=catalogue,
+        elegibles={name: _eligible(sub, project, sizes) for name, sizes in catalogue.items()},
+        terreno=water_table(sub.terreno),
+        red_agua=sub.red_agua,
+        vertices=sorted(sub.vertices, key=lambda vertex: natural_order(vertex.tramo)),
+        otras_redes_agua=[] if sub.red_agua else water_networks(project),
+        costos=None if all(map(network.is_specified, reaches)) else unit_costs(project, sub, every_size),
+    )
+
+
+def _joints(sub: TownSewer, project: Project) -> list[Step]:
+    found = [
+        joints.Joint(sale=end_at(sub, link.outlet), llega=end_at(target, link.chamber))
+        for link in links(project)
+        if link.source == sub.codigo and (target := project.subproject(link.target))
+    ]
+    return (
+        [Step("sewer", joints.run, joints.Inputs(enlaces=found), (), "descarga", measured=False)]
+        if found
+        else []
+    )
+
+
+def design(sub: TownSewer, project: Project) -> list[Step]:
+    whole, outlet_of, steps = sewer_inputs(sub, project), sub.outlet_of(), []
+    for outlet, name in outlet_steps(project, sub.codigo).items():
+        received = [inflow for inflow in whole.aportes if outlet_of[inflow.camara or ""] == outlet]
+        reaches = [
+            SewerReach(**r.model_dump(include=_LOADS)) for r in whole.tramos if outlet_of[r.desde] == outlet
+        ]
+        part = flows.Inputs(demanda=sub.demanda, tramos=reaches, aportes=received)
+        needs = tuple(inflow.resultado for inflow in received)
+        steps.append(Step("demand", flows.hand_on, part, needs, name, measured=False))
+    upstream = [inflow.resultado for inflow in whole.aportes]
+    upstream += dict.fromkeys(f"{inflow.subproyecto}/sewer" for inflow in whole.aportes if inflow.descarga)
+    upstream += [f"{sub.red_agua}/network"] if sub.red_agua else []
+    model = swmm.Inputs(archivo=f"modelo/{project.proyecto.codigo}-{sub.codigo}.inp")
+    return [
+        *steps,
+        Step("sewer", network.run, whole, tuple(upstream)),
+        *_joints(sub, project),
+        Step("export", swmm.run, model, ("sewer",), measured=False),
+    ]
+
+
+KINDS = {"red_alcantarillado": Kind(TownSewer, design)}

@@ -1,0 +1,100 @@
+"""Where the project's water mains run beside or across each sewer, found from the coordinates of both."""
+
+import math
+from collections.abc import Sequence
+from itertools import pairwise
+
+import numpy as np
+
+from sanidoc.calculation.sheet import Result, Sheet
+from sanidoc.core.spanish import listing
+from sanidoc.systems.town_sewer.costs import Array
+from sanidoc.systems.town_sewer.inputs import SewerReach
+from sanidoc.systems.town_sewer.plan import Point
+
+_PARALLEL_DEGREES = 20
+_LEAST_OVERLAP_M = 3.0  # shorter than this, two pipes only meet at a corner
+_NEAR_M = 10.0
+_SAME_DEPTH_M = 0.05
+
+
+def _segments(water: Result) -> Array:
+    """A row for each straight leg of a main: x and y of both ends, outside diameter, and depth of its underside."""
+    tables = water["tablas"]
+    at = {row["nudo"]: (row["x_m"], row["y_m"]) for row in tables["nudos"]}
+    rows = []
+    for main in tables["tramos"]:
+        start, end = at.get(main["desde"], (None,)), at.get(main["hasta"], (None,))
+        if None not in (*start, *end):
+            outer = main["tubo"]["d_exterior_mm"] / 1000
+            legs = pairwise([start, *main.get("vertices", ()), end])
+            rows += [(*near, *far, outer, main["recubrimiento_m"] + outer) for near, far in legs]
+    return np.array(rows, dtype=float).reshape(-1, 6)
+
+
+def neighbours(start: Point, end: Point, mains: Array, apart: float) -> tuple[float | None, float | None]:
+    """The gap from the sewer's axis to the nearest parallel main, and the depth of the deepest to pass under.
+
+    A main must be passed under if it crosses, or runs parallel within `apart`.
+
+    >>> beside, across = [0, 3, 50, 3, 0.2, 1.3], [20, -9, 20, 9, 0.1, 1.2]
+    >>> neighbours((0, 0), (50, 0), np.array([beside, across]), 2)
+    (2.9, 1.2)
+    """
+    length = math.dist(start, end)
+    if not length:
+        return None, None
+    cos, sin = (end[0] - start[0]) / length, (end[1] - start[1]) / length
+    east, north = mains[:, [0, 2]] - start[0], mains[:, [1, 3]] - start[1]
+    along, aside = east * cos + north * sin, north * cos - east * sin
+    run, drift = along[:, 1] - along[:, 0], aside[:, 1] - aside[:, 0]
+    facing = np.clip(along, 0, length)
+    parallel = np.abs(drift) <= np.abs(run) * math.tan(math.radians(_PARALLEL_DEGREES))
+    parallel &= np.abs(facing[:, 1] - facing[:, 0]) >= _LEAST_OVERLAP_M
+    with np.errstate(divide="ignore", invalid="ignore"):
+        offsets = aside[:, :1] + (facing - along[:, :1]) * (drift / run)[:, None]
+        meets = along[:, 0] - aside[:, 0] * run / drift
+        gaps = np.where(offsets.prod(axis=1) <= 0, 0, np.abs(offsets).min(axis=1)) - mains[:, 4] / 2
+    crosses = (aside.prod(axis=1) <= 0) & (meets >= 0) & (meets <= length)
+    near, above = gaps[parallel & (gaps < _NEAR_M)], mains[crosses | (parallel & (gaps < apart)), 5]
+    return (max(float(near.min()), 0.0) if near.size else None), (float(above.max()) if above.size else None)
+
+
+def with_water_mains(
+    sheet: Sheet, code: str, reaches: Sequence[SewerReach], routes: dict[str, list[Point]]
+) -> tuple[list[SewerReach], dict[str, float]]:
+    """The reaches with the depth of the main above each, and the gap from each one's axis to a parallel main.
+
+    What the engineer stated for a reach is kept, with a warning where the coordinates give worse.
+    """
+    mains = _segments(sheet.upstream[f"{code}/network"])
+    apart = sheet.criterion("colector_distancia_agua_min_m")
+    found, gaps, unplaced, contradicted = [], {}, [], []
+    for reach in reaches:
+        gap = depth = None
+        if mains.size and reach.name in routes:
+            legs = [neighbours(start, end, mains, apart) for start, end in pairwise(routes[reach.name])]
+            gap = min((beside for beside, _ in legs if beside is not None), default=None)
+            depth = max((above for _, above in legs if above is not None), default=None)
+        else:
+            unplaced.append(reach.name)
+        closer = gap is not None and gap < apart <= (reach.agua_distancia_m or 0)
+        deeper = depth and reach.agua_profundidad_m and depth > reach.agua_profundidad_m + _SAME_DEPTH_M
+        if closer or deeper:
+            contradicted.append(reach.name)
+        found.append(reach.model_copy(update={"agua_profundidad_m": reach.agua_profundidad_m or depth}))
+        if gap is not None:
+            gaps[reach.desde] = gap
+    if contradicted:
+        sheet.warn(
+            "colector_agua_declarada",
+            f"Según {code}, el agua potable pasa más cerca o más honda que lo indicado en "
+            f"{listing(contradicted, limit=6)}. Se verificó lo indicado: corríjalo, o bórrelo.",
+        )
+    if unplaced:
+        sheet.not_checked(
+            "colector_agua_sin_verificar",
+            what=f"la distancia de {listing(unplaced, limit=6)} a {code}",
+            because="faltan coordenadas",
+        )
+    return found, gaps

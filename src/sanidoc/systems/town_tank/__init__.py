@@ -1,0 +1,5 @@
+"""A town's regulating tank."""
+
+from sanidoc.core.system import System
+
+SYSTEM = System(kinds=("estanque_agua_potable",))

@@ -1,0 +1,118 @@
+"""The volume that a town needs each year, against that of its tanks."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from sanidoc.calculation.sheet import Row, Sheet
+from sanidoc.core.errors import DesignError
+from sanidoc.core.formula import Formula
+from sanidoc.core.spanish import natural_order, number
+from sanidoc.hydraulics.town_supply import FIRE_VOLUME, REGULATION, RESERVE, STORAGE, regulated_share
+from sanidoc.norms import table
+from sanidoc.norms.town_water import simultaneous_hydrants
+from sanidoc.systems.town_tank.inputs import TankShape
+
+
+@dataclass(frozen=True)
+class Stock:
+    """A tank with its blanks settled. `since` counts rows of the balance."""
+
+    code: str
+    volume: float
+    since: int
+
+
+def required_volumes(sheet: Sheet, tank: TankShape, years: Sequence[Row], hydrant: float) -> list[Row]:
+    """The last year's formulas are kept."""
+    share = sheet.criterion("ap_regulacion_pct")
+    if tank.curva_consumo or tank.horas_alimentacion < 24:
+        if not tank.curva_consumo:
+            sheet.assume("curva_consumo", "Consumo a lo largo del día", "Uniforme")
+        curve = 100 * regulated_share(
+            tank.curva_consumo or [1] * 24, tank.hora_inicio, tank.horas_alimentacion
+        )
+        sheet.values["regulacion_curva_pct"], share = curve, max(share, curve)
+
+    def volumes(year: Row) -> Row:
+        def solve(name: str, formula: Formula, **values: float) -> float:
+            return sheet.solve(name, formula, **values) if year is years[-1] else formula(**values)
+
+        flow, hydrants = year["q_max_diario_l_s"], tank.grifos_simultaneos
+        if hydrants is None:
+            hydrants = simultaneous_hydrants(sheet.country, year["poblacion"])
+        burning = {"q": hydrant, "t": sheet.criterion("ap_incendio_h")}
+        regulation = solve("regulacion_m3", REGULATION, r=share, Q_d=flow)
+        fire = solve("incendio_m3", FIRE_VOLUME, n=hydrants, **burning)
+        reserve = solve("reserva_m3", RESERVE, Q_d=flow, t=sheet.criterion("ap_reserva_h"))
+        total = solve("requerido_m3", STORAGE, V_reg=regulation, V_inc=fire, V_res=reserve)
+        parts = {
+            "regulacion_m3": regulation,
+            "incendio_m3": fire,
+            "reserva_m3": reserve,
+            "requerido_m3": total,
+        }
+        return year | {"grifos": hydrants} | parts
+
+    return [volumes(year) for year in years]
+
+
+def capacity(stocks: Sequence[Stock], at: int) -> float:
+    return sum(stock.volume for stock in stocks if stock.since <= at)
+
+
+def first_shortfall(rows: Sequence[Row], stocks: Sequence[Stock], start: int = 0) -> int | None:
+    """A year with no demand needs no tank."""
+    short = (
+        at
+        for at, row in enumerate(rows)
+        if at >= start and row["q_max_diario_l_s"] and row["requerido_m3"] > capacity(stocks, at)
+    )
+    return next(short, None)
+
+
+def usual_size(sheet: Sheet, needed: float) -> float:
+    sizes = table(sheet.country, "redes_agua")["estanques_m3"]
+    if needed > sizes[-1]:
+        raise DesignError(
+            f"Faltan {number(needed, 0)} m³ y los tamaños habituales llegan a {number(sizes[-1])} m³. "
+            "Indique «estanque: volumen_m3»."
+        )
+    return float(next(size for size in sizes if size >= needed))
+
+
+def settled(
+    sheet: Sheet, rows: Sequence[Row], tanks: dict[str, TankShape], least: Mapping[str, float]
+) -> list[Stock]:
+    """In order of service. A blank volume covers what the others lack; a blank year is when it is first needed.
+
+    `least` is what a blank volume must reach besides, by tank.
+    """
+    stated = sum(tank.volumen_m3 or 0.0 for tank in tanks.values())
+    stocks: list[Stock] = []
+    for code in sorted(
+        tanks, key=lambda c: (not (tanks[c].existente or tanks[c].anio_servicio), natural_order(c))
+    ):
+        tank = tanks[code]
+        lacking = max(row["requerido_m3"] for row in rows) - stated
+        largest = table(sheet.country, "redes_agua")["estanques_m3"][-1]
+        floor = min(max(least.get(code, 0.0), sheet.criterion("ap_estanque_min_m3") - stated), largest)
+        volume = tank.volumen_m3 or usual_size(sheet, max(lacking, floor))
+        if tank.anio_servicio and rows[0]["anio"]:
+            since = max(0, tank.anio_servicio - rows[0]["anio"])
+            if since >= len(rows):
+                raise DesignError(
+                    f"«{code}» entra en servicio en {tank.anio_servicio}, tras el año de diseño."
+                )
+        elif tank.existente:
+            since = 0
+        else:
+            # No new tank enters service before an existing one is put back in use.
+            start = min((stock.since for stock in stocks if tanks[stock.code].existente), default=0)
+            needed = first_shortfall(rows, stocks, start)
+            since = len(rows) - 1 if needed is None else needed
+            if needed is None:
+                sheet.warn(
+                    "estanque_innecesario", f"Los demás estanques bastan sin «{code}» en todo el período."
+                )
+        stocks.append(Stock(code, volume, since))
+    return sorted(stocks, key=lambda stock: stock.since)

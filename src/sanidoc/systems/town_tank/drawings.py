@@ -1,0 +1,57 @@
+"""A town's tank, its valve chamber and its trenches."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from sanidoc.core.spanish import number
+from sanidoc.render.drawings.paper import Series, Sheet, laid_out
+from sanidoc.render.drawings.views import structure, trench
+from sanidoc.render.drawings.views.tables import Column, pipe_name, tables
+
+_PIPES: list[Column] = [
+    ("tuberia", "Tubería"), ("material", "Material"), ("dn_mm", "DN (mm)"), ("caudal_l_s", "Caudal (L/s)", 2),
+]  # fmt: skip
+
+
+def _existing(values: Mapping[str, Any]) -> structure.Body:
+    width, wall = values["ancho_m"], values["muro_m"]
+    return structure.Body(
+        "", values["forma"] == "circular", width, width, values["altura_interior_m"], values["enterrado_m"],
+        wall, wall, wall / 2, 0,
+    )  # fmt: skip
+
+
+def sheets(results: Mapping[str, Any]) -> Iterator[Sheet]:
+    values, pipes = results["tanks"]["valores"], results["tanks"]["tablas"]["interconexiones"]
+    *new, chamber = structure.bodies(results, "tanks")
+    tank = new[0] if new else _existing(values)
+    view = structure.Structure(tank, structure.LARGE, concrete=bool(new))
+    water, floor = values["altura_agua_m"], values["cota_radier_m"]
+    view.water(water, "Aguas máximas" + ("" if floor is None else f" {number(floor + water, 2)}"))
+    view.section.text(tank.length / 2, water / 2, f"{number(values['volumen_m3'])} m³")
+    places = {
+        "Entrada": (True, water),
+        "Desagüe": (True, 0),
+        "Rebalse": (False, water),
+        "Salida": (False, 0.15),
+    }
+    for row in pipes:
+        left, invert = places[row["tuberia"]]
+        view.pipe(left, invert, row["dn_mm"] / 1000, f"{row['tuberia']}: {pipe_name(row)}")
+    view.lid(0.75 * tank.length - structure.LID_M / 2)
+    panels = [
+        view.panel(
+            f"Estanque {'' if new else 'existente '}de {number(values['volumen_m3'])} m³", floor, water
+        ),
+        structure.plain(chamber.flush()),
+        *tables("Interconexiones", pipes, _PIPES),
+    ]
+    notes = [
+        *structure.NOTES,
+        "Las interconexiones se abaten sobre el corte; su orientación se fija en terreno.",
+    ]
+    yield from laid_out(Series.STRUCTURES, "Estanque: planta y corte", panels, notes)
+    yield from laid_out(Series.DETAILS, "Zanjas tipo", [*trench.typical(results)], [trench.NOTE])
+
+
+SHEETS = {"estanque_agua_potable": sheets}

@@ -1,0 +1,1 @@
+"""A looped network: its cases, sizes, checks and works."""

@@ -1,0 +1,61 @@
+"""What follows from the layout alone: cuarteles, and the way to the nearest hydrant."""
+
+from sanidoc.calculation.sheet import Row
+from sanidoc.hydraulics.graphs import components, distances
+from sanidoc.systems.town_water.inputs.elements import WaterReach
+from sanidoc.systems.town_water.inputs.network import WaterNetwork
+
+
+def valved_ends(reach: WaterReach) -> list[str]:
+    return [getattr(reach, end) for end in ("desde", "hasta") if reach.valvula in (end, "ambos")]
+
+
+def cuarteles(network: WaterNetwork) -> list[Row]:
+    """The pipes that shut together. Sources, pumps and control valves bound them too, having valves of their own.
+
+    Each is named after its first reach, so that a change elsewhere renames nothing.
+    """
+    junctions = {node.nudo for node in network.nudos}
+    joints = [
+        (("tramo", reach.name), ("nudo", end))
+        for reach in network.tramos
+        for end in (reach.desde, reach.hasta)
+        if end in junctions and end not in valved_ends(reach)
+    ]
+    reaches = {reach.name: reach for reach in network.tramos}
+    groups = components(
+        [*(("tramo", name) for name in reaches), *(("nudo", name) for name in junctions)], joints
+    )
+    group_of = {member: index for index, group in enumerate(groups) for member in group}
+    valves = [0] * len(groups)
+    for reach in network.tramos:
+        for end in valved_ends(reach):
+            sides = {group_of["tramo", reach.name], group_of.get(("nudo", end), -1)}
+            for side in sides - {-1} if len(sides) == 2 else ():
+                valves[side] += 1
+    rows = []
+    for group, count in zip(groups, valves, strict=True):
+        if serving := [
+            reaches[name] for kind, name in group if kind == "tramo" and not reaches[name].conduccion
+        ]:
+            rows.append(
+                {
+                    "cuartel": f"Cuartel {serving[0].name}",
+                    "largo_m": sum(reach.largo_m for reach in serving),
+                    "valvulas": count,
+                    "tramos": [reach.name for reach in serving],
+                }
+            )
+    return rows
+
+
+def hydrant_distances(network: WaterNetwork) -> dict[str, float]:
+    """From the farthest point of each reach that gives service, along the pipes."""
+    edges = [(reach.desde, reach.hasta, reach.largo_m) for reach in network.tramos]
+    edges += [(link.desde, link.hasta, 0.0) for link in (*network.bombas, *network.valvulas)]
+    away = distances((node.nudo for node in network.nudos if node.grifo), edges)
+    return {
+        reach.name: (away[reach.desde] + away[reach.hasta] + reach.largo_m) / 2
+        for reach in network.tramos
+        if not reach.conduccion and reach.desde in away
+    }

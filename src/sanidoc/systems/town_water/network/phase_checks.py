@@ -1,0 +1,160 @@
+"""Checks the network as it stands in each stage, and in the years in which a sector peaks."""
+
+import math
+from collections.abc import Iterator, Sequence
+
+from sanidoc.calculation.check import Check
+from sanidoc.calculation.sheet import Row, Sheet
+from sanidoc.core.errors import DesignError
+from sanidoc.core.spanish import listing
+from sanidoc.hydraulics.epanet_solver import Solver
+from sanidoc.systems.town_water.network.cases import State, solved_at_rest
+from sanidoc.systems.town_water.network.checks import hydrant_count
+from sanidoc.systems.town_water.network.coverage import hydrant_distances
+from sanidoc.systems.town_water.network.fire import sweep
+from sanidoc.systems.town_water.network.layout import Layout, Phase
+from sanidoc.systems.town_water.network.model_text import Case, model_text
+from sanidoc.systems.town_water.network.situations import Situation
+from sanidoc.systems.town_water.network.tables import Solution, pump_gains, shown
+
+Found = tuple[str, Check]  # an element, and one check of it
+_REMEDY = "Aumente los diámetros de lo ya construido, o adelante las obras que faltan."
+_UNDATED = " Si indica el año de servicio de la etapa siguiente, esta se verifica con la demanda de entonces."
+
+
+def in_phase(element: str, label: str) -> str:
+    return f"{element} en {label}"
+
+
+def check_phases(
+    sheet: Sheet, layout: Layout, situations: Sequence[Situation], final: Solution
+) -> list[Solution]:
+    """Lists each rule's worst element, and every one that fails here but not in the finished network."""
+    finished = (*_hydraulics(sheet, layout, final, frozenset()), *_hydrants(sheet, layout, final))
+    known = {(check.rule, name) for name, check in finished if not check.passes}
+    solutions = []
+    rows = sheet.tables["etapas"]
+    for situation in situations:
+        phase, standing = situation.phase, situation.on(layout)
+        assert phase is not None
+        if phase.partes_ausentes or phase.anio is None:
+            _check_reach(sheet, situation, phase)
+        solution = _solution(standing, situation, final)
+        if solution is None:
+            sheet.not_checked("ap_etapa", what=f"la red en {phase.rotulo}", because="EPANET no converge")
+            continue
+        solutions.append(solution)
+        found = [*_hydraulics(sheet, standing, solution, situation.dry, phase)]
+        if any(zone.at_once for zone in final.loads.zones):
+            found += _hydrants(sheet, standing, solution, final)
+        rows.append(_row(phase, solution, found))
+        fresh = [(name, check) for name, check in found if (check.rule, name) not in known]
+        worst = {check.rule: name for name, check in sorted(fresh, key=lambda pair: -_margin(pair[1]))}
+        for name, check in fresh:
+            if not check.passes or worst[check.rule] == name:
+                sheet.record(in_phase(name, phase.rotulo), check)
+    return solutions
+
+
+def _margin(check: Check) -> float:
+    return check.value - check.limit if check.sense == "min" else check.limit - check.value
+
+
+def _check_reach(sheet: Sheet, situation: Situation, phase: Phase) -> None:
+    first = (situation.stranded or [situation.network.nudos[0].nudo])[0]
+    connected = Check(
+        rule="ap_etapa_conectada",
+        description="Nudos construidos a los que aún no llega el agua",
+        value=len(situation.stranded),
+        at_most=0,
+        source="Orden de las etapas",
+        decimals=0,
+        note=f"Quedan secos {listing(situation.stranded, limit=6)}. Adelante las obras que los alimentan.",
+    )
+    if sheet.record(in_phase(first, phase.rotulo), connected) and phase.anio:
+        served = Check(
+            rule="ap_etapa_demanda",
+            description="Demanda de sectores que aún no tienen red",
+            value=situation.unserved_l_s,
+            at_most=0,
+            unit="L/s",
+            source="Orden de las etapas",
+            note="Adelante la red de esos sectores, o corrija los años de su demanda.",
+        )
+        sheet.record(in_phase(first, phase.rotulo), served)
+
+
+def _solution(layout: Layout, situation: Situation, final: Solution) -> Solution | None:
+    """However low its pressures: a stage that does not work is a failed check."""
+    loads = situation.loads
+    with Solver(model_text(layout, Case("max_horario", loads.peak))) as solver:
+        if not solver.solve():
+            return None
+        peak = State(solver.heads() - layout.ground, solver.flows())
+    try:
+        static = solved_at_rest(layout, pump_gains(layout, peak))[1]
+    except DesignError:
+        static = final.static
+    return Solution(
+        loads, static, peak, sweep(layout, loads.day, loads.zones, loads.hydrant_flow, strict=False)
+    )
+
+
+def _hydraulics(
+    sheet: Sheet, layout: Layout, solution: Solution, dry: frozenset[str], phase: Phase | None = None
+) -> Iterator[Found]:
+    note = _REMEDY + (_UNDATED if phase and not phase.anio else "")
+
+    def limit(rule: str, value: float) -> Check:
+        return sheet.limit(rule, round(float(value), 4), note)
+
+    for at, node in enumerate(layout.red.nudos):
+        peak, fire = solution.peak.pressures[at], solution.fire.pressures[at]
+        if node.nudo in dry:
+            continue
+        if node.sin_servicio:
+            yield node.nudo, limit("ap_presion_conduccion_min_mca", min(peak, fire))
+            continue
+        yield node.nudo, limit("ap_presion_estatica_max_mca", solution.static.pressures[at])
+        yield node.nudo, limit("ap_presion_min_mca", peak)
+        if math.isfinite(fire):
+            yield node.nudo, limit("ap_presion_incendio_min_mca", fire)
+    speeds = zip(layout.speeds(solution.peak.flows), layout.speeds(solution.fire.flows), strict=True)
+    for reach, (peak, fire) in zip(layout.red.tramos, speeds, strict=True):
+        if not reach.cerrado:
+            yield reach.name, limit("ap_v_max_m_s", peak)
+            if any(solution.fire.tried):
+                yield reach.name, limit("ap_v_incendio_max_m_s", fire)
+
+
+def _hydrants(
+    sheet: Sheet, layout: Layout, solution: Solution, final: Solution | None = None
+) -> Iterator[Found]:
+    """A system that has no hydrants even when finished is reported once, as not checked."""
+    guarded = {node for zone in (final or solution).loads.zones if zone.hydrants for node in zone.nodes}
+    for zone in solution.loads.zones:
+        first = (zone.hydrants or zone.nodes)[0]
+        if zone.population and zone.required > len(zone.hydrants) and first in guarded:
+            yield layout.names[first], hydrant_count(zone)
+    laid = [reach for reach in layout.red.tramos if not (final and reach.cerrado)]
+    away = hydrant_distances(layout.red.model_copy(update={"tramos": laid}))
+    for reach in laid:
+        if reach.name in away:
+            rule = f"ap_grifo_{reach.edificacion or layout.red.edificacion}_max_m"
+            yield reach.name, sheet.limit(rule, away[reach.name], "Agregue o adelante un grifo.")
+
+
+def _row(phase: Phase, solution: Solution, found: Sequence[Found]) -> Row:
+    def values(rule: str) -> list[float]:
+        return [check.value for _, check in found if check.rule == rule]
+
+    return {
+        "etapa": phase.rotulo,
+        "anio": phase.anio,
+        "partes_ausentes": phase.partes_ausentes,
+        "faltan": [*phase.partes_ausentes, *phase.fuentes_ausentes],
+        "q_max_horario_l_s": shown(sum(max(flow, 0.0) for flow in solution.loads.peak)),
+        "presion_max_horario_mca": min(values("ap_presion_min_mca"), default=None),
+        "presion_incendio_mca": min(values("ap_presion_incendio_min_mca"), default=None),
+        "v_max_horario_m_s": max(values("ap_v_max_m_s"), default=None),
+    }

@@ -1,0 +1,133 @@
+"""The network and its demand in each situation that it must serve: finished, in each stage and in a peak year."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from typing import TypeVar
+
+import numpy as np
+
+from sanidoc.calculation.sheet import Row, Sheet
+from sanidoc.hydraulics.epanet_solver import Vector
+from sanidoc.hydraulics.graphs import reached
+from sanidoc.systems.town_water.inputs.elements import Link
+from sanidoc.systems.town_water.inputs.network import WaterNetwork
+from sanidoc.systems.town_water.network.cases import pumped_arcs
+from sanidoc.systems.town_water.network.fire import FireZone, fire_zones
+from sanidoc.systems.town_water.network.layout import Inputs, Layout, Phase, shared_out
+
+AnyLink = TypeVar("AnyLink", bound=Link)
+_AMOUNTS = ("poblacion", "q_max_diario_l_s", "q_max_horario_l_s")
+
+
+@dataclass(frozen=True)
+class Loads:
+    peak: list[float]
+    day: list[float]
+    zones: list[FireZone]
+    hydrant_flow: float
+
+
+@dataclass(frozen=True)
+class Situation:
+    """`network` keeps every row of the finished one, so that indices hold: what is not in service is closed."""
+
+    network: WaterNetwork
+    loads: Loads
+    phase: Phase | None = None  # None for the finished network in its design year
+    dry: frozenset[str] = frozenset()  # the nodes that have no water yet
+    stranded: list[str] = field(default_factory=list)  # those of them that its own new pipes touch
+    unserved_l_s: float = 0.0  # the peak-hour flow of the sectors that it does not reach at all
+
+    def on(self, layout: Layout) -> Layout:
+        """The two share one list of bores."""
+        return replace(layout, red=self.network)
+
+
+def _sectors(sheet: Sheet, year: int | None) -> list[Row]:
+    return [row for row in sheet.upstream["demand"]["tablas"]["anios"] if row["anio"] == year]
+
+
+def _loads(sheet: Sheet, network: WaterNetwork, people: Vector, day: Vector, peak: Vector) -> Loads:
+    zones = fire_zones(Layout(network), people, sheet.country)
+    burning = any(zone.at_once for zone in zones)
+    return Loads(peak.tolist(), day.tolist(), zones, sheet.criterion("ap_grifo_l_s") if burning else 0.0)
+
+
+def loads_in(sheet: Sheet, network: WaterNetwork, year: int | None) -> Loads:
+    """On the finished network."""
+    sectors = _sectors(sheet, year)
+    return _loads(sheet, network, *(shared_out(network, sectors, amount) for amount in _AMOUNTS))
+
+
+def earlier_situations(sheet: Sheet, inputs: Inputs) -> list[Situation]:
+    """Every other one than the finished network in its design year. A year with no demand asks for nothing."""
+    demand = sheet.upstream["demand"]
+    horizon = demand["valores"]["anio_diseno"]
+    served = [row["anio"] for row in demand["tablas"]["totales"] if row["q_max_horario_l_s"]]
+    found = []
+    for phase in (*inputs.fases, *_peak_years(demand["tablas"]["anios"], horizon)):
+        year = phase.anio and min(phase.anio, horizon)
+        if year is None or year in served:
+            found.append(_situation(sheet, inputs.red, phase.model_copy(update={"anio": year}), horizon))
+    return found
+
+
+def _peak_years(rows: Sequence[Row], horizon: int | None) -> Iterator[Phase]:
+    """A sector that shrinks loads its pipes most before the design year."""
+    peaks: dict[str, Row] = {}
+    for row in rows:
+        if row["q_max_horario_l_s"] >= peaks.get(row["sector"], row)["q_max_horario_l_s"]:
+            peaks[row["sector"]] = row
+    for year in sorted({row["anio"] for row in peaks.values()} - {horizon}):
+        yield Phase(rotulo=f"año {year}", anio=year)
+
+
+def _situation(sheet: Sheet, whole: WaterNetwork, phase: Phase, horizon: int | None) -> Situation:
+    """A known year's demand falls whole on the nodes in service. Otherwise each has its own of the design year."""
+    absent = set(phase.fuentes_ausentes)
+    unbuilt = {
+        link.name for link in whole.links() if link.parte in phase.partes_ausentes and not link.existente
+    }
+    idle = unbuilt | {link.name for link in whole.links() if absent & {link.desde, link.hasta}}
+    sources = [source.nudo for source in whole.fuentes]
+    wet = reached(sources, pumped_arcs(_closing(whole, idle)))
+    dry = frozenset(node.nudo for node in whole.nudos if node.nudo not in wet)
+    idle |= {link.name for link in whole.links() if dry & {link.desde, link.hasta}}
+    waiting = dry | {node.nudo for node in whole.nudos if node.parte in phase.partes_ausentes}
+    bare = {"demanda_l_s": 0.0, "arranques": 0, "grifo": False, "emisor_l_s": 0.0}
+    nodes = [node.model_copy(update=bare) if node.nudo in waiting else node for node in whole.nudos]
+    network = _closing(whole, idle).model_copy(update={"nudos": nodes})
+
+    laid = [reach for reach in whole.tramos if reach.name not in idle]
+    weights = np.array(network.model_copy(update={"tramos": laid}).weights())
+    basis = weights if phase.anio else np.array(whole.weights())
+    sectors = _sectors(sheet, phase.anio or horizon)
+    amounts = np.zeros((len(_AMOUNTS), len(nodes)))
+    unserved = 0.0
+    for row in sectors:
+        inside = np.array([len(sectors) == 1 or node.sector == row["sector"] for node in nodes])
+        if total := basis[inside].sum():
+            amounts += np.outer([row[amount] for amount in _AMOUNTS], weights * inside / total)
+        else:
+            unserved += row["q_max_horario_l_s"]
+    amounts[1:] += [min(node.demanda_l_s, 0.0) for node in nodes]
+
+    built = [link for link in whole.links() if not link.existente and link.name not in unbuilt]
+    finally_wet = reached(sources, pumped_arcs(whole))
+    touched = {end for link in built if not link.cerrado for end in (link.desde, link.hasta)}
+    stranded = [
+        node.nudo for node in nodes if node.nudo in dry and node.nudo in touched and node.nudo in finally_wet
+    ]
+    return Situation(network, _loads(sheet, network, *amounts), phase, dry, stranded, unserved)
+
+
+def _closing(network: WaterNetwork, names: set[str]) -> WaterNetwork:
+    def closed(links: Sequence[AnyLink]) -> list[AnyLink]:
+        return [link.model_copy(update={"cerrado": True}) if link.name in names else link for link in links]
+
+    groups = {
+        "tramos": closed(network.tramos),
+        "bombas": closed(network.bombas),
+        "valvulas": closed(network.valvulas),
+    }
+    return network.model_copy(update=groups)

@@ -1,0 +1,307 @@
+# A town's water network and tanks. A fitting's size is its nominal diameter in mm.
+recursos:
+  ap_termofusionadora: {descripcion: Máquina de termofusión con generador, unidad: día, tipo: equipo, precio: 90000}
+  ap_valvula: {descripcion: Válvula de compuerta con bridas y uniones, unidad: un, por_variante: true, precio: 310000, tamano_base: 160, exponente: 1.8}
+  ap_retencion: {descripcion: Válvula de retención con bridas y uniones, unidad: un, por_variante: true, precio: 390000, tamano_base: 160, exponente: 1.8}
+  ap_pieza:
+    descripcion: Pieza especial con sus reducciones
+    unidad: un
+    por_variante: true
+    por_clase: {tapon: 30000, codo: 55000, tee: 85000, cruz: 150000}
+    tamano_base: 160
+    exponente: 2.2
+  ap_tapa: {descripcion: Tapa de calzada con anillo y escalines, unidad: un, precio: 165000}
+  ap_grifo: {descripcion: "Grifo de columna de 100 mm, con tee, válvula y curva", unidad: un, precio: 980000}
+  ap_arranque: {descripcion: "Collarín, tubería, llaves, medidor y nicho", unidad: un, precio: 145000}
+  ap_ventosa: {descripcion: Ventosa de triple efecto con llave, unidad: un, precio: 420000}
+  ap_reguladora: {descripcion: Válvula de control con piloto, unidad: un, por_variante: true, precio: 2400000, tamano_base: 160, exponente: 1.6}
+  ap_conjunto_reductora: {descripcion: "Filtro, válvulas de corta, derivación y manómetros", unidad: gl, por_variante: true, precio: 2100000, tamano_base: 160, exponente: 1.7}
+  ap_macromedidor: {descripcion: Medidor electromagnético, unidad: un, por_variante: true, precio: 2300000, tamano_base: 160, exponente: 0.9}
+  ap_bomba: {descripcion: Electrobomba con válvulas y múltiple, unidad: un, por_variante: true, precio: 650000, exponente: 0.75}
+  ap_mortero_impermeable: {descripcion: Mortero impermeable apto para agua potable, unidad: kg, precio: 2600}
+  ap_hidrolavadora: {descripcion: Hidrolavadora, unidad: día, tipo: equipo, precio: 22000}
+  ap_accesos: {descripcion: "Escalas, escotilla, baranda y ventilaciones", unidad: gl, precio: 3800000}
+  ap_control_nivel: {descripcion: "Sensor de nivel, interruptores, tablero y telemetría", unidad: gl, precio: 4200000}
+partidas:
+  ap_tuberia:
+    orden: 5000
+    capitulo: tubos
+    nombre: Tubería de agua potable
+    unidad: m
+    decimales: 1
+    rendimiento_dia: 90
+    tamano_base: 4500
+    analisis: [[tubo, 1, 3], [maestro, 0.011, 0, 0.4], [ayudante, 0.033, 0, 0.4], [ap_termofusionadora, 0.011, 0, 0.4]]
+    clausula:
+      alcance: >-
+        Comprende el suministro, el transporte, la unión y la colocación de la tubería a presión, con sus curvas suaves
+        y su cinta de advertencia. La zanja, sus rellenos y los codos anclados se pagan aparte.
+      materiales: >-
+        Tubos nuevos y certificados para agua potable, del material, diámetro y clase de cada ítem, con su marcado
+        legible. Se rechazará el que tenga rayas de más de un décimo de su espesor.
+      ejecucion: >-
+        El tubo apoyará en todo su largo sobre la cama, a la profundidad de los planos. El polietileno se unirá por
+        termofusión o electrofusión, con soldador calificado y registro de cada unión; otros materiales, como indique
+        su fabricante. En los cruces pasará por encima del alcantarillado. Los extremos quedarán tapados al fin de
+        cada jornada.
+      ensayos: La inspección revisará el cordón de cada unión antes de taparla, y podrá hacer cortar una para ensayarla.
+      medicion: Se mide en metros instalados, por el eje. El precio incluye uniones y despuntes.
+  ap_nudo:
+    orden: 5002
+    capitulo: tubos
+    nombre: Piezas especiales de nudo
+    unidad: un
+    rendimiento_dia: 3
+    tamano_base: 160
+    analisis: [[ap_pieza, 1], [hormigon_pobre, 0.15, 5, 2], [maestro, 0.33, 0, 0.8], [ayudante, 0.66, 0, 0.8]]
+    clausula:
+      alcance: Comprende cada tee, cruz, codo o tapón, con las reducciones hacia sus ramales y su machón de anclaje.
+      materiales: Piezas de fábrica, de una clase de presión no menor que la de la tubería. Los pernos serán inoxidables.
+      ejecucion: >-
+        Las piezas se presentarán antes de cortar el tubo. El machón se hormigonará contra terreno sin remover, con
+        la superficie de apoyo de la memoria, y dejará las uniones a la vista. Cada nudo se referirá a puntos fijos para los planos de construcción.
+      ensayos: Se prueban con la tubería, una vez endurecido el machón.
+      medicion: Se mide por pieza armada y anclada, según el diámetro de su tubería mayor.
+  ap_valvula:
+    orden: 5004
+    capitulo: tubos
+    nombre: Válvula de corta
+    unidad: un
+    rendimiento_dia: 3
+    tamano_base: 160
+    analisis: [[ap_valvula, 1], [maestro, 0.33, 0, 1], [ayudante, 0.66, 0, 1]]
+    clausula:
+      alcance: Comprende la válvula, sus bridas, su unión de desmontaje y su apoyo. La cámara se paga aparte.
+      materiales: >-
+        Compuerta de hierro dúctil con cierre elastomérico y revestimiento epóxico, del diámetro y la clase de la
+        tubería, con el sentido de cierre que use la empresa sanitaria.
+      ejecucion: >-
+        Irá dentro de una cámara, con el vástago vertical y al alcance de la llave desde la tapa. Su peso descansará
+        en un apoyo y no en el tubo, y sus pernos podrán retirarse sin picar los muros.
+      ensayos: Se maniobrará en todo su recorrido, y cerrada no dejará pasar agua a la presión de servicio.
+      medicion: Se mide por unidad instalada y probada.
+  ap_retencion:
+    orden: 5006
+    capitulo: tubos
+    nombre: Válvula de retención de la red
+    unidad: un
+    rendimiento_dia: 3
+    tamano_base: 160
+    analisis: [[ap_retencion, 1], [maestro, 0.33, 0, 1], [ayudante, 0.66, 0, 1]]
+    clausula:
+      alcance: Comprende la válvula, sus bridas y su unión de desmontaje. La cámara se paga aparte.
+      materiales: Cuerpo de hierro dúctil y cierre suave, de la clase de presión de la tubería.
+      ejecucion: Se montará sobre un apoyo, con su flecha en el sentido del flujo del proyecto.
+      ensayos: Con presión solo aguas abajo, no habrá retorno.
+      medicion: Se mide por unidad instalada y probada.
+  ap_grifo:
+    orden: 5008
+    capitulo: tubos
+    nombre: Grifo de incendio
+    unidad: un
+    rendimiento_dia: 1.5
+    analisis: [[ap_grifo, 1], [hormigon_pobre, 0.25, 5], [grava, 0.2], [maestro, 0.7], [ayudante, 1.4]]
+    clausula:
+      alcance: Comprende el grifo, su derivación desde la red, su válvula de pie con guardallave, su anclaje y su dren.
+      materiales: Grifo de columna de 100 mm según NCh 1646, con las bocas que use el cuerpo de bomberos local.
+      ejecucion: >-
+        Quedará aplomado en la vereda, con sus bocas hacia la calzada y sin obstáculos para conectar mangueras. No se
+        moverá de su esquina sin revisar la distancia a las edificaciones.
+      ensayos: Se abrirá por completo, registrando el caudal y la presión residual de la red.
+      medicion: Se mide por unidad instalada, pintada y probada.
+  ap_arranque:
+    orden: 5010
+    capitulo: tubos
+    nombre: Arranque domiciliario
+    unidad: un
+    rendimiento_dia: 5
+    analisis: [[ap_arranque, 1], [arena, 0.25], [gasfiter, 0.2], [jornal, 1]]
+    clausula:
+      alcance: Comprende la conexión desde la matriz hasta la llave de paso posterior al medidor, con su zanja y su nicho.
+      materiales: Collarín, tubería, llaves y medidor de los tipos que acepte la empresa sanitaria.
+      ejecucion: >-
+        Irá perpendicular a la matriz y sin uniones bajo la calzada. La ubicación del medidor se acordará con el
+        propietario, junto a la línea oficial.
+      ensayos: Se probará con la matriz, y se comprobará que el medidor registra.
+      medicion: Se mide por unidad en servicio, cualquiera sea su largo.
+  ap_ventosa:
+    orden: 5012
+    capitulo: tubos
+    nombre: Ventosa de la red
+    unidad: un
+    rendimiento_dia: 3
+    analisis: [[ap_ventosa, 1], [maestro, 0.33], [ayudante, 0.33]]
+    clausula:
+      alcance: Comprende la ventosa, su derivación y su llave de aislamiento. La cámara se paga aparte.
+      materiales: Ventosa que expulse y admita aire y lo purgue bajo presión, de la clase de la tubería.
+      ejecucion: Irá vertical sobre la clave, en el punto más alto del tramo construido, en una cámara que no se inunde.
+      ensayos: Durante el llenado expulsará el aire y cerrará sin gotear.
+      medicion: Se mide por unidad instalada y probada.
+  ap_prueba:
+    orden: 5014
+    capitulo: tubos
+    nombre: Prueba y desinfección de la tubería
+    unidad: m
+    decimales: 1
+    rendimiento_dia: 300
+    analisis: [[agua, 0.08], [hipoclorito, 0.004], [maestro, 0.004], [ayudante, 0.008], [bomba_prueba, 0.004]]
+    clausula:
+      alcance: Comprende la prueba hidrostática, el lavado y la desinfección, antes de conectar la tubería al servicio.
+      ejecucion: >-
+        Se probará en tramos de hasta {{ criterio("ap_prueba_tramo_m") }} m y de una sola clase de presión, llenados desde
+        el punto bajo y sin aire.
+        Luego se mantendrá agua con {{ criterio("desinfeccion_cloro_mg_l") }} mg/L de cloro durante
+        {{ criterio("desinfeccion_horas") }} horas, y se enjuagará. El agua clorada se neutralizará antes de botarla.
+      ensayos: >-
+        Estabilizado el tubo, soportará {{ criterio("ap_prueba_factor") }} veces su presión nominal en el punto más
+        bajo durante {{ criterio("ap_prueba_h") }} horas, sin filtraciones; si no tiene clase nominal,
+        {{ criterio("ap_prueba_trabajo_factor") }} veces su mayor presión de trabajo. Una muestra bacteriológica conforme
+        autoriza la conexión.
+      medicion: Se mide en metros de tubería con acta aprobada.
+  ap_tapa_camara:
+    orden: 5016
+    capitulo: hormigon
+    nombre: Tapa de cámara de válvulas
+    unidad: un
+    rendimiento_dia: 5
+    analisis: [[ap_tapa, 1], [maestro, 0.2], [jornal, 0.2]]
+    clausula:
+      alcance: Comprende el anillo, la tapa y los escalines de cada acceso a una cámara.
+      materiales: Tapa para calzada según NCh 2080, con un paso libre de al menos 600 mm; escalines protegidos de la corrosión.
+      ejecucion: El anillo se empotrará en la losa, a ras del pavimento terminado y sobre el vástago de la válvula.
+      ensayos: La tapa asentará sin balanceo, y podrá levantarla un solo operario con su gancho.
+      medicion: Se mide por unidad colocada.
+  ap_reductora:
+    orden: 5018
+    capitulo: equipos
+    nombre: Estación reductora de presión
+    unidad: un
+    rendimiento_dia: 0.2
+    tamano_base: 160
+    analisis: [[ap_reguladora, 1], [ap_conjunto_reductora, 1], [maestro, 5], [ayudante, 10], [camion_pluma, 4]]
+    clausula:
+      alcance: >-
+        Comprende la válvula reductora, su filtro, las válvulas de corta, la derivación para mantenerla y los
+        manómetros. La cámara se paga aparte.
+      materiales: >-
+        Válvula de diafragma con piloto, capaz de regular sin cavitar en todo el rango de caudales de la memoria y de
+        cerrar herméticamente sin consumo. El proveedor lo acreditará con sus curvas.
+      ejecucion: >-
+        Se montará con la tubería ya lavada.
+        {% if network is defined and "valvulas" in network.tablas %}{% for v in network.tablas.valvulas if v.tipo == "reductora" and not v.existente %}
+        {{ v.tramo }} se regulará a {{ v.consigna_mca | n }} mca aguas abajo.{% endfor %}{% endif %}
+      ensayos: Se registrarán ambas presiones sin consumo y con un grifo abierto; la de salida no oscilará.
+      medicion: Se mide por estación regulada y en servicio.
+  ap_valvula_control:
+    orden: 5020
+    capitulo: equipos
+    nombre: Válvula de control
+    unidad: un
+    rendimiento_dia: 1
+    tamano_base: 160
+    analisis: [[ap_reguladora, 1], [maestro, 1], [ayudante, 2]]
+    clausula:
+      alcance: Comprende la válvula que regula un nivel, una presión o un caudal, con su piloto y su unión de desmontaje.
+      materiales: Válvula hidráulica de cierre lento, con indicador de posición, de la clase de presión de la tubería.
+      ejecucion: Se regulará al valor de la memoria. En la entrada de un estanque, cerrará antes de que el agua llegue al rebalse.
+      ensayos: Se observará un ciclo completo de apertura y cierre, sin golpes de presión.
+      medicion: Se mide por unidad instalada y regulada.
+  ap_macromedidor:
+    orden: 5022
+    capitulo: equipos
+    nombre: Macromedidor
+    unidad: un
+    rendimiento_dia: 1
+    analisis: [[ap_macromedidor, 1], [maestro, 1], [electricista, 0.5]]
+    clausula:
+      alcance: Comprende el medidor del caudal de salida, su indicador y su cableado.
+      materiales: Medidor electromagnético con totalizador, salida para telemetría y certificado de calibración.
+      ejecucion: Irá en un tramo siempre lleno, con los largos rectos que pida su fabricante, y conectado a tierra.
+      ensayos: Su lectura se contrastará con el descenso de nivel del estanque con la entrada cerrada.
+      medicion: Se mide por unidad instalada y contrastada.
+  ap_bomba:
+    orden: 5024
+    capitulo: equipos
+    nombre: Bomba de agua potable
+    unidad: un
+    rendimiento_dia: 0.5
+    analisis: [[ap_bomba, 1], [maestro, 2, 0, 0.2], [ayudante, 2, 0, 0.2], [electricista, 1]]
+    clausula:
+      alcance: Comprende cada electrobomba con su base, sus válvulas de corta y de retención, y su manómetro.
+      materiales: >-
+        Equipos aptos para agua potable, que den el caudal y la altura de su ítem cerca de su mejor rendimiento. El
+        contratista presentará las curvas de altura, potencia y NPSH antes de comprarlos.
+      ejecucion: Se anclarán nivelados, sin que las tuberías carguen sobre sus bridas, y podrán retirarse de a uno.
+      ensayos: Se medirán caudal, presión y corriente, y se compararán con la curva aprobada.
+      medicion: Se mide por unidad instalada y funcionando.
+  ap_estanque_limpieza:
+    orden: 5026
+    capitulo: especiales
+    nombre: Limpieza y reparación del estanque existente
+    unidad: m²
+    decimales: 1
+    rendimiento_dia: 60
+    analisis: [[ap_hidrolavadora, 0.017], [agua, 0.05], [ap_mortero_impermeable, 0.5], [maestro, 0.017], [jornal, 0.05]]
+    clausula:
+      alcance: Comprende el vaciado, el retiro de sedimentos, el lavado a presión y el sello de fisuras de muros y fondo.
+      ejecucion: >-
+        Se trabajará con ventilación forzada y un vigía en el acceso. Toda armadura a la vista o fisura pasante se
+        informará a la inspección antes de cubrirla, para que la evalúe un ingeniero estructural.
+      ensayos: La superficie quedará firme, sin partes huecas al golpe.
+      medicion: Se mide en metros cuadrados de superficie interior tratada.
+  ap_estanque_revestimiento:
+    orden: 5028
+    capitulo: especiales
+    nombre: Impermeabilización interior del estanque
+    unidad: m²
+    decimales: 1
+    rendimiento_dia: 50
+    analisis: [[ap_mortero_impermeable, 4, 5], [maestro, 0.02], [ayudante, 0.04]]
+    clausula:
+      alcance: Comprende el revestimiento del fondo y de los muros en toda su altura, y el sello de juntas y pasamuros.
+      materiales: Mortero cementicio flexible, certificado para el contacto con agua potable.
+      ejecucion: Se aplicará en dos manos cruzadas sobre hormigón limpio y húmedo, con media caña en los encuentros, y se curará.
+      ensayos: Se recibe con la prueba de estanqueidad.
+      medicion: Se mide en metros cuadrados revestidos.
+  ap_estanque_accesos:
+    orden: 5030
+    capitulo: especiales
+    nombre: Accesos y ventilación del estanque
+    unidad: gl
+    rendimiento_dia: 0.2
+    analisis: [[ap_accesos, 1], [maestro, 5], [ayudante, 5]]
+    clausula:
+      alcance: Comprende las escalas, la escotilla, la baranda de la cubierta y las ventilaciones.
+      materiales: Acero inoxidable en el interior y galvanizado en el exterior; malla contra insectos en toda abertura.
+      ejecucion: La escotilla tendrá candado y un brocal que impida la entrada de lluvia. Ningún anclaje atravesará el muro.
+      ensayos: Se revisarán los anclajes, y con la escotilla cerrada no entrará luz.
+      medicion: Se paga en forma global, una vez recibido.
+  ap_estanque_prueba:
+    orden: 5032
+    capitulo: especiales
+    nombre: Prueba de estanqueidad y desinfección del estanque
+    unidad: m³
+    rendimiento_dia: 200
+    analisis: [[agua, 1], [hipoclorito, 0.02], [ayudante, 0.005]]
+    clausula:
+      alcance: Comprende el llenado de prueba, la desinfección y el agua que ambos consumen.
+      ejecucion: >-
+        Se llenará por etapas, antes de rellenar contra los muros nuevos. Aprobada la prueba, las superficies se
+        desinfectarán con una solución de {{ criterio("desinfeccion_cloro_mg_l") }} mg/L de cloro.
+      ensayos: >-
+        Saturado el hormigón, permanecerá lleno {{ criterio("ap_estanqueidad_dias") }} días, sin humedades exteriores ni
+        más descenso que el de la evaporación. Entrará en servicio con una muestra bacteriológica conforme.
+      medicion: Se mide en metros cúbicos de volumen útil probado.
+  ap_estanque_control:
+    orden: 5034
+    capitulo: electrico
+    nombre: Control de nivel y telemetría del estanque
+    unidad: gl
+    rendimiento_dia: 0.25
+    analisis: [[ap_control_nivel, 1], [electricista, 4], [ayudante, 4]]
+    clausula:
+      alcance: Comprende la medición continua del nivel, las alarmas, el tablero y el enlace con la central. No incluye el empalme.
+      materiales: Sensor apto para agua potable, interruptores independientes de nivel alto y bajo, y respaldo por batería.
+      ejecucion: La alarma de nivel bajo se fijará sobre el volumen de incendio o de reserva, y la de nivel alto, bajo el rebalse.
+      ensayos: Se provocará cada alarma y se confirmará su llegada a la central.
+      medicion: Se paga en forma global, una vez en servicio.

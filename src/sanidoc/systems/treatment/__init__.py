@@ -1,0 +1,5 @@
+"""Grease traps, septic tanks, compact plants, pits and trenches. A building's sewer asks for them."""
+
+from sanidoc.core.system import System
+
+SYSTEM = System()

@@ -1,0 +1,226 @@
+"""Absorption pits and infiltration trenches."""
+
+import math
+
+from sanidoc.calculation.check import Check
+from sanidoc.calculation.rules import Part, earlier, round_up
+from sanidoc.calculation.sheet import Sheet
+from sanidoc.calculation.works import Item, Pipe, Structure
+from sanidoc.core.formula import Formula
+from sanidoc.core.spanish import number
+from sanidoc.costing.quantities.earthworks import product
+from sanidoc.hydraulics.interpolation import interpolate
+from sanidoc.norms import table
+from sanidoc.norms.pipes import PipeCatalogue, PipeSize
+from sanidoc.reading.model import Model
+from sanidoc.systems.buildings.gravity import lay
+from sanidoc.systems.treatment.inputs import Pit, Soil, Trenches
+from sanidoc.systems.treatment.septic import MANUAL, SEWAGE
+
+_SHARED = {"Q": ("caudal que se infiltra", "L/día"), "K": ("coeficiente de absorción", "L/m²/día")}
+PIT_HEIGHT = Formula(
+    "Altura útil del pozo absorbente", "H = Q / (n * K * D * pi)", MANUAL, 2,
+    H=("altura de pared absorbente", "m"), **_SHARED, n=("número de pozos", ""), D=("diámetro", "m"),
+)  # fmt: skip
+TRENCH_LENGTH = Formula(
+    "Largo de los drenes", "L = Q / (A * K)", MANUAL, 1,
+    L=("largo total", "m"), **_SHARED, A=("ancho de la zanja", "m"),
+)  # fmt: skip
+
+
+class Inputs(Model):
+    infiltracion: Soil
+    pozo: Pit | None = None
+    drenes: Trenches | None = None
+    napa_m: float | None = None
+    en_roca: bool = False
+
+
+def run(inputs: Inputs, sheet: Sheet) -> None:
+    soil, treated = inputs.infiltracion, earlier(sheet, "septic")["valores"]
+    flow = sheet.values["caudal_l_dia"] = treated["volumen_diario_l"]
+    if soil.recuperacion:
+        flow = sheet.solve("caudal_l_dia", SEWAGE, r=soil.recuperacion, V_d=flow)
+    rate = sheet.values["tasa_l_m2_dia"] = _rate(sheet, soil, "pozo" if inputs.pozo else "drenes")
+    sizes = PipeCatalogue().sizes(table(sheet.country, "desagues")["material"])
+    pipe = next(size for size in sizes if size.d_interior_mm >= 100)
+    link, start = sheet.criterion("infiltracion_conexion_m"), treated["profundidad_salida_m"]
+    inlet = start + link * sheet.criterion("infiltracion_conexion_pct") / 100
+    sheet.values["conexion_m"] = link
+    lay(
+        sheet,
+        "tuberia_desague",
+        "Efluente",
+        pipe,
+        link,
+        *(depth - pipe.d_exterior_mm / 1000 for depth in (start, inlet)),
+    )
+    if inputs.pozo:
+        part = _pits(sheet, inputs.pozo, flow, rate, inlet, inputs.napa_m, pipe)
+    else:
+        part = _trenches(sheet, inputs.drenes or Trenches(), flow, rate, inlet, pipe)
+    _clearances(part, soil, inputs.napa_m)
+    if inputs.en_roca:
+        sheet.warn(
+            "infiltra_en_roca",
+            "El terreno se clasificó como roca, donde el efluente no se infiltra ni se depura.",
+        )
+
+
+def _rate(sheet: Sheet, soil: Soil, method: str) -> float:
+    if soil.tasa_l_m2_dia:
+        return soil.tasa_l_m2_dia
+    minutes = sheet.values["tiempo_medio_min"] = math.fsum(soil.ensayos_min) / len(soil.ensayos_min)
+    sheet.check("infiltracion_ensayos_min", "Suelo", len(soil.ensayos_min), "Repita el ensayo.")
+    rows = table(sheet.country, "edificios_comun")["absorcion"][method]
+    if (rate := interpolate(rows, minutes)) is not None:
+        return rate
+    sheet.warn(
+        "suelo_poco_permeable",
+        f"El agua tarda {number(minutes)} min en bajar 2,5 cm. Se usó la última fila de la tabla, «60 o más», pero un "
+        "suelo tan lento puede no ser apto: confirme «tasa_l_m2_dia» con un estudio del suelo.",
+    )
+    return float(rows[-1][1])
+
+
+def _pits(
+    sheet: Sheet, pit: Pit, flow: float, rate: float, inlet: float, water: float | None, pipe: PipeSize
+) -> Part:
+    """Only the wall below the inlet absorbs. Pits are added until each stays clear of the water table."""
+    part, width = (
+        Part(sheet, "pozo", "Pozo absorbente"),
+        sheet.criterion("pozo_absorbente_diametro_m", pit.diametro_m),
+    )
+    least = sheet.criterion("pozo_absorbente_altura_min_m")
+    tallest = sheet.criterion("pozo_absorbente_altura_max_m")
+    if water is not None and (room := water - sheet.criterion("infiltracion_napa_m") - inlet - 0.05) >= least:
+        tallest = min(tallest, room)
+    count = pit.cantidad or max(
+        1, math.ceil(PIT_HEIGHT(Q=flow, n=1, K=rate, D=width) / (pit.altura_util_m or tallest) - 1e-9)
+    )
+    needed = part.solve("altura_requerida_m", PIT_HEIGHT, Q=flow, n=count, K=rate, D=width)
+    height = pit.altura_util_m or round_up(max(needed, least))
+    depth, section = inlet + height, math.pi * width**2 / 4
+    part.row |= {
+        "cantidad": count,
+        "diametro_m": width,
+        "altura_util_m": height,
+        "profundidad_entrada_m": inlet,
+    }
+    # The stones hold the wall, up to three quarters of the pit and never above its inlet.
+    part.row |= {"profundidad_total_m": depth, "bolones_m": min(0.75 * depth, height)}
+    sheet.check("pozo_absorbente_diametro_m", part.name, width)
+    sheet.check("pozo_absorbente_altura_max_m", part.name, height, "Agregue pozos.")
+    sheet.record(
+        part.name,
+        Check(
+            rule="altura_pozo",
+            description="Altura útil del pozo",
+            value=height,
+            at_least=needed,
+            unit="m",
+            source="Altura requerida",
+        ),
+    )
+    dug, stones = (count, section, depth), (count, section, part.row["bolones_m"])
+    sheet.works += [
+        Item("excavacion_pozo_absorbente", part.name, math.prod(dug), calculo=product(*dug)),
+        Item("retiro_excedentes", part.name, math.prod(dug), calculo=product(*dug)),
+        Item("relleno_bolones", part.name, math.prod(stones), calculo=product(*stones)),
+        Item("cubierta_pozo_absorbente", part.name, count, f"de {number(width)} m", width),
+    ]
+    _distribute(part, count, 3 * width, inlet, pipe)
+    return part
+
+
+def _trenches(sheet: Sheet, given: Trenches, flow: float, rate: float, inlet: float, pipe: PipeSize) -> Part:
+    part, width = Part(sheet, "drenes", "Drenes"), sheet.criterion("dren_ancho_m", given.ancho_m)
+    needed = part.solve("largo_requerido_m", TRENCH_LENGTH, Q=flow, A=width, K=rate)
+    lines = given.lineas or max(
+        1, math.ceil(needed / (given.largo_linea_m or sheet.criterion("dren_largo_max_m")) - 1e-9)
+    )
+    each = given.largo_linea_m or max(0.1, round_up(needed / lines, 0.1))
+    gravel, fall = sheet.criterion("dren_ripio_m"), each * sheet.criterion("dren_pendiente_pct") / 100
+    # The pipe runs at mid-height of the gravel, and must stay below the inlet to its far end.
+    depth = round_up(max(sheet.criterion("dren_profundidad_m"), inlet + fall + gravel / 2))
+    spacing, total = width + sheet.criterion("dren_separacion_m"), lines * each
+    part.row |= {
+        "lineas": lines,
+        "largo_linea_m": each,
+        "largo_m": total,
+        "ancho_m": width,
+        "ripio_m": gravel,
+    }
+    part.row |= {"profundidad_total_m": depth, "tubo_mm": pipe.dn_mm, "separacion_m": spacing}
+    part.row |= {"ancho_campo_m": width + (lines - 1) * spacing, "pendiente_pct": 100 * fall / each}
+    if depth > sheet.criterion("dren_profundidad_max_m"):
+        sheet.warn(
+            "drenes_profundos",
+            f"Los drenes quedan a {number(depth, 2)} m de profundidad: repita el ensayo de absorción a esa cota, "
+            "o eleve el efluente.",
+        )
+    sheet.check("dren_ancho_m", part.name, width)
+    sheet.check("dren_largo_max_m", part.name, each, "Agregue líneas.")
+    sheet.record(
+        part.name,
+        Check(
+            rule="largo_drenes",
+            description="Largo de los drenes",
+            value=total,
+            at_least=needed,
+            unit="m",
+            source="Largo requerido",
+            decimals=1,
+        ),
+    )
+    layers = {
+        "excavacion_dren": depth,
+        "relleno_ripio_dren": gravel,
+        "relleno_dren": depth - gravel,
+        "retiro_excedentes": gravel,
+    }
+    sheet.works += [
+        *(
+            Item(key, part.name, total * width * high, calculo=product(total, width, high))
+            for key, high in layers.items()
+        ),
+        Pipe("tuberia_dren", part.name, pipe, total),
+    ]
+    _distribute(part, lines, spacing, inlet, pipe)
+    return part
+
+
+def _distribute(part: Part, count: int, spacing: float, inlet: float, pipe: PipeSize) -> None:
+    """A chamber shares the flow out, through a sealed pipe across the heads of the lines or pits."""
+    part.row["camara_distribucion"] = count > 1
+    if count > 1:
+        name, cover = "Cámara de distribución", inlet - pipe.d_exterior_mm / 1000
+        part.sheet.works += [
+            Structure(name, "rectangular", 0.6, 0.6, inlet, inlet + 0.1, 0.15, 0.15, 0.1),
+            Item("camara_distribucion", name),
+        ]
+        lay(part.sheet, "tuberia_desague", name, pipe, (count - 1) * spacing, cover, cover)
+
+
+def _clearances(part: Part, soil: Soil, water_m: float | None) -> None:
+    sheet, bottom = part.sheet, part.row["profundidad_total_m"]
+    if water_m is None:
+        lowest = number(bottom + sheet.criterion("infiltracion_napa_m"), 2)
+        sheet.not_checked(
+            "sin_napa",
+            what="la distancia a la napa",
+            because=f"no se informó su profundidad, que debe ser mayor que {lowest} m",
+        )
+    else:
+        sheet.check("infiltracion_napa_m", part.name, water_m - bottom, "Use una solución menos profunda.")
+    if soil.distancia_pozo_m is None:
+        least = number(sheet.criterion("infiltracion_distancia_pozo_m"))
+        sheet.not_checked(
+            "sin_distancia_pozo",
+            what="la distancia a las captaciones de agua",
+            because=f"no se informó, y ninguna debe quedar a menos de {least} m",
+        )
+    else:
+        sheet.check(
+            "infiltracion_distancia_pozo_m", part.name, soil.distancia_pozo_m, "Aleje la infiltración."
+        )

@@ -1,0 +1,241 @@
+"""The grease trap, and the septic tank or the compact plant."""
+
+from sanidoc.calculation.check import Check
+from sanidoc.calculation.rules import Part, applies, earlier, round_up, step_value
+from sanidoc.calculation.sheet import Sheet
+from sanidoc.calculation.works import Item, Structure
+from sanidoc.core.errors import DesignError
+from sanidoc.core.formula import Formula
+from sanidoc.core.spanish import fold, number
+from sanidoc.norms import table
+from sanidoc.reading.model import Model
+from sanidoc.systems.buildings.fixtures import Occupancy, OwnFixture, known_fixtures
+from sanidoc.systems.buildings.occupancy import daily_use
+from sanidoc.systems.treatment.inputs import Chamber, CompactPlant, GreaseTrap, SepticTank
+
+MANUAL = "A. Pacheco, Manual de diseño de sistemas tradicionales de alcantarillado particular"
+_PEOPLE = {"N": ("número de usuarios", "hab"), "D": ("dotación", "L/hab/día"), "T": ("retención", "días")}
+_RECOVERY = ("factor de recuperación", "")
+
+TRAP_VOLUME = Formula(
+    "Volumen de la cámara de grasas", "V = N * t * G * R / 1000", MANUAL, 2,
+    V=("volumen útil", "m³"), N=("llaves que descargan", ""), t=("tiempo de lavado", "min/día"),
+    G=("gasto medio de cada una, de agua fría y caliente", "L/min"), R=("retención", "días"),
+)  # fmt: skip
+TRAP_BY_FLOW = Formula(
+    "Volumen de la cámara de grasas", "V = N * G * t / 1000", "Caudal por tiempo de retención", 2,
+    V=("volumen útil", "m³"), N=("llaves que descargan", ""), t=("retención", "min"),
+    G=("gasto medio de cada una, de agua fría y caliente", "L/min"),
+)  # fmt: skip
+TANK_BY_CONTRIBUTION = Formula(
+    "Volumen de la fosa séptica", "V = N * (D * T + 100 * L_f)", MANUAL, 0,
+    V=("volumen útil", "L"), **_PEOPLE, L_f=("contribución de lodos", "L/hab/día"),
+)  # fmt: skip
+TANK_BY_RECOVERY = Formula(
+    "Volumen de la fosa séptica", "V = T * D * N * r + N * L", "Práctica habitual de diseño", 0,
+    V=("volumen útil", "L"), **_PEOPLE, r=_RECOVERY, L=("lodos por persona", "L"),
+)  # fmt: skip
+WIDTH = Formula(
+    "Ancho, con el largo igual al doble", "A = sqrt(V / (2 * h))", MANUAL, 2,
+    A=("ancho interior", "m"), V=("volumen útil", "m³"), h=("altura útil", "m"),
+)  # fmt: skip
+SEWAGE = Formula(
+    "Caudal de aguas servidas", "Q = r * V_d", "Parte del agua consumida", 0,
+    Q=("caudal diario", "L/día"), r=_RECOVERY, V_d=("consumo diario", "L/día"),
+)  # fmt: skip
+
+_BY_FLOW_BELOW_DAYS = 0.25
+
+
+class Sink(Model):
+    artefacto: str
+    cantidad: int
+    caliente: bool
+
+
+class Inputs(Model):
+    demanda: Occupancy | None = None
+    sin_desague: list[str] = []  # uses left out of it
+    del_agua: Occupancy | None = None  # the water supply's, where the sewer states its own
+    infiltra: bool = False
+    desgrasador: GreaseTrap | None = None
+    con_grasa: list[Sink] = []
+    propios: list[OwnFixture] = []
+    fosa: SepticTank | None = None
+    planta: CompactPlant | None = None
+
+
+def run(inputs: Inputs, sheet: Sheet) -> None:
+    if inputs.desgrasador:
+        _grease_trap(sheet, inputs, inputs.desgrasador)
+    if inputs.demanda is None:
+        return
+    users, daily = daily_use(sheet, inputs.demanda)
+    sheet.values["usos_sin_desague"] = inputs.sin_desague
+    if inputs.del_agua:
+        _, supplied = daily_use(Sheet(sheet.stage, sheet.country), inputs.del_agua)
+        sheet.compare(
+            "demanda_distinta",
+            what="Consumo diario del alcantarillado",
+            stated=daily,
+            computed=supplied,
+            origin="el subproyecto de agua",
+            unit="L/día",
+            tolerance=0.1 * supplied,
+            decimals=0,
+        )
+    if not inputs.infiltra:
+        sheet.not_checked(
+            "sin_disposicion",
+            what="la disposición del efluente",
+            because="el proyecto no tiene pozo absorbente ni drenes",
+        )
+    arrival = earlier(sheet, "sewer")["valores"]["profundidad_llegada_m"] if sheet.upstream else None
+    inlet = sheet.criterion("fosa_entrada_m", arrival)
+    outlet = sheet.values["profundidad_salida_m"] = inlet + sheet.criterion("fosa_caida_m")
+    if inputs.fosa:
+        _septic_tank(sheet, inputs.fosa, users, daily, outlet)
+    elif inputs.planta:
+        _compact_plant(sheet, inputs.planta, daily)
+
+
+def _grease_trap(sheet: Sheet, inputs: Inputs, trap: GreaseTrap) -> None:
+    known, taps = known_fixtures(sheet.country, inputs.propios), dict[tuple[str, float], int]()
+    for sink in inputs.con_grasa:
+        fixture = known[fold(sink.artefacto)]
+        hot = fixture.q_caliente_l_min if sink.caliente or not fixture.q_fria_l_min else 0.0
+        if not (flow := fixture.q_fria_l_min + hot):
+            raise DesignError(
+                f"«{fixture.nombre}» no tiene caudal. Indique su «q_fria_l_min» en «artefactos_propios»."
+            )
+        taps[fixture.nombre, flow] = taps.get((fixture.nombre, flow), 0) + sink.cantidad
+    sheet.tables["llaves"] = [
+        {"artefacto": name, "cantidad": count, "gasto_l_min": flow}
+        for (name, flow), count in sorted(taps.items())
+    ]
+    part, count = Part(sheet, "desgrasador", "Cámara de grasas"), sum(taps.values())
+    volume = _trap_volume(part, trap, count, sum(flow * each for (_, flow), each in taps.items()) / count)
+    height = sheet.criterion("desgrasador_altura_m", trap.altura_util_m)
+    _dimensions(part, trap, volume, height, volume, "desgrasador_ancho_min_m")
+    surface = sheet.criterion("fosa_entrada_m") + sheet.criterion("fosa_caida_m")
+    _build(part, "piezas_desgrasador", sheet.criterion("desgrasador_aire_m"), surface)
+
+
+def _trap_volume(part: Part, trap: GreaseTrap, taps: int, flow_l_min: float) -> float:
+    """The manual keeps a share of the day's washing, which suits a retention of half a day or so.
+
+    Over minutes or a few hours the water arrives at the taps' flow, not at the day's mean, so that flow governs.
+    """
+    sheet = part.sheet
+    washing = sheet.criterion("desgrasador_lavado_min", trap.lavado_min)
+    days = sheet.criterion("desgrasador_retencion_dias", trap.retencion_dias)
+    if days < _BY_FLOW_BELOW_DAYS:
+        minutes = min(washing, round(1440 * days, 1))
+    elif (minutes := min(washing, sheet.criterion("desgrasador_paso_min"))) <= washing * days:
+        return part.solve("volumen_m3", TRAP_VOLUME, N=taps, t=washing, G=flow_l_min, R=days)
+    return part.solve("volumen_m3", TRAP_BY_FLOW, N=taps, G=flow_l_min, t=minutes)
+
+
+def _septic_tank(sheet: Sheet, tank: SepticTank, users: float, daily: float, surface_m: float) -> None:
+    if not users:
+        raise DesignError(
+            "La fosa se calcula por usuario y la demanda solo da superficies. Indique «habitantes»."
+        )
+    tables, part = table(sheet.country, "edificios_comun")["fosa"], Part(sheet, "fosa", "Fosa séptica")
+    people = {"N": users, "D": daily / users}
+    if tank.metodo == "contribucion":
+        flow, sludge = daily, {"L_f": sheet.criterion("fosa_lodos_razon") * people["D"]}
+    else:
+        sludge = {"r": sheet.criterion("fosa_recuperacion", tank.recuperacion)}
+        sludge["L"] = sheet.criterion("fosa_lodos_l_hab", tank.lodos_l_hab)
+        flow = sheet.solve("caudal_l_dia", SEWAGE, r=sludge["r"], V_d=daily)
+    days = tank.retencion_dias or step_value(tables["retencion_dias"], flow)
+    part.row["retencion_de_tabla"] = not tank.retencion_dias
+    if applies(sheet, "fosa_retencion_min_dias"):
+        if not tank.retencion_dias and days < (least := sheet.criterion("fosa_retencion_min_dias")):
+            days, part.row["retencion_de_tabla"] = least, False
+        sheet.check("fosa_retencion_min_dias", part.name, days, "Aumente la retención.")
+    formula = TANK_BY_CONTRIBUTION if tank.metodo == "contribucion" else TANK_BY_RECOVERY
+    litres = part.solve("volumen_l", formula, T=days, **people, **sludge)
+    part.row |= {
+        "caudal_l_dia": flow,
+        "retencion_dias": days,
+        "minimo_l": sheet.criterion("fosa_volumen_min_l"),
+    }
+    height = tank.altura_util_m or step_value(tables["altura_m"], flow)
+    _dimensions(
+        part, tank, litres / 1000, height, max(litres, part.row["minimo_l"]) / 1000, "fosa_ancho_min_m"
+    )
+    sheet.check("fosa_volumen_min_l", part.name, part.row["volumen_adoptado_l"])
+    _build(part, "piezas_fosa", sheet.criterion("fosa_aire_m"), surface_m)
+
+
+def _dimensions(
+    part: Part, given: Chamber, needed_m3: float, height: float, wanted_m3: float, least_side: str
+) -> None:
+    """Twice as long as wide, rounded up to 5 cm. `least_side` is the criterion of the narrowest that can be built."""
+    least = part.sheet.criterion(least_side)
+    exact = part.solve("ancho_calculado_m", WIDTH, V=wanted_m3, h=height)
+    width = given.ancho_m or round_up(
+        max(least, wanted_m3 / height / given.largo_m if given.largo_m else exact)
+    )
+    length = given.largo_m or round_up(
+        max(least, wanted_m3 / height / width if given.ancho_m else 2 * max(exact, least))
+    )
+    part.sheet.check(least_side, part.name, min(width, length), "No podría construirse ni limpiarse.")
+    litres = 1000 * length * width * height
+    part.row |= {"largo_calculado_m": 2 * exact, "largo_m": length, "ancho_m": width, "altura_util_m": height}
+    part.row["volumen_adoptado_l"] = litres
+    part.sheet.record(
+        part.name,
+        Check(
+            rule="volumen_tratamiento",
+            description="Volumen útil de la cámara o fosa",
+            value=litres,
+            at_least=1000 * needed_m3,
+            unit="L",
+            source="Volumen requerido",
+            decimals=0,
+            note="Aumente sus dimensiones.",
+        ),
+    )
+
+
+def _build(part: Part, fittings: str, air_m: float, surface_m: float) -> None:
+    """`surface_m` is the depth of the water's surface below the ground."""
+    row = part.row
+    length, width, height = row["largo_m"], row["ancho_m"], row["altura_util_m"] + air_m
+    row |= {"alto_m": height, "profundidad_m": surface_m + row["altura_util_m"]}
+    sums = f"{number(length)} × {number(width)} + {number(2 * (length + width))} × {number(height)}"
+    part.sheet.works += [
+        Structure(part.name, "rectangular", length, width, height, row["profundidad_m"]),
+        Item("estuco_impermeable", part.name, length * width + 2 * (length + width) * height, calculo=sums),
+        Item(fittings, part.name),
+    ]
+
+
+def _compact_plant(sheet: Sheet, plant: CompactPlant, daily: float) -> None:
+    flow = sheet.solve(
+        "caudal_l_dia", SEWAGE, r=sheet.criterion("fosa_recuperacion", plant.recuperacion), V_d=daily
+    )
+    sizes = table(sheet.country, "edificios_comun")["plantas_compactas_l_dia"]
+    capacity = plant.capacidad_l_dia or next((size for size in sizes if size >= flow - 1e-9), None)
+    if capacity is None:
+        raise DesignError(
+            f"Se tratan {number(flow)} L/día y la serie de plantas incluida llega a {number(sizes[-1])}. "
+            "Indique «planta: capacidad_l_dia»."
+        )
+    sheet.values["planta_l_dia"] = capacity
+    sheet.record(
+        "Planta",
+        Check(
+            rule="capacidad_planta",
+            description="Capacidad de la planta",
+            value=capacity,
+            at_least=flow,
+            unit="L/día",
+            source="Caudal de aguas servidas",
+            decimals=0,
+        ),
+    )
+    sheet.works.append(Item("planta_compacta", "Planta", 1, f"{number(capacity)} L/día", capacity))

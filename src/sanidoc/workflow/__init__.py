@@ -1,1 +1,0 @@
-"""What the Snakefile needs: the plan of jobs, their fingerprints, the workers and the publisher."""

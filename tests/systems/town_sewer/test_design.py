@@ -1,0 +1,133 @@
+"""The dynamic programme against brute force, and against the usual layout by hand."""
+
+import itertools
+import random
+
+import pytest
+
+from sanidoc.norms.pipes import PipeCatalogue
+from sanidoc.systems.town_sewer.costs import UnitCosts, size_key
+from sanidoc.systems.town_sewer.layout import Laid, Option, Problem, Span, cost_of, is_feasible
+from sanidoc.systems.town_sewer.optimiser import least_cost
+
+from sewage_support import calculated, failed, network, reach, rules
+
+SMALL, LARGE = (PipeCatalogue().find("HDPE PN6", dn) for dn in (200, 315))
+STEP = 0.25
+
+
+def small_problem(seed):
+    chance = random.Random(seed)
+    costs = UnitCosts(
+        moneda="CLP", tubos={size_key(SMALL): 20, size_key(LARGE): chance.uniform(21, 40)}, franja_m=2,
+        excavacion_m3=[5, 8, 12], sobreancho_m=0.6, cama_m=0.1, entibacion_desde_m=2.5, entibacion_m2=3, napa_m=3,
+        agotamiento_m=4, camara_m=chance.uniform(50, 400), caida=chance.uniform(0, 900),
+    )  # fmt: skip
+    tree = chance.choice([("AB", "BC", "CZ"), ("AC", "BC", "CZ"), ("AB", "BD", "CD", "DZ")])
+    ground = {name: 10 + chance.uniform(-0.4, 0.4) - 0.2 * index for index, name in enumerate("ABCDZ")}
+    spans = []
+    for start, end in tree:
+        least = chance.uniform(0.1, 0.7)
+        options = [Option(SMALL, least, least + 0.55), Option(LARGE, least / 3, least / 3 + 0.55)]
+        fixed = chance.choice([{}, {}, {}, {"fall": 0.5}])
+        options = options[:1] if fixed and least < 0.5 else options[1:] if fixed else options
+        spans.append(Span(start, end, 60, (ground[start], ground[end]), 1.6, options, **fixed))
+    return Problem(spans, costs, STEP, 3, 0.5)
+
+
+def brute_force(problem):
+    """Every size and pair of levels of every reach, down to 5 m; a branch stops at its first broken rule."""
+    levels = [STEP * index for index in range(round(5 / STEP), round(9 / STEP))]
+    partial = [{}]
+    for count, span in enumerate(problem.spans, 1):
+        head = Problem(problem.spans[:count], problem.costs, STEP, 3, 0.5)
+        choices = [
+            Laid(option.size, start, end)
+            for option in span.options
+            for start, end in itertools.product(levels, levels)
+            if option.least_fall <= start - end <= option.most_fall and span.fall in (None, start - end)
+            if max(span.ground[0] - start, span.ground[1] - end) < 2.9 + 0.3 * count
+        ]
+        grown = (layout | {span.desde: laid} for layout in partial for laid in choices)
+        partial = [layout for layout in grown if is_feasible(head, layout)]
+    return min(cost_of(problem, layout) for layout in partial)
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_the_design_equals_brute_force(seed):
+    problem = small_problem(seed)
+    layout = least_cost(problem)
+    assert is_feasible(problem, layout)
+    assert cost_of(problem, layout) == pytest.approx(brute_force(problem))
+
+
+def random_town(seed):
+    chance = random.Random(seed)
+    ground, reaches = {"C0": 50.0}, []
+    steepness = chance.choice([0.004, 0.02, 0.12])
+    for index in range(1, 25):
+        parent, length = f"C{chance.randrange(max(0, index - 3), index)}", chance.randrange(20, 120)
+        ground[f"C{index}"] = round(ground[parent] + length * chance.uniform(-0.3, 1) * steepness, 2)
+        reaches.append(reach(f"C{index}", parent, length, habitantes=chance.choice([0, 20, 2500])))
+    return network(ground, reaches)
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_a_design_meets_the_norm_and_never_costs_more_than_minimum_cover_and_slope(seed, tmp_path):
+    sewer = calculated(tmp_path, random_town(seed))["AS"]["sewer"]
+    assert rules(sewer) <= {"colector_profundidad_max_m", "deflexion_max_pct"}
+    design = sewer["valores"]["diseno"]
+    assert sewer["valores"]["ultimo_recurso"] or design["costo"] <= design["costo_trazado_somero"]
+
+
+def test_the_order_of_the_rows_changes_nothing(tmp_path):
+    town = random_town(3)
+    backwards = town | {key: town[key][::-1] for key in ("tramos", "camaras")}
+    assert calculated(tmp_path, town) == calculated(tmp_path, backwards)
+
+
+def test_flat_ground_gets_minimum_cover_and_the_table_s_slopes(tmp_path):
+    town = network(dict.fromkeys("ABC", 10), [reach("A", "B", 100, viviendas=5), reach("B", "C", 100)])
+    rows = calculated(tmp_path, town)["AS"]["sewer"]["tablas"]["tramos"]
+    # 10 - 1.6 of cover - 0.1923 from crown to invert, down to the centimetre; then 10 and 5 per mil.
+    assert [(row["radier_inicial_m"], row["radier_final_m"]) for row in rows] == [(8.2, 7.2), (7.2, 6.7)]
+
+
+def test_a_steep_street_gets_a_drop_that_holds_the_velocity(tmp_path):
+    reaches = [reach("A", "B", 50, q_directo_l_s=30), reach("B", "C", 20)]
+    sewer = calculated(tmp_path, network({"A": 21, "B": 20, "C": 16.5}, reaches))["AS"]["sewer"]
+    assert not failed(sewer)
+    assert [row["camara"] for row in sewer["tablas"]["camaras"] if row["caidas"]] == ["B"]
+
+
+def test_what_the_engineer_fixed_is_kept(tmp_path):
+    reaches = [
+        reach("A", "B", viviendas=9, radier_inicial_m=7.123),
+        reach("B", "C", dn_mm=315),
+        reach("C", "D", pendiente=0.0123),
+        reach("D", "E", radier_final_m=3.456),
+    ]
+    sewer = calculated(tmp_path, network(dict(zip("ABCDE", (10, 9, 8, 7, 6), strict=True)), reaches))["AS"][
+        "sewer"
+    ]
+    first, second, third, last = sewer["tablas"]["tramos"]
+    assert (first["radier_inicial_m"], second["dn_mm"], last["radier_final_m"]) == (7.123, 315, 3.456)
+    assert third["pendiente"] == pytest.approx(0.0123)
+    assert (first["dn_mm"], third["dn_mm"], last["dn_mm"]) == (200, 315, 315)
+    assert not failed(sewer)
+
+
+def test_a_fixed_level_that_cannot_be_reached_is_kept_and_reported(tmp_path):
+    reaches = [reach("A", "B", viviendas=3), reach("B", "C", radier_inicial_m=8.1)]
+    sewer = calculated(tmp_path, network(dict.fromkeys("ABC", 10), reaches))["AS"]["sewer"]
+    assert sewer["tablas"]["tramos"][1]["radier_inicial_m"] == 8.1
+    assert failed(sewer)
+
+
+def test_a_line_that_goes_too_deep_says_once_where_a_station_is_needed(tmp_path):
+    ground = {f"C{index}": 10 for index in range(25)}
+    reaches = [reach(f"C{index}", f"C{index + 1}", 100, viviendas=1) for index in range(24)]
+    sewer = calculated(tmp_path, network(ground, reaches))["AS"]["sewer"]
+    # 1.8 m at the head, 1 m more in the first reach and 0.5 m in each other: 6.3 m after eight.
+    assert failed(sewer) == {("colector_profundidad_max_m", "C8")}
+    assert sewer["valores"]["camaras_para_elevar"] == ["C8"]
