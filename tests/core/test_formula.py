@@ -1,5 +1,6 @@
 import pytest
 
+from sanidoc.calculation.records import to_json
 from sanidoc.core.errors import DesignError
 from sanidoc.core.formula import Formula
 from sanidoc.render.equations import equation
@@ -9,7 +10,9 @@ ANY = ("algo", "m")
 
 def typeset(text, **values):
     names = dict.fromkeys(["y", *values], ANY)
-    return [linear(line) for line in equation(Formula("t", text, "f", 2, **names).trace(**values)).lines]
+    return [
+        linear(line) for line in equation(to_json(Formula("t", text, "f", 2, **names).trace(**values))).lines
+    ]
 
 
 def linear(node):

@@ -24,8 +24,7 @@ HDPE_200 = PipeCatalogue().find("HDPE PN10", 200)
 
 def stage(module, name, inputs, upstream, country="chile"):
     sheet = Sheet(name, country, upstream)
-    module.run(inputs, sheet)
-    return sheet.result()
+    return sheet.result(module.run(inputs, sheet))
 
 
 def measured(*works, own=(), **ground):

@@ -3,8 +3,9 @@
 from typing import Any
 
 from sanidoc.build import bundle
-from sanidoc.build.job import Job, Spec, resolve
+from sanidoc.build.job import Job, Spec
 from sanidoc.core.files import checksum, json_bytes
+from sanidoc.core.system import resolve
 from sanidoc.render.control import DRAFT, Composed, Stamp
 
 

@@ -155,12 +155,18 @@ def document_specs(
                 annex["entrega"]: annex["archivo"]["sha256"] for annex in annexes if "entrega" in annex
             }
             about: Row = _about(project, sub, document) | {"entrega": delivered}
-            request = {"documento": about, "sub": described, "criterios": overrides(project, sub), **shared}
+            request: Row = {
+                "documento": about,
+                "sub": described,
+                "criterios": overrides(project, sub),
+                **shared,
+            }
             needs = {
                 alias: job
                 for alias, job in available.items()
                 if job.split("/")[0] not in (EXPORT, *document.omite)
             }
+            request["tipos"] = {alias: stages[job].data["returns"] for alias, job in needs.items()}
             fingerprint = fingerprints.of(
                 code, tuple(TEMPLATES / name for name in (*document.folders, "comun", "estilos"))
             )

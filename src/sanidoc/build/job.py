@@ -1,12 +1,11 @@
 """Runs one job from its declared files, unless its last output was made from the same bytes."""
 
-import importlib
 import json
 import os
 import shutil
 import time
 import traceback
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import asdict, dataclass, field
 from functools import lru_cache
 from pathlib import Path
@@ -15,6 +14,7 @@ from typing import Any, NamedTuple
 from sanidoc.build.workspace import DOSSIER, Workspace, job_key
 from sanidoc.core.errors import DesignError, InputError, Place, Problem, system_problem
 from sanidoc.core.files import checksum, file_checksum, json_bytes, read_cached_json, read_json, write_whole
+from sanidoc.core.system import resolve
 
 
 @dataclass(frozen=True)
@@ -67,14 +67,6 @@ class Job:
 
 
 _parsed = lru_cache(maxsize=24)(json.loads)
-
-
-def resolve(name: str) -> Callable[..., Any]:
-    module, _, function = name.partition(":")
-    if not module.startswith("sanidoc."):  # the name comes from a cache, which anyone may have written
-        raise ValueError(f"{name} is not part of sanidoc")
-    found: Callable[..., Any] = getattr(importlib.import_module(module), function)
-    return found
 
 
 def design_problem(subproject: str, error: DesignError) -> Problem:

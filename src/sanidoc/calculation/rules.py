@@ -16,7 +16,7 @@ def applies(sheet: Sheet, name: str) -> bool:
 
 def earlier(sheet: Sheet, stage: str) -> Result:
     """The result of a stage, whether of the base design, of an alternative or of another subproject."""
-    return next(result for name, result in sheet.upstream.items() if name.endswith(stage))
+    return dict(next(result for name, result in sheet.upstream.items() if name.endswith(stage)))
 
 
 def step_value(rows: Iterable[Sequence[Any]], x: float) -> Any:

@@ -1,18 +1,21 @@
-"""The sheet on which a stage writes: values, tables, traced formulas, checks, assumptions and works."""
+"""The sheet on which a stage writes as it goes: traced formulas, checks, warnings, assumptions and works."""
 
-import math
+from collections import Counter
 from collections.abc import Iterable, Mapping
-from dataclasses import is_dataclass
-from decimal import Decimal
+from dataclasses import dataclass, replace
 from typing import Any
 
+from sanidoc.calculation import results
 from sanidoc.calculation.check import Check, all_pass
 from sanidoc.calculation.findings import element_key
+from sanidoc.calculation.records import flat_keys, from_json, to_json
+from sanidoc.calculation.results import Assumption, Notice, R, Results, Verification
 from sanidoc.calculation.works import Work
 from sanidoc.core.errors import DesignError
-from sanidoc.core.formula import Formula
+from sanidoc.core.formula import Formula, Trace
 from sanidoc.core.spanish import fold, number
 from sanidoc.norms.criteria import Criterion, criteria
+from sanidoc.reading.project import Justification
 
 Result = Mapping[str, Any]
 Row = dict[str, Any]
@@ -23,37 +26,51 @@ class Sheet:
         self,
         stage: str,
         country: str,
-        upstream: Mapping[str, Result] | None = None,
+        upstream: Mapping[str, Any] | None = None,
         overrides: Mapping[str, float] | None = None,
-        justifications: Iterable[Mapping[str, Any]] = (),
+        justifications: Iterable[Justification] = (),
     ) -> None:
+        """`upstream` holds the published JSON of each result that the step needs."""
         self.stage, self.country = stage, country
-        self.upstream = upstream or {}
+        self._upstream_json = upstream or {}
+        self.upstream = Results(self._upstream_json)
         self.values: dict[str, Any] = {}
         self.tables: dict[str, list[Row]] = {}
         self.works: list[Work] = []
-        self.files: dict[str, str] = {}  # of an `export` step: texts to publish, by path under the subproject
+        self.files: dict[str, str] = {}
         self._overrides, self._justifications = overrides or {}, list(justifications)
-        self._formulas: dict[str, Row] = {}
-        self._checks: list[Row] = []
-        self._warnings: list[Row] = []
-        self._used: dict[str, Row] = {}
+        self._formulas: dict[str, Trace] = {}
+        self._checks: list[Verification] = []
+        self._warnings: list[Notice] = []
+        self._used: dict[str, Assumption] = {}
+        self._parts: Counter[str] = Counter()
 
     def blank(self) -> "Sheet":
         """An empty sheet with the same criteria and upstream results, on which to try a size."""
-        return Sheet(self.stage, self.country, self.upstream, self._overrides, self._justifications)
+        return Sheet(self.stage, self.country, self._upstream_json, self._overrides, self._justifications)
 
     def failures(self) -> set[tuple[str, str]]:
         """The rule and the element of each check that fails with no justification."""
-        return {
-            (check["regla"], check["elemento"]) for check in self._checks if check["estado"] == "no_cumple"
-        }
+        return {(check.regla, check.elemento) for check in self._checks if check.estado == "no_cumple"}
+
+    def earlier(self, stage: str, kind: type[R]) -> R:
+        """The result of a stage, whether of the base design, of an alternative or of another subproject."""
+        return self.upstream.of(next(name for name in self.upstream.names() if name.endswith(stage)), kind)
 
     def solve(self, name: str, formula: Formula, /, **values: float) -> float:
-        """Evaluate, and keep both the value and its trace under `name`."""
+        """Evaluate, and keep the trace under `name`, which is the field of the stage's values that it gives."""
         self._formulas[name] = trace = formula.trace(**values)
-        self.values[name] = trace["valor"]
-        return float(trace["valor"])
+        self.values[name] = trace.valor
+        return trace.valor
+
+    def part(self, table: str, name: str) -> "Part":
+        """The next of several like parts, such as tanks, each of which is a row of this table."""
+        self._parts[table] += 1
+        return Part(self, name, f"{table}_{self._parts[table]}_")
+
+    def applies(self, name: str) -> bool:
+        """Whether this country has the criterion."""
+        return name in criteria(self.country)
 
     def criterion(self, name: str, stated: float | None = None) -> float:
         """The value the engineer stated; or else the named criterion, which the memoria then lists."""
@@ -61,14 +78,19 @@ class Sheet:
             return stated
         if name not in self._used:
             self._used[name] = self._adopt(self._known(name))
-        return float(self._used[name]["valor"])
+        return float(self._used[name].valor)
 
     def assume(self, name: str, description: str, value: str) -> None:
         """List a default that is no number. `name` is the input that overrides it."""
-        self._used[name] = {
-            "nombre": name, "descripcion": description, "valor": value, "unidad": "",
-            "origen": "supuesto", "fuente": None, "valor_base": None,
-        }  # fmt: skip
+        self._used[name] = Assumption(
+            nombre=name,
+            descripcion=description,
+            valor=value,
+            unidad="",
+            origen="supuesto",
+            fuente=None,
+            valor_base=None,
+        )
 
     def limit(self, name: str, value: float, note: str = "") -> Check:
         """The check of a value against a criterion that is a limit. `note` says what to do if it fails."""
@@ -95,24 +117,30 @@ class Sheet:
     def record(self, element: str, *checks: Check) -> bool:
         """List these checks of one element, and tell whether all pass."""
         for check in checks:
-            row = {
-                "regla": check.rule, "elemento": element, "valor": check.value, "limite": check.limit,
-                "fuente": check.source, "estado": "cumple" if check.passes else "no_cumple",
-                "descripcion": check.description, "sentido": check.sense, "unidad": check.unit,
-                "decimales": check.decimals,
-            }  # fmt: skip
-            if not check.passes:
-                row["nota"] = check.note
-                if text := self._justification(check.rule, element):
-                    row |= {"estado": "justificado", "justificacion": text}
-            self._checks.append(row)
+            reason = None if check.passes else self._justification(check.rule, element)
+            self._checks.append(
+                Verification(
+                    regla=check.rule,
+                    elemento=element,
+                    valor=check.value,
+                    limite=check.limit,
+                    fuente=check.source,
+                    estado="cumple" if check.passes else "justificado" if reason else "no_cumple",
+                    descripcion=check.description,
+                    sentido=check.sense,
+                    unidad=check.unit,
+                    decimales=check.decimals,
+                    nota=None if check.passes else check.note,
+                    justificacion=reason,
+                )
+            )
         return all_pass(checks)
 
     def not_checked(self, rule: str, *, what: str, because: str) -> None:
         """A check that a missing datum prevents. It reads «No se verificó <what>: <because>.»"""
         text = f"No se verificó {what}: {because}."
-        if not any(row["texto"] == text for row in self._warnings):
-            self._warnings.append({"regla": rule, "texto": text, "sin_verificar": True})
+        if not any(row.texto == text for row in self._warnings):
+            self._warnings.append(Notice(regla=rule, texto=text, sin_verificar=True))
 
     def compare(
         self,
@@ -136,27 +164,41 @@ class Sheet:
         self.warn(rule, f"{what}: se indicó {first}, y según {origin} resulta {second}.")
         return False
 
-    def inherit(self, checks: Iterable[Row], criteria_used: Iterable[Row], warnings: Iterable[Row]) -> None:
+    def inherit(
+        self, checks: Iterable[Verification], criteria_used: Iterable[Assumption], warnings: Iterable[Notice]
+    ) -> None:
         """Take findings of an upstream result as they stand, for a step that presents a part of it."""
-        self._checks += checks
-        self._used |= {row["nombre"]: row for row in criteria_used}
-        self._warnings += warnings
+        self._checks += (from_json(Verification, row) for row in checks)
+        self._used |= {row.nombre: row for row in (from_json(Assumption, row) for row in criteria_used)}
+        self._warnings += (from_json(Notice, row) for row in warnings)
 
     def warn(self, rule: str, text: str) -> None:
-        self._warnings.append({"regla": rule, "texto": text})
+        self._warnings.append(Notice(regla=rule, texto=text))
 
-    def result(self) -> dict[str, Any]:
-        parts = {
-            "valores": self.values,
-            "tablas": self.tables,
-            "verificaciones": self._checks,
-            "avisos": self._warnings,
-            "formulas": self._formulas,
-            "supuestos": list(self._used.values()),
-            "obras": self.works,
-            **({"archivos": self.files} if self.files else {}),
-        }
-        return {key: _plain(part) for key, part in parts.items()}
+    def result(self, returned: results.Result | None = None) -> dict[str, Any]:
+        """What the stage returned, with all that is on this sheet, as JSON. Each trace's value is among `valores`."""
+        if returned:
+            of_parts = tuple(
+                f"{table}_{index + 1}_" for table in self._parts for index in range(self._parts[table])
+            )
+            values: type = type(returned.valores)
+            declared = flat_keys(values)
+            if strays := [
+                name for name in self._formulas if name not in declared and not name.startswith(of_parts)
+            ]:
+                raise ValueError(f"{values.__name__} does not declare the solved values {strays}")
+        whole = replace(
+            returned or results.Result(valores=self.values, tablas=self.tables),
+            verificaciones=self._checks,
+            avisos=self._warnings,
+            formulas=self._formulas,
+            supuestos=list(self._used.values()),
+            obras=self.works,
+        )
+        data: dict[str, Any] = to_json(whole)
+        for name, trace in self._formulas.items():
+            data["valores"].setdefault(name, to_json(trace.valor))
+        return data | ({"archivos": self.files} if self.files else {})
 
     def _known(self, name: str) -> Criterion:
         known = criteria(self.country).get(name)
@@ -166,7 +208,7 @@ class Sheet:
             raise ValueError(f"the criterion {name} does not list the stage {self.stage}")
         return known
 
-    def _adopt(self, known: Criterion) -> Row:
+    def _adopt(self, known: Criterion) -> Assumption:
         value = self._overrides.get(known.nombre, known.valor)
         laxer = {"min": value < known.valor, "max": value > known.valor, None: False}[known.limite]
         if laxer and known.fuente:
@@ -175,34 +217,32 @@ class Sheet:
                 f"{known.descripcion}: se adoptó {number(value)} {known.unidad}".rstrip()
                 + f", menos exigente que el valor {number(known.valor)} de {known.fuente}.",
             )
-        origin = "proyecto" if known.nombre in self._overrides else "norma" if known.fuente else "supuesto"
-        return {
-            "nombre": known.nombre, "descripcion": known.descripcion, "valor": value, "unidad": known.unidad,
-            "origen": origin, "fuente": known.fuente, "valor_base": known.valor,
-        }  # fmt: skip
+        return Assumption(
+            nombre=known.nombre,
+            descripcion=known.descripcion,
+            valor=value,
+            unidad=known.unidad,
+            origen="proyecto" if known.nombre in self._overrides else "norma" if known.fuente else "supuesto",
+            fuente=known.fuente,
+            valor_base=known.valor,
+        )
 
     def _justification(self, rule: str, element: str) -> str | None:
         for case in self._justifications:
-            covered = list(map(element_key, case["elementos"]))
-            if fold(case["regla"]) == rule and (not covered or element_key(element) in covered):
-                return str(case["texto"])
+            covered = list(map(element_key, case.elementos))
+            if fold(case.regla) == rule and (not covered or element_key(element) in covered):
+                return case.texto
         return None
 
 
-def _plain(value: Any) -> Any:
-    """JSON types. Ten significant figures hide the last-bit differences between machines."""
-    if isinstance(value, float):
-        if not math.isfinite(value):
-            raise DesignError(
-                "El cálculo dio un resultado infinito o indefinido. Revise las unidades de los datos."
-            )
-        return float(f"{value:.10g}") + 0.0
-    if value is None or isinstance(value, str | int):
-        return value
-    if isinstance(value, dict):
-        return {key: _plain(item) for key, item in value.items()}
-    if isinstance(value, list | tuple):
-        return [_plain(item) for item in value]
-    if isinstance(value, Decimal):
-        return int(value) if value == value.to_integral_value() else float(value)
-    return _plain(vars(value) if is_dataclass(value) else value.item())  # a numpy scalar
+@dataclass(frozen=True)
+class Part:
+    """One of several tanks, pumps or gutters. Its row keeps `key` as `clave`, and its traces are `<key><name>`."""
+
+    sheet: Sheet
+    name: str
+    key: str
+
+    def solve(self, name: str, formula: Formula, /, **values: float) -> float:
+        """`name` is the field of its row that the formula gives."""
+        return self.sheet.solve(self.key + name, formula, **values)

@@ -2,8 +2,10 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
+from functools import cache
+from typing import Any, get_type_hints
 
+from sanidoc.calculation.results import Result
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.reading.model import Model
 
@@ -17,7 +19,7 @@ class Step:
     """
 
     stage: str
-    run: Callable[[Any, Sheet], None]
+    run: Callable[[Any, Sheet], Result | None]
     inputs: Model
     needs: tuple[str, ...] = ()
     name: str = ""
@@ -27,3 +29,13 @@ class Step:
     @property
     def result(self) -> str:
         return self.name or self.stage
+
+    @property
+    def returns(self) -> type[Result] | None:
+        return _returned_by(self.run)
+
+
+@cache
+def _returned_by(run: Callable[..., Any]) -> type[Result] | None:
+    kind = get_type_hints(run)["return"]
+    return kind if issubclass(kind, Result) else None

@@ -3,6 +3,7 @@
 import ast
 import math
 from collections.abc import Callable, Mapping
+from dataclasses import dataclass
 from typing import Any
 
 from sanidoc.core.errors import DesignError
@@ -13,6 +14,26 @@ BUILT_IN: Mapping[str, Any] = {
     "sin": math.sin, "cos": math.cos, "tan": math.tan, "asin": math.asin, "acos": math.acos,
     "atan": math.atan, "min": min, "max": max, "abs": abs, "ceil": math.ceil,
 }  # fmt: skip
+
+
+@dataclass(kw_only=True)
+class Trace:
+    titulo: str
+    """Nombre de la fórmula."""
+    simbolo: str
+    """Símbolo del resultado."""
+    expresion: str
+    """Lado derecho de la ecuación."""
+    datos: dict[str, float]
+    """Valor de cada símbolo."""
+    valor: float
+    """Resultado, en la unidad de su símbolo."""
+    decimales: int
+    """Decimales con que se imprime."""
+    simbolos: dict[str, tuple[str, str]]
+    """Significado y unidad de cada símbolo."""
+    fuente: str
+    """Norma o autor."""
 
 
 class Formula:
@@ -48,18 +69,18 @@ class Formula:
             raise DesignError(f"La fórmula «{self.title}» no tiene solución con {given}.")
         return float(result)
 
-    def trace(self, **values: float) -> dict[str, Any]:
+    def trace(self, **values: float) -> Trace:
         """The record from which a document prints this formula with these numbers."""
-        return {
-            "titulo": self.title,
-            "simbolo": self.result,
-            "expresion": self.expression,
-            "datos": values,
-            "valor": self(**values),
-            "decimales": self.decimals,
-            "simbolos": {name: list(about) for name, about in self.symbols.items()},
-            "fuente": self.source,
-        }
+        return Trace(
+            titulo=self.title,
+            simbolo=self.result,
+            expresion=self.expression,
+            datos=values,
+            valor=self(**values),
+            decimales=self.decimals,
+            simbolos=dict(self.symbols),
+            fuente=self.source,
+        )
 
 
 def _shown(value: float) -> str:

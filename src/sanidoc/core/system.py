@@ -2,9 +2,10 @@
 
 import importlib
 import pkgutil
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cache
+from typing import Any
 
 from sanidoc.core.files import PACKAGE
 
@@ -48,3 +49,12 @@ def picture_modules() -> tuple[str, ...]:
     }
     drawings = {drawings_module(kind) for system in systems().values() for kind in system.kinds}
     return tuple(sorted(figures | set(filter(None, drawings))))
+
+
+def resolve(name: str) -> Callable[..., Any]:
+    """The function or class named `module:name`."""
+    module, _, function = name.partition(":")
+    if not module.startswith("sanidoc."):  # the name comes from a cache, which anyone may have written
+        raise ValueError(f"{name} is not part of sanidoc")
+    found: Callable[..., Any] = getattr(importlib.import_module(module), function)
+    return found

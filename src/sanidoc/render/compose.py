@@ -2,13 +2,15 @@
 
 import traceback
 from collections.abc import Callable, Mapping
-from typing import Any
+from typing import Any, cast
 
 from jinja2 import TemplateSyntaxError
 
+from sanidoc.calculation.results import Results
 from sanidoc.core.errors import Place, refusal
 from sanidoc.core.files import OWN_TEMPLATES, checksum
 from sanidoc.core.spanish import fold
+from sanidoc.core.system import resolve
 from sanidoc.norms import table
 from sanidoc.norms.criteria import criteria
 from sanidoc.render.control import Stamp, content_checksum
@@ -16,6 +18,7 @@ from sanidoc.render.exports import Source, exported
 from sanidoc.render.helpers import Helpers
 from sanidoc.render.markup import parse
 from sanidoc.render.outline import arrange
+from sanidoc.render.result_views import view_of
 from sanidoc.render.style import Style, office_style
 from sanidoc.render.templating import template
 from sanidoc.render.tree import Block, Document
@@ -75,7 +78,7 @@ class Composer:
             self.request["proyecto"]["nombre"],
             about["asunto"],
             stamp.label,
-            self._in_local_words(self.results),
+            Results(self._in_local_words(self.results)),
         )
         return exported(about["exporta"], source)
 
@@ -94,15 +97,23 @@ class Composer:
             }
         return float(value)
 
+    def _as_seen(self, name: str) -> Any:
+        """A project's own templates may test for any name, as they always could; `check` warns of unknown ones."""
+        kind = self.request["tipos"][name]
+        if self.request["plantillas"] or not kind:
+            return self.results[name]
+        return view_of(cast(type, resolve(kind)), self.results[name])
+
     def _blocks(self, name: str, stamp: Stamp | None, signed: bool = True) -> list[Block]:
         helpers = Helpers(self.style, self.read)
-        own = {key: result for key, result in self.results.items() if "/" not in key}
+        results = {name: self._as_seen(name) for name in self.results}
+        own = {key: result for key, result in results.items() if "/" not in key}
         context = {
             **own,
-            **{key: value for key, value in self.request.items() if key != "plantillas"},
+            **{key: value for key, value in self.request.items() if key not in ("plantillas", "tipos")},
             **helpers.functions(),
             "resultados": own,
-            "externos": {key: result for key, result in self.results.items() if "/" in key},
+            "externos": {key: result for key, result in results.items() if "/" in key},
             "pais": self._country,
             "criterio": self._criterion,
             "criterios_citados": lambda: list(self._criteria_used.values()),

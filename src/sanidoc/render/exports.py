@@ -6,8 +6,8 @@ Each function takes a `Source` and returns bytes, a `Workbook`, or None where it
 import importlib
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
 
+from sanidoc.calculation.results import Results
 from sanidoc.render.workbook import Workbook
 
 
@@ -17,7 +17,7 @@ class Source:
     project: str
     subject: str
     state: str  # the revision, or that this is a draft
-    results: Mapping[str, Any]
+    results: Results
 
     @property
     def heading(self) -> tuple[str, str]:

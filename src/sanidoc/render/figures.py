@@ -1,9 +1,11 @@
 """Finds the figure that a template asks for, as in `figura("building.network_scheme", …)`."""
 
 import importlib
+import inspect
 from collections.abc import Callable
-from typing import cast
+from typing import Any, cast, get_type_hints
 
+from sanidoc.calculation.records import from_json
 from sanidoc.core.system import systems
 from sanidoc.render.plot import Plot
 
@@ -18,3 +20,11 @@ def figure_named(name: str) -> Callable[..., Plot]:
             if getattr(function, "__module__", None) == module.__name__:
                 return cast(Callable[..., Plot], function)
     raise ValueError(f"no existe la figura «{name}»")
+
+
+def make_plot(name: str, *data: Any, **options: Any) -> Plot:
+    """A template holds results as JSON. The figure gets them as the dataclasses that its signature names."""
+    figure = figure_named(name)
+    hints = get_type_hints(figure)
+    given = inspect.signature(figure).bind(*data, **options).arguments
+    return figure(**{key: from_json(hints[key], value) for key, value in given.items()})

@@ -8,7 +8,7 @@ from markupsafe import Markup
 
 from sanidoc.render import attachments
 from sanidoc.render.equations import equation, symbol_spans
-from sanidoc.render.figures import figure_named
+from sanidoc.render.figures import make_plot
 from sanidoc.render.markup import Part, slot
 from sanidoc.render.style import POINTS_PER_CM, Style, text_area
 from sanidoc.render.tables import Field, build_table
@@ -74,7 +74,7 @@ class Helpers:
         return self._add(equation(traza, titulo, id))
 
     def figura(self, nombre: str, titulo: str, *datos: Any, id: str = "", **opciones: Any) -> Markup:
-        plot = figure_named(nombre)(*datos, **opciones)
+        plot = make_plot(nombre, *datos, **opciones)
         width, height = plot.width_cm * POINTS_PER_CM, plot.height_cm * POINTS_PER_CM
         landscape = width > text_area(self._style)[0] + 1 and width > height
         size = self._fit(width, height, landscape, spare=45)

@@ -9,12 +9,13 @@ from typing import Any
 from sanidoc.build import bundle
 from sanidoc.build.document_job import manifest_entry
 from sanidoc.build.fingerprints import Fingerprints
-from sanidoc.build.job import Spec, design_problem, resolve
+from sanidoc.build.job import Spec, design_problem
 from sanidoc.build.planning import draft_plan
 from sanidoc.build.stage_job import calculate
 from sanidoc.build.workspace import EXPORT, default_out, job_key, workspace_of
 from sanidoc.core.errors import DesignError, InputError
 from sanidoc.core.files import checksum, file_checksum, json_bytes, read_cached_json, readable_json
+from sanidoc.core.system import resolve
 from sanidoc.reading.folder import Folder
 from sanidoc.render.control import Composed, Stamp
 from sanidoc.revisions.snapshot import Snapshot

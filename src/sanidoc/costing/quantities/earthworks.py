@@ -4,10 +4,11 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from sanidoc.calculation.sheet import Row, Sheet
+from sanidoc.calculation.sheet import Sheet
 from sanidoc.calculation.works import Item, Pipe
 from sanidoc.core.errors import DesignError
 from sanidoc.core.spanish import number
+from sanidoc.costing.quantities.results import Trench
 from sanidoc.reading.sections.ground import Ground
 
 _DEEPEST_M = 500
@@ -92,7 +93,7 @@ def spoil(
     ]
 
 
-def trench(sheet: Sheet, pipe: Pipe, site: Site) -> tuple[list[Item], Row]:
+def trench(sheet: Sheet, pipe: Pipe, site: Site) -> tuple[list[Item], Trench]:
     """The partidas of one buried reach, and its row in the volume balance."""
     name, length, outer = pipe.elemento, pipe.largo_m, pipe.tubo.d_exterior_mm / 1000
     width = outer + sheet.criterion("zanja_sobreancho_mayor_m" if outer >= 0.6 else "zanja_sobreancho_m")
@@ -102,23 +103,23 @@ def trench(sheet: Sheet, pipe: Pipe, site: Site) -> tuple[list[Item], Row]:
     above = mean_depth_below(covers[0], covers[1], sheet.criterion("zanja_relleno_sobre_clave_m"))
     selected = outer + sum(covers) / 2 - above
     section = math.pi * outer**2 / 4
-    row: Row = {
-        "elemento": name,
-        "tuberia": f"{pipe.tubo.material} DN {number(pipe.tubo.dn_mm)}",
-        "d_exterior_mm": pipe.tubo.d_exterior_mm,
-        "recubrimiento_m": min(covers),
-        "cama_m": bed,
-        "sobre_clave_m": sheet.criterion("zanja_relleno_sobre_clave_m"),
-        "pavimento": site.paving,
-        "largo_m": length,
-        "ancho_m": width,
-        "profundidad_m": (start + end) / 2,
-        "excavacion_m3": length * width * (start + end) / 2,
-        "cama_m3": length * width * bed,
-        "tubo_m3": length * section,
-        "relleno_seleccionado_m3": length * (width * selected - section),
-        "relleno_comun_m3": length * width * above,
-    }
+    row = Trench(
+        elemento=name,
+        tuberia=f"{pipe.tubo.material} DN {number(pipe.tubo.dn_mm)}",
+        d_exterior_mm=pipe.tubo.d_exterior_mm,
+        recubrimiento_m=min(covers),
+        cama_m=bed,
+        sobre_clave_m=sheet.criterion("zanja_relleno_sobre_clave_m"),
+        pavimento=site.paving,
+        largo_m=length,
+        ancho_m=width,
+        profundidad_m=(start + end) / 2,
+        excavacion_m3=length * width * (start + end) / 2,
+        cama_m3=length * width * bed,
+        tubo_m3=length * section,
+        relleno_seleccionado_m3=length * (width * selected - section),
+        relleno_comun_m3=length * width * above,
+    )
     items = [
         Item(
             "excavacion_zanja",
@@ -133,16 +134,16 @@ def trench(sheet: Sheet, pipe: Pipe, site: Site) -> tuple[list[Item], Row]:
     ]
     around = f"{number(length)} × ({product(width, selected)} − {number(section)})"
     items += [
-        Item("cama_arena", name, row["cama_m3"], calculo=product(length, width, bed)),
-        Item("relleno_seleccionado", name, row["relleno_seleccionado_m3"], calculo=around),
-        Item("relleno_comun", name, row["relleno_comun_m3"], calculo=product(length, width, above)),
+        Item("cama_arena", name, row.cama_m3, calculo=product(length, width, bed)),
+        Item("relleno_seleccionado", name, row.relleno_seleccionado_m3, calculo=around),
+        Item("relleno_comun", name, row.relleno_comun_m3, calculo=product(length, width, above)),
         *spoil(
             sheet,
             name,
             site,
-            dug=row["excavacion_m3"],
-            displaced=row["cama_m3"] + row["tubo_m3"],
-            filled=row["relleno_seleccionado_m3"] + row["relleno_comun_m3"],
+            dug=row.excavacion_m3,
+            displaced=row.cama_m3 + row.tubo_m3,
+            filled=row.relleno_seleccionado_m3 + row.relleno_comun_m3,
         ),
         *_support(sheet, name, length, (start, end), site),
     ]

@@ -1,19 +1,28 @@
 """Measures every work that the subproject's design stages list."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from decimal import Decimal
-from typing import Any
+from typing import NamedTuple
 
 from sanidoc import catalogue
-from sanidoc.calculation.sheet import Row, Sheet
+from sanidoc.calculation.results import Result
+from sanidoc.calculation.sheet import Sheet
 from sanidoc.calculation.works import Item, Pipe, Structure, Work
 from sanidoc.catalogue.pipes import pipe_variant
 from sanidoc.core.errors import DesignError
 from sanidoc.core.spanish import listing, suggestion
 from sanidoc.costing.quantities.earthworks import connections, paving, sites, trench
 from sanidoc.costing.quantities.numbering import numbered
+from sanidoc.costing.quantities.results import (
+    DugPit,
+    EarthVolume,
+    Quantities,
+    Quantity,
+    QuantityTables,
+    QuantityValues,
+    Trench,
+)
 from sanidoc.costing.quantities.structures import concrete_works, pit_paving
-from sanidoc.norms.pipes import PipeSize
 from sanidoc.reading.model import Model
 from sanidoc.reading.sections.budget import OwnItem
 from sanidoc.reading.sections.ground import Ground
@@ -35,22 +44,32 @@ class Inputs(Model):
     cedidos: list[Ceded] = []
 
 
-def restore(record: Mapping[str, Any]) -> Work:
-    if record["obra"] == "tuberia":
-        return Pipe(**{**record, "tubo": PipeSize(**record["tubo"])})
-    return Structure(**record) if record["obra"] == "estructura" else Item(**record)
+class Measured(NamedTuple):
+    items: list[Item]
+    trenches: list[Trench]
+    pits: list[DugPit]
 
 
-def run(inputs: Inputs, sheet: Sheet) -> None:
-    works = [restore(record) for result in sheet.upstream.values() for record in result["obras"]]
-    items = measure(sheet, works, inputs.terreno)
-    items += _own_paving(sheet, inputs.cedidos)
-    sheet.tables["partidas"] = numbered([*_site_set_up(works), *items], inputs.partidas)
-    sheet.tables["balance"] = _balance(sheet.tables["partidas"])
+def run(inputs: Inputs, sheet: Sheet) -> Quantities:
+    works = [work for name in sheet.upstream.names() for work in sheet.upstream.of(name, Result).obras]
+    items, trenches, pits = measure(sheet, works, inputs.terreno)
+    items += _own_paving(sheet, inputs.cedidos, trenches, pits)
+    rows = numbered([*_site_set_up(works), *items], inputs.partidas)
+    dug: list[Trench | DugPit] = [*trenches, *pits]
+    return Quantities(
+        valores=QuantityValues(
+            excavacion_m3=sum(row.excavacion_m3 for row in dug),
+            cama_m3=sum(row.cama_m3 for row in trenches),
+            tubo_m3=sum(row.tubo_m3 for row in trenches),
+            estructura_m3=sum(row.estructura_m3 for row in pits),
+            relleno_seleccionado_m3=sum(row.relleno_seleccionado_m3 for row in trenches),
+            relleno_comun_m3=sum(row.relleno_comun_m3 for row in dug),
+        ),
+        tablas=QuantityTables(zanjas=trenches, fosos=pits, partidas=rows, balance=_balance(rows)),
+    )
 
 
-def measure(sheet: Sheet, works: list[Work], ground: Ground) -> list[Item]:
-    """Also writes the volume balance of every trench and pit on the sheet."""
+def measure(sheet: Sheet, works: list[Work], ground: Ground) -> Measured:
     site_of = sites(ground)
     names = dict.fromkeys(work.elemento for work in works)
     for name in site_of:
@@ -59,7 +78,8 @@ def measure(sheet: Sheet, works: list[Work], ground: Ground) -> list[Item]:
                 f"«terreno: elementos» nombra «{name}», que no existe. {suggestion(name, names)}"
             )
     items: list[Item] = []
-    trenches, pits = sheet.tables["zanjas"], sheet.tables["fosos"] = [], []
+    trenches: list[Trench] = []
+    pits: list[DugPit] = []
     for work in works:
         site = site_of.get(work.elemento, site_of[None])
         if isinstance(work, Item):
@@ -77,23 +97,14 @@ def measure(sheet: Sheet, works: list[Work], ground: Ground) -> list[Item]:
                 trenches.append(row)
     if (trenches or pits) and ground.clase_suelo is None:
         sheet.assume("clase_suelo", "Suelo que se excava", "Semiduro")
-    volumes = (
-        "excavacion_m3",
-        "cama_m3",
-        "tubo_m3",
-        "estructura_m3",
-        "relleno_seleccionado_m3",
-        "relleno_comun_m3",
-    )
-    sheet.values |= {key: sum(row.get(key, 0.0) for row in trenches + pits) for key in volumes}
-    return items
+    return Measured(items, trenches, pits)
 
 
-def _balance(partidas: list[Row]) -> list[Row]:
+def _balance(partidas: list[Quantity]) -> list[EarthVolume]:
     """From the partidas' own figures, so that the balance and the budget cannot differ by a rounding."""
 
     def volume(*keys: str) -> Decimal:
-        return sum((row["cantidad"] for row in partidas if row["partida"] in keys), Decimal(0))
+        return sum((row.cantidad for row in partidas if row.partida in keys), Decimal(0))
 
     dug = volume("excavacion_zanja", "excavacion_estructura")
     fills = {
@@ -101,20 +112,20 @@ def _balance(partidas: list[Row]) -> list[Row]:
         for key in ("cama_arena", "relleno_seleccionado", "relleno_comun")
     }
     fills["Espacio que ocupan las obras"] = dug - sum(fills.values())
-    rows: list[Row] = [{"nombre": name, "volumen_m3": amount} for name, amount in fills.items() if amount]
-    return [*rows, {"nombre": "Excavación", "volumen_m3": dug, "tono": "total"}] if dug else []
+    rows = [EarthVolume(nombre=name, volumen_m3=amount) for name, amount in fills.items() if amount]
+    return [*rows, EarthVolume(nombre="Excavación", volumen_m3=dug, tono="total")] if dug else []
 
 
-def _own_paving(sheet: Sheet, ceded: list[Ceded]) -> Iterator[Item]:
+def _own_paving(sheet: Sheet, ceded: list[Ceded], dug: list[Trench], pits: list[DugPit]) -> Iterator[Item]:
     claims: dict[str, list[Ceded]] = {}
     for stretch in ceded:
         claims.setdefault(stretch.elemento, []).append(stretch)
-    trenches = trenches_by_element(sheet.tables["zanjas"])
-    for pit in sheet.tables["fosos"]:
-        if pit["elemento"] not in claims or pit["elemento"] in trenches:
+    trenches = trenches_by_element(dug)
+    for pit in pits:
+        if pit.elemento not in claims or pit.elemento in trenches:
             yield from pit_paving(pit)
     for name, parts in trenches.items():
-        whole = sum(part["largo_m"] for part in parts)
+        whole = sum(part.largo_m for part in parts)
         left = whole - sum(stretch.largo_m or whole for stretch in claims.get(name, ()))
         if left < -0.01:
             owners = listing(dict.fromkeys(stretch.tercero for stretch in claims[name]))
@@ -122,15 +133,15 @@ def _own_paving(sheet: Sheet, ceded: list[Ceded]) -> Iterator[Item]:
                 f"En {owners} se repone más pavimento que el largo de «{name}». Revise «largo_m»."
             )
         for part in parts:
-            yield from paving(sheet, name, part["largo_m"] * left / whole, part["ancho_m"], part["pavimento"])
+            yield from paving(sheet, name, part.largo_m * left / whole, part.ancho_m, part.pavimento)
 
 
-def trenches_by_element(rows: Iterable[Row]) -> dict[str, list[Row]]:
+def trenches_by_element(rows: Iterable[Trench]) -> dict[str, list[Trench]]:
     """A force main is one element, dug as several stretches."""
-    found: dict[str, list[Row]] = {}
+    found: dict[str, list[Trench]] = {}
     for row in rows:
-        if row["largo_m"]:
-            found.setdefault(row["elemento"], []).append(row)
+        if row.largo_m:
+            found.setdefault(row.elemento, []).append(row)
     return found
 
 

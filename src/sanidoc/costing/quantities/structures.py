@@ -4,10 +4,11 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from sanidoc.calculation.sheet import Row, Sheet
+from sanidoc.calculation.sheet import Sheet
 from sanidoc.calculation.works import Item, Structure
 from sanidoc.core.spanish import number
 from sanidoc.costing.quantities.earthworks import PAVINGS, Site, bands, product, spoil
+from sanidoc.costing.quantities.results import DugPit
 
 _FLUSH_M = 0.01
 
@@ -47,18 +48,18 @@ def _narrowing(sheet: Sheet, structure: Structure, wall: float) -> _Narrowing:
     return _Narrowing(volume(*outside), volume(*inside), face(*outside) + face(*inside))
 
 
-def pit_paving(pit: Row) -> Iterator[Item]:
-    """Of a row of the table `fosos`. A structure that stands out of the ground is not paved over."""
-    kind = pit["pavimento"]
+def pit_paving(pit: DugPit) -> Iterator[Item]:
+    """A structure that stands out of the ground is not paved over."""
+    kind = pit.pavimento
     if kind in PAVINGS:
         for partida, area in (
-            ("rotura_pavimento", pit["rotura_m2"]),
-            ("reposicion_pavimento", pit["reposicion_m2"]),
+            ("rotura_pavimento", pit.rotura_m2),
+            ("reposicion_pavimento", pit.reposicion_m2),
         ):
-            yield Item(partida, pit["elemento"], area, PAVINGS[kind], None, kind, number(area))
+            yield Item(partida, pit.elemento, area, PAVINGS[kind], None, kind, number(area))
 
 
-def concrete_works(sheet: Sheet, structure: Structure, site: Site) -> tuple[list[Item], Row | None]:
+def concrete_works(sheet: Sheet, structure: Structure, site: Site) -> tuple[list[Item], DugPit | None]:
     """The partidas of one structure, and its row in the volume balance if it is dug in."""
     wall = sheet.criterion("estructura_muro_m", structure.muro_m)
     floor = sheet.criterion("estructura_fondo_m", structure.fondo_m)
@@ -120,20 +121,19 @@ def concrete_works(sheet: Sheet, structure: Structure, site: Site) -> tuple[list
     if site.water_table_m is not None and depth > site.water_table_m:
         wet = depth - site.water_table_m
         items.append(Item("agotamiento_estructura", name, pit * wet, calculo=product(pit, wet)))
-    row = {
-        "elemento": name,
-        "area_m2": pit,
-        "profundidad_m": depth,
-        "excavacion_m3": pit * depth,
-        "estructura_m3": displaced,
-        "relleno_comun_m3": pit * depth - displaced,
-        "pavimento": site.paving,
-        "rotura_m2": 0.0,
-        "reposicion_m2": 0.0,
-    }
+    row = DugPit(
+        elemento=name,
+        area_m2=pit,
+        profundidad_m=depth,
+        excavacion_m3=pit * depth,
+        estructura_m3=displaced,
+        relleno_comun_m3=pit * depth - displaced,
+        pavimento=site.paving,
+    )
     if site.paving in PAVINGS:
         margin = sheet.criterion("estructura_sobreancho_m") + sheet.criterion("pavimento_sobreancho_m")
         cut = count * _plan(structure, wall + margin)[0]
         stands_out = inside + roof > structure.profundidad_m + _FLUSH_M
-        row |= {"rotura_m2": cut, "reposicion_m2": cut - count * outer if stands_out else cut}
+        row.rotura_m2 = cut
+        row.reposicion_m2 = cut - count * outer if stands_out else cut
     return items, row

@@ -4,6 +4,7 @@ import importlib
 from collections.abc import Callable, Mapping
 from typing import Any
 
+from sanidoc.calculation.results import Results
 from sanidoc.core.spanish import counted, fold
 from sanidoc.core.system import drawings_module
 from sanidoc.norms import table
@@ -11,7 +12,7 @@ from sanidoc.render.attachments import printable_image
 from sanidoc.render.control import Stamp, content_checksum
 from sanidoc.render.drawings.entities import Entity, moved
 from sanidoc.render.drawings.legend import side_column
-from sanidoc.render.drawings.paper import PAPERS, Sheet
+from sanidoc.render.drawings.paper import PAPERS, DrawingSheet
 from sanidoc.render.drawings.pdf import write_pdf
 from sanidoc.render.drawings.title_block import border, logo_box, title_block
 from sanidoc.render.vocabulary import vocabulary_for
@@ -20,9 +21,9 @@ Row = Mapping[str, Any]
 
 
 class Drawing:
-    def __init__(self, sheet: Sheet, request: Row, read: Callable[[str], bytes]) -> None:
+    def __init__(self, sheet: DrawingSheet, request: Row, read: Callable[[str], bytes]) -> None:
         self._in_local_words = vocabulary_for(request)
-        self.sheet: Sheet = self._in_local_words(sheet)
+        self.sheet: DrawingSheet = self._in_local_words(sheet)
         self.request, self.read = request, read
         job = request["documento"]
         codes = {key: job[key] and f"{job[key]}-{sheet.number}" for key in ("codigo", "codigo_mandante")}
@@ -90,4 +91,4 @@ class Drawing:
 def compose(request: Row, results: Row, read: Callable[[str], bytes]) -> list[Drawing]:
     kind = request["sub"]["tipo"]
     sheets = importlib.import_module(str(drawings_module(kind))).SHEETS[kind]
-    return [Drawing(sheet, request, read) for sheet in sheets(results)]
+    return [Drawing(sheet, request, read) for sheet in sheets(Results(results))]

@@ -6,7 +6,7 @@ from sanidoc.core.spanish import natural_order
 from sanidoc.render.drawings import pens
 from sanidoc.render.drawings.entities import Entity, Fill, Stroke, Symbol, Words, moved, paragraph, rectangle
 from sanidoc.render.drawings.lettering import HEADING, LEADING, NORMAL, fitted, wrapped
-from sanidoc.render.drawings.paper import COLUMN, MARGIN, PAPERS, Sheet
+from sanidoc.render.drawings.paper import COLUMN, MARGIN, PAPERS, DrawingSheet
 from sanidoc.render.drawings.symbols import SYMBOLS
 from sanidoc.render.drawings.title_block import RESERVED
 
@@ -14,7 +14,7 @@ _INSET, _ROW, _KEY_HEIGHT = 6, 6.5, 54
 _WIDTH = COLUMN - 2 * _INSET
 
 
-def _samples(sheet: Sheet) -> list[tuple[str, list[Entity]]]:
+def _samples(sheet: DrawingSheet) -> list[tuple[str, list[Entity]]]:
     lines: dict[str, pens.Pen] = {}
     symbols: dict[str, Symbol] = {}
     materials: dict[str, pens.Material] = {}
@@ -34,7 +34,7 @@ def _samples(sheet: Sheet) -> list[tuple[str, list[Entity]]]:
     return [(text, group[text]) for group in groups for text in sorted(group, key=natural_order) if text]
 
 
-def _legend(sheet: Sheet) -> tuple[list[Entity], float]:
+def _legend(sheet: DrawingSheet) -> tuple[list[Entity], float]:
     samples = _samples(sheet)
     rows = (len(samples) + 1) // 2
     entities: list[Entity] = []
@@ -48,7 +48,7 @@ def _legend(sheet: Sheet) -> tuple[list[Entity], float]:
     return entities, rows * _ROW
 
 
-def _key_plan(sheet: Sheet) -> tuple[list[Entity], float]:
+def _key_plan(sheet: DrawingSheet) -> tuple[list[Entity], float]:
     if len(sheet.key) < 2:
         return [], 0
     lefts, bottoms, rights, tops = zip(*sheet.key.values(), strict=True)
@@ -81,7 +81,7 @@ def _notes(notes: Sequence[str], room: float) -> tuple[list[Entity], float]:
         size *= 0.9
 
 
-def side_column(sheet: Sheet, notes: Sequence[str]) -> list[Entity]:
+def side_column(sheet: DrawingSheet, notes: Sequence[str]) -> list[Entity]:
     width, height = PAPERS[sheet.paper]
     left, y = width - MARGIN - COLUMN + _INSET, height - MARGIN - 2.0
     sections = {"Simbología": _legend(sheet), "Ubicación de la lámina": _key_plan(sheet)}

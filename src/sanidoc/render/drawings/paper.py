@@ -36,7 +36,7 @@ class Series(Enum):
 
 
 @dataclass
-class Sheet:
+class DrawingSheet:
     """`places` move each panel onto the paper. A plan has a `world`: the coordinates of its panel's origin."""
 
     number: str
@@ -121,7 +121,7 @@ def _smallest(page: Page) -> tuple[str, Page]:
 
 def laid_out(
     series: Series, title: str, panels: Sequence[Panel], notes: Sequence[str] = ()
-) -> Iterator[Sheet]:
+) -> Iterator[DrawingSheet]:
     for index, page in enumerate(_pages(panels, LARGEST)):
         paper, boxes = _smallest(page)
         _, bottom, right, _ = drawing_area(paper)
@@ -131,4 +131,4 @@ def laid_out(
             (box[0] - panel.ends[0] + spare_x, box[1] - panel.ends[1] - spare_y) for panel, box in boxes
         ]
         name = f"{title}, hoja {index + 1}" if index else title
-        yield Sheet(series.number(index), name, paper, [panel for panel, _ in boxes], places, notes)
+        yield DrawingSheet(series.number(index), name, paper, [panel for panel, _ in boxes], places, notes)

@@ -4,13 +4,15 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
+from sanidoc.calculation.results import Results
 from sanidoc.core.spanish import listing, natural_order, number
+from sanidoc.costing.quantities import trench_views
 from sanidoc.render.drawings import pens
 from sanidoc.render.drawings.canvas import Panel, ratio, scale_for, titled
 from sanidoc.render.drawings.entities import Entity, Stroke, Words
 from sanidoc.render.drawings.lettering import SMALL
-from sanidoc.render.drawings.paper import Series, Sheet, laid_out
-from sanidoc.render.drawings.views import structure, trench
+from sanidoc.render.drawings.paper import DrawingSheet, Series, laid_out
+from sanidoc.render.drawings.views import structure
 from sanidoc.render.drawings.views.from_plot import diagram, fitting, reach_of
 from sanidoc.render.drawings.views.tables import pipe_name, pipe_totals
 from sanidoc.render.drawings.views.tree import Branch, trees
@@ -24,7 +26,7 @@ _PENS = {
 _SHELL_M, _STOREY_M = 0.02, 2.5
 
 
-def _riser(results: Row) -> Iterator[Panel]:
+def _riser(results: Results) -> Iterator[Panel]:
     marks = riser(results["network"], results.get("tanks"), most_labels=None).marks
     left, low, right, high = reach_of(marks)
     if high - low < _STOREY_M:  # one floor has no risers, and its branches would hide each other
@@ -104,7 +106,7 @@ def _tank(row: Row, built: Mapping[str, structure.Body]) -> Panel:
         row["profundidad_m"], _SHELL_M, _SHELL_M, _SHELL_M, 0,
     )  # fmt: skip
     view, floor, water = (
-        structure.Structure(body, concrete=row["nombre"] in built),
+        structure.Cutaway(body, concrete=row["nombre"] in built),
         row["cota_fondo_m"],
         row["altura_agua_m"],
     )
@@ -129,7 +131,7 @@ def _tank(row: Row, built: Mapping[str, structure.Body]) -> Panel:
     return view.panel(row["nombre"] + cells, floor, water)
 
 
-def sheets(results: Row) -> Iterator[Sheet]:
+def sheets(results: Results) -> Iterator[DrawingSheet]:
     if network := results.get("network"):
         risers, notes = (
             [*_riser(results)],
@@ -148,7 +150,7 @@ def sheets(results: Row) -> Iterator[Sheet]:
         [_tank(row, built) for row in results["tanks"]["tablas"]["estanques"]] if "tanks" in results else []
     )
     yield from laid_out(Series.STRUCTURES, "Estanques: planta y corte", tanks, structure.NOTES)
-    yield from laid_out(Series.DETAILS, "Zanjas tipo", [*trench.typical(results)], [trench.NOTE])
+    yield from laid_out(Series.DETAILS, "Zanjas tipo", [*trench_views.typical(results)], [trench_views.NOTE])
 
 
 SHEETS = {"agua_domiciliaria": sheets}

@@ -3,12 +3,14 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
+from sanidoc.calculation.results import Results
 from sanidoc.core.spanish import number
+from sanidoc.costing.quantities import trench_views
 from sanidoc.render.drawings import pens
 from sanidoc.render.drawings.canvas import NO_SCALE, Canvas, Panel, scale_for, titled
 from sanidoc.render.drawings.entities import Symbol
-from sanidoc.render.drawings.paper import Series, Sheet, laid_out
-from sanidoc.render.drawings.views import structure, trench
+from sanidoc.render.drawings.paper import DrawingSheet, Series, laid_out
+from sanidoc.render.drawings.views import structure
 from sanidoc.render.drawings.views.from_plot import diagram, fitting, reach_of, sketch
 from sanidoc.render.drawings.views.plan import legible_scale
 from sanidoc.render.drawings.views.profile import profiles
@@ -88,7 +90,7 @@ def _profiles(drains: Row) -> Iterator[Panel]:
 
 
 def _settling_tank(row: Row, body: structure.Body, baffle: bool) -> Panel:
-    view, water, length = structure.Structure(body, (170, 260)), row["altura_util_m"], body.length
+    view, water, length = structure.Cutaway(body, (170, 260)), row["altura_util_m"], body.length
     view.water(water, "Nivel del líquido")
     view.section.text(0.42 * length, 0.4 * water, f"{number(row['volumen_adoptado_l'], 0)} L útiles")
     inset = min(0.15, 0.1 * length)
@@ -131,7 +133,7 @@ def _drain_field(row: Row) -> Panel:
     return canvas.panel(f"{row['nombre']}: planta")
 
 
-def _disposal(results: Row) -> Iterator[Panel]:
+def _disposal(results: Results) -> Iterator[Panel]:
     bodies = {body.name: body for body in structure.bodies(results, "septic")}
     rows = {
         name: rows
@@ -151,7 +153,7 @@ def _disposal(results: Row) -> Iterator[Panel]:
         )
 
 
-def _chambers(results: Row, stage: str) -> Iterator[Panel]:
+def _chambers(results: Results, stage: str) -> Iterator[Panel]:
     """The deepest of each size."""
     drains = results[stage]["tablas"]
     floors = {row["camara"]: row["radier_m"] for row in drains["camaras"]}
@@ -164,7 +166,7 @@ def _chambers(results: Row, stage: str) -> Iterator[Panel]:
     yield from tables("Cámaras", drains["camaras"], _CHAMBERS)
 
 
-def sheets(results: Row, stage: str = "sewer") -> Iterator[Sheet]:
+def sheets(results: Results, stage: str = "sewer") -> Iterator[DrawingSheet]:
     drains, chambers = results.get(stage), []
     if drains and drains["tablas"].get("tramos"):
         note = "El esquema da las conexiones, y no el trazado. Ø: diámetro nominal."
@@ -176,4 +178,6 @@ def sheets(results: Row, stage: str = "sewer") -> Iterator[Sheet]:
         Series.STRUCTURES, "Tratamiento e infiltración", [*_disposal(results)], structure.NOTES
     )
     title, notes = ("Cámaras y zanjas tipo", structure.NOTES) if chambers else ("Zanjas tipo", ())
-    yield from laid_out(Series.DETAILS, title, [*chambers, *trench.typical(results)], [*notes, trench.NOTE])
+    yield from laid_out(
+        Series.DETAILS, title, [*chambers, *trench_views.typical(results)], [*notes, trench_views.NOTE]
+    )

@@ -6,11 +6,13 @@ from dataclasses import replace
 from itertools import pairwise
 from typing import Any
 
+from sanidoc.calculation.results import Results
 from sanidoc.core.spanish import number
+from sanidoc.costing.quantities import trench_views
 from sanidoc.render.drawings import pens
 from sanidoc.render.drawings.canvas import Panel, scale_for
-from sanidoc.render.drawings.paper import Series, Sheet, laid_out
-from sanidoc.render.drawings.views import structure, trench
+from sanidoc.render.drawings.paper import DrawingSheet, Series, laid_out
+from sanidoc.render.drawings.views import structure
 from sanidoc.render.drawings.views.plan import Link, Network, Node, legible_scale, located, plans
 from sanidoc.render.drawings.views.profile import Profile, Span, Station, profiles
 from sanidoc.render.drawings.views.tables import Column, pipe_name, tables
@@ -98,7 +100,7 @@ def _well(pumps: Row, body: structure.Body) -> Panel:
     """Cut along the row of pumps."""
     values, well = pumps["valores"], pumps["valores"]["pozo"]
     body = replace(body, length=body.width, width=body.length)
-    view, floor = structure.Structure(body, (200, 460)), well["fondo_m"]
+    view, floor = structure.Cutaway(body, (200, 460)), well["fondo_m"]
     view.water(well["nivel_max_m"] - floor, f"Nivel máximo {number(well['nivel_max_m'], 2)}")
     count, bore = values["bombas_servicio"] + values["bombas_reserva"], values["aspiracion"]["dn_mm"] / 1000
     half, mouth, stop = (
@@ -136,7 +138,7 @@ def _well(pumps: Row, body: structure.Body) -> Panel:
     return view.panel(body.name, floor, well["nivel_max_m"] - floor)
 
 
-def sheets(results: Row) -> Iterator[Sheet]:
+def sheets(results: Results) -> Iterator[DrawingSheet]:
     pumps = results["pumps"]
     yield from plans(_network(pumps), "Planta de la impulsión", ["CT: cota de terreno. L: largo."])
     legible = legible_scale([_CROWDING * row["largo_m"] for row in pumps["tablas"]["tramos"]], finest=100)
@@ -157,8 +159,8 @@ def sheets(results: Row) -> Iterator[Sheet]:
     yield from laid_out(Series.STRUCTURES, "Pozo de aspiración y cámaras", panels, notes)
     on_main = [body for body in others if body.name not in named]
     details = [structure.plain(body.flush(), "Cámara de ventosa o desagüe") for body in on_main[:1]]
-    details += [*structure.schedule(on_main), *trench.typical(results)]
-    notes = [*(structure.NOTES if on_main else ()), trench.NOTE]
+    details += [*structure.schedule(on_main), *trench_views.typical(results)]
+    notes = [*(structure.NOTES if on_main else ()), trench_views.NOTE]
     yield from laid_out(Series.DETAILS, "Detalles de la impulsión", details, notes)
 
 

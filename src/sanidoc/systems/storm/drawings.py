@@ -1,13 +1,13 @@
 """A building's storm drains are drawn as its sewers are."""
 
-from collections.abc import Iterator, Mapping
-from typing import Any
+from collections.abc import Iterator
 
-from sanidoc.render.drawings.paper import Sheet
+from sanidoc.calculation.results import Results
+from sanidoc.render.drawings.paper import DrawingSheet
 from sanidoc.systems.buildings import drawings
 
 
-def sheets(results: Mapping[str, Any]) -> Iterator[Sheet]:
+def sheets(results: Results) -> Iterator[DrawingSheet]:
     return drawings.sheets(results, "storm")
 
 

@@ -3,11 +3,13 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from sanidoc.calculation.results import Results
 from sanidoc.core.spanish import number
+from sanidoc.costing.quantities import trench_views
 from sanidoc.render.drawings import pens
 from sanidoc.render.drawings.canvas import Panel
-from sanidoc.render.drawings.paper import Series, Sheet, laid_out
-from sanidoc.render.drawings.views import structure, trench
+from sanidoc.render.drawings.paper import DrawingSheet, Series, laid_out
+from sanidoc.render.drawings.views import structure
 from sanidoc.render.drawings.views.plan import Network, Node, bent, legible_scale, located, plans, unlocated
 from sanidoc.render.drawings.views.profile import profiles
 from sanidoc.render.drawings.views.tables import Column, pipe_name, pipe_totals, tables
@@ -48,7 +50,7 @@ def _network(sewer: Row) -> Network:
     return network
 
 
-def _chambers(results: Row) -> Iterator[Panel]:
+def _chambers(results: Results) -> Iterator[Panel]:
     sewer = results["sewer"]["tablas"]
     bodies = {body.name: body for body in structure.bodies(results, "sewer")}
     fed = {row["hasta"] for row in sewer["tramos"]} & {row["desde"] for row in sewer["tramos"]}
@@ -71,7 +73,7 @@ def _chambers(results: Row) -> Iterator[Panel]:
     yield from tables("Tipos de cámara", sewer["tipos_camara"], _TYPES)
 
 
-def sheets(results: Row) -> Iterator[Sheet]:
+def sheets(results: Results) -> Iterator[DrawingSheet]:
     sewer = results["sewer"]["tablas"]
     notes = [
         "CT: cota de terreno. CR: cota de radier. L: largo. i: pendiente.",
@@ -89,8 +91,10 @@ def sheets(results: Row) -> Iterator[Sheet]:
     own = [row for row in sewer["camaras"] if row["propia"]]
     setting_out = [*tables("Cámaras", own, _CHAMBERS), *pipe_totals(sewer["tramos"])]
     yield from laid_out(Series.TABLES, "Cuadros de replanteo", setting_out)
-    details = [*_chambers(results), *trench.typical(results)]
-    yield from laid_out(Series.DETAILS, "Cámaras y zanjas tipo", details, [*structure.NOTES, trench.NOTE])
+    details = [*_chambers(results), *trench_views.typical(results)]
+    yield from laid_out(
+        Series.DETAILS, "Cámaras y zanjas tipo", details, [*structure.NOTES, trench_views.NOTE]
+    )
 
 
 SHEETS = {"red_alcantarillado": sheets}

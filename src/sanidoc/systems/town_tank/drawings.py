@@ -3,9 +3,11 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from sanidoc.calculation.results import Results
 from sanidoc.core.spanish import number
-from sanidoc.render.drawings.paper import Series, Sheet, laid_out
-from sanidoc.render.drawings.views import structure, trench
+from sanidoc.costing.quantities import trench_views
+from sanidoc.render.drawings.paper import DrawingSheet, Series, laid_out
+from sanidoc.render.drawings.views import structure
 from sanidoc.render.drawings.views.tables import Column, pipe_name, tables
 
 _PIPES: list[Column] = [
@@ -21,11 +23,11 @@ def _existing(values: Mapping[str, Any]) -> structure.Body:
     )  # fmt: skip
 
 
-def sheets(results: Mapping[str, Any]) -> Iterator[Sheet]:
+def sheets(results: Results) -> Iterator[DrawingSheet]:
     values, pipes = results["tanks"]["valores"], results["tanks"]["tablas"]["interconexiones"]
     *new, chamber = structure.bodies(results, "tanks")
     tank = new[0] if new else _existing(values)
-    view = structure.Structure(tank, structure.LARGE, concrete=bool(new))
+    view = structure.Cutaway(tank, structure.LARGE, concrete=bool(new))
     water, floor = values["altura_agua_m"], values["cota_radier_m"]
     view.water(water, "Aguas máximas" + ("" if floor is None else f" {number(floor + water, 2)}"))
     view.section.text(tank.length / 2, water / 2, f"{number(values['volumen_m3'])} m³")
@@ -51,7 +53,7 @@ def sheets(results: Mapping[str, Any]) -> Iterator[Sheet]:
         "Las interconexiones se abaten sobre el corte; su orientación se fija en terreno.",
     ]
     yield from laid_out(Series.STRUCTURES, "Estanque: planta y corte", panels, notes)
-    yield from laid_out(Series.DETAILS, "Zanjas tipo", [*trench.typical(results)], [trench.NOTE])
+    yield from laid_out(Series.DETAILS, "Zanjas tipo", [*trench_views.typical(results)], [trench_views.NOTE])
 
 
 SHEETS = {"estanque_agua_potable": sheets}

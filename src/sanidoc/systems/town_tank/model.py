@@ -19,7 +19,7 @@ class InModel(Model):
 
 
 def upstream(sheet: Sheet, stage: str) -> Mapping[str, Any]:
-    return next(result for name, result in sheet.upstream.items() if name.rpartition("/")[2] == stage)
+    return dict(next(result for name, result in sheet.upstream.items() if name.rpartition("/")[2] == stage))
 
 
 def own_demand(sheet: Sheet, model: InModel | None, sectors: Sequence[str]) -> list[Row]:

@@ -3,11 +3,13 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
+from sanidoc.calculation.results import Results
 from sanidoc.core.spanish import number
+from sanidoc.costing.quantities import trench_views
 from sanidoc.render.drawings import pens
 from sanidoc.render.drawings.canvas import Panel
-from sanidoc.render.drawings.paper import Series, Sheet, laid_out
-from sanidoc.render.drawings.views import structure, trench
+from sanidoc.render.drawings.paper import DrawingSheet, Series, laid_out
+from sanidoc.render.drawings.views import structure
 from sanidoc.render.drawings.views.plan import (
     Link,
     Network,
@@ -150,14 +152,14 @@ def _profile(run: Run, nodes: Mapping[str, Row]) -> Profile:
     return Profile(f"De {run[0][1]} a {run[-1][2]}", stations, spans)
 
 
-def _chambers(results: Row) -> Iterator[Panel]:
+def _chambers(results: Results) -> Iterator[Panel]:
     """The largest valve chamber, and each station."""
     town, bodies = results["network"]["tablas"], structure.bodies(results, "network")
     reaches, stations = ({row["tramo"]: row for row in town[name]} for name in ("tramos", "valvulas"))
     valved = sorted((body for body in bodies if body.name in reaches), key=lambda body: body.length)[-1:]
     for body in (*valved, *(body for body in bodies if body.name in stations)):
         row = stations.get(body.name) or reaches[body.name]
-        view, dn = structure.Structure(body.flush()), row["dn_mm"] / 1000
+        view, dn = structure.Cutaway(body.flush()), row["dn_mm"] / 1000
         invert = body.depth - row["recubrimiento_m"] - dn if body.name in reaches else body.height / 5
         what = "Válvula" if body.name in reaches else f"Válvula {row['tipo'].replace('_', ' ')}"
         view.valve(invert, dn, f"{what} DN {number(row['dn_mm'])}")
@@ -173,7 +175,7 @@ def _pieces(node: Row) -> str | None:
     return ", ".join(([f"{joint} DN {number(node['dn_mm'])}"] if joint else []) + _fittings(node)) or None
 
 
-def sheets(results: Row) -> Iterator[Sheet]:
+def sheets(results: Results) -> Iterator[DrawingSheet]:
     town = results["network"]["tablas"]
     valves = "Cada válvula de corta va junto a su nudo; se dibuja separada para que se distinga."
     notes = ["CT: cota de terreno. L: largo.", valves, *unlocated(town["nudos"], "nudo")]
@@ -201,11 +203,13 @@ def sheets(results: Row) -> Iterator[Sheet]:
         *pipe_totals(town["tramos"]),
     ]
     yield from laid_out(Series.TABLES, "Cuadros de replanteo", setting_out)
-    details = [*_chambers(results), *trench.typical(results)]
-    yield from laid_out(Series.DETAILS, "Cámaras y zanjas tipo", details, [*structure.NOTES, trench.NOTE])
+    details = [*_chambers(results), *trench_views.typical(results)]
+    yield from laid_out(
+        Series.DETAILS, "Cámaras y zanjas tipo", details, [*structure.NOTES, trench_views.NOTE]
+    )
 
 
-def model_sheets(results: Row) -> Iterator[Sheet]:
+def model_sheets(results: Results) -> Iterator[DrawingSheet]:
     """A town's model builds nothing, and has only the general plan that its parts lack."""
     town = results["network"]["tablas"]
     network = network_of(town)

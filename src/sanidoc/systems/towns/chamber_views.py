@@ -8,7 +8,7 @@ from sanidoc.core.spanish import number
 from sanidoc.render.drawings import pens
 from sanidoc.render.drawings.canvas import Panel
 from sanidoc.render.drawings.views.profile import Profile, Span, Station
-from sanidoc.render.drawings.views.structure import LID_M, Body, Structure
+from sanidoc.render.drawings.views.structure import LID_M, Body, Cutaway
 from sanidoc.render.drawings.views.tables import pipe_name
 
 Row = Mapping[str, Any]
@@ -61,7 +61,7 @@ def manhole(
     body = body.flush()
     arriving = [row for row in reaches if row["hasta"] == body.name and row["radier_final_m"] is not None]
     leaving = [row for row in reaches if row["desde"] == body.name and row["radier_inicial_m"] is not None]
-    view = Structure(replace(body, height=body.depth, roof=0) if cone else body)
+    view = Cutaway(replace(body, height=body.depth, roof=0) if cone else body)
     section, side = view.section, min(LID_M, body.length, body.width)
     if cone:
         _cone(view)
@@ -86,7 +86,7 @@ def manhole(
     return view.panel(title, floor)
 
 
-def _drop(view: Structure, height: float, bore: float) -> None:
+def _drop(view: Cutaway, height: float, bore: float) -> None:
     section, face = view.section, -view.body.wall
     far, near = face - 0.1 - bore, face - 0.1
     view.stub = max(view.stub, bore + 0.3)
@@ -95,7 +95,7 @@ def _drop(view: Structure, height: float, bore: float) -> None:
     section.call(far + bore / 2, (height + bore) / 2, f"Caída exterior de {number(height, 2)}")
 
 
-def _cone(view: Structure) -> None:
+def _cone(view: Cutaway) -> None:
     """Redraws the top of the shaft as an eccentric cone and a chimney."""
     body, section = view.body, view.section
     wall, right, top = body.wall, body.length, body.depth

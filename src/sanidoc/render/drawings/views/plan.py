@@ -11,7 +11,7 @@ from sanidoc.core.spanish import listing
 from sanidoc.render.drawings import pens
 from sanidoc.render.drawings.canvas import scale_for, scales
 from sanidoc.render.drawings.entities import Box, Entity, Symbol, Tag, rectangle, stroke, upright
-from sanidoc.render.drawings.paper import LARGEST, PAPERS, Series, Sheet, room_on
+from sanidoc.render.drawings.paper import LARGEST, PAPERS, DrawingSheet, Series, room_on
 from sanidoc.render.drawings.views.window import Window, clipped, grown, inside
 
 _RIM = 28.0  # mm around a sheet's own ground, for its labels and its neighbours' first metres
@@ -183,7 +183,7 @@ def _notes(network: Network, notes: Sequence[str]) -> list[str]:
 
 def general_plan(
     network: Network, notes: Sequence[str] = (), tiles: Mapping[str, Box] | None = None
-) -> Sheet:
+) -> DrawingSheet:
     """Without labels, but for the landmarks."""
     links = [replace(link, lines=(), symbols=()) for link in network.links]
     outline = Network([replace(node, lines=node.lines[:1]) for node in network.nodes if node.landmark], links)
@@ -209,7 +209,9 @@ def general_plan(
     )
 
 
-def plans(network: Network, title: str, notes: Sequence[str] = (), crowding: float = 1) -> Iterator[Sheet]:
+def plans(
+    network: Network, title: str, notes: Sequence[str] = (), crowding: float = 1
+) -> Iterator[DrawingSheet]:
     """A single route, whose labels have room beside it, can take a `crowding` above 1."""
     lengths = [length for link in network.own_links if (length := abs(link.end - link.start))]
     if not lengths and len(network.nodes) != 1 and len({node.at for node in network.nodes}) < 2:

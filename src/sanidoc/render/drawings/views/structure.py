@@ -1,16 +1,16 @@
 """A tank, well or chamber in section and plan, with the thicknesses that the cubicaciones measured."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from typing import Any
 
+from sanidoc.calculation.results import Result, Results
+from sanidoc.calculation.works import Structure
 from sanidoc.core.spanish import listing, number
 from sanidoc.render.drawings import pens
 from sanidoc.render.drawings.canvas import Canvas, Panel, scale_for, titled
 from sanidoc.render.drawings.entities import Words, bounds, moved
 from sanidoc.render.drawings.views.tables import tables
 
-Row = Mapping[str, Any]
 NOTES = (
     "Los espesores son los supuestos para cubicar; los definitivos y las armaduras son del proyecto estructural.",
     "Tapas, equipos y pasadas de muro son esquemáticos; llevan medida solo los que resultan del cálculo.",
@@ -40,26 +40,35 @@ class Body:
         return replace(self, height=max(0.1, min(self.height, self.depth - self.roof)))
 
 
-def assumed(result: Row, name: str) -> float:
-    return next((float(row["valor"]) for row in result["supuestos"] if row["nombre"] == name), 0.0)
+def assumed(result: Result, name: str) -> float:
+    return next((float(row.valor) for row in result.supuestos if row.nombre == name), 0.0)
 
 
-def bodies(results: Row, *stages: str) -> list[Body]:
-    def thickness(work: Row, part: str) -> float:
-        stated = work[f"{part}_m"]
-        return assumed(results["cubicaciones"], f"estructura_{part}_m") if stated is None else float(stated)
+def bodies(results: Results, *stages: str) -> list[Body]:
+    """The structures of these stages, with the thicknesses that the cubicaciones measured."""
+    measured = results.of("cubicaciones", Result)
 
+    def thickness(stated: float | None, part: str) -> float:
+        return assumed(measured, f"estructura_{part}_m") if stated is None else float(stated)
+
+    works = (work for stage in stages if (result := results.optional(stage, Result)) for work in result.obras)
     return [
         Body(
-            work["elemento"], work["forma"] == "circular", work["largo_m"], work["ancho_m"], work["alto_m"],
-            work["profundidad_m"], thickness(work, "muro"), thickness(work, "fondo"), thickness(work, "losa"),
-            assumed(results["cubicaciones"], "emplantillado_m"), work["cantidad"],
+            work.elemento,
+            work.forma == "circular",
+            work.largo_m,
+            work.ancho_m,
+            work.alto_m,
+            work.profundidad_m,
+            wall=thickness(work.muro_m, "muro"),
+            floor=thickness(work.fondo_m, "fondo"),
+            roof=thickness(work.losa_m, "losa"),
+            blinding=assumed(measured, "emplantillado_m"),
+            count=work.cantidad,
         )
-        for stage in stages
-        if stage in results
-        for work in results[stage]["obras"]
-        if work["obra"] == "estructura"
-    ]  # fmt: skip
+        for work in works
+        if isinstance(work, Structure)
+    ]
 
 
 def schedule(found: Sequence[Body]) -> Iterator[Panel]:
@@ -86,7 +95,7 @@ def schedule(found: Sequence[Body]) -> Iterator[Panel]:
     )
 
 
-class Structure:
+class Cutaway:
     """The section is along the length. Its origin is the floor's left inside corner; the plan's, the lower left."""
 
     def __init__(self, body: Body, room: tuple[float, float] = MEDIUM, concrete: bool = True) -> None:
@@ -218,7 +227,7 @@ class Structure:
 
 def plain(body: Body, title: str = "") -> Panel:
     """A structure of which only the dimensions are known."""
-    view = Structure(body)
+    view = Cutaway(body)
     if body.depth > 0:
         view.lid((body.length - min(LID_M, body.length, body.width)) / 2)
     return view.panel(title or body.name)

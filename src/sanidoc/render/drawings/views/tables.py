@@ -1,9 +1,9 @@
 """Tables on a sheet."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from itertools import accumulate
-from typing import Any
+from typing import Any, Generic, Protocol, TypeVar
 
 from sanidoc.core.spanish import number
 from sanidoc.render.drawings import pens
@@ -13,7 +13,24 @@ from sanidoc.render.drawings.lettering import LEADING, NORMAL, text_width, wrapp
 
 Row = Mapping[str, Any]
 Column = tuple[str, str] | tuple[str, str, int]  # key, heading and decimals
+R = TypeVar("R")
 _LINE, _PADDING, _WIDEST, _MOST_LINES = LEADING * NORMAL, 1.6, 60.0, 48
+
+
+@dataclass(frozen=True)
+class TableColumn(Generic[R]):
+    heading: str
+    value: Callable[[R], object]
+    decimals: int | None = None
+
+
+class PipeRow(Protocol):
+    @property
+    def material(self) -> str: ...
+    @property
+    def dn_mm(self) -> float: ...
+    @property
+    def largo_m(self) -> float: ...
 
 
 def _cell(value: object, decimals: int | None = None) -> list[str]:
@@ -23,13 +40,22 @@ def _cell(value: object, decimals: int | None = None) -> list[str]:
 
 
 def tables(title: str, rows: Sequence[Row], columns: Sequence[Column]) -> Iterator[Panel]:
+    def reader(key: str) -> Callable[[Row], object]:
+        return lambda row: row.get(key)
+
+    return table_panels(
+        title, rows, [TableColumn(column[1], reader(column[0]), *column[2:]) for column in columns]
+    )
+
+
+def table_panels(title: str, rows: Sequence[R], columns: Sequence[TableColumn[R]]) -> Iterator[Panel]:
     """A long table comes in several panels. A column with no values is left out."""
     if not rows:
         return
-    shown = [column for column in columns if any(row.get(column[0]) is not None for row in rows)]
-    numeric = [any(isinstance(row.get(column[0]), int | float) for row in rows) for column in shown]
-    heading = [wrapped(column[1], NORMAL, 22, True) for column in shown]
-    body = [[_cell(row.get(column[0]), *column[2:]) for column in shown] for row in rows]
+    shown = [column for column in columns if any(column.value(row) is not None for row in rows)]
+    numeric = [any(isinstance(column.value(row), int | float) for row in rows) for column in shown]
+    heading = [wrapped(column.heading, NORMAL, 22, True) for column in shown]
+    body = [[_cell(column.value(row), column.decimals) for column in shown] for row in rows]
     widths = [
         2 * _PADDING
         + max(text_width(line, NORMAL, row is heading) for row in (heading, *body) for line in row[at])
@@ -71,3 +97,18 @@ def pipe_totals(reaches: Sequence[Row]) -> Iterator[Panel]:
         lengths[name] = lengths.get(name, 0.0) + row["largo_m"]
     rows = [{"tuberia": name, "largo_m": length} for name, length in lengths.items()]
     return tables("Resumen de tuberías", rows, [("tuberia", "Tubería"), ("largo_m", "Largo (m)", 1)])
+
+
+def pipe_label(row: PipeRow) -> str:
+    return f"{row.material} DN {number(row.dn_mm)}"
+
+
+def pipe_summary(reaches: Sequence[PipeRow], existing: Sequence[PipeRow] = ()) -> Iterator[Panel]:
+    """The length of each pipe. `existing` are those of the reaches that are already built."""
+    built = set(map(id, existing))
+    lengths: dict[str, float] = {}
+    for row in sorted(reaches, key=lambda row: (row.material, row.dn_mm)):
+        name = pipe_label(row) + (", existente" if id(row) in built else "")
+        lengths[name] = lengths.get(name, 0.0) + row.largo_m
+    columns: list[TableColumn[str]] = [TableColumn("Tubería", str), TableColumn("Largo (m)", lengths.get, 1)]
+    return table_panels("Resumen de tuberías", list(lengths), columns)

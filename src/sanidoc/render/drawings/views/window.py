@@ -9,7 +9,7 @@ from sanidoc.render.drawings import pens
 from sanidoc.render.drawings.canvas import NO_SCALE, Panel, ratio
 from sanidoc.render.drawings.entities import Box, Entity, Fill, Words, rectangle, stroke
 from sanidoc.render.drawings.lettering import HEADING, SMALL
-from sanidoc.render.drawings.paper import Sheet, drawing_area, room_on
+from sanidoc.render.drawings.paper import DrawingSheet, drawing_area, room_on
 
 _GRID_STEP = 100
 _INK = pens.Material("NORTE", pens.BLACK)
@@ -54,13 +54,15 @@ class Window:
 
     def sheet(
         self, name: str, title: str, entities: list[Entity], notes: Sequence[str], to_scale: bool
-    ) -> Sheet:
+    ) -> DrawingSheet:
         furniture = [*self._grid(), *self._compass()] if to_scale else []
         panel = Panel(
             [*furniture, *entities], self.box, self.scale, ratio(self.scale) if to_scale else NO_SCALE
         )
         corner = drawing_area(self.paper)[:2]
-        return Sheet(name, title, self.paper, [panel], [corner], notes, (self.origin.real, self.origin.imag))
+        return DrawingSheet(
+            name, title, self.paper, [panel], [corner], notes, (self.origin.real, self.origin.imag)
+        )
 
     def _grid(self) -> Iterator[Entity]:
         step, first = _GRID_STEP * self.scale / 1000, self.mm(0)

@@ -1,32 +1,47 @@
 """Sections of trenches, in metres from the trench's lower left corner."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from typing import Any
+from collections.abc import Iterator
+from typing import Protocol
 
+from sanidoc.calculation.results import Results
 from sanidoc.core.spanish import natural_order, number
 from sanidoc.costing.quantities.earthworks import PAVINGS
+from sanidoc.costing.quantities.results import Quantities, Trench
 from sanidoc.render.drawings import pens
 from sanidoc.render.drawings.canvas import Canvas, Panel, scale_for
 from sanidoc.render.drawings.views.structure import assumed
-from sanidoc.render.drawings.views.tables import Column, tables
+from sanidoc.render.drawings.views.tables import TableColumn, table_panels
 
-Row = Mapping[str, Any]
 NOTE = "Cada zanja se dibuja a la profundidad media de su tramo más largo. El espesor del pavimento es esquemático."
 _PAVING_M = 0.1
-_COLUMNS: list[Column] = [
-    ("tuberia", "Tubería"), ("largo_m", "Largo (m)", 1), ("ancho_m", "Ancho (m)", 2), ("cama_m", "Cama (m)", 2),
-    ("menor_m", "Profundidad media menor (m)", 2), ("mayor_m", "Profundidad media mayor (m)", 2),
-]  # fmt: skip
+_COLUMNS: list[TableColumn[list[Trench]]] = [
+    TableColumn("Tubería", lambda rows: _name(rows[0])),
+    TableColumn("Largo (m)", lambda rows: sum(row.largo_m for row in rows), 1),
+    TableColumn("Ancho (m)", lambda rows: rows[0].ancho_m, 2),
+    TableColumn("Cama (m)", lambda rows: rows[0].cama_m, 2),
+    TableColumn("Profundidad media menor (m)", lambda rows: min(row.profundidad_m for row in rows), 2),
+    TableColumn("Profundidad media mayor (m)", lambda rows: max(row.profundidad_m for row in rows), 2),
+]
+
+
+class Section(Protocol):
+    """What a trench's section shows."""
+
+    tuberia: str
+    d_exterior_mm: float
+    ancho_m: float
+    cama_m: float
+    sobre_clave_m: float
 
 
 def section(
-    trench: Row, depth: float, paving: str | None = None, cut: float = 0.0, casing: float = 0.0
+    trench: Section, depth: float, paving: str | None = None, cut: float = 0.0, casing: float = 0.0
 ) -> Canvas:
     """`cut` is the width that is repaved, and `casing` the diameter of a sleeve around the pipe."""
-    width, bed, outer = trench["ancho_m"], trench["cama_m"], trench["d_exterior_mm"] / 1000
+    width, bed, outer = trench.ancho_m, trench.cama_m, trench.d_exterior_mm / 1000
     canvas = Canvas(scale_for((depth, 150), (width, 90), finest=20))
     crown, axis = bed + outer, bed + outer / 2
-    selected, side = min(depth, crown + trench["sobre_clave_m"]), max(0, cut - width) / 2
+    selected, side = min(depth, crown + trench.sobre_clave_m), max(0, cut - width) / 2
     layers = (
         (0, bed, pens.SAND, f"Cama de arena, e = {number(bed, 2)}"),
         (
@@ -47,7 +62,7 @@ def section(
             width / 2 + 0.35 * casing, axis + 0.35 * casing, f"Camisa de acero DN {number(1000 * casing)}"
         )
     canvas.disc(width / 2, axis, outer, pens.BORE, pens.PIPE_WALL)
-    canvas.call(width / 2, axis, trench["tuberia"])
+    canvas.call(width / 2, axis, trench.tuberia)
     reach = side + canvas.metres(6)
     canvas.line([-reach, width + reach], [depth] * 2, pens.GROUND)
     if paving:
@@ -61,30 +76,20 @@ def section(
     return canvas
 
 
-def typical(results: Row) -> Iterator[Panel]:
+def typical(results: Results) -> Iterator[Panel]:
     """One section for each pipe and surface, and the table of them all."""
-    measured = results["cubicaciones"]
-    groups: dict[tuple[str, str], list[Row]] = {}
-    for row in sorted(measured["tablas"]["zanjas"], key=lambda row: natural_order(row["tuberia"])):
-        if row["largo_m"]:
-            groups.setdefault((row["tuberia"], row["pavimento"]), []).append(row)
+    measured = results.of("cubicaciones", Quantities)
+    groups: dict[tuple[str, str], list[Trench]] = {}
+    for row in sorted(measured.tablas.zanjas, key=lambda row: natural_order(row.tuberia)):
+        if row.largo_m:
+            groups.setdefault((row.tuberia, row.pavimento), []).append(row)
     for (pipe, surface), rows in groups.items():
-        longest = max(rows, key=lambda row: row["largo_m"])
-        cut = (
-            longest["ancho_m"] + 2 * assumed(measured, "pavimento_sobreancho_m") if surface in PAVINGS else 0
-        )
-        yield section(longest, longest["profundidad_m"], PAVINGS.get(surface), cut).panel(
-            f"Zanja para {pipe}"
-        )
-    yield from tables("Cuadro de zanjas", [_summary(rows) for rows in groups.values()], _COLUMNS)
+        longest = max(rows, key=lambda row: row.largo_m)
+        cut = longest.ancho_m + 2 * assumed(measured, "pavimento_sobreancho_m") if surface in PAVINGS else 0
+        yield section(longest, longest.profundidad_m, PAVINGS.get(surface), cut).panel(f"Zanja para {pipe}")
+    yield from table_panels("Cuadro de zanjas", list(groups.values()), _COLUMNS)
 
 
-def _summary(rows: Sequence[Row]) -> Row:
-    depths, surface = [row["profundidad_m"] for row in rows], PAVINGS.get(rows[0]["pavimento"])
-    return {
-        **rows[0],
-        "tuberia": rows[0]["tuberia"] + (f", bajo {surface}" if surface else ""),
-        "largo_m": sum(row["largo_m"] for row in rows),
-        "menor_m": min(depths),
-        "mayor_m": max(depths),
-    }
+def _name(trench: Trench) -> str:
+    surface = PAVINGS.get(trench.pavimento)
+    return trench.tuberia + (f", bajo {surface}" if surface else "")
