@@ -9,7 +9,7 @@ from sanidoc import api
 from sanidoc.norms import table
 from sanidoc.norms.fixtures import fixtures
 from sanidoc.norms.pipes import PipeCatalogue
-from sanidoc.systems.building_water.network.ratings import rating_of
+from sanidoc.norms.ratings import rating_of
 from sanidoc.systems.buildings.probable_flow import hunter_curve
 
 from buildings import calculated, failures, reach, rows, water, write

@@ -14,9 +14,9 @@ from sanidoc.reading.review import Review
 from sanidoc.reading.sections.alternatives import Alternative, review_designs
 from sanidoc.systems.building_water.inputs import BuildingWater
 from sanidoc.systems.building_water.inputs.layout import layout
-from sanidoc.systems.building_water.inputs.pipes import review_material
 from sanidoc.systems.buildings.fixtures import AtLeastOne, Occupancy, OwnFixture, Placed
 from sanidoc.systems.buildings.gravity_inputs import Drain, Site
+from sanidoc.systems.buildings.pipes import review_material
 from sanidoc.systems.treatment.inputs import CompactPlant, GreaseTrap, Pit, SepticTank, Soil, Trenches
 
 

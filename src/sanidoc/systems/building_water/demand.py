@@ -60,7 +60,10 @@ class Inputs(Model):
 
 def run(inputs: Inputs, sheet: Sheet) -> None:
     given = inputs.demanda
-    _, volume = daily_use(sheet, given)
+    use = daily_use(sheet, given)
+    volume = use.volume_l
+    sheet.tables["usos"] = [vars(row) for row in use.rows]
+    sheet.values |= vars(use.totals)
     _hot_water(sheet, given, volume)
     known, category = known_fixtures(sheet.country, inputs.propios), given.hunter_category(sheet.country)
     rows = [_outlet_row(row, known[fold(row.artefacto)], category, given) for row in inputs.artefactos]

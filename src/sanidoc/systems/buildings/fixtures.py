@@ -27,6 +27,8 @@ class Use(Model):
     """Dormitorios de servicio."""
     dotacion_l_dia: Annotated[Positive, usual(1, 2000)] | None = None
     """Consumo diario por unidad; por omisión, el de la tabla."""
+    desagua: bool | None = None
+    """Si su agua llega al alcantarillado; por omisión, sí, salvo el riego."""
 
     def review(self, review: Review) -> None:
         uses = table(review.country, "edificios")["usos"]

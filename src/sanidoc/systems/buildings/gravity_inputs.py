@@ -8,7 +8,7 @@ from sanidoc.norms import table
 from sanidoc.reading.model import Model, Positive, Slope, usual
 from sanidoc.reading.review import Review
 from sanidoc.reading.topology import review_tree
-from sanidoc.systems.building_water.inputs.pipes import Ends, review_material
+from sanidoc.systems.buildings.pipes import Ends, review_material
 
 
 class Drain(Ends):

@@ -1,7 +1,9 @@
 """People and daily volume, by use."""
 
+from dataclasses import dataclass
+
 from sanidoc.calculation.rules import round_up
-from sanidoc.calculation.sheet import Row, Sheet
+from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.formula import Formula
 from sanidoc.core.spanish import fold, number
 from sanidoc.norms import table
@@ -18,26 +20,65 @@ DAILY_VOLUME = Formula(
 )
 
 
-def daily_use(sheet: Sheet, given: Occupancy) -> tuple[float, float]:
-    """Users and litres a day. Writes them, and the table `usos`, on the sheet."""
-    uses = sorted((_use_row(sheet, use) for use in given.usos), key=lambda row: (fold(row["uso"]), str(row)))
+@dataclass(kw_only=True)
+class UseRow:
+    uso: str
+    """Destino."""
+    ocupacion: str
+    """De dónde sale la cantidad."""
+    cantidad: float
+    """Cuántas personas, camas o metros cuadrados."""
+    unidad: str
+    """Unidad de la cantidad."""
+    dotacion_l_dia: float
+    """Consumo diario por unidad."""
+    volumen_l_dia: float
+    """Consumo diario del uso."""
+    fuente: str
+    """De dónde sale la dotación."""
+
+
+@dataclass(kw_only=True)
+class UseTotals:
+    """A group of a stage's values."""
+
+    habitantes: int
+    """Usuarios de todos los usos que no se miden en metros cuadrados."""
+    dotacion_l_hab_dia: float | None
+    """Consumo diario medio por usuario; nulo si no hay usuarios."""
+    volumen_diario_l: float
+    """Consumo diario de todos los usos."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class DailyUse:
+    users: float  # not rounded
+    volume_l: float
+    rows: list[UseRow]  # the table `usos`
+
+    @property
+    def totals(self) -> UseTotals:
+        return UseTotals(
+            habitantes=round(self.users),
+            dotacion_l_hab_dia=self.volume_l / self.users if self.users else None,
+            volumen_diario_l=self.volume_l,
+        )
+
+
+def daily_use(sheet: Sheet, given: Occupancy) -> DailyUse:
+    """Where only `habitantes` are given, it traces `volumen_diario_l` on the sheet."""
+    rows = sorted((_use_row(sheet, use) for use in given.usos), key=lambda row: (fold(row.uso), str(row)))
     if given.habitantes and given.dotacion_l_hab_dia:
         stated = Use(uso="Usuarios", cantidad=given.habitantes, dotacion_l_dia=given.dotacion_l_hab_dia)
-        uses.insert(0, _use_row(sheet, stated))
-    users = sum(row["cantidad"] for row in uses if row["unidad"] != "m²")
-    volume = sum(row["volumen_l_dia"] for row in uses)
-    sheet.tables["usos"] = uses
-    sheet.values |= {
-        "habitantes": round(users),
-        "dotacion_l_hab_dia": volume / users if users else None,
-        "volumen_diario_l": volume,
-    }
+        rows.insert(0, _use_row(sheet, stated))
+    users = sum(row.cantidad for row in rows if row.unidad != "m²")
+    volume = sum(row.volumen_l_dia for row in rows)
     if not given.usos:
         sheet.solve("volumen_diario_l", DAILY_VOLUME, N=users, d=volume / users)
-    return users, volume
+    return DailyUse(users=users, volume_l=volume, rows=rows)
 
 
-def _use_row(sheet: Sheet, use: Use) -> Row:
+def _use_row(sheet: Sheet, use: Use) -> UseRow:
     rules = table(sheet.country, "edificios")
     known = rules["usos"].get(fold(use.uso), {"unidad": "m²" if use.area_m2 else "hab"})
     if use.area_m2 and known["unidad"] != "m²":
@@ -58,12 +99,12 @@ def _use_row(sheet: Sheet, use: Use) -> Row:
             "dotacion_l_dia", "Dotaciones que no se indican", f"De un manual, no del {rules['norma']}"
         )
     allowance = use.dotacion_l_dia or known["dotacion"]
-    return {
-        "uso": (use.uso[:1].upper() + use.uso[1:]).replace("_", " "),
-        "ocupacion": basis,
-        "cantidad": amount,
-        "unidad": known["unidad"],
-        "dotacion_l_dia": allowance,
-        "volumen_l_dia": DAILY_VOLUME(N=amount, d=allowance),
-        "fuente": "Dato del proyecto" if use.dotacion_l_dia else known.get("fuente", rules["fuente_usos"]),
-    }
+    return UseRow(
+        uso=(use.uso[:1].upper() + use.uso[1:]).replace("_", " "),
+        ocupacion=basis,
+        cantidad=amount,
+        unidad=known["unidad"],
+        dotacion_l_dia=allowance,
+        volumen_l_dia=DAILY_VOLUME(N=amount, d=allowance),
+        fuente="Dato del proyecto" if use.dotacion_l_dia else known.get("fuente", rules["fuente_usos"]),
+    )

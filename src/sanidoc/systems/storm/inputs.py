@@ -13,8 +13,8 @@ from sanidoc.reading.project import Subproject
 from sanidoc.reading.review import Review
 from sanidoc.reading.sections.alternatives import Alternative, review_designs
 from sanidoc.systems.building_water.inputs import BuildingWater
-from sanidoc.systems.building_water.inputs.pipes import review_material
 from sanidoc.systems.buildings.gravity_inputs import Drain, Site, review_gravity
+from sanidoc.systems.buildings.pipes import review_material
 
 
 class Maximum(Model):

@@ -70,10 +70,13 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
         _grease_trap(sheet, inputs, inputs.desgrasador)
     if inputs.demanda is None:
         return
-    users, daily = daily_use(sheet, inputs.demanda)
+    use = daily_use(sheet, inputs.demanda)
+    users, daily = use.users, use.volume_l
+    sheet.tables["usos"] = [vars(row) for row in use.rows]
+    sheet.values |= vars(use.totals)
     sheet.values["usos_sin_desague"] = inputs.sin_desague
     if inputs.del_agua:
-        _, supplied = daily_use(Sheet(sheet.stage, sheet.country), inputs.del_agua)
+        supplied = daily_use(Sheet(sheet.stage, sheet.country), inputs.del_agua).volume_l
         sheet.compare(
             "demanda_distinta",
             what="Consumo diario del alcantarillado",

@@ -3,15 +3,12 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 from sanidoc.core.spanish import natural_order
 from sanidoc.hydraulics.trees import children_of
 from sanidoc.systems.building_water.inputs.pipes import Network, Reach
+from sanidoc.systems.building_water.inputs.supply import WaterSupply
 from sanidoc.systems.buildings.fixtures import Placed
-
-if TYPE_CHECKING:
-    from sanidoc.systems.building_water.inputs import BuildingWater
 
 STOREY_M = 2.75  # floor to floor, between the 2.5 m of a house and the 3 m of an office
 _RISER_SLOPE = 0.2  # a reach that climbs less than this part of its length follows the ground
@@ -64,7 +61,7 @@ def copy_marks(node: str) -> str:
     return node[: max((mark.end() for mark in _COPY_MARK.finditer(node)), default=0)]
 
 
-def layout(sub: "BuildingWater") -> Layout:
+def layout(sub: WaterSupply) -> Layout:
     by_node = {reach.hasta: reach for reach in repeated(sub.red)}
     children = children_of({node: reach.desde for node, reach in by_node.items()})
     zone, hot, reaches = {root: root for root in sub.roots()}, set[str](), {}
@@ -89,16 +86,16 @@ def _placed(reach: Reach) -> Placed:
     return row
 
 
-def ground_level(sub: "BuildingWater") -> float:
+def ground_level(sub: WaterSupply) -> float:
     return sub.fuente.cota_m if sub.red.cota_terreno_m is None else sub.red.cota_terreno_m
 
 
-def storeys(sub: "BuildingWater", built: Layout | None = None) -> int | None:
+def storeys(sub: WaterSupply, built: Layout | None = None) -> int | None:
     """As stated, or else as the levels show. None if water is drawn at no node."""
     return sub.demanda.pisos or storeys_by_levels(sub, built or layout(sub))
 
 
-def storeys_by_levels(sub: "BuildingWater", built: Layout) -> int | None:
+def storeys_by_levels(sub: WaterSupply, built: Layout) -> int | None:
     """From the height of the highest outlet. What buried or gently sloping pipes climb is a hill, not a building."""
     ground = ground_level(sub)
     level = {tank.salida: tank.cota_fondo_m for tank in sub.estanques if tank.salida}

@@ -4,19 +4,11 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from sanidoc.core.spanish import listing, number, suggestion
+from sanidoc.core.spanish import listing, number
 from sanidoc.reading.model import Model, NonNegative, Positive, usual
 from sanidoc.reading.review import Review
 from sanidoc.systems.buildings.fixtures import AtLeastOne
-
-
-def review_material(review: Review, model: Model, field: str = "material") -> bool:
-    """Whether the field names a known material; an unknown one is reported."""
-    name, pipes = getattr(model, field), review.project.pipes()
-    if name and not pipes.sizes(name):
-        hint = f"{suggestion(name, pipes.materials())} Un material propio va en «tuberias»."
-        review.error(model, field, f"Material desconocido «{name}».", hint)
-    return bool(name and pipes.sizes(name))
+from sanidoc.systems.buildings.pipes import Ends, review_material
 
 
 class Run(Model):
@@ -69,19 +61,6 @@ class Run(Model):
     def states_local_losses(self) -> bool:
         stated = (self.k, self.accesorios, self.largo_accesorios_m, self.largo_equivalente_m)
         return any(value is not None for value in (*stated, self.singulares_pct))
-
-
-class Ends(Model):
-    desde: str
-    """Nudo de aguas arriba."""
-    hasta: str
-    """Nudo de aguas abajo."""
-
-    @property
-    def name(self) -> str:
-        """Within a module, its name is not repeated: `P3/Baño/1-2`."""
-        module, mark, _ = self.desde.rpartition("/")
-        return f"{self.desde}-{self.hasta.removeprefix(module + mark)}"
 
 
 class Reach(Run, Ends):

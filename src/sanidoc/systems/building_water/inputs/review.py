@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from graphlib import CycleError, TopologicalSorter
-from typing import TYPE_CHECKING
 
 from sanidoc.core.spanish import fold, listing, suggestion
 from sanidoc.hydraulics.trees import path_to
@@ -11,16 +10,15 @@ from sanidoc.norms.fixtures import Fixture
 from sanidoc.reading.review import Review
 from sanidoc.reading.topology import review_tree
 from sanidoc.systems.building_water.inputs.layout import Layout, layout, module_inlets, repeated
-from sanidoc.systems.building_water.inputs.pipes import Ends, Network, Run
+from sanidoc.systems.building_water.inputs.pipes import Network, Run
+from sanidoc.systems.building_water.inputs.supply import WaterSupply
 from sanidoc.systems.buildings.fixtures import Placed, known_fixtures, review_fixture_names
-
-if TYPE_CHECKING:
-    from sanidoc.systems.building_water.inputs import BuildingWater
+from sanidoc.systems.buildings.pipes import Ends
 
 MOST_REACHES = 50_000
 
 
-def review_water(review: Review, sub: "BuildingWater") -> None:
+def review_water(review: Review, sub: WaterSupply) -> None:
     known = known_fixtures(review.country, sub.artefactos_propios or ())
     review_fixture_names(review, [*(sub.red.rows() if sub.red else ()), *(sub.artefactos or ())], known)
     review.unique(sub.artefactos_propios, "nombre")
@@ -47,7 +45,7 @@ def review_water(review: Review, sub: "BuildingWater") -> None:
             review.error(reach, wrong, f"La norma de este país no usa «{wrong}».", f"Use «{right}».")
 
 
-def _review_pressures(review: Review, sub: "BuildingWater") -> None:
+def _review_pressures(review: Review, sub: WaterSupply) -> None:
     source, tank = sub.fuente, sub.hidroneumatico
     stored = any(tank.salida == source.nudo for tank in sub.estanques or ())
     drawn = sub.pumped_tank()
@@ -71,12 +69,12 @@ def _review_pressures(review: Review, sub: "BuildingWater") -> None:
         review.error(source, "presion_en", "La presión se da tras un medidor que no la recibe.", hint)
 
 
-def pump_lines(sub: "BuildingWater") -> list[Run]:
+def pump_lines(sub: WaterSupply) -> list[Run]:
     lines = [line for lift in sub.elevaciones for line in (lift.succion, lift.impulsion)]
     return [*lines, *([sub.bomba.succion] if sub.bomba and sub.bomba.succion else [])]
 
 
-def _review_fittings(review: Review, sub: "BuildingWater") -> None:
+def _review_fittings(review: Review, sub: WaterSupply) -> None:
     by_k = sub.red.accesorios_por == "k"
     for run in [*sub.red.rows(), *pump_lines(sub)]:
         for _, typed, name in parse_fittings(run.accesorios or "", review.country, by_k):
@@ -113,7 +111,7 @@ def _review_modules(review: Review, network: Network) -> bool:
     return len(review.errors) == before
 
 
-def _review_forest(review: Review, sub: "BuildingWater", rows: list[Ends]) -> None:
+def _review_forest(review: Review, sub: WaterSupply, rows: list[Ends]) -> None:
     source, starts = sub.fuente, list(dict.fromkeys(row.desde for row in rows if row.desde))
     missing = [tank for tank in sub.estanques if tank.salida and tank.salida not in starts]
     for tank in missing:
@@ -130,7 +128,7 @@ def _review_forest(review: Review, sub: "BuildingWater", rows: list[Ends]) -> No
         review_tree(review, [*links, *rows], source.nudo)
 
 
-def _review_materials(review: Review, sub: "BuildingWater", built: Layout) -> None:
+def _review_materials(review: Review, sub: WaterSupply, built: Layout) -> None:
     pipes = review.project.pipes()
     for run in [*built.reaches.values(), *pump_lines(sub)]:
         if not (material := run.material or sub.red.material):
@@ -147,7 +145,7 @@ def _review_materials(review: Review, sub: "BuildingWater", built: Layout) -> No
             )
 
 
-def _review_meter(review: Review, sub: "BuildingWater", built: Layout) -> None:
+def _review_meter(review: Review, sub: WaterSupply, built: Layout) -> None:
     if not (meter := sub.medidor):
         return
     fed = [node for node in built.reaches if built.zone[node] == sub.fuente.nudo]
@@ -163,7 +161,7 @@ def _review_meter(review: Review, sub: "BuildingWater", built: Layout) -> None:
         review.error(meter, "nudo", "Hay consumos que no pasan por el medidor.", hint)
 
 
-def _review_tanks(review: Review, sub: "BuildingWater", built: Layout) -> None:
+def _review_tanks(review: Review, sub: WaterSupply, built: Layout) -> None:
     before, names = len(review.errors), [tank.nombre for tank in sub.estanques]
     for field in ("nombre", "entrada", "salida"):
         review.unique(sub.estanques, field)
@@ -199,7 +197,7 @@ def _review_tanks(review: Review, sub: "BuildingWater", built: Layout) -> None:
             review.error(sub, "estanques", message, "Revise las entradas y las elevaciones.")
 
 
-def tank_feeders(sub: "BuildingWater", built: Layout) -> Mapping[str, str | None]:
+def tank_feeders(sub: WaterSupply, built: Layout) -> Mapping[str, str | None]:
     """For each tank, the one that fills it; None where the source does."""
     of_zone = {tank.salida: tank.nombre for tank in sub.estanques}
     by_network = {t.nombre: of_zone.get(built.zone[t.entrada]) if t.entrada else None for t in sub.estanques}

@@ -1,7 +1,7 @@
 """Keys of a building's water supply that were typed and that its design does not use."""
 
 from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from sanidoc.core.spanish import fold
 from sanidoc.norms import table
@@ -9,10 +9,8 @@ from sanidoc.reading.model import Model
 from sanidoc.reading.review import Review
 from sanidoc.systems.building_water.inputs.layout import layout
 from sanidoc.systems.building_water.inputs.review import pump_lines
+from sanidoc.systems.building_water.inputs.supply import WaterSupply
 from sanidoc.systems.buildings.fixtures import known_fixtures
-
-if TYPE_CHECKING:
-    from sanidoc.systems.building_water.inputs import BuildingWater
 
 
 class Key(NamedTuple):
@@ -22,7 +20,7 @@ class Key(NamedTuple):
     because: str  # why not, where it is not
 
 
-def review_unused(review: Review, designs: Sequence["BuildingWater"]) -> None:
+def review_unused(review: Review, designs: Sequence[WaterSupply]) -> None:
     """`designs` are the base and its alternatives; a key is used if any of them uses it."""
     keys = [
         key
@@ -40,7 +38,7 @@ def review_unused(review: Review, designs: Sequence["BuildingWater"]) -> None:
             review.unused(key.model, key.name, because=key.because)
 
 
-def _demand(review: Review, sub: "BuildingWater") -> Iterator[Key]:
+def _demand(review: Review, sub: WaterSupply) -> Iterator[Key]:
     demand, norm = sub.demanda, table(review.country, "edificios")
     hunter, name = norm["caudal"] == "hunter", norm["norma"]
     yield Key(demand, "categoria", hunter, f"el {name} no calcula con unidades de gasto")
@@ -56,7 +54,7 @@ def _demand(review: Review, sub: "BuildingWater") -> Iterator[Key]:
         yield Key(demand, "region", False, f"el {name} no distingue regiones")
 
 
-def _supply(review: Review, sub: "BuildingWater") -> Iterator[Key]:
+def _supply(review: Review, sub: WaterSupply) -> Iterator[Key]:
     source, pump, drawn = sub.fuente, sub.bomba, sub.pumped_tank()
     draws_from_source = pump is not None and drawn is None
     yield Key(
@@ -68,7 +66,7 @@ def _supply(review: Review, sub: "BuildingWater") -> Iterator[Key]:
             yield Key(source, "presion_mca", False, "rige la presión de «bomba»")
 
 
-def _tanks(review: Review, sub: "BuildingWater") -> Iterator[Key]:
+def _tanks(review: Review, sub: WaterSupply) -> Iterator[Key]:
     for tank in sub.estanques:
         by_float = bool(tank.entrada)
         by_well = sub.has_well_pump() and tank is sub.source_tank()
@@ -82,7 +80,7 @@ def _tanks(review: Review, sub: "BuildingWater") -> Iterator[Key]:
             )
 
 
-def _network(review: Review, sub: "BuildingWater") -> Iterator[Key]:
+def _network(review: Review, sub: WaterSupply) -> Iterator[Key]:
     network, rows = sub.red, sub.red.rows()
     runs = [*rows, *pump_lines(sub)]
     named = {row.modulo for row in rows}
@@ -98,7 +96,7 @@ def _network(review: Review, sub: "BuildingWater") -> Iterator[Key]:
         yield Key(module[0], "desde", name in named, f"ningún tramo nombra el módulo «{name}»")
 
 
-def _reaches(review: Review, sub: "BuildingWater") -> Iterator[Key]:
+def _reaches(review: Review, sub: WaterSupply) -> Iterator[Key]:
     by_diameter = "velocidades" in table(review.country, "edificios")
     for row in sub.red.rows():
         if row.cantidad > 1:
@@ -114,7 +112,7 @@ def _reaches(review: Review, sub: "BuildingWater") -> Iterator[Key]:
         yield Key(row, "principal", not by_diameter, "la velocidad máxima depende aquí del diámetro")
 
 
-def _own_fixtures(review: Review, sub: "BuildingWater") -> Iterator[Key]:
+def _own_fixtures(review: Review, sub: WaterSupply) -> Iterator[Key]:
     """A sewer that takes this supply's fixtures may use them too."""
     if not sub.artefactos_propios:
         return

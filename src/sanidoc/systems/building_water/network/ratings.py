@@ -1,23 +1,14 @@
 """A building's pipes against their pressure class: at work, in a surge and under test."""
 
-import re
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cache
 
 from sanidoc.calculation.check import Check
 from sanidoc.calculation.sheet import Sheet
-from sanidoc.core.formula import Formula
 from sanidoc.core.spanish import listing, number
-from sanidoc.norms import table
-from sanidoc.norms.pipes import PipeSize, named_rating_bar
+from sanidoc.norms.pipes import PipeSize
+from sanidoc.norms.ratings import rating_of
 
-MCA_PER_BAR = 10.197
-WALL_RATING = Formula(
-    "Presión que admite la pared", "PN = 20 * sigma * e / (D - e)", "Barlow, con el diámetro medio", 1,
-    PN=("presión admisible", "bar"), sigma=("tensión admisible", "MPa"), e=("espesor", "mm"),
-    D=("diámetro exterior", "mm"),
-)  # fmt: skip
 _PLASTICS = ("pvc", "pp", "hdpe")
 _STRONGER = "Use una tubería de mayor clase, o reduzca la presión."
 
@@ -31,28 +22,6 @@ class Loaded:
     working_mca: float  # at rest, or with the pump against a closed valve
     hot: bool = False
     surge_mca: float | None = None
-
-
-@dataclass(frozen=True)
-class Rating:
-    mca: float
-    source: str
-
-
-@cache
-def rating_of(country: str, size: PipeSize) -> Rating | None:
-    """The class in its name or its catalogue's; else what its wall stands; None with no wall or family to go by."""
-    data = table(country, "presiones_tuberia")
-    if size.material in data["sin_presion"]:
-        return Rating(0.0, "Tubo de desagüe, sin clase de presión")
-    own_wall = size.fuente == "Dato del proyecto"
-    in_name = re.search(r"\b(?:clase |C-?)(\d+)\b", f"{size.material} {size.fuente}", re.IGNORECASE)
-    named = named_rating_bar(size.material) or (float(in_name[1]) if in_name else None)
-    stress = data["tension_mpa"].get(size.familia)
-    if stress and size.espesor_mm > 0 and (own_wall or not named):
-        bar = WALL_RATING(sigma=stress, e=size.espesor_mm, D=size.d_exterior_mm)
-        return Rating(MCA_PER_BAR * bar, f"Espesor del tubo, con {number(stress)} MPa supuestos")
-    return Rating(MCA_PER_BAR * named, f"Clase de {number(named)} bar") if named else None
 
 
 def proof_pressure(sheet: Sheet, pipe: Loaded) -> float:

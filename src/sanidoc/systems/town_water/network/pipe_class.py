@@ -9,7 +9,7 @@ from sanidoc.hydraulics import GRAVITY, WATER_DENSITY
 from sanidoc.hydraulics.force_mains import JOUKOWSKY, WAVE_SPEED
 from sanidoc.norms import table
 from sanidoc.norms.pipes import PipeSize, named_rating_bar
-from sanidoc.systems.building_water.network.ratings import WALL_RATING, rating_of
+from sanidoc.norms.ratings import WALL_RATING, rating_of
 
 _WATER_MODULUS_KGF_CM2 = 21_000.0
 _WALL_SLACK = 0.75  # a stronger resin than the assumed one gives the same class with less wall
