@@ -2,12 +2,13 @@ import math
 
 import pytest
 
+from sanidoc.calculation.results import Nothing, Result
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.calculation.works import Pipe
 from sanidoc.hydraulics.buried import WHEEL_COEFFICIENT, wheel_terms
 from sanidoc.norms.pipes import PipeCatalogue, PipeSize
 from sanidoc.reading.sections.ground import Ground
-from sanidoc.systems.towns.deflection import check_deflection
+from sanidoc.systems.towns.deflection import DeflectionValues, check_deflection
 
 HDPE_200 = PipeCatalogue().find("HDPE PN6", 200)
 
@@ -15,8 +16,8 @@ HDPE_200 = PipeCatalogue().find("HDPE PN6", 200)
 def deflected(cover, water=None, size=HDPE_200, **criteria):
     sheet = Sheet("network", "chile", overrides=criteria)
     sheet.works.append(Pipe("tubo", "A-B", size, 50, cover, cover))
-    check_deflection(sheet, Ground(napa_m=water))
-    return sheet.result()
+    worst = check_deflection(sheet, Ground(napa_m=water)).worst
+    return sheet.result(Result(valores=DeflectionValues(deflexion=worst), tablas=Nothing()))
 
 
 @pytest.mark.parametrize(("water", "weight", "soil"), [(None, 1900, 35), (1.0, 2050, 17.5)])

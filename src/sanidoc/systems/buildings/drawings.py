@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
+from sanidoc.calculation.records import from_json
 from sanidoc.calculation.results import Results
 from sanidoc.core.spanish import number
 from sanidoc.costing.quantities import trench_views
@@ -18,7 +19,7 @@ from sanidoc.render.drawings.views.tables import Column, pipe_name, tables
 from sanidoc.render.plot import Label
 from sanidoc.systems.buildings import sketches as building_sketches
 from sanidoc.systems.buildings.figures import scheme
-from sanidoc.systems.towns.chamber_views import manhole, sewer_profile
+from sanidoc.systems.towns.chamber_views import LaidReach, Shaft, manhole, sewer_profile
 
 Row = Mapping[str, Any]
 _TEE_M = 0.11  # as drawn
@@ -82,11 +83,15 @@ def _runs(collectors: Sequence[Row]) -> Iterator[list[Row]]:
             yield run
 
 
+def _laid(reaches: Sequence[Row]) -> list[LaidReach]:
+    return [from_json(LaidReach, row) for row in reaches if row["radier_inicial_m"] is not None]
+
+
 def _profiles(drains: Row) -> Iterator[Panel]:
     collectors = [row for row in drains["tablas"]["tramos"] if row["tipo"] == "colector"]
-    shafts = {row["camara"]: (row["largo_m"], row["radier_m"]) for row in drains["tablas"]["camaras"]}
+    shafts = {row["camara"]: Shaft(row["largo_m"], row["radier_m"]) for row in drains["tablas"]["camaras"]}
     scale = legible_scale([row["largo_m"] for row in collectors], finest=50)
-    return profiles([sewer_profile(run, shafts, "%") for run in _runs(collectors)], scale)
+    return profiles([sewer_profile(_laid(run), shafts, "%") for run in _runs(collectors)], scale)
 
 
 def _settling_tank(row: Row, body: structure.Body, baffle: bool) -> Panel:
@@ -162,7 +167,7 @@ def _chambers(results: Results, stage: str) -> Iterator[Panel]:
         key=lambda body: body.depth,
     )
     for body in {(body.circular, body.length, body.width): body for body in bodies}.values():
-        yield manhole(body, f"Cámara de inspección {body.name}", floors[body.name], drains["tramos"])
+        yield manhole(body, f"Cámara de inspección {body.name}", floors[body.name], _laid(drains["tramos"]))
     yield from tables("Cámaras", drains["camaras"], _CHAMBERS)
 
 

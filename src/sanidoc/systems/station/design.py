@@ -71,7 +71,10 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
         )
     station_works.list_station(sheet, main, inputs.aguas_servidas, given.variador)
     station_works.list_main(sheet, main, profile)
-    check_deflection(sheet, inputs.terreno)
+    deflections = check_deflection(sheet, inputs.terreno)
+    sheet.tables["deflexion"] = [vars(row) for row in deflections.by_size]
+    if deflections.worst:
+        sheet.values["deflexion"] = vars(deflections.worst)
     _warn_of_excess(inputs, sheet, design)
     if (water := demand.get("cota_estanque_m")) is not None:
         sheet.record(

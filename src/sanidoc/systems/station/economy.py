@@ -9,7 +9,7 @@ from sanidoc.reading.model import Model
 from sanidoc.systems.station import design
 from sanidoc.systems.station.force_main import main_of
 from sanidoc.systems.station.inputs import ForceMain
-from sanidoc.systems.town_sewer.seasons import moments, value_at
+from sanidoc.systems.towns.seasons import moments, value_at
 
 _NEIGHBOURS = 2  # sizes shown on each side of the adopted one
 

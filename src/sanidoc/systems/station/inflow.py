@@ -7,7 +7,7 @@ from sanidoc.core.spanish import number
 from sanidoc.reading.model import Model
 from sanidoc.systems.station.inputs import YearFlow
 from sanidoc.systems.town_sewer.flows import Inflow, Load
-from sanidoc.systems.town_sewer.seasons import When, moment_row, moments, value_at, warn_of_short_horizon
+from sanidoc.systems.towns.seasons import When, moment_row, moments, value_at, warn_of_short_horizon
 
 _KEYS = ("q_max_l_s", "q_medio_l_s")
 _SAME_FLOW = 0.01  # two flows agree within this share

@@ -81,7 +81,10 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
     manholes = sheet.tables["camaras"] = _manholes(inputs, sheet, layout, incoming)
     chambers.list_chambers(sheet, manholes)
     chambers.check_depths(sheet, manholes, rows)
-    check_deflection(sheet, inputs.terreno)
+    deflections = check_deflection(sheet, inputs.terreno)
+    sheet.tables["deflexion"] = [vars(row) for row in deflections.by_size]
+    if deflections.worst:
+        sheet.values["deflexion"] = vars(deflections.worst)
     _boundaries(inputs, sheet, carried, incoming)
     _summarise(sheet, rows, manholes)
     sheet.values["altura_minima"] = {

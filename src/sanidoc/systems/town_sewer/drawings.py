@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from sanidoc.calculation.records import from_json
 from sanidoc.calculation.results import Results
 from sanidoc.core.spanish import number
 from sanidoc.costing.quantities import trench_views
@@ -13,7 +14,7 @@ from sanidoc.render.drawings.views import structure
 from sanidoc.render.drawings.views.plan import Network, Node, bent, legible_scale, located, plans, unlocated
 from sanidoc.render.drawings.views.profile import profiles
 from sanidoc.render.drawings.views.tables import Column, pipe_name, pipe_totals, tables
-from sanidoc.systems.towns.chamber_views import manhole, sewer_profile
+from sanidoc.systems.towns.chamber_views import LaidReach, Shaft, manhole, sewer_profile
 
 Row = Mapping[str, Any]
 _CHAMBERS: list[Column] = [
@@ -66,7 +67,7 @@ def _chambers(results: Results) -> Iterator[Panel]:
             bodies[row["camara"]],
             title,
             row["radier_m"],
-            sewer["tramos"],
+            [from_json(LaidReach, reach) for reach in sewer["tramos"]],
             kind["tipo"] == "a",
             row["caida_m"],
         )
@@ -81,9 +82,10 @@ def sheets(results: Results) -> Iterator[DrawingSheet]:
     ]
     yield from plans(_network(sewer), "Planta de la red", notes)
     reaches = {row["tramo"]: row for row in sewer["tramos"]}
-    shafts = {row["camara"]: (row["cuerpo_m"], row["radier_m"]) for row in sewer["camaras"]}
+    shafts = {row["camara"]: Shaft(row["cuerpo_m"], row["radier_m"]) for row in sewer["camaras"]}
     lines = [
-        sewer_profile([reaches[name] for name in line["tramos"]], shafts, "‰") for line in sewer["perfiles"]
+        sewer_profile([from_json(LaidReach, reaches[name]) for name in line["tramos"]], shafts, "‰")
+        for line in sewer["perfiles"]
     ]
     scale = legible_scale([row["largo_m"] for row in sewer["tramos"]])
     note = "El terreno se conoce en las cámaras, y se dibuja recto entre ellas."

@@ -9,7 +9,7 @@ from sanidoc.hydraulics.trees import from_root
 from sanidoc.norms.town_sewers import BSCE_PEOPLE, HARMON_PEOPLE, bsce_flow
 from sanidoc.reading.model import Model
 from sanidoc.systems.town_sewer.inputs import Sewage, SewerReach
-from sanidoc.systems.town_sewer.seasons import When, moment_row, moments, value_at, warn_of_short_horizon
+from sanidoc.systems.towns.seasons import When, moment_row, moments, value_at, warn_of_short_horizon
 
 
 class Inflow(Model):

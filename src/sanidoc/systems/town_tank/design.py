@@ -12,13 +12,13 @@ from sanidoc.hydraulics.town_supply import FILLING_FLOW, TANK_WIDTH
 from sanidoc.norms.pipes import PipeCatalogue
 from sanidoc.reading.model import Model
 from sanidoc.reading.project import OwnPipe
-from sanidoc.systems.town_sewer.seasons import moment_row
 from sanidoc.systems.town_tank import model as town_model
 from sanidoc.systems.town_tank.balance import Stock, capacity, first_shortfall, required_volumes, settled
 from sanidoc.systems.town_tank.inputs import TankShape
 from sanidoc.systems.town_tank.pipework import pipework
 from sanidoc.systems.town_water.demand import yearly_totals
 from sanidoc.systems.town_water.network.checks import warn_of_few_hydrants
+from sanidoc.systems.towns.seasons import moment_row
 
 _TANK, _CHAMBER = "Estanque", "Cámara de válvulas"
 _CHAMBER_LENGTH_M, _CHAMBER_HEIGHT_M = 3.0, 2.2

@@ -1,85 +1,118 @@
 """The chambers of a sewer, and its profile through them."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
-from typing import Any
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from sanidoc.core.spanish import number
 from sanidoc.render.drawings import pens
 from sanidoc.render.drawings.canvas import Panel
 from sanidoc.render.drawings.views.profile import Profile, Span, Station
 from sanidoc.render.drawings.views.structure import LID_M, Body, Cutaway
-from sanidoc.render.drawings.views.tables import pipe_name
+from sanidoc.render.drawings.views.tables import pipe_label
 
-Row = Mapping[str, Any]
-_CONE_M, _CHIMNEY_M = 0.6, 0.4  # as drawn
+_CONE_M = 0.6  # as drawn
+_CHIMNEY_M = 0.4
 
 
-def sewer_profile(reaches: Sequence[Row], shafts: Mapping[str, tuple[float, float]], slope: str) -> Profile:
-    """`shafts` has each chamber's width and floor. `slope` is ‰ or %."""
+@dataclass(kw_only=True)
+class LaidReach:
+    """What these views draw of a reach. A result's row may subclass it."""
+
+    desde: str
+    """Cámara de aguas arriba."""
+    hasta: str
+    """Cámara de aguas abajo."""
+    largo_m: float
+    """Largo en planta."""
+    material: str
+    """Material de la tubería."""
+    dn_mm: float
+    """Diámetro nominal."""
+    d_interior_mm: float
+    """Diámetro interior."""
+    pendiente: float
+    """Pendiente, en m/m."""
+    radier_inicial_m: float
+    """Cota de radier aguas arriba."""
+    radier_final_m: float
+    """Cota de radier aguas abajo."""
+    terreno_inicial_m: float
+    """Cota de terreno aguas arriba."""
+    terreno_final_m: float
+    """Cota de terreno aguas abajo."""
+    q_diseno_l_s: float | None
+    """Caudal de diseño."""
+
+
+class Shaft(NamedTuple):
+    width: float
+    floor: float
+
+
+def sewer_profile(reaches: Sequence[LaidReach], shafts: Mapping[str, Shaft], slope: str) -> Profile:
+    """`shafts` are by chamber. `slope` is ‰ or %."""
     stations = []
+    last = reaches[-1]
     for arriving, leaving in zip([None, *reaches], [*reaches, None], strict=True):
-        row, end, side = (leaving, "desde", "inicial") if leaving else (reaches[-1], "hasta", "final")
-        ground, shaft = row[f"terreno_{side}_m"], shafts.get(row[end])
+        name = leaving.desde if leaving else last.hasta
+        ground = leaving.terreno_inicial_m if leaving else last.terreno_final_m
+        invert = leaving.radier_inicial_m if leaving else last.radier_final_m
+        shaft = shafts.get(name)
         band = {
-            "Cámara o nudo": row[end],
+            "Cámara o nudo": name,
             "Cota de terreno": number(ground, 2),
-            "Radier de llegada": number(arriving["radier_final_m"], 2) if arriving else "",
-            "Radier de salida": number(leaving["radier_inicial_m"], 2) if leaving else "",
-            "Profundidad": number(ground - (shaft[1] if shaft else row[f"radier_{side}_m"]), 2),
+            "Radier de llegada": number(arriving.radier_final_m, 2) if arriving else "",
+            "Radier de salida": number(leaving.radier_inicial_m, 2) if leaving else "",
+            "Profundidad": number(ground - (shaft.floor if shaft else invert), 2),
         }
         stations.append(Station(ground, band, shaft))
-    spans = [
-        Span(
-            row["largo_m"],
-            row["radier_inicial_m"],
-            row["radier_final_m"],
-            row["d_interior_mm"] / 1000,
-            {
-                "Tubería": pipe_name(row),
-                "Largo": number(row["largo_m"], 2),
-                f"Pendiente ({slope})": number(row["pendiente"] * (1000 if slope == "‰" else 100), 1),
-                "Caudal de diseño (L/s)": ""
-                if row["q_diseno_l_s"] is None
-                else number(row["q_diseno_l_s"], 2),
-            },
-        )
-        for row in reaches
-    ]
-    return Profile(f"De {reaches[0]['desde']} a {reaches[-1]['hasta']}", stations, spans)
+    return Profile(f"De {reaches[0].desde} a {last.hasta}", stations, [_span(row, slope) for row in reaches])
+
+
+def _span(row: LaidReach, slope: str) -> Span:
+    band = {
+        "Tubería": pipe_label(row),
+        "Largo": number(row.largo_m, 2),
+        f"Pendiente ({slope})": number(row.pendiente * (1000 if slope == "‰" else 100), 1),
+        "Caudal de diseño (L/s)": "" if row.q_diseno_l_s is None else number(row.q_diseno_l_s, 2),
+    }
+    return Span(row.largo_m, row.radier_inicial_m, row.radier_final_m, row.d_interior_mm / 1000, band)
 
 
 def manhole(
     body: Body,
     title: str,
     floor: float,
-    reaches: Sequence[Row],
+    reaches: Sequence[LaidReach],
     cone: bool = False,
     drop: float | None = None,
 ) -> Panel:
     """With its outlet and its highest inlet, which has an outside drop if it arrives `drop` above the floor."""
     body = body.flush()
-    arriving = [row for row in reaches if row["hasta"] == body.name and row["radier_final_m"] is not None]
-    leaving = [row for row in reaches if row["desde"] == body.name and row["radier_inicial_m"] is not None]
+    arriving = sorted((row for row in reaches if row.hasta == body.name), key=lambda row: row.radier_final_m)
+    outlet = next((row for row in reaches if row.desde == body.name), None)
     view = Cutaway(replace(body, height=body.depth, roof=0) if cone else body)
-    section, side = view.section, min(LID_M, body.length, body.width)
+    section = view.section
     if cone:
         _cone(view)
     else:
-        view.lid((body.length - side) / 2)
-    ends = [
-        (True, row, row["radier_final_m"])
-        for row in sorted(arriving, key=lambda row: row["radier_final_m"])[-1:]
-    ]
-    for left, row, level in [*ends, *((False, row, row["radier_inicial_m"]) for row in leaving[:1])]:
-        text = f"{'Llegada' if left else 'Salida'} DN {number(row['dn_mm'])}, radier {number(level, 2)}"
-        bore = row["d_interior_mm"] / 1000
-        if left and drop and level - floor > drop - 0.005:
-            _drop(view, level - floor, bore)
-        view.pipe(left, level - floor, bore, text)
-        if not left:
-            section.box(0, 0, body.length, min(bore, body.height), pens.LEAN_CONCRETE, pens.THIN)
-            view.plan.box(0, (body.width - bore) / 2, body.length, (body.width + bore) / 2, None, pens.THIN)
+        view.lid((body.length - min(LID_M, body.length, body.width)) / 2)
+    if arriving:
+        inlet = arriving[-1]
+        height = inlet.radier_final_m - floor
+        bore = inlet.d_interior_mm / 1000
+        if drop and height > drop - 0.005:
+            _drop(view, height, bore)
+        view.pipe(
+            True, height, bore, f"Llegada DN {number(inlet.dn_mm)}, radier {number(inlet.radier_final_m, 2)}"
+        )
+    if outlet:
+        bore = outlet.d_interior_mm / 1000
+        text = f"Salida DN {number(outlet.dn_mm)}, radier {number(outlet.radier_inicial_m, 2)}"
+        view.pipe(False, outlet.radier_inicial_m - floor, bore, text)
+        section.box(0, 0, body.length, min(bore, body.height), pens.LEAN_CONCRETE, pens.THIN)
+        view.plan.box(0, (body.width - bore) / 2, body.length, (body.width + bore) / 2, None, pens.THIN)
     if body.depth > 1:
         for step in range(2, int((body.height - 0.1) / 0.3) + 1):
             section.line([0, 0.15], [0.3 * step] * 2, pens.OUTLINE)

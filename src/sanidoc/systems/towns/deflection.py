@@ -1,18 +1,67 @@
 """Deflection of buried pipes. Any stage calls `check_deflection` once it has listed its works."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
+from typing import NamedTuple
 
-from sanidoc.calculation.sheet import Row, Sheet
+from sanidoc.calculation.sheet import Sheet
 from sanidoc.calculation.works import Pipe
 from sanidoc.core.formula import Formula
 from sanidoc.core.spanish import listing
 from sanidoc.hydraulics import buried
-from sanidoc.norms import table
+from sanidoc.norms.pipe_materials import pipe_materials
 from sanidoc.reading.sections.ground import Ground, GroundAt
 
 _LOADED_LENGTH_M = 1.0
 _LEAST_COVER_M = 0.1  # the impact factor has no meaning for a pipe at the surface
 Solve = Callable[..., float]
+
+
+@dataclass(kw_only=True)
+class Deflection:
+    elemento: str
+    """Tramo."""
+    material: str
+    """Material de la tubería."""
+    dn_mm: float
+    """Diámetro nominal."""
+    recubrimiento_m: float
+    """Relleno sobre la clave, en el extremo más desfavorable."""
+    napa_m: float | None
+    """Profundidad de la napa; nula si no hay."""
+    bajo_napa: bool
+    """Si la napa alcanza la tubería."""
+    relleno_kg_m: float
+    """Carga del relleno, en kgf/m."""
+    transito_kg_m: float
+    """Carga de tránsito, en kgf/m."""
+    deflexion_pct: float
+    """Deformación, respecto del diámetro."""
+    limite_pct: float
+    """Deformación admitida."""
+
+
+@dataclass(kw_only=True)
+class DeflectionValues:
+    """The values of a stage that checks deflection subclass this; it sets `deflexion`, and the traces set the rest."""
+
+    deflexion: Deflection | None = None
+    """El caso más desfavorable; falta si no se verificó ninguna tubería."""
+    deflexion_cd: float | None = None
+    """Coeficiente de carga de Marston, en ese caso."""
+    deflexion_relleno: float | None = None
+    """Carga del relleno, en kgf/m."""
+    deflexion_cv: float | None = None
+    """Coeficiente de la carga de rueda."""
+    deflexion_transito: float | None = None
+    """Carga de tránsito, en kgf/m."""
+    deflexion_cm: float | None = None
+    """Deformación del diámetro."""
+
+
+class Deflections(NamedTuple):
+    by_size: list[Deflection]  # the worst reach of each size, for the table `deflexion`
+    worst: Deflection | None  # for the value `deflexion`
 
 
 def water_table(ground: Ground) -> Ground:
@@ -23,15 +72,15 @@ def water_table(ground: Ground) -> Ground:
     return Ground(napa_m=ground.napa_m, elementos=wet)
 
 
-def check_deflection(sheet: Sheet, ground: Ground) -> None:
+def check_deflection(sheet: Sheet, ground: Ground) -> Deflections:
     """Checks each buried pipe of `sheet.works` at its worse end.
 
-    Writes the table `deflexion`, with the worst reach of each size, and traces the worst of all.
-    `templates/comun/deflexion.md.j2` prints them.
+    Spangler's Iowa formula, with Marston's load of the fill and Boussinesq's of a wheel. The worst case is
+    traced, and `templates/comun/deflexion.md.j2` prints it.
     """
-    materials = table(sheet.country, "materiales_tuberia")
+    materials = pipe_materials(sheet.country)
     depths = {at.elemento: at.napa_m for at in ground.elementos if at.napa_m is not None}
-    cases: list[tuple[Row, Pipe]] = []
+    cases: list[tuple[Deflection, Pipe]] = []
     skipped: dict[str, None] = {}
     for pipe in sheet.works:
         if not isinstance(pipe, Pipe) or pipe.recubrimiento_inicial_m is None:
@@ -44,25 +93,24 @@ def check_deflection(sheet: Sheet, ground: Ground) -> None:
         else:
             water = depths.get(pipe.elemento, ground.napa_m)
             ends = [_deflection(sheet, pipe, cover, water, _untraced) for cover in dict.fromkeys(covers)]
-            cases.append((max(ends, key=lambda row: row["deflexion_pct"]), pipe))
-    by_size: dict[tuple[str, float], Row] = {}
+            cases.append((max(ends, key=lambda row: row.deflexion_pct), pipe))
+    by_size: dict[tuple[str, float], Deflection] = {}
     for row, pipe in cases:
         note = "Use una pared más gruesa, o compacte mejor el relleno lateral."
-        sheet.check(_limit(pipe), pipe.elemento, row["deflexion_pct"], note)
-        worst = by_size.setdefault((row["material"], row["dn_mm"]), row)
-        by_size[row["material"], row["dn_mm"]] = max(worst, row, key=lambda case: case["deflexion_pct"])
-    sheet.tables["deflexion"] = [by_size[size] for size in sorted(by_size)]
+        sheet.check(_limit(pipe), pipe.elemento, row.deflexion_pct, note)
+        worst = by_size.setdefault((row.material, row.dn_mm), row)
+        by_size[row.material, row.dn_mm] = max(worst, row, key=lambda case: case.deflexion_pct)
+    governing = None
     if cases:
-        row, pipe = max(cases, key=lambda case: case[0]["deflexion_pct"] / case[0]["limite_pct"])
-        sheet.values["deflexion"] = _deflection(
-            sheet, pipe, row["recubrimiento_m"], row["napa_m"], sheet.solve
-        )
+        row, pipe = max(cases, key=lambda case: case[0].deflexion_pct / case[0].limite_pct)
+        governing = _deflection(sheet, pipe, row.recubrimiento_m, row.napa_m, sheet.solve)
     if skipped:
         sheet.not_checked(
             "deflexion_sin_verificar",
             what=f"la deformación de {listing(skipped, limit=6)}",
             because="el método cubre tubos de HDPE, PVC y acero de espesor conocido, con relleno sobre la clave",
         )
+    return Deflections([by_size[size] for size in sorted(by_size)], governing)
 
 
 def _untraced(_name: str, formula: Formula, /, **values: float) -> float:
@@ -73,8 +121,9 @@ def _limit(pipe: Pipe) -> str:
     return "deflexion_max_pvc_pct" if pipe.tubo.familia == "pvc" else "deflexion_max_pct"
 
 
-def _deflection(sheet: Sheet, pipe: Pipe, cover: float, water: float | None, solve: Solve) -> Row:
-    outer, wall = pipe.tubo.d_exterior_mm / 1000, pipe.tubo.espesor_mm / 10
+def _deflection(sheet: Sheet, pipe: Pipe, cover: float, water: float | None, solve: Solve) -> Deflection:
+    outer = pipe.tubo.d_exterior_mm / 1000
+    wall = pipe.tubo.espesor_mm / 10  # cm
     width = outer + sheet.criterion("zanja_sobreancho_mayor_m" if outer >= 0.6 else "zanja_sobreancho_m")
     weight = sheet.criterion("deflexion_relleno_kgf_m3")
     soil = sheet.criterion("deflexion_modulo_suelo_kgf_cm2")
@@ -96,10 +145,17 @@ def _deflection(sheet: Sheet, pipe: Pipe, cover: float, water: float | None, sol
         "deflexion_cm", buried.DEFLECTION,
         k=sheet.criterion("deflexion_encamado"), r=(100 * outer - wall) / 2, e=wall, W_c=dead, W_e=live,
         D_e=sheet.criterion("deflexion_factor_diferido"), E_s=soil,
-        E=table(sheet.country, "materiales_tuberia")[pipe.tubo.familia]["modulo_kgf_cm2"],
+        E=pipe_materials(sheet.country)[pipe.tubo.familia].modulo_kgf_cm2,
     )  # fmt: skip
-    return {
-        "elemento": pipe.elemento, "material": pipe.tubo.material, "dn_mm": pipe.tubo.dn_mm,
-        "recubrimiento_m": cover, "napa_m": water, "bajo_napa": submerged, "relleno_kg_m": dead,
-        "transito_kg_m": live, "deflexion_pct": change_cm / outer, "limite_pct": sheet.criterion(_limit(pipe)),
-    }  # fmt: skip
+    return Deflection(
+        elemento=pipe.elemento,
+        material=pipe.tubo.material,
+        dn_mm=pipe.tubo.dn_mm,
+        recubrimiento_m=cover,
+        napa_m=water,
+        bajo_napa=submerged,
+        relleno_kg_m=dead,
+        transito_kg_m=live,
+        deflexion_pct=change_cm / outer,
+        limite_pct=sheet.criterion(_limit(pipe)),
+    )

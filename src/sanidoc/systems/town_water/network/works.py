@@ -107,4 +107,7 @@ def list_works(sheet: Sheet, ground: Ground) -> None:
         flow, head = working["q_max_horario_l_s"], working["altura_m"]  # a standby costs what its twin does
         duty = f"{number(flow, 1)} L/s a {number(head, 1)} m" if flow > 0 else "de reserva"
         sheet.works.append(Item("ap_bomba", pump["tramo"], 1, duty, max(1.0, flow * head / 50)))
-    check_deflection(sheet, ground)
+    deflections = check_deflection(sheet, ground)
+    sheet.tables["deflexion"] = [vars(row) for row in deflections.by_size]
+    if deflections.worst:
+        sheet.values["deflexion"] = vars(deflections.worst)

@@ -1,12 +1,33 @@
 """Flows by year and season, as one subproject hands them to the next in its table `entrega`."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 
 from sanidoc.calculation.sheet import Row, Sheet
 from sanidoc.hydraulics.interpolation import interpolate
 
 When = tuple[int | None, str]  # a year, or None for a flow that does not change, and a season
 SEASONS = {"punta": "Punta", "no_punta": "No punta"}
+
+
+@dataclass(kw_only=True)
+class Moment:
+    anio: int | None
+    """Año; nulo si el caudal no cambia con el tiempo."""
+    temporada: str
+    """«punta» o «no_punta»."""
+    periodo: str
+    """Año y temporada, como se imprimen."""
+
+
+@dataclass(kw_only=True)
+class MomentFlow(Moment):
+    """A row of the table `entrega`."""
+
+    q_max_l_s: float
+    """Caudal máximo."""
+    q_medio_l_s: float
+    """Caudal medio."""
 
 
 def moments(rows: Iterable[Row]) -> list[When]:
@@ -16,11 +37,11 @@ def moments(rows: Iterable[Row]) -> list[When]:
 
 
 def moment_row(when: When) -> Row:
-    return {"anio": when[0], "temporada": when[1], "periodo": period(when)}
+    return {"anio": when[0], "temporada": when[1], "periodo": period(*when)}
 
 
-def period(when: When) -> str:
-    return "Diseño" if when[0] is None else f"{when[0]}, {SEASONS[when[1]].lower()}"
+def period(year: int | None, season: str) -> str:
+    return "Diseño" if year is None else f"{year}, {SEASONS[season].lower()}"
 
 
 def value_at(rows: Sequence[Row], when: When, key: str) -> float:
