@@ -271,3 +271,97 @@ def test_the_largest_storm_pipe_is_steepened_until_it_carries_its_flow(tmp_path)
     bore = 0.3026
     needed = (4000 / 36_000 * 0.013 / (math.pi * bore**2 / 4 * (bore / 4) ** (2 / 3))) ** 2
     assert not failures(result) and 0 <= rows(result)["T-Z"]["pendiente"] - needed < 0.001
+
+
+@pytest.mark.parametrize(
+    ("fixture", "level_m", "floor_m"), [("Ducha", -0.2, -2.0), ("Lavaplatos", -0.6, -1.4)]
+)
+def test_a_basement_fixture_drains_from_its_floor_not_its_tap(tmp_path, fixture, level_m, floor_m):
+    supply = water([reach("A", "B", 8, level_m, artefacto=fixture, recinto="Bajo")])
+    result = calculated(tmp_path, supply, sewer([drain("C", "Z", 10, recibe="Bajo")], 1.2, agua="AP"))[
+        "sewer"
+    ]
+    assert failures(result)["descarga_por_gravedad", "C-Z"]["valor"] == pytest.approx(floor_m - 10 * 0.03)
+
+
+def test_a_modules_level_is_the_floor_of_its_fixtures(tmp_path):
+    modules = {"modulos": {"Camarín": [reach("0", "D", 3, 2, artefacto="Ducha")]}}
+    supply = water([reach("A", "S", 8, -1.5, modulo="Camarín")], network=modules)
+    result = calculated(tmp_path, supply, sewer([drain("C", "Z", 10, recibe="S")], 1.2, agua="AP"))["sewer"]
+    assert failures(result)["descarga_por_gravedad", "C-Z"]["valor"] == pytest.approx(-1.5 - 10 * 0.03)
+
+
+def test_a_flow_stated_in_the_water_supply_reaches_the_sewer(tmp_path):
+    showers = reach("A", "B", 8, 1.9, artefacto="Ducha", cantidad=30, recinto="Duchas", caudal_l_min=300)
+    drains = sewer([drain("C", "D", recibe="Duchas"), drain("D", "Z")], agua="AP")
+    result = calculated(tmp_path, water([showers]), drains, country="bolivia")["sewer"]
+    assert [row["q_diseno_l_s"] for row in result["tablas"]["tramos"]] == pytest.approx([5, 5])
+
+
+@pytest.mark.parametrize(("node", "rule"), [("T", "desague_de_estanque"), ("C", "descarga_por_gravedad")])
+def test_a_buried_cistern_does_not_drain_uphill(tmp_path, node, rule):
+    cistern = {"nombre": "E", "salida": "S", "entrada": "B", "cota_fondo_m": -2}
+    supply = water(
+        [reach("A", "B"), reach("S", "W", artefacto="WC")], estanques=[cistern], bomba={"estanque": "E"}
+    )
+    rain = storm(agua="AP", desagues=[{"estanque": "E", "nudo": node}])
+    rain["red"]["descarga"]["profundidad_m"] = 1.5
+    assert rule in {name for name, _ in failures(calculated(tmp_path, supply, rain)["storm"])}
+
+
+@pytest.mark.parametrize(
+    ("use", "litres"),
+    [
+        ({"uso": "Cabañas El Huerto"}, 8600),
+        ({"uso": "Casa y jardín"}, 8600),
+        ({"uso": "Riego de caminos"}, 600),
+        ({"uso": "Áreas verdes"}, 600),
+        ({"uso": "Proceso", "desagua": False}, 600),
+        ({"uso": "Jardín", "desagua": True}, 8600),
+    ],
+)
+def test_only_watering_is_left_out_of_the_sewage(tmp_path, use, litres):
+    uses = [{"uso": "vivienda", "cantidad": 4}, {"cantidad": 40, "dotacion_l_dia": 200} | use]
+    result = calculated(tmp_path, on_site(fosa={}, demanda={"usos": uses}))["septic"]
+    assert result["valores"]["volumen_diario_l"] == litres
+
+
+@pytest.mark.parametrize("stated", [10, None])
+def test_the_houses_own_well_bounds_the_water_table(tmp_path, stated):
+    well = {"tipo": "pozo", "nudo": "A", "nivel_dinamico_m": 2}
+    supply = water([reach("A", "B", artefacto="WC")], fuente=well, bomba={})
+    sub = on_site(
+        13, agua="AP", fosa={}, infiltracion={"tasa_l_m2_dia": 99}, drenes={}, terreno={"napa_m": stated}
+    )
+    failed = failures(calculated(tmp_path, supply, sub)["drains"])
+    assert failed["infiltracion_napa_m", "Drenes"]["valor"] == pytest.approx(2 - 1)  # the least trench
+
+
+def test_the_ground_takes_all_that_the_tank_sends(tmp_path):
+    sub = on_site(
+        fosa={"recuperacion": 0.8}, infiltracion={"tasa_l_m2_dia": 99, "recuperacion": 0.3}, drenes={}
+    )
+    assert calculated(tmp_path, sub)["drains"]["valores"]["caudal_l_dia"] == 0.8 * 20 * 150
+
+
+def test_an_alternative_that_skips_a_check_is_not_recommended(tmp_path):
+    pit = {"nombre": "Pozo", "quitar": ["drenes"], "pozo": {}, "terreno": {"clase_suelo": "blando"}}
+    sub = on_site(
+        fosa={}, infiltracion={"tasa_l_m2_dia": 40}, drenes={}, terreno={"napa_m": 3}, alternativas=[pit]
+    )
+    result = calculated(tmp_path, sub)["alternativas"]
+    assert result["valores"]["mas_economica"] == "Proyecto base"
+    assert "la distancia a la napa" in result["tablas"]["alternativas"][1]["sin_verificar"][0]
+
+
+def test_what_is_drained_or_measured_twice_or_not_at_all_is_named(tmp_path):
+    supply = water(
+        [reach("A", "B", artefacto="WC", recinto="Baño", enterrado=False)], terreno={"pavimento": "asfalto"}
+    )
+    sand = {"codigo": "cama_arena", "descripcion": "Arena", "unidad": "m³", "cantidad": 1, "precio": 20000}
+    first = sewer([drain("C", "Z", recibe="Baño")], agua="AP", partidas=[sand])
+    roof = storm(area={"canaleta_m": 9, "nudo": "C", "coeficiente": 0.1})
+    report = api.check(write(tmp_path, supply, first, first | {"codigo": "AS2"}, roof))
+    expected = {"terreno_sin_excavacion", "partida_repetida", "canaleta_sin_bajante", "coeficiente_bajo"}
+    assert expected <= rules(report, "aviso")
+    assert any("AS ya desagua los artefactos de AP" in text for text in report.input_warnings)

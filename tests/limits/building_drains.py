@@ -2,7 +2,7 @@
 
 import math
 
-from buildings import drain, on_site, sewer, storm
+from buildings import drain, on_site, reach, sewer, storm, water
 from limits.edge import Edge
 
 TOILET = [{"artefacto": "WC", "recinto": "Baño"}]
@@ -164,7 +164,21 @@ SEPTIC = [
     ),
 ]  # fmt: skip
 
+
+def emptied(floor_m):
+    """A 6 m downpipe, whose foot is the collector's invert: 0.30 m of cover and 0.1078 m from invert to top."""
+    tank = {"nombre": "E", "salida": "A", "cota_fondo_m": floor_m}
+    supply = water(
+        [reach("A", "B", 9, artefacto="WC")], fuente={"tipo": "camion", "nudo": "A"}, estanques=[tank]
+    )
+    drains = storm(area={"area_m2": 5}, agua="AP", desagues=[{"estanque": "E", "nudo": "T"}])
+    for row in drains["red"]["tramos"]:
+        row["dn_mm"] = 110
+    return [supply, drains], {}
+
+
 STORM = [
+    Edge("desague_de_estanque", emptied, 5.6, 5.58, 6 - 0.4078),
     Edge("pluvial_dn_min_mm", chile(lambda x: rain(dn_mm=x)), 75, 50, 75, step=25),
     Edge("pluvial_dn_min_mm", bolivia(lambda x: rain(dn_mm=x)), 75, 60, 75, step=15),
     Edge("pendiente_autolimpieza", bolivia(lambda x: rain(dn_mm=100, pendiente=x)), 0.012, 0.0119, 1.196),

@@ -65,6 +65,7 @@ class Partida:
     analisis: tuple[Line, ...]
     clausula: dict[str, str]
     decimales: int = 0
+    cruza_la_calle: bool = False  # from a main to a house, so that its paving and its rock are measured too
     tamano_base: float = 1.0
 
 

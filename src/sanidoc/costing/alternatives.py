@@ -17,12 +17,14 @@ class Inputs(Model):
 
 
 def run(inputs: Inputs, sheet: Sheet) -> None:
-    rows = sheet.tables["alternativas"] = [_row(sheet, design) for design in inputs.disenos]
+    rows = sheet.tables["alternativas"] = [
+        _row(sheet, design, inputs.disenos[0]) for design in inputs.disenos
+    ]
     for row in rows:
         row["diferencia"] = row["total"] - rows[0]["total"]
     sheet.tables["capitulos"] = _by_chapter(sheet, inputs.disenos)
-    # A budget with unpriced work would look cheaper than it is.
-    fit = [row for row in rows if row["cumple"] and row["completo"]]
+    # A design that skips a check of the base's, or leaves work unpriced, would look better than it is.
+    fit = [row for row in rows if row["cumple"] and row["completo"] and not row["sin_verificar"]]
     cheapest = min(fit, key=lambda row: row["total"], default=None)
     sheet.values |= {"mas_economica": cheapest and cheapest["nombre"], "es_la_base": cheapest is rows[0]}
 
@@ -44,7 +46,13 @@ def _by_chapter(sheet: Sheet, designs: list[Design]) -> list[Row]:
     return [*ordered, {"concepto": "Total", **totals, "tono": "total"}]
 
 
-def _row(sheet: Sheet, design: Design) -> Row:
+def _notices(sheet: Sheet, design: Design) -> list[Row]:
+    return [row for name in design.resultados for row in sheet.upstream[design.prefijo + name]["avisos"]]
+
+
+def _row(sheet: Sheet, design: Design, base: Design) -> Row:
+    of_the_base = {row["regla"] for row in _notices(sheet, base)}
+    own = [row for row in _notices(sheet, design) if row["regla"] not in of_the_base]
     checks = [
         c for name in design.resultados for c in sheet.upstream[design.prefijo + name]["verificaciones"]
     ]
@@ -60,4 +68,6 @@ def _row(sheet: Sheet, design: Design) -> Row:
         "motivos": [describe(check) for check in by_rule(failed)],
         "total": budget["total"],
         "completo": budget["completo"],
+        "sin_verificar": [row["texto"] for row in own if row.get("sin_verificar")],
+        "advertencias": [row["texto"] for row in own if not row.get("sin_verificar")],
     }

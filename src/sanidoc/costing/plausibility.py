@@ -18,7 +18,7 @@ _SAME_UNIT = {
     "h": ("hr", "hrs", "hora", "horas", "hm"),
     "kg": ("kgs", "kilo", "kilos"),
 }
-_LEAST_PESOS = 20  # nothing that is built costs less by the unit
+_LEAST_PESOS = 100  # nothing that is built costs less by the unit
 
 
 def review_prices(sheet: Sheet, prices: PriceList, measured: list[Row], own_items: list[OwnItem]) -> None:

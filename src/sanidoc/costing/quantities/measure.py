@@ -10,8 +10,8 @@ from sanidoc.calculation.sheet import Sheet
 from sanidoc.calculation.works import Item, Pipe, Structure, Work
 from sanidoc.catalogue.pipes import pipe_variant
 from sanidoc.core.errors import DesignError
-from sanidoc.core.spanish import listing, suggestion
-from sanidoc.costing.quantities.earthworks import connections, paving, sites, trench
+from sanidoc.core.spanish import fold, listing, suggestion
+from sanidoc.costing.quantities.earthworks import PAVINGS, connections, paving, sites, trench
 from sanidoc.costing.quantities.numbering import numbered
 from sanidoc.costing.quantities.results import (
     DugPit,
@@ -26,8 +26,6 @@ from sanidoc.costing.quantities.structures import concrete_works, pit_paving
 from sanidoc.reading.model import Model
 from sanidoc.reading.sections.budget import OwnItem
 from sanidoc.reading.sections.ground import Ground
-
-_CONNECTIONS = ("colector_union", "ap_arranque")  # partidas that cross the street from a main to each house
 
 
 class Ceded(Model):
@@ -56,6 +54,13 @@ def run(inputs: Inputs, sheet: Sheet) -> Quantities:
     items += _own_paving(sheet, inputs.cedidos, trenches, pits)
     rows = numbered([*_site_set_up(works), *items], inputs.partidas)
     dug: list[Trench | DugPit] = [*trenches, *pits]
+    _warn_of_repeats(sheet, rows)
+    described = inputs.terreno.clase_suelo or inputs.terreno.pavimento in PAVINGS
+    if described and not dug:
+        sheet.warn(
+            "terreno_sin_excavacion",
+            "Se indicó el suelo o el pavimento, y ninguna obra va enterrada: no se cubican zanjas ni reposiciones.",
+        )
     return Quantities(
         valores=QuantityValues(
             excavacion_m3=sum(row.excavacion_m3 for row in dug),
@@ -84,7 +89,9 @@ def measure(sheet: Sheet, works: list[Work], ground: Ground) -> Measured:
         site = site_of.get(work.elemento, site_of[None])
         if isinstance(work, Item):
             items.append(work)
-            items += connections(sheet, work, site) if work.partida in _CONNECTIONS else []
+            items += (
+                connections(sheet, work, site) if catalogue.partidas()[work.partida].cruza_la_calle else []
+            )
         elif isinstance(work, Structure):
             measured, pit = concrete_works(sheet, work, site)
             items += measured
@@ -98,6 +105,18 @@ def measure(sheet: Sheet, works: list[Work], ground: Ground) -> Measured:
     if (trenches or pits) and ground.clase_suelo is None:
         sheet.assume("clase_suelo", "Suelo que se excava", "Semiduro")
     return Measured(items, trenches, pits)
+
+
+def _warn_of_repeats(sheet: Sheet, rows: list[Quantity]) -> None:
+    calculated = {
+        fold(name) for row in rows if not row.propia for name in (row.partida, row.codigo, row.nombre)
+    }
+    own = (row for row in rows if row.propia)
+    if repeated := [row.nombre for row in own if calculated & {fold(row.codigo), fold(row.nombre)}]:
+        sheet.warn(
+            "partida_repetida",
+            f"El cálculo ya cubica {listing(repeated, limit=6)}: la partida propia se suma a esa cantidad.",
+        )
 
 
 def _balance(partidas: list[Quantity]) -> list[EarthVolume]:

@@ -31,6 +31,8 @@ class Drained(Model):
     recinto: str
     a_cubicar: bool  # the water supply has not already counted it
     cota_m: float | None = None  # of its tap, in the sewer's datum
+    piso_m: float | None = None  # the level from which its module counts
+    caudal_l_s: float = 0.0  # that the water supply states for it
 
 
 class Inputs(Model):
@@ -81,7 +83,7 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
         "descarga_publica": not inputs.particular,
         "solo_mayor_por_bano": network.solo_mayor_por_bano and "solo_mayor_por_bano" in capacities.norm,
     }
-    flows = reach_flows(sheet, reaches, loads, sheet.values["solo_mayor_por_bano"])
+    flows = reach_flows(sheet, reaches, loads, _poured(sheet, inputs), sheet.values["solo_mayor_por_bano"])
     sizes = {
         node: catalogue.sizes(network.material_of(reach, sheet.country)) for node, reach in reaches.items()
     }
@@ -146,13 +148,25 @@ def _use_class(sheet: Sheet, inputs: Inputs) -> int:
     return by_use or 1
 
 
-def _lowest_fixtures(sheet: Sheet, inputs: Inputs) -> list[tuple[str, str, float]]:
-    """Each room whose level is known, with the node at which it drains and the level of its lowest fixture."""
-    known, lowest = known_fixtures(sheet.country, inputs.propios), dict[str, float]()
-    for row in inputs.artefactos:
-        if row.cota_m is not None and known[fold(row.artefacto)].descarga:
-            lowest[row.recinto] = min(row.cota_m, lowest.get(row.recinto, row.cota_m))
-    return [(room, str(node), lowest[room]) for room, node in outlets_of(lowest, inputs.red.tramos).items()]
+def _lowest_fixtures(sheet: Sheet, inputs: Inputs) -> list[building_heights.Tap]:
+    known = known_fixtures(sheet.country, inputs.propios)
+    nodes = outlets_of({row.recinto for row in inputs.artefactos}, inputs.red.tramos)
+    return [
+        building_heights.Tap(row.recinto, str(nodes[row.recinto]), fixture.nombre, row.cota_m, row.piso_m)
+        for row in inputs.artefactos
+        if row.cota_m is not None and (fixture := known[fold(row.artefacto)]).descarga
+    ]
+
+
+def _poured(sheet: Sheet, inputs: Inputs) -> dict[str, float]:
+    """By node, the flow that the water supply states for the fixtures that drain there."""
+    known, poured = known_fixtures(sheet.country, inputs.propios), dict[str, float]()
+    rows = [row for row in inputs.artefactos if row.caudal_l_s and known[fold(row.artefacto)].descarga]
+    nodes = outlets_of({row.recinto for row in rows}, inputs.red.tramos)
+    for row in rows:
+        node = str(nodes[row.recinto])
+        poured[node] = poured.get(node, 0.0) + row.caudal_l_s
+    return poured
 
 
 def _loads(inputs: Inputs, rooms: Rooms, reaches: dict[str, SewerReach]) -> dict[str, Discharge]:

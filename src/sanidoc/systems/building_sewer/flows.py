@@ -19,14 +19,20 @@ class Flow:
 
 
 def reach_flows(
-    sheet: Sheet, reaches: Mapping[str, SewerReach], loads: Mapping[str, Discharge], reduced: bool
+    sheet: Sheet,
+    reaches: Mapping[str, SewerReach],
+    loads: Mapping[str, Discharge],
+    poured: Mapping[str, float],
+    reduced: bool,
 ) -> dict[str, Flow]:
     """`reaches` is by upstream node, upstream first. With `reduced`, collectors count one fixture of each bathroom.
 
-    What a stated flow has over Hunter's is added to every reach below it, and no reach carries less than one above.
+    What a stated flow has over Hunter's is added to every reach below it, and no reach carries less than one above,
+    nor less than the water supply states that it pours, in `poured`, into it and the reaches above.
     """
     extra: dict[str, float] = defaultdict(float)
     arriving: dict[str, float] = defaultdict(float)
+    supplied = defaultdict(float, poured)
     flows, beyond = {}, []
     for node, reach in reaches.items():
         load, buried = loads[node], reach.tipo == "colector"
@@ -34,10 +40,12 @@ def reach_flows(
         within = min(units, HUNTER_MOST_UNITS)
         curve = hunter_curve(within, load.valves) if units else None
         probable = curve(U=within) if curve else 0.0
+        arriving[node] = max(arriving[node], supplied[node])
+        supplied[reach.hasta] += supplied[node]
         flow = max(probable + extra[node], arriving[node])
         if reach.caudal_l_s:
             flow = _adopted(sheet, reach, reach.caudal_l_s, flow, arriving[node])
-        stated = bool(reach.caudal_l_s or extra[node])
+        stated = bool(reach.caudal_l_s or extra[node] or supplied[node] > probable)
         if stated:
             extra[reach.hasta] += max(0.0, flow - probable)
         if stated or buried:

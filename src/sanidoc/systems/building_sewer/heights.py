@@ -1,14 +1,18 @@
 """What a building's height asks of its sewer: its storeys, and collectors that lie below the fixtures."""
 
 from collections.abc import Iterable, Mapping
+from typing import NamedTuple
 
 from sanidoc.calculation.sheet import Sheet
-from sanidoc.core.spanish import listing, number
+from sanidoc.core.spanish import fold, listing, number
+from sanidoc.norms import table
 from sanidoc.systems.building_sewer.inputs import SewerNetwork, SewerReach
 from sanidoc.systems.building_water.inputs.layout import STOREY_M
-from sanidoc.systems.buildings.gravity import Leg
+from sanidoc.systems.buildings.gravity import Leg, route_to_collector
 
 _TALLEST_STOREY_M = 5.0
+_AT_GROUND_M = 0.1
+_LOWEST_MIXER_M = 0.8  # below its shower head
 
 
 def heights(network: SewerNetwork, reaches: Mapping[str, SewerReach]) -> dict[str, float]:
@@ -37,35 +41,41 @@ def storeys(sheet: Sheet, stated: int | None, by_levels: int | None, tallest_m: 
     return found
 
 
-def keep_below_fixtures(
-    sheet: Sheet, network: SewerNetwork, legs: Mapping[str, Leg], rooms: Iterable[tuple[str, str, float]]
-) -> None:
-    """Gives each collector the highest invert at which it still drains the rooms above it.
+class Tap(NamedTuple):
+    room: str
+    node: str  # at which its room drains
+    fixture: str
+    level_m: float
+    floor_m: float | None  # where a module gives it
 
-    Each room comes with the node at which it drains and the level of its lowest fixture.
-    """
-    unstacked, sunken = [], []
-    for room, node, level in rooms:
-        invert, stack_m = level - sheet.criterion("artefacto_sobre_radier_m"), 0.0
-        while node in legs and legs[node].reach.tipo != "colector":
-            leg = legs[node]
-            invert -= (leg.slope or 0.0) * leg.reach.largo_m
-            stack_m += leg.reach.largo_m if leg.slope is None else 0.0
-            node = leg.reach.hasta
-        first = legs.get(node)
-        stated = first.reach.terreno_m if first else network.descarga.terreno_m
-        ground = network.cota_terreno_m if stated is None else stated
-        if first and invert < first.highest_m:
-            first.highest_m, first.drains = invert, room
-        if level - ground - stack_m > STOREY_M:
-            unstacked.append(room)
-        if first is None and level < ground - sheet.criterion("artefacto_sobre_radier_m"):
-            sunken.append(room)
+
+def keep_below_fixtures(
+    sheet: Sheet, network: SewerNetwork, legs: Mapping[str, Leg], taps: Iterable[Tap]
+) -> None:
+    """Gives each collector the highest invert at which it still drains the fixtures above it."""
+    unstacked, sunken, doubtful = dict[str, None](), dict[str, None](), dict[str, None]()
+    for tap in taps:
+        route = route_to_collector(network, legs, tap.node)
+        over_ground = tap.level_m - route.ground_m
+        drain = _drain_level(sheet, tap, over_ground)
+        route.keep_below(drain, tap.room)
+        if over_ground - route.stack_m > STOREY_M:
+            unstacked[tap.room] = None
+        if route.collector is None and drain < route.ground_m - sheet.criterion("artefacto_sobre_radier_m"):
+            sunken[tap.room] = None
+        if tap.floor_m is None and _AT_GROUND_M < over_ground < _tap_height(sheet, tap) - _LOWEST_MIXER_M:
+            doubtful[tap.room] = None
     if unstacked:
         sheet.warn(
             "recinto_sin_bajante",
             f"Según las cotas del agua potable, las bajantes no alcanzan la altura de {listing(unstacked, limit=6)}. "
             "Agregue o alargue sus bajantes, o indique la cota del terreno en que descargan.",
+        )
+    if doubtful:
+        sheet.warn(
+            "ducha_muy_baja",
+            f"Las duchas de {listing(doubtful, limit=6)} quedan a menos de un metro del terreno. Se supuso que su "
+            "piso no está enterrado; si lo está, confirme que alcanzan a desaguar.",
         )
     if sunken:
         sheet.not_checked(
@@ -73,3 +83,25 @@ def keep_below_fixtures(
             what=f"la descarga por gravedad de {listing(sunken, limit=6)}, bajo el terreno",
             because="la red no llega al tratamiento por un colector con cotas",
         )
+
+
+def _tap_height(sheet: Sheet, tap: Tap) -> float:
+    listed = table(sheet.country, "edificios_comun")["altura_llave_m"]
+    usual = (listed[word] for word in fold(tap.fixture).split("_") if word in listed)
+    return float(max(usual, default=sheet.criterion("artefacto_sobre_radier_m")))
+
+
+def _drain_level(sheet: Sheet, tap: Tap, over_ground_m: float) -> float:
+    """A tap under the ground is in a basement, whose floor lies the tap's usual height below it.
+
+    One at or over the ground is often typed at its floor's level, so only the least height is taken.
+    """
+    least = tap.level_m - sheet.criterion("artefacto_sobre_radier_m")
+    if tap.floor_m is not None and tap.floor_m < tap.level_m:
+        return min(least, tap.floor_m)
+    if over_ground_m < -_AT_GROUND_M and (height := _tap_height(sheet, tap)):
+        sheet.assume(
+            "altura_llaves", "Altura de las llaves sobre el piso de un subterráneo", "La usual de cada una"
+        )
+        return min(least, tap.level_m - height)
+    return least

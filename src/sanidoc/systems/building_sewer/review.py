@@ -1,6 +1,7 @@
 """What can be wrong between the parts of a building's sewer."""
 
 from collections.abc import Mapping
+from itertools import takewhile
 
 from sanidoc.core.spanish import fold, listing, number, suggestion
 from sanidoc.norms.fixtures import Fixture
@@ -92,6 +93,13 @@ def _review_against_water(
     if sub.pisos and water.demanda.pisos and sub.pisos != water.demanda.pisos:
         message = f"Aquí se indican {sub.pisos} pisos, y en {water.codigo}, {water.demanda.pisos}."
         review.warn(sub, "pisos", message, "Déjelos solo en el subproyecto de agua.")
+    earlier = takewhile(lambda other: other.codigo != sub.codigo, review.project.subproyectos)
+    for other in earlier:
+        if isinstance(other, Sanitation) and other.agua == sub.agua and other.red:
+            message = (
+                f"{other.codigo} ya desagua los artefactos de {water.codigo}, y el total suma ambas redes."
+            )
+            review.warn(sub, "agua", message, "Si son dos soluciones, compárelas en «alternativas».")
     built = layout(water)
     lumped = any(reach.qi_l_min or reach.ug for reach in built.reaches.values())
     described = any(not row.nudo for row in built.fixtures) or sub.artefactos

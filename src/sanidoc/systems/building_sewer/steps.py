@@ -7,6 +7,7 @@ from sanidoc.kinds.alternatives import with_alternatives
 from sanidoc.norms import table
 from sanidoc.reading.project import Project
 from sanidoc.systems.building_sewer import design as sewer
+from sanidoc.systems.building_sewer import supply
 from sanidoc.systems.building_sewer.inputs import (
     BuildingSewer,
     PrivateSewer,
@@ -15,12 +16,10 @@ from sanidoc.systems.building_sewer.inputs import (
     enclosing,
     room_key,
 )
-from sanidoc.systems.building_water.inputs import BuildingWater
-from sanidoc.systems.building_water.inputs.layout import ground_level, layout, storeys
+from sanidoc.systems.building_water.inputs.layout import layout, storeys
 from sanidoc.systems.buildings.fixtures import Occupancy, Placed, Use, known_fixtures
 from sanidoc.systems.treatment import drains, septic
-
-_ONE_DATUM_M = 15  # grounds that differ by more were not levelled from the same bench mark
+from sanidoc.systems.treatment.inputs import Soil
 
 
 def design(sub: Sanitation, project: Project) -> list[Step]:
@@ -32,34 +31,38 @@ def design(sub: Sanitation, project: Project) -> list[Step]:
         needs = ("sewer",) if sub.red and (sub.fosa or sub.planta) else ()
         steps.append(Step("septic", septic.run, _septic(sub, project, fixtures), needs))
     if sub.infiltracion:
-        name = "pozo_absorbente" if sub.pozo else "drenes"
-        here = next((row for row in sub.terreno.elementos if fold(row.elemento) == name), None)
-        ground = drains.Inputs(
-            infiltracion=sub.infiltracion,
-            pozo=sub.pozo,
-            drenes=sub.drenes,
-            napa_m=sub.terreno.napa_m if here is None or here.napa_m is None else here.napa_m,
-            en_roca=((here and here.clase_suelo) or sub.terreno.clase_suelo) == "roca",
-        )
-        steps.append(Step("drains", drains.run, ground, ("septic",)))
+        steps.append(Step("drains", drains.run, _ground(sub, sub.infiltracion, project), ("septic",)))
     return steps
+
+
+def _ground(sub: Sanitation, soil: Soil, project: Project) -> drains.Inputs:
+    water = sub.water(project)
+    name = "pozo_absorbente" if sub.pozo else "drenes"
+    here = next((row for row in sub.terreno.elementos if fold(row.elemento) == name), None)
+    return drains.Inputs(
+        infiltracion=soil,
+        pozo=sub.pozo,
+        drenes=sub.drenes,
+        napa_m=sub.terreno.napa_m if here is None or here.napa_m is None else here.napa_m,
+        napa_del_agua_m=water.terreno.napa_m if water else None,
+        agua_del_pozo_m=supply.well_depth(water) if water else None,
+        en_roca=((here and here.clase_suelo) or sub.terreno.clase_suelo) == "roca",
+    )
 
 
 def _sewer(sub: Sanitation, network: SewerNetwork, project: Project, fixtures: list[Placed]) -> sewer.Inputs:
     water = sub.water(project)
     supplied = {(row.room, row.artefacto) for row in layout(water).fixtures} if water else set()
-    levels = _levels(water, network) if water else {}
+    levels = supply.node_levels(water, network, network.tramos) if water else {}
+    draws = supply.stated_draws(water) if water else {}
     in_order = sorted(network.tramos, key=lambda reach: natural_order(reach.desde))
     return sewer.Inputs(
         red=network.model_copy(update={"tramos": in_order}),
         artefactos=[
-            sewer.Drained(
-                artefacto=row.artefacto,
-                cantidad=row.cantidad,
-                recinto=row.room,
-                a_cubicar=(row.room, row.artefacto) not in supplied
-                or any(row is own for own in sub.artefactos),
-                cota_m=None if any(row is own for own in sub.artefactos) else levels.get(row.nudo or ""),
+            _drained(row, supplied, levels, draws)
+            if all(row is not own for own in sub.artefactos)
+            else sewer.Drained(
+                artefacto=row.artefacto, cantidad=row.cantidad, recinto=row.room, a_cubicar=True
             )
             for row in fixtures
         ],
@@ -73,19 +76,20 @@ def _sewer(sub: Sanitation, network: SewerNetwork, project: Project, fixtures: l
     )
 
 
-def _levels(water: BuildingWater, network: SewerNetwork) -> dict[str, float]:
-    """Of the water supply's nodes. Where the two were not levelled from one datum, their grounds are made to meet."""
-    surveyed = water.red.cota_terreno_m is not None or "cota_m" in water.fuente.model_fields_set
-    stated = [reach.terreno_m for reach in network.tramos] + [network.descarga.terreno_m]
-    grounds = [level for level in stated if level is not None]
-    if "cota_terreno_m" in network.model_fields_set:
-        grounds.append(network.cota_terreno_m)
-    # A well's or a tank's level is no ground.
-    at_ground = water.red.cota_terreno_m is not None or water.fuente.tipo == "red_publica"
-    shift = min(grounds or [0.0], key=lambda level: abs(level - ground_level(water))) - ground_level(water)
-    if surveyed and abs(shift) <= _ONE_DATUM_M and (grounds or not at_ground):
-        shift = 0.0
-    return {node: round(reach.cota_m + shift, 6) for node, reach in layout(water).reaches.items()}
+def _drained(
+    row: Placed, supplied: set[tuple[str, str]], levels: dict[str, float], draws: dict[str, float]
+) -> sewer.Drained:
+    """A fixture of the water supply, or one that its kind of room adds."""
+    module = (row.nudo or "").rpartition("/")[0]
+    return sewer.Drained(
+        artefacto=row.artefacto,
+        cantidad=row.cantidad,
+        recinto=row.room,
+        a_cubicar=(row.room, row.artefacto) not in supplied,
+        cota_m=levels.get(row.nudo or ""),
+        piso_m=levels.get(module),
+        caudal_l_s=row.cantidad * draws.get(row.nudo or "", 0.0),
+    )
 
 
 def _uses(sub: Sanitation, project: Project) -> list[str]:
@@ -97,11 +101,12 @@ def _uses(sub: Sanitation, project: Project) -> list[str]:
 
 
 def _gives_sewage(use: Use, project: Project) -> bool:
-    """A «jardín infantil» is a school."""
-    words = set(fold(use.uso).split("_"))
-    return "infantil" in words or not words & set(
-        table(project.country, "edificios_comun")["usos_sin_desague"]
-    )
+    """Unless she says otherwise, all do but one whose name speaks only of watering: «Cabañas El Huerto» drains."""
+    if use.desagua is not None:
+        return use.desagua
+    words, known = fold(use.uso).split("_"), table(project.country, "edificios_comun")["usos_sin_desague"]
+    telling = set(words) - set(known["neutras"])
+    return not (words[0] in known["riegos"] or (telling and telling <= {*known["riegos"], *known["regado"]}))
 
 
 def _sewage_of(users: Occupancy, project: Project) -> Occupancy:

@@ -36,6 +36,34 @@ class Leg:
     end_m: float = 0.0
 
 
+@dataclass(frozen=True)
+class Route:
+    """From a node down its stacks and branches to the first collector, if there is one."""
+
+    collector: Leg | None
+    ground_m: float
+    stack_m: float
+    fall_m: float  # along the branches
+
+    def keep_below(self, level_m: float, name: str) -> None:
+        """The collector must drain this level."""
+        if self.collector and level_m - self.fall_m < self.collector.highest_m:
+            self.collector.highest_m = level_m - self.fall_m
+            self.collector.drains = name
+
+
+def route_to_collector(site: Site, legs: Mapping[str, Leg], node: str) -> Route:
+    stack_m = fall_m = 0.0
+    while node in legs and legs[node].reach.tipo != "colector":
+        leg = legs[node]
+        fall_m += (leg.slope or 0.0) * leg.reach.largo_m
+        stack_m += leg.reach.largo_m if leg.slope is None else 0.0
+        node = leg.reach.hasta
+    collector = legs.get(node)
+    stated = collector.reach.terreno_m if collector else site.descarga.terreno_m
+    return Route(collector, site.cota_terreno_m if stated is None else stated, stack_m, fall_m)
+
+
 def upstream_first(site: Site, reaches: Sequence[Drain]) -> list[str]:
     """Each reach's upstream node, before that of the reach that it drains into."""
     return from_root({reach.desde: reach.hasta for reach in reaches}, site.descarga.nudo)[::-1]

@@ -37,9 +37,8 @@ LEAST_SLOPE = Formula(
 )  # fmt: skip
 _BEYOND_SIZING = {"pendiente_autolimpieza", "velocidad_critica", "desague_v_max_m_s", "pluvial_v_min_m_s"}
 
-_LOW_COEFFICIENT = (
-    0.55  # of the top of the usual range. A roof is not judged, being what a blank surface reads as
-)
+_LOW_COEFFICIENT = 0.55  # of the top of the usual range
+_LOW_ON_A_ROOF = 0.45  # a blank surface reads as a roof, and may be a whole estate's, at about 0.5
 
 
 class Inputs(Model):
@@ -48,6 +47,7 @@ class Inputs(Model):
     areas: list[Catchment]
     red: StormNetwork
     desagues: list[TankDrain] = []
+    fondos_m: dict[str, float] = {}  # of each tank, in this network's datum
     tuberias: list[OwnPipe] = []
 
 
@@ -58,8 +58,9 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
     reaches = {node: by_node[node] for node in gravity.upstream_first(network, network.tramos)}
     flows = _flows(sheet, reaches, areas, _tank_drains(sheet, inputs))
     sheet.values["descarga_publica"] = network.descarga.is_public
-    legs = _legs(sheet, network, catalogue, reaches, flows)
+    legs = _legs(sheet, inputs, catalogue, reaches, flows)
     set_levels(sheet, network, legs)
+    _check_sources(sheet, inputs, legs)
     widest: dict[str, float] = defaultdict(float)
     for node, leg in legs.items():
         leg.row |= flows[node] | _state(sheet, leg.size, leg.slope, flows[node]["q_diseno_l_s"])
@@ -112,12 +113,13 @@ def _flows(
 
 def _legs(
     sheet: Sheet,
-    network: StormNetwork,
+    inputs: Inputs,
     catalogue: PipeCatalogue,
     reaches: Mapping[str, Drain],
     flows: dict[str, Row],
 ) -> dict[str, gravity.Leg]:
     """The smallest pipes; or, if their slopes miss the outfall, the smallest whose flatter ones reach it."""
+    network = inputs.red
     sizes = {
         node: catalogue.sizes(network.material_of(reach, sheet.country)) for node, reach in reaches.items()
     }
@@ -133,10 +135,42 @@ def _legs(
             legs[node] = _sized(sheet, reach, allowed, flows[node]["q_diseno_l_s"], widest[node])
             legs[node].joins = network.descarga.is_public and reach.hasta == network.descarga.nudo
             widest[reach.hasta] = max(widest[reach.hasta], gravity.nominal_of(sheet, legs[node].size))
+        for drain in inputs.desagues:
+            route = gravity.route_to_collector(network, legs, drain.nudo)
+            route.keep_below(inputs.fondos_m[drain.estanque], drain.estanque)
         return legs
 
     trials = map(from_size, sorted({size.dn_mm for listed in sizes.values() for size in listed}))
     return next((legs for legs in trials if reaches_outfall(sheet, network, legs)), None) or from_size(0)
+
+
+def _check_sources(sheet: Sheet, inputs: Inputs, legs: dict[str, gravity.Leg]) -> None:
+    """A tank lies above the downpipe that empties it, and a gutter has a downpipe."""
+    for drain in inputs.desagues:
+        route = gravity.route_to_collector(inputs.red, legs, drain.nudo)
+        if route.stack_m or not route.collector:
+            foot = route.collector.start_m if route.collector else route.ground_m
+            sheet.record(
+                drain.estanque,
+                Check(
+                    rule="desague_de_estanque",
+                    description="Fondo del estanque frente a la boca que lo desagua",
+                    value=inputs.fondos_m[drain.estanque],
+                    at_least=min(foot, route.ground_m) + route.stack_m + route.fall_m,
+                    unit="m",
+                    source="Cotas del proyecto",
+                    note="No se vacía por gravedad: llévelo a un nudo más bajo.",
+                ),
+            )
+    guttered = (area for area in inputs.areas if area.canaleta_m)
+    if bare := [
+        a.nombre for a in guttered if not gravity.route_to_collector(inputs.red, legs, a.nudo).stack_m
+    ]:
+        sheet.not_checked(
+            "canaleta_sin_bajante",
+            what=f"la bajante de {listing(bare, limit=6)}, que tampoco se cubica",
+            because="su canaleta entrega a un nudo del que no sale ninguna",
+        )
 
 
 def _examples(sheet: Sheet, legs: list[gravity.Leg]) -> None:
@@ -161,7 +195,9 @@ def _runoff(sheet: Sheet, areas: list[Catchment], intensity: float) -> list[Row]
                 "coeficiente", "Coeficientes de escorrentía", "El mayor del rango usual de cada superficie"
             )
         c = area.coeficiente or by_surface[area.superficie]
-        if c < _LOW_COEFFICIENT * by_surface[area.superficie] and area.superficie != "techo":
+        if c < (
+            _LOW_ON_A_ROOF if area.superficie == "techo" else _LOW_COEFFICIENT * by_surface[area.superficie]
+        ):
             sheet.warn(
                 "coeficiente_bajo",
                 f"El coeficiente de escorrentía de «{area.nombre}», {number(c)}, es bajo para su superficie, "

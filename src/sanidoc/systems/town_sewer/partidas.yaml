@@ -56,6 +56,7 @@ partidas:
       medicion: Se mide en metros de colector con acta de prueba y grabación aprobadas.
   colector_union:
     orden: 5504
+    cruza_la_calle: true
     capitulo: tubos
     nombre: Unión domiciliaria
     unidad: un

@@ -111,6 +111,7 @@ partidas:
       medicion: Se mide por unidad instalada, pintada y probada.
   ap_arranque:
     orden: 5010
+    cruza_la_calle: true
     capitulo: tubos
     nombre: Arranque domiciliario
     unidad: un

@@ -4,7 +4,7 @@ import math
 
 from sanidoc.calculation.check import Check
 from sanidoc.calculation.rules import Part, earlier, round_up
-from sanidoc.calculation.sheet import Sheet
+from sanidoc.calculation.sheet import Result, Sheet
 from sanidoc.calculation.works import Item, Pipe, Structure
 from sanidoc.core.formula import Formula
 from sanidoc.core.spanish import number
@@ -33,6 +33,8 @@ class Inputs(Model):
     pozo: Pit | None = None
     drenes: Trenches | None = None
     napa_m: float | None = None
+    napa_del_agua_m: float | None = None  # as the water supply states it
+    agua_del_pozo_m: float | None = None  # in the building's own well, while it is pumped
     en_roca: bool = False
 
 
@@ -40,7 +42,8 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
     soil, treated = inputs.infiltracion, earlier(sheet, "septic")["valores"]
     flow = sheet.values["caudal_l_dia"] = treated["volumen_diario_l"]
     if soil.recuperacion:
-        flow = sheet.solve("caudal_l_dia", SEWAGE, r=soil.recuperacion, V_d=flow)
+        flow = sheet.solve("caudal_l_dia", SEWAGE, r=_recovery(sheet, soil.recuperacion, treated), V_d=flow)
+    water_table = _water_table(sheet, inputs)
     rate = sheet.values["tasa_l_m2_dia"] = _rate(sheet, soil, "pozo" if inputs.pozo else "drenes")
     sizes = PipeCatalogue().sizes(table(sheet.country, "desagues")["material"])
     pipe = next(size for size in sizes if size.d_interior_mm >= 100)
@@ -56,15 +59,49 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
         *(depth - pipe.d_exterior_mm / 1000 for depth in (start, inlet)),
     )
     if inputs.pozo:
-        part = _pits(sheet, inputs.pozo, flow, rate, inlet, inputs.napa_m, pipe)
+        part = _pits(sheet, inputs.pozo, flow, rate, inlet, water_table, pipe)
     else:
         part = _trenches(sheet, inputs.drenes or Trenches(), flow, rate, inlet, pipe)
-    _clearances(part, soil, inputs.napa_m)
+    if water_table is None and (well := inputs.agua_del_pozo_m) is not None:
+        # The well bounds the water table: it can show that the clearance lacks, not that it is there.
+        too_near = well - part.row["profundidad_total_m"] < sheet.criterion("infiltracion_napa_m")
+        water_table = well if too_near else None
+    _clearances(part, soil, water_table)
     if inputs.en_roca:
         sheet.warn(
             "infiltra_en_roca",
             "El terreno se clasificó como roca, donde el efluente no se infiltra ni se depura.",
         )
+
+
+def _recovery(sheet: Sheet, stated: float, treated: Result) -> float:
+    """The ground takes no less than the treatment was sized to send it."""
+    sent = treated.get("caudal_l_dia", 0) / treated["volumen_diario_l"]
+    if stated < sent - 1e-6:
+        sheet.warn(
+            "caudal_menor_que_el_recibido",
+            f"Se indicó que se infiltra el {number(100 * stated)} % del agua, y el tratamiento entrega "
+            f"el {number(100 * sent, 0)} %, con el que se calculó.",
+        )
+    return float(max(stated, round(sent, 6)))
+
+
+def _water_table(sheet: Sheet, inputs: Inputs) -> float | None:
+    """The shallowest that the project states for the site, or that its own well shows."""
+    stated = inputs.napa_del_agua_m if inputs.napa_m is None else inputs.napa_m
+    others = {
+        "el subproyecto de agua": inputs.napa_del_agua_m,
+        "el pozo del inmueble": inputs.agua_del_pozo_m,
+    }
+    for origin, depth in others.items():
+        if stated is not None and depth is not None and depth < stated:
+            sheet.warn(
+                "napa_distinta",
+                f"La napa se indicó a {number(stated)} m, y según {origin} hay agua a {number(depth)} m, "
+                "con lo que se calculó.",
+            )
+            stated = depth
+    return stated
 
 
 def _rate(sheet: Sheet, soil: Soil, method: str) -> float:

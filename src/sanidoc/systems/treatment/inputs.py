@@ -29,7 +29,7 @@ class SepticTank(Chamber):
     metodo: Literal["contribucion", "recuperacion"] = "contribucion"
     """Con la contribución de lodos según la dotación, o con el factor de recuperación y los lodos por persona.
     Por omisión, el segundo si se indica alguno de esos dos datos."""
-    recuperacion: Fraction | None = None
+    recuperacion: Annotated[Fraction, usual(0.6, 1)] | None = None
     """Parte del agua que llega a la fosa, en el segundo método."""
     lodos_l_hab: Annotated[NonNegative, usual(0, 200)] | None = None
     """Lodos por persona entre limpiezas, en el segundo método."""
@@ -46,7 +46,7 @@ class SepticTank(Chamber):
 
 
 class CompactPlant(Model):
-    recuperacion: Fraction | None = None
+    recuperacion: Annotated[Fraction, usual(0.6, 1)] | None = None
     """Parte del agua que llega a la planta."""
     capacidad_l_dia: Positive | None = None
     """Capacidad adoptada; por omisión, la comercial que cubre el caudal."""
@@ -57,7 +57,7 @@ class Soil(Model):
     """Minutos que tardó el agua en bajar 2,5 cm en cada ensayo de absorción."""
     tasa_l_m2_dia: Annotated[Positive, usual(10, 250)] | None = None
     """Tasa de absorción, en lugar de los ensayos."""
-    recuperacion: Fraction | None = None
+    recuperacion: Annotated[Fraction, usual(0.6, 1)] | None = None
     """Parte del agua consumida que se infiltra; por omisión, toda."""
     distancia_pozo_m: NonNegative | None = None
     """Distancia al pozo o curso de agua más cercano."""

@@ -31,6 +31,12 @@ canaletas:
   rectangular: [[80, 100], [80, 120], [100, 120], [100, 140], [120, 140], [120, 160], [120, 180], [140, 160], [140, 180]]
   semicircular: [100, 125, 150, 175, 200, 250]
 plantas_compactas_l_dia: [1000, 2000, 3000, 5000, 7500, 10000, 15000, 20000, 30000, 50000, 75000, 100000]  # usual steps
-# A use with one of these words in its name waters the ground or animals, and gives no sewage.
-usos_sin_desague: [riego, regadio, jardin, jardines, prado, prados, cesped, pasto, verde, verdes, huerto, huerta, cultivo,
-  cultivos, invernadero, humectacion, animales, ganado, bebederos]
+# Height of a fixture's tap over the drain in its floor, in m, by a word of its name. Assumed.
+altura_llave_m: {ducha: 1.8, lluvia: 1.8, urinario: 1.0, lavaplatos: 0.8, lavadero: 0.8, lavanderia: 0.8, lavacopas: 0.8,
+  lavatorio: 0.6, lavamanos: 0.6, tina: 0.6}
+# A use gives no sewage if its name starts with a word of watering, or has only words for what is watered.
+usos_sin_desague:
+  riegos: [riego, regadio, humectacion]
+  neutras: [de, del, la, el, los, las, y, para, agua, area, areas, zona, zonas, exterior, exteriores]
+  regado: [jardin, jardines, prado, prados, cesped, pasto, verde, verdes, huerto, huerta, cultivo,
+    cultivos, invernadero, humectacion, animales, ganado, bebederos]
