@@ -27,6 +27,9 @@ FILLING_FLOW = Formula(
     Q=("caudal de llenado", "L/s"), C_d=("consumo diario que abastece", "L/día"), T=("tiempo de llenado", "h"),
 )  # fmt: skip
 
+_LEAST_DWELLING_L = 35  # a head: half of the least that either country's table gives a dwelling
+_USERS_PER_SHOWER = 10  # with no more than these, all of them are taken to bathe there
+_BATHS = ("ducha", "bano_lluvia", "bano_tina", "tina")
 _ROUNDING = 0.05  # the part by which a stated daily use may fall short of the computed one
 
 
@@ -81,6 +84,7 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
     _totals(sheet, inputs, rows, category)
     _tank_shares(sheet, inputs, rows, volume)
     _heater(sheet, inputs, rows)
+    _review_allowance(sheet, given, rows)
     check_duties(sheet, inputs.edificio, rows)
     if category == "alta_ocupacion":
         sheet.warn(
@@ -90,6 +94,22 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
         )
     if assumed := sorted({row["artefacto"] for row in rows if row["supuesto"]}):
         sheet.assume("artefactos_propios", f"Caudal de: {listing(assumed).lower()}", "De otros proyectos")
+
+
+def _review_allowance(sheet: Sheet, given: Demand, rows: list[Row]) -> None:
+    """`habitantes` name no use to compare with; but the fixtures or the category may show that they live there."""
+    if not (given.habitantes and given.dotacion_l_hab_dia) or given.usos:
+        return
+    showers = sum(row["cantidad"] for row in rows if fold(row["artefacto"]).startswith(_BATHS))
+    dwelling = given.categoria in ("unifamiliar", "multifamiliar")
+    if given.dotacion_l_hab_dia < _LEAST_DWELLING_L and (
+        dwelling or given.habitantes <= _USERS_PER_SHOWER * showers
+    ):
+        sheet.warn(
+            "dotacion_baja",
+            f"Una dotación de {number(given.dotacion_l_hab_dia)} L/hab/día no alcanza para quienes viven o se duchan "
+            "en el inmueble. Se calculó con ella; debe confirmarse.",
+        )
 
 
 def _heater(sheet: Sheet, inputs: Inputs, rows: list[Row]) -> None:

@@ -103,6 +103,7 @@ def _network(sub: BuildingWater, project: Project, built: Layout, ground_m: floa
         medidor=sub.medidor,
         desde_red_publica=sub.fuente.tipo == "red_publica",
         pozo_sin_nivel=sub.needs_well_pump() and not sub.has_well_pump(),
+        pozo_sin_cloro=sub.fuente.tipo == "pozo" and sub.cloracion is None,
         solo_formula=sub.red.caudal_solo_por_formula,
         flotadores=[
             Inlet(nudo=tank.entrada, estanque=tank.nombre, perdida_mca=tank.perdida_flotador_mca)
@@ -172,9 +173,12 @@ def _candidate_costs(sub: BuildingWater, project: Project, built: Layout) -> dic
 
 def _pumps(sub: BuildingWater, project: Project) -> pumps.Inputs:
     drawn = sub.pumped_tank()
-    known_level = drawn is not None or sub.fuente.nivel_dinamico_m is not None
+    from_main = sub.bomba is not None and sub.fuente.tipo == "red_publica"
+    known_level = drawn is not None or sub.fuente.nivel_dinamico_m is not None or from_main
     with_pipes = bool(sub.elevaciones or known_level or (sub.bomba and sub.bomba.succion))
     filled = sub.source_tank()
+    levels = [lift.cota_m for lift in sub.elevaciones]
+    levels += [zone.cota_m for root in sub.roots() if (zone := _zone(sub, root)).con_bomba]
     return pumps.Inputs(
         fuente=sub.fuente,
         bomba=sub.bomba,
@@ -192,6 +196,7 @@ def _pumps(sub: BuildingWater, project: Project) -> pumps.Inputs:
         material=sub.red.material,
         tuberias=project.tuberias if with_pipes else [],
         altitud_m=project.proyecto.altitud_m if with_pipes else None,
+        cota_bombas_m=max(levels) if levels and with_pipes else None,
         sin_reserva=sub.demanda.hunter_category(project.country) == "unifamiliar",
     )
 

@@ -75,6 +75,7 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
         _drain(part, tank)
         _list_works(part, tank, inputs.cota_terreno_m)
     _check_storage(sheet, inputs)
+    _review_fire_reserve(sheet, inputs.estanques)
 
 
 def _volume(part: Part, tank: Tank, cistern: Tank | None, daily: dict[str, float], lifted: float) -> float:
@@ -322,4 +323,22 @@ def _check_storage(sheet: Sheet, inputs: Inputs) -> None:
         kept = sum(row["volumen_l"] - row["incendio_l"] for row in rows)
         sheet.check(
             "almacenamiento_hospital_min_pct", "Edificio", 100 * kept / whole, "Aumente los estanques."
+        )
+
+
+def _review_fire_reserve(sheet: Sheet, tanks: list[Tank]) -> None:
+    """A reserve that is stated, or that a hose fed from a tank needs, must keep one hose running for a while."""
+    hoses = [row for row in earlier(sheet, "demand")["tablas"]["nudos"] if row["incendio"]]
+    reserve = sum(tank.incendio_l for tank in tanks)
+    if not reserve and not any(row["estanque"] for row in hoses):
+        return
+    flow = max((row["q_fria_l_min"] for row in hoses), default=0.0) or sheet.criterion(
+        "incendio_caudal_l_min"
+    )
+    minutes = sheet.criterion("incendio_duracion_min")
+    if reserve < flow * minutes:
+        sheet.warn(
+            "reserva_incendio",
+            f"La reserva de incendio es de {number(reserve, 0)} L, y una boca de {number(flow)} L/min gasta "
+            f"{number(flow * minutes, 0)} L en {number(minutes)} minutos. Debe aumentarse, o confirmarse que basta.",
         )

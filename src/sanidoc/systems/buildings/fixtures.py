@@ -12,6 +12,10 @@ from sanidoc.reading.model import Count, Model, NonNegative, Positive, usual
 from sanidoc.reading.review import Review
 
 AtLeastOne = Annotated[int, Field(gt=0)]
+# A stated allowance is doubted beyond these multiples of the table's; but never for being high while it is small.
+_LEAST_OF_TABLE = 0.5
+_MOST_OF_TABLE = 8
+_SMALL_ALLOWANCE_L = 100
 
 
 class Use(Model):
@@ -40,6 +44,7 @@ class Use(Model):
                 span = " a ".join(map(number, known.get("rango", ())))
                 hint = f"La norma da de {span} L por día." if span else "La norma no la fija."
                 review.error(self, "dotacion_l_dia", "Falta «dotacion_l_dia».", hint)
+        self._review_allowance(review)
         given = [self.cantidad, self.area_m2, self.dormitorios + self.dormitorios_servicio]
         if sum(map(bool, given)) != 1:
             hint = "Indique «cantidad», «area_m2» o «dormitorios», y solo uno."
@@ -47,6 +52,35 @@ class Use(Model):
         elif self.area_m2 and known and known["unidad"] != "m²" and "m2_por_persona" not in known:
             hint = f"Indique «cantidad», en {known['unidad']}."
             review.error(self, "area_m2", f"«{self.uso}» no tiene una ocupación por metro cuadrado.", hint)
+
+    def _review_allowance(self, review: Review) -> None:
+        """Against the table's, by its name or, as in «Viviendas del bloque A», by its first word."""
+        uses = table(review.country, "edificios")["usos"]
+        name = fold(self.uso)
+        word = name.partition("_")[0]
+        listed = next(
+            (each for each in (name, word, word.removesuffix("s"), word.removesuffix("es")) if each in uses),
+            None,
+        )
+        if not (listed and self.dotacion_l_dia):
+            return
+        known = uses[listed]
+        span = known.get("rango") or ([known["dotacion"]] if "dotacion" in known else [])
+        if not span or (listed != name and self.area_m2):
+            return
+        too_little = self.dotacion_l_dia < _LEAST_OF_TABLE * min(span)
+        # Under another name the unit may be a whole dwelling, so only the table's own name is held to a most.
+        too_much = listed == name and self.dotacion_l_dia > max(
+            _MOST_OF_TABLE * max(span), _SMALL_ALLOWANCE_L
+        )
+        if too_little or too_much:
+            review.warn(
+                self,
+                "dotacion_l_dia",
+                f"La dotación de «{self.uso}» es de {number(self.dotacion_l_dia)} L por día, y la tabla da "
+                f"{' a '.join(map(number, span))} para «{listed}».",
+                "Se calculó con la indicada: confírmela.",
+            )
 
 
 class Occupancy(Model):

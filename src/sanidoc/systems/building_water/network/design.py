@@ -74,6 +74,12 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
             what="la bomba que saca el agua del pozo, que tampoco se presupuestó",
             because="no se informó el nivel dinámico",
         )
+    if inputs.pozo_sin_cloro:
+        sheet.warn(
+            "sin_desinfeccion",
+            "El agua viene de un pozo y el proyecto no la desinfecta, por lo que no puede darse por potable. Debe "
+            "agregarse una cloración, o acreditarse la que exista.",
+        )
     for zone in inputs.zonas:
         own = {node: row for node, row in rows.items() if row["zona"] == zone.nudo}
         given_at = rows[meter.nudo] if meter and zone.tras_medidor else None
@@ -142,7 +148,7 @@ def _reach_row(link: Link, choice: Choice, before: Row | None, hunter: bool) -> 
         "cota_m": reach.cota_m,
         "artefacto": "; ".join(dict.fromkeys(link.outlets)) or None,
         "estanque": link.tank,
-        "presion_exigida_mca": max(link.needs.values(), default=None),
+        "presion_exigida_mca": link.needed_mca,
     }
 
 
@@ -229,7 +235,7 @@ def _check_node(sheet: Sheet, link: Link, row: Row, unreachable: str | None) -> 
                 Check(
                     rule=rule,
                     description="Presión que pide el artefacto",
-                    value=pressure,
+                    value=pressure - link.climb_m,
                     at_least=least,
                     unit="mca",
                     source="Dato del artefacto",
@@ -237,7 +243,7 @@ def _check_node(sheet: Sheet, link: Link, row: Row, unreachable: str | None) -> 
                 ),
             )
         else:
-            sheet.record(node, sheet.limit(rule, pressure, note))
+            sheet.record(node, sheet.limit(rule, pressure - link.climb_m, note))
     advice = "Agregue una válvula reductora, con «reductora_mca»."
     if link.tank:
         sheet.check("presion_estatica_flotador_mca", node, row["presion_estatica_mca"], advice)

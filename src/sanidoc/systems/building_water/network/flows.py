@@ -6,9 +6,8 @@ from sanidoc.calculation.check import Check
 from sanidoc.calculation.rules import earlier
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.spanish import listing, number
+from sanidoc.systems.building_water.network.batteries import ROUNDING, Running
 from sanidoc.systems.buildings.probable_flow import HUNTER_MOST_UNITS, Load
-
-_ROUNDING = 0.05  # a stated flow this near the probable one is the same flow, rounded
 
 
 @dataclass
@@ -47,6 +46,7 @@ class Flows:
         fixtures = demand["tablas"]["nudos"]
         self.unplaced_valves = sum(row["carga"] for row in fixtures if row["valvula"] and not row["nudo"])
         self.carrying: list[str] = []  # reaches that carry a flow stated further on
+        self.simultaneous: list[str] = []  # reaches to the other taps of a battery
         self.raised: list[str] = []
         self.lowered: list[str] = []
         self.excessive: list[str] = []
@@ -61,7 +61,9 @@ class Flows:
             flows.append(served.batteries_l_min + self.probable(served.outside_batteries))
         served.drawn_l_min = max(flows)
 
-    def settle_reach(self, name: str, served: Served, stated_l_min: float | None) -> None:
+    def settle_reach(
+        self, name: str, served: Served, stated_l_min: float | None, running: Running | None
+    ) -> None:
         self.settle(served)
         if stated_l_min:
             self._adopt(name, served, stated_l_min)
@@ -74,6 +76,8 @@ class Flows:
                     f"{name} ({number(plain, 2)} en vez de {number(served.drawn_l_min, 2)} L/min)"
                 )
             served.drawn_l_min = plain
+        if running and not stated_l_min:
+            self._run_at_once(name, served, running)
         if self.hunter and served.load.installed > 0.9 * HUNTER_MOST_UNITS and not stated_l_min:
             self.sheet.record(
                 name,
@@ -89,6 +93,13 @@ class Flows:
                 ),
             )
 
+    def _run_at_once(self, name: str, served: Served, running: Running) -> None:
+        rest = replace(served.load, ordinary=round(served.load.ordinary - running.load, 9))
+        flow = min(running.flow_l_min + self.probable(rest), running.most_l_min)
+        if flow > served.drawn_l_min + 1e-9:
+            served.drawn_l_min = flow
+            self.simultaneous.append(name)
+
     def _adopt(self, name: str, served: Served, stated_l_min: float) -> None:
         load, probable = served.load, self.probable(served.load)
         served.drawn_l_min = max(stated_l_min - load.filling_l_min, served.largest_branch_l_min)
@@ -98,10 +109,10 @@ class Flows:
             )
         if self.hunter and load.beyond_hunter:
             return
-        if served.drawn_l_min > (1 + _ROUNDING) * probable:
+        if served.drawn_l_min > (1 + ROUNDING) * probable:
             served.batteries_l_min = served.drawn_l_min
             served.outside_batteries = Load()
-        if not self.hunter and 0 < (1 + _ROUNDING) * load.installed < stated_l_min - load.filling_l_min:
+        if not self.hunter and 0 < (1 + ROUNDING) * load.installed < stated_l_min - load.filling_l_min:
             self.excessive.append(name)
         if probable:
             self.sheet.record(
@@ -110,15 +121,16 @@ class Flows:
                     rule="caudal_adoptado",
                     description="Caudal adoptado en el tramo",
                     value=served.flow_l_min,
-                    at_least=(1 - _ROUNDING) * probable + load.filling_l_min,
+                    at_least=(1 - ROUNDING) * probable + load.filling_l_min,
                     unit="L/min",
-                    source=f"{number(100 * (1 - _ROUNDING))} % del caudal probable",
+                    source=f"{number(100 * (1 - ROUNDING))} % del caudal probable",
                     note="Auméntelo, déjelo en blanco o justifíquelo.",
                 ),
             )
 
     def report(self) -> None:
         self.sheet.values["tramos_con_caudal_heredado"] = self.carrying[::-1]
+        self.sheet.values["tramos_simultaneos"] = self.simultaneous[::-1]
         if self.formula_only and not self.lowered:
             self.sheet.warn(
                 "caudal_solo_por_formula",

@@ -45,6 +45,7 @@ class Inputs(Model):
     medidor: Meter | None = None
     desde_red_publica: bool = False
     pozo_sin_nivel: bool = False  # a well that needs a pump of its own, which cannot be designed
+    pozo_sin_cloro: bool = False
     solo_formula: bool = False
     flotadores: list[Inlet] = []
     costos: dict[str, float | None] = {}  # by `cost_key`; only where something is left to size

@@ -1,5 +1,6 @@
 """Each reach with its design flow, the rules that bind its size and what its end node needs."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
@@ -7,7 +8,7 @@ from sanidoc.calculation.check import Check
 from sanidoc.calculation.rules import applies, earlier
 from sanidoc.calculation.sheet import Row, Sheet
 from sanidoc.core.errors import DesignError
-from sanidoc.core.spanish import number
+from sanidoc.core.spanish import listing, number
 from sanidoc.hydraulics.interpolation import interpolate
 from sanidoc.hydraulics.trees import path_to
 from sanidoc.norms import table
@@ -15,11 +16,14 @@ from sanidoc.norms.fittings import NOMINAL_ALLOWANCE, nominal
 from sanidoc.norms.pipes import PipeSize
 from sanidoc.systems.building_water.demand import tap_load, taps_of
 from sanidoc.systems.building_water.inputs.pipes import Reach
+from sanidoc.systems.building_water.network.batteries import Tap, running_taps
 from sanidoc.systems.building_water.network.flows import Flows, Served
 from sanidoc.systems.building_water.network.inputs import Inlet, Inputs, Zone
 from sanidoc.systems.buildings.probable_flow import Load, lumped
 
 _WIDEN = "Aumente el diámetro del tramo."
+_TAPS_APART_M = 0.5  # between the levels of one fixture's taps
+_HEADER_APART_M = 2.0  # the same, where one hot node stands for the taps of several fixtures
 _LEAST_DN = {"cobre": "dn_min_cobre_mm", "acero": "dn_min_acero_mm"}
 
 
@@ -36,6 +40,12 @@ class Link:
     needs: dict[str, float] = field(default_factory=dict)  # least pressure at the end node, by rule
     least_dn_mm: float = 0.0  # that the fixtures beyond it ask for
     tank: str | None = None
+    climb_m: float = 0.0  # from a hot node up to the highest fixture that takes its water
+
+    @property
+    def needed_mca(self) -> float | None:
+        """The least pressure at the end node; None where nothing is drawn."""
+        return max(self.needs.values()) + self.climb_m if self.needs else None
 
     @property
     def load(self) -> Load:
@@ -70,10 +80,13 @@ def links_of(inputs: Inputs, sheet: Sheet) -> tuple[dict[str, Link], dict[str, S
     for inlet in inputs.flotadores:
         _place_inlet(sheet, links[inlet.nudo], inlet)
     flows, feeding = Flows(sheet, inputs.solo_formula), set(parent.values())
+    reaches = {node: link.reach for node, link in links.items()}
+    running = running_taps(reaches, _loads_beyond(links), _taps(sheet, flows.hunter), flows.probable)
+    _level_taps(sheet, links)
     for node, link in reversed(links.items()):
         if link.reach.caudal_l_min and not (link.needs or node in feeding):
             _draw(sheet, link, "Consumo concentrado")
-        flows.settle_reach(link.reach.name, link.served, link.reach.caudal_l_min)
+        flows.settle_reach(link.reach.name, link.served, link.reach.caudal_l_min, running.get(node))
         served[link.reach.desde].join(link.served)
         if before := links.get(link.reach.desde):
             before.least_dn_mm = max(before.least_dn_mm, link.least_dn_mm)
@@ -84,6 +97,62 @@ def links_of(inputs: Inputs, sheet: Sheet) -> tuple[dict[str, Link], dict[str, S
             whole.drawn_l_min = first[0].served.drawn_l_min
     flows.report()
     return links, roots
+
+
+def _loads_beyond(links: dict[str, Link]) -> dict[str, Load]:
+    loads = {node: link.load for node, link in links.items()}
+    for node, link in reversed(links.items()):
+        if link.reach.desde in loads:
+            loads[link.reach.desde] += loads[node]
+    return loads
+
+
+def _taps(sheet: Sheet, hunter: bool) -> list[Tap]:
+    """Flush valves are left out: they have a simultaneity of their own."""
+    taps = []
+    for row in earlier(sheet, "demand")["tablas"]["nudos"]:
+        if row["valvula"]:
+            continue
+        cold = row["nudo"]
+        hot = row["nudo_caliente"]
+        for node, other, each in (
+            (cold, hot, row["fria"] if hot else row["unitario"]),
+            (hot, cold, row["caliente"]),
+        ):
+            if node:
+                open_l_min = (row["q_fria_l_min"] or math.inf) if hunter else each
+                taps.append(
+                    Tap(row["artefacto"], node, other, each * row["cantidad"], open_l_min * row["cantidad"])
+                )
+    return taps
+
+
+def _level_taps(sheet: Sheet, links: dict[str, Link]) -> None:
+    """A fixture stands at the level of its cold node, and its hot water must get there."""
+    apart = []
+    for row in earlier(sheet, "demand")["tablas"]["nudos"]:
+        if not row["nudo_caliente"]:
+            continue
+        cold = links[row["nudo"]].reach
+        hot = links[row["nudo_caliente"]]
+        rise = round(cold.cota_m - hot.reach.cota_m, 6)
+        hot.climb_m = max(hot.climb_m, rise)
+        if rise > 0:
+            sheet.assume(
+                "nudo_caliente",
+                "Presión en un nudo caliente más bajo que su artefacto",
+                "Se le exige además el desnivel",
+            )
+        if abs(rise) > (_TAPS_APART_M if len(hot.outlets) == 1 else _HEADER_APART_M):
+            apart.append(
+                f"{cold.hasta} ({number(cold.cota_m)} m) y {hot.reach.hasta} ({number(hot.reach.cota_m)} m)"
+            )
+    if apart:
+        sheet.warn(
+            "llaves_a_distinta_cota",
+            f"Las llaves fría y caliente de un mismo artefacto están a distinta cota: {listing(apart, limit=4)}. "
+            "La presión del agua caliente se verificó en la más alta; deben confirmarse ambas cotas.",
+        )
 
 
 def _place_lump(sheet: Sheet, link: Link, amount: float, possible: list[Row]) -> None:

@@ -55,7 +55,9 @@ def choose(
     for node, link in links.items():
         free = link.service and link.zone.tras_medidor  # these losses are the supplier's
         level, cap = link.reach.cota_m, link.reach.reductora_mca or math.inf
-        least = max(link.needs.values(), default=0.0 if link.flow_l_min and not free else -math.inf)
+        least = link.needed_mca
+        if least is None:
+            least = 0.0 if link.flow_l_min and not free else -math.inf
         losses, costs = [0.0 if free else c.loss_m for c in choices[node]], [c.cost for c in choices[node]]
         branches[node] = Branch(link.reach.desde, losses, costs, level + least, level + cap)
     # A pump whose pressure is blank gives what is needed, but pipes are widened before it has to give too much.

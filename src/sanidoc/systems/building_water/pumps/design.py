@@ -43,6 +43,7 @@ HEAD = Formula(
     h_a=("altura de ese punto sobre el nivel mínimo del agua", "m"),
     h_s=("pérdida en la succión", "m"),
 )
+_LOCAL_DATUM_M = 300  # levels up to this may count from a local datum, and say nothing of the altitude
 _SUCTIONS_TRIED = 3  # a suction wider than these is no way to reach deep water
 
 
@@ -60,6 +61,7 @@ class Inputs(Model):
     material: str | None = None
     tuberias: list[OwnPipe] = []
     altitud_m: float | None = None
+    cota_bombas_m: float | None = None  # of the highest one whose suction is checked
     sin_reserva: bool = False  # the norm asks a single house for no standby
 
 
@@ -148,7 +150,7 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
         losses=Losses(sheet, inputs.metodo),
         catalogue=PipeCatalogue(pipe.size() for pipe in inputs.tuberias),
         material=inputs.material or network["tramos"][0]["material"],
-        altitude_m=inputs.altitud_m,
+        altitude_m=_altitude(sheet, inputs.altitud_m, inputs.cota_bombas_m),
         lone_house=inputs.sin_reserva,
     )
     sheet.tables |= {"elevaciones": [], "pozo": [], "clases": []}
@@ -162,6 +164,21 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
         # All the water is dosed as it leaves the source.
         daily = earlier(sheet, "demand")["valores"]["volumen_diario_l"]
         chlorinate(sheet, inputs.cloracion, services[0].zone["caudal_l_min"], daily)
+
+
+def _altitude(sheet: Sheet, stated_m: float | None, level_m: float | None) -> float | None:
+    """The project's, unless the pumps stand far higher: less air means less suction."""
+    if level_m is None or level_m <= (stated_m or 0) + _LOCAL_DATUM_M:
+        return stated_m
+    if stated_m is None:
+        sheet.assume("altitud_m", "Altitud, para la cavitación", f"La cota de la bomba, {number(level_m)} m")
+    else:
+        sheet.warn(
+            "altitud_y_cotas",
+            f"El proyecto declara una altitud de {number(stated_m)} m, y la bomba está en la cota "
+            f"{number(level_m)} m. La presión atmosférica se calculó con esta: revise ambas.",
+        )
+    return level_m
 
 
 def _well_pump(plant: Plant, inputs: Inputs, service: Service) -> None:

@@ -9,3 +9,5 @@ criterios:
   cloro_demanda_mg_l: {descripcion: Demanda de cloro del agua cruda, valor: 1.0, unidad: mg/L}
   cloro_activo_pct: {descripcion: Cloro activo del hipoclorito de calcio, valor: 65, unidad: "%", rango: [0.1, 100]}
   cloro_contacto_min: {descripcion: Tiempo de contacto del cloro, valor: 30, unidad: min, limite: min, decimales: 0}
+  incendio_duracion_min: {etapas: [tanks], descripcion: Tiempo que la reserva de incendio abastece una boca, valor: 15, unidad: min}
+  incendio_caudal_l_min: {etapas: [tanks], descripcion: Caudal de una boca de incendio que no se describe, valor: 65, unidad: L/min}

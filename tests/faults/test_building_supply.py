@@ -1,0 +1,161 @@
+"""Inputs of a building's water supply that contradict one another, or that reach further than where they are typed."""
+
+import pytest
+
+from sanidoc import api
+
+from buildings import calculated, failures, reach, rows, water, write
+
+
+def qmp(installed):
+    return 1.7391 * installed**0.6891
+
+
+def warned(results):
+    return {notice["regla"]: notice["texto"] for result in results.values() for notice in result["avisos"]}
+
+
+def heated(cold, hot, *more, pressure=40, count=12):
+    """Showers on `A-Du`, with their hot taps on `Cal-Dc`."""
+    reaches = [
+        reach("A", "B", 5, 0),
+        reach(
+            "B",
+            "Du",
+            12,
+            cold.pop("level", 1.9),
+            artefacto="Ducha",
+            cantidad=count,
+            nudo_caliente="Dc",
+            **cold,
+        ),
+        reach("B", "Cal", 3, 1.2, calefon=True),
+        reach("Cal", "Dc", 12, hot.pop("level", 1.9), material="PP", **hot),
+        *more,
+    ]
+    return water(reaches, pressure)
+
+
+def flows(results):
+    return {name: row["qmp_l_min"] for name, row in rows(results["network"]).items()}
+
+
+@pytest.mark.parametrize(
+    ("cold", "hot", "flow"),
+    [({"caudal_l_min": 120}, {}, 120), ({}, {"caudal_l_min": 120}, 120), ({"caudal_l_min": 90}, {}, 90)],
+)
+def test_showers_that_run_at_once_do_so_with_both_waters_and_count_once(cold, hot, flow, tmp_path):
+    results = calculated(tmp_path, heated(cold, hot))
+    assert flows(results) == pytest.approx(dict.fromkeys(("A-B", "B-Du", "B-Cal", "Cal-Dc"), flow))
+    assert not failures(results["network"])
+
+
+def test_a_flow_stated_for_the_hot_water_stands(tmp_path):
+    found = flows(calculated(tmp_path, heated({"caudal_l_min": 120}, {"caudal_l_min": 72})))
+    assert (found["B-Du"], found["B-Cal"], found["Cal-Dc"]) == (120, 72, 72)
+
+
+def test_the_heater_carries_the_battery_and_the_probable_flow_of_the_rest(tmp_path):
+    other = reach("B", "Du2", 3, 1.9, artefacto="Ducha", cantidad=3, nudo_caliente="Dc2")
+    results = calculated(
+        tmp_path, heated({"caudal_l_min": 120}, {}, other, reach("Cal", "Dc2", 3, 1.9, material="PP"))
+    )
+    assert flows(results)["B-Cal"] == pytest.approx(120 + qmp(30))
+    assert flows(results)["A-B"] == pytest.approx(120 + qmp(30))
+
+
+def test_a_battery_runs_at_once_beyond_its_header(tmp_path):
+    reaches = [
+        reach("A", "B", 5, 0, caudal_l_min=120),
+        reach("B", "C", 3, 1.9, artefacto="Ducha", cantidad=4),
+        reach("C", "D", 3, 1.9, artefacto="Ducha", cantidad=8),
+    ]
+    assert flows(calculated(tmp_path, water(reaches, 40))) == pytest.approx(
+        {"A-B": 120, "B-C": 120, "C-D": 80}
+    )
+
+
+def test_hot_water_must_reach_the_level_of_its_fixture(tmp_path):
+    results = calculated(tmp_path, heated({"level": 4.7}, {"level": 1.9}, pressure=10, count=1))
+    network = results["network"]
+    check = next(
+        c for c in network["verificaciones"] if (c["regla"], c["elemento"]) == ("presion_min_red_mca", "Dc")
+    )
+    assert check["valor"] == pytest.approx(rows(network)["Cal-Dc"]["presion_mca"] - 2.8)
+    assert check["valor"] < 10 - 4.7 - 2  # the heater loses 2 m
+    assert check["estado"] == "no_cumple"
+    assert "Du (4,7 m) y Dc (1,9 m)" in warned(results)["llaves_a_distinta_cota"]
+
+
+@pytest.mark.parametrize(("level", "doubted"), [(1.4, False), (1.35, True), (2.4, False), (2.45, True)])
+def test_taps_half_a_metre_apart_are_of_one_fixture(level, doubted, tmp_path):
+    results = calculated(tmp_path, heated({}, {"level": level}, count=1))
+    assert ("llaves_a_distinta_cota" in warned(results)) is doubted
+
+
+def well(level=0, **more):
+    source = {"tipo": "pozo", "nudo": "A", "cota_m": level, "nivel_dinamico_m": 1}
+    return water([reach("A", "B", 5, level, artefacto="WC")], 20) | {"fuente": source, "bomba": {}, **more}
+
+
+@pytest.mark.parametrize(
+    ("altitude", "level", "used", "doubted"),
+    [(390, 3900, 3900, True), (None, 3900, 3900, False), (3900, 0, 3900, False), (10, 310, 10, False)],
+)
+def test_a_pump_draws_with_the_air_of_its_level(altitude, level, used, doubted, tmp_path):
+    results = calculated(tmp_path, well(level), altitude=altitude)
+    standard_atmosphere = 10.33 * (1 - 2.25577e-5 * used) ** 5.25588
+    assert results["pumps"]["valores"]["presion_atmosferica_mca"] == pytest.approx(
+        standard_atmosphere, abs=0.02
+    )
+    assert ("altitud_y_cotas" in warned(results)) is doubted
+
+
+def test_a_well_needs_disinfection(tmp_path):
+    assert "sin_desinfeccion" in warned(calculated(tmp_path / "raw", well()))
+    assert "sin_desinfeccion" not in warned(calculated(tmp_path / "dosed", well(cloracion={})))
+
+
+@pytest.mark.parametrize(
+    ("use", "litres", "doubted"),
+    [
+        ("vivienda", 74, True),
+        ("vivienda", 75, False),
+        ("vivienda", 1200, False),
+        ("vivienda", 1201, True),
+        ("Viviendas del bloque A", 15, True),
+        ("Viviendas del bloque A", 1500, False),
+        ("cine", 25, False),
+    ],
+)
+def test_an_allowance_is_compared_with_that_of_its_use(use, litres, doubted, tmp_path):
+    demand = {"usos": [{"uso": use, "cantidad": 5, "dotacion_l_dia": litres}]}
+    sub = water([reach("A", "B", 5, 0, artefacto="WC")], 20) | {"demanda": demand}
+    report = api.check(write(tmp_path, sub))
+    assert any("y la tabla da" in str(problem) for problem in report.input_warnings) is doubted
+
+
+@pytest.mark.parametrize(("users", "litres", "doubted"), [(10, 34, True), (10, 35, False), (11, 15, False)])
+def test_those_who_shower_need_more_than_a_bucket(users, litres, doubted, tmp_path):
+    sub = water([reach("A", "B", 5, 0, artefacto="Ducha")], 20)
+    results = calculated(tmp_path, sub | {"demanda": {"habitantes": users, "dotacion_l_hab_dia": litres}})
+    assert ("dotacion_baja" in warned(results)) is doubted
+
+
+@pytest.mark.parametrize(
+    ("fixture", "reserve", "doubted"),
+    [
+        ("Red húmeda", 974, True),
+        ("Red húmeda", 65 * 15, False),
+        ("Red húmeda", 0, True),
+        ("WC", 100, True),
+        ("WC", 0, False),
+    ],
+)
+def test_a_fire_reserve_keeps_a_hose_running(fixture, reserve, doubted, tmp_path):
+    tank = {"nombre": "E", "salida": "A", "cota_fondo_m": 20, "incendio_l": reserve}
+    sub = water([reach("A", "B", 25, 0, artefacto=fixture)], 20)
+    results = calculated(
+        tmp_path, sub | {"fuente": {"tipo": "camion", "nudo": "A", "cota_m": 20}, "estanques": [tank]}
+    )
+    assert ("reserva_incendio" in warned(results)) is doubted
