@@ -57,7 +57,7 @@ def _patterns(sections: Sections) -> dict[str, _Pattern]:
     return found
 
 
-def _series_peaks(sections: Sections) -> dict[str, float]:
+def series_peaks(sections: Sections) -> dict[str, float]:
     """A line holds pairs of a time and a value, each after an optional date. A series in another file has none."""
     peaks: dict[str, float] = {}
     for line in sections.get("TIMESERIES", []):
@@ -65,7 +65,8 @@ def _series_peaks(sections: Sections) -> dict[str, float]:
             fields = [at for at in range(1, len(line.words)) if not _DATE.fullmatch(line.words[at])]
             for at in fields[1::2]:
                 if line.is_number(at):
-                    peaks[line.keyword(0)] = max(peaks.get(line.keyword(0), 0.0), line.number(at, "el valor"))
+                    value = line.number(at, "el valor")
+                    peaks[line.keyword(0)] = max(peaks.get(line.keyword(0), value), value)
     return peaks
 
 
@@ -86,7 +87,7 @@ def read_inflows(sections: Sections, unread: list[str]) -> Iterator[Inflow]:
                 line, line.number(base, "el caudal", 0), tuple(patterns[name.upper()] for name in named)
             )
     varying = [line for line in _flow_lines(sections, "INFLOWS") if line.keyword(2)]
-    peaks = _series_peaks(sections) if varying else {}
+    peaks = series_peaks(sections) if varying else {}
     for line in varying:
         if line.keyword(2) in peaks:
             yield Inflow(

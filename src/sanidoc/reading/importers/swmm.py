@@ -12,7 +12,8 @@ from sanidoc.hydraulics.trees import from_root
 from sanidoc.norms.pipes import PipeCatalogue
 from sanidoc.reading.importers import Imported
 from sanidoc.reading.importers._swmm_drawing import FOOT, Drawn, placer
-from sanidoc.reading.importers._swmm_inflows import Hours, Inflow, read_inflows
+from sanidoc.reading.importers._swmm_inflows import Hours, Inflow, read_inflows, series_peaks
+from sanidoc.reading.importers._swmm_losses import WITH_A_STAGE, losses
 from sanidoc.reading.importers._utm import Point
 from sanidoc.reading.inp import Line, Sections, by_key
 
@@ -23,20 +24,6 @@ _UNITS = {
     "CFS": (28.316847, FOOT), "GPM": (0.0630902, FOOT), "MGD": (43.812636, FOOT),
     "CMS": (1000.0, 1.0), "LPS": (1.0, 1.0), "MLD": (11.574074, 1.0),
 }  # fmt: skip
-_LEFT_OUT = {
-    "PUMPS": "las bombas, que se describen como subproyectos «planta_elevadora»",
-    "WEIRS": "los vertederos",
-    "ORIFICES": "los orificios",
-    "OUTLETS": "las descargas con curva de gasto",
-    "STORAGE": "el volumen de los estanques, que quedan como cámaras",
-    "DIVIDERS": "el reparto de los partidores, que quedan como cámaras",
-    "SUBCATCHMENTS": "las cuencas y su escorrentía",
-    "RAINGAGES": "las lluvias",
-    "RDII": "la infiltración por lluvia",
-    "GROUNDWATER": "el aporte subterráneo",
-    "POLLUTANTS": "la calidad del agua",
-    "LOSSES": "las pérdidas singulares",
-}
 _OTHER_LINKS = {"PUMPS": None, "WEIRS": 4, "ORIFICES": 4, "OUTLETS": 3}  # and the field of each one's offset
 _CATALOGUES = ("PVC SN4", "HDPE PN6", "HDPE PN10", "HDPE PN16")
 _MATERIAL = "Tubería del modelo"
@@ -187,19 +174,34 @@ class _Reader:
                     links.append(_Link(line, start.name, end.name, level, end.invert, pumped_l_s=pumped))
         return links
 
-    def _pump_flow(self, pump: Line, lift_m: float) -> float:
-        """The most that its curve gives: against the least static lift, where the curve is of head."""
-        lines = [line for line in self.lines("CURVES") if line.keyword(0) == pump.keyword(3)]
+    def _curve(self, name: str) -> tuple[str, list[Point]]:
+        """Its type, and its points in order."""
+        lines = [line for line in self.lines("CURVES") if line.keyword(0) == name]
         numbers = [
             line.number(at, "el punto")
             for line in lines
             for at in range(1, len(line.words))
             if line.is_number(at)
         ]
-        points = sorted(zip(numbers[::2], numbers[1::2], strict=False))
+        return lines[0].keyword(1) if lines else "", sorted(zip(numbers[::2], numbers[1::2], strict=False))
+
+    def highest_stage(self, outfall: Line) -> float | None:
+        """The water level outside an outfall that has one; None if it is not in the file."""
+        source = outfall.keyword(3)
+        if outfall.keyword(2) == "FIXED":
+            stage = outfall.number(3, "el nivel del agua") if outfall.is_number(3) else None
+        elif outfall.keyword(2) == "TIDAL":
+            stage = max((level for _, level in self._curve(source)[1]), default=None)
+        else:
+            stage = series_peaks(self.sections).get(source)
+        return None if stage is None else self.length * stage
+
+    def _pump_flow(self, pump: Line, lift_m: float) -> float:
+        """The most that its curve gives: against the least static lift, where the curve is of head."""
+        kind, points = self._curve(pump.keyword(3))
         if not points:
             return 0.0
-        if lines[0].keyword(1) in ("PUMP3", "PUMP5"):
+        if kind in ("PUMP3", "PUMP5"):
             heads, flows = zip(*points, strict=True)
             return self.flow * float(np.interp(lift_m / self.length, heads, flows))
         return self.flow * max(flow for _, flow in points)
@@ -361,6 +363,32 @@ def _chambers(reader: _Reader, reaches: list[Row]) -> list[Row]:
     return rows
 
 
+def _outlets(reader: _Reader, reaches: list[Row]) -> list[Row]:
+    """A pipe may arrive as low as its outfall's floor, but not with its crown under the water outside."""
+    outfalls = {line.words[0]: line for line in reader.lines("OUTFALLS")}
+    starts = {reach["desde"] for reach in reaches}
+    lowest = {reach["hasta"]: reach for reach in sorted(reaches, key=lambda reach: -reach["radier_final_m"])}
+    stages = {
+        name: reader.highest_stage(line) for name, line in outfalls.items() if line.keyword(2) in WITH_A_STAGE
+    }
+    rows, checked = [], {}
+    for name in sorted(lowest.keys() - starts, key=natural_order):
+        floor = reader.nodes[name.upper()].invert
+        if (stage := stages.get(name)) is not None:
+            floor = max(floor, stage - lowest[name]["dn_mm"] / 1000)
+            checked[name] = f"{name} (cota {number(stage, 2)} m)"
+        known = name in checked or (name in outfalls and name not in stages)
+        rows.append({"camara": name} | ({"radier_min_m": round(floor, 4)} if known else {}))
+    reader.note(
+        "No se calcula el remanso del agua que recibe; se exige que su mayor nivel no cubra la clave en",
+        list(checked.values()),
+    )
+    reader.note(
+        "Queda fuera el nivel del agua en las descargas", [name for name in stages if name not in checked]
+    )
+    return rows
+
+
 def convert(sections: Sections) -> Imported:
     reader = _Reader(sections)
     conduits = reader.conduits()
@@ -380,10 +408,8 @@ def convert(sections: Sections) -> Imported:
     ]
     chambers = _chambers(reader, reaches)
     _known_pipes(reaches)
-    for section, what in _LEFT_OUT.items():
-        reader.note(f"Queda fuera [{section}], {what}", [line.words[0] for line in reader.lines(section)])
-    if reader.lines("CONTROLS"):
-        reader.notes.append("Queda fuera [CONTROLS], las reglas de control.")
+    outlets = _outlets(reader, reaches)
+    reader.notes += losses(sections)
     reader.notes.append(
         "Los caudales entran como directos, con el máximo que alcanza cada tramo a cualquier hora, día y mes. "
         "El modelo no da población, y la dotación es de relleno."
@@ -393,11 +419,10 @@ def convert(sections: Sections) -> Imported:
         reader.notes.append("El modelo no da material ni espesor: los tubos se valoran como PVC.")
     known = sorted({reach["material"] for reach in reaches} - {_MATERIAL})
     reader.note("El modelo no da material; por su diámetro interior se supuso", known)
-    outlets = {reach["hasta"] for reach in reaches} - {reach["desde"] for reach in reaches}
     network: Row = {
         "codigo": "AS", "nombre": "Red de alcantarillado", "tipo": "red_alcantarillado",
         "demanda": {"dotacion_l_hab_dia": 150}, "camaras": "camaras.csv", "tramos": "tramos.csv",
-        "descargas": [{"camara": name} for name in sorted(outlets, key=natural_order)],
+        "descargas": outlets,
     }  # fmt: skip
     if not known:
         network["material"] = _MATERIAL

@@ -16,8 +16,7 @@ def thrust_blocks(sheet: Sheet, main: Main, profile: list[Row]) -> list[Row]:
         sheet.criterion("impulsion_machon_desde_grados"),
         math.pi * (main.size.d_exterior_mm / 1000) ** 2 / 4,
     )
-    angles = [math.degrees(math.atan(slope)) for slope in main.slopes]
-    vertical = [0.0, *(after - before for before, after in pairwise(angles)), 0.0]
+    vertical = [0.0, *(after - before for before, after in pairwise(main.angles)), 0.0]
     bends = [
         (point, kind, angle)
         for point, turn in zip(profile, vertical, strict=True)
@@ -58,7 +57,9 @@ def _block(sheet: Sheet, kind: str, thrust: float) -> Row:
 
 def _warn_of_steep_stretches(sheet: Sheet, main: Main) -> None:
     limit = sheet.criterion("impulsion_pendiente_fuerte_pct")
-    stretches = zip(pairwise(main.distances), main.slopes, strict=True)
+    stretches = list(zip(pairwise(main.distances), main.slopes, strict=True))
+    if main.riser is not None:
+        del stretches[main.riser]  # it is fixed to the tank
     if steep := [
         f"{number(a, 0)} a {number(b, 0)} m" for (a, b), slope in stretches if 100 * abs(slope) > limit
     ]:

@@ -37,8 +37,12 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
     demand, given = sheet.upstream["demand"]["valores"], inputs.bombas
     design = sheet.values["q_diseno_l_s"] = demand["q_diseno_l_s"]
     dn = inputs.impulsion.dn_mm or sheet.upstream["diametros"]["valores"]["dn_adoptado_mm"]
-    inputs = inputs.model_copy(update={"impulsion": route.with_drawn_bends(sheet, inputs.impulsion)})
-    main = main_of(sheet, inputs.impulsion, next(size for size in inputs.tubos if size.dn_mm == dn))
+    fills_tank = "cota_estanque_m" in demand
+    pipe = route.with_drawn_bends(sheet, inputs.impulsion)
+    inputs = inputs.model_copy(update={"impulsion": route.with_riser(sheet, pipe) if fills_tank else pipe})
+    main = main_of(
+        sheet, inputs.impulsion, next(size for size in inputs.tubos if size.dn_mm == dn), fills_tank
+    )
     top = wet_well.top_level(sheet, inputs.pozo)
     if main.head(0, top) <= 0:
         raise DesignError(

@@ -10,6 +10,13 @@ from sanidoc.systems.station.force_main import MAIN
 from sanidoc.systems.town_sewer.links import End, Joint, compare_ends, compare_stages
 
 
+class Neighbour(Model):
+    """Another station whose sewage joins this one's."""
+
+    planta: str
+    recorrido: list[End]
+
+
 class Inputs(Model):
     """`recorrido` is the chamber at which the flow enters each network; `planta_siguiente`, where it ends."""
 
@@ -18,6 +25,7 @@ class Inputs(Model):
     recorrido: list[End]
     planta_siguiente: str | None
     variador: bool
+    vecinas: list[Neighbour]
 
 
 def run(inputs: Inputs, sheet: Sheet) -> None:
@@ -30,11 +38,17 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
     reaches_it = invert is None or _check_level(sheet, pumps["impulsion"]["cota_descarga_m"], invert, enters)
     compare_ends(sheet, inputs.enlace, ground=reaches_it)
     compare_stages(sheet, [inputs.enlace])
-    excess = max(pumps["q_bombeo_max_l_s"] - pumps["q_diseno_l_s"], 0.0)
+    excess = _excess(sheet, "pumps")
     if reaches := list(_reaches_below(sheet, inputs.recorrido)):
         _check_sewers(sheet, inputs, reaches, excess)
     if inputs.planta_siguiente and inputs.variador:
+        excess += sum(_excess(sheet, f"{other.planta}/pumps") for other in inputs.vecinas)
         _warn_of_the_next_station(sheet, inputs.planta_siguiente, excess)
+
+
+def _excess(sheet: Sheet, result: str) -> float:
+    pumps = sheet.upstream[result]["valores"]
+    return float(max(pumps["q_bombeo_max_l_s"] - pumps["q_diseno_l_s"], 0.0))
 
 
 def _check_level(sheet: Sheet, end: float, invert: float, enters: End) -> bool:
@@ -69,19 +83,28 @@ def _check_sewers(sheet: Sheet, inputs: Inputs, reaches: list[Row], excess: floa
     ]  # the rest fail on their own
     if not sound:
         return
-    tightest = min(sound, key=lambda row: row["q_lleno_l_s"] - row["q_diseno_l_s"])
+    for row in sound:
+        row["q_l_s"], row["otras"] = row["q_diseno_l_s"] + excess, []
+    for other in inputs.vecinas:
+        shared = {row["nombre"] for row in _reaches_below(sheet, other.recorrido)}
+        for row in sound:
+            if row["nombre"] in shared:
+                row["q_l_s"] += _excess(sheet, f"{other.planta}/pumps")
+                row["otras"].append(other.planta)
+    tightest = min(sound, key=lambda row: row["q_lleno_l_s"] - row["q_l_s"])
     remedy = "Declare el caudal de las bombas como el de diseño de la planta, para que la red lo use, o elija otras."
     sheet.values["receptor"] = {
         "tramo": tightest["nombre"],
-        "q_l_s": tightest["q_diseno_l_s"] + excess,
+        "q_l_s": tightest["q_l_s"],
         "q_lleno_l_s": tightest["q_lleno_l_s"],
+        "otras_plantas": tightest["otras"],
     }
     carried = sheet.record(
         tightest["nombre"],
         Check(
             rule="planta_capacidad_receptor",
             description="Caudal del colector con las bombas a plena velocidad, frente a su boca llena",
-            value=tightest["q_diseno_l_s"] + excess,
+            value=tightest["q_l_s"],
             at_most=tightest["q_lleno_l_s"],
             unit="L/s",
             source="Cálculo",

@@ -6,9 +6,10 @@ from sanidoc.hydraulics import GRAVITY
 from sanidoc.hydraulics.stations import YEARLY_ENERGY
 from sanidoc.norms.pipes import PipeSize
 from sanidoc.reading.model import Model
-from sanidoc.systems.station import design
+from sanidoc.systems.station import design, route
 from sanidoc.systems.station.force_main import main_of
 from sanidoc.systems.station.inputs import ForceMain
+from sanidoc.systems.towns.pricing import warn_of_mixed_prices
 from sanidoc.systems.towns.seasons import moments, value_at
 
 _NEIGHBOURS = 2  # sizes shown on each side of the adopted one
@@ -19,6 +20,7 @@ class Inputs(Model):
     tubos: list[PipeSize]
     costos_m: list[float]
     energia_kwh: float
+    cotizados: dict[str, bool]  # whether the prices of pipe and energy are the project's
     moneda: str
     rendimiento: float | None
     planta: design.Inputs | None = None  # given where the size is left to choose
@@ -53,9 +55,12 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
         "planta_rendimiento_motor"
     )
     slowest, fastest = sheet.criterion("impulsion_v_min_m_s"), sheet.criterion("impulsion_v_max_m_s")
+    given = inputs.impulsion
+    if "cota_estanque_m" in sheet.upstream["demand"]["valores"]:
+        given = route.with_riser(sheet, given)
     rows: list[Row] = []
     for size, per_metre in zip(inputs.tubos, inputs.costos_m, strict=True):
-        main = main_of(sheet, inputs.impulsion, size)
+        main = main_of(sheet, given, size)
         loss, velocity = main.head(flow, 0) - main.head(0, 0), main.velocity(flow)
         energy = inputs.energia_kwh * YEARLY_ENERGY(g=GRAVITY, Q_med=mean, Delta_h=loss, eta=efficiency)
         pipe = per_metre * main.length
@@ -71,6 +76,7 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
     adopted = next((row for row in rows if row["dn_mm"] == inputs.impulsion.dn_mm), best)
     if station := inputs.planta:
         adopted = next((row for row in ranked if _passes(sheet, station, row["dn_mm"])), best)
+        warn_of_mixed_prices(sheet, chosen="el diámetro de la impulsión", quoted=inputs.cotizados)
     places = sorted((rows.index(adopted), rows.index(best)))
     shown = rows[max(places[0] - _NEIGHBOURS, 0) : places[1] + _NEIGHBOURS + 1]
     sheet.tables["diametros"] = [row | {"adoptado": row is adopted} for row in shown]

@@ -15,6 +15,7 @@ from sanidoc.systems.station.inputs import ForceMain
 
 MAIN_PIPE = "impulsion_tuberia"
 MAIN = "Impulsión"
+RISER_SLACK_M = 5.0  # a stretch that climbs a tank is at most this much longer than its rise
 
 
 @dataclass(frozen=True)
@@ -26,6 +27,7 @@ class Main:
     k: float
     distances: list[float]
     levels: list[float]
+    riser: int | None = None  # the stretch that leaves the ground to enter a tank
 
     @property
     def length(self) -> float:
@@ -39,6 +41,14 @@ class Main:
     def slopes(self) -> list[float]:
         points = pairwise(zip(self.distances, self.levels, strict=True))
         return [(z1 - z0) / (x1 - x0) for (x0, z0), (x1, z1) in points]
+
+    @property
+    def angles(self) -> list[float]:
+        """Of each stretch, in degrees. A riser's length is far from its plan's."""
+        return [
+            math.degrees(math.asin(min(slope, 1)) if index == self.riser else math.atan(slope))
+            for index, slope in enumerate(self.slopes)
+        ]
 
     def velocity(self, flow: float) -> float:
         return MAIN_VELOCITY(Q=flow, D=self.size.d_interior_mm)
@@ -75,13 +85,24 @@ class Main:
         return sheet.solve("altura_total_m", TOTAL_HEAD, H_g=lift, h_f=friction, h_s=local)
 
 
-def main_of(sheet: Sheet, given: ForceMain, size: PipeSize) -> Main:
+def main_of(sheet: Sheet, given: ForceMain, size: PipeSize, fills_tank: bool = False) -> Main:
     """The profile comes in order of distance."""
     c = given.c_hazen or table(sheet.country, "materiales_tuberia")[size.familia]["hazen_williams"]
     if not given.c_hazen:
         sheet.assume("c_hazen", "Coeficiente de Hazen-Williams", number(c))
     sunk = sheet.criterion("impulsion_recubrimiento_min_m") + size.d_exterior_mm / 2000
     levels = [point.terreno_m - sunk if point.eje_m is None else point.eje_m for point in given.perfil]
-    return Main(
-        size, c, sheet.criterion("impulsion_k", given.k), [p.distancia_m for p in given.perfil], levels
-    )
+    distances = [point.distancia_m for point in given.perfil]
+    riser = _riser(given, levels) if fills_tank else None
+    return Main(size, c, sheet.criterion("impulsion_k", given.k), distances, levels, riser)
+
+
+def _riser(given: ForceMain, levels: list[float]) -> int | None:
+    """The stretch after the last buried point, if it climbs steeply."""
+    points = given.perfil
+    foot = max((index for index, point in enumerate(points) if levels[index] < point.terreno_m), default=None)
+    if foot is None or foot == len(points) - 1:
+        return None
+    rise = levels[foot + 1] - levels[foot]
+    length = points[foot + 1].distancia_m - points[foot].distancia_m
+    return foot if rise > 0 and length <= rise + RISER_SLACK_M else None

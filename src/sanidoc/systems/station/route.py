@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.spanish import listing, number
+from sanidoc.systems.station.force_main import RISER_SLACK_M
 from sanidoc.systems.station.inputs import ForceMain, ProfilePoint, WetWell
 from sanidoc.systems.town_sewer.links import SITE_LEVEL_M, lengths_differ
 
@@ -14,6 +15,29 @@ _SAME_BEND_DEGREES = 5.0
 
 def _at(point: ProfilePoint) -> complex | None:
     return None if point.x_m is None or point.y_m is None else complex(point.x_m, point.y_m)
+
+
+def with_riser(sheet: Sheet, given: ForceMain) -> ForceMain:
+    """A buried main whose last point is high on a tank stays buried up to its foot, and rises there."""
+    *before, end = given.perfil
+    if end.eje_m is None or end.eje_m <= end.terreno_m or _top(before[-1]) > before[-1].terreno_m:
+        return given
+    height = round(end.eje_m - end.terreno_m + sheet.criterion("impulsion_recubrimiento_min_m"), 2)
+    if end.distancia_m - before[-1].distancia_m <= height + RISER_SLACK_M:
+        return given
+    sheet.assume(
+        "perfil", "Llegada al estanque", f"Enterrada hasta su pie, con una subida de {number(height, 1)} m"
+    )
+    foot = end.model_copy(update={"eje_m": None})
+    top = end.model_copy(
+        update={"distancia_m": end.distancia_m + height, "desvio_grados": 0, "x_m": None, "y_m": None}
+    )
+    return given.model_copy(update={"perfil": [*before, foot, top]})
+
+
+def _top(point: ProfilePoint) -> float:
+    """The ground, or the pipe where it is above it."""
+    return point.terreno_m if point.eje_m is None else max(point.terreno_m, point.eje_m)
 
 
 def with_drawn_bends(sheet: Sheet, given: ForceMain) -> ForceMain:
@@ -66,7 +90,7 @@ def _compare_lengths(sheet: Sheet, points: list[ProfilePoint]) -> None:
     differing = []
     for (start, here), (end, there) in pairwise(placed):
         stated = end.distancia_m - start.distancia_m
-        drawn = math.hypot(abs(there - here), end.terreno_m - start.terreno_m)
+        drawn = math.hypot(abs(there - here), _top(end) - _top(start))
         # Points without coordinates, in between, may take the pipe the long way round.
         winding = stated > drawn and points.index(end) - points.index(start) > 1
         if lengths_differ(stated, drawn) and not winding:

@@ -2,17 +2,19 @@
 
 from sanidoc.calculation.step import Step
 from sanidoc.catalogue import resources
+from sanidoc.catalogue.prices import ILLUSTRATIVE
 from sanidoc.kinds import Kind
 from sanidoc.reading.project import Project
 from sanidoc.systems.station import design as station
 from sanidoc.systems.station import discharge, economy, inflow
 from sanidoc.systems.station.force_main import MAIN_PIPE
 from sanidoc.systems.station.inputs import ForceMain, Station
-from sanidoc.systems.town_sewer.costs import comparison_prices, pipe_cost
 from sanidoc.systems.town_sewer.flows import Inflow
+from sanidoc.systems.town_sewer.inputs import TownSewer
 from sanidoc.systems.town_sewer.links import End, Joint
 from sanidoc.systems.towns.deflection import water_table
 from sanidoc.systems.towns.inflows import inflows, route_below
+from sanidoc.systems.towns.pricing import comparison_prices, has_quoted_pipes, pipe_cost
 
 _ENERGY = "energia_electrica"
 
@@ -21,15 +23,41 @@ def _comparison(sub: Station, project: Project, works: station.Inputs) -> econom
     main, sizes = works.impulsion, works.tubos
     prices = comparison_prices(project)
     best = max((point.rendimiento or 0 for point in sub.bombas.curva), default=0)
+    tariff = prices.quote(_ENERGY, resources()[_ENERGY], None, "")
     return economy.Inputs(
         impulsion=main,
         tubos=sizes,
         costos_m=[pipe_cost(prices, MAIN_PIPE, size) for size in sizes],
-        energia_kwh=float(prices.quote(_ENERGY, resources()[_ENERGY], None, "").precio or 0),
+        energia_kwh=float(tariff.precio or 0),
+        cotizados={
+            "tubería": has_quoted_pipes(prices, MAIN_PIPE, sizes),
+            "energía": tariff.fuente != ILLUSTRATIVE,
+        },
         moneda=prices.currency,
         rendimiento=sub.bombas.rendimiento or best or None,
         planta=None if main.dn_mm else works,
     )
+
+
+def _neighbours(sub: Station, project: Project, route: list[End]) -> list[discharge.Neighbour]:
+    """The other stations whose sewage ends where this one's does, and so shares some of its way."""
+    found = []
+    for other in project.subproyectos:
+        theirs = route_below(project, other.codigo) if isinstance(other, Station) and other is not sub else []
+        if theirs and _destination(project, theirs) == _destination(project, route):
+            found.append(
+                discharge.Neighbour(planta=other.codigo, recorrido=[end for end in theirs if end.camara])
+            )
+    return sorted(found, key=lambda neighbour: neighbour.planta)
+
+
+def _destination(project: Project, route: list[End]) -> tuple[str, str | None]:
+    """The next station, or else the outlet by which the sewage leaves the project."""
+    last = route[-1]
+    network = project.subproject(last.subproyecto)
+    if isinstance(network, TownSewer):
+        return last.subproyecto, network.outlet_of()[last.camara or ""]
+    return last.subproyecto, None
 
 
 def _discharge(sub: Station, project: Project, main: ForceMain) -> list[Step]:
@@ -49,8 +77,11 @@ def _discharge(sub: Station, project: Project, main: ForceMain) -> list[Step]:
         recorrido=[end for end in route if end.camara],
         planta_siguiente=following.codigo if isinstance(following, Station) else None,
         variador=sub.bombas.variador,
+        vecinas=_neighbours(sub, project, route),
     )
-    needs = ["pumps", *(f"{end.subproyecto}/sewer" for end in inputs.recorrido)]
+    ends = [*inputs.recorrido, *(end for other in inputs.vecinas for end in other.recorrido)]
+    needs = ["pumps", *dict.fromkeys(f"{end.subproyecto}/sewer" for end in ends)]
+    needs += [f"{other.planta}/pumps" for other in inputs.vecinas]
     needs += [f"{inputs.planta_siguiente}/demand"] if inputs.planta_siguiente else []
     return [Step("pumps", discharge.run, inputs, tuple(needs), "descarga", measured=False)]
 

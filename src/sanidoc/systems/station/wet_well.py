@@ -5,6 +5,7 @@ from itertools import accumulate
 
 from sanidoc.calculation.rules import round_up
 from sanidoc.calculation.sheet import Sheet
+from sanidoc.core.spanish import number
 from sanidoc.hydraulics.stations import RETENTION, WELL_VOLUME
 from sanidoc.systems.station.inputs import WetWell
 
@@ -87,6 +88,23 @@ def check_well(sheet: Sheet, given: WetWell, well: Well, flows: list[float]) -> 
         "nivel_parada_m": well.stop, "boca_m": intake, "fondo_m": floor, "profundidad_m": given.terreno_m - floor,
         "volumen_util_m3": rows[-1]["volumen_m3"],
     }  # fmt: skip
+    _warn_of_an_odd_depth(sheet, given, given.terreno_m - floor)
+
+
+def _warn_of_an_odd_depth(sheet: Sheet, given: WetWell, depth: float) -> None:
+    inlet = given.terreno_m - given.radier_llegada_m
+    if depth > sheet.criterion("planta_profundidad_aviso_m"):
+        sheet.warn(
+            "planta_pozo_profundo",
+            f"El pozo resulta de {number(depth, 1)} m de profundidad, con la llegada a {number(inlet, 1)} m bajo el "
+            "terreno. Revise que su radier se haya dado como cota, y no como profundidad, y las alturas de partida.",
+        )
+    if inlet < sheet.criterion("planta_llegada_aviso_m") - 1e-9:
+        sheet.warn(
+            "planta_llegada_somera",
+            f"El radier de llegada queda a {number(inlet, 2)} m bajo el terreno, sin espacio para enterrar la "
+            "tubería. Revise ambas cotas.",
+        )
 
 
 def check_retention(sheet: Sheet, well: Well, mean_flow: float) -> None:

@@ -72,7 +72,7 @@ def list_station(sheet: Sheet, main: Main, sewage: bool, variable_speed: bool) -
 
 
 def list_main(sheet: Sheet, main: Main, profile: list[Row]) -> None:
-    """A stretch with both ends out of the ground is laid on the surface."""
+    """A stretch with both ends out of the ground is laid on the surface, and a riser into a tank needs no trench."""
     rows = sheet.tables["tramos"] = []
     for index, (start, end) in enumerate(pairwise(profile), 1):
         name, length = f"I{index}", end["distancia_m"] - start["distancia_m"]
@@ -80,6 +80,8 @@ def list_main(sheet: Sheet, main: Main, profile: list[Row]) -> None:
         rows.append(
             {"tramo": name, "desde_m": start["distancia_m"], "hasta_m": end["distancia_m"], "largo_m": length}
         )
+        if index - 1 == main.riser:
+            covers = [0.0, 0.0]
         if max(covers) > 0:
             sheet.check("impulsion_recubrimiento_min_m", name, min(covers), "Baje el eje de la tubería.")
         buried = covers if max(covers) > 0 else [None, None]

@@ -1,19 +1,23 @@
 """Unit costs with which the design compares its choices. The presupuesto measures the result afresh."""
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 
 import numpy as np
 from numpy.typing import NDArray
 
-from sanidoc.catalogue.analysis import costs
-from sanidoc.catalogue.pipes import pipe_variant
-from sanidoc.catalogue.prices import PriceList
 from sanidoc.core.spanish import fold, number
 from sanidoc.norms.criteria import criteria
 from sanidoc.norms.pipes import PipeSize
 from sanidoc.reading.model import Model
 from sanidoc.reading.project import Project, Subproject
+from sanidoc.systems.towns.pricing import (
+    comparison_prices,
+    has_quoted_pipes,
+    is_mostly_quoted,
+    pipe_cost,
+    unit_cost,
+)
 
 Array = NDArray[np.float64]
 SEWER_PIPE = "colector_tuberia"
@@ -34,6 +38,7 @@ class UnitCosts(Model):
     agotamiento_m: float
     camara_m: float
     caida: float
+    cotizados: dict[str, bool] = {}  # whether the prices of pipe and trench are the project's
 
     def per_metre(self, size: PipeSize, invert_depth: Array) -> Array:
         """Pipe and trench."""
@@ -50,48 +55,23 @@ def size_key(size: PipeSize) -> str:
     return f"{size.material} {size.dn_mm:g}"
 
 
-def comparison_prices(project: Project) -> PriceList:
-    """A choice needs every price, so the illustrative list fills gaps even where the budget refuses it."""
-    priced = [row for row in project.presupuesto.precios if row.precio is not None]
-    budget = project.presupuesto.model_copy(update={"precios_ilustrativos": True, "precios": priced})
-    return PriceList(budget, project.country)
-
-
-def unit_cost(
-    prices: PriceList, partida: str, variant: str = "", size: float | None = None, kind: str = ""
-) -> float:
-    return float(sum(line.total or 0 for line in costs(prices, partida, variant, size, kind)))
-
-
-def pipe_cost(prices: PriceList, partida: str, size: PipeSize) -> float:
-    """A material with no price of its own is compared as HDPE."""
-    name, area, family = pipe_variant(size)
-    priced = all(line.total is not None for line in costs(prices, partida, name, area, family))
-    return unit_cost(prices, partida, name, area, family if priced else "hdpe")
-
-
 def trench_rule(project: Project, sub: Subproject) -> Callable[[str], float]:
     stated = {fold(name): value for name, value in (project.criterios | sub.criterios).items()}
     return lambda name: stated.get(name, criteria(project.country)[name].valor)
 
 
-def unit_costs(project: Project, sub: Subproject, sizes: Iterable[PipeSize]) -> UnitCosts:
+def unit_costs(project: Project, sub: Subproject, sizes: list[PipeSize]) -> UnitCosts:
     prices, rule = comparison_prices(project), trench_rule(project, sub)
     soil, band = sub.terreno.clase_suelo or "semiduro", rule("excavacion_franja_m")
     fill = unit_cost(prices, "relleno_comun")
     if soil == "roca":
         swell = 1 + rule("roca_esponjamiento_pct") / 100
         fill += unit_cost(prices, "material_emprestito") + swell * unit_cost(prices, "retiro_excedentes")
+    tops = [index * band for index in range(_BANDS)]
+    variants = [f"suelo {soil}, de {number(top)} a {number(top + band)} m" for top in tops]
     digging = [
-        fill
-        + unit_cost(
-            prices,
-            "excavacion_zanja",
-            f"suelo {soil}, de {number(top)} a {number(top + band)} m",
-            top + band,
-            soil,
-        )
-        for top in (index * band for index in range(_BANDS))
+        fill + unit_cost(prices, "excavacion_zanja", variant, top + band, soil)
+        for top, variant in zip(tops, variants, strict=True)
     ]
     wall = rule("estructura_muro_m")
     ring = math.pi * (_CHAMBER_BODY_M + wall)
@@ -112,4 +92,8 @@ def unit_costs(project: Project, sub: Subproject, sizes: Iterable[PipeSize]) -> 
         agotamiento_m=unit_cost(prices, "agotamiento"),
         camara_m=ring * (wall * concrete + 2 * unit_cost(prices, "moldaje")) + pit * digging[1],
         caida=unit_cost(prices, "colector_caida"),
+        cotizados={
+            "tubería": has_quoted_pipes(prices, SEWER_PIPE, sizes),
+            "excavación": is_mostly_quoted(prices, "excavacion_zanja", variants[0], band, soil),
+        },
     )

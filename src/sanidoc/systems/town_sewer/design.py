@@ -18,6 +18,7 @@ from sanidoc.systems.town_sewer.lines import profile_lines
 from sanidoc.systems.town_sewer.optimiser import least_cost
 from sanidoc.systems.town_sewer.water_mains import with_water_mains
 from sanidoc.systems.towns.deflection import check_deflection
+from sanidoc.systems.towns.pricing import warn_of_mixed_prices
 
 # No choice of size or level mends these.
 _BEYOND_THE_DESIGN = ("colector_largo_max_m", "colector_largo_max_mayor_m", "colector_distancia_agua_min_m")
@@ -198,6 +199,8 @@ def _with_last_resorts(sheet: Sheet, problem: Problem, duties: list[Duty], heed_
 def _design(inputs: Inputs, sheet: Sheet, duties: list[Duty]) -> Layout:
     """The cheapest layout of the usual sizes and slopes; or else one with the last resorts, if it fails less."""
     problem = problem_of(inputs, sheet, duties)
+    if any(reach.dn_mm is None for reach in inputs.tramos):
+        warn_of_mixed_prices(sheet, chosen="los diámetros y las cotas", quoted=problem.costs.cotizados)
     layout, usual = least_cost(problem), shallowest(problem)
     depth = max(
         max(span.ground[0] - layout[span.desde].start, span.ground[1] - layout[span.desde].end)
@@ -256,6 +259,14 @@ def _boundaries(inputs: Inputs, sheet: Sheet, carried: flows.Flows, incoming: di
         peak = max(rows, key=lambda row: row["q_max_l_s"])
         sheet.tables["descargas"].append(peak | {"destino": outlet.subproyecto, "radier_m": level})
         _check_outlet(sheet, outlet, incoming)
+    if unknown := [
+        out.camara for out in inputs.descargas if not out.subproyecto and out.radier_min_m is None
+    ]:
+        sheet.not_checked(
+            "colector_radier_descarga",
+            what=f"el radier de llegada a {listing(unknown, limit=6)}",
+            because="falta la cota de la obra que recibe la descarga, fuera del proyecto",
+        )
 
 
 def _manholes(inputs: Inputs, sheet: Sheet, layout: Layout, incoming: dict[str, list[Laid]]) -> list[Row]:

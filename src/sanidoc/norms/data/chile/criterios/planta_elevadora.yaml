@@ -7,6 +7,8 @@ criterios:
   planta_v_aspiracion_max_m_s: {descripcion: Velocidad máxima en la aspiración, valor: 2, unidad: m/s, limite: max, fuente: NCh 2472, rango: [0.1, 10]}
   planta_peras_min_m: {descripcion: Separación mínima entre sensores de nivel, valor: 0.25, unidad: m, limite: min, rango: [0.05, 2]}
   planta_resguardo_m: {descripcion: Distancia entre el radier de llegada y el último nivel de partida, valor: 0.3, unidad: m, rango: [0, 5]}
+  planta_profundidad_aviso_m: {descripcion: Profundidad del pozo desde la que se advierte, valor: 10, unidad: m}
+  planta_llegada_aviso_m: {descripcion: Profundidad del radier de llegada bajo la que se advierte, valor: 0.6, unidad: m}
   planta_sumergencia_m: {descripcion: Agua sobre la boca de la bomba al detenerse, valor: 0.5, unidad: m, rango: [0, 10]}
   planta_boca_m: {descripcion: Altura de la boca de la bomba sobre el fondo, valor: 0.2, unidad: m, rango: [0, 2]}
   planta_ancho_bomba_m: {descripcion: Ancho del pozo por cada bomba, valor: 0.8, unidad: m, rango: [0.2, 5]}
