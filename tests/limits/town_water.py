@@ -98,6 +98,20 @@ def tank_in_model(shape, other_flow=None, second_source=False):
     return [model, TANK | {"modelo": "AP", "sectores": ["Uno"], "estanque": shape}], {}
 
 
+def intake(day_flow):
+    """A main of 1 km and DN 110, with 6 m of head over the full tank."""
+    sources = [{"nudo": "TK", "cota_m": 40, "nivel_max_m": 4}, {"nudo": "R", "tipo": "embalse", "cota_m": 50}]
+    demand = {"anios": [{"anio": 2030, "q_max_diario_l_s": day_flow}]}
+    reaches = [reach("TK", "A"), reach("R", "TK", 1000)]
+    return [
+        network([node("A", 0, 1)], reaches, fuentes=sources, own={"demanda": demand}),
+        TANK | {"modelo": "AP"},
+    ], {}
+
+
+INTAKE_FLOW = (6 / hazen_williams(1000, 1, 96.8)) ** (1 / 1.852)
+
+
 def permit(use):
     def project(cover):
         subs, top = line(length=20, recubrimiento_m=cover)
@@ -154,7 +168,7 @@ EDGES = [
         81.7,
     ),
     Edge("ap_v_valvula_max_m_s", lambda v: reduced(v * math.pi * 50**2 / 4000), 5.98, 6.02, 6),
-    Edge("ap_bomba_altura", pumped, 79.5, 80.5, 80),
+    Edge("ap_bomba_altura", pumped, 77.5, 78.5, 80),
     Edge("ap_bomba_caudal", lambda flow: pumped(flow=flow), 19.9, 20.1, 20),
     Edge("ap_presion_bombeo_max", filling, 0.97 * FILLING_LENGTH, 1.03 * FILLING_LENGTH, 70),
     Edge("ap_etapa_conectada", staged, "E1", "E2", 0, step=2),
@@ -178,6 +192,7 @@ EDGES = [
         215,
         2,
     ),
+    Edge("ap_alimentacion", intake, 0.99 * INTAKE_FLOW, 1.01 * INTAKE_FLOW),
     Edge("ap_demanda_sin_estanque", lambda flow: tank_in_model({}, flow), 0, 0.1, 0, step=0.1),
     Edge("tercero_recubrimiento_min_m", permit("paralelismo"), 1.0, 0.99, 1.0),
     Edge("cauce_recubrimiento", permit("cruce_cauce"), 0.8, 0.79, 0.8),

@@ -122,6 +122,10 @@ class Subproject(Model):
         """The code of the subproject whose criteria hold in this one too, unless it states its own."""
         return None
 
+    def fills(self) -> str | None:
+        """The code of the tank that this one pumps into."""
+        return None
+
     def repaves(self, code: str) -> list[tuple[str, float | None]]:
         """The elements of another subproject whose paving this one pays for, each with its length if not all of it."""
         return []

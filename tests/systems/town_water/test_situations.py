@@ -169,8 +169,8 @@ def test_a_class_in_a_name_is_compared_with_the_wall(bore, warned, tmp_path):
 
 @pytest.mark.parametrize(("peak_hour", "warned"), [(14.5, False), (15.5, True)])
 def test_a_pump_that_cannot_refill_its_tank_is_named(peak_hour, warned, tmp_path):
-    # It gives 10 L/s to the empty tank, and the peak day is two thirds of the peak hour.
-    sources = [{"nudo": "R", "tipo": "embalse", "cota_m": 0}, {"nudo": "T", "cota_m": 40, "nivel_max_m": 2}]
+    # It gives 10 L/s to the full tank, and the peak day is two thirds of the peak hour.
+    sources = [{"nudo": "R", "tipo": "embalse", "cota_m": 0}, {"nudo": "T", "cota_m": 38, "nivel_max_m": 2}]
     pumps = {"bombas": [{"desde": "R", "hasta": "A", "curva": "c"}]}
     pumps["curvas"] = [{"curva": "c", "caudal_l_s": 10, "altura_m": 40}]
     result = solved(

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from sanidoc.core.spanish import counted, listing, suggestion
+from sanidoc.norms.town_water import ROUGHNESS_FIELD
 from sanidoc.reading.importers._epanet_nodes import Rows, known, new_name
 from sanidoc.reading.importers._epanet_options import (
     Patterns,
@@ -14,7 +15,6 @@ from sanidoc.reading.importers._epanet_options import (
     timed_action,
 )
 from sanidoc.reading.inp import Line, Sections
-from sanidoc.systems.town_water.inputs.network import ROUGHNESS_FIELD
 
 _VALVES = {
     "PRV": "reductora", "PSV": "sostenedora", "PBV": "perdida_fija",

@@ -236,6 +236,9 @@ class Station(Subproject):
         if self.descarga:
             self._review_discharge(review, self.descarga)
 
+    def fills(self) -> str | None:
+        return self.descarga.subproyecto if self.descarga and self.fluido == "agua_potable" else None
+
     def _review_discharge(self, review: Review, to: Discharge) -> None:
         receiver = review.project.subproject(to.subproyecto)
         if receiver and receiver.tipo != sewer_links.NETWORK:

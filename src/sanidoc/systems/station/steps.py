@@ -88,7 +88,9 @@ def _discharge(sub: Station, project: Project, main: ForceMain) -> list[Step]:
 
 def design(sub: Station, project: Project) -> list[Step]:
     tank = sub.descarga.subproyecto if sub.descarga and sub.fluido == "agua_potable" else None
-    received = [Inflow(subproyecto=tank, resultado=f"{tank}/tanks")] if tank else inflows(project, sub.codigo)
+    received = (
+        [Inflow(subproyecto=tank, resultado=f"{tank}/llenado")] if tank else inflows(project, sub.codigo)
+    )
     flows = inflow.Inputs(
         planta=sub.codigo,
         caudal_diseno_l_s=sub.caudal_diseno_l_s,

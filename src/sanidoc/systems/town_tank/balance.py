@@ -3,14 +3,16 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from sanidoc.calculation.sheet import Row, Sheet
+from sanidoc.calculation.check import Check
+from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.errors import DesignError
 from sanidoc.core.formula import Formula
 from sanidoc.core.spanish import natural_order, number
 from sanidoc.hydraulics.town_supply import FIRE_VOLUME, REGULATION, RESERVE, STORAGE, regulated_share
-from sanidoc.norms import table
-from sanidoc.norms.town_water import simultaneous_hydrants
+from sanidoc.norms.town_water import simultaneous_hydrants, usual_tanks_m3
 from sanidoc.systems.town_tank.inputs import TankShape
+from sanidoc.systems.town_tank.results import BalanceRow, Sufficiency
+from sanidoc.systems.town_water.results import YearTotal
 
 
 @dataclass(frozen=True)
@@ -22,36 +24,40 @@ class Stock:
     since: int
 
 
-def required_volumes(sheet: Sheet, tank: TankShape, years: Sequence[Row], hydrant: float) -> list[Row]:
-    """The last year's formulas are kept."""
-    share = sheet.criterion("ap_regulacion_pct")
-    if tank.curva_consumo or tank.horas_alimentacion < 24:
-        if not tank.curva_consumo:
-            sheet.assume("curva_consumo", "Consumo a lo largo del día", "Uniforme")
-        curve = 100 * regulated_share(
-            tank.curva_consumo or [1] * 24, tank.hora_inicio, tank.horas_alimentacion
-        )
-        sheet.values["regulacion_curva_pct"], share = curve, max(share, curve)
+def mass_curve_pct(sheet: Sheet, tank: TankShape) -> float | None:
+    """The share of the day that Rippl's mass curve regulates; None with an even supply and no curve."""
+    if not tank.curva_consumo and tank.horas_alimentacion == 24:
+        return None
+    if not tank.curva_consumo:
+        sheet.assume("curva_consumo", "Consumo a lo largo del día", "Uniforme")
+    return 100 * regulated_share(tank.curva_consumo or [1] * 24, tank.hora_inicio, tank.horas_alimentacion)
 
-    def volumes(year: Row) -> Row:
+
+def required_volumes(
+    sheet: Sheet, tank: TankShape, years: Sequence[YearTotal], hydrant: float
+) -> list[BalanceRow]:
+    """The last year's formulas are kept."""
+    share = max(sheet.criterion("ap_regulacion_pct"), mass_curve_pct(sheet, tank) or 0.0)
+
+    def volumes(year: YearTotal) -> BalanceRow:
         def solve(name: str, formula: Formula, **values: float) -> float:
             return sheet.solve(name, formula, **values) if year is years[-1] else formula(**values)
 
-        flow, hydrants = year["q_max_diario_l_s"], tank.grifos_simultaneos
+        flow = year.q_max_diario_l_s
+        hydrants = tank.grifos_simultaneos
         if hydrants is None:
-            hydrants = simultaneous_hydrants(sheet.country, year["poblacion"])
-        burning = {"q": hydrant, "t": sheet.criterion("ap_incendio_h")}
+            hydrants = simultaneous_hydrants(sheet.country, year.poblacion)
         regulation = solve("regulacion_m3", REGULATION, r=share, Q_d=flow)
-        fire = solve("incendio_m3", FIRE_VOLUME, n=hydrants, **burning)
+        fire = solve("incendio_m3", FIRE_VOLUME, n=hydrants, q=hydrant, t=sheet.criterion("ap_incendio_h"))
         reserve = solve("reserva_m3", RESERVE, Q_d=flow, t=sheet.criterion("ap_reserva_h"))
-        total = solve("requerido_m3", STORAGE, V_reg=regulation, V_inc=fire, V_res=reserve)
-        parts = {
-            "regulacion_m3": regulation,
-            "incendio_m3": fire,
-            "reserva_m3": reserve,
-            "requerido_m3": total,
-        }
-        return year | {"grifos": hydrants} | parts
+        return BalanceRow(
+            **vars(year),
+            grifos=hydrants,
+            regulacion_m3=regulation,
+            incendio_m3=fire,
+            reserva_m3=reserve,
+            requerido_m3=solve("requerido_m3", STORAGE, V_reg=regulation, V_inc=fire, V_res=reserve),
+        )
 
     return [volumes(year) for year in years]
 
@@ -60,18 +66,18 @@ def capacity(stocks: Sequence[Stock], at: int) -> float:
     return sum(stock.volume for stock in stocks if stock.since <= at)
 
 
-def first_shortfall(rows: Sequence[Row], stocks: Sequence[Stock], start: int = 0) -> int | None:
+def first_shortfall(rows: Sequence[BalanceRow], stocks: Sequence[Stock], start: int = 0) -> int | None:
     """A year with no demand needs no tank."""
     short = (
         at
         for at, row in enumerate(rows)
-        if at >= start and row["q_max_diario_l_s"] and row["requerido_m3"] > capacity(stocks, at)
+        if at >= start and row.q_max_diario_l_s and row.requerido_m3 > capacity(stocks, at)
     )
     return next(short, None)
 
 
 def usual_size(sheet: Sheet, needed: float) -> float:
-    sizes = table(sheet.country, "redes_agua")["estanques_m3"]
+    sizes = usual_tanks_m3(sheet.country)
     if needed > sizes[-1]:
         raise DesignError(
             f"Faltan {number(needed, 0)} m³ y los tamaños habituales llegan a {number(sizes[-1])} m³. "
@@ -81,7 +87,7 @@ def usual_size(sheet: Sheet, needed: float) -> float:
 
 
 def settled(
-    sheet: Sheet, rows: Sequence[Row], tanks: dict[str, TankShape], least: Mapping[str, float]
+    sheet: Sheet, rows: Sequence[BalanceRow], tanks: dict[str, TankShape], least: Mapping[str, float]
 ) -> list[Stock]:
     """In order of service. A blank volume covers what the others lack; a blank year is when it is first needed.
 
@@ -93,12 +99,12 @@ def settled(
         tanks, key=lambda c: (not (tanks[c].existente or tanks[c].anio_servicio), natural_order(c))
     ):
         tank = tanks[code]
-        lacking = max(row["requerido_m3"] for row in rows) - stated
-        largest = table(sheet.country, "redes_agua")["estanques_m3"][-1]
+        lacking = max(row.requerido_m3 for row in rows) - stated
+        largest = usual_tanks_m3(sheet.country)[-1]
         floor = min(max(least.get(code, 0.0), sheet.criterion("ap_estanque_min_m3") - stated), largest)
         volume = tank.volumen_m3 or usual_size(sheet, max(lacking, floor))
-        if tank.anio_servicio and rows[0]["anio"]:
-            since = max(0, tank.anio_servicio - rows[0]["anio"])
+        if tank.anio_servicio and rows[0].anio:
+            since = max(0, tank.anio_servicio - rows[0].anio)
             if since >= len(rows):
                 raise DesignError(
                     f"«{code}» entra en servicio en {tank.anio_servicio}, tras el año de diseño."
@@ -116,3 +122,39 @@ def settled(
                 )
         stocks.append(Stock(code, volume, since))
     return sorted(stocks, key=lambda stock: stock.since)
+
+
+def check_capacity(sheet: Sheet, rows: Sequence[BalanceRow], stocks: Sequence[Stock], own: Stock) -> None:
+    """Each tank answers for the years until the next one enters service; the first, also for those before."""
+    start = 0 if own.since == stocks[0].since else own.since
+    until = min((stock.since for stock in stocks if stock.since > own.since), default=len(rows))
+    for row in rows[start:until]:
+        if row.q_max_diario_l_s:
+            enough = Check(
+                rule="ap_capacidad",
+                description="Capacidad de los estanques",
+                value=row.capacidad_m3,
+                at_least=row.requerido_m3,
+                unit="m³",
+                source="NCh 691",
+                decimals=0,
+                note="Se necesita un estanque nuevo, o adelantar uno.",
+            )
+            sheet.record(str(row.anio or "Diseño"), enough)
+    sheet.check("ap_estanque_min_m3", "Estanque", capacity(stocks, own.since))
+
+
+def sufficiency(rows: Sequence[BalanceRow], stocks: Sequence[Stock], own: Stock) -> Sufficiency:
+    """Of the tanks that are in service once this one is."""
+    built = [stock for stock in stocks if stock.since <= own.since]
+    short = first_shortfall(rows, built, own.since)
+    last = len(rows) - 1 if short is None else short - 1
+    greatest = max(row.requerido_m3 for row in rows[own.since :])
+    return Sufficiency(
+        anio_diseno=rows[-1].anio,
+        anio_servicio=rows[own.since].anio,
+        suficiente=short is None,
+        suficiente_hasta=rows[last].anio if last >= own.since else None,
+        anio_nuevo_estanque=None if short is None else rows[short].anio,
+        faltante_m3=max(0.0, greatest - capacity(built, own.since)),
+    )

@@ -2,184 +2,258 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import dataclass
 
-from sanidoc.calculation.check import Check
+from sanidoc.calculation.results import Result
 from sanidoc.calculation.rules import round_up
-from sanidoc.calculation.sheet import Row, Sheet
+from sanidoc.calculation.sheet import Sheet
 from sanidoc.calculation.works import Item, Pipe, Structure
 from sanidoc.core.spanish import number
 from sanidoc.hydraulics.town_supply import FILLING_FLOW, TANK_WIDTH
 from sanidoc.norms.pipes import PipeCatalogue
 from sanidoc.reading.model import Model
 from sanidoc.reading.project import OwnPipe
-from sanidoc.systems.town_tank import model as town_model
-from sanidoc.systems.town_tank.balance import Stock, capacity, first_shortfall, required_volumes, settled
+from sanidoc.systems.town_tank import model
+from sanidoc.systems.town_tank.balance import (
+    Stock,
+    capacity,
+    check_capacity,
+    mass_curve_pct,
+    required_volumes,
+    settled,
+    sufficiency,
+)
 from sanidoc.systems.town_tank.inputs import TankShape
 from sanidoc.systems.town_tank.pipework import pipework
-from sanidoc.systems.town_water.demand import yearly_totals
+from sanidoc.systems.town_tank.results import (
+    BalanceRow,
+    FillingStation,
+    ModelFlows,
+    PooledTank,
+    TankDimensions,
+    TankPipe,
+    TownTankResult,
+    TownTankTables,
+    TownTankValues,
+)
+from sanidoc.systems.town_tank.zones import InModel
 from sanidoc.systems.town_water.network.checks import warn_of_few_hydrants
-from sanidoc.systems.towns.seasons import moment_row
+from sanidoc.systems.towns.seasons import MomentFlow, period
 
-_TANK, _CHAMBER = "Estanque", "Cámara de válvulas"
-_CHAMBER_LENGTH_M, _CHAMBER_HEIGHT_M = 3.0, 2.2
+_TANK = "Estanque"
+_CHAMBER = "Cámara de válvulas"
+_CHAMBER_LENGTH_M = 3.0
+_CHAMBER_HEIGHT_M = 2.2
+_MODEL_ROUNDING_L_S = 0.01  # the model's flows must not displace the same ones worked out here
+_VALVES = {
+    "Entrada": ("ap_valvula", "ap_valvula_control"),
+    "Salida": ("ap_valvula", "ap_macromedidor"),
+    "Desagüe": ("ap_valvula",),
+}
 
 
 class Inputs(Model):
     codigo: str
-    estanques: dict[str, TankShape]  # this one, and the volume and year of those that share its sectors
+    estanques: dict[str, TankShape]  # this one, and the volume and year of those that add to it
     sectores: list[str]
     tuberias: list[OwnPipe]
-    modelo: town_model.InModel | None = None
+    modelo: InModel | None = None
+    planta: str | None = None  # the station that fills it
 
 
-def run(inputs: Inputs, sheet: Sheet) -> None:
+@dataclass(kw_only=True)
+class _PumpedFlow:
+    q_bombeo_max_l_s: float
+
+
+@dataclass(kw_only=True)
+class _StationPumps(Result):
+    """All that a tank reads of the station that fills it."""
+
+    valores: _PumpedFlow
+
+
+@dataclass(frozen=True)
+class _YearFlows:
+    """This tank's own part of one year's flows, in L/s."""
+
+    year: int | None
+    mean: float
+    peak_day: float
+    outflow: float
+
+
+def before_its_station(inputs: Inputs, sheet: Sheet) -> TownTankResult:
+    """The flows and the level that its station is designed for. Its findings and works are left to `run`."""
+    return _design(inputs, sheet.blank(), None)
+
+
+def run(inputs: Inputs, sheet: Sheet) -> TownTankResult:
+    station = None
+    if inputs.planta:
+        pumps = sheet.upstream.of(f"{inputs.planta}/pumps", _StationPumps).valores
+        station = FillingStation(planta=inputs.planta, q_planta_l_s=pumps.q_bombeo_max_l_s)
+    return _design(inputs, sheet, station)
+
+
+def _design(inputs: Inputs, sheet: Sheet, station: FillingStation | None) -> TownTankResult:
     tank = inputs.estanques[inputs.codigo]
-    years = yearly_totals(town_model.own_demand(sheet, inputs.modelo, inputs.sectores))
+    burden = model.burden_of(sheet, inputs.codigo, inputs.modelo, inputs.sectores)
     hydrant = sheet.criterion("ap_grifo_l_s")
-    rows = required_volumes(sheet, tank, years, hydrant)
+    rows = required_volumes(sheet, tank, burden.stored, hydrant)
     if tank.grifos_simultaneos is not None:
-        warn_of_few_hydrants(sheet, tank.grifos_simultaneos, years[-1]["poblacion"])
-    sources = town_model.sources(sheet, inputs.modelo)
-    source = sources.get(inputs.codigo)
-    stocks = settled(sheet, rows, inputs.estanques, town_model.least_volumes(sheet, sources))
+        warn_of_few_hydrants(sheet, tank.grifos_simultaneos, rows[-1].poblacion)
+    sources = model.sources(sheet, inputs.modelo)
+    stocks = settled(sheet, rows, inputs.estanques, model.least_volumes(sheet, sources))
     own = next(stock for stock in stocks if stock.code == inputs.codigo)
-    _balance(sheet, rows, stocks, own)
-    _shape(sheet, tank, own.volume)
-    # Alone it may carry the whole flow until the next tank is built; from then on, its share by volume.
-    loads = [(row, own.volume / row["capacidad_m3"]) for row in rows[own.since :]]
-    daily = max(row["q_max_diario_l_s"] * share for row, share in loads)
-    inflow = sheet.solve("q_entrada_l_s", FILLING_FLOW, Q_d=daily, N=tank.horas_alimentacion)
-    outflow = max(
-        share * max(row["q_max_horario_l_s"], row["q_max_diario_l_s"] + row["grifos"] * hydrant)
-        for row, share in loads
-    )
+    for at, row in enumerate(rows):
+        row.capacidad_m3 = capacity(stocks, at)
+        row.balance_m3 = row.capacidad_m3 - row.requerido_m3
+    check_capacity(sheet, rows, stocks, own)
+    shape = _dimensions(sheet, tank, own.volume)
+
+    flows = _own_flows(rows, burden, stocks, own, hydrant)
+    hours = tank.horas_alimentacion
+    refill = sheet.solve("q_entrada_l_s", FILLING_FLOW, Q_d=max(year.peak_day for year in flows), N=hours)
+    inflow = refill
+    outflow = max(year.outflow for year in flows)
+    source = sources.get(inputs.codigo)
     if inputs.modelo:
         twins = sum(stock.volume for stock in stocks if sources.get(stock.code) is source)
-        town_model.check_against(sheet, inputs.modelo, source, twins)
+        model.check_against(sheet, inputs.modelo, source, shape, twins)
+    in_model = None
     if source:
+        if not inputs.planta:
+            model.check_supply(sheet, source)
         earlier = [stock for stock in stocks if stock.since < own.since]
         if earlier and not tank.existente and all(sources.get(stock.code) is not source for stock in earlier):
-            town_model.require_earlier_network(sheet, source, rows[own.since]["anio"])
-        sheet.values |= {
-            "q_salida_modelo_l_s": source["q_salida_l_s"],
-            "q_llegada_modelo_l_s": source["q_llegada_l_s"],
-        }
-        # The model's flows are rounded, and must not displace the same ones worked out here.
-        inflow = source["q_llegada_l_s"] if source["q_llegada_l_s"] > inflow + 0.01 else inflow
-        outflow = source["q_salida_l_s"] if source["q_salida_l_s"] > outflow + 0.01 else outflow
+            model.require_earlier_network(sheet, source, rows[own.since].anio)
+        in_model = ModelFlows(
+            q_salida_modelo_l_s=source.q_salida_l_s, q_llegada_modelo_l_s=source.q_llegada_l_s
+        )
+        inflow = _unless_exceeded(inflow, source.q_llegada_l_s)
+        outflow = _unless_exceeded(outflow, source.q_salida_l_s)
+    if station:
+        inflow = max(inflow, station.q_planta_l_s + (source.q_llegada_l_s if source else 0.0))
     sizes = PipeCatalogue(pipe.size() for pipe in inputs.tuberias).sizes(tank.material)
-    sheet.tables["interconexiones"] = pipework(sheet, tank, sizes, inflow, outflow)
-    sheet.tables["entrega"] = [  # what a station that fills it must lift
-        moment_row((row["anio"], "punta"))
-        | {
-            "q_max_l_s": FILLING_FLOW(Q_d=share * row["q_max_diario_l_s"], N=tank.horas_alimentacion),
-            "q_medio_l_s": share * row["q_medio_l_s"],
-        }
-        for row, share in loads
-    ]
-    sheet.values |= {"sectores": inputs.sectores, "existente": tank.existente}
-    _list_works(sheet, tank)
+    pipes = pipework(sheet, tank, shape, sizes, inflow, outflow)
+    _list_works(sheet, tank, shape, pipes)
+
+    values = TownTankValues(
+        **vars(shape),
+        sectores=inputs.sectores,
+        existente=tank.existente,
+        regulacion_m3=rows[-1].regulacion_m3,
+        incendio_m3=rows[-1].incendio_m3,
+        reserva_m3=rows[-1].reserva_m3,
+        requerido_m3=rows[-1].requerido_m3,
+        q_entrada_l_s=refill,
+        regulacion_curva_pct=mass_curve_pct(sheet, tank),
+        demanda_parcial=burden.partial,
+        alimenta_a=burden.fills or None,
+        suficiencia=sufficiency(rows, stocks, own),
+        modelo=in_model,
+        llenado=station,
+    )
+    tables = TownTankTables(
+        balance=rows,
+        estanques=[
+            PooledTank(codigo=stock.code, volumen_m3=stock.volume, anio_servicio=rows[stock.since].anio)
+            for stock in stocks
+        ],
+        interconexiones=pipes,
+        entrega=[_filling_flow(year, hours) for year in flows],
+    )
+    return TownTankResult(valores=values, tablas=tables)
 
 
-def _balance(sheet: Sheet, rows: list[Row], stocks: Sequence[Stock], own: Stock) -> None:
-    """Each tank answers for the years until the next one enters service; the first, also for those before."""
-    for at, row in enumerate(rows):
-        row |= {
-            "capacidad_m3": capacity(stocks, at),
-            "balance_m3": capacity(stocks, at) - row["requerido_m3"],
-        }
-    until = min((stock.since for stock in stocks if stock.since > own.since), default=len(rows))
-    for row in rows[0 if own.since == stocks[0].since else own.since : until]:
-        if row["q_max_diario_l_s"]:
-            sheet.record(
-                str(row["anio"] or "Diseño"),
-                Check(
-                    rule="ap_capacidad",
-                    description="Capacidad de los estanques",
-                    value=row["capacidad_m3"],
-                    at_least=row["requerido_m3"],
-                    unit="m³",
-                    source="NCh 691",
-                    decimals=0,
-                    note="Se necesita un estanque nuevo, o adelantar uno.",
-                ),
-            )
-    sheet.check("ap_estanque_min_m3", _TANK, capacity(stocks, own.since))
-    built = [stock for stock in stocks if stock.since <= own.since]
-    short = first_shortfall(rows, built, own.since)
-    sheet.tables["balance"] = rows
-    sheet.tables["estanques"] = [
-        {"codigo": stock.code, "volumen_m3": stock.volume, "anio_servicio": rows[stock.since]["anio"]}
-        for stock in stocks
-    ]
-    last = len(rows) - 1 if short is None else short - 1
-    sheet.values |= {
-        "anio_diseno": rows[-1]["anio"],
-        "anio_servicio": rows[own.since]["anio"],
-        "suficiente": short is None,
-        "suficiente_hasta": rows[last]["anio"] if last >= own.since else None,
-        "anio_nuevo_estanque": None if short is None else rows[short]["anio"],
-        "faltante_m3": max(
-            0.0, max(row["requerido_m3"] for row in rows[own.since :]) - capacity(built, own.since)
-        ),
-    }
+def _unless_exceeded(flow: float, in_model: float) -> float:
+    return in_model if in_model > flow + _MODEL_ROUNDING_L_S else flow
 
 
-def _shape(sheet: Sheet, tank: TankShape, volume: float) -> None:
+def _own_flows(
+    rows: Sequence[BalanceRow], burden: model.Burden, stocks: Sequence[Stock], own: Stock, hydrant: float
+) -> list[_YearFlows]:
+    """Alone it carries its zone's whole flow, and with others its share by volume; and all that it hands on."""
+    carried = [stock for stock in stocks if stock is own or stock.code in burden.fills]
+    found = []
+    for at in range(own.since, len(rows)):
+        row = rows[at]
+        passing = burden.passing[at]
+        share = capacity(carried, at) / row.capacidad_m3
+        drawn = max(row.q_max_horario_l_s, row.q_max_diario_l_s + row.grifos * hydrant)
+        flows = _YearFlows(
+            year=row.anio,
+            mean=share * row.q_medio_l_s + passing.q_medio_l_s,
+            peak_day=share * row.q_max_diario_l_s + passing.q_max_diario_l_s,
+            outflow=share * drawn + passing.q_max_diario_l_s,
+        )
+        found.append(flows)
+    return found
+
+
+def _filling_flow(flows: _YearFlows, hours: int) -> MomentFlow:
+    return MomentFlow(
+        anio=flows.year,
+        temporada="punta",
+        periodo=period(flows.year, "punta"),
+        q_max_l_s=FILLING_FLOW(Q_d=flows.peak_day, N=hours),
+        q_medio_l_s=flows.mean,
+    )
+
+
+def _dimensions(sheet: Sheet, tank: TankShape, volume: float) -> TankDimensions:
     depth = sheet.criterion("ap_estanque_altura_m", tank.altura_agua_m)
     least = sheet.solve("ancho_calculado_m", TANK_WIDTH[tank.forma], V=volume, h=depth)
     width = round_up(least, 0.1)
     circular = tank.forma == "circular"
-    sheet.values |= {
-        "volumen_m3": volume,
-        "forma": tank.forma,
-        "ancho_m": width,
-        "area_m2": width**2 * (math.pi / 4 if circular else 1),
-        "perimetro_m": width * (math.pi if circular else 4),
-        "altura_agua_m": depth,
-        "revancha_m": sheet.criterion("ap_estanque_revancha_m"),
-        "altura_interior_m": depth + sheet.criterion("ap_estanque_revancha_m"),
-        "muro_m": sheet.criterion("ap_estanque_muro_m"),
-        "enterrado_m": sheet.criterion("ap_estanque_enterrado_m"),
-        "cota_radier_m": tank.cota_radier_m,
-        "cota_agua_m": None if tank.cota_radier_m is None else tank.cota_radier_m + depth,
-    }
-
-
-def _list_works(sheet: Sheet, tank: TankShape) -> None:
-    values, pipes = sheet.values, sheet.tables["interconexiones"]
-    width, height, wall, buried = (
-        values[key] for key in ("ancho_m", "altura_interior_m", "muro_m", "enterrado_m")
+    freeboard = sheet.criterion("ap_estanque_revancha_m")
+    return TankDimensions(
+        volumen_m3=volume,
+        forma=tank.forma,
+        ancho_calculado_m=least,
+        ancho_m=width,
+        area_m2=width**2 * (math.pi / 4 if circular else 1),
+        perimetro_m=width * (math.pi if circular else 4),
+        altura_agua_m=depth,
+        revancha_m=freeboard,
+        altura_interior_m=depth + freeboard,
+        muro_m=sheet.criterion("ap_estanque_muro_m"),
+        enterrado_m=sheet.criterion("ap_estanque_enterrado_m"),
+        cota_radier_m=tank.cota_radier_m,
+        cota_agua_m=None if tank.cota_radier_m is None else tank.cota_radier_m + depth,
     )
-    wetted = values["area_m2"] + values["perimetro_m"] * height
-    sums = f"{number(values['area_m2'])} + {number(values['perimetro_m'])} × {number(height)}"
+
+
+def _list_works(sheet: Sheet, tank: TankShape, shape: TankDimensions, pipes: Sequence[TankPipe]) -> None:
+    height = shape.altura_interior_m
+    buried = shape.enterrado_m
+    wetted = shape.area_m2 + shape.perimetro_m * height
+    sums = f"{number(shape.area_m2)} + {number(shape.perimetro_m)} × {number(height)}"
     if tank.existente:
         sheet.works.append(Item("ap_estanque_limpieza", _TANK, wetted, calculo=sums))
     else:
-        sheet.works.append(Structure(_TANK, tank.forma, width, width, height, buried, wall, wall))
-    chamber = sum(row["dn_mm"] for row in pipes) / 1000 + 4 * sheet.criterion("ap_camara_holgura_m")
+        width = shape.ancho_m
+        sheet.works.append(
+            Structure(_TANK, tank.forma, width, width, height, buried, shape.muro_m, shape.muro_m)
+        )
+    chamber = round(sum(pipe.dn_mm for pipe in pipes) / 1000 + 4 * sheet.criterion("ap_camara_holgura_m"), 2)
     sheet.works += [
         Item("ap_estanque_revestimiento", _TANK, wetted, calculo=sums),
         Item("ap_estanque_accesos", _TANK),
-        Item("ap_estanque_prueba", _TANK, values["volumen_m3"]),
+        Item("ap_estanque_prueba", _TANK, shape.volumen_m3),
         Item("ap_estanque_control", _TANK),
-        Structure(
-            _CHAMBER,
-            "rectangular",
-            _CHAMBER_LENGTH_M,
-            round(chamber, 2),
-            _CHAMBER_HEIGHT_M,
-            _CHAMBER_HEIGHT_M,
-        ),
+        Structure(_CHAMBER, "rectangular", _CHAMBER_LENGTH_M, chamber, _CHAMBER_HEIGHT_M, _CHAMBER_HEIGHT_M),
         Item("ap_tapa_camara", _CHAMBER, 2),
     ]
     length = sheet.criterion("ap_estanque_tuberia_m")
-    for row in pipes:
-        name, size = row["tuberia"], f"DN {number(row['dn_mm'])}"
+    for pipe in pipes:
+        name = pipe.tuberia
         sheet.works += [
-            Pipe("ap_tuberia", name, row["tubo"], length, buried, buried),
+            Pipe("ap_tuberia", name, pipe.tubo, length, buried, buried),
             Item("ap_prueba", name, length),
         ]
-        extra = {"Entrada": ("ap_valvula", "ap_valvula_control"), "Salida": ("ap_valvula", "ap_macromedidor")}
-        for partida in extra.get(name, ("ap_valvula",) if name == "Desagüe" else ()):
-            sheet.works.append(Item(partida, name, 1, size, row["dn_mm"]))
+        sheet.works += [
+            Item(partida, name, 1, f"DN {number(pipe.dn_mm)}", pipe.dn_mm)
+            for partida in _VALVES.get(name, ())
+        ]

@@ -7,10 +7,11 @@ from pydantic import Field
 from sanidoc.core.spanish import natural_order, number, suggestion
 from sanidoc.norms.town_water import DEFAULT_MATERIAL
 from sanidoc.reading.model import Count, Model, NonNegative, Positive, usual
-from sanidoc.reading.project import Project, Subproject
+from sanidoc.reading.project import Project
 from sanidoc.reading.review import Review
-from sanidoc.systems.town_water.inputs import SolvedNetwork, named_model
+from sanidoc.systems.town_water.inputs import ModelledTank, SolvedNetwork, TankInModel, named_model
 from sanidoc.systems.town_water.inputs.elements import Level, WaterSource
+from sanidoc.systems.town_water.network.feeding import Feeding
 from sanidoc.systems.towns.demand_inputs import TownDemand, Year
 
 
@@ -70,7 +71,7 @@ def _review_sizes(review: Review, owner: TankShape, *fields: str) -> None:
             review.error(owner, field, message, suggestion("", map(number, listed)))
 
 
-class TownTank(Subproject):
+class TownTank(ModelledTank):
     tipo: Literal["estanque_agua_potable"]
     """Estanque de regulación de una red pública."""
     modelo: str | None = None
@@ -103,6 +104,23 @@ class TownTank(Subproject):
             return next(iter(tanks.values()))
         return tanks.get(self.nudo or self.codigo)
 
+    def filled_by(self, project: Project) -> str | None:
+        """The code of the station that pumps into it."""
+        return next((sub.codigo for sub in project.subproyectos if sub.fills() == self.codigo), None)
+
+    def in_model(self, model: SolvedNetwork, project: Project) -> TankInModel | None:
+        source = self.source(project)
+        if self.modelo != model.codigo or source is None:
+            return None
+        return TankInModel(
+            nudo=source.nudo,
+            etapa=self.etapa,
+            anio_servicio=self.estanque.anio_servicio,
+            existente=self.estanque.existente,
+            horas_alimentacion=self.estanque.horas_alimentacion,
+            con_planta=self.filled_by(project) is not None,
+        )
+
     def fellows(self, project: Project) -> list["TownTank"]:
         """The other tanks of its model."""
         return [
@@ -120,14 +138,39 @@ class TownTank(Subproject):
         zone, source = self.zone(project), other.source(project)
         return zone is None or source is None or source.nudo in zone
 
+    def consumers(self, project: Project) -> list[str] | None:
+        """The nodes of its sectors that it can supply, if its place in the model is known.
+
+        Its water stops at the other designed tanks, unless it serves nobody before them.
+        """
+        model, source = self.network(project), self.source(project)
+        if model is None or source is None:
+            return None
+        key = f"tank_consumers {self.codigo}"
+        if key not in project.derived:
+            feeding = Feeding(model.red)
+            reservoirs = {source.nudo, *(row.nudo for row in model.red.fuentes if row.tipo == "embalse")}
+            designed = {found.nudo for tank in self.fellows(project) if (found := tank.source(project))}
+            near = feeding.served_by(source.nudo, reservoirs | designed)
+            reached = near or feeding.served_by(source.nudo, reservoirs)
+            sectors = self.served(project)
+            own = (node.nudo for node in model.red.nudos if node.sector is None or node.sector in sectors)
+            project.derived[key] = sorted(reached.intersection(own))
+        return list(project.derived[key])
+
+    def pools_with(self, other: "TownTank", project: Project) -> bool:
+        """Whether either can stand in for the other. One below a reducing valve, or before a pump, cannot."""
+        own, theirs = self.consumers(project), other.consumers(project)
+        return self.shares_zone(other, project) and (not own or not theirs or own == theirs)
+
     def served(self, project: Project) -> list[str]:
         model = self.network(project)
         demand = model.demanda if model else self.demanda or TownDemand()
         return sorted(set(self.sectores)) or demand.sector_names()
 
     def neighbours(self, project: Project) -> list["TownTank"]:
-        """The other tanks that serve any of its sectors, in the same part of the network."""
-        others = [sub for sub in self.fellows(project) if self.shares_zone(sub, project)]
+        """The other tanks that serve any of its sectors, in the same pressure zone."""
+        others = [sub for sub in self.fellows(project) if self.pools_with(sub, project)]
         sharing = [sub for sub in others if set(sub.served(project)) & set(self.served(project))]
         return sorted(sharing, key=lambda sub: natural_order(sub.codigo))
 

@@ -1,60 +1,93 @@
 """A town's tank against the network model that it feeds: its demand, its levels and its flows."""
 
 from collections.abc import Mapping, Sequence
-from typing import Any
+from dataclasses import dataclass
 
 from sanidoc.calculation.check import Check
-from sanidoc.calculation.sheet import Row, Sheet
+from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.spanish import listing
-from sanidoc.reading.model import Model
-from sanidoc.systems.town_water.demand import AMOUNTS
+from sanidoc.systems.town_tank.results import TankDimensions
+from sanidoc.systems.town_tank.zones import InModel
+from sanidoc.systems.town_water.demand import weighted_total
+from sanidoc.systems.town_water.results import (
+    SectorYear,
+    SourceRow,
+    TownDemandResult,
+    TownNetworkResult,
+    TownNetworkTables,
+    YearTotal,
+)
 
 _LEVEL_TOLERANCE_M = 0.05
+_WHOLE = 1 - 1e-9
 
 
-class InModel(Model):
-    nudos: dict[str, str]  # the model's source for this tank and for its neighbours, where it is known
-    fracciones: dict[str, float] = {}  # the part of each sector's demand that is joined to this tank
-    sin_estanque: list[str] = []  # sectors for which no tank stores water, where only tanks feed the zone
+@dataclass(frozen=True)
+class Burden:
+    """What is asked of a tank and of those that add to its volume, with one row for each year."""
+
+    stored: list[YearTotal]
+    passing: list[YearTotal]  # on its way to the tanks that this one fills
+    fills: list[str]  # their codes
+    partial: bool | None  # whether part of its sectors is left to others; None if it feeds none of them
 
 
-def upstream(sheet: Sheet, stage: str) -> Mapping[str, Any]:
-    return dict(next(result for name, result in sheet.upstream.items() if name.rpartition("/")[2] == stage))
+def _network(sheet: Sheet) -> TownNetworkTables:
+    return sheet.earlier("network", TownNetworkResult).tablas
 
 
-def own_demand(sheet: Sheet, model: InModel | None, sectors: Sequence[str]) -> list[Row]:
-    """The rows of its sectors, less what the model serves from a separate network."""
-    rows = [row for row in upstream(sheet, "demand")["tablas"]["anios"] if row["sector"] in sectors]
-    shares = {name: model.fracciones.get(name, 1.0) if model else 1.0 for name in sectors}
-    if not any(shares.values()):
+def burden_of(sheet: Sheet, code: str, model: InModel | None, sectors: Sequence[str]) -> Burden:
+    by_year: dict[int | None, list[SectorYear]] = {}
+    for row in sheet.earlier("demand", TownDemandResult).tablas.anios:
+        by_year.setdefault(row.anio, []).append(row)
+    years = sorted(by_year, key=lambda year: year or 0)
+
+    def total(year: int | None, shares: Mapping[str, float]) -> YearTotal:
+        return weighted_total(year, [(row, shares.get(row.sector, 0.0)) for row in by_year[year]])
+
+    whole = [total(year, dict.fromkeys(sectors, 1.0)) for year in years]
+    nothing = [total(year, {}) for year in years]
+    if model is None or code not in model.estanques or not model.consumos:
+        return Burden(whole, nothing, [], partial=False)
+    if not model.estanques[code].abastece:
         sheet.warn(
             "estanque_sin_red",
-            f"En el modelo, ninguna tubería abierta une este estanque con {listing(sectors)}. Revise sus sectores.",
+            f"En el modelo, el agua de este estanque no llega a {listing(sectors)}. Revise sus sectores y su cota.",
         )
-        return rows
-    sheet.values["demanda_parcial"] = any(share < 1 - 1e-9 for share in shares.values())
-    return [row | {key: row[key] * shares[row["sector"]] for key in AMOUNTS} for row in rows]
+        return Burden(whole, nothing, [], partial=None)
+    feeders = {
+        row.nudo: row.alimentacion.alimentado_por for row in _network(sheet).fuentes if row.alimentacion
+    }
+    stored, passing = [], []
+    for year in years:
+        own = model.stored_by(code, year)
+        below = (model.estanques[other].abastece for other in model.filled_from(code, feeders, year))
+        stored.append(total(year, model.shares(own)))
+        passing.append(total(year, model.shares(set[str]().union(*below) - own)))
+    last = model.shares(model.stored_by(code, years[-1]))
+    partial = any(last.get(sector, 1.0) < _WHOLE for sector in sectors)
+    return Burden(stored, passing, model.filled_from(code, feeders, years[-1]), partial)
 
 
-def sources(sheet: Sheet, model: InModel | None) -> dict[str, Row]:
+def sources(sheet: Sheet, model: InModel | None) -> dict[str, SourceRow]:
     """The model's row for each tank that is in it, by the tank's code."""
     if model is None:
         return {}
-    rows = {row["nudo"]: row for row in upstream(sheet, "network")["tablas"]["fuentes"]}
+    rows = {row.nudo: row for row in _network(sheet).fuentes}
     return {code: rows[name] for code, name in model.nudos.items()}
 
 
-def least_volumes(sheet: Sheet, found: Mapping[str, Row]) -> dict[str, float]:
+def least_volumes(sheet: Sheet, found: Mapping[str, SourceRow]) -> dict[str, float]:
     """Tanks add their volumes, but the network does not draw on them evenly: each must last its own draw."""
-    if not found or len(upstream(sheet, "network")["tablas"]["fuentes"]) == 1:
+    if not found or len(_network(sheet).fuentes) == 1:
         return {}
-    return {
-        code: 3.6 * row["q_salida_l_s"] * sheet.criterion("ap_estanque_autonomia_h")
-        for code, row in found.items()
-    }
+    hours = sheet.criterion("ap_estanque_autonomia_h")
+    return {code: 3.6 * row.q_salida_l_s * hours for code, row in found.items()}
 
 
-def check_against(sheet: Sheet, model: InModel, source: Row | None, volume: float) -> None:
+def check_against(
+    sheet: Sheet, model: InModel, source: SourceRow | None, shape: TankDimensions, volume: float
+) -> None:
     """`volume` is that of all the tanks that the model's source stands for."""
     if source is None:
         sheet.not_checked(
@@ -63,11 +96,14 @@ def check_against(sheet: Sheet, model: InModel, source: Row | None, volume: floa
             because="no se indica cuál de sus estanques es",
         )
         return
+    assert (
+        shape.cota_radier_m is not None and shape.cota_agua_m is not None
+    )  # if blank, they are the source's
     floor = Check(
         rule="ap_estanque_cota",
         description="Cota del radier, frente a la del modelo",
-        value=sheet.values["cota_radier_m"],
-        at_least=source["cota_m"] - _LEVEL_TOLERANCE_M,
+        value=shape.cota_radier_m,
+        at_least=source.cota_m - _LEVEL_TOLERANCE_M,
         unit="m",
         source="Modelo de la red",
         note="La red tendrá menos presión que la calculada. Use la misma cota en ambos.",
@@ -76,21 +112,36 @@ def check_against(sheet: Sheet, model: InModel, source: Row | None, volume: floa
         sheet.compare(
             "estanque_nivel",
             what="Cota de aguas máximas del estanque",
-            stated=sheet.values["cota_agua_m"],
-            computed=source["cota_estatica_m"],
+            stated=shape.cota_agua_m,
+            computed=source.cota_estatica_m,
             origin="el modelo de la red",
             unit="m",
             tolerance=_LEVEL_TOLERANCE_M,
         )
-    if source["q_salida_l_s"] and len(upstream(sheet, "network")["tablas"]["fuentes"]) > 1:
+    if source.q_salida_l_s and len(_network(sheet).fuentes) > 1:
         note = "La red le pide más que a las otras fuentes. Agrándelo, o iguale sus cotas y sus tuberías."
-        sheet.check("ap_estanque_autonomia_h", "Estanque", volume / (3.6 * source["q_salida_l_s"]), note)
+        sheet.check("ap_estanque_autonomia_h", "Estanque", volume / (3.6 * source.q_salida_l_s), note)
     _check_stored(sheet, model)
 
 
-def require_earlier_network(sheet: Sheet, source: Row, year: int) -> None:
+def check_supply(sheet: Sheet, source: SourceRow) -> None:
+    if supply := source.alimentacion:
+        refilled = Check(
+            rule="ap_alimentacion",
+            description="Caudal que el modelo aporta con el estanque lleno, frente al que repone el día máximo",
+            value=supply.q_alimentacion_l_s,
+            at_least=supply.q_alimentacion_requerido_l_s,
+            unit="L/s",
+            source="Modelo de la red",
+            note=f"No se llena. Aumente el diámetro, la bomba o la cota con que le llega el agua de "
+            f"{listing(supply.alimentado_por)}, o sus horas de alimentación.",
+        )
+        sheet.record("Estanque", refilled)
+
+
+def require_earlier_network(sheet: Sheet, source: SourceRow, year: int | None) -> None:
     """For a tank that enters service after another: the network must have been solved without it."""
-    if not any(source["nudo"] in row["faltan"] for row in upstream(sheet, "network")["tablas"]["etapas"]):
+    if not any(source.nudo in row.faltan for row in _network(sheet).etapas):
         sheet.not_checked(
             "ap_etapa",
             what=f"la red antes de {year}, cuando aún no cuenta con este estanque",
@@ -99,15 +150,19 @@ def require_earlier_network(sheet: Sheet, source: Row, year: int) -> None:
 
 
 def _check_stored(sheet: Sheet, model: InModel) -> None:
-    last = {row["sector"]: row["q_max_diario_l_s"] for row in upstream(sheet, "demand")["tablas"]["anios"]}
-    fed = [name for name in model.sin_estanque if model.fracciones.get(name)]
+    last = {
+        row.sector: row.q_max_diario_l_s for row in sheet.earlier("demand", TownDemandResult).tablas.anios
+    }
+    shares = {
+        sector: share for sector, share in sorted(model.shares(set(model.sin_estanque)).items()) if share
+    }
     unstored = Check(
         rule="ap_demanda_sin_estanque",
         description="Demanda que el estanque abastece en el modelo y que ningún volumen cubre",
-        value=sum(last[name] * model.fracciones[name] for name in fed),
+        value=sum(last[sector] * share for sector, share in shares.items()),
         at_most=0,
         unit="L/s",
         source="Modelo de la red",
-        note=f"Agregue {listing(fed)} a los sectores de un estanque.",
+        note=f"Agregue {listing(shares)} a los sectores de un estanque.",
     )
     sheet.record("Estanque", unstored)

@@ -6,6 +6,7 @@ from sanidoc.calculation.records import inline
 from sanidoc.calculation.results import Result
 from sanidoc.norms.pipes import PipeSize
 from sanidoc.systems.town_water.results import YearTotal
+from sanidoc.systems.towns.seasons import MomentFlow
 
 
 @dataclass(kw_only=True)
@@ -52,22 +53,6 @@ class TankPipe:
     """Material."""
     d_interior_mm: float
     """Diámetro interior."""
-
-
-@dataclass(kw_only=True)
-class FillingFlow:
-    """What a station that fills the tank must lift in one year."""
-
-    anio: int | None
-    """Año."""
-    temporada: str
-    """Siempre «punta»."""
-    periodo: str
-    """Año y temporada, como se imprimen."""
-    q_max_l_s: float
-    """Caudal que repone el día máximo en las horas de alimentación."""
-    q_medio_l_s: float
-    """Caudal medio."""
 
 
 @dataclass(kw_only=True)
@@ -174,7 +159,7 @@ class TownTankTables:
     """Estanques que suman su volumen, incluido este."""
     interconexiones: list[TankPipe]
     """Entrada, salida, rebalse y desagüe."""
-    entrega: list[FillingFlow]
+    entrega: list[MomentFlow]
     """Caudal con que debe llenarse cada año."""
 
 

@@ -5,7 +5,7 @@ from sanidoc.kinds import Kind
 from sanidoc.reading.project import Project
 from sanidoc.systems.town_tank import design as tanks
 from sanidoc.systems.town_tank.inputs import TankShape, TownTank
-from sanidoc.systems.town_tank.model import InModel
+from sanidoc.systems.town_tank.zones import surroundings
 from sanidoc.systems.town_water import demand
 
 _STOCK = {"volumen_m3", "anio_servicio", "existente"}
@@ -22,32 +22,6 @@ def _shape(sub: TownTank, project: Project) -> TankShape:
     return sub.estanque.model_copy(update=taken)
 
 
-def _in_the_model(sub: TownTank, project: Project) -> InModel | None:
-    model = sub.network(project)
-    if model is None:
-        return None
-    nodes = {
-        tank.codigo: found.nudo for tank in (sub, *sub.neighbours(project)) if (found := tank.source(project))
-    }
-    zone = sub.zone(project)
-    if zone is None:
-        return InModel(nudos=nodes)
-    sectors = model.demanda.sector_names()
-    totals, inside = dict.fromkeys(sectors, 0.0), dict.fromkeys(sectors, 0.0)
-    for node, weight in zip(model.red.nudos, model.red.weights(), strict=True):
-        totals[node.sector or sectors[0]] += weight
-        inside[node.sector or sectors[0]] += weight * (node.nudo in zone)
-    stores = [sub, *(tank for tank in sub.fellows(project) if sub.shares_zone(tank, project))]
-    stored = {sector for tank in stores for sector in tank.served(project)}
-    designed = {found.nudo for tank in stores if (found := tank.source(project))}
-    others = {source.nudo for source in model.red.fuentes} & zone - designed
-    return InModel(
-        nudos=nodes,
-        fracciones={name: inside[name] / totals[name] for name in sectors if totals[name]},
-        sin_estanque=[] if others else [name for name in sectors if name not in stored],
-    )
-
-
 def design(sub: TownTank, project: Project) -> list[Step]:
     others = {
         tank.codigo: TankShape(**tank.estanque.model_dump(include=_STOCK)) for tank in sub.neighbours(project)
@@ -57,12 +31,17 @@ def design(sub: TownTank, project: Project) -> list[Step]:
         estanques={sub.codigo: _shape(sub, project), **others},
         sectores=sub.served(project),
         tuberias=project.tuberias,
-        modelo=_in_the_model(sub, project),
+        modelo=surroundings(sub, project),
+        planta=sub.filled_by(project),
     )
     steps = [Step("demand", demand.run, demand.slice_of(sub.demanda))] if sub.demanda else []
-    needs = ("demand",) if sub.demanda else (f"{sub.modelo}/demand", f"{sub.modelo}/network")
-    steps.append(Step("tanks", tanks.run, inputs, needs))
-    return steps
+    needs = ["demand"] if sub.demanda else [f"{sub.modelo}/demand", f"{sub.modelo}/network"]
+    if (
+        inputs.planta
+    ):  # the station is designed for what the tank asks, and the pipework for what its pumps give
+        steps.append(Step("tanks", tanks.before_its_station, inputs, tuple(needs), "llenado", measured=False))
+        needs.append(f"{inputs.planta}/pumps")
+    return [*steps, Step("tanks", tanks.run, inputs, tuple(needs))]
 
 
 KINDS = {"estanque_agua_potable": Kind(TownTank, design)}

@@ -7,6 +7,7 @@ from sanidoc.core.errors import DesignError
 from sanidoc.core.formula import Formula
 from sanidoc.hydraulics.town_supply import GROWTH, MEAN_FLOW, PEAK_DAY, PEAK_HOUR
 from sanidoc.reading.model import Model
+from sanidoc.systems.town_water.results import Consumption, YearTotal
 from sanidoc.systems.towns.demand_inputs import WHOLE_TOWN, DemandSector, DemandYear, TownDemand
 
 AMOUNTS = ("poblacion", "q_medio_l_s", "q_max_diario_l_s", "q_max_horario_l_s")
@@ -55,6 +56,17 @@ def yearly_totals(rows: Sequence[Row]) -> list[Row]:
         {"anio": year, **{key: sum(row[key] for row in rows if row["anio"] == year) for key in AMOUNTS}}
         for year in dict.fromkeys(row["anio"] for row in rows)
     ]
+
+
+def weighted_total(year: int | None, parts: Sequence[tuple[Consumption, float]]) -> YearTotal:
+    """The sum of these consumptions, each times its weight."""
+    return YearTotal(
+        anio=year,
+        poblacion=sum(weight * part.poblacion for part, weight in parts),
+        q_medio_l_s=sum(weight * part.q_medio_l_s for part, weight in parts),
+        q_max_diario_l_s=sum(weight * part.q_max_diario_l_s for part, weight in parts),
+        q_max_horario_l_s=sum(weight * part.q_max_horario_l_s for part, weight in parts),
+    )
 
 
 def _sector(sheet: Sheet, demand: TownDemand, sector: DemandSector, years: range) -> list[Row]:

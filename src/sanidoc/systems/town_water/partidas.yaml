@@ -230,8 +230,10 @@ partidas:
     clausula:
       alcance: Comprende cada electrobomba con su base, sus válvulas de corta y de retención, y su manómetro.
       materiales: >-
-        Equipos aptos para agua potable, que den el caudal y la altura de su ítem cerca de su mejor rendimiento. El
-        contratista presentará las curvas de altura, potencia y NPSH antes de comprarlos.
+        Equipos aptos para agua potable, con la curva y el mayor caudal con que se verificó la red, que da la
+        introducción. El ítem nombra solo su punto de trabajo en la hora de máximo consumo, y no basta para elegirlos.
+        El contratista presentará las curvas de altura, potencia y NPSH antes de comprarlos; con otra curva, la red
+        debe verificarse de nuevo.
       ejecucion: Se anclarán nivelados, sin que las tuberías carguen sobre sus bridas, y podrán retirarse de a uno.
       ensayos: Se medirán caudal, presión y corriente, y se compararán con la curva aprobada.
       medicion: Se mide por unidad instalada y funcionando.

@@ -5,8 +5,7 @@ from string import ascii_letters
 
 from sanidoc.core.spanish import fold, natural_order
 from sanidoc.reading.project import Project
-from sanidoc.systems.town_tank.inputs import TownTank
-from sanidoc.systems.town_water.inputs import NetworkPart, SolvedNetwork
+from sanidoc.systems.town_water.inputs import ModelledTank, NetworkPart, SolvedNetwork
 from sanidoc.systems.town_water.network.layout import Phase
 
 
@@ -26,12 +25,10 @@ def _additions(model: SolvedNetwork, project: Project) -> list[Addition]:
     for sub in project.subproyectos:
         if isinstance(sub, NetworkPart) and sub.modelo == model.codigo:
             found.append(Addition(sub.codigo, False, sub.etapa, sub.anio_servicio if dated else None))
-        elif isinstance(sub, TownTank) and sub.modelo == model.codigo and (source := sub.source(project)):
-            found.append(
-                Addition(source.nudo, True, sub.etapa, sub.estanque.anio_servicio if dated else None)
-            )
-            if sub.estanque.existente:
-                standing.add(source.nudo)
+        elif isinstance(sub, ModelledTank) and (tank := sub.in_model(model, project)):
+            found.append(Addition(tank.nudo, True, tank.etapa, tank.anio_servicio if dated else None))
+            if tank.existente:
+                standing.add(tank.nudo)
     return [work for work in found if not (work.is_tank and work.name in standing)]
 
 
@@ -83,3 +80,8 @@ def phases(model: SolvedNetwork, project: Project) -> list[Phase]:
 def parts_without_turn(model: SolvedNetwork, project: Project) -> list[str]:
     parts = [work for work in _additions(model, project) if not work.is_tank]
     return [part.name for part in parts if not (part.stage or part.year)] if len(parts) > 1 else []
+
+
+def years_of_service(model: SolvedNetwork, project: Project) -> dict[str, int]:
+    """Of the parts that state one."""
+    return {work.name: work.year for work in _additions(model, project) if work.year and not work.is_tank}

@@ -4,10 +4,16 @@ from sanidoc.calculation.step import Step
 from sanidoc.kinds import Kind
 from sanidoc.reading.project import Project
 from sanidoc.systems.town_water import demand
-from sanidoc.systems.town_water.inputs import NetworkPart, SolvedNetwork, TownModel, TownNetwork
+from sanidoc.systems.town_water.inputs import (
+    NetworkPart,
+    SolvedNetwork,
+    TownModel,
+    TownNetwork,
+    designed_tanks,
+)
 from sanidoc.systems.town_water.network import export, part, solve
 from sanidoc.systems.town_water.network.layout import Inputs
-from sanidoc.systems.town_water.phase_steps import parts_without_turn, phases
+from sanidoc.systems.town_water.phase_steps import parts_without_turn, phases, years_of_service
 from sanidoc.systems.towns.deflection import water_table
 
 
@@ -23,6 +29,8 @@ def design(sub: SolvedNetwork, project: Project) -> list[Step]:
         terreno=None if isinstance(sub, TownModel) else water_table(sub.terreno),
         fases=phases(sub, project),
         partes_sin_etapa=parts_without_turn(sub, project),
+        anios_servicio=years_of_service(sub, project),
+        estanques=designed_tanks(sub, project),
     )
     drawn = sum(max(node.demanda_l_s, 0.0) for node in network.nudos)
     return [

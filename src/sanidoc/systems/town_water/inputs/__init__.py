@@ -5,7 +5,7 @@ from typing import Literal
 from sanidoc.core.spanish import fold, suggestion
 from sanidoc.norms.criteria import criteria
 from sanidoc.reading.model import Model
-from sanidoc.reading.project import Subproject
+from sanidoc.reading.project import Project, Subproject
 from sanidoc.reading.review import Review
 from sanidoc.reading.sections.ground import GroundAt
 from sanidoc.systems.town_water.inputs.elements import Link, WaterNode
@@ -94,6 +94,29 @@ def named_model(review: Review, owner: Model, code: str, kind: type[SolvedNetwor
     if code not in models and code is not None:
         review.unknown(owner, "modelo", "No existe el modelo de agua potable", models)
     return models.get(code)
+
+
+class TankInModel(Model):
+    """What a network needs to know of a tank that another subproject designs."""
+
+    nudo: str
+    etapa: str | None
+    anio_servicio: int | None
+    existente: bool
+    horas_alimentacion: int
+    con_planta: bool  # a station that the model does not show fills it
+
+
+class ModelledTank(Subproject):
+    """The base of a subproject that designs one of a network's tanks."""
+
+    def in_model(self, model: SolvedNetwork, project: Project) -> TankInModel | None:
+        raise NotImplementedError
+
+
+def designed_tanks(model: SolvedNetwork, project: Project) -> list[TankInModel]:
+    tanks = (sub.in_model(model, project) for sub in project.subproyectos if isinstance(sub, ModelledTank))
+    return [tank for tank in tanks if tank]
 
 
 class NetworkPart(Subproject):

@@ -8,7 +8,7 @@ from pydantic import Field
 from sanidoc.core.spanish import listing, natural_order, number, suggestion
 from sanidoc.hydraulics.graphs import components, reached
 from sanidoc.norms.pipes import PipeCatalogue
-from sanidoc.norms.town_water import DEFAULT_MATERIAL
+from sanidoc.norms.town_water import DEFAULT_MATERIAL, ROUGHNESS_FIELD
 from sanidoc.reading.model import Model, NonNegative, Positive, usual
 from sanidoc.reading.review import Review
 from sanidoc.systems.town_water.inputs.elements import (
@@ -27,7 +27,6 @@ from sanidoc.systems.town_water.inputs.elements import (
 from sanidoc.systems.town_water.inputs.unused import review_unused
 from sanidoc.systems.towns.demand_inputs import Year
 
-ROUGHNESS_FIELD = {"hazen_williams": "c_hazen", "darcy_weisbach": "rugosidad_mm", "manning": "manning_n"}
 _MOST_SUGGESTIONS = 20  # each one searches every name
 
 

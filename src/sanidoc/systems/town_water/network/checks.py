@@ -1,6 +1,6 @@
 """The rules of a town's network, element by element."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cache
 
 from sanidoc.calculation.check import Check
@@ -8,8 +8,10 @@ from sanidoc.calculation.sheet import Row, Sheet
 from sanidoc.core.spanish import listing, number
 from sanidoc.hydraulics.epanet_solver import Vector
 from sanidoc.norms.town_water import simultaneous_hydrants
+from sanidoc.systems.town_water.inputs.network import WaterNetwork
 from sanidoc.systems.town_water.network.fire import FireZone
 from sanidoc.systems.town_water.network.layout import Layout
+from sanidoc.systems.town_water.network.situations import Loads
 
 NODE_RULES = (
     "ap_presion_estatica_max_mca",
@@ -22,6 +24,8 @@ NODE_RULES = (
     "ap_etapa_demanda",
 )
 _ABOVE_STATIC_MCA = 0.05
+_CONNECTIONS_UNSEEN = 0.4  # a node may hold this much more of a system's connections than of its demand
+_FEW_CONNECTIONS = 50  # up to which they may be just those to be built
 _REDUCE = "Ningún diámetro la baja: la zona necesita una estación reductora de presión."
 _BOOST = "Ningún diámetro basta: la zona necesita una presurizadora o un estanque más alto."
 _ENLARGE = "Aumente los diámetros que lo alimentan, o déjelos en blanco para que se elijan."
@@ -129,22 +133,25 @@ def check_cuarteles(sheet: Sheet, rows: Sequence[Row], serving: bool) -> None:
         sheet.check("ap_cuartel_max_m", row["cuartel"], row["largo_m"], "Divídalo con válvulas de corta.")
 
 
+def _margins(sheet: Sheet, node: Row) -> list[float]:
+    """By how much its pressures exceed the least that are asked of it."""
+    peak, fire = node["presion_max_horario_mca"], node["presion_incendio_mca"]
+    if node["sin_servicio"]:
+        lowest = peak if fire is None else min(peak, fire)
+        return [lowest - sheet.criterion("ap_presion_conduccion_min_mca")]
+    burning = [] if fire is None else [fire - sheet.criterion("ap_presion_incendio_min_mca")]
+    return [peak - sheet.criterion("ap_presion_min_mca"), *burning]
+
+
 def warn_of_tank_levels(sheet: Sheet, layout: Layout, zones: Sequence[FireZone]) -> None:
     """A tank must serve until it is empty, so a pressure should not pass on the water that it holds."""
     nodes = sheet.tables["nudos"]
-    limits = {
-        "presion_max_horario_mca": "ap_presion_min_mca",
-        "presion_incendio_mca": "ap_presion_incendio_min_mca",
-    }
     leaning = []
     for zone in zones:
         tanks = [layout.red.fuentes[at - len(nodes)] for at in zone.nodes if at >= len(nodes)]
         depth = max((tank.nivel_dinamico_m for tank in tanks), default=0.0)
-        for node in (nodes[at] for at in zone.nodes if at < len(nodes) and not nodes[at]["sin_servicio"]):
-            margins = (
-                node[key] - sheet.criterion(rule) for key, rule in limits.items() if node[key] is not None
-            )
-            if any(0 <= margin < depth for margin in margins):
+        for node in (nodes[at] for at in zone.nodes if at < len(nodes)):
+            if depth and any(0 <= margin < depth for margin in _margins(sheet, node)):
                 leaning.append(node["nudo"])
     if leaning:
         sheet.warn(
@@ -167,4 +174,40 @@ def compare_node_flows(sheet: Sheet, layout: Layout, peak: Sequence[float]) -> N
             origin="la demanda del año de diseño",
             unit="L/s",
             tolerance=0.05 * shared,
+        )
+
+
+def compare_connections(sheet: Sheet, network: WaterNetwork, loads: Loads) -> None:
+    """The houses that are connected, against the demand that was shared out and the people who make it."""
+    starved = []
+    for zone in loads.zones:
+        nodes = {at: network.nudos[at] for at in zone.nodes if at < len(network.nudos)}
+        connections = sum(node.arranques for node in nodes.values())
+        flow = sum(max(loads.peak[at], 0.0) for at in nodes)
+        for at, node in nodes.items():
+            if node.arranques and not loads.peak[at]:
+                starved.append(node.nudo)
+            elif node.arranques > _FEW_CONNECTIONS and flow:
+                unseen = node.arranques / connections - loads.peak[at] / flow
+                starved += [node.nudo] if unseen > _CONNECTIONS_UNSEEN else []
+        if connections > max(zone.population, _FEW_CONNECTIONS):
+            sheet.warn(
+                "arranques_y_poblacion",
+                f"La red de {network.nudos[zone.nodes[0]].nudo} tiene {number(connections)} arranques y su demanda "
+                f"equivale a {number(zone.population, 0)} habitantes: menos de uno por arranque. Revise ambos.",
+            )
+    if starved:
+        sheet.warn(
+            "arranques_sin_demanda",
+            f"Los arranques de {listing(starved, limit=6)} reciben poca o ninguna demanda, por lo que su presión "
+            "resulta mayor que la real. Reparta la demanda por arranques, o corrija su caudal o sus conducciones.",
+        )
+
+
+def warn_of_late_parts(sheet: Sheet, years: Mapping[str, int], horizon: int | None) -> None:
+    if late := [f"{part} ({year})" for part, year in years.items() if horizon and year > horizon]:
+        sheet.warn(
+            "etapa_tras_el_diseno",
+            f"La entrada en servicio de {listing(late, limit=6)} es posterior al año de diseño, {horizon}, con cuya "
+            "demanda se calculó la red completa. Corrija uno de los dos años.",
         )

@@ -54,6 +54,7 @@ class Envelope:
 
     def __init__(self, layout: Layout) -> None:
         self.pressures = np.full(len(layout.names), np.inf)
+        self.highest = np.full(len(layout.names), -np.inf)  # a valve may be set higher for a fire
         self.flows = np.zeros(len(layout.red.links()))
         self.delivered = np.zeros(len(layout.red.fuentes))
         self._layout = layout
@@ -68,6 +69,7 @@ class Envelope:
         self._sets[pressures < self.pressures - _TIE_MCA] = self._box
         self._flow_sets[flows > self.flows] = self._box
         np.minimum(self.pressures, pressures, out=self.pressures)
+        np.maximum(self.highest, state.pressures - inside, out=self.highest)
         np.maximum(self.flows, flows, out=self.flows)
         np.maximum(self.delivered, self._layout.delivered(state.flows), out=self.delivered)
         self.tried[-1] += 1

@@ -12,13 +12,14 @@ from sanidoc.core.errors import DesignError
 from sanidoc.hydraulics.epanet_solver import Vector
 from sanidoc.hydraulics.graphs import components
 from sanidoc.norms.pipes import PipeCatalogue, PipeSize
-from sanidoc.norms.town_water import roughness_class
+from sanidoc.norms.town_water import ROUGHNESS_FIELD, roughness_class
 from sanidoc.reading.model import Model
 from sanidoc.reading.project import OwnPipe
 from sanidoc.reading.sections.budget import Budget
 from sanidoc.reading.sections.ground import Ground
+from sanidoc.systems.town_water.inputs import TankInModel
 from sanidoc.systems.town_water.inputs.elements import WaterReach
-from sanidoc.systems.town_water.inputs.network import ROUGHNESS_FIELD, WaterNetwork
+from sanidoc.systems.town_water.inputs.network import WaterNetwork
 
 Rows = Sequence[Mapping[str, Any]]
 
@@ -39,6 +40,8 @@ class Inputs(Model):
     terreno: Ground | None = None  # None where the works belong to other subprojects
     fases: list[Phase] = []
     partes_sin_etapa: list[str] = []  # of several, those whose turn no input gives
+    anios_servicio: dict[str, int] = {}  # by part
+    estanques: list[TankInModel] = []
 
 
 @dataclass

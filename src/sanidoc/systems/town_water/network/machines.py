@@ -1,18 +1,18 @@
 """The network's pumps where they run, from shut-off to the end of their curves, and its control valves."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from sanidoc.calculation.check import Check
 from sanidoc.calculation.sheet import Row, Sheet
-from sanidoc.core.spanish import listing, number
+from sanidoc.core.spanish import listing
 from sanidoc.hydraulics.graphs import reached
 from sanidoc.hydraulics.mains import MAIN_VELOCITY
 from sanidoc.systems.town_water.inputs.elements import NetworkPump
 from sanidoc.systems.town_water.inputs.network import WaterNetwork
 from sanidoc.systems.town_water.network.cases import State
 from sanidoc.systems.town_water.network.layout import Layout
-from sanidoc.systems.town_water.network.situations import Loads
+from sanidoc.systems.town_water.results import PumpPoint
 
 _SOLVER_SLACK_M = 0.01  # a pump with nothing to feed stands at its shut-off head, within this
 
@@ -35,6 +35,19 @@ def curve_ends(network: WaterNetwork, pump: NetworkPump) -> CurveEnds | None:
     return CurveEnds((head + fall * flow) * pump.velocidad**2, points[-1][0] * pump.velocidad)
 
 
+def curve_points(network: WaterNetwork, pump: NetworkPump) -> list[PumpPoint]:
+    """From no flow on, at the pump's speed by the affinity laws."""
+    ends = curve_ends(network, pump)
+    if ends is None:
+        return []
+    flowing = [
+        PumpPoint(caudal_l_s=flow * pump.velocidad, altura_m=head * pump.velocidad**2)
+        for flow, head in network.curve(pump.curva)
+        if flow
+    ]
+    return [PumpPoint(caudal_l_s=0.0, altura_m=ends.shut_off_m), *flowing]
+
+
 def shut_off_heads(layout: Layout, static: State) -> dict[str, float]:
     """The head at each point if a pump ran on against the closed inlets of the tanks that it fills."""
     network = layout.red
@@ -54,7 +67,8 @@ def shut_off_heads(layout: Layout, static: State) -> dict[str, float]:
     return heads
 
 
-def check_pumps(sheet: Sheet, network: WaterNetwork, rows: Sequence[Row]) -> None:
+def check_pumps(sheet: Sheet, network: WaterNetwork, rows: Sequence[Row], lifts: Mapping[str, float]) -> None:
+    """`lifts` is the greatest head asked of each pump, which for one that fills a tank is at its top level."""
     for pump, row in zip(network.bombas, rows, strict=True):
         ends = curve_ends(network, pump)
         if ends is None or pump.cerrado:
@@ -62,7 +76,7 @@ def check_pumps(sheet: Sheet, network: WaterNetwork, rows: Sequence[Row]) -> Non
         lift = Check(
             rule="ap_bomba_altura",
             description="Altura que la red pide a la bomba, frente a la de caudal nulo",
-            value=row["altura_m"],
+            value=lifts[pump.name],
             at_most=ends.shut_off_m + _SOLVER_SLACK_M,
             unit="m",
             source="Curva de la bomba",
@@ -84,29 +98,6 @@ def check_pumps(sheet: Sheet, network: WaterNetwork, rows: Sequence[Row]) -> Non
             what=f"la altura a caudal nulo ni el caudal máximo de {listing(blind, limit=6)}",
             because="no tiene curva. En el caso estático, la que presuriza conserva su altura del máximo horario",
         )
-
-
-def warn_of_short_supply(sheet: Sheet, layout: Layout, loads: Loads) -> None:
-    """A tank hides a pump that is too small: every instant passes, and the tank empties day by day.
-
-    It is a warning because the tank may have a supply that the model does not show.
-    """
-    network = layout.red
-    for zone in loads.zones:
-        names = {layout.names[at] for at in zone.nodes}
-        sources = [row for row in sheet.tables["fuentes"] if row["nudo"] in names]
-        pumps = [pump for pump in network.bombas if pump.hasta in names]
-        if not pumps or any(pump.cerrado for pump in pumps) or len({row["tipo"] for row in sources}) < 2:
-            continue
-        supply = sum(row["q_salida_l_s"] for row in sources if row["tipo"] == "embalse")
-        day = sum(loads.day[at] for at in zone.nodes if at < len(network.nudos))
-        if supply < day:
-            sheet.warn(
-                "produccion_insuficiente",
-                f"Con {listing((pump.name for pump in pumps), limit=6)} en marcha, las fuentes dan a lo más "
-                f"{number(supply, 1)} L/s y el día máximo consume {number(day, 1)} L/s. Si no tienen otra "
-                "alimentación, los estanques se vacían.",
-            )
 
 
 def check_valves(sheet: Sheet, rows: Sequence[Row]) -> None:

@@ -20,6 +20,7 @@ from sanidoc.systems.town_water.network.layout import Inputs, Layout, laid_out, 
 from sanidoc.systems.town_water.network.model_text import model_text
 from sanidoc.systems.town_water.network.search import Choice, Search
 from sanidoc.systems.town_water.network.situations import Situation
+from sanidoc.systems.town_water.network.supply import enlarged_for_supply
 from sanidoc.systems.town_water.network.trials import Limits, Load, Trials
 
 PIPE = "ap_tuberia"
@@ -89,9 +90,11 @@ def choose_sizes(sheet: Sheet, inputs: Inputs, situations: Sequence[Situation]) 
     design = _design(layout, choices, sought) if len(network.fuentes) > 1 else None
     if design is None or not design.passes:
         design = _design(layout, choices, sought, insist=True)
-    picks, cost = design.picks, design.cost
-    for (at, material), pick in zip(blank.items(), picks, strict=True):
+    for (at, material), pick in zip(blank.items(), design.picks, strict=True):
         sizes[at] = offer[material][pick][0]
+    offers = {at: options[at] for at in blank}
+    sizes = enlarged_for_supply(layout, situations[0].loads.day, inputs.estanques, sizes, offers)
+    cost = sum(choice.costs[options[choice.reach].index(sizes[choice.reach])] for choice in choices)
     sheet.values |= {"tramos_dimensionados": len(blank), "costo_dimensionado": cost}
     sheet.tables["candidatos"] = [
         {"material": size.material, "dn_mm": size.dn_mm, "d_interior_mm": size.d_interior_mm, "costo_m": cost}

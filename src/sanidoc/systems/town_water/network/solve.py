@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from sanidoc.calculation.records import to_json
 from sanidoc.calculation.sheet import Row, Sheet
 from sanidoc.core.errors import DesignError
 from sanidoc.core.spanish import listing
@@ -23,6 +24,7 @@ from sanidoc.systems.town_water.network.phase_checks import check_phases
 from sanidoc.systems.town_water.network.situations import Loads, Situation, earlier_situations, loads_in
 from sanidoc.systems.town_water.network.sizing import choose_sizes
 from sanidoc.systems.town_water.network.summary import summarise, trace_friction
+from sanidoc.systems.town_water.network.supply import solved_supplies
 from sanidoc.systems.town_water.network.tables import Solution, shown
 
 _WIDENED = 10  # times the diameter, which leaves no friction to speak of
@@ -54,6 +56,10 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
     trace_friction(sheet, network.viscosidad_relativa)
     works.add_joints(sheet.tables)
     _check(sheet, layout, solution, earlier)
+    supplies = solved_supplies(sheet, layout, loads.day, inputs.estanques)
+    for row in sheet.tables["fuentes"]:
+        row |= to_json(supplies.get(row["nudo"])) or {}
+    checks.warn_of_late_parts(sheet, inputs.anios_servicio, year)
     if inputs.partes_sin_etapa:
         sheet.not_checked(
             "ap_etapa",
@@ -75,14 +81,14 @@ def _check(sheet: Sheet, layout: Layout, solution: Solution, earlier: list[Situa
     checks.check_cuarteles(sheet, rows["cuarteles"], any(not reach.conduccion for reach in layout.red.tramos))
     checks.warn_of_tank_levels(sheet, layout, loads.zones)
     checks.compare_node_flows(sheet, layout, loads.peak)
+    checks.compare_connections(sheet, layout.red, loads)
     alignment.compare_and_bend(sheet)
     rows["etapas"] = []
     stages = check_phases(sheet, layout, earlier, solution) if earlier else []
     tables.add_extreme_flows(rows, layout, [solution, *stages])
     tables.add_transients(sheet, layout, [solution, *stages])
     pipe_class.check_classes(sheet, rows["tramos"])
-    machines.warn_of_short_supply(sheet, layout, loads)
-    machines.check_pumps(sheet, layout.red, rows["bombas"])
+    machines.check_pumps(sheet, layout.red, rows["bombas"], tables.greatest_lifts(layout, solution))
     machines.check_valves(sheet, rows["valvulas"])
 
 

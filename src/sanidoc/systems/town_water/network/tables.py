@@ -14,7 +14,7 @@ from sanidoc.systems.town_water.network.cases import State
 from sanidoc.systems.town_water.network.coverage import hydrant_distances, valved_ends
 from sanidoc.systems.town_water.network.fire import Envelope
 from sanidoc.systems.town_water.network.layout import Layout, Phase
-from sanidoc.systems.town_water.network.machines import shut_off_heads
+from sanidoc.systems.town_water.network.machines import curve_points, shut_off_heads
 from sanidoc.systems.town_water.network.model_text import TITLES, setting
 from sanidoc.systems.town_water.network.pipe_class import rating_mca, surge_mca
 from sanidoc.systems.town_water.network.situations import Loads
@@ -32,7 +32,7 @@ class Solution:
         return [self.static, self.peak, *([self.filling] if self.filling else [])]
 
     def highest_pressures(self) -> Vector:
-        return np.asarray(np.max([state.pressures for state in self.states()], axis=0))
+        return np.asarray(np.max([self.fire.highest, *(state.pressures for state in self.states())], axis=0))
 
     def highest_flow(self, link: int) -> float:
         return float(max(self.fire.flows[link], *(abs(state.flows[link]) for state in self.states())))
@@ -115,11 +115,8 @@ def add_transients(sheet: Sheet, layout: Layout, solutions: Sequence[Solution]) 
         row["presion_transiente_mca"] = None
         if per_m_s := surge_mca(sheet.country, row["tubo"], 1.0):
             ends = [layout.index[row["desde"]], layout.index[row["hasta"]]]
-            peaks = [
-                shut_off[layout.names[end]] - layout.ground[end]
-                for end in ends
-                if layout.names[end] in shut_off
-            ]
+            lowest = layout.ground[ends].min()
+            peaks = [shut_off[name] - lowest for name in (row["desde"], row["hasta"]) if name in shut_off]
             peaks += [
                 state.pressures[ends].max() + per_m_s * speeds[at]
                 for state, speeds in running
@@ -142,6 +139,19 @@ def head_gain(layout: Layout, state: State, link: Link) -> float:
 
 def pump_gains(layout: Layout, state: State) -> dict[str, float]:
     return {pump.name: round(head_gain(layout, state, pump), 4) for pump in layout.red.bombas}
+
+
+def greatest_lifts(layout: Layout, solution: Solution) -> dict[str, float]:
+    """By pump: at the peak hour, or against a tank that is about to be full."""
+    gains = [pump_gains(layout, state) for state in solution.states()[1:]]
+    return {pump.name: max(gain[pump.name] for gain in gains) for pump in layout.red.bombas}
+
+
+def _at_shut_inlet(layout: Layout, static: State, ends: Sequence[int]) -> float:
+    """A pipe that ends in a source holds there, against its shut valve, the head of its other end."""
+    head = max(static.pressures[end] + layout.ground[end] for end in ends)
+    floors = [layout.ground[end] for end in ends if end >= len(layout.red.nudos)]
+    return float(head - min(floors)) if floors else -math.inf
 
 
 def reach_rows(sheet: Sheet, layout: Layout, sizes: Sequence[PipeSize], solution: Solution) -> list[Row]:
@@ -176,7 +186,9 @@ def reach_rows(sheet: Sheet, layout: Layout, sizes: Sequence[PipeSize], solution
                 "perdida_m": None if reach.cerrado else shown(abs(head_gain(layout, solution.peak, reach))),
                 "q_incendio_l_s": shown(solution.fire.flows[at]) if burning else None,
                 "v_incendio_m_s": shown(fire_speeds[at]) if burning else None,
-                "presion_max_mca": shown(highest[ends].max()),
+                "presion_max_mca": shown(
+                    max(highest[ends].max(), _at_shut_inlet(layout, solution.static, ends))
+                ),
                 "presion_nominal_mca": rating_mca(sheet.country, size),
                 "vertices": vertices.get(reach.name, []),
             }
@@ -193,6 +205,7 @@ def pump_rows(layout: Layout, solution: Solution, running: Sequence[str]) -> lis
             "q_incendio_l_s": shown(solution.fire.flows[at]) if any(solution.fire.tried) else None,
             "presuriza": pump.name in running,
             "curva": pump.curva,
+            "puntos": curve_points(layout.red, pump),
         }
         for at, pump in enumerate(layout.red.bombas, len(layout.red.tramos))
     ]

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 
+from sanidoc.calculation.records import from_json, to_json
 from sanidoc.calculation.sheet import Row, Sheet
 from sanidoc.calculation.works import Item, Pipe, Structure, Work
 from sanidoc.core.spanish import fold, number
@@ -11,6 +12,7 @@ from sanidoc.reading.sections.ground import Ground
 from sanidoc.systems.town_water.network.blocks import Fitting, fittings, size_blocks
 from sanidoc.systems.town_water.network.pipe_class import check_tests
 from sanidoc.systems.town_water.network.sizing import PIPE
+from sanidoc.systems.town_water.results import PumpPoint
 from sanidoc.systems.towns.deflection import check_deflection
 
 _UNDER_PIPE_M = 0.3
@@ -106,7 +108,9 @@ def list_works(sheet: Sheet, ground: Ground) -> None:
         working = next((row for row in (pump, *twins) if row["q_max_horario_l_s"] > 0), pump)
         flow, head = working["q_max_horario_l_s"], working["altura_m"]  # a standby costs what its twin does
         duty = f"{number(flow, 1)} L/s a {number(head, 1)} m" if flow > 0 else "de reserva"
-        sheet.works.append(Item("ap_bomba", pump["tramo"], 1, duty, max(1.0, flow * head / 50)))
+        points = from_json(list[PumpPoint], to_json(pump["puntos"]))
+        power = max([flow * head, *(point.caudal_l_s * point.altura_m for point in points)])
+        sheet.works.append(Item("ap_bomba", pump["tramo"], 1, duty, max(1.0, power / 50)))
     deflections = check_deflection(sheet, ground)
     sheet.tables["deflexion"] = [vars(row) for row in deflections.by_size]
     if deflections.worst:

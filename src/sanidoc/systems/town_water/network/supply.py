@@ -1,0 +1,144 @@
+"""What the model brings to the tanks that it fills, against the peak day.
+
+Each instant of the other cases may pass while a tank empties day by day. So the network is also solved with the
+peak day's demand, and with every tank at its top level and still open: that is when a supply gives least.
+"""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from sanidoc.calculation.sheet import Sheet
+from sanidoc.core.spanish import listing, number
+from sanidoc.hydraulics.epanet_solver import Solver
+from sanidoc.hydraulics.graphs import reached
+from sanidoc.norms.pipes import PipeSize
+from sanidoc.systems.town_water.inputs import TankInModel
+from sanidoc.systems.town_water.network.cases import State, pumped_arcs
+from sanidoc.systems.town_water.network.feeding import Feeding
+from sanidoc.systems.town_water.network.layout import Layout
+from sanidoc.systems.town_water.network.model_text import Case, model_text
+from sanidoc.systems.town_water.results import TankSupply
+
+_NOISE_L_S = 0.01
+
+
+def refilling(layout: Layout, day: Sequence[float]) -> State | None:
+    """None if EPANET does not converge."""
+    with Solver(model_text(layout, Case("estatico", day, filling=True))) as solver:
+        return State(solver.heads() - layout.ground, solver.flows()) if solver.solve() else None
+
+
+def may_fill_a_tank(layout: Layout) -> bool:
+    sources = layout.red.fuentes
+    return len(sources) > 1 and any(source.tipo == "estanque" for source in sources)
+
+
+def supplies(
+    layout: Layout, state: State, day: Sequence[float], designed: Sequence[TankInModel]
+) -> dict[str, TankSupply]:
+    """By tank: a water balance of all that lies beyond its feeders, which is its zone and the tanks after it."""
+    network = layout.red
+    feeding = Feeding(network)
+    gained = dict(zip(feeding.sources, (-layout.source_signs @ state.flows).tolist(), strict=True))
+    tanks = [source.nudo for source in network.fuentes if source.tipo == "estanque"]
+    feeders = {tank: feeding.feeders(tank, gained[tank] > _NOISE_L_S) for tank in tanks}
+    hours = {tank.nudo: tank.horas_alimentacion for tank in designed}
+    found = {}
+    for tank in filter(feeders.get, tanks):
+        ends = {*feeders[tank], *(name for name in feeding.sources if name not in tanks)}
+        beyond = feeding.reach(tank, ends) - ends | {tank}
+        consumed = sum(flow for node, flow in zip(network.nudos, day, strict=True) if node.nudo in beyond)
+        inflow = consumed + sum(gained[other] for other in tanks if other in beyond)
+        # A tank further down that nothing in the model fills has a supply of its own.
+        apart = [t for t in tanks if t in beyond and not feeders[t] and tank not in feeding.reach(t)]
+        needed = consumed + sum(min(gained[other], 0.0) for other in apart)
+        found[tank] = TankSupply(
+            alimentado_por=feeders[tank],
+            q_alimentacion_l_s=round(inflow, 2),
+            q_alimentacion_requerido_l_s=round(max(needed, 0.0) * 24 / hours.get(tank, 24), 2),
+        )
+    return found
+
+
+def shortfall(supply: TankSupply) -> float:
+    return max(supply.q_alimentacion_requerido_l_s - supply.q_alimentacion_l_s, 0.0)
+
+
+def solved_supplies(
+    sheet: Sheet, layout: Layout, day: Sequence[float], designed: Sequence[TankInModel]
+) -> dict[str, TankSupply]:
+    """A tank's own subproject checks its supply. Any other may have one that the model does not show: a warning."""
+    if not may_fill_a_tank(layout):
+        return {}
+    state = refilling(layout, day)
+    if state is None:
+        sheet.not_checked(
+            "ap_alimentacion", what="la alimentación de los estanques", because="EPANET no converge"
+        )
+        return {}
+    found = supplies(layout, state, day, designed)
+    checked = {tank.nudo for tank in designed}
+    if short := [name for name, supply in found.items() if name not in checked and shortfall(supply)]:
+        cases = (
+            f"{name} ({number(found[name].q_alimentacion_l_s, 1)} de "
+            f"{number(found[name].q_alimentacion_requerido_l_s, 1)} L/s)"
+            for name in short
+        )
+        sheet.warn(
+            "produccion_insuficiente",
+            f"Con el agua en su nivel máximo, el modelo no repone el día máximo en {listing(cases, limit=6)}. "
+            "Si no tienen otra alimentación, los estanques no se llenan.",
+        )
+    return found
+
+
+def enlarged_for_supply(
+    layout: Layout,
+    day: Sequence[float],
+    designed: Sequence[TankInModel],
+    sizes: Sequence[PipeSize],
+    offers: Mapping[int, Sequence[PipeSize]],
+) -> list[PipeSize]:
+    """Enlarges the blank reach that loses most on the way to a tank, until the tank's supply suffices.
+
+    `offers` are the sizes of each blank reach. Where even the largest fall short, the sizes stay as they were.
+    """
+
+    def solve(trial: Sequence[PipeSize]) -> tuple[State | None, dict[str, TankSupply]]:
+        tried = replace(layout, bores=[size.d_interior_mm for size in trial])
+        state = refilling(tried, day)
+        return state, supplies(tried, state, day, designed) if state else {}
+
+    kept = list(sizes)
+    if not may_fill_a_tank(layout):
+        return kept
+    pumped_in = {tank.nudo for tank in designed if tank.con_planta}
+    for tank in [name for name in solve(kept)[1] if name not in pumped_in]:
+        trial = list(kept)
+        state, found = solve(trial)
+        while state and tank in found and shortfall(found[tank]):
+            losses = _losses_towards(layout, state, tank)
+            growable = [at for at in losses if at in offers and trial[at] != offers[at][-1]]
+            if not growable:
+                break
+            worst = max(growable, key=losses.__getitem__)
+            trial[worst] = offers[worst][offers[worst].index(trial[worst]) + 1]
+            state, found = solve(trial)
+        if tank in found and not shortfall(found[tank]):
+            kept = trial
+    return kept
+
+
+def _losses_towards(layout: Layout, state: State, tank: str) -> dict[int, float]:
+    """The head lost in each reach by which water can come to this tank from another source."""
+    network = layout.red
+    others = {source.nudo for source in network.fuentes} - {tank}
+    backwards = ((end, start) for start, end in pumped_arcs(network) if end not in others)
+    upstream = reached([tank], backwards)
+    supplied = {name for other in others for name in Feeding(network).reach(other)} | others
+    heads = state.pressures + layout.ground
+    return {
+        at: round(abs(float(heads[layout.index[reach.desde]] - heads[layout.index[reach.hasta]])), 4)
+        for at, reach in enumerate(network.tramos)
+        if {reach.desde, reach.hasta} <= upstream & supplied and not reach.cerrado
+    }

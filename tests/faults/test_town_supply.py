@@ -1,0 +1,218 @@
+"""Tanks by pressure zone, what fills them, and the states that govern a town's pipes and pumps."""
+
+import math
+
+import pytest
+
+from sanidoc import api
+
+from support import text_of
+from town_water import column, failures, hazen_williams, network, node, project, reach, solved
+
+LOW = {"nudo": "TK", "cota_m": 80, "nivel_max_m": 4}
+HIGH = {"nudo": "T2", "cota_m": 120, "nivel_max_m": 4}
+
+
+def demand(day_flow, people=3000):
+    return {"demanda": {"anios": [{"anio": 2045, "poblacion": people, "q_max_diario_l_s": day_flow}]}}
+
+
+def tank(code="TK", **shape):
+    return {
+        "codigo": code,
+        "nombre": code,
+        "tipo": "estanque_agua_potable",
+        "modelo": "AP",
+        "estanque": shape,
+    }
+
+
+def pump(start, end, *points):
+    curve = [{"curva": "c", "caudal_l_s": flow, "altura_m": head} for flow, head in points]
+    return {"bombas": [{"desde": start, "hasta": end, "curva": "c"}], "curvas": curve}
+
+
+def results(folder, *subprojects):
+    return api.check(project(folder, *subprojects)).results
+
+
+def warnings(result):
+    return {row["regla"]: row["texto"] for row in result["avisos"]}
+
+
+def two_zones(nodes=(), reaches=(), **more):
+    """TK feeds A, which draws 10 L/s on the peak day, and T2 feeds E, which draws 20."""
+    return network(
+        [node("A", 40, 1), node("E", 70, 2), *nodes],
+        [reach("TK", "A", dn=200), reach("T2", "E", dn=250), *reaches],
+        fuentes=[LOW, HIGH],
+        own=demand(30),
+        **more,
+    )
+
+
+def lifted(flow):
+    """The pump gives `flow` at the 40 m between the two full tanks."""
+    rising = [reach("G", "T2", 1, 400)]
+    return two_zones([node("G", 40, sin_servicio=True)], rising, **pump("A", "G", (flow, 40)))
+
+
+REDUCED = two_zones(valvulas=[{"desde": "E", "hasta": "A", "dn_mm": 100, "consigna_mca": 10}])
+
+
+@pytest.mark.parametrize(("model", "through_low"), [(REDUCED, 10), (lifted(22), 30)])
+def test_each_pressure_zone_counts_its_own_tank(model, through_low, tmp_path):
+    found = results(tmp_path, model, tank(volumen_m3=400), tank("T2", volumen_m3=280))
+    low = found["TK"]["tanks"]
+    high = found["T2"]["tanks"]
+    assert failures(high)["ap_capacidad", "2045"]["limite"] == pytest.approx(0.15 * 86.4 * 20 + 7.2 * 20)
+    assert high["valores"]["q_entrada_l_s"] == pytest.approx(20)
+    assert low["valores"]["requerido_m3"] == pytest.approx(0.15 * 86.4 * 10 + 7.2 * 16)
+    assert low["valores"]["q_entrada_l_s"] == pytest.approx(through_low)
+    assert low["tablas"]["entrega"][-1]["q_max_l_s"] == pytest.approx(through_low)
+    assert not failures(low)
+    assert ("ap_alimentacion", "Estanque") not in failures(high)
+
+
+def test_an_upper_tank_supplies_the_lower_zone_until_its_tank_is_built(tmp_path):
+    years = [{"anio": year, "poblacion": 3000, "q_max_diario_l_s": 30} for year in (2044, 2045)]
+    model = REDUCED | {"demanda": {"anios": years}}
+    found = results(tmp_path, model, tank(anio_servicio=2045), tank("T2"))
+    upper = [row["q_max_diario_l_s"] for row in found["T2"]["tanks"]["tablas"]["balance"]]
+    assert upper == pytest.approx([30, 20])
+    assert not failures(found["TK"]["tanks"])
+
+
+def test_a_lift_between_zones_must_bring_the_upper_zones_day(tmp_path):
+    short = failures(results(tmp_path, lifted(4), tank(), tank("T2"))["T2"]["tanks"])[
+        "ap_alimentacion", "Estanque"
+    ]
+    assert (short["valor"], short["limite"]) == pytest.approx((4, 20), abs=0.05)
+
+
+def from_intake(level, length=3000, dn=110):
+    sources = [LOW, {"nudo": "R", "tipo": "embalse", "cota_m": level}]
+    reaches = [reach("TK", "A", dn=200), reach("R", "TK", length, dn, conduccion=True)]
+    return network([node("A", 40, 1)], reaches, fuentes=sources, own=demand(16))
+
+
+@pytest.mark.parametrize("level", [86, 70])
+def test_a_gravity_main_must_bring_the_peak_day(level, tmp_path):
+    head = level - 84
+    flow = math.copysign((abs(head) / hazen_williams(3000, 1, 96.8)) ** (1 / 1.852), head)
+    short = failures(results(tmp_path / "a", from_intake(level), tank())["TK"]["tanks"])[
+        "ap_alimentacion", "Estanque"
+    ]
+    assert (short["valor"], short["limite"]) == pytest.approx((flow, 16), abs=0.02)
+    assert "produccion_insuficiente" in warnings(solved(tmp_path / "b", from_intake(level)))
+
+
+def test_a_blank_main_is_sized_to_fill_its_tank(tmp_path):
+    found = results(tmp_path, from_intake(86, dn=None), tank())
+    bores = [row["d_interior_mm"] for row in found["AP"]["network"]["tablas"]["candidatos"]]
+    least = min(bore for bore in bores if hazen_williams(3000, 16, bore) <= 2)
+    assert column(found["AP"]["network"], "d_interior_mm", "tramos")["R-TK"] == least
+    assert not failures(found["TK"]["tanks"])
+
+
+def from_well(*points):
+    sources = [LOW, {"nudo": "P", "tipo": "embalse", "cota_m": 40}]
+    nodes = [node("A", 40, 1), node("D", 42, sin_servicio=True)]
+    reaches = [reach("TK", "A", dn=200), reach("D", "TK", 1, 400)]
+    return network(nodes, reaches, fuentes=sources, own=demand(16), **pump("P", "D", *points))
+
+
+def test_a_pump_must_bring_the_day_in_the_hours_of_supply(tmp_path):
+    found = results(tmp_path, from_well((18, 44)), tank(horas_alimentacion=12))
+    short = failures(found["TK"]["tanks"])["ap_alimentacion", "Estanque"]
+    assert (short["valor"], short["limite"]) == pytest.approx((18, 32), abs=0.02)
+
+
+def test_a_pump_must_reach_the_top_of_its_tank(tmp_path):
+    found = solved(tmp_path, from_well((0, 43), (17, 41.5), (35, 33)))
+    assert failures(found)["ap_bomba_altura", "P-D"]["valor"] == pytest.approx(84 - 40, abs=0.02)
+
+
+def test_a_main_between_sources_holds_their_difference_of_level(tmp_path):
+    found = solved(tmp_path, from_intake(230, 6000, 125))
+    assert failures(found)["ap_presion_nominal", "R-TK"]["valor"] == pytest.approx(230 - 80)
+
+
+def test_a_valve_set_higher_for_a_fire_loads_the_pipes(tmp_path):
+    valve = {"desde": "C", "hasta": "D", "dn_mm": 100, "consigna_mca": 30, "consigna_incendio_mca": 50}
+    nodes = [node("C", 35), node("D", 35), node("E", 5, grifo=True)]
+    reaches = [reach("R", "C", 1, 400), reach("D", "E", 1, 400, material="HDPE PN6")]
+    failed = failures(solved(tmp_path, network(nodes, reaches, 100, valvulas=[valve])))
+    assert failed["ap_presion_nominal", "D-E"]["valor"] == pytest.approx(35 + 50 - 5, abs=0.01)
+
+
+@pytest.mark.parametrize(
+    ("near", "far", "main", "expected"),
+    [
+        (40, 250, True, {"arranques_sin_demanda"}),
+        (150, 140, False, set()),
+        (1800, 1800, False, {"arranques_y_poblacion"}),
+    ],
+)
+def test_connections_are_compared_with_the_demand(near, far, main, expected, tmp_path):
+    nodes = [node("A", arranques=near), node("C", arranques=far)]
+    reaches = [reach("R", "A"), reach("A", "C", 300, conduccion=main)]
+    found = solved(tmp_path, network(nodes, reaches, reparto="longitud", own=demand(5)))
+    assert {rule for rule in warnings(found) if rule.startswith("arranques")} == expected
+
+
+@pytest.mark.parametrize(("summit", "warned"), [(81.3, True), (79.5, False)])
+def test_a_summit_above_the_tanks_floor_is_named(summit, warned, tmp_path):
+    nodes = [node("H", summit, sin_servicio=True), node("A", 40, 1)]
+    model = network(nodes, [reach("TK", "H"), reach("H", "A")], fuentes=[LOW | {"nivel_dinamico_m": 2}])
+    assert ("nivel_dinamico" in warnings(solved(tmp_path, model))) == warned
+
+
+@pytest.mark.parametrize(("year", "warned"), [(2045, False), (2046, True)])
+def test_a_stage_after_the_design_year_is_named(year, warned, tmp_path):
+    reaches = [reach("R", "A", parte="P1"), reach("A", "B", parte="P2")]
+    model = network(
+        [node("A", 0, 1), node("B", 0, 1)], reaches, own=demand(5) | {"tipo": "modelo_agua_potable"}
+    )
+    part = {"nombre": "Parte", "tipo": "parte_agua_potable", "modelo": "AP"}
+    parts = [
+        part | {"codigo": "P1", "etapa": "1"},
+        part | {"codigo": "P2", "etapa": "2", "anio_servicio": year},
+    ]
+    assert ("etapa_tras_el_diseno" in warnings(results(tmp_path, model, *parts)["AP"]["network"])) == warned
+
+
+def test_a_tanks_inlet_and_overflow_take_its_stations_flow(tmp_path):
+    def filled(folder, **shape):
+        station = {
+            "codigo": "PE",
+            "nombre": "Planta",
+            "tipo": "planta_elevadora",
+            "fluido": "agua_potable",
+            "caudal_diseno_l_s": 50,
+            "descarga": {"subproyecto": "TK"},
+            "pozo": {"terreno_m": 10, "radier_llegada_m": 7.5},
+            "impulsion": {
+                "dn_mm": 250,
+                "perfil": [{"distancia_m": 0, "terreno_m": 10}, {"distancia_m": 500, "terreno_m": 45.3}],
+            },
+        }
+        own = tank(cota_radier_m=40, **shape) | demand(11) | {"modelo": None}
+        return results(folder, station, own)["TK"]["tanks"]
+
+    small = failures(filled(tmp_path / "a", dn_entrada_mm=125, dn_rebalse_mm=125))
+    assert small["ap_rebalse", "Rebalse"]["limite"] == pytest.approx(50)
+    assert small["ap_estanque_v_m_s", "Entrada"]["valor"] == pytest.approx(0.050 / (math.pi / 4 * 0.1102**2))
+    sized = filled(tmp_path / "b")
+    assert sized["valores"]["rebalse_l_s"] >= 50
+    assert not failures(sized)
+
+
+@pytest.mark.slow
+def test_the_specification_gives_the_curve_that_was_checked(tmp_path):
+    nodes = [node("D", 30, sin_servicio=True), node("E", 30, 6, grifo=True)]
+    model = network(nodes, [reach("D", "E", 100, 160)], 40, **pump("R", "D", (25, 30)))
+    api.build(project(tmp_path / "p", model), out=tmp_path / "out")
+    text = " ".join(text_of(next((tmp_path / "out" / "AP").glob("*[eE][tT][eE]*.pdf"))).split())
+    assert "40,0 m con 0,0 L/s y 30,0 m con 25,0 L/s" in text  # it shuts off at 4/3 of its head
+    assert "hasta 20,0 L/s" in text  # 6 / 1.5 on the peak day, and 16 at the hydrant
