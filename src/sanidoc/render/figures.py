@@ -26,5 +26,6 @@ def make_plot(name: str, *data: Any, **options: Any) -> Plot:
     """A template holds results as JSON. The figure gets them as the dataclasses that its signature names."""
     figure = figure_named(name)
     hints = get_type_hints(figure)
-    given = inspect.signature(figure).bind(*data, **options).arguments
-    return figure(**{key: from_json(hints[key], value) for key, value in given.items()})
+    call = inspect.signature(figure).bind(*data, **options)
+    call.arguments.update({key: from_json(hints[key], value) for key, value in call.arguments.items()})
+    return figure(*call.args, **call.kwargs)
