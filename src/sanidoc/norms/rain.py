@@ -15,6 +15,11 @@ class RainStation:
     confirmed: bool  # by a second document
 
 
+def rain_method(country: str) -> str:
+    """minvu or gumbel_modificado."""
+    return str(table(country, "lluvias")["metodo"])
+
+
 @cache
 def rain_stations(country: str) -> dict[str, RainStation]:
     """By folded name."""

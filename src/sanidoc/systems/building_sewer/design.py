@@ -4,25 +4,31 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from sanidoc.calculation.check import Check, all_pass
-from sanidoc.calculation.rules import applies
-from sanidoc.calculation.sheet import Row, Sheet
+from sanidoc.calculation.sheet import Sheet
 from sanidoc.calculation.works import Item
 from sanidoc.core.spanish import fold, listing, number
-from sanidoc.norms import table
+from sanidoc.norms.drains import drain_norm
 from sanidoc.norms.fixtures import Fixture
 from sanidoc.norms.pipes import PipeCatalogue, PipeSize
 from sanidoc.reading.model import Model
 from sanidoc.reading.project import OwnPipe
-from sanidoc.systems.building_sewer import heights as building_heights
+from sanidoc.systems.building_sewer import heights
 from sanidoc.systems.building_sewer.capacities import Capacities
-from sanidoc.systems.building_sewer.flows import Flow, reach_flows
+from sanidoc.systems.building_sewer.flows import ReachFlow, checks_by_hunter, reach_flows
 from sanidoc.systems.building_sewer.inputs import SewerNetwork, SewerReach, outlets_of, spec_of
-from sanidoc.systems.building_sewer.rooms import TOILET_DN_MM, Discharge, Rooms
+from sanidoc.systems.building_sewer.results import (
+    BuildingSewerResult,
+    BuildingSewerTables,
+    BuildingSewerValues,
+    LoadedReach,
+)
+from sanidoc.systems.building_sewer.rooms import TOILET_DN_MM, DrainLoad, Rooms, joined
 from sanidoc.systems.building_sewer.vents import design_vents
 from sanidoc.systems.buildings import gravity
 from sanidoc.systems.buildings.fixtures import OwnFixture, known_fixtures
 from sanidoc.systems.buildings.levels import set_levels
 from sanidoc.systems.buildings.probable_flow import hunter_curve
+from sanidoc.systems.buildings.results import FlowState
 
 
 class Drained(Model):
@@ -48,7 +54,7 @@ class Inputs(Model):
 
 
 @dataclass(frozen=True)
-class Duty:
+class ReachDuty:
     """What one reach must carry."""
 
     reach: SewerReach
@@ -62,34 +68,85 @@ class Duty:
     joins: bool  # it ends in the public sewer
 
 
-def run(inputs: Inputs, sheet: Sheet) -> None:
-    network, catalogue = inputs.red, PipeCatalogue(pipe.size() for pipe in inputs.tuberias)
+def run(inputs: Inputs, sheet: Sheet) -> BuildingSewerResult:
+    network = inputs.red
+    catalogue = PipeCatalogue(pipe.size() for pipe in inputs.tuberias)
     by_node = {reach.desde: reach for reach in network.tramos}
     reaches = {node: by_node[node] for node in gravity.upstream_first(network, network.tramos)}
-    height = building_heights.heights(network, reaches)
-    floors = building_heights.storeys(sheet, inputs.pisos, inputs.pisos_por_cotas, max(height.values()))
+    height = heights.heights(network, reaches)
+    floors = heights.storeys(sheet, inputs.pisos, inputs.pisos_por_cotas, max(height.values()))
     capacities = Capacities(sheet, floors)
     use_class = _use_class(sheet, inputs)
     rooms = Rooms(sheet, capacities, catalogue.sizes(network.material_of(None, sheet.country)), use_class)
     loads = _loads(inputs, rooms, reaches)
-    sheet.values |= {
-        "unidades": loads[network.descarga.nudo].units,
-        "clase": use_class,
-        "pisos": floors,
-        "unidad": capacities.norm["unidad"],
-        "fuente": capacities.norm["fuente"],
-        "unidades_concentradas": sum(reach.unidades or 0 for reach in reaches.values()),
-        "verifica_escurrimiento": applies(sheet, "desague_tension_pa"),
-        "descarga_publica": not inputs.particular,
-        "solo_mayor_por_bano": network.solo_mayor_por_bano and "solo_mayor_por_bano" in capacities.norm,
+    reduced = network.solo_mayor_por_bano and capacities.norm.solo_mayor_por_bano
+    flows = reach_flows(sheet, reaches, loads, _poured(sheet, inputs), reduced)
+    legs, duties = _sized_legs(inputs, capacities, catalogue, reaches, loads, flows)
+    heights.keep_below_fixtures(sheet, network, legs, _lowest_fixtures(sheet, inputs))
+    levelled = set_levels(sheet, network, legs)
+    states = {
+        node: gravity.flow_state(sheet, leg.size, leg.slope, duties[node].flow_l_s)
+        for node, leg in legs.items()
     }
-    flows = reach_flows(sheet, reaches, loads, _poured(sheet, inputs), sheet.values["solo_mayor_por_bano"])
+    admitted = {node: _check(capacities, duties[node], leg, states[node]) for node, leg in legs.items()}
+    rows = [
+        LoadedReach(
+            pipe=gravity.build_reach(sheet, leg, states[node], "tuberia_desague"),
+            unidades=duties[node].units,
+            recibe=listing(reaches[node].received()) or None,
+            capacidad=admitted[node],
+            caudal_adoptado=duties[node].stated_flow,
+        )
+        for node, leg in legs.items()
+    ]
+    whole = gravity.network_values(sheet, [row.pipe for row in rows], levelled, public=not inputs.particular)
+    ventilation = design_vents(rooms, network, legs, loads, height)
+    total = loads[network.descarga.nudo]
+    units = total.reduced_units if reduced else total.units
+    curve = hunter_curve(units, total.valves)
+    flow = sheet.solve("caudal_l_s", curve, U=units) if curve else None
+    _remarks(capacities, legs, duties)
+    return BuildingSewerResult(
+        valores=BuildingSewerValues(
+            unidades=total.units,
+            clase=use_class,
+            pisos=floors,
+            unidad=capacities.norm.unidad,
+            fuente=capacities.norm.fuente,
+            unidades_concentradas=sum(reach.unidades or 0 for reach in reaches.values()),
+            verifica_escurrimiento=checks_by_hunter(sheet),
+            solo_mayor_por_bano=reduced,
+            network=whole,
+            registros=ventilation.cleanouts or None,
+            caudal_l_s=flow,
+        ),
+        tablas=BuildingSewerTables(
+            artefactos=joined(rooms.fixtures, "cantidad", "unidades"),
+            descargas=joined(rooms.outlets, "cantidad", "largo_m"),
+            ramales=joined(rooms.branches, "cantidad"),
+            camaras=levelled.chambers,
+            tramos=rows,
+            ventilaciones=ventilation.vents,
+        ),
+    )
+
+
+def _sized_legs(
+    inputs: Inputs,
+    capacities: Capacities,
+    catalogue: PipeCatalogue,
+    reaches: dict[str, SewerReach],
+    loads: dict[str, DrainLoad],
+    flows: dict[str, ReachFlow],
+) -> tuple[dict[str, gravity.Leg], dict[str, ReachDuty]]:
+    """Both by upstream node, upstream first."""
+    sheet = capacities.sheet
     sizes = {
-        node: catalogue.sizes(network.material_of(reach, sheet.country)) for node, reach in reaches.items()
+        node: catalogue.sizes(inputs.red.material_of(reach, sheet.country)) for node, reach in reaches.items()
     }
     ceilings = gravity.stated_below(sheet, reaches, sizes)
-
-    legs, duties, widest = {}, {}, dict[str, float]()
+    legs, duties = {}, {}
+    widest: dict[str, float] = {}
     for node, reach in reaches.items():
         upstream_mm = widest.get(node, 0.0)
         duties[node] = _duty(inputs, reach, loads[node], flows[node], upstream_mm)
@@ -99,26 +156,22 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
         leg.checked_flow_l_s = flows[node].flow_l_s if _checks_flow(sheet, duties[node]) else None
         leg.joins = duties[node].joins
         widest[reach.hasta] = max(widest.get(reach.hasta, 0.0), gravity.nominal_of(sheet, leg.size))
-    building_heights.keep_below_fixtures(sheet, network, legs, _lowest_fixtures(sheet, inputs))
-    set_levels(sheet, network, legs)
-    for node, leg in legs.items():
-        leg.row |= {"unidades": duties[node].units, "recibe": listing(reaches[node].received()) or None}
-        leg.row |= gravity.flow_row(sheet, leg.size, leg.slope, duties[node].flow_l_s)
-        rules = list(_rules(capacities, duties[node], leg.size, leg.slope, leg.row))
-        leg.row |= {"capacidad": rules[0].limit, "caudal_adoptado": duties[node].stated_flow}
-        sheet.record(leg.reach.name, *rules)
-        if leg.joins and applies(sheet, "union_largo_max_m"):
-            sheet.check(
-                "union_largo_max_m", leg.reach.name, leg.row["desde_camara_m"], "Acerque la primera cámara."
-            )
-    gravity.finish(sheet, legs, "tuberia_desague")
-    design_vents(rooms, network, legs, loads, height)
-    _remarks(capacities, loads[network.descarga.nudo], reaches, legs)
+    return legs, duties
+
+
+def _check(capacities: Capacities, duty: ReachDuty, leg: gravity.Leg, state: FlowState) -> float:
+    """Records the reach's checks as it was laid, and gives the units that it admits."""
+    sheet = capacities.sheet
+    by_units, *others = _rules(capacities, duty, leg.size, leg.slope, state)
+    sheet.record(leg.reach.name, by_units, *others)
+    if leg.joins and leg.from_chamber_m and sheet.applies("union_largo_max_m"):
+        sheet.check("union_largo_max_m", leg.reach.name, leg.from_chamber_m, "Acerque la primera cámara.")
+    return by_units.limit
 
 
 def _use_class(sheet: Sheet, inputs: Inputs) -> int:
     """As stated, or else the highest that the building's uses take."""
-    classes = table(sheet.country, "desagues")["clases"]
+    classes = drain_norm(sheet.country).clases
     found = {
         use: rank
         for rank, words in classes.items()
@@ -148,11 +201,11 @@ def _use_class(sheet: Sheet, inputs: Inputs) -> int:
     return by_use or 1
 
 
-def _lowest_fixtures(sheet: Sheet, inputs: Inputs) -> list[building_heights.Tap]:
+def _lowest_fixtures(sheet: Sheet, inputs: Inputs) -> list[heights.Tap]:
     known = known_fixtures(sheet.country, inputs.propios)
     nodes = outlets_of({row.recinto for row in inputs.artefactos}, inputs.red.tramos)
     return [
-        building_heights.Tap(row.recinto, str(nodes[row.recinto]), fixture.nombre, row.cota_m, row.piso_m)
+        heights.Tap(row.recinto, str(nodes[row.recinto]), fixture.nombre, row.cota_m, row.piso_m)
         for row in inputs.artefactos
         if row.cota_m is not None and (fixture := known[fold(row.artefacto)]).descarga
     ]
@@ -169,7 +222,7 @@ def _poured(sheet: Sheet, inputs: Inputs) -> dict[str, float]:
     return poured
 
 
-def _loads(inputs: Inputs, rooms: Rooms, reaches: dict[str, SewerReach]) -> dict[str, Discharge]:
+def _loads(inputs: Inputs, rooms: Rooms, reaches: dict[str, SewerReach]) -> dict[str, DrainLoad]:
     """All that reaches each node."""
     known, by_room = (
         known_fixtures(rooms.sheet.country, inputs.propios),
@@ -184,14 +237,14 @@ def _loads(inputs: Inputs, rooms: Rooms, reaches: dict[str, SewerReach]) -> dict
             rooms.sheet.works.append(
                 Item(partida, row.recinto, row.cantidad, fixture.nombre, clase=fold(fixture.nombre))
             )
-    loads = {node: Discharge(reach.unidades or 0, reach.unidades or 0) for node, reach in reaches.items()}
+    loads = {node: DrainLoad(reach.unidades or 0, reach.unidades or 0) for node, reach in reaches.items()}
     for room, node in outlets_of(by_room, reaches.values()).items():
         on_stack = reaches[str(node)].tipo == "bajante"
         loads[str(node)] += rooms.design(
             room, by_room[room], spec_of(room, inputs.red.recintos), str(node), on_stack
         )
     for node, reach in reaches.items():
-        loads[reach.hasta] = loads.get(reach.hasta, Discharge()) + loads[node]
+        loads[reach.hasta] = loads.get(reach.hasta, DrainLoad()) + loads[node]
     return loads
 
 
@@ -206,9 +259,11 @@ def _foot(reaches: dict[str, SewerReach], node: str) -> str:
     return node
 
 
-def _duty(inputs: Inputs, reach: SewerReach, load: Discharge, flow: Flow, upstream_mm: float) -> Duty:
+def _duty(
+    inputs: Inputs, reach: SewerReach, load: DrainLoad, flow: ReachFlow, upstream_mm: float
+) -> ReachDuty:
     last = reach.hasta == inputs.red.descarga.nudo
-    return Duty(
+    return ReachDuty(
         reach=reach,
         kind="principal" if reach.tipo == "colector" and (last or reach.principal) else reach.tipo,
         units=flow.units,
@@ -221,20 +276,20 @@ def _duty(inputs: Inputs, reach: SewerReach, load: Discharge, flow: Flow, upstre
     )
 
 
-def _checks_flow(sheet: Sheet, duty: Duty) -> bool:
+def _checks_flow(sheet: Sheet, duty: ReachDuty) -> bool:
     """RIDAA sizes by units alone, but a stated flow is in no table of units."""
-    return bool(duty.flow_l_s and (duty.stated_flow or sheet.values["verifica_escurrimiento"]))
+    return bool(duty.flow_l_s and (duty.stated_flow or checks_by_hunter(sheet)))
 
 
 def _sized(
-    capacities: Capacities, duty: Duty, reach: SewerReach, sizes: list[PipeSize], ceiling_mm: float
+    capacities: Capacities, duty: ReachDuty, reach: SewerReach, sizes: list[PipeSize], ceiling_mm: float
 ) -> gravity.Leg:
     """The smallest pipe that passes at its flattest self-cleansing slope, or else the one steepened least.
 
     Sizes that a stated one below would narrow come last. Where none passes, the best that there is.
     """
     sheet = capacities.sheet
-    if reach.tipo == "colector" and not reach.dn_mm and not applies(sheet, "colector_domiciliario_dn_min_mm"):
+    if reach.tipo == "colector" and not reach.dn_mm and not sheet.applies("colector_domiciliario_dn_min_mm"):
         least = sheet.criterion("colector_calculado_dn_min_mm")
         sizes = [size for size in sizes if gravity.nominal_of(sheet, size) >= least] or sizes
     fitting = gravity.candidates(sheet, reach, sizes, ceiling_mm)
@@ -247,7 +302,7 @@ def _sized(
         slope = (
             None if reach.tipo == "bajante" else reach.pendiente or _flattest(capacities, duty, size, steepen)
         )
-        rules = _rules(capacities, duty, size, slope, gravity.flow_row(sheet, size, slope, duty.flow_l_s))
+        rules = _rules(capacities, duty, size, slope, gravity.flow_state(sheet, size, slope, duty.flow_l_s))
         if not (failed := [rule for rule in rules if not rule.passes]):
             return gravity.Leg(reach, size, slope)
         # Where the slope is at fault, the size is still chosen by what a size can mend.
@@ -259,7 +314,7 @@ def _sized(
     return min(tried, key=lambda pair: pair[0])[1]
 
 
-def _flattest(capacities: Capacities, duty: Duty, size: PipeSize, steepen: bool) -> float:
+def _flattest(capacities: Capacities, duty: ReachDuty, size: PipeSize, steepen: bool) -> float:
     """In steps of 0.1 %. With `steepen`, until it also carries its load."""
     sheet = capacities.sheet
     least = capacities.least_slope(duty.kind, gravity.nominal_of(sheet, size))
@@ -268,14 +323,14 @@ def _flattest(capacities: Capacities, duty: Duty, size: PipeSize, steepen: bool)
     if steepen:
         curable |= {"unidades_horizontal", "capacidad_seccion_llena", "desague_h_d_max"}
     for slope in (round(least + step / 1000, 6) for step in range(steps + 1)):
-        rules = _rules(capacities, duty, size, slope, gravity.flow_row(sheet, size, slope, duty.flow_l_s))
+        rules = _rules(capacities, duty, size, slope, gravity.flow_state(sheet, size, slope, duty.flow_l_s))
         if all_pass(rule for rule in rules if rule.rule in curable):
             return slope
     return least
 
 
 def _rules(
-    capacities: Capacities, duty: Duty, size: PipeSize, slope: float | None, flow: Row
+    capacities: Capacities, duty: ReachDuty, size: PipeSize, slope: float | None, flow: FlowState
 ) -> Iterator[Check]:
     sheet = capacities.sheet
     dn = gravity.nominal_of(sheet, size)
@@ -288,29 +343,25 @@ def _rules(
             value=dn,
             at_least=duty.fixture_dn_mm,
             unit="mm",
-            source=capacities.norm["fuente"],
+            source=capacities.norm.fuente,
             decimals=0,
             note="Un inodoro exige 100 mm.",
         )
-    if duty.reach.tipo == "colector" and applies(sheet, "colector_domiciliario_dn_min_mm"):
+    if duty.reach.tipo == "colector" and sheet.applies("colector_domiciliario_dn_min_mm"):
         yield sheet.limit("colector_domiciliario_dn_min_mm", dn)
     elif duty.reach.tipo == "colector" and duty.last:
         yield sheet.limit("union_dn_min_mm", dn)
     if slope and _checks_flow(sheet, duty):
         yield from gravity.flow_rules(sheet, flow)
-        if flow["h_d"] and sheet.values["verifica_escurrimiento"]:
-            yield sheet.limit("desague_h_d_max", flow["h_d"], "Aumente el diámetro o la pendiente.")
-            yield sheet.limit("desague_tension_pa", flow["tension_pa"], "Aumente la pendiente.")
+        if flow.h_d and flow.tension_pa and checks_by_hunter(sheet):
+            yield sheet.limit("desague_h_d_max", flow.h_d, "Aumente el diámetro o la pendiente.")
+            yield sheet.limit("desague_tension_pa", flow.tension_pa, "Aumente la pendiente.")
 
 
-def _remarks(
-    capacities: Capacities, total: Discharge, reaches: dict[str, SewerReach], legs: dict[str, gravity.Leg]
-) -> None:
+def _remarks(capacities: Capacities, legs: dict[str, gravity.Leg], duties: dict[str, ReachDuty]) -> None:
+    """What the norm's tables leave unchecked in this building."""
     sheet = capacities.sheet
-    units = total.reduced_units if sheet.values["solo_mayor_por_bano"] else total.units
-    if curve := hunter_curve(units, total.valves):
-        sheet.solve("caudal_l_s", curve, U=units)
-    lumped = [legs[node] for node, reach in reaches.items() if reach.unidades]
+    lumped = [legs[node] for node, duty in duties.items() if duty.reach.unidades]
     if narrow := [leg.reach.name for leg in lumped if gravity.nominal_of(sheet, leg.size) < TOILET_DN_MM]:
         sheet.not_checked(
             "diametro_por_artefacto",
@@ -318,7 +369,7 @@ def _remarks(
             because=f"sus descargas están concentradas, y un inodoro entre ellas exigiría {TOILET_DN_MM} mm",
         )
     stacks = [leg for leg in legs.values() if leg.slope is None]
-    if forced := [leg.reach.name for leg in stacks if leg.row["caudal_adoptado"]]:
+    if forced := [leg.reach.name for leg in stacks if duties[leg.reach.desde].stated_flow]:
         sheet.not_checked(
             "capacidad_bajante",
             what=f"el caudal indicado en {listing(forced, limit=6)}",
@@ -333,7 +384,7 @@ def _remarks(
         )
     if (
         stacks
-        and applies(sheet, "descompresion_pisos")
+        and sheet.applies("descompresion_pisos")
         and capacities.floors >= sheet.criterion("descompresion_pisos")
     ):
         sheet.warn(

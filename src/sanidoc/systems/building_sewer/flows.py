@@ -7,24 +7,29 @@ from dataclasses import dataclass
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.spanish import listing, number
 from sanidoc.systems.building_sewer.inputs import SewerReach
-from sanidoc.systems.building_sewer.rooms import Discharge
+from sanidoc.systems.building_sewer.rooms import DrainLoad
 from sanidoc.systems.buildings.probable_flow import HUNTER_MOST_UNITS, hunter_curve
 
 
 @dataclass(frozen=True)
-class Flow:
+class ReachFlow:
     units: float
     flow_l_s: float | None  # None where only the units size the pipe
     stated: bool  # it carries a flow that the units do not account for
 
 
+def checks_by_hunter(sheet: Sheet) -> bool:
+    """Whether the norm checks the flow of Hunter's curve, or sizes by units alone."""
+    return sheet.applies("desague_tension_pa")
+
+
 def reach_flows(
     sheet: Sheet,
     reaches: Mapping[str, SewerReach],
-    loads: Mapping[str, Discharge],
+    loads: Mapping[str, DrainLoad],
     poured: Mapping[str, float],
     reduced: bool,
-) -> dict[str, Flow]:
+) -> dict[str, ReachFlow]:
     """`reaches` is by upstream node, upstream first. With `reduced`, collectors count one fixture of each bathroom.
 
     What a stated flow has over Hunter's is added to every reach below it, and no reach carries less than one above,
@@ -53,9 +58,9 @@ def reach_flows(
         unknown = units > HUNTER_MOST_UNITS and not reach.caudal_l_s
         if unknown and buried:
             beyond.append(reach.name)
-        shown = stated or (buried and (sheet.values["verifica_escurrimiento"] or not unknown))
-        flows[node] = Flow(units, flow if shown and flow else None, stated)
-    if beyond and sheet.values["verifica_escurrimiento"]:
+        shown = stated or (buried and (checks_by_hunter(sheet) or not unknown))
+        flows[node] = ReachFlow(units, flow if shown and flow else None, stated)
+    if beyond and checks_by_hunter(sheet):
         sheet.not_checked(
             "caudal_fuera_de_curva",
             what=f"el escurrimiento de {listing(beyond, limit=6)} con todo su caudal",

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.spanish import fold, listing, number
-from sanidoc.norms import table
+from sanidoc.norms.drains import site_tables
 from sanidoc.systems.building_sewer.inputs import SewerNetwork, SewerReach
 from sanidoc.systems.building_water.inputs.layout import STOREY_M
 from sanidoc.systems.buildings.gravity import Leg, route_to_collector
@@ -86,7 +86,7 @@ def keep_below_fixtures(
 
 
 def _tap_height(sheet: Sheet, tap: Tap) -> float:
-    listed = table(sheet.country, "edificios_comun")["altura_llave_m"]
+    listed = site_tables(sheet.country).altura_llave_m
     usual = (listed[word] for word in fold(tap.fixture).split("_") if word in listed)
     return float(max(usual, default=sheet.criterion("artefacto_sobre_radier_m")))
 

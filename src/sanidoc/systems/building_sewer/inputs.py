@@ -2,16 +2,16 @@
 
 import re
 from collections.abc import Iterable
-from typing import Annotated, ClassVar, Literal
+from typing import Annotated, ClassVar
 
 from pydantic import Field
 
 from sanidoc.core.spanish import fold, natural_order
-from sanidoc.norms import table
+from sanidoc.norms.drains import drain_norm
 from sanidoc.reading.model import Model, NonNegative, Positive, usual
 from sanidoc.reading.project import Project, Subproject
 from sanidoc.reading.review import Review
-from sanidoc.reading.sections.alternatives import Alternative, review_designs
+from sanidoc.reading.sections.alternatives import Alternative
 from sanidoc.systems.building_water.inputs import BuildingWater
 from sanidoc.systems.building_water.inputs.layout import layout
 from sanidoc.systems.buildings.fixtures import AtLeastOne, Occupancy, OwnFixture, Placed
@@ -30,7 +30,7 @@ class SewerReach(Drain):
 
     def review(self, review: Review) -> None:
         super().review(review)
-        tables = table(review.country, "desagues")["horizontales"]
+        tables = drain_norm(review.country).horizontales
         if self.principal and (self.tipo != "colector" or tables["principal"] == tables["colector"]):
             review.unused(self, "principal", because="solo el RIDAA distingue un colector principal")
 
@@ -72,7 +72,7 @@ class SewerNetwork(Site):
 
     def review(self, review: Review) -> None:
         super().review(review)
-        if self.solo_mayor_por_bano and "solo_mayor_por_bano" not in table(review.country, "desagues"):
+        if self.solo_mayor_por_bano and not drain_norm(review.country).solo_mayor_por_bano:
             review.unused(self, "solo_mayor_por_bano", because="es una regla de RENISDA, que aquí no rige")
 
 
@@ -131,11 +131,6 @@ class Sanitation(Subproject):
     alternativas: list[SewerAlternative] = []
     """Otras soluciones, que se calculan, se valoran y se comparan con esta."""
 
-    def review(self, review: Review) -> None:
-        from sanidoc.systems.building_sewer.review import review_sanitation  # it imports this module
-
-        review_designs(review, self, self.alternativas, review_sanitation)
-
     def water(self, project: Project) -> BuildingWater | None:
         found = project.subproject(self.agua or "")
         return found if isinstance(found, BuildingWater) else None
@@ -154,14 +149,6 @@ class Sanitation(Subproject):
                 rows.append(Placed(artefacto=spec.agrega, recinto=room))
                 rows[-1]._places = {"": spec.place(), "artefacto": spec.place("agrega")}
         return sorted(rows, key=lambda row: (natural_order(row.room), fold(row.artefacto), row.cantidad))
-
-
-class BuildingSewer(Sanitation):
-    tipo: Literal["alcantarillado_domiciliario"]
-
-
-class PrivateSewer(Sanitation):
-    tipo: Literal["alcantarillado_particular"]
 
 
 def room_key(name: str) -> str:

@@ -1,11 +1,13 @@
-"""What can be wrong between the parts of a building's sewer."""
+"""The two kinds of a building's sewer, and what can be wrong between their parts."""
 
 from collections.abc import Mapping
 from itertools import takewhile
+from typing import Literal
 
 from sanidoc.core.spanish import fold, listing, number, suggestion
 from sanidoc.norms.fixtures import Fixture
 from sanidoc.reading.review import Review
+from sanidoc.reading.sections.alternatives import review_designs
 from sanidoc.systems.building_sewer.inputs import (
     Sanitation,
     SewerNetwork,
@@ -21,6 +23,19 @@ from sanidoc.systems.buildings.fixtures import Placed, known_fixtures, review_fi
 from sanidoc.systems.buildings.gravity_inputs import review_gravity
 
 _ON_SITE = ("fosa", "planta", "infiltracion", "pozo", "drenes")
+
+
+class ReviewedSanitation(Sanitation):
+    def review(self, review: Review) -> None:
+        review_designs(review, self, self.alternativas, review_sanitation)
+
+
+class BuildingSewer(ReviewedSanitation):
+    tipo: Literal["alcantarillado_domiciliario"]
+
+
+class PrivateSewer(ReviewedSanitation):
+    tipo: Literal["alcantarillado_particular"]
 
 
 def review_sanitation(review: Review, sub: Sanitation) -> None:

@@ -1,11 +1,11 @@
 """The pipes within each room, which follow from its fixtures: their outlets, its branch and its vent branch."""
 
-from dataclasses import dataclass, field
-from typing import NamedTuple
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple, TypeVar
 
 from sanidoc.calculation.check import Check, all_pass
 from sanidoc.calculation.rules import step_value
-from sanidoc.calculation.sheet import Row, Sheet
+from sanidoc.calculation.sheet import Sheet
 from sanidoc.calculation.works import Item, Pipe
 from sanidoc.core.errors import DesignError
 from sanidoc.core.spanish import fold, number
@@ -13,13 +13,15 @@ from sanidoc.norms.fixtures import Fixture
 from sanidoc.norms.pipes import PipeSize
 from sanidoc.systems.building_sewer.capacities import Capacities
 from sanidoc.systems.building_sewer.inputs import Room
+from sanidoc.systems.building_sewer.results import FixtureOutlet, FixtureUnits, RoomBranch
 from sanidoc.systems.buildings.gravity import lay, nominal_of
 
 TOILET_DN_MM = 100
+Repeated = TypeVar("Repeated", FixtureUnits, FixtureOutlet, RoomBranch)
 
 
 @dataclass(frozen=True)
-class Discharge:
+class DrainLoad:
     """What a room, or all that lies upstream of a node, sends down."""
 
     units: float = 0.0
@@ -29,8 +31,8 @@ class Discharge:
     valves: bool = False
     trap_dn_mm: float = 0.0  # the widest outlet that is not a toilet's
 
-    def __add__(self, other: "Discharge") -> "Discharge":
-        return Discharge(
+    def __add__(self, other: "DrainLoad") -> "DrainLoad":
+        return DrainLoad(
             self.units + other.units,
             self.reduced_units + other.reduced_units,
             max(self.least_dn_mm, other.least_dn_mm),
@@ -40,7 +42,7 @@ class Discharge:
         )
 
 
-class Run(NamedTuple):
+class RoomRun(NamedTuple):
     """How far a room's sewage has come when it enters the network at `node`."""
 
     room: str
@@ -56,10 +58,10 @@ class Rooms:
     capacities: Capacities
     sizes: list[PipeSize]
     use_class: int
-    runs: list[Run] = field(default_factory=list)
-
-    def __post_init__(self) -> None:
-        self.sheet.tables |= {"artefactos": [], "descargas": [], "ramales": []}
+    runs: list[RoomRun] = field(default_factory=list)
+    fixtures: list[FixtureUnits] = field(default_factory=list)  # a row for each, before like ones are joined
+    outlets: list[FixtureOutlet] = field(default_factory=list)
+    branches: list[RoomBranch] = field(default_factory=list)
 
     def smallest(self, dn_mm: float) -> PipeSize:
         found = next((size for size in self.sizes if nominal_of(self.sheet, size) >= dn_mm), None)
@@ -71,24 +73,41 @@ class Rooms:
 
     def design(
         self, name: str, fixtures: list[tuple[Fixture, int]], spec: Room | None, node: str, on_stack: bool
-    ) -> Discharge:
+    ) -> DrainLoad:
         sheet, spec = self.sheet, spec or Room(recinto=name)
-        kind, total, largest = name.rpartition("/")[2], Discharge(), 0.0
+        kind, total, largest = name.rpartition("/")[2], DrainLoad(), 0.0
         outlet_m = sheet.criterion("descarga_largo_m", spec.descarga_m)
         for fixture, count in fixtures:
             units, dn = (fixture.descarga or {})[self.use_class]
             dn = max(dn, TOILET_DN_MM) if fixture.inodoro else dn
             size = self.smallest(dn)
-            total += Discharge(
+            total += DrainLoad(
                 units * count, units * count, nominal_of(sheet, size), fixture.inodoro, fixture.valvula
             )
-            total += Discharge(trap_dn_mm=0 if fixture.inodoro else dn)
+            total += DrainLoad(trap_dn_mm=0 if fixture.inodoro else dn)
             largest = max(largest, units * (count if fixture.inodoro else 1))
             slope = self.capacities.least_slope("ramal", nominal_of(sheet, size))
-            about = {"artefacto": fixture.nombre, "unitario": units, "descarga_mm": dn}
-            self._count("artefactos", about, cantidad=count, unidades=units * count)
-            branch = {"recinto": kind, **about, "dn_mm": size.dn_mm, "pendiente_pct": 100 * slope}
-            self._count("descargas", branch, cantidad=count, largo_m=count * outlet_m)
+            self.fixtures.append(
+                FixtureUnits(
+                    artefacto=fixture.nombre,
+                    unitario=units,
+                    descarga_mm=dn,
+                    cantidad=count,
+                    unidades=units * count,
+                )
+            )
+            self.outlets.append(
+                FixtureOutlet(
+                    recinto=kind,
+                    artefacto=fixture.nombre,
+                    unitario=units,
+                    descarga_mm=dn,
+                    dn_mm=size.dn_mm,
+                    pendiente_pct=100 * slope,
+                    cantidad=count,
+                    largo_m=count * outlet_m,
+                )
+            )
             lay(sheet, "tuberia_desague", name, size, count * outlet_m)
         self._traps(name, [fixture for fixture, _ in fixtures])
         dn, branch_m, vented = total.least_dn_mm, 0.0, False
@@ -98,13 +117,13 @@ class Rooms:
             dn = self._branch(name, total, spec, branch_m, vented)
         if vented:
             self._check_traps(name, fixtures, outlet_m, total)
-        self.runs.append(Run(name, node, 0.0 if vented else outlet_m + branch_m, branch_m, total.toilet))
-        return Discharge(
+        self.runs.append(RoomRun(name, node, 0.0 if vented else outlet_m + branch_m, branch_m, total.toilet))
+        return DrainLoad(
             total.units, largest if total.toilet else total.units, dn, total.toilet, total.valves
         )
 
     def _traps(self, name: str, fixtures: list[Fixture]) -> None:
-        if self.capacities.norm.get("cajas_interceptoras"):
+        if self.capacities.norm.cajas_interceptoras:
             kinds = {
                 "desgrasadora" if fixture.grasa else "interceptora"
                 for fixture in fixtures
@@ -113,19 +132,19 @@ class Rooms:
             self.sheet.works += [Item("caja_sifonada", name, 1, kind, clase=kind) for kind in sorted(kinds)]
 
     def _needs_vent(
-        self, load: Discharge, spec: Room, outlet_m: float, branch_m: float, on_stack: bool
+        self, load: DrainLoad, spec: Room, outlet_m: float, branch_m: float, on_stack: bool
     ) -> bool:
         """RENISDA vents every room on a stack. RIDAA vents one whose run is too long, where that shortens it enough."""
-        if spec.ventilacion_m or "ramales_ventilacion" in self.capacities.norm:
+        if spec.ventilacion_m or self.capacities.norm.ramales_ventilacion:
             return bool(spec.ventilacion_m or on_stack)
         return outlet_m <= self.sheet.criterion(unvented_rule(load.toilet)) < round(outlet_m + branch_m, 6)
 
     def _check_traps(
-        self, name: str, fixtures: list[tuple[Fixture, int]], outlet_m: float, load: Discharge
+        self, name: str, fixtures: list[tuple[Fixture, int]], outlet_m: float, load: DrainLoad
     ) -> None:
         """From each trap to the room's vent branch."""
         note = "Acorte las descargas de sus artefactos."
-        if not (by_size := self.capacities.norm.get("distancia_sifon_m")):
+        if not (by_size := self.capacities.norm.distancia_sifon_m):
             self.sheet.check(unvented_rule(load.toilet), name, outlet_m, note)
             return
         narrowest = min((fixture.descarga or {})[self.use_class][1] for fixture, _ in fixtures)
@@ -137,12 +156,12 @@ class Rooms:
                 value=outlet_m,
                 at_most=by_size[max((dn for dn in by_size if dn <= narrowest), default=min(by_size))],
                 unit="m",
-                source=self.capacities.norm["fuente"],
+                source=self.capacities.norm.fuente,
                 note=note,
             ),
         )
 
-    def _branch(self, name: str, load: Discharge, spec: Room, length: float, vented: bool) -> float:
+    def _branch(self, name: str, load: DrainLoad, spec: Room, length: float, vented: bool) -> float:
         sheet = self.sheet
         for size in (size for size in self.sizes if nominal_of(sheet, size) >= load.least_dn_mm):
             dn = nominal_of(sheet, size)
@@ -151,22 +170,23 @@ class Rooms:
                 break
         sheet.record(name, *rules)
         lay(sheet, "tuberia_desague", name, size, length)
-        row: Row = {
-            "recinto": name.rpartition("/")[2],
-            "unidades": load.units,
-            "largo_m": length,
-            "dn_mm": size.dn_mm,
-            "pendiente_pct": 100 * slope,
-        }
-        row |= dict.fromkeys(("ventilacion_mm", "ventilacion_m", "distancia_sifon_m"))
-        self._count("ramales", row | (self._vent(name, load, spec, dn) if vented else {}), cantidad=1)
+        row = RoomBranch(
+            recinto=name.rpartition("/")[2],
+            unidades=load.units,
+            largo_m=length,
+            dn_mm=size.dn_mm,
+            pendiente_pct=100 * slope,
+            cantidad=1,
+        )
+        if vented:
+            self._vent(name, load, spec, dn, row)
+        self.branches.append(row)
         return dn
 
-    def _vent(self, name: str, load: Discharge, spec: Room, dn: float) -> Row:
+    def _vent(self, name: str, load: DrainLoad, spec: Room, dn: float, row: RoomBranch) -> None:
         sheet, norm = self.sheet, self.capacities.norm
-        row: Row = {}
-        if by_units := norm.get("ramales_ventilacion"):
-            listed = by_units["con_inodoro" if load.toilet else "sin_inodoro"]
+        if by_units := norm.ramales_ventilacion:
+            listed = by_units.con_inodoro if load.toilet else by_units.sin_inodoro
             if (least := step_value(listed, load.units)) is None:
                 least = dn
                 sheet.not_checked(
@@ -175,22 +195,27 @@ class Rooms:
                     because=f"suma {number(load.units)} UD y la tabla llega a {listed[-1][0]}",
                 )
             least = max(least, dn / 2)
-            row["distancia_sifon_m"] = norm["distancia_sifon_m"].get(load.trap_dn_mm or dn)
+            row.distancia_sifon_m = (norm.distancia_sifon_m or {}).get(load.trap_dn_mm or dn)
         else:
             least = min(dn, sheet.criterion("ventilacion_dn_min_mm"))
         size, length = self.smallest(least), sheet.criterion("ramal_ventilacion_largo_m", spec.ventilacion_m)
         sheet.works.append(Pipe("tuberia_ventilacion", name, size, length))
-        return row | {"ventilacion_mm": size.dn_mm, "ventilacion_m": length}
+        row.ventilacion_mm = size.dn_mm
+        row.ventilacion_m = length
 
-    def _count(self, table: str, same: Row, **amounts: float) -> None:
-        """Rooms that repeat share a row."""
-        rows = self.sheet.tables[table]
-        row = next((row for row in rows if same.items() <= row.items()), None)
-        if row is None:
-            rows.append(row := same | dict.fromkeys(amounts, 0))
-            rows.sort(key=lambda row: (fold(row.get("recinto", "")), fold(row.get("artefacto", ""))))
-        for key, amount in amounts.items():
-            row[key] += amount
+
+def joined(rows: list[Repeated], *amounts: str) -> list[Repeated]:
+    """Rows that differ only in these amounts become one, with their sums: rooms that repeat share a row."""
+    alike: dict[tuple[object, ...], list[Repeated]] = {}
+    for row in rows:
+        alike.setdefault(tuple(value for name, value in vars(row).items() if name not in amounts), []).append(
+            row
+        )
+    totals = []
+    for group in alike.values():
+        sums: dict[str, Any] = {name: sum(getattr(row, name) for row in group) for name in amounts}
+        totals.append(replace(group[0], **sums))
+    return sorted(totals, key=lambda row: [fold(getattr(row, name, "")) for name in ("recinto", "artefacto")])
 
 
 def unvented_rule(toilet: bool) -> str:

@@ -4,18 +4,17 @@ from sanidoc.calculation.step import Step
 from sanidoc.core.spanish import fold, natural_order
 from sanidoc.kinds import Kind
 from sanidoc.kinds.alternatives import with_alternatives
-from sanidoc.norms import table
+from sanidoc.norms.drains import site_tables
 from sanidoc.reading.project import Project
 from sanidoc.systems.building_sewer import design as sewer
 from sanidoc.systems.building_sewer import supply
 from sanidoc.systems.building_sewer.inputs import (
-    BuildingSewer,
-    PrivateSewer,
     Sanitation,
     SewerNetwork,
     enclosing,
     room_key,
 )
+from sanidoc.systems.building_sewer.review import BuildingSewer, PrivateSewer
 from sanidoc.systems.building_water.inputs.layout import layout, storeys
 from sanidoc.systems.buildings.fixtures import Occupancy, Placed, Use, known_fixtures
 from sanidoc.systems.treatment import drains, septic
@@ -104,9 +103,9 @@ def _gives_sewage(use: Use, project: Project) -> bool:
     """Unless she says otherwise, all do but one whose name speaks only of watering: «Cabañas El Huerto» drains."""
     if use.desagua is not None:
         return use.desagua
-    words, known = fold(use.uso).split("_"), table(project.country, "edificios_comun")["usos_sin_desague"]
-    telling = set(words) - set(known["neutras"])
-    return not (words[0] in known["riegos"] or (telling and telling <= {*known["riegos"], *known["regado"]}))
+    words, known = fold(use.uso).split("_"), site_tables(project.country).usos_sin_desague
+    telling = set(words) - set(known.neutras)
+    return not (words[0] in known.riegos or (telling and telling <= {*known.riegos, *known.regado}))
 
 
 def _sewage_of(users: Occupancy, project: Project) -> Occupancy:

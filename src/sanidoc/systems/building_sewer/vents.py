@@ -2,17 +2,23 @@
 
 import math
 from collections.abc import Mapping
+from typing import NamedTuple
 
 from sanidoc.calculation.check import Check, all_pass
-from sanidoc.calculation.rules import applies
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.calculation.works import Item, Pipe
 from sanidoc.core.spanish import number
 from sanidoc.norms.pipes import PipeSize
 from sanidoc.systems.building_sewer.inputs import SewerNetwork, Vent
-from sanidoc.systems.building_sewer.rooms import Discharge, Rooms, Run, unvented_rule
+from sanidoc.systems.building_sewer.results import VentPipe
+from sanidoc.systems.building_sewer.rooms import DrainLoad, RoomRun, Rooms, unvented_rule
 from sanidoc.systems.building_water.inputs.layout import STOREY_M
 from sanidoc.systems.buildings.gravity import Leg, nominal_of
+
+
+class Ventilation(NamedTuple):
+    vents: list[VentPipe]
+    cleanouts: int
 
 
 def stack_below(node: str, legs: Mapping[str, Leg]) -> list[Leg]:
@@ -28,9 +34,9 @@ def design_vents(
     rooms: Rooms,
     network: SewerNetwork,
     legs: dict[str, Leg],
-    loads: Mapping[str, Discharge],
+    loads: Mapping[str, DrainLoad],
     height: Mapping[str, float],
-) -> None:
+) -> Ventilation:
     """`height` is that of each node over the foot of its stacks."""
     sheet = rooms.sheet
     stacks = {node: leg for node, leg in legs.items() if leg.reach.tipo == "bajante"}
@@ -43,16 +49,18 @@ def design_vents(
         farthest = max(legs, key=distance.__getitem__)
         vents[farthest] = Vent(nudo=farthest)
         sheet.assume("ventilaciones", "Ubicación de la ventilación principal", "El nudo más alejado")
-    sheet.tables["ventilaciones"] = []
+    rows, cleanouts = [], 0
     for node in (node for node in legs if node in vents):
         stack = stack_below(node, legs) if node in tops else []
         served = stack[-1] if stack else legs[node]
         # A lone vent breathes for the whole network.
-        units = sheet.values["unidades"] if len(vents) == 1 else loads[served.reach.desde].units
-        _vent(rooms, vents[node], stack, served, units, _to_the_roof(rooms, vents[node], bool(stack), height))
+        units = loads[network.descarga.nudo if len(vents) == 1 else served.reach.desde].units
+        above = _to_the_roof(rooms, vents[node], bool(stack), height)
+        rows.append(_vent(rooms, vents[node], stack, served, units, above))
         if stack:
-            _cleanouts(rooms, node, stack, height[node])
+            cleanouts += _cleanouts(rooms, node, stack, height[node])
     _check_runs(sheet, rooms.runs, legs, loads, set(vents))
+    return Ventilation(rows, cleanouts)
 
 
 def _to_the_roof(rooms: Rooms, vent: Vent, on_stack: bool, height: Mapping[str, float]) -> float:
@@ -80,27 +88,27 @@ def _to_the_roof(rooms: Rooms, vent: Vent, on_stack: bool, height: Mapping[str, 
     return vent.largo_m
 
 
-def _cleanouts(rooms: Rooms, node: str, stack: list[Leg], top_m: float) -> None:
+def _cleanouts(rooms: Rooms, node: str, stack: list[Leg], top_m: float) -> int:
     """One at the foot, and more up the stack where the norm spaces them."""
     sheet, floors, count = rooms.sheet, rooms.capacities.floors, 1
-    if applies(sheet, "registro_cada_pisos") and floors >= sheet.criterion("registro_desde_pisos"):
+    if sheet.applies("registro_cada_pisos") and floors >= sheet.criterion("registro_desde_pisos"):
         storey_m = max(STOREY_M, top_m / (floors - 1)) if floors > 1 else STOREY_M
         crossed = min(floors, 1 + round(sum(leg.reach.largo_m for leg in stack) / storey_m))
         count = math.ceil(crossed / sheet.criterion("registro_cada_pisos"))
-    sheet.values["registros"] = sheet.values.get("registros", 0) + count
     sheet.works.append(Item("registro_bajante", f"Ventilación de {node}", count))
+    return count
 
 
-def _vent(rooms: Rooms, vent: Vent, stack: list[Leg], served: Leg, units: float, above: float) -> None:
+def _vent(rooms: Rooms, vent: Vent, stack: list[Leg], served: Leg, units: float, above: float) -> VentPipe:
     sheet, norm, name = rooms.sheet, rooms.capacities.norm, f"Ventilación de {vent.nudo}"
     # RENISDA prolongs the stack, and runs a column beside it; under RIDAA the prolongation is the vent.
-    column = sum(leg.reach.largo_m for leg in stack) if norm["ventilacion_paralela"] else 0.0
+    column = sum(leg.reach.largo_m for leg in stack) if norm.ventilacion_paralela else 0.0
     runs = rooms.capacities.vent_lengths(nominal_of(sheet, served.size), units)
     if runs is None:
         sheet.not_checked(
             "ventilacion_fuera_de_tabla",
             what=f"el largo de la ventilación de {vent.nudo}",
-            because=f"la tabla no cubre {number(units)} {norm['unidad']} en DN {number(served.size.dn_mm)}",
+            because=f"la tabla no cubre {number(units)} {norm.unidad} en DN {number(served.size.dn_mm)}",
         )
 
     def longest(size: PipeSize) -> float | None:
@@ -118,18 +126,18 @@ def _vent(rooms: Rooms, vent: Vent, stack: list[Leg], served: Leg, units: float,
                     value=column + above,
                     at_most=most,
                     unit="m",
-                    source=norm["fuente"],
+                    source=norm.fuente,
                     decimals=1,
                     note="Aumente su diámetro.",
                 )
             ]
         )
-        if applies(sheet, "ventilacion_dn_min_mm"):
+        if sheet.applies("ventilacion_dn_min_mm"):
             found.append(sheet.limit("ventilacion_dn_min_mm", nominal_of(sheet, size)))
         return found
 
     # A column is no narrower than the vent branches that join it; a vent with no stack, than DN 75.
-    branches = [row["ventilacion_mm"] or 0 for row in sheet.tables["ramales"]]
+    branches = [row.ventilacion_mm or 0 for row in rooms.branches]
     least = min(max(branches, default=0), served.size.dn_mm) if column else min(75, served.size.dn_mm)
     least = served.size.dn_mm if runs is None else least
     sizes = [
@@ -144,15 +152,21 @@ def _vent(rooms: Rooms, vent: Vent, stack: list[Leg], served: Leg, units: float,
         ]
     else:
         sheet.works.append(Pipe("tuberia_ventilacion", name, size, above))
-    row = {"nudo": vent.nudo, "unidades": units, "dn_ventilado_mm": served.size.dn_mm, "dn_mm": size.dn_mm}
-    sheet.tables["ventilaciones"].append(row | {"largo_m": column + above, "largo_max_m": longest(size)})
+    return VentPipe(
+        nudo=vent.nudo,
+        unidades=units,
+        dn_ventilado_mm=served.size.dn_mm,
+        dn_mm=size.dn_mm,
+        largo_m=column + above,
+        largo_max_m=longest(size),
+    )
 
 
 def _check_runs(
-    sheet: Sheet, rooms: list[Run], legs: dict[str, Leg], loads: Mapping[str, Discharge], vents: set[str]
+    sheet: Sheet, rooms: list[RoomRun], legs: dict[str, Leg], loads: Mapping[str, DrainLoad], vents: set[str]
 ) -> None:
     """Each run is counted whole, from the trap or the far end of a branch to a vent, a stack or a chamber."""
-    by_vent = applies(sheet, "sin_ventilar_otros_m")
+    by_vent = sheet.applies("sin_ventilar_otros_m")
     vented = set(vents)
     for node, leg in legs.items():
         if node in vented or leg.reach.tipo == "bajante":
@@ -160,7 +174,7 @@ def _check_runs(
     fed = {leg.reach.hasta for leg in legs.values()} | {run.node for run in rooms}
     branches = [node for node, leg in legs.items() if leg.reach.tipo == "ramal" and node not in fed]
     longest: dict[tuple[str, str], tuple[float, str]] = {}
-    for run in (*rooms, *(Run("", node, 0.0, 0.0, loads[node].toilet) for node in branches)):
+    for run in (*rooms, *(RoomRun("", node, 0.0, 0.0, loads[node].toilet) for node in branches)):
         if by_vent and run.room and not run.unvented_m:
             continue  # its own vent branch serves all that follows
         length, element, node = run.unvented_m if by_vent else run.branch_m, run.room, run.node

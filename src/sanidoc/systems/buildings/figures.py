@@ -1,39 +1,50 @@
 """Figures of a building's sewer and storm drains."""
 
-from collections.abc import Mapping
-from itertools import accumulate, cycle
-from typing import Any
+from collections.abc import Iterator, Mapping
+from itertools import accumulate
 
+from sanidoc.calculation.records import from_json, to_json
 from sanidoc.core.spanish import number
 from sanidoc.hydraulics.trees import from_root
-from sanidoc.render.plot import SERIES, Label, Line, Mark, Plot, Points, Segments
+from sanidoc.render.plot import Label, Line, Mark, Plot, Points, Segments
+from sanidoc.systems.buildings.results import DrainReach, GravityResult
+from sanidoc.systems.towns.chamber_views import LaidReach
 
-Result = Mapping[str, Any]
 _MOST_LABELS = 120
 
 
-def _longest_route(result: Result) -> list[Result]:
-    buried = {row["desde"]: row for row in result["tablas"]["tramos"] if row["tipo"] == "colector"}
+def laid_reaches(result: GravityResult) -> list[LaidReach]:
+    """The collectors, which alone have levels."""
+    return [from_json(LaidReach, to_json(row)) for row in result.tablas.tramos if row.tipo == "colector"]
+
+
+def collector_runs(result: GravityResult) -> Iterator[list[LaidReach]]:
+    """The longest run first, then each branch down to where it joins an earlier one."""
+    leaving = {row.desde: row for row in laid_reaches(result)}
     length: dict[str, float] = {}
-    for node, row in reversed(buried.items()):
-        length[node] = row["largo_m"] + length.get(row["hasta"], 0.0)
-    route = [buried[max(length, key=length.__getitem__)]]
-    while route[-1]["hasta"] in buried:
-        route.append(buried[route[-1]["hasta"]])
-    return route
+    for node, row in reversed(leaving.items()):
+        length[node] = row.largo_m + length.get(row.hasta, 0.0)
+    for node in sorted(length, key=lambda name: -length[name]):
+        run = []
+        while node in leaving:
+            run.append(leaving.pop(node))
+            node = run[-1].hasta
+        if run:
+            yield run
 
 
-def profile(result: Result) -> Plot:
+def profile(result: GravityResult) -> Plot:
     """Along the longest run of collectors."""
-    route = _longest_route(result)
-    at = [0.0, *accumulate(row["largo_m"] for row in route)]
-    ground = [route[0]["terreno_inicial_m"], *(row["terreno_final_m"] for row in route)]
-    inverts = [row[end] for row in route for end in ("radier_inicial_m", "radier_final_m")]
-    chambers = {row["camara"] for row in result["tablas"]["camaras"]}
+    route = next(collector_runs(result))
+    rows = {row.desde: row for row in result.tablas.tramos}
+    at = [0.0, *accumulate(row.largo_m for row in route)]
+    ground = [route[0].terreno_inicial_m, *(row.terreno_final_m for row in route)]
+    inverts = [level for row in route for level in (row.radier_inicial_m, row.radier_final_m)]
+    chambers = {row.camara for row in result.tablas.camaras}
     shafts = [
-        (x, top, x, row["radier_inicial_m"])
+        (x, top, x, row.radier_inicial_m)
         for x, top, row in zip(at, ground, route, strict=False)
-        if row["desde"] in chambers
+        if row.desde in chambers
     ]
     marks: list[Mark] = [
         Line(at, ground, "Terreno", "cafe"),
@@ -41,22 +52,22 @@ def profile(result: Result) -> Plot:
         Line([x for index in range(len(route)) for x in at[index : index + 2]], inverts, "Radier", width=2),
     ]
     low = min(inverts)
-    if (sewer := result["valores"].get("radier_descarga_m")) is not None:
-        name = "Colector público" if result["valores"]["descarga_publica"] else "Llegada al tratamiento"
+    if (sewer := result.valores.radier_descarga_m) is not None:
+        name = "Colector público" if result.valores.descarga_publica else "Llegada al tratamiento"
         marks.append(Points([at[-1]], [sewer], name, "rojo", size=7))
         low = min(low, sewer)
     names = [
-        *(f"{row['desde']}\nh = {number(row['profundidad_inicial_m'], 2)}" for row in route),
-        route[-1]["hasta"],
+        *(f"{row.desde}\nh = {number(rows[row.desde].profundidad_inicial_m or 0, 2)}" for row in route),
+        route[-1].hasta,
     ]
     marks += [Label(x, top, name) for x, top, name in zip(at, ground, names, strict=True)]
     for x, row in zip(at, route, strict=False):
-        middle = (row["radier_inicial_m"] + row["radier_final_m"]) / 2
+        middle = (row.radier_inicial_m + row.radier_final_m) / 2
         marks.append(
             Label(
-                x + row["largo_m"] / 2,
+                x + row.largo_m / 2,
                 middle,
-                f"Ø{number(row['dn_mm'])}; {number(row['pendiente_pct'], 1)} %",
+                f"Ø{number(row.dn_mm)}; {number(rows[row.desde].pendiente_pct or 0, 1)} %",
                 "azul",
             )
         )
@@ -70,17 +81,17 @@ def profile(result: Result) -> Plot:
     )
 
 
-def scheme(result: Result, most_labels: int | None = _MOST_LABELS) -> Plot:
+def scheme(result: GravityResult, most_labels: int | None = _MOST_LABELS) -> Plot:
     """Stacks stand up and all else runs level, towards the outfall on the right."""
-    reaches = {row["desde"]: row for row in result["tablas"]["tramos"]}
-    parent = {node: row["hasta"] for node, row in reaches.items()}
+    reaches = {row.desde: row for row in result.tablas.tramos}
+    parent = {node: row.hasta for node, row in reaches.items()}
     root = next(node for node in parent.values() if node not in parent)
     place, used, column = {root: (0.0, 0.0)}, set[tuple[str, bool]](), 0.0
     lines: dict[str, list[tuple[float, float, float, float]]] = {"colector": [], "bajante": [], "ramal": []}
     labels: list[Mark] = []
     for node in _stacks_first(reaches, root):
         row, (x0, y0) = reaches[node], place[parent[node]]
-        upright = row["tipo"] == "bajante"
+        upright = row.tipo == "bajante"
         again = (parent[node], upright) in used
         used.add((parent[node], upright))
         if again or not upright:
@@ -92,11 +103,11 @@ def scheme(result: Result, most_labels: int | None = _MOST_LABELS) -> Plot:
             y0 + 1 if upright else lowest - 1 if again else y0,
         )
         corner = (x, y0) if upright else (x0, y)
-        lines[row["tipo"]] += [(x0, y0, *corner), (*corner, x, y)]
+        lines[row.tipo] += [(x0, y0, *corner), (*corner, x, y)]
         middle = (x, y - 0.5) if upright else (x + 0.5, y)
-        labels.append(Label(*middle, f"Ø{number(row['dn_mm'])}", "azul"))
+        labels.append(Label(*middle, f"Ø{number(row.dn_mm)}", "azul"))
     styles = {"colector": ("Colector", "cafe"), "bajante": ("Bajante", "azul"), "ramal": ("Ramal", "celeste")}
-    chambers = [place[row["camara"]] for row in result["tablas"]["camaras"]]
+    chambers = [place[row.camara] for row in result.tablas.camaras]
     levels = [y for _, y in place.values()]
     marks: list[Mark] = [Segments(ends, *styles[kind], 1.8) for kind, ends in lines.items() if ends]
     if chambers:
@@ -113,26 +124,8 @@ def scheme(result: Result, most_labels: int | None = _MOST_LABELS) -> Plot:
     )
 
 
-def _stacks_first(reaches: Mapping[str, Result], root: str) -> list[str]:
+def _stacks_first(reaches: Mapping[str, DrainReach], root: str) -> list[str]:
     """Depth first from the outfall, so that a stack takes its columns before the collector goes on."""
-    key = {node: f"{int(row['tipo'] != 'bajante')} {node}" for node, row in reaches.items()} | {root: root}
+    key = {node: f"{int(row.tipo != 'bajante')} {node}" for node, row in reaches.items()} | {root: root}
     name = {value: node for node, value in key.items()}
-    return [name[node] for node in from_root({key[n]: key[row["hasta"]] for n, row in reaches.items()}, root)]
-
-
-def idf(storm: Result) -> Plot:
-    values, minutes = storm["valores"], storm["valores"]["duraciones_min"]
-    marks: list[Mark] = [
-        Line(
-            minutes,
-            [row[f"i_{each}"] for each in minutes],
-            f"T = {number(row['retorno_anos'])} años",
-            colour,
-            marker=".",
-        )
-        for row, colour in zip(storm["tablas"]["idf"], cycle(SERIES))
-    ]
-    point = values["duracion_min"], values["intensidad_mm_h"]
-    marks.append(Points([point[0]], [point[1]], f"Diseño: {number(point[1], 1)} mm/h", "negro", "D", 6))
-    ticks = [(each, number(each)) for each in minutes]
-    return Plot(marks, "Duración (min)", "Intensidad (mm/h)", x_log=True, x_ticks=ticks)
+    return [name[node] for node in from_root({key[n]: key[row.hasta] for n, row in reaches.items()}, root)]

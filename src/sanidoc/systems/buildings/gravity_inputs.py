@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Annotated, Literal
 
 from sanidoc.core.spanish import listing, number
-from sanidoc.norms import table
+from sanidoc.norms.drains import drain_norm
 from sanidoc.reading.model import Model, Positive, Slope, usual
 from sanidoc.reading.review import Review
 from sanidoc.reading.topology import review_tree
@@ -78,7 +78,7 @@ class Site(Model):
         review_material(review, self)
 
     def material_of(self, reach: Drain | None, country: str) -> str:
-        return str((reach and reach.material) or self.material or table(country, "desagues")["material"])
+        return str((reach and reach.material) or self.material or drain_norm(country).material)
 
 
 def review_gravity(review: Review, site: Site, reaches: Sequence[Drain]) -> None:

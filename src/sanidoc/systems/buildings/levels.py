@@ -4,19 +4,27 @@ import math
 from dataclasses import replace
 
 from sanidoc.calculation.check import Check, all_pass
-from sanidoc.calculation.rules import applies, round_up
+from sanidoc.calculation.rules import round_up
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.calculation.works import Item, Structure
 from sanidoc.core.spanish import listing, number
-from sanidoc.norms import table
-from sanidoc.systems.buildings.gravity import Leg, flow_row, flow_rules, nominal_of, steepest_rule
+from sanidoc.norms.drains import drain_norm
+from sanidoc.systems.buildings.gravity import (
+    End,
+    Leg,
+    Levelled,
+    flow_rules,
+    flow_state,
+    nominal_of,
+    steepest_rule,
+)
 from sanidoc.systems.buildings.gravity_inputs import Site
+from sanidoc.systems.buildings.results import InspectionChamber
 
-_LEVELS = ("terreno", "radier", "profundidad", "recubrimiento")
 _LID_M = 0.1
 
 
-def set_levels(sheet: Sheet, site: Site, legs: dict[str, Leg]) -> None:
+def set_levels(sheet: Sheet, site: Site, legs: dict[str, Leg]) -> Levelled:
     """Collectors run as high as their cover allows, and then are tied to the public sewer.
 
     `legs` is by upstream node, upstream first. A blank slope may be steepened here.
@@ -25,31 +33,25 @@ def set_levels(sheet: Sheet, site: Site, legs: dict[str, Leg]) -> None:
     outfall, ground = site.descarga, _ground(site, buried)
     arriving = _lay_high(sheet, buried, ground)
     if (target := _target(site, ground)) is not None:
-        sheet.values["radier_descarga_m"] = target
         for leg in arriving[outfall.nudo]:
             _tie(sheet, leg, target, arriving)
-    for leg in legs.values():
-        leg.row |= {f"{name}_{end}_m": None for name in _LEVELS for end in ("inicial", "final")}
     for node, leg in buried.items():
-        crown = (leg.size.d_exterior_mm + leg.size.d_interior_mm) / 2000
-        for end, level, invert in (
-            ("inicial", ground[node], leg.start_m),
-            ("final", ground[leg.reach.hasta], leg.end_m),
-        ):
-            values = (level, invert, level - invert, level - invert - crown)
-            leg.row |= {f"{name}_{end}_m": value for name, value in zip(_LEVELS, values, strict=True)}
-        cover = min(leg.row["recubrimiento_inicial_m"], leg.row["recubrimiento_final_m"])
+        leg.head = _end(leg, ground[node], leg.start_m)
+        leg.tail = _end(leg, ground[leg.reach.hasta], leg.end_m)
+        cover = min(leg.head.cover_m, leg.tail.cover_m)
         sheet.check(
             f"desague_recubrimiento_{leg.reach.transito}_m",
             leg.reach.name,
             cover,
             "Disminuya las pendientes.",
         )
-    _chambers(sheet, buried, arriving)
-    last = arriving.get(outfall.nudo, [])
-    sheet.values["profundidad_llegada_m"] = max(
-        (leg.row["profundidad_final_m"] for leg in last), default=None
-    )
+    depths = (ground[outfall.nudo] - leg.end_m for leg in arriving.get(outfall.nudo, []))
+    return Levelled(_chambers(sheet, buried, arriving), target, max(depths, default=None))
+
+
+def _end(leg: Leg, ground_m: float, invert_m: float) -> End:
+    to_the_top = (leg.size.d_exterior_mm + leg.size.d_interior_mm) / 2000
+    return End(ground_m, invert_m, ground_m - invert_m, ground_m - invert_m - to_the_top)
 
 
 def reaches_outfall(sheet: Sheet, site: Site, legs: dict[str, Leg]) -> bool:
@@ -83,7 +85,7 @@ def _lay_high(sheet: Sheet, buried: dict[str, Leg], ground: dict[str, float]) ->
 
 
 def _drop(sheet: Sheet, arriving: list[Leg]) -> float:
-    joins = len(arriving) > 1 and applies(sheet, "camara_domiciliaria_caida_m")
+    joins = len(arriving) > 1 and sheet.applies("camara_domiciliaria_caida_m")
     return sheet.criterion("camara_domiciliaria_caida_m") if joins else 0.0
 
 
@@ -108,7 +110,7 @@ def _run_to(sheet: Sheet, leg: Leg, start_m: float, end_m: float) -> None:
         while (
             leg.checked_flow_l_s
             and slope > flattest
-            and not all_pass(flow_rules(sheet, flow_row(sheet, leg.size, slope, leg.checked_flow_l_s)))
+            and not all_pass(flow_rules(sheet, flow_state(sheet, leg.size, slope, leg.checked_flow_l_s)))
         ):
             slope = round_up(slope - 0.005, 0.005)  # too fast
         leg.slope = max(flattest, slope)
@@ -147,40 +149,46 @@ def _tie(sheet: Sheet, last: Leg, target_m: float, arriving: dict[str, list[Leg]
             ]
 
 
-def _chambers(sheet: Sheet, buried: dict[str, Leg], arriving: dict[str, list[Leg]]) -> None:
-    sizes, rows, run = table(sheet.country, "desagues")["camaras"], [], dict[str, float]()
+def _chambers(
+    sheet: Sheet, buried: dict[str, Leg], arriving: dict[str, list[Leg]]
+) -> list[InspectionChamber]:
+    """One at the head of each collector that has it. The run from each to the next is checked."""
+    rows = []
     for node, leg in buried.items():
+        above = arriving.get(node, [])
         before = (
-            0.0
-            if leg.reach.camara
-            else max((run[x.reach.desde] for x in arriving.get(node, [])), default=0.0)
+            0.0 if leg.reach.camara else max((other.from_chamber_m or 0.0 for other in above), default=0.0)
         )
-        run[node] = leg.row["desde_camara_m"] = before + leg.reach.largo_m
+        leg.from_chamber_m = before + leg.reach.largo_m
         after = buried.get(leg.reach.hasta)
         if after is None or after.reach.camara:
             wide = "_mayor" if nominal_of(sheet, leg.size) >= 150 else ""
-            sheet.check(
-                f"camara_domiciliaria_distancia{wide}_m", leg.reach.name, run[node], "Intercale una cámara."
-            )
-        if not leg.reach.camara:
-            continue
-        depth = leg.row["profundidad_inicial_m"]
-        _, shape, length, width = next(size for size in sizes if depth <= size[0] + 1e-9)
-        fall = max((other.end_m - leg.start_m for other in arriving.get(node, [])), default=None)
-        levels = {"terreno_m": leg.row["terreno_inicial_m"], "radier_m": leg.start_m, "profundidad_m": depth}
-        rows.append(
-            {"camara": node, **levels, "caida_m": fall, "forma": shape, "largo_m": length, "ancho_m": width}
-        )
-        wall = sheet.criterion("camara_domiciliaria_muro_m")
-        thick = max(wall, 0.2) if depth > 1.2 else wall
-        sheet.works += [
-            Structure(node, shape, length, width, max(depth - _LID_M, _LID_M), depth, thick, wall, _LID_M),
-            Item(
-                "camara_domiciliaria",
-                node,
-                1,
-                "con escalines" if depth > 1 else "sin escalines",
-                max(1.0, math.ceil(depth)),
-            ),
-        ]
-    sheet.tables["camaras"] = rows
+            rule = f"camara_domiciliaria_distancia{wide}_m"
+            sheet.check(rule, leg.reach.name, leg.from_chamber_m, "Intercale una cámara.")
+        if leg.reach.camara and leg.head:
+            fall = max((other.end_m - leg.start_m for other in above), default=None)
+            rows.append(_chamber(sheet, node, leg.head, fall))
+    return rows
+
+
+def _chamber(sheet: Sheet, name: str, end: End, fall_m: float | None) -> InspectionChamber:
+    depth = end.depth_m
+    size = next(size for size in drain_norm(sheet.country).camaras if depth <= size.deepest_m + 1e-9)
+    floor = sheet.criterion("camara_domiciliaria_muro_m")
+    wall = max(floor, 0.2) if depth > 1.2 else floor
+    height = max(depth - _LID_M, _LID_M)
+    steps = "con escalines" if depth > 1 else "sin escalines"
+    sheet.works += [
+        Structure(name, size.shape, size.length_m, size.width_m, height, depth, wall, floor, _LID_M),
+        Item("camara_domiciliaria", name, variante=steps, tamano=max(1.0, math.ceil(depth))),
+    ]
+    return InspectionChamber(
+        camara=name,
+        terreno_m=end.ground_m,
+        radier_m=end.invert_m,
+        profundidad_m=depth,
+        caida_m=fall_m,
+        forma=size.shape,
+        largo_m=size.length_m,
+        ancho_m=size.width_m,
+    )

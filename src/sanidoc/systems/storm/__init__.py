@@ -2,4 +2,4 @@
 
 from sanidoc.core.system import System
 
-SYSTEM = System(kinds=("aguas_lluvias",))
+SYSTEM = System(kinds=("aguas_lluvias",), figures={"building_drains": "figures"})

@@ -2,23 +2,33 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
+from typing import NamedTuple
 
 from sanidoc.calculation.check import Check, all_pass
-from sanidoc.calculation.rules import earlier, round_up
-from sanidoc.calculation.sheet import Row, Sheet
+from sanidoc.calculation.rules import round_up
+from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.formula import Formula
 from sanidoc.core.spanish import listing, number
-from sanidoc.hydraulics import GRAVITY, WATER_DENSITY
-from sanidoc.norms import table
+from sanidoc.hydraulics import GRAVITY, WATER_DENSITY, open_channel
+from sanidoc.norms.drains import drain_norm, site_tables
 from sanidoc.norms.pipes import PipeCatalogue, PipeSize
 from sanidoc.reading.model import Model
 from sanidoc.reading.project import OwnPipe
 from sanidoc.systems.buildings import gravity
 from sanidoc.systems.buildings.gravity_inputs import Drain
 from sanidoc.systems.buildings.levels import reaches_outfall, set_levels
+from sanidoc.systems.buildings.results import FlowState
 from sanidoc.systems.storm.inputs import Catchment, Rain, StormNetwork, TankDrain
 from sanidoc.systems.storm.intakes import floor_drains, gutter
-from sanidoc.systems.storm.rainfall import design_intensity
+from sanidoc.systems.storm.rainfall import design_rain
+from sanidoc.systems.storm.results import (
+    Runoff,
+    StormReach,
+    StormResult,
+    StormTables,
+    StormValues,
+    TankEmptying,
+)
 
 RUNOFF = Formula(
     "Caudal de escorrentía", "Q = C * i * A / 3600", "Método racional", 2,
@@ -51,55 +61,104 @@ class Inputs(Model):
     tuberias: list[OwnPipe] = []
 
 
-def run(inputs: Inputs, sheet: Sheet) -> None:
-    network, catalogue = inputs.red, PipeCatalogue(pipe.size() for pipe in inputs.tuberias)
-    areas = _runoff(sheet, inputs.areas, design_intensity(sheet, inputs.lluvia, inputs.comuna))
+class StormFlow(NamedTuple):
+    rain_l_s: float
+    tanks_l_s: float
+    design_l_s: float  # both, and what a stated flow adds
+
+
+def run(inputs: Inputs, sheet: Sheet) -> StormResult:
+    network = inputs.red
+    rainfall = design_rain(sheet, inputs.lluvia, inputs.comuna)
+    areas = _runoff(sheet, inputs.areas, rainfall.intensity_mm_h)
+    whole_m2 = sum(area.area_m2 for area in areas)
+    mean_c = sum(area.c * area.area_m2 for area in areas) / whole_m2
+    rain_l_s = sheet.solve("q_lluvia_l_s", RUNOFF, C=mean_c, i=rainfall.intensity_mm_h, A=whole_m2)
+    tanks = _tank_drains(sheet, inputs)
     by_node = {reach.desde: reach for reach in network.tramos}
     reaches = {node: by_node[node] for node in gravity.upstream_first(network, network.tramos)}
-    flows = _flows(sheet, reaches, areas, _tank_drains(sheet, inputs))
-    sheet.values["descarga_publica"] = network.descarga.is_public
-    legs = _legs(sheet, inputs, catalogue, reaches, flows)
-    set_levels(sheet, network, legs)
+    flows = _flows(sheet, reaches, areas, tanks)
+    legs = _legs(sheet, inputs, PipeCatalogue(pipe.size() for pipe in inputs.tuberias), reaches, flows)
+    levelled = set_levels(sheet, network, legs)
     _check_sources(sheet, inputs, legs)
-    widest: dict[str, float] = defaultdict(float)
-    for node, leg in legs.items():
-        leg.row |= flows[node] | _state(sheet, leg.size, leg.slope, flows[node]["q_diseno_l_s"])
-        sheet.record(leg.reach.name, *_rules(sheet, leg.size, leg.slope, leg.row, widest[node]))
-        widest[leg.reach.hasta] = max(widest[leg.reach.hasta], gravity.nominal_of(sheet, leg.size))
-    gravity.finish(sheet, legs, "tuberia_pluvial")
-    sheet.tables |= {"canaletas": [], "sumideros": []}
-    for area, row in zip(inputs.areas, areas, strict=True):
+    rows = _checked_reaches(sheet, legs, flows)
+    values = gravity.network_values(sheet, [row.pipe for row in rows], levelled, network.descarga.is_public)
+    gutters, grates = [], []
+    for area, runoff in zip(inputs.areas, areas, strict=True):
         if area.canaleta_m:
-            gutter(sheet, area, row["q_l_s"])
+            gutters.append(gutter(sheet, area, runoff.q_l_s))
         if area.sumideros:
-            floor_drains(sheet, area, row["q_l_s"], legs[area.nudo].size.d_interior_mm)
-    last = [leg for leg in legs.values() if leg.reach.hasta == network.descarga.nudo]
-    sheet.values["q_descarga_l_s"] = sum(leg.row["q_diseno_l_s"] for leg in last)
-    if not network.descarga.is_public and (depth := sheet.values["profundidad_llegada_m"]) is not None:
+            grates.append(floor_drains(sheet, area, runoff.q_l_s, legs[area.nudo].size.d_interior_mm))
+    if not network.descarga.is_public and (depth := levelled.arrival_depth_m) is not None:
         sheet.not_checked(
             "descarga_por_gravedad",
             what="la descarga por gravedad",
             because=f"no se indicó la cota del punto de descarga, al que la red llega "
             f"a {number(depth, 2)} m bajo el terreno",
         )
-    _examples(sheet, list(legs.values()))
+    _examples(sheet, [legs[node] for node in sorted(legs, key=lambda node: -flows[node].design_l_s)])
+    last = (node for node, reach in reaches.items() if reach.hasta == network.descarga.nudo)
+    return StormResult(
+        valores=StormValues(
+            storm=rainfall.storm,
+            intensidad_mm_h=rainfall.intensity_mm_h,
+            area_m2=whole_m2,
+            c=mean_c,
+            q_lluvia_l_s=rain_l_s,
+            network=values,
+            q_descarga_l_s=sum(flows[node].design_l_s for node in last),
+        ),
+        tablas=StormTables(
+            estaciones=rainfall.gauges,
+            idf=rainfall.curves,
+            areas=areas,
+            desagues=tanks,
+            camaras=levelled.chambers,
+            tramos=rows,
+            canaletas=gutters,
+            sumideros=grates,
+        ),
+    )
+
+
+def _checked_reaches(
+    sheet: Sheet, legs: dict[str, gravity.Leg], flows: dict[str, StormFlow]
+) -> list[StormReach]:
+    states = {}
+    widest: dict[str, float] = defaultdict(float)
+    for node, leg in legs.items():
+        states[node] = gravity.flow_state(sheet, leg.size, leg.slope, flows[node].design_l_s)
+        sheet.record(leg.reach.name, *_rules(sheet, leg, states[node], widest[node]))
+        widest[leg.reach.hasta] = max(widest[leg.reach.hasta], gravity.nominal_of(sheet, leg.size))
+    return [
+        StormReach(
+            pipe=gravity.build_reach(sheet, leg, states[node], "tuberia_pluvial"),
+            q_lluvia_l_s=flows[node].rain_l_s,
+            q_estanques_l_s=flows[node].tanks_l_s,
+            capacidad_l_s=states[node].q_lleno_l_s or DOWNPIPE(**_weir(sheet, leg.size)),
+        )
+        for node, leg in legs.items()
+    ]
 
 
 def _flows(
-    sheet: Sheet, reaches: Mapping[str, Drain], areas: list[Row], emptying: defaultdict[str, float]
-) -> dict[str, Row]:
+    sheet: Sheet, reaches: Mapping[str, Drain], areas: list[Runoff], tanks: list[TankEmptying]
+) -> dict[str, StormFlow]:
     """Rain and tanks add up downstream, and so does what a stated flow has over them."""
     rain: dict[str, float] = defaultdict(float)
+    emptying: dict[str, float] = defaultdict(float)
     extra: dict[str, float] = defaultdict(float)
-    for row in areas:
-        rain[row["nudo"]] += row["q_l_s"]
+    for area in areas:
+        rain[area.nudo] += area.q_l_s
+    for tank in tanks:
+        emptying[tank.nudo] += tank.q_l_s
     flows, short = {}, []
     for node, reach in reaches.items():
         arriving = rain[node] + emptying[node] + extra[node]
         flow = max(reach.caudal_l_s or 0.0, arriving)
         if reach.caudal_l_s and reach.caudal_l_s < 0.99 * arriving:
             short.append(f"{reach.name} ({number(reach.caudal_l_s)} frente a {number(arriving, 2)} L/s)")
-        flows[node] = {"q_lluvia_l_s": rain[node], "q_estanques_l_s": emptying[node], "q_diseno_l_s": flow}
+        flows[node] = StormFlow(rain[node], emptying[node], flow)
         rain[reach.hasta] += rain[node]
         emptying[reach.hasta] += emptying[node]
         extra[reach.hasta] += extra[node] + flow - arriving
@@ -116,7 +175,7 @@ def _legs(
     inputs: Inputs,
     catalogue: PipeCatalogue,
     reaches: Mapping[str, Drain],
-    flows: dict[str, Row],
+    flows: dict[str, StormFlow],
 ) -> dict[str, gravity.Leg]:
     """The smallest pipes; or, if their slopes miss the outfall, the smallest whose flatter ones reach it."""
     network = inputs.red
@@ -132,7 +191,7 @@ def _legs(
             allowed = gravity.candidates(sheet, reach, sizes[node], ceilings[node])
             if reach.tipo == "colector":
                 allowed = [size for size in allowed if size.dn_mm >= least_mm] or allowed[-1:]
-            legs[node] = _sized(sheet, reach, allowed, flows[node]["q_diseno_l_s"], widest[node])
+            legs[node] = _sized(sheet, reach, allowed, flows[node].design_l_s, widest[node])
             legs[node].joins = network.descarga.is_public and reach.hasta == network.descarga.nudo
             widest[reach.hasta] = max(widest[reach.hasta], gravity.nominal_of(sheet, legs[node].size))
         for drain in inputs.desagues:
@@ -173,12 +232,11 @@ def _check_sources(sheet: Sheet, inputs: Inputs, legs: dict[str, gravity.Leg]) -
         )
 
 
-def _examples(sheet: Sheet, legs: list[gravity.Leg]) -> None:
+def _examples(sheet: Sheet, by_flow: list[gravity.Leg]) -> None:
     """Works the most loaded downpipe and collector."""
-    by_flow = sorted(legs, key=lambda leg: -leg.row["q_diseno_l_s"])
     if downpipe := next((leg for leg in by_flow if leg.slope is None), None):
         sheet.solve("ejemplo_bajante", DOWNPIPE, **_weir(sheet, downpipe.size))
-        if table(sheet.country, "desagues")["fuente"] not in DOWNPIPE.source:
+        if drain_norm(sheet.country).fuente not in DOWNPIPE.source:
             sheet.assume(
                 "bajante_pluvial", "Capacidad de las bajantes", "La de la tabla de RENISDA, de Bolivia"
             )
@@ -186,9 +244,9 @@ def _examples(sheet: Sheet, legs: list[gravity.Leg]) -> None:
         sheet.solve("ejemplo_pendiente", LEAST_SLOPE, **_cleansing(sheet, collector.size))
 
 
-def _runoff(sheet: Sheet, areas: list[Catchment], intensity: float) -> list[Row]:
-    by_surface = table(sheet.country, "edificios_comun")["escorrentia"]
-    rows = sheet.tables["areas"] = []
+def _runoff(sheet: Sheet, areas: list[Catchment], intensity: float) -> list[Runoff]:
+    by_surface = site_tables(sheet.country).escorrentia
+    rows = []
     for area in areas:
         if area.coeficiente is None:
             sheet.assume(
@@ -204,29 +262,28 @@ def _runoff(sheet: Sheet, areas: list[Catchment], intensity: float) -> list[Row]
                 f"que suele tener hasta {number(by_surface[area.superficie])}.",
             )
         surface = {"adoquin": "adoquín", "jardin": "jardín"}.get(area.superficie, area.superficie)
-        about = {"nombre": area.nombre, "nudo": area.nudo, "superficie": surface, "area_m2": area.area_m2}
-        rows.append(about | {"c": c, "q_l_s": RUNOFF(C=c, i=intensity, A=area.area_m2)})
-    whole = sheet.values["area_m2"] = sum(area.area_m2 for area in areas)
-    mean = sheet.values["c"] = sum(row["c"] * row["area_m2"] for row in rows) / whole
-    sheet.solve("q_lluvia_l_s", RUNOFF, C=mean, i=intensity, A=whole)
+        flow = RUNOFF(C=c, i=intensity, A=area.area_m2)
+        rows.append(
+            Runoff(
+                nombre=area.nombre, nudo=area.nudo, superficie=surface, area_m2=area.area_m2, c=c, q_l_s=flow
+            )
+        )
     return rows
 
 
-def _tank_drains(sheet: Sheet, inputs: Inputs) -> defaultdict[str, float]:
-    flows, sheet.tables["desagues"] = defaultdict[str, float](float), []
-    for drain in inputs.desagues:
-        tank = next(
-            row for row in earlier(sheet, "tanks")["tablas"]["estanques"] if row["nombre"] == drain.estanque
+def _tank_drains(sheet: Sheet, inputs: Inputs) -> list[TankEmptying]:
+    if not inputs.desagues:
+        return []
+    tanks = {row["nombre"]: row for row in sheet.upstream[sheet.upstream.names()[0]]["tablas"]["estanques"]}
+    return [
+        TankEmptying(
+            estanque=drain.estanque,
+            nudo=drain.nudo,
+            dn_mm=tanks[drain.estanque]["desague_mm"],
+            q_l_s=tanks[drain.estanque]["desague_l_s"],
         )
-        flows[drain.nudo] += tank["desague_l_s"]
-        row = {
-            "estanque": drain.estanque,
-            "nudo": drain.nudo,
-            "dn_mm": tank["desague_mm"],
-            "q_l_s": tank["desague_l_s"],
-        }
-        sheet.tables["desagues"].append(row)
-    return flows
+        for drain in inputs.desagues
+    ]
 
 
 def _weir(sheet: Sheet, size: PipeSize) -> dict[str, float]:
@@ -242,22 +299,17 @@ def _cleansing(sheet: Sheet, size: PipeSize) -> dict[str, float]:
     }
 
 
-def _state(sheet: Sheet, size: PipeSize, slope: float | None, flow_l_s: float) -> Row:
-    row = gravity.flow_row(sheet, size, slope, flow_l_s)
-    return row | {"capacidad_l_s": row["q_lleno_l_s"] if slope else DOWNPIPE(**_weir(sheet, size))}
-
-
-def _rules(
-    sheet: Sheet, size: PipeSize, slope: float | None, row: Row, upstream_mm: float
-) -> Iterator[Check]:
+def _rules(sheet: Sheet, leg: gravity.Leg, state: FlowState, upstream_mm: float) -> Iterator[Check]:
+    size, slope = leg.size, leg.slope
+    capacity = state.q_lleno_l_s or DOWNPIPE(**_weir(sheet, size))
     yield sheet.limit("pluvial_dn_min_mm", gravity.nominal_of(sheet, size))
     yield from gravity.no_shrinking(sheet, size, upstream_mm)
     if slope is None:
         yield Check(
             rule="capacidad_bajante",
             description="Caudal de la bajante",
-            value=row["q_diseno_l_s"],
-            at_most=row["capacidad_l_s"],
+            value=state.q_diseno_l_s or 0.0,
+            at_most=capacity,
             unit="L/s",
             source="Vertedero circular",
             note="Aumente el diámetro o agregue bajantes.",
@@ -272,8 +324,8 @@ def _rules(
         unit="%",
         source="Tensión tractiva",
     )
-    yield sheet.limit("pluvial_v_min_m_s", row["v_lleno_m_s"], "Aumente la pendiente.")
-    yield from gravity.flow_rules(sheet, row)
+    yield sheet.limit("pluvial_v_min_m_s", state.v_lleno_m_s or 0.0, "Aumente la pendiente.")
+    yield from gravity.flow_rules(sheet, state)
 
 
 def _sized(
@@ -284,9 +336,7 @@ def _sized(
     steepened = [_leg(sheet, reach, size, flow_l_s, steepen=True) for size in sizes]
     for ignored in (set(), _BEYOND_SIZING):
         for leg in (*least, *reversed(steepened)):
-            rules = _rules(
-                sheet, leg.size, leg.slope, _state(sheet, leg.size, leg.slope, flow_l_s), upstream_mm
-            )
+            rules = _rules(sheet, leg, gravity.flow_state(sheet, leg.size, leg.slope, flow_l_s), upstream_mm)
             if all_pass(rule for rule in rules if rule.rule not in ignored):
                 return leg
     return steepened[-1]
@@ -296,13 +346,13 @@ def _leg(sheet: Sheet, reach: Drain, size: PipeSize, flow_l_s: float, steepen: b
     slope = reach.pendiente
     if slope is None and reach.tipo != "bajante":
         # At a slope of 1, Manning's flow and velocity are the factors of its square root.
-        full = gravity.flow_row(sheet, size, 1.0, None)
+        full = open_channel.at_depth(1, size.d_interior_mm, 1.0, sheet.criterion("desague_manning_n"))
         slope = max(
             LEAST_SLOPE(**_cleansing(sheet, size)),
-            (sheet.criterion("pluvial_v_min_m_s") / full["v_lleno_m_s"]) ** 2,
+            (sheet.criterion("pluvial_v_min_m_s") / full.v_m_s) ** 2,
         )
         if steepen:
-            carries = (flow_l_s / full["q_lleno_l_s"]) ** 2
+            carries = (flow_l_s / full.q_l_s) ** 2
             slope = max(slope, min(carries, sheet.criterion("desague_pendiente_max_pct") / 100))
         slope = round_up(slope, 0.001)
     return gravity.Leg(reach, size, slope, checked_flow_l_s=flow_l_s)

@@ -6,8 +6,7 @@ from typing import Annotated, ClassVar, Literal
 
 from pydantic import Field
 
-from sanidoc.norms import table
-from sanidoc.norms.rain import rain_stations, station_named
+from sanidoc.norms.rain import rain_method, rain_stations, station_named
 from sanidoc.reading.model import Count, Fraction, Model, Positive, Slope, usual
 from sanidoc.reading.project import Subproject
 from sanidoc.reading.review import Review
@@ -68,7 +67,7 @@ class Rain(Model):
         chilean = ("estacion", "coeficientes_duracion", "coeficiente_frecuencia")
         if self.intensidad_mm_h:
             review.unused(self, *chilean, "retorno_anos", "duracion_min", because="se indicó la intensidad")
-        elif table(review.country, "lluvias")["metodo"] != "minvu":
+        elif rain_method(review.country) != "minvu":
             review.unused(self, *chilean, because="es del método chileno")
             if self.p24_mm:
                 review.error(self, "p24_mm", "«p24_mm» es del método chileno.", "Indique «registros».")

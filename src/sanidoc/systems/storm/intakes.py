@@ -3,15 +3,16 @@
 import math
 
 from sanidoc.calculation.check import Check
-from sanidoc.calculation.rules import Part, round_up
+from sanidoc.calculation.rules import round_up
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.calculation.works import Item
 from sanidoc.core.errors import DesignError
 from sanidoc.core.formula import Formula
 from sanidoc.core.spanish import number
 from sanidoc.hydraulics import GRAVITY
-from sanidoc.norms import table
+from sanidoc.norms.drains import site_tables
 from sanidoc.systems.storm.inputs import Catchment
+from sanidoc.systems.storm.results import FloorDrain, Gutter
 
 _MANNING = {
     "Q": ("capacidad de la canaleta", "L/s"),
@@ -35,17 +36,24 @@ GRATE_AREA = Formula(
 )  # fmt: skip
 
 
-def gutter(sheet: Sheet, area: Catchment, flow_l_s: float) -> None:
+def gutter(sheet: Sheet, area: Catchment, flow_l_s: float) -> Gutter:
     slope = area.canaleta_pendiente or sheet.criterion("canaleta_pendiente_pct") / 100
     run = {"i": slope, "n": sheet.criterion(f"canaleta_manning_{area.canaleta_material}")}
-    listed = table(sheet.country, "edificios_comun")["canaletas"][area.canaleta]
+    listed = site_tables(sheet.country).canaletas
     if area.canaleta == "rectangular":
-        pairs = [(area.canaleta_ancho_mm, area.canaleta_alto_mm)] if area.canaleta_ancho_mm else listed
+        pairs = (
+            [(area.canaleta_ancho_mm, area.canaleta_alto_mm)]
+            if area.canaleta_ancho_mm
+            else listed.rectangular
+        )
         formula, sections = BOX_GUTTER, [{"b": b / 1000, "h": (h or 0) / 1000} for b, h in pairs]
     else:
         formula, sections = (
             ROUND_GUTTER,
-            [{"D": d / 1000} for d in ([area.canaleta_ancho_mm] if area.canaleta_ancho_mm else listed)],
+            [
+                {"D": d / 1000}
+                for d in ([area.canaleta_ancho_mm] if area.canaleta_ancho_mm else listed.semicircular)
+            ],
         )
     section = next(
         (each for each in sections if area.canaleta_ancho_mm or formula(**each, **run) >= flow_l_s), None
@@ -55,15 +63,9 @@ def gutter(sheet: Sheet, area: Catchment, flow_l_s: float) -> None:
             f"Ninguna canaleta de la serie lleva los {number(flow_l_s)} L/s de «{area.nombre}». Indique "
             "«canaleta_ancho_mm» y «canaleta_alto_mm», o reparta el techo entre más bajantes."
         )
-    part = Part(sheet, "canaletas", area.nombre)
+    part = sheet.part("canaletas", area.nombre)
     capacity = part.solve("capacidad_l_s", formula, **section, **run)
     shape = f"{area.canaleta} de {' × '.join(number(1000 * side) for side in section.values())} mm"
-    part.row |= {
-        "seccion": shape,
-        "largo_m": area.canaleta_m,
-        "pendiente_pct": 100 * slope,
-        "q_l_s": flow_l_s,
-    }
     sheet.record(
         area.nombre,
         Check(
@@ -81,11 +83,20 @@ def gutter(sheet: Sheet, area: Catchment, flow_l_s: float) -> None:
     sheet.works.append(
         Item("canaleta", area.nombre, area.canaleta_m or 0, variant, girth, area.canaleta_material)
     )
+    return Gutter(
+        nombre=part.name,
+        clave=part.key,
+        capacidad_l_s=capacity,
+        seccion=shape,
+        largo_m=area.canaleta_m or 0,
+        pendiente_pct=100 * slope,
+        q_l_s=flow_l_s,
+    )
 
 
-def floor_drains(sheet: Sheet, area: Catchment, flow_l_s: float, pipe_mm: float) -> None:
+def floor_drains(sheet: Sheet, area: Catchment, flow_l_s: float, pipe_mm: float) -> FloorDrain:
     """The grates together are also some times the pipe that they feed."""
-    part, each = Part(sheet, "sumideros", area.nombre), flow_l_s / area.sumideros
+    part, each = sheet.part("sumideros", area.nombre), flow_l_s / area.sumideros
     orifice = {
         name: sheet.criterion(f"sumidero_{key}")
         for name, key in (("f", "libre"), ("C_d", "cd"), ("h", "carga_m"))
@@ -93,12 +104,6 @@ def floor_drains(sheet: Sheet, area: Catchment, flow_l_s: float, pipe_mm: float)
     by_flow = part.solve("por_caudal_cm2", GRATE_AREA, Q=each, g=GRAVITY, **orifice)
     by_pipe = sheet.criterion("sumidero_razon_areas") * math.pi * pipe_mm**2 / 400 / area.sumideros
     adopted = area.rejilla_cm2 or round_up(max(by_flow, by_pipe), 25)
-    part.row |= {
-        "cantidad": area.sumideros,
-        "q_l_s": each,
-        "por_tuberia_cm2": by_pipe,
-        "rejilla_cm2": adopted,
-    }
     sheet.record(
         area.nombre,
         Check(
@@ -114,4 +119,13 @@ def floor_drains(sheet: Sheet, area: Catchment, flow_l_s: float, pipe_mm: float)
     )
     sheet.works.append(
         Item("sumidero_piso", area.nombre, area.sumideros, f"{number(adopted)} cm² libres", adopted)
+    )
+    return FloorDrain(
+        nombre=part.name,
+        clave=part.key,
+        por_caudal_cm2=by_flow,
+        cantidad=area.sumideros,
+        q_l_s=each,
+        por_tuberia_cm2=by_pipe,
+        rejilla_cm2=adopted,
     )

@@ -11,6 +11,7 @@ from sanidoc.core.spanish import number
 from sanidoc.hydraulics.interpolation import interpolate
 from sanidoc.norms.rain import station_named
 from sanidoc.systems.storm.inputs import Rain
+from sanidoc.systems.storm.results import MinvuSteps
 
 _MINVU = "MINVU, Técnicas Alternativas (1996)"
 _DAILY = ("lluvia máxima diaria del período de retorno", "mm")
@@ -46,16 +47,15 @@ class MinvuRain:
     """`coefficients` are (hours, CD) from 1 to 24 h. With none, Grunsky's rule gives them."""
 
     coefficients: list[tuple[float, float]]
+    origin: str  # as the memoria says it
 
     @classmethod
     def of(cls, sheet: Sheet, rain: Rain, comuna: str | None) -> "MinvuRain":
         """As stated; or of the named station, or of the one that bears the comuna's name; or by Grunsky's rule."""
         if rain.coeficientes_duracion:
-            sheet.values["origen_cd"] = "los que indica el proyectista"
             stated = {row.duracion_h: row.coeficiente for row in rain.coeficientes_duracion}
-            return cls(sorted(({24.0: 1.0} | stated).items()))
+            return cls(sorted(({24.0: 1.0} | stated).items()), "los que indica el proyectista")
         if station := station_named(sheet.country, rain.estacion or comuna or ""):
-            sheet.values["origen_cd"] = f"los de la estación {station.name} ({station.source})"
             if not rain.estacion:
                 sheet.assume("estacion", "Estación de los coeficientes de duración", station.name)
             if not station.confirmed:
@@ -64,15 +64,14 @@ class MinvuRain:
                     f"Los coeficientes de duración de {station.name} vienen de una sola fuente secundaria: "
                     "confírmelos con el Plan Maestro de aguas lluvias o el Manual de Carreteras.",
                 )
-            return cls(station.coefficients)
-        sheet.values["origen_cd"] = "los de la regla de Grunsky"
+            return cls(station.coefficients, f"los de la estación {station.name} ({station.source})")
         sheet.assume("estacion", "Coeficientes de duración, sin estación", "Regla de Grunsky")
         sheet.warn(
             "lluvia_sin_estacion",
             "No se indicó la estación de los coeficientes de duración, y se usó la regla de Grunsky. En el centro y "
             "el sur suele dar más lluvia que la estación, y en el altiplano, la mitad: indique la que corresponde.",
         )
-        return cls([])
+        return cls([], "los de la regla de Grunsky")
 
     def coefficient(self, hours: float) -> float:
         return (self.coefficients and interpolate(self.coefficients, hours)) or GRUNSKY(t=hours)
@@ -81,16 +80,13 @@ class MinvuRain:
         depth = DEPTH(P_d=daily_mm, CD=self.coefficient(max(minutes, 60) / 60))
         return INTENSITY(P=BELL(t=minutes, P_60=depth) if minutes < 60 else depth, t=minutes)
 
-    def trace(self, sheet: Sheet, daily_mm: float, minutes: float) -> float:
-        """The same as `intensity`, with each step written on the sheet."""
+    def trace(self, sheet: Sheet, daily_mm: float, minutes: float) -> MinvuSteps:
+        """The depths that `intensity` goes through, each written on the sheet."""
         hours = max(minutes, 60) / 60
-        sheet.values["cd"] = self.coefficient(hours)
-        if not self.coefficients:
-            sheet.solve("cd", GRUNSKY, t=hours)
-        depth = sheet.solve("lluvia_mm", DEPTH, P_d=daily_mm, CD=sheet.values["cd"])
-        if minutes < 60:
-            depth = sheet.solve("lluvia_corta_mm", BELL, t=minutes, P_60=depth)
-        return sheet.solve("intensidad_mm_h", INTENSITY, P=depth, t=minutes)
+        cd = self.coefficient(hours) if self.coefficients else sheet.solve("cd", GRUNSKY, t=hours)
+        depth = sheet.solve("lluvia_mm", DEPTH, P_d=daily_mm, CD=cd)
+        short = sheet.solve("lluvia_corta_mm", BELL, t=minutes, P_60=depth) if minutes < 60 else None
+        return MinvuSteps(origen_cd=self.origin, cd=cd, lluvia_mm=depth, lluvia_corta_mm=short)
 
 
 def frequency_coefficient(period: float) -> float:
@@ -98,10 +94,9 @@ def frequency_coefficient(period: float) -> float:
     return 1.0 if period == 10 else FREQUENCY(T=period)
 
 
-def daily_rain(sheet: Sheet, rain: Rain, period: float, minutes: float) -> float:
-    """For the design period, from the stated rain of 10 years."""
+def design_frequency(sheet: Sheet, rain: Rain, period: float, minutes: float) -> float:
+    """The coefficient of frequency of the design period: as stated, or by Bell's term."""
     stated = rain.coeficiente_frecuencia
-    sheet.values["cf"] = stated or frequency_coefficient(period)
     if stated:
         sheet.compare(
             "coeficiente_frecuencia",
@@ -120,4 +115,4 @@ def daily_rain(sheet: Sheet, rain: Rain, period: float, minutes: float) -> float
                 "El coeficiente de frecuencia de Bell vale para lluvias de hasta 2 horas y de 2 a 100 años: "
                 "indique el de la estación.",
             )
-    return sheet.solve("lluvia_diaria_mm", DAILY_RAIN, CF=sheet.values["cf"], P_10=rain.p24_mm or 0)
+    return stated or frequency_coefficient(period)

@@ -3,14 +3,16 @@
 import math
 import statistics
 from collections.abc import Callable
+from typing import NamedTuple
 
-from sanidoc.calculation.sheet import Row, Sheet
+from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.errors import DesignError
 from sanidoc.core.formula import Formula
 from sanidoc.core.spanish import listing, natural_order, number
-from sanidoc.norms import table
+from sanidoc.norms.rain import rain_method
 from sanidoc.systems.storm import minvu
 from sanidoc.systems.storm.inputs import Rain
+from sanidoc.systems.storm.results import DesignStorm, GaugeFit, IdfCurve, RecordsFit
 
 _GUMBEL = "Método de Gumbel modificado"
 _MODE, _SPREAD = ("moda", "mm"), ("desviación estándar de las máximas diarias", "mm")
@@ -55,49 +57,75 @@ _RETURN_YEARS = (2, 5, 10, 20, 50)
 _SHORT_RECORD = 10
 
 
-def design_intensity(sheet: Sheet, rain: Rain, comuna: str | None = None) -> float:
+class Rainfall(NamedTuple):
+    """Only the intensity is there if the engineer stated it."""
+
+    intensity_mm_h: float
+    storm: DesignStorm | None = None
+    gauges: list[GaugeFit] | None = None
+    curves: list[IdfCurve] | None = None
+
+
+def design_rain(sheet: Sheet, rain: Rain, comuna: str | None = None) -> Rainfall:
     if rain.intensidad_mm_h:
-        sheet.values["intensidad_mm_h"] = rain.intensidad_mm_h
-        return rain.intensidad_mm_h
+        return Rainfall(rain.intensidad_mm_h)
     period = sheet.criterion("pluvial_retorno_anos", rain.retorno_anos)
     minutes = sheet.criterion("pluvial_duracion_min", rain.duracion_min)
-    method = sheet.values["metodo_lluvia"] = table(sheet.country, "lluvias")["metodo"]
+    method = rain_method(sheet.country)
     if method == "minvu" and minutes < minvu.BELL_SHORTEST_MIN:
         sheet.warn(
             "bell_fuera_de_rango",
             f"La fórmula de Bell no vale para {number(minutes)} min; se diseñó con {minvu.BELL_SHORTEST_MIN} min.",
         )
         minutes = minvu.BELL_SHORTEST_MIN
-    sheet.values |= {"retorno_anos": period, "duracion_min": minutes, "duraciones_min": DURATIONS_MIN}
-    daily = _daily_rains(sheet, rain, period, minutes)
+    periods = sorted({*_RETURN_YEARS, period})
+    gauges = fit = frequency = None
+    if rain.p24_mm:
+        frequency = minvu.design_frequency(sheet, rain, period, minutes)
+        daily = {each: rain.p24_mm * minvu.frequency_coefficient(each) for each in periods}
+        daily[period] = sheet.solve("lluvia_diaria_mm", minvu.DAILY_RAIN, CF=frequency, P_10=rain.p24_mm)
+    else:
+        gauges = _gauges(sheet, rain)
+        fit = _weighted(gauges)
+        daily = {each: DAILY_RAIN(T=each, E=fit.moda_mm, K=fit.k) for each in periods}
+        sheet.solve("lluvia_diaria_mm", DAILY_RAIN, T=period, E=fit.moda_mm, K=fit.k)
+    storm = DesignStorm(
+        metodo_lluvia=method,
+        retorno_anos=period,
+        duracion_min=minutes,
+        duraciones_min=DURATIONS_MIN,
+        records=fit,
+        cf=frequency,
+        lluvia_diaria_mm=daily[period],
+    )
     if method == "minvu":
         law = minvu.MinvuRain.of(sheet, rain, comuna)
-        sheet.tables["idf"] = [_curve(each, depth, law.intensity) for each, depth in daily.items()]
-        return law.trace(sheet, daily[period], minutes)
+        curves = [_curve(each, depth, law.intensity) for each, depth in daily.items()]
+        storm.minvu = steps = law.trace(sheet, daily[period], minutes)
+        depth = steps.lluvia_corta_mm or steps.lluvia_mm
+        return Rainfall(
+            sheet.solve("intensidad_mm_h", minvu.INTENSITY, P=depth, t=minutes), storm, gauges, curves
+        )
 
     def by_gumbel(daily_mm: float, duration_min: float) -> float:
         return INTENSITY(h_d=daily_mm, **_duration(sheet, duration_min))
 
-    sheet.tables["idf"] = [_curve(each, depth, by_gumbel) for each, depth in daily.items()]
-    return sheet.solve("intensidad_mm_h", INTENSITY, h_d=daily[period], **_duration(sheet, minutes))
+    curves = [_curve(each, depth, by_gumbel) for each, depth in daily.items()]
+    intensity = sheet.solve("intensidad_mm_h", INTENSITY, h_d=daily[period], **_duration(sheet, minutes))
+    return Rainfall(intensity, storm, gauges, curves)
 
 
-def _daily_rains(sheet: Sheet, rain: Rain, period: float, minutes: float) -> dict[float, float]:
-    """By return period: from the stated rain of 10 years, or from Gumbel's fit to the records."""
-    periods = sorted({*_RETURN_YEARS, period})
-    if rain.p24_mm:
-        daily = {each: rain.p24_mm * minvu.frequency_coefficient(each) for each in periods}
-        return daily | {period: minvu.daily_rain(sheet, rain, period, minutes)}
-    stations = sheet.tables["estaciones"] = _stations(sheet, rain)
-    years = [row["anos"] for row in stations]
-    mode = sheet.values["moda_mm"] = statistics.fmean([row["moda_mm"] for row in stations], years)
-    k = sheet.values["k"] = statistics.fmean([row["k"] for row in stations], years)
-    sheet.solve("lluvia_diaria_mm", DAILY_RAIN, T=period, E=mode, K=k)
-    return {each: DAILY_RAIN(T=each, E=mode, K=k) for each in periods}
+def _weighted(gauges: list[GaugeFit]) -> RecordsFit:
+    """Each gauge counts by its years of record."""
+    years = [gauge.anos for gauge in gauges]
+    return RecordsFit(
+        moda_mm=statistics.fmean([gauge.moda_mm for gauge in gauges], years),
+        k=statistics.fmean([gauge.k for gauge in gauges], years),
+    )
 
 
-def _stations(sheet: Sheet, rain: Rain) -> list[Row]:
-    rows: list[Row] = []
+def _gauges(sheet: Sheet, rain: Rain) -> list[GaugeFit]:
+    rows: list[GaugeFit] = []
     for name in sorted({row.estacion for row in rain.registros}, key=natural_order):
         maxima = [row.precipitacion_mm for row in rain.registros if row.estacion == name]
         mean, spread = statistics.fmean(maxima), statistics.stdev(maxima)
@@ -109,9 +137,11 @@ def _stations(sheet: Sheet, rain: Rain) -> list[Row]:
             sheet.solve(
                 "ejemplo_k", CHARACTERISTIC, S=spread, E=sheet.solve("ejemplo_moda", MODE, X=mean, S=spread)
             )
-        about = {"estacion": name, "anos": len(maxima), "media_mm": mean, "desviacion_mm": spread}
-        rows.append(about | {"moda_mm": mode, "k": CHARACTERISTIC(S=spread, E=mode)})
-    if short := [row["estacion"] for row in rows if row["anos"] < _SHORT_RECORD]:
+        k = CHARACTERISTIC(S=spread, E=mode)
+        rows.append(
+            GaugeFit(estacion=name, anos=len(maxima), media_mm=mean, desviacion_mm=spread, moda_mm=mode, k=k)
+        )
+    if short := [row.estacion for row in rows if row.anos < _SHORT_RECORD]:
         sheet.warn(
             "registro_corto",
             f"Con menos de {_SHORT_RECORD} años, el ajuste de {listing(short)} es poco seguro.",
@@ -124,15 +154,16 @@ def _duration(sheet: Sheet, minutes: float) -> dict[str, float]:
     return {"t": minutes / 60, "alpha": sheet.criterion("gumbel_alfa_h"), "beta": beta}
 
 
-def _curve(period: float, daily_mm: float, intensity: Callable[[float, float], float]) -> Row:
+def _curve(period: float, daily_mm: float, intensity: Callable[[float, float], float]) -> IdfCurve:
     """Its intensities, and i = a / t^b fitted to them by least squares on their logarithms, with t in hours."""
     points = {minutes: intensity(daily_mm, minutes) for minutes in DURATIONS_MIN}
     x, y = [math.log(minutes / 60) for minutes in points], [math.log(value) for value in points.values()]
     slope, intercept = statistics.linear_regression(x, y)
-    fit = {"a": math.exp(intercept), "b": -slope, "r2": statistics.correlation(x, y) ** 2}
-    return {
-        "retorno_anos": period,
-        "diaria_mm": daily_mm,
-        **{f"i_{m}": value for m, value in points.items()},
-        **fit,
-    }
+    return IdfCurve(
+        retorno_anos=period,
+        diaria_mm=daily_mm,
+        intensities={f"i_{minutes}": value for minutes, value in points.items()},
+        a=math.exp(intercept),
+        b=-slope,
+        r2=statistics.correlation(x, y) ** 2,
+    )

@@ -2,4 +2,4 @@
 
 from sanidoc.core.system import System
 
-SYSTEM = System()
+SYSTEM = System(figures={"building_sketches": "figures"})

@@ -3,18 +3,27 @@
 import math
 
 from sanidoc.calculation.check import Check
-from sanidoc.calculation.rules import Part, earlier, round_up
-from sanidoc.calculation.sheet import Result, Sheet
+from sanidoc.calculation.rules import round_up
+from sanidoc.calculation.sheet import Sheet
 from sanidoc.calculation.works import Item, Pipe, Structure
 from sanidoc.core.formula import Formula
 from sanidoc.core.spanish import number
 from sanidoc.costing.quantities.earthworks import product
 from sanidoc.hydraulics.interpolation import interpolate
-from sanidoc.norms import table
+from sanidoc.norms.drains import drain_norm, site_tables
 from sanidoc.norms.pipes import PipeCatalogue, PipeSize
 from sanidoc.reading.model import Model
 from sanidoc.systems.buildings.gravity import lay
 from sanidoc.systems.treatment.inputs import Pit, Soil, Trenches
+from sanidoc.systems.treatment.results import (
+    AbsorptionPit,
+    DrainField,
+    InfiltrationResult,
+    InfiltrationTables,
+    InfiltrationValues,
+    SepticResult,
+    TreatedSewage,
+)
 from sanidoc.systems.treatment.septic import MANUAL, SEWAGE
 
 _SHARED = {"Q": ("caudal que se infiltra", "L/día"), "K": ("coeficiente de absorción", "L/m²/día")}
@@ -38,52 +47,55 @@ class Inputs(Model):
     en_roca: bool = False
 
 
-def run(inputs: Inputs, sheet: Sheet) -> None:
-    soil, treated = inputs.infiltracion, earlier(sheet, "septic")["valores"]
-    flow = sheet.values["caudal_l_dia"] = treated["volumen_diario_l"]
+def run(inputs: Inputs, sheet: Sheet) -> InfiltrationResult:
+    soil = inputs.infiltracion
+    treated = sheet.earlier("septic", SepticResult).valores.treated
+    assert treated, "infiltration follows a septic tank or a plant"
+    flow = treated.use.volumen_diario_l
     if soil.recuperacion:
         flow = sheet.solve("caudal_l_dia", SEWAGE, r=_recovery(sheet, soil.recuperacion, treated), V_d=flow)
     water_table = _water_table(sheet, inputs)
-    rate = sheet.values["tasa_l_m2_dia"] = _rate(sheet, soil, "pozo" if inputs.pozo else "drenes")
-    sizes = PipeCatalogue().sizes(table(sheet.country, "desagues")["material"])
+    minutes = None if soil.tasa_l_m2_dia else math.fsum(soil.ensayos_min) / len(soil.ensayos_min)
+    rate = soil.tasa_l_m2_dia or _rate(sheet, soil, minutes or 0.0, "pozo" if inputs.pozo else "drenes")
+    sizes = PipeCatalogue().sizes(drain_norm(sheet.country).material)
     pipe = next(size for size in sizes if size.d_interior_mm >= 100)
-    link, start = sheet.criterion("infiltracion_conexion_m"), treated["profundidad_salida_m"]
-    inlet = start + link * sheet.criterion("infiltracion_conexion_pct") / 100
-    sheet.values["conexion_m"] = link
-    lay(
-        sheet,
-        "tuberia_desague",
-        "Efluente",
-        pipe,
-        link,
-        *(depth - pipe.d_exterior_mm / 1000 for depth in (start, inlet)),
-    )
+    link = sheet.criterion("infiltracion_conexion_m")
+    inlet = treated.profundidad_salida_m + link * sheet.criterion("infiltracion_conexion_pct") / 100
+    covers = (depth - pipe.d_exterior_mm / 1000 for depth in (treated.profundidad_salida_m, inlet))
+    lay(sheet, "tuberia_desague", "Efluente", pipe, link, *covers)
+    built: AbsorptionPit | DrainField
     if inputs.pozo:
-        part = _pits(sheet, inputs.pozo, flow, rate, inlet, water_table, pipe)
+        built = _pits(sheet, inputs.pozo, flow, rate, inlet, water_table, pipe)
+        tables = InfiltrationTables(pozo=[built])
     else:
-        part = _trenches(sheet, inputs.drenes or Trenches(), flow, rate, inlet, pipe)
+        built = _trenches(sheet, inputs.drenes or Trenches(), flow, rate, inlet, pipe)
+        tables = InfiltrationTables(drenes=[built])
     if water_table is None and (well := inputs.agua_del_pozo_m) is not None:
         # The well bounds the water table: it can show that the clearance lacks, not that it is there.
-        too_near = well - part.row["profundidad_total_m"] < sheet.criterion("infiltracion_napa_m")
+        too_near = well - built.profundidad_total_m < sheet.criterion("infiltracion_napa_m")
         water_table = well if too_near else None
-    _clearances(part, soil, water_table)
+    _clearances(sheet, built, soil, water_table)
     if inputs.en_roca:
         sheet.warn(
             "infiltra_en_roca",
             "El terreno se clasificó como roca, donde el efluente no se infiltra ni se depura.",
         )
+    values = InfiltrationValues(
+        caudal_l_dia=flow, tiempo_medio_min=minutes, tasa_l_m2_dia=rate, conexion_m=link
+    )
+    return InfiltrationResult(valores=values, tablas=tables)
 
 
-def _recovery(sheet: Sheet, stated: float, treated: Result) -> float:
+def _recovery(sheet: Sheet, stated: float, treated: TreatedSewage) -> float:
     """The ground takes no less than the treatment was sized to send it."""
-    sent = treated.get("caudal_l_dia", 0) / treated["volumen_diario_l"]
+    sent = (treated.caudal_l_dia or 0) / treated.use.volumen_diario_l
     if stated < sent - 1e-6:
         sheet.warn(
             "caudal_menor_que_el_recibido",
             f"Se indicó que se infiltra el {number(100 * stated)} % del agua, y el tratamiento entrega "
             f"el {number(100 * sent, 0)} %, con el que se calculó.",
         )
-    return float(max(stated, round(sent, 6)))
+    return max(stated, round(sent, 6))
 
 
 def _water_table(sheet: Sheet, inputs: Inputs) -> float | None:
@@ -104,12 +116,10 @@ def _water_table(sheet: Sheet, inputs: Inputs) -> float | None:
     return stated
 
 
-def _rate(sheet: Sheet, soil: Soil, method: str) -> float:
-    if soil.tasa_l_m2_dia:
-        return soil.tasa_l_m2_dia
-    minutes = sheet.values["tiempo_medio_min"] = math.fsum(soil.ensayos_min) / len(soil.ensayos_min)
+def _rate(sheet: Sheet, soil: Soil, minutes: float, method: str) -> float:
+    """From the mean time of the percolation tests, by the manual's table."""
     sheet.check("infiltracion_ensayos_min", "Suelo", len(soil.ensayos_min), "Repita el ensayo.")
-    rows = table(sheet.country, "edificios_comun")["absorcion"][method]
+    rows = site_tables(sheet.country).absorcion[method]
     if (rate := interpolate(rows, minutes)) is not None:
         return rate
     sheet.warn(
@@ -122,12 +132,10 @@ def _rate(sheet: Sheet, soil: Soil, method: str) -> float:
 
 def _pits(
     sheet: Sheet, pit: Pit, flow: float, rate: float, inlet: float, water: float | None, pipe: PipeSize
-) -> Part:
+) -> AbsorptionPit:
     """Only the wall below the inlet absorbs. Pits are added until each stays clear of the water table."""
-    part, width = (
-        Part(sheet, "pozo", "Pozo absorbente"),
-        sheet.criterion("pozo_absorbente_diametro_m", pit.diametro_m),
-    )
+    part = sheet.part("pozo", "Pozo absorbente")
+    width = sheet.criterion("pozo_absorbente_diametro_m", pit.diametro_m)
     least = sheet.criterion("pozo_absorbente_altura_min_m")
     tallest = sheet.criterion("pozo_absorbente_altura_max_m")
     if water is not None and (room := water - sheet.criterion("infiltracion_napa_m") - inlet - 0.05) >= least:
@@ -138,14 +146,8 @@ def _pits(
     needed = part.solve("altura_requerida_m", PIT_HEIGHT, Q=flow, n=count, K=rate, D=width)
     height = pit.altura_util_m or round_up(max(needed, least))
     depth, section = inlet + height, math.pi * width**2 / 4
-    part.row |= {
-        "cantidad": count,
-        "diametro_m": width,
-        "altura_util_m": height,
-        "profundidad_entrada_m": inlet,
-    }
     # The stones hold the wall, up to three quarters of the pit and never above its inlet.
-    part.row |= {"profundidad_total_m": depth, "bolones_m": min(0.75 * depth, height)}
+    stones_m = min(0.75 * depth, height)
     sheet.check("pozo_absorbente_diametro_m", part.name, width)
     sheet.check("pozo_absorbente_altura_max_m", part.name, height, "Agregue pozos.")
     sheet.record(
@@ -159,19 +161,33 @@ def _pits(
             source="Altura requerida",
         ),
     )
-    dug, stones = (count, section, depth), (count, section, part.row["bolones_m"])
+    dug, stones = (count, section, depth), (count, section, stones_m)
     sheet.works += [
         Item("excavacion_pozo_absorbente", part.name, math.prod(dug), calculo=product(*dug)),
         Item("retiro_excedentes", part.name, math.prod(dug), calculo=product(*dug)),
         Item("relleno_bolones", part.name, math.prod(stones), calculo=product(*stones)),
         Item("cubierta_pozo_absorbente", part.name, count, f"de {number(width)} m", width),
     ]
-    _distribute(part, count, 3 * width, inlet, pipe)
-    return part
+    _distribute(sheet, count, 3 * width, inlet, pipe)
+    return AbsorptionPit(
+        nombre=part.name,
+        clave=part.key,
+        altura_requerida_m=needed,
+        cantidad=count,
+        diametro_m=width,
+        altura_util_m=height,
+        profundidad_entrada_m=inlet,
+        profundidad_total_m=depth,
+        bolones_m=stones_m,
+        camara_distribucion=count > 1,
+    )
 
 
-def _trenches(sheet: Sheet, given: Trenches, flow: float, rate: float, inlet: float, pipe: PipeSize) -> Part:
-    part, width = Part(sheet, "drenes", "Drenes"), sheet.criterion("dren_ancho_m", given.ancho_m)
+def _trenches(
+    sheet: Sheet, given: Trenches, flow: float, rate: float, inlet: float, pipe: PipeSize
+) -> DrainField:
+    part = sheet.part("drenes", "Drenes")
+    width = sheet.criterion("dren_ancho_m", given.ancho_m)
     needed = part.solve("largo_requerido_m", TRENCH_LENGTH, Q=flow, A=width, K=rate)
     lines = given.lineas or max(
         1, math.ceil(needed / (given.largo_linea_m or sheet.criterion("dren_largo_max_m")) - 1e-9)
@@ -181,15 +197,6 @@ def _trenches(sheet: Sheet, given: Trenches, flow: float, rate: float, inlet: fl
     # The pipe runs at mid-height of the gravel, and must stay below the inlet to its far end.
     depth = round_up(max(sheet.criterion("dren_profundidad_m"), inlet + fall + gravel / 2))
     spacing, total = width + sheet.criterion("dren_separacion_m"), lines * each
-    part.row |= {
-        "lineas": lines,
-        "largo_linea_m": each,
-        "largo_m": total,
-        "ancho_m": width,
-        "ripio_m": gravel,
-    }
-    part.row |= {"profundidad_total_m": depth, "tubo_mm": pipe.dn_mm, "separacion_m": spacing}
-    part.row |= {"ancho_campo_m": width + (lines - 1) * spacing, "pendiente_pct": 100 * fall / each}
     if depth > sheet.criterion("dren_profundidad_max_m"):
         sheet.warn(
             "drenes_profundos",
@@ -223,24 +230,38 @@ def _trenches(sheet: Sheet, given: Trenches, flow: float, rate: float, inlet: fl
         ),
         Pipe("tuberia_dren", part.name, pipe, total),
     ]
-    _distribute(part, lines, spacing, inlet, pipe)
-    return part
+    _distribute(sheet, lines, spacing, inlet, pipe)
+    return DrainField(
+        nombre=part.name,
+        clave=part.key,
+        largo_requerido_m=needed,
+        lineas=lines,
+        largo_linea_m=each,
+        largo_m=total,
+        ancho_m=width,
+        ripio_m=gravel,
+        profundidad_total_m=depth,
+        tubo_mm=pipe.dn_mm,
+        separacion_m=spacing,
+        ancho_campo_m=width + (lines - 1) * spacing,
+        pendiente_pct=100 * fall / each,
+        camara_distribucion=lines > 1,
+    )
 
 
-def _distribute(part: Part, count: int, spacing: float, inlet: float, pipe: PipeSize) -> None:
+def _distribute(sheet: Sheet, count: int, spacing: float, inlet: float, pipe: PipeSize) -> None:
     """A chamber shares the flow out, through a sealed pipe across the heads of the lines or pits."""
-    part.row["camara_distribucion"] = count > 1
     if count > 1:
         name, cover = "Cámara de distribución", inlet - pipe.d_exterior_mm / 1000
-        part.sheet.works += [
+        sheet.works += [
             Structure(name, "rectangular", 0.6, 0.6, inlet, inlet + 0.1, 0.15, 0.15, 0.1),
             Item("camara_distribucion", name),
         ]
-        lay(part.sheet, "tuberia_desague", name, pipe, (count - 1) * spacing, cover, cover)
+        lay(sheet, "tuberia_desague", name, pipe, (count - 1) * spacing, cover, cover)
 
 
-def _clearances(part: Part, soil: Soil, water_m: float | None) -> None:
-    sheet, bottom = part.sheet, part.row["profundidad_total_m"]
+def _clearances(sheet: Sheet, built: AbsorptionPit | DrainField, soil: Soil, water_m: float | None) -> None:
+    bottom = built.profundidad_total_m
     if water_m is None:
         lowest = number(bottom + sheet.criterion("infiltracion_napa_m"), 2)
         sheet.not_checked(
@@ -249,7 +270,7 @@ def _clearances(part: Part, soil: Soil, water_m: float | None) -> None:
             because=f"no se informó su profundidad, que debe ser mayor que {lowest} m",
         )
     else:
-        sheet.check("infiltracion_napa_m", part.name, water_m - bottom, "Use una solución menos profunda.")
+        sheet.check("infiltracion_napa_m", built.nombre, water_m - bottom, "Use una solución menos profunda.")
     if soil.distancia_pozo_m is None:
         least = number(sheet.criterion("infiltracion_distancia_pozo_m"))
         sheet.not_checked(
@@ -259,5 +280,5 @@ def _clearances(part: Part, soil: Soil, water_m: float | None) -> None:
         )
     else:
         sheet.check(
-            "infiltracion_distancia_pozo_m", part.name, soil.distancia_pozo_m, "Aleje la infiltración."
+            "infiltracion_distancia_pozo_m", built.nombre, soil.distancia_pozo_m, "Aleje la infiltración."
         )

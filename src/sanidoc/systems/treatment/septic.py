@@ -1,17 +1,30 @@
 """The grease trap, and the septic tank or the compact plant."""
 
+from typing import NamedTuple
+
 from sanidoc.calculation.check import Check
-from sanidoc.calculation.rules import Part, applies, earlier, round_up, step_value
-from sanidoc.calculation.sheet import Sheet
+from sanidoc.calculation.rules import round_up, step_value
+from sanidoc.calculation.sheet import Part, Sheet
 from sanidoc.calculation.works import Item, Structure
 from sanidoc.core.errors import DesignError
 from sanidoc.core.formula import Formula
 from sanidoc.core.spanish import fold, number
-from sanidoc.norms import table
+from sanidoc.norms.drains import site_tables
 from sanidoc.reading.model import Model
 from sanidoc.systems.buildings.fixtures import Occupancy, OwnFixture, known_fixtures
-from sanidoc.systems.buildings.occupancy import daily_use
+from sanidoc.systems.buildings.occupancy import DailyUse, daily_use
+from sanidoc.systems.buildings.results import GravityResult
 from sanidoc.systems.treatment.inputs import Chamber, CompactPlant, GreaseTrap, SepticTank
+from sanidoc.systems.treatment.results import (
+    GreaseTrapRow,
+    GreasyTap,
+    SepticResult,
+    SepticResultTables,
+    SepticTankRow,
+    SepticValues,
+    SettlingBox,
+    TreatedSewage,
+)
 
 MANUAL = "A. Pacheco, Manual de diseño de sistemas tradicionales de alcantarillado particular"
 _PEOPLE = {"N": ("número de usuarios", "hab"), "D": ("dotación", "L/hab/día"), "T": ("retención", "días")}
@@ -65,16 +78,28 @@ class Inputs(Model):
     planta: CompactPlant | None = None
 
 
-def run(inputs: Inputs, sheet: Sheet) -> None:
+def run(inputs: Inputs, sheet: Sheet) -> SepticResult:
+    tables = SepticResultTables()
     if inputs.desgrasador:
-        _grease_trap(sheet, inputs, inputs.desgrasador)
+        tables.llaves = _greasy_taps(sheet, inputs)
+        tables.desgrasador = [_grease_trap(sheet, inputs.desgrasador, tables.llaves)]
     if inputs.demanda is None:
-        return
+        return SepticResult(valores=SepticValues(), tablas=tables)
     use = daily_use(sheet, inputs.demanda)
-    users, daily = use.users, use.volume_l
-    sheet.tables["usos"] = [vars(row) for row in use.rows]
-    sheet.values |= vars(use.totals)
-    sheet.values["usos_sin_desague"] = inputs.sin_desague
+    tables.usos = use.rows
+    _remarks(sheet, inputs, use.volume_l)
+    sewer = sheet.earlier("sewer", GravityResult) if sheet.upstream.names() else None
+    inlet = sheet.criterion("fosa_entrada_m", sewer.valores.profundidad_llegada_m if sewer else None)
+    outlet = inlet + sheet.criterion("fosa_caida_m")
+    treated = TreatedSewage(use=use.totals, usos_sin_desague=inputs.sin_desague, profundidad_salida_m=outlet)
+    if inputs.fosa:
+        tables.fosa = [_septic_tank(sheet, inputs.fosa, use, outlet)]
+    elif inputs.planta:
+        treated.planta_l_dia = _compact_plant(sheet, inputs.planta, use.volume_l)
+    return SepticResult(valores=SepticValues(treated=treated), tablas=tables)
+
+
+def _remarks(sheet: Sheet, inputs: Inputs, daily: float) -> None:
     if inputs.del_agua:
         supplied = daily_use(Sheet(sheet.stage, sheet.country), inputs.del_agua).volume_l
         sheet.compare(
@@ -93,17 +118,11 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
             what="la disposición del efluente",
             because="el proyecto no tiene pozo absorbente ni drenes",
         )
-    arrival = earlier(sheet, "sewer")["valores"]["profundidad_llegada_m"] if sheet.upstream else None
-    inlet = sheet.criterion("fosa_entrada_m", arrival)
-    outlet = sheet.values["profundidad_salida_m"] = inlet + sheet.criterion("fosa_caida_m")
-    if inputs.fosa:
-        _septic_tank(sheet, inputs.fosa, users, daily, outlet)
-    elif inputs.planta:
-        _compact_plant(sheet, inputs.planta, daily)
 
 
-def _grease_trap(sheet: Sheet, inputs: Inputs, trap: GreaseTrap) -> None:
-    known, taps = known_fixtures(sheet.country, inputs.propios), dict[tuple[str, float], int]()
+def _greasy_taps(sheet: Sheet, inputs: Inputs) -> list[GreasyTap]:
+    known = known_fixtures(sheet.country, inputs.propios)
+    taps: dict[tuple[str, float], int] = {}
     for sink in inputs.con_grasa:
         fixture = known[fold(sink.artefacto)]
         hot = fixture.q_caliente_l_min if sink.caliente or not fixture.q_fria_l_min else 0.0
@@ -112,16 +131,21 @@ def _grease_trap(sheet: Sheet, inputs: Inputs, trap: GreaseTrap) -> None:
                 f"«{fixture.nombre}» no tiene caudal. Indique su «q_fria_l_min» en «artefactos_propios»."
             )
         taps[fixture.nombre, flow] = taps.get((fixture.nombre, flow), 0) + sink.cantidad
-    sheet.tables["llaves"] = [
-        {"artefacto": name, "cantidad": count, "gasto_l_min": flow}
+    return [
+        GreasyTap(artefacto=name, cantidad=count, gasto_l_min=flow)
         for (name, flow), count in sorted(taps.items())
     ]
-    part, count = Part(sheet, "desgrasador", "Cámara de grasas"), sum(taps.values())
-    volume = _trap_volume(part, trap, count, sum(flow * each for (_, flow), each in taps.items()) / count)
+
+
+def _grease_trap(sheet: Sheet, trap: GreaseTrap, taps: list[GreasyTap]) -> GreaseTrapRow:
+    part = sheet.part("desgrasador", "Cámara de grasas")
+    count = sum(tap.cantidad for tap in taps)
+    volume = _trap_volume(part, trap, count, sum(tap.gasto_l_min * tap.cantidad for tap in taps) / count)
     height = sheet.criterion("desgrasador_altura_m", trap.altura_util_m)
-    _dimensions(part, trap, volume, height, volume, "desgrasador_ancho_min_m")
+    plan = _dimensions(part, trap, volume, height, volume, "desgrasador_ancho_min_m")
     surface = sheet.criterion("fosa_entrada_m") + sheet.criterion("fosa_caida_m")
-    _build(part, "piezas_desgrasador", sheet.criterion("desgrasador_aire_m"), surface)
+    box = _build(part, plan, "piezas_desgrasador", sheet.criterion("desgrasador_aire_m"), surface)
+    return GreaseTrapRow(box=box, volumen_m3=volume)
 
 
 def _trap_volume(part: Part, trap: GreaseTrap, taps: int, flow_l_min: float) -> float:
@@ -139,43 +163,58 @@ def _trap_volume(part: Part, trap: GreaseTrap, taps: int, flow_l_min: float) -> 
     return part.solve("volumen_m3", TRAP_BY_FLOW, N=taps, G=flow_l_min, t=minutes)
 
 
-def _septic_tank(sheet: Sheet, tank: SepticTank, users: float, daily: float, surface_m: float) -> None:
+def _septic_tank(sheet: Sheet, tank: SepticTank, use: DailyUse, surface_m: float) -> SepticTankRow:
+    users, daily = use.users, use.volume_l
     if not users:
         raise DesignError(
             "La fosa se calcula por usuario y la demanda solo da superficies. Indique «habitantes»."
         )
-    tables, part = table(sheet.country, "edificios_comun")["fosa"], Part(sheet, "fosa", "Fosa séptica")
-    people = {"N": users, "D": daily / users}
+    tables = site_tables(sheet.country).fosa
+    part = sheet.part("fosa", "Fosa séptica")
     if tank.metodo == "contribucion":
-        flow, sludge = daily, {"L_f": sheet.criterion("fosa_lodos_razon") * people["D"]}
+        formula, flow = TANK_BY_CONTRIBUTION, daily
+        sludge = {"L_f": sheet.criterion("fosa_lodos_razon") * (daily / users)}
     else:
-        sludge = {"r": sheet.criterion("fosa_recuperacion", tank.recuperacion)}
-        sludge["L"] = sheet.criterion("fosa_lodos_l_hab", tank.lodos_l_hab)
-        flow = sheet.solve("caudal_l_dia", SEWAGE, r=sludge["r"], V_d=daily)
-    days = tank.retencion_dias or step_value(tables["retencion_dias"], flow)
-    part.row["retencion_de_tabla"] = not tank.retencion_dias
-    if applies(sheet, "fosa_retencion_min_dias"):
-        if not tank.retencion_dias and days < (least := sheet.criterion("fosa_retencion_min_dias")):
-            days, part.row["retencion_de_tabla"] = least, False
+        recovery = sheet.criterion("fosa_recuperacion", tank.recuperacion)
+        sludge = {"r": recovery, "L": sheet.criterion("fosa_lodos_l_hab", tank.lodos_l_hab)}
+        formula, flow = TANK_BY_RECOVERY, sheet.solve("caudal_l_dia", SEWAGE, r=recovery, V_d=daily)
+    days = tank.retencion_dias or step_value(tables.retencion_dias, flow)
+    from_the_table = not tank.retencion_dias
+    if sheet.applies("fosa_retencion_min_dias"):
+        if from_the_table and days < (least := sheet.criterion("fosa_retencion_min_dias")):
+            days, from_the_table = least, False
         sheet.check("fosa_retencion_min_dias", part.name, days, "Aumente la retención.")
-    formula = TANK_BY_CONTRIBUTION if tank.metodo == "contribucion" else TANK_BY_RECOVERY
-    litres = part.solve("volumen_l", formula, T=days, **people, **sludge)
-    part.row |= {
-        "caudal_l_dia": flow,
-        "retencion_dias": days,
-        "minimo_l": sheet.criterion("fosa_volumen_min_l"),
-    }
-    height = tank.altura_util_m or step_value(tables["altura_m"], flow)
-    _dimensions(
-        part, tank, litres / 1000, height, max(litres, part.row["minimo_l"]) / 1000, "fosa_ancho_min_m"
+    litres = part.solve("volumen_l", formula, T=days, N=users, D=daily / users, **sludge)
+    least_l = sheet.criterion("fosa_volumen_min_l")
+    height = tank.altura_util_m or step_value(tables.altura_m, flow)
+    plan = _dimensions(part, tank, litres / 1000, height, max(litres, least_l) / 1000, "fosa_ancho_min_m")
+    sheet.check("fosa_volumen_min_l", part.name, plan.litres)
+    return SepticTankRow(
+        box=_build(part, plan, "piezas_fosa", sheet.criterion("fosa_aire_m"), surface_m),
+        retencion_de_tabla=from_the_table,
+        volumen_l=litres,
+        caudal_l_dia=flow,
+        retencion_dias=days,
+        minimo_l=least_l,
     )
-    sheet.check("fosa_volumen_min_l", part.name, part.row["volumen_adoptado_l"])
-    _build(part, "piezas_fosa", sheet.criterion("fosa_aire_m"), surface_m)
+
+
+class WaterBox(NamedTuple):
+    """The part of a chamber that the water fills."""
+
+    exact_width_m: float
+    length_m: float
+    width_m: float
+    height_m: float
+
+    @property
+    def litres(self) -> float:
+        return 1000 * self.length_m * self.width_m * self.height_m
 
 
 def _dimensions(
     part: Part, given: Chamber, needed_m3: float, height: float, wanted_m3: float, least_side: str
-) -> None:
+) -> WaterBox:
     """Twice as long as wide, rounded up to 5 cm. `least_side` is the criterion of the narrowest that can be built."""
     least = part.sheet.criterion(least_side)
     exact = part.solve("ancho_calculado_m", WIDTH, V=wanted_m3, h=height)
@@ -186,15 +225,13 @@ def _dimensions(
         max(least, wanted_m3 / height / width if given.ancho_m else 2 * max(exact, least))
     )
     part.sheet.check(least_side, part.name, min(width, length), "No podría construirse ni limpiarse.")
-    litres = 1000 * length * width * height
-    part.row |= {"largo_calculado_m": 2 * exact, "largo_m": length, "ancho_m": width, "altura_util_m": height}
-    part.row["volumen_adoptado_l"] = litres
+    box = WaterBox(exact, length, width, height)
     part.sheet.record(
         part.name,
         Check(
             rule="volumen_tratamiento",
             description="Volumen útil de la cámara o fosa",
-            value=litres,
+            value=box.litres,
             at_least=1000 * needed_m3,
             unit="L",
             source="Volumen requerido",
@@ -202,33 +239,46 @@ def _dimensions(
             note="Aumente sus dimensiones.",
         ),
     )
+    return box
 
 
-def _build(part: Part, fittings: str, air_m: float, surface_m: float) -> None:
+def _build(part: Part, water: WaterBox, fittings: str, air_m: float, surface_m: float) -> SettlingBox:
     """`surface_m` is the depth of the water's surface below the ground."""
-    row = part.row
-    length, width, height = row["largo_m"], row["ancho_m"], row["altura_util_m"] + air_m
-    row |= {"alto_m": height, "profundidad_m": surface_m + row["altura_util_m"]}
+    length, width = water.length_m, water.width_m
+    height = water.height_m + air_m
+    depth = surface_m + water.height_m
     sums = f"{number(length)} × {number(width)} + {number(2 * (length + width))} × {number(height)}"
     part.sheet.works += [
-        Structure(part.name, "rectangular", length, width, height, row["profundidad_m"]),
+        Structure(part.name, "rectangular", length, width, height, depth),
         Item("estuco_impermeable", part.name, length * width + 2 * (length + width) * height, calculo=sums),
         Item(fittings, part.name),
     ]
+    return SettlingBox(
+        nombre=part.name,
+        clave=part.key,
+        ancho_calculado_m=water.exact_width_m,
+        largo_calculado_m=2 * water.exact_width_m,
+        largo_m=length,
+        ancho_m=width,
+        altura_util_m=water.height_m,
+        volumen_adoptado_l=water.litres,
+        alto_m=height,
+        profundidad_m=depth,
+    )
 
 
-def _compact_plant(sheet: Sheet, plant: CompactPlant, daily: float) -> None:
+def _compact_plant(sheet: Sheet, plant: CompactPlant, daily: float) -> float:
+    """Its capacity, in L/day."""
     flow = sheet.solve(
         "caudal_l_dia", SEWAGE, r=sheet.criterion("fosa_recuperacion", plant.recuperacion), V_d=daily
     )
-    sizes = table(sheet.country, "edificios_comun")["plantas_compactas_l_dia"]
+    sizes = site_tables(sheet.country).plantas_compactas_l_dia
     capacity = plant.capacidad_l_dia or next((size for size in sizes if size >= flow - 1e-9), None)
     if capacity is None:
         raise DesignError(
             f"Se tratan {number(flow)} L/día y la serie de plantas incluida llega a {number(sizes[-1])}. "
             "Indique «planta: capacidad_l_dia»."
         )
-    sheet.values["planta_l_dia"] = capacity
     sheet.record(
         "Planta",
         Check(
@@ -242,3 +292,4 @@ def _compact_plant(sheet: Sheet, plant: CompactPlant, daily: float) -> None:
         ),
     )
     sheet.works.append(Item("planta_compacta", "Planta", 1, f"{number(capacity)} L/día", capacity))
+    return capacity

@@ -1,0 +1,72 @@
+"""Dimensioned sections of a grease trap, a septic tank, a pit and a trench, in metres."""
+
+from sanidoc.core.spanish import number
+from sanidoc.render.plot import Area, Dimension, Line, Mark, Plot, Text
+from sanidoc.systems.buildings.sketches import WALL, basin, box, pipe, sketch, upright
+from sanidoc.systems.treatment.results import AbsorptionPit, DrainField, SettlingBox
+
+
+def settling_tank(row: SettlingBox, baffle: bool) -> Plot:
+    """A grease trap has a baffle; a septic tank has a tee at each end."""
+    length, height, water = row.largo_m, row.alto_m, row.altura_util_m
+    gap, inset = 0.11 * max(length, 1.6 * height), 0.09 * length
+    inlet, out = water + 0.05, length + WALL + gap
+    marks = [
+        *basin(length, height, water),
+        pipe([-WALL - gap / 2, inset, inset, inset], [inlet, inlet, inlet + 0.1, 0.57 * water]),
+        pipe([out, length - inset, length - inset, length - inset], [water, water, water + 0.1, 0.3 * water]),
+        Text(out + gap / 4, water, "Salida", "left"),
+        Text(1.4 * inset, 0.8 * water, "Entrada", "left"),
+        Text(0.4 * length, 0.3 * water, f"{number(row.volumen_adoptado_l, 0)} L útiles"),
+        Dimension(0, -WALL, length, -WALL, number(length, 2), -0.6 * gap),
+        upright(-WALL, 0, water, gap),
+        upright(-WALL, 0, height, 1.8 * gap),
+    ]
+    lid = min(0.6, 0.4 * length)
+    marks += [box(x, height, x + lid, height + WALL, "gris") for x in (0, length - lid)[: 1 + baffle]]
+    if baffle:
+        marks.append(box(0.66 * length, 0.3 * water, 0.66 * length + 0.08, height, "hormigon"))
+    ranges = (-WALL - 2.6 * gap, out + 2 * gap), (-WALL - 1.3 * gap, height + WALL + gap / 2)
+    return sketch(marks, *ranges, f"Ancho interior: {number(row.ancho_m, 2)} m")
+
+
+def absorption_pit(row: AbsorptionPit) -> Plot:
+    width, bottom, inlet = row.diametro_m, -row.profundidad_total_m, -row.profundidad_entrada_m
+    gap = 0.1 * max(width, -bottom)
+    stones = bottom + row.bolones_m
+    marks: list[Mark] = [
+        box(-2 * gap, bottom - gap / 2, width + 2 * gap, 0, "arena", edge=False),
+        box(0, bottom, width, 0, "blanco"),
+        box(0, bottom, width, stones, "hormigon", "oo"),
+        box(-0.3, -0.2, width + 0.3, 0, "hormigon"),
+        pipe([-2 * gap, width / 2], [inlet, inlet]),
+        pipe([0.85 * width] * 2, [-0.2, gap]),
+        Text(0.85 * width + gap / 3, 0.7 * gap, "Ventilación", "left"),
+        Text(width + 2.3 * gap, (bottom + stones) / 2, "Bolones", "left"),
+        Text(width + 2.3 * gap, -0.1, "Losa con tapa", "left"),
+        Dimension(0, bottom, width, bottom, f"Ø {number(width, 2)}", -gap),
+        upright(-2 * gap, bottom, inlet, 0.7 * gap),
+        upright(-2 * gap, bottom, 0, 1.7 * gap),
+    ]
+    return sketch(marks, (-5 * gap, width + 6 * gap), (bottom - 1.9 * gap, 1.3 * gap))
+
+
+def infiltration_trench(row: DrainField) -> Plot:
+    width, bottom = row.ancho_m, -row.profundidad_total_m
+    top, gap = bottom + row.ripio_m, 0.12 * max(width, -bottom)
+    centre, notes = (bottom + top) / 2, width + 1.8 * gap
+    ring = [complex(width / 2, centre) + row.tubo_mm / 2000 * 1j ** (step / 6) for step in range(24)]
+    marks: list[Mark] = [
+        box(-1.5 * gap, bottom - gap / 2, width + 1.5 * gap, 0, "arena", edge=False),
+        box(0, top, width, 0, "arena", ".."),
+        box(0, bottom, width, top, "hormigon", "oo"),
+        Area([point.real for point in ring], [point.imag for point in ring], colour="blanco"),
+        Line([0, width], [top, top], colour="negro", width=2.4),
+        Text(notes, top / 2, "Relleno natural", "left"),
+        Text(notes, top, "Lámina de polietileno", "left"),
+        Text(notes, centre, f"Ripio y tubo ranurado Ø{number(row.tubo_mm)} mm", "left"),
+        Dimension(0, bottom, width, bottom, number(width, 2), -gap),
+        upright(-1.5 * gap, bottom, top, 0.7 * gap),
+        upright(-1.5 * gap, bottom, 0, 1.7 * gap),
+    ]
+    return sketch(marks, (-4.5 * gap, notes + 7 * gap), (bottom - 1.9 * gap, gap / 2))
