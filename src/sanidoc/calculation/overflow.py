@@ -3,23 +3,23 @@
 from sanidoc.calculation.check import Check
 from sanidoc.calculation.rules import step_value
 from sanidoc.calculation.sheet import Sheet
-from sanidoc.norms import table
+from sanidoc.norms.buildings import building_norm
 
 OUTLETS_MM = (20, 25, 32, 40, 50, 60, 75, 100, 150, 200, 250, 300)
 
 
 def overflow_check(sheet: Sheet, dn_mm: float, inflow_l_s: float, inlet_mm: float) -> Check:
     """RENISDA goes by the inflow, and RIDAA by the inlet's area."""
-    norm = table(sheet.country, "edificios")
-    if "rebose" not in norm:
+    norm = building_norm(sheet.country)
+    if not norm.rebose:
         return sheet.limit("rebose_razon_areas", (dn_mm / inlet_mm) ** 2, "Aumente «rebose_mm».")
     return Check(
         rule="rebose",
         description="Diámetro del rebose",
         value=dn_mm,
-        at_least=step_value(norm["rebose"], inflow_l_s),
+        at_least=step_value(norm.rebose, inflow_l_s),
         unit="mm",
-        source=norm["norma"],
+        source=norm.norma,
         decimals=0,
         note="Aumente «rebose_mm».",
     )

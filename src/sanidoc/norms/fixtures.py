@@ -3,12 +3,18 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from sanidoc.core.spanish import fold
 from sanidoc.norms import table
 
 CATEGORIES = ("unifamiliar", "multifamiliar", "publico", "alta_ocupacion")
+
+
+class TapLoads(NamedTuple):
+    both: float
+    cold: float
+    hot: float
 
 
 @dataclass(frozen=True)
@@ -27,13 +33,14 @@ class Fixture:
     propio: bool = False
     supuesto: bool = False  # its flow is not the norm's
 
-    def loads(self, category: str | None, adds_hot: bool) -> tuple[float, float, float] | None:
+    def loads(self, category: str | None, adds_hot: bool) -> TapLoads | None:
         """Of both taps together, of the cold and of the hot: Hunter units with a category, else L/min."""
         if category:
             units = self.ug.get(category)
-            return (units[0], units[1], units[2]) if units else None
-        cold, hot = self.q_fria_l_min, self.q_caliente_l_min
-        return (cold + hot if adds_hot else max(cold, hot), cold, hot) if cold or hot else None
+            return TapLoads(*units) if units else None
+        cold = self.q_fria_l_min
+        hot = self.q_caliente_l_min
+        return TapLoads(cold + hot if adds_hot else max(cold, hot), cold, hot) if cold or hot else None
 
 
 @cache
@@ -43,6 +50,10 @@ def _bundled(country: str) -> dict[str, Fixture]:
         fixture = Fixture(**{key: value for key, value in row.items() if key != "sinonimos"})
         found |= {fold(name): fixture for name in (row["nombre"], *row.get("sinonimos", ()))}
     return found
+
+
+def fixtures_source(country: str) -> str:
+    return str(table(country, "artefactos")["fuente"])
 
 
 def fixtures(country: str, own: Iterable[Mapping[str, Any]] = ()) -> dict[str, Fixture]:
@@ -65,10 +76,11 @@ def _changed(base: Fixture, stated: dict[str, Any]) -> Fixture:
     del stated["nombre"]
     if (total := stated.pop("ug", None)) is not None:
         # Each tap of a fixture with two takes three quarters of its units.
-        hot = stated.get("q_caliente_l_min") or any(units[2] for units in base.ug.values())
+        hot = stated.get("q_caliente_l_min") or any(TapLoads(*units).hot for units in base.ug.values())
         units = [total, 0.75 * total, 0.75 * total] if hot else [total, total, 0]
         stated["ug"] = dict.fromkeys(CATEGORIES, units)
-    drain, outlet = stated.pop("unidades_descarga", None), stated.pop("descarga_mm", None)
+    drain = stated.pop("unidades_descarga", None)
+    outlet = stated.pop("descarga_mm", None)
     if drain == 0:
         stated["descarga"] = {}
     elif drain or outlet:

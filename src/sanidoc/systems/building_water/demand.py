@@ -4,16 +4,23 @@ from dataclasses import replace
 from graphlib import TopologicalSorter
 
 from sanidoc.calculation.check import Check
-from sanidoc.calculation.rules import Part, applies
-from sanidoc.calculation.sheet import Row, Sheet
+from sanidoc.calculation.sheet import Sheet
 from sanidoc.calculation.works import Item
 from sanidoc.core.errors import DesignError
 from sanidoc.core.formula import Formula
 from sanidoc.core.spanish import counted, fold, listing, number
-from sanidoc.norms import table
-from sanidoc.norms.fixtures import Fixture
+from sanidoc.norms.buildings import building_norm
+from sanidoc.norms.fixtures import Fixture, fixtures_source
 from sanidoc.reading.model import Model
 from sanidoc.systems.building_water.duties import Building, check_duties
+from sanidoc.systems.building_water.results.demand import (
+    DemandResult,
+    DemandTables,
+    DemandValues,
+    FixtureTotal,
+    OutletRow,
+    TankUse,
+)
 from sanidoc.systems.buildings.fixtures import Demand, OwnFixture, Placed, known_fixtures
 from sanidoc.systems.buildings.occupancy import daily_use
 from sanidoc.systems.buildings.probable_flow import PROBABLE_FLOW, Load, hunter_curve, lumped
@@ -61,29 +68,28 @@ class Inputs(Model):
     calefones: int = 0
 
 
-def run(inputs: Inputs, sheet: Sheet) -> None:
+def run(inputs: Inputs, sheet: Sheet) -> DemandResult:
     given = inputs.demanda
     use = daily_use(sheet, given)
-    volume = use.volume_l
-    sheet.tables["usos"] = [vars(row) for row in use.rows]
-    sheet.values |= vars(use.totals)
-    _hot_water(sheet, given, volume)
-    known, category = known_fixtures(sheet.country, inputs.propios), given.hunter_category(sheet.country)
+    hot_l_day = _hot_water(sheet, given, use.volume_l)
+    known = known_fixtures(sheet.country, inputs.propios)
+    category = given.hunter_category(sheet.country)
     rows = [_outlet_row(row, known[fold(row.artefacto)], category, given) for row in inputs.artefactos]
-    sheet.tables |= {"nudos": rows, "artefactos": _by_fixture(rows)}
     sheet.works += [
         Item(
             "artefacto",
-            row["nudo"] or row["recinto"] or "Obra",
-            row["cantidad"],
-            row["artefacto"],
-            clase=fold(row["artefacto"]),
+            row.nudo or row.recinto or "Obra",
+            row.cantidad,
+            row.artefacto,
+            clase=fold(row.artefacto),
         )
         for row in rows
     ]
-    _totals(sheet, inputs, rows, category)
-    _tank_shares(sheet, inputs, rows, volume)
-    _heater(sheet, inputs, rows)
+    others = _other_loads(inputs, rows, category)
+    load = sum((tap_load(row, row.unitario, taps_of(row)) for row in rows), lumped(others))
+    flow = _probable_flow(sheet, load, hunter=bool(category))
+    tanks = _tank_shares(sheet, inputs, rows, use.volume_l)
+    unplaced_heaters = _heater(sheet, inputs, rows, hot_l_day)
     _review_allowance(sheet, given, rows)
     check_duties(sheet, inputs.edificio, rows)
     if category == "alta_ocupacion":
@@ -92,15 +98,34 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
             "En locales de alta ocupación, RENISDA pide considerar todos los puntos en uso. Se aplicó la curva de "
             "Hunter: en las baterías que se usan a la vez debe adoptarse su caudal completo.",
         )
-    if assumed := sorted({row["artefacto"] for row in rows if row["supuesto"]}):
+    if assumed := sorted({row.artefacto for row in rows if row.supuesto}):
         sheet.assume("artefactos_propios", f"Caudal de: {listing(assumed).lower()}", "De otros proyectos")
+    values = DemandValues(
+        consumo=use.totals,
+        agua_caliente_l_dia=hot_l_day,
+        metodo="hunter" if category else "qmp",
+        artefactos=sum(row.cantidad for row in rows),
+        fuente_artefactos=fixtures_source(sheet.country),
+        carga=load.installed,
+        otros_consumos=others,
+        con_valvulas=load.valves > 0,
+        ug=load.installed if category else None,
+        qi_l_min=None if category else load.installed,
+        qmp_l_min=flow,
+        calefones_sin_nudo=unplaced_heaters,
+        pisos=inputs.edificio.floors,
+    )
+    tables = DemandTables(
+        usos=use.rows, nudos=rows, artefactos=_by_fixture(rows, bool(category)), estanques=tanks
+    )
+    return DemandResult(valores=values, tablas=tables)
 
 
-def _review_allowance(sheet: Sheet, given: Demand, rows: list[Row]) -> None:
+def _review_allowance(sheet: Sheet, given: Demand, rows: list[OutletRow]) -> None:
     """`habitantes` name no use to compare with; but the fixtures or the category may show that they live there."""
     if not (given.habitantes and given.dotacion_l_hab_dia) or given.usos:
         return
-    showers = sum(row["cantidad"] for row in rows if fold(row["artefacto"]).startswith(_BATHS))
+    showers = sum(row.cantidad for row in rows if fold(row.artefacto).startswith(_BATHS))
     dwelling = given.categoria in ("unifamiliar", "multifamiliar")
     if given.dotacion_l_hab_dia < _LEAST_DWELLING_L and (
         dwelling or given.habitantes <= _USERS_PER_SHOWER * showers
@@ -112,13 +137,13 @@ def _review_allowance(sheet: Sheet, given: Demand, rows: list[Row]) -> None:
         )
 
 
-def _heater(sheet: Sheet, inputs: Inputs, rows: list[Row]) -> None:
-    """Fixtures that take hot water from pipes that are not described still need something to heat it."""
-    loose = sum(row["cantidad"] for row in rows if row["caliente"] and not row["caliente_descrita"])
-    sheet.values["calefones_sin_nudo"] = int(bool(loose) and not inputs.calefones)
-    if sheet.values["calefones_sin_nudo"]:
+def _heater(sheet: Sheet, inputs: Inputs, rows: list[OutletRow], hot_l_day: float | None) -> int:
+    """Fixtures that take hot water from pipes that are not described still need a heater. Returns how many."""
+    loose = sum(row.cantidad for row in rows if row.caliente and not row.caliente_descrita)
+    unplaced = int(bool(loose) and not inputs.calefones)
+    if unplaced:
         sheet.works.append(Item("calefon", "Agua caliente"))
-    if "agua_caliente_l_dia" in sheet.values and not (loose or inputs.calefones):
+    if hot_l_day and not (loose or inputs.calefones):
         sheet.not_checked(
             "agua_caliente_sin_red",
             what="el suministro de agua caliente, que tampoco se presupuestó",
@@ -130,81 +155,85 @@ def _heater(sheet: Sheet, inputs: Inputs, rows: list[Row]) -> None:
             what=f"la presión del agua caliente en {counted(loose, 'artefacto')}",
             because="su red no está descrita, y tampoco se cubicó",
         )
+    return unplaced
 
 
-def _hot_water(sheet: Sheet, given: Demand, volume: float) -> None:
+def _hot_water(sheet: Sheet, given: Demand, volume: float) -> float | None:
     share = given.agua_caliente_pct
-    if share is None:
-        share = table(sheet.country, "edificios").get("agua_caliente_pct", {}).get(given.region)
-    if share:
-        sheet.solve("agua_caliente_l_dia", HOT_VOLUME, a=share, V_d=volume)
+    if share is None and given.region:
+        share = building_norm(sheet.country).agua_caliente_pct.get(given.region)
+    return sheet.solve("agua_caliente_l_dia", HOT_VOLUME, a=share, V_d=volume) if share else None
 
 
-def _outlet_row(outlet: Outlet, fixture: Fixture, category: str | None, given: Demand) -> Row:
+def _outlet_row(outlet: Outlet, fixture: Fixture, category: str | None, given: Demand) -> OutletRow:
     loads = fixture.loads(category, given.suma_agua_caliente)
     assert loads is not None  # the input review found them
     both, cold, hot = loads
     has_hot = bool(outlet.caliente or outlet.nudo_caliente or not cold)
     # Hunter gives a fixture with one supply all of its units.
     whole = both if has_hot or category else cold
-    return {
-        "nudo": outlet.nudo or outlet.nudo_caliente,
-        "nudo_caliente": outlet.nudo_caliente if outlet.nudo else None,
-        "recinto": outlet.room,
-        "artefacto": fixture.nombre,
-        "cantidad": outlet.cantidad,
-        "unitario": whole,
-        "fria": cold if has_hot else whole,
-        "caliente": hot if has_hot else 0.0,
-        "carga": whole * outlet.cantidad,
-        "qi_l_min": None if category else whole * outlet.cantidad,
-        "q_fria_l_min": fixture.q_fria_l_min,
-        "estanque": outlet.estanque,
-        "caliente_descrita": bool(outlet.nudo_caliente or (outlet.nudo and not cold)),
-        "con_desague": fixture.descarga != {},
-        "supuesto": fixture.supuesto and not fixture.propio,
-        **{
-            key: getattr(fixture, key)
-            for key in ("valvula", "incendio", "dn_min_mm", "presion_min_mca", "propio")
-        },
-    }
+    return OutletRow(
+        nudo=outlet.nudo or outlet.nudo_caliente,
+        nudo_caliente=outlet.nudo_caliente if outlet.nudo else None,
+        recinto=outlet.room,
+        artefacto=fixture.nombre,
+        cantidad=outlet.cantidad,
+        unitario=whole,
+        fria=cold if has_hot else whole,
+        caliente=hot if has_hot else 0.0,
+        carga=whole * outlet.cantidad,
+        qi_l_min=None if category else whole * outlet.cantidad,
+        q_fria_l_min=fixture.q_fria_l_min,
+        estanque=outlet.estanque,
+        caliente_descrita=bool(outlet.nudo_caliente or (outlet.nudo and not cold)),
+        con_desague=fixture.descarga != {},
+        supuesto=fixture.supuesto and not fixture.propio,
+        valvula=fixture.valvula,
+        incendio=fixture.incendio,
+        dn_min_mm=fixture.dn_min_mm,
+        presion_min_mca=fixture.presion_min_mca,
+        propio=fixture.propio,
+    )
 
 
-def tap_load(row: Row, each: float, taps: float = 1) -> Load:
+def tap_load(row: OutletRow, each: float, taps: float = 1) -> Load:
     """The load of a row of `nudos`, at so much for each of its fixtures."""
-    if row["valvula"]:
-        return Load(valves=each * row["cantidad"], largest_valve_l_min=row["q_fria_l_min"])
-    load = Load(each * row["cantidad"], taps * row["cantidad"])
-    if row["incendio"]:
-        return replace(load, hose_l_min=row["q_fria_l_min"])
-    return replace(load, largest_tap_l_min=min(each, max(row["fria"], row["caliente"])))
+    if row.valvula:
+        return Load(valves=each * row.cantidad, largest_valve_l_min=row.q_fria_l_min)
+    load = Load(each * row.cantidad, taps * row.cantidad)
+    if row.incendio:
+        return replace(load, hose_l_min=row.q_fria_l_min)
+    return replace(load, largest_tap_l_min=min(each, max(row.fria, row.caliente)))
 
 
-def _by_fixture(rows: list[Row]) -> list[Row]:
-    groups: dict[str, list[Row]] = {}
+def _by_fixture(rows: list[OutletRow], hunter: bool) -> list[FixtureTotal]:
+    groups: dict[str, list[OutletRow]] = {}
     for row in rows:
-        groups.setdefault(row["artefacto"], []).append(row)
-    summary = []
-    for name, group in sorted(groups.items(), key=lambda pair: fold(pair[0])):
-        load, hunter = sum(row["carga"] for row in group), group[0]["qi_l_min"] is None
-        unit = max(row["unitario"] if hunter else row["fria"] for row in group)
-        summary.append(
-            {
-                "artefacto": name,
-                "cantidad": sum(row["cantidad"] for row in group),
-                "con_caliente": sum(row["cantidad"] for row in group if row["caliente"]),
-                "unitario": unit,
-                "caliente": max(row["caliente"] for row in group) or None,
-                "carga": load,
-                "propio": group[0]["propio"],
-                **({} if hunter else {"q_unitario_l_min": unit, "qi_l_min": load}),
-            }
+        groups.setdefault(row.artefacto, []).append(row)
+    totals = []
+    for name in sorted(groups, key=fold):
+        group = groups[name]
+        load = sum(row.carga for row in group)
+        unit = max(row.unitario if hunter else row.fria for row in group)
+        totals.append(
+            FixtureTotal(
+                artefacto=name,
+                cantidad=sum(row.cantidad for row in group),
+                con_caliente=sum(row.cantidad for row in group if row.caliente),
+                unitario=unit,
+                caliente=max(row.caliente for row in group) or None,
+                carga=load,
+                propio=group[0].propio,
+                q_unitario_l_min=None if hunter else unit,
+                qi_l_min=None if hunter else load,
+            )
         )
-    return summary
+    return totals
 
 
-def _totals(sheet: Sheet, inputs: Inputs, rows: list[Row], category: str | None) -> None:
-    unplaced = sum(row["carga"] for row in rows if not row["nudo"])
+def _other_loads(inputs: Inputs, rows: list[OutletRow], category: str | None) -> float:
+    """What the network's lumps hold besides the fixtures that have no node."""
+    unplaced = sum(row.carga for row in rows if not row.nudo)
     others = round(sum(lump.carga for lump in inputs.concentrados) - unplaced, 6)
     if others < 0:
         column, unit = ("ug", "UG") if category else ("qi_l_min", "L/min")
@@ -212,40 +241,36 @@ def _totals(sheet: Sheet, inputs: Inputs, rows: list[Row], category: str | None)
             f"Los artefactos sin nudo suman {number(unplaced)} {unit} y la red concentra solo "
             f"{number(unplaced + others)}. Indique su «nudo», o complete la columna «{column}» de los tramos."
         )
-    load = sum((tap_load(row, row["unitario"], taps_of(row)) for row in rows), lumped(others))
-    flow = None if category and load.beyond_hunter else load.drawn_l_min(bool(category))
-    sheet.values |= {
-        "metodo": "hunter" if category else "qmp",
-        "artefactos": sum(row["cantidad"] for row in rows),
-        "fuente_artefactos": table(sheet.country, "artefactos")["fuente"],
-        "carga": load.installed,
-        "otros_consumos": others,
-        "con_valvulas": load.valves > 0,
-        "ug" if category else "qi_l_min": load.installed,
-        "qmp_l_min": flow,
-    }
-    if category:
+    return others
+
+
+def _probable_flow(sheet: Sheet, load: Load, hunter: bool) -> float | None:
+    """In L/min; None beyond Hunter's curve. The formula is traced where it is what gives the flow."""
+    flow = None if hunter and load.beyond_hunter else load.drawn_l_min(hunter)
+    if hunter:
         curve = hunter_curve(load.installed, load.valves > 0)
         if curve and flow == 60 * curve(U=load.installed):  # unless a single valve or hose draws more
             sheet.solve("qmp_l_s", curve, U=load.installed)
     elif load.taps > 1 and load.largest_tap_l_min <= PROBABLE_FLOW(QI=load.ordinary) <= load.ordinary:
         alone = flow == PROBABLE_FLOW(QI=load.ordinary)
         sheet.solve("qmp_l_min" if alone else "qmp_corrientes_l_min", PROBABLE_FLOW, QI=load.ordinary)
-    if load.valves and not category:
+    if load.valves and not hunter:
         rule = "La misma fórmula, y nunca menos que una válvula"
         sheet.assume("valvula", "Caudal probable de las válvulas automáticas", rule)
+    return flow
 
 
-def taps_of(row: Row) -> int:
+def taps_of(row: OutletRow) -> int:
     """A fixture counts twice for simultaneity when its hot flow is added to its cold."""
-    return 2 if row["caliente"] and row["fria"] and row["unitario"] == row["fria"] + row["caliente"] else 1
+    return 2 if row.caliente and row.fria and row.unitario == row.fria + row.caliente else 1
 
 
-def _tank_shares(sheet: Sheet, inputs: Inputs, rows: list[Row], volume: float) -> None:
+def _tank_shares(sheet: Sheet, inputs: Inputs, rows: list[OutletRow], volume: float) -> list[TankUse]:
     """The daily volume is shared out as the installed load is; a tank also supplies those that it fills."""
-    loads = [(row["estanque"], row["carga"]) for row in rows if row["nudo"]]
+    loads = [(row.estanque, row.carga) for row in rows if row.nudo]
     loads += [(lump.estanque, lump.carga) for lump in inputs.concentrados]
-    total, stores = sum(load for _, load in loads), {store.nombre: store for store in inputs.estanques}
+    total = sum(load for _, load in loads)
+    stores = {store.nombre: store for store in inputs.estanques}
     filled = {name: [s.nombre for s in stores.values() if s.alimentador == name] for name in stores}
     daily: dict[str, float] = {}
     computed: dict[str, float] = {}
@@ -258,16 +283,25 @@ def _tank_shares(sheet: Sheet, inputs: Inputs, rows: list[Row], volume: float) -
         if not daily[name]:
             raise DesignError(f"El estanque «{name}» no abastece ningún artefacto. Revise su «salida».")
     shortfall = _check_stated_use(sheet, stores, daily, computed)
-    sheet.tables["estanques"] = []
+    uses = []
     for name, store in stores.items():
-        part = Part(sheet, "estanques", name)
-        part.row |= {"consumo_l_dia": daily[name], "llenado_l_s": None}
-        part.row["consumo_verificado_l_dia"] = daily[name] * shortfall
+        part = sheet.part("estanques", name)
+        filling = None
         if store.por_flotador or store.por_pozo:
             hours = sheet.criterion("estanque_llenado_h", store.llenado_h)
-            part.solve("llenado_l_s", FILLING_FLOW, C_d=daily[name], T=hours)
-            if applies(sheet, "estanque_llenado_max_h"):
+            filling = part.solve("llenado_l_s", FILLING_FLOW, C_d=daily[name], T=hours)
+            if sheet.applies("estanque_llenado_max_h"):
                 sheet.check("estanque_llenado_max_h", name, hours)
+        uses.append(
+            TankUse(
+                nombre=name,
+                clave=part.key,
+                consumo_l_dia=daily[name],
+                llenado_l_s=filling,
+                consumo_verificado_l_dia=daily[name] * shortfall,
+            )
+        )
+    return uses
 
 
 def _check_stated_use(
@@ -290,7 +324,8 @@ def _check_stated_use(
         )
 
     first = [name for name, store in stores.items() if store.alimentador is None]
-    stated, needed = sum(daily[name] for name in first), sum(computed[name] for name in first)
+    stated = sum(daily[name] for name in first)
+    needed = sum(computed[name] for name in first)
     sound = sheet.record(listing(first), covers(stated, needed))
     for name, store in stores.items():
         onward = sum(daily[other.nombre] for other in stores.values() if other.alimentador == name)

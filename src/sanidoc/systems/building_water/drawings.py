@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from typing import Any
 
 from sanidoc.calculation.results import Results
 from sanidoc.core.spanish import listing, natural_order, number
@@ -14,27 +13,32 @@ from sanidoc.render.drawings.lettering import SMALL
 from sanidoc.render.drawings.paper import DrawingSheet, Series, laid_out
 from sanidoc.render.drawings.views import structure
 from sanidoc.render.drawings.views.from_plot import diagram, fitting, reach_of
-from sanidoc.render.drawings.views.tables import pipe_name, pipe_totals
+from sanidoc.render.drawings.views.tables import pipe_label, pipe_summary
 from sanidoc.render.drawings.views.tree import Branch, trees
 from sanidoc.systems.building_water.figures import riser
+from sanidoc.systems.building_water.results.network import SupplyReachRow, SupplyResult
+from sanidoc.systems.building_water.results.tanks import BuildingTankRow, BuildingTanksResult
 
-Row = Mapping[str, Any]
 _PENS = {
     "fría": pens.Pen("AGUA-FRIA", "#1F4E79", 0.5, legend="Agua fría"),
     "caliente": pens.Pen("AGUA-CALIENTE", "#B3261E", 0.5, legend="Agua caliente"),
 }
-_SHELL_M, _STOREY_M = 0.02, 2.5
+_SHELL_M = 0.02
+_STOREY_M = 2.5
 
 
-def _riser(results: Results) -> Iterator[Panel]:
-    marks = riser(results["network"], results.get("tanks"), most_labels=None).marks
+def _riser(network: SupplyResult, tanks: BuildingTanksResult | None) -> Iterator[Panel]:
+    marks = riser(network, tanks, most_labels=None).marks
     left, low, right, high = reach_of(marks)
     if high - low < _STOREY_M:  # one floor has no risers, and its branches would hide each other
         return
     scale = scale_for((high - low, 480), finest=50)
-    across, up, step = fitting(right - left), 1000 / scale, scale / 50
+    across = fitting(right - left)
+    up = 1000 / scale
+    step = scale / 50
     entities: list[Entity] = list(diagram(marks, across, up))
-    axis, levels = across * left - 22, range(math.floor(low / step), math.ceil(high / step) + 1)
+    axis = across * left - 22
+    levels = range(math.floor(low / step), math.ceil(high / step) + 1)
     entities.append(Stroke([axis] * 2, [up * step * levels[0], up * step * levels[-1]], pens.TABLE))
     for y in (up * step * level for level in levels):
         entities.append(Stroke([axis - 1.5, axis], [y, y], pens.TABLE))
@@ -42,15 +46,16 @@ def _riser(results: Results) -> Iterator[Panel]:
     yield titled(entities, "Montantes, sobre sus cotas", scale, f"V {ratio(scale)}", 16)
 
 
-def _branch(row: Row) -> Branch:
-    name, fixture = row["hasta"].rpartition("/")[2], row["artefacto"] or row["estanque"]
+def _branch(row: SupplyReachRow) -> Branch:
+    name = row.hasta.rpartition("/")[2]
+    fixture = row.artefacto or row.estanque
     lines = [
-        pipe_name(row),
-        f"L = {number(row['largo_m'], 2)}" + (f"; {row['equipo']}" if row["equipo"] else ""),
+        pipe_label(row),
+        f"L = {number(row.largo_m, 2)}" + (f"; {row.equipo}" if row.equipo else ""),
     ]
-    symbol = "fuente" if row["estanque"] else "artefacto" if fixture else "nudo"
-    level = f"cota {number(row['cota_m'], 2)}" if name == row["hasta"] else ""  # a module's varies by floor
-    return Branch(row["hasta"], _PENS[row["agua"]], lines, symbol, [*filter(None, (name, fixture, level))])
+    symbol = "fuente" if row.estanque else "artefacto" if fixture else "nudo"
+    level = f"cota {number(row.cota_m, 2)}" if name == row.hasta else ""  # a module's varies by floor
+    return Branch(row.hasta, _PENS[row.agua], lines, symbol, [*filter(None, (name, fixture, level))])
 
 
 def _places(hosts: Sequence[str]) -> str:
@@ -64,20 +69,19 @@ def _places(hosts: Sequence[str]) -> str:
     return listing(hosts, limit=60)
 
 
-def _diagrams(network: Row) -> Iterator[Panel]:
+def _diagrams(network: SupplyResult) -> Iterator[Panel]:
     """Each zone, and then each module once, however often it is repeated with the same pipes."""
     groups: dict[str, dict[str, list[Branch]]] = {"": {}}
-    for row in network["tablas"]["tramos"]:
-        groups.setdefault(row["hasta"].rpartition("/")[0], {}).setdefault(row["desde"], []).append(
-            _branch(row)
-        )
+    for row in network.tablas.tramos:
+        groups.setdefault(row.hasta.rpartition("/")[0], {}).setdefault(row.desde, []).append(_branch(row))
     for branch in (branch for group in groups.values() for branches in group.values() for branch in branches):
         branch.symbol = "modulo" if branch.node in groups else branch.symbol
-    zones, main = network["tablas"]["zonas"], groups.pop("")
+    zones = network.tablas.zonas
+    main = groups.pop("")
     for zone in zones:
-        if zone["nudo"] in main:
-            title = f"Red desde {zone['nombre']}" if len(zones) > 1 else "Red de agua"
-            yield from trees(title, zone["nudo"], ("fuente", zone["nudo"]), main)
+        if zone.nudo in main:
+            title = f"Red desde {zone.nombre}" if len(zones) > 1 else "Red de agua"
+            yield from trees(title, zone.nudo, ("fuente", zone.nudo), main)
     alike: dict[str, list[str]] = {}
     for host, group in groups.items():
         drawn = sorted(
@@ -100,55 +104,50 @@ def _diagrams(network: Row) -> Iterator[Panel]:
             )
 
 
-def _tank(row: Row, built: Mapping[str, structure.Body]) -> Panel:
-    body = built.get(row["nombre"]) or structure.Body(
-        row["nombre"], row["forma"] == "circular", row["largo_m"], row["ancho_m"], row["alto_m"],
-        row["profundidad_m"], _SHELL_M, _SHELL_M, _SHELL_M, 0,
+def _tank(row: BuildingTankRow, built: Mapping[str, structure.Body]) -> Panel:
+    body = built.get(row.nombre) or structure.Body(
+        row.nombre, row.forma == "circular", row.largo_m, row.ancho_m, row.alto_m,
+        row.profundidad_m, _SHELL_M, _SHELL_M, _SHELL_M, 0,
     )  # fmt: skip
-    view, floor, water = (
-        structure.Cutaway(body, concrete=row["nombre"] in built),
-        row["cota_fondo_m"],
-        row["altura_agua_m"],
-    )
-    view.water(water, f"Nivel máximo {number(row['cota_maxima_m'], 2)}")
+    view = structure.Cutaway(body, concrete=row.nombre in built)
+    floor = row.cota_fondo_m
+    water = row.altura_agua_m
+    view.water(water, f"Nivel máximo {number(row.cota_maxima_m, 2)}")
     view.section.text(
-        body.length / 2, (row["agua_muerta_m"] + water) / 2, f"{number(row['volumen_l'], 0)} L útiles"
+        body.length / 2, (row.agua_muerta_m + water) / 2, f"{number(row.volumen_l, 0)} L útiles"
     )
-    if row["agua_muerta_m"]:
-        view.level(row["agua_muerta_m"], f"Nivel mínimo {number(row['cota_minima_m'], 2)}")
-    overflow = f"Rebose Ø{number(row['rebose_mm'])}, cota {number(row['cota_rebose_m'], 2)}"
-    view.pipe(False, row["cota_rebose_m"] - floor, row["rebose_mm"] / 1000, overflow)
-    view.pipe(False, 0, row["desague_mm"] / 1000, f"Desagüe Ø{number(row['desague_mm'])}")
+    if row.agua_muerta_m:
+        view.level(row.agua_muerta_m, f"Nivel mínimo {number(row.cota_minima_m, 2)}")
+    overflow = f"Rebose Ø{number(row.rebose_mm)}, cota {number(row.cota_rebose_m, 2)}"
+    view.pipe(False, row.cota_rebose_m - floor, row.rebose_mm / 1000, overflow)
+    view.pipe(False, 0, row.desague_mm / 1000, f"Desagüe Ø{number(row.desague_mm)}")
     if (
-        row["entrada_mm"]
-        and row["cota_entrada_m"] is not None
-        and 0 < (inlet := row["cota_entrada_m"] - floor) < body.height
+        row.entrada_mm
+        and row.cota_entrada_m is not None
+        and 0 < (inlet := row.cota_entrada_m - floor) < body.height
     ):
-        text = f"Entrada, cota {number(row['cota_entrada_m'], 2)}"
-        view.pipe(True, inlet, row["entrada_mm"] / 1000, text, 0.1)
+        text = f"Entrada, cota {number(row.cota_entrada_m, 2)}"
+        view.pipe(True, inlet, row.entrada_mm / 1000, text, 0.1)
     view.lid((body.length - min(structure.LID_M, body.length, body.width)) / 2)
-    cells = f": uno de sus {row['compartimentos']} compartimentos" if body.count > 1 else ""
-    return view.panel(row["nombre"] + cells, floor, water)
+    cells = f": uno de sus {row.compartimentos} compartimentos" if body.count > 1 else ""
+    return view.panel(row.nombre + cells, floor, water)
 
 
 def sheets(results: Results) -> Iterator[DrawingSheet]:
-    if network := results.get("network"):
-        risers, notes = (
-            [*_riser(results)],
-            ["El esquema da las conexiones, y no el trazado. L: largo del tramo."],
-        )
+    stored = results.optional("tanks", BuildingTanksResult)
+    if network := results.optional("network", SupplyResult):
+        risers = [*_riser(network, stored)]
+        notes = ["El esquema da las conexiones, y no el trazado. L: largo del tramo."]
         if risers:
             notes.append(
                 "En los montantes, cada consumo lleva su presión en mca, y cada módulo, la menor de las suyas."
             )
-        panels = [*risers, *_diagrams(network), *pipe_totals(network["tablas"]["tramos"])]
+        panels = [*risers, *_diagrams(network), *pipe_summary(network.tablas.tramos)]
         yield from laid_out(
             Series.PLANS, "Montantes y esquema de la red" if risers else "Esquema de la red", panels, notes
         )
     built = {body.name: body for body in structure.bodies(results, "tanks")}
-    tanks = (
-        [_tank(row, built) for row in results["tanks"]["tablas"]["estanques"]] if "tanks" in results else []
-    )
+    tanks = [_tank(row, built) for row in stored.tablas.estanques] if stored else []
     yield from laid_out(Series.STRUCTURES, "Estanques: planta y corte", tanks, structure.NOTES)
     yield from laid_out(Series.DETAILS, "Zanjas tipo", [*trench_views.typical(results)], [trench_views.NOTE])
 

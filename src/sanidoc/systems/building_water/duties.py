@@ -1,10 +1,12 @@
 """What a building must have for its height or its use: hose reels, a dry riser and storage."""
 
 from sanidoc.calculation.check import Check
-from sanidoc.calculation.rules import applies
-from sanidoc.calculation.sheet import Row, Sheet
+from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.spanish import counted
 from sanidoc.reading.model import Model
+from sanidoc.systems.building_water.results.demand import (
+    OutletRow,
+)
 
 
 class Building(Model):
@@ -16,11 +18,15 @@ class Building(Model):
     con_estanques: bool = False
     estanque_ajeno: bool = False  # the source is a tank that the project does not describe
 
+    @property
+    def floors(self) -> int:
+        return self.pisos or self.pisos_por_cotas
 
-def check_duties(sheet: Sheet, building: Building, fixtures: list[Row]) -> None:
-    floors = sheet.values["pisos"] = building.pisos or building.pisos_por_cotas
-    hoses = [row for row in fixtures if row["incendio"]]
-    if any(not row["nudo"] for row in hoses):
+
+def check_duties(sheet: Sheet, building: Building, fixtures: list[OutletRow]) -> None:
+    floors = building.floors
+    hoses = [row for row in fixtures if row.incendio]
+    if any(not row.nudo for row in hoses):
         sheet.not_checked(
             "red_humeda_sin_nudo",
             what="la presión en la red húmeda",
@@ -32,14 +38,14 @@ def check_duties(sheet: Sheet, building: Building, fixtures: list[Row]) -> None:
             f"Se indicó {counted(building.pisos, 'piso')}, y las cotas de los artefactos corresponden a unos "
             f"{building.pisos_por_cotas}. Las exigencias por altura se aplicaron con el número indicado: confírmelo.",
         )
-    if not applies(sheet, "red_humeda_desde_pisos"):
+    if not sheet.applies("red_humeda_desde_pisos"):
         return
     doubt = ""
     if not building.pisos:
         sheet.assume("pisos", "Número de pisos, según las cotas de los artefactos", str(floors))
     if not building.pisos and floors > 1:
         doubt = f" Las cotas corresponden a {floors} pisos; si no es así, indique «pisos»."
-    _hose_reels(sheet, building, floors, sum(row["cantidad"] for row in hoses), doubt)
+    _hose_reels(sheet, building, floors, sum(row.cantidad for row in hoses), doubt)
     if floors >= sheet.criterion("red_seca_desde_pisos"):
         sheet.warn(
             "red_seca",

@@ -1,34 +1,35 @@
 """Figures of a building's water network."""
 
 from collections.abc import Mapping
-from typing import Any
 
 from sanidoc.core.spanish import number
 from sanidoc.hydraulics.trees import children_of, from_root, path_to
 from sanidoc.render.plot import Area, Label, Level, Line, Mark, Plot, Points, Segments
+from sanidoc.systems.building_water.results.network import SupplyReachRow, SupplyResult
+from sanidoc.systems.building_water.results.pumps import PumpAndSystem
+from sanidoc.systems.building_water.results.tanks import BuildingTanksResult
 
-Result = Mapping[str, Any]
 _MOST_BRANCHES = 26
 _WORST_SHOWN = 10
 _MOST_LABELS = 70
 _PATH_LABELS = 17
 
 
-def _shown_part(network: Result, parent: Mapping[str, str]) -> dict[str, str]:
+def _shown_part(network: SupplyResult, parent: Mapping[str, str]) -> dict[str, str]:
     """The whole tree, or the routes to the worst fixtures where it would not be readable."""
-    zone = [row for row in network["tablas"]["nudos"] if row["zona"] == network["valores"]["zona_critica"]]
+    zone = [row for row in network.tablas.nudos if row.zona == network.valores.zona_critica]
     if len(parent.keys() - set(parent.values())) <= _MOST_BRANCHES:
-        return {row["nudo"]: parent[row["nudo"]] for row in zone if row["nudo"] in parent}
-    worst = sorted((row for row in zone if row["artefacto"]), key=lambda row: row["presion_mca"])[
-        :_WORST_SHOWN
-    ]
-    names = [network["valores"]["nudo_critico"], *(row["nudo"] for row in worst)]
+        return {row.nudo: parent[row.nudo] for row in zone if row.nudo in parent}
+    worst = sorted((row for row in zone if row.artefacto), key=lambda row: row.presion_mca)[:_WORST_SHOWN]
+    names = [network.valores.nudo_critico, *(row.nudo for row in worst)]
     return {node: parent[node] for name in names for node in path_to(parent, name)[1:]}
 
 
 def _positions(parent: Mapping[str, str], root: str) -> dict[str, tuple[float, float]]:
     """One column per step from the source, and one row per branch."""
-    children, place, rows = children_of(parent), {root: (0.0, 0.0)}, 0
+    children = children_of(parent)
+    place = {root: (0.0, 0.0)}
+    rows = 0
     for node in from_root(parent, root):
         x, y = place[parent[node]]
         if node != children[parent[node]][0]:
@@ -38,13 +39,14 @@ def _positions(parent: Mapping[str, str], root: str) -> dict[str, tuple[float, f
     return place
 
 
-def network_scheme(network: Result) -> Plot:
-    nodes = {row["nudo"]: row for row in network["tablas"]["nudos"]}
-    whole = {row["hasta"]: row["desde"] for row in network["tablas"]["tramos"]}
-    critical = [row["nudo"] for row in network["tablas"]["ruta_critica"]]
+def network_scheme(network: SupplyResult) -> Plot:
+    nodes = {row.nudo: row for row in network.tablas.nudos}
+    whole = {row.hasta: row.desde for row in network.tablas.tramos}
+    critical = [row.nudo for row in network.tablas.ruta_critica]
     parent = _shown_part(network, whole)
     place = _positions(parent, critical[0])
-    columns, rows = max(x for x, _ in place.values()), -min(y for _, y in place.values())
+    columns = max(x for x, _ in place.values())
+    rows = -min(y for _, y in place.values())
 
     def elbows(names: list[str]) -> list[tuple[float, float, float, float]]:
         pairs = [(place[parent[name]], place[name]) for name in names]
@@ -55,11 +57,12 @@ def network_scheme(network: Result) -> Plot:
 
     def caption(name: str) -> Label:
         row = nodes[name]
-        text = f"{name}: {number(row['presion_mca'], 2)}"
-        named = row["artefacto"] and (name == critical[-1] or name not in parent.values())
-        return Label(*place[name], f"{text}\n{row['artefacto'].partition(',')[0]}" if named else text)
+        text = f"{name}: {number(row.presion_mca, 2)}"
+        if row.artefacto and (name == critical[-1] or name not in parent.values()):
+            text += "\n" + row.artefacto.partition(",")[0]
+        return Label(*place[name], text)
 
-    outlets = [name for name in place if nodes[name]["artefacto"]]
+    outlets = [name for name in place if nodes[name].artefacto]
     by_importance = dict.fromkeys([critical[-1], critical[0], *outlets, *critical, *place])
     if len(place) > _MOST_LABELS:
         by_importance = dict.fromkeys(
@@ -81,19 +84,20 @@ def network_scheme(network: Result) -> Plot:
     )
 
 
-def critical_path(network: Result) -> Plot:
-    path, minimum = network["tablas"]["ruta_critica"], network["valores"]["presion_exigida_mca"]
-    distance, pressure = [row["distancia_m"] for row in path], [row["presion_mca"] for row in path]
-    low, high = min(*pressure, minimum), max(*pressure, minimum)
+def critical_path(network: SupplyResult) -> Plot:
+    path = network.tablas.ruta_critica
+    minimum = network.valores.presion_exigida_mca
+    distance = [row.distancia_m for row in path]
+    pressure = [row.presion_mca for row in path]
+    low = min(*pressure, minimum)
+    high = max(*pressure, minimum)
     spare = 0.15 * (high - low) + 0.2
     return Plot(
         [
             Line(distance, pressure, "Presión", marker="o"),
             Level(minimum, f"Mínimo exigido en el artefacto: {number(minimum)} mca"),
             *(
-                Label(
-                    row["distancia_m"], row["presion_mca"], f"{row['nudo']}: {number(row['presion_mca'], 2)}"
-                )
+                Label(row.distancia_m, row.presion_mca, f"{row.nudo}: {number(row.presion_mca, 2)}")
                 for row in (path[-1], *path[: -1 : 1 + len(path) // _PATH_LABELS])
             ),
         ],
@@ -104,18 +108,23 @@ def critical_path(network: Result) -> Plot:
     )
 
 
-def _elevation(network: Result, roots: list[str]) -> tuple[dict[str, tuple[float, float]], dict[str, Result]]:
+def _elevation(
+    network: SupplyResult, roots: list[str]
+) -> tuple[dict[str, tuple[float, float]], dict[str, SupplyReachRow]]:
     """Outside the modules: true levels, and a new column for each level run or side branch."""
-    reaches = {row["hasta"]: row for row in network["tablas"]["tramos"] if "/" not in row["hasta"]}
-    level = {row["nudo"]: row["cota_m"] for row in network["tablas"]["nudos"]}
-    parent, place, columns = {node: row["desde"] for node, row in reaches.items()}, {}, -1.0
+    reaches = {row.hasta: row for row in network.tablas.tramos if "/" not in row.hasta}
+    level = {row.nudo: row.cota_m for row in network.tablas.nudos}
+    parent = {node: row.desde for node, row in reaches.items()}
+    place = {}
+    columns = -1.0
     for root in roots:
         columns += 1.5
-        place[root], continued = (columns, level[root]), set()
+        place[root] = (columns, level[root])
+        continued = set()
         for node in from_root(parent, root):
             x, y = place[parent[node]]
             way = (parent[node], level[node] > y)
-            if abs(level[node] - y) < 0.4 * reaches[node]["largo_m"] or way in continued:
+            if abs(level[node] - y) < 0.4 * reaches[node].largo_m or way in continued:
                 x = columns = columns + 1
             else:
                 continued.add(way)
@@ -123,21 +132,24 @@ def _elevation(network: Result, roots: list[str]) -> tuple[dict[str, tuple[float
     return place, reaches
 
 
-def riser(network: Result, tanks: Result | None, most_labels: int | None = 2 * _MOST_LABELS) -> Plot:
-    nodes = {row["nudo"]: row for row in network["tablas"]["nudos"]}
-    zones = network["tablas"]["zonas"]
-    place, reaches = _elevation(network, [zone["nudo"] for zone in zones])
+def riser(
+    network: SupplyResult, tanks: BuildingTanksResult | None, most_labels: int | None = 2 * _MOST_LABELS
+) -> Plot:
+    nodes = {row.nudo: row for row in network.tablas.nudos}
+    zones = network.tablas.zonas
+    place, reaches = _elevation(network, [zone.nudo for zone in zones])
     modules: dict[str, float] = {}
     for name, row in nodes.items():
-        if row["artefacto"] and name not in place and (host := name.split("/")[0]) in place:
-            modules[host] = min(row["presion_mca"], modules.get(host, row["presion_mca"]))
+        if row.artefacto and name not in place and (host := name.split("/")[0]) in place:
+            modules[host] = min(row.presion_mca, modules.get(host, row.presion_mca))
     runs: dict[str, list[tuple[float, ...]]] = {"fría": [], "caliente": []}
     sizes = []
-    for node, row in reaches.items():
-        (x0, y0), (x, y) = place[row["desde"]], place[node]
-        runs[row["agua"]] += [(x0, y0, x, y0), (x, y0, x, y)]
-        sizes.append(Label((x0 + x) / 2, (y0 + y) / 2 if x == x0 else y0, f"Ø{number(row['dn_mm'])}", "azul"))
-    outlets = [name for name in place if nodes[name]["artefacto"]]
+    for node, reach in reaches.items():
+        x0, y0 = place[reach.desde]
+        x, y = place[node]
+        runs[reach.agua] += [(x0, y0, x, y0), (x, y0, x, y)]
+        sizes.append(Label((x0 + x) / 2, (y0 + y) / 2 if x == x0 else y0, f"Ø{number(reach.dn_mm)}", "azul"))
+    outlets = [name for name in place if nodes[name].artefacto]
     width = max(x for x, _ in place.values())
     marks: list[Mark] = [
         *_tank_marks(network, tanks, place, width / 28),
@@ -157,9 +169,9 @@ def riser(network: Result, tanks: Result | None, most_labels: int | None = 2 * _
                     [place[n][0] for n in names], [place[n][1] for n in names], label, "naranja", marker, 5
                 )
             )
-    pressures = {name: nodes[name]["presion_mca"] for name in outlets} | modules
+    pressures = {name: nodes[name].presion_mca for name in outlets} | modules
     labels = [Label(*place[name], f"{name}: {number(value, 2)}") for name, value in pressures.items()]
-    labels += [Label(*place[zone["nudo"]], zone["nudo"]) for zone in zones if not zone["estanque"]]
+    labels += [Label(*place[zone.nudo], zone.nudo) for zone in zones if not zone.estanque]
     levels = [y for _, y in place.values()]
     return Plot(
         [*marks, *(labels + sizes)[:most_labels]],
@@ -172,47 +184,55 @@ def riser(network: Result, tanks: Result | None, most_labels: int | None = 2 * _
 
 
 def _tank_marks(
-    network: Result, tanks: Result | None, place: Mapping[str, tuple[float, float]], half: float
+    network: SupplyResult,
+    tanks: BuildingTanksResult | None,
+    place: Mapping[str, tuple[float, float]],
+    half: float,
 ) -> list[Mark]:
     """Each tank at its outlet, or else at its inlet; a dashed line joins those that a pump does."""
     column = {
-        row["estanque"]: place[row["hasta"]][0]
-        for row in network["tablas"]["tramos"]
-        if row["estanque"] and row["hasta"] in place
+        row.estanque: place[row.hasta][0]
+        for row in network.tablas.tramos
+        if row.estanque and row.hasta in place
     }
-    column |= {
-        zone["estanque"]: place[zone["nudo"]][0] for zone in network["tablas"]["zonas"] if zone["estanque"]
-    }
-    rows = {row["nombre"]: row for row in (tanks["tablas"]["estanques"] if tanks else ())}
+    column |= {zone.estanque: place[zone.nudo][0] for zone in network.tablas.zonas if zone.estanque}
+    rows = {row.nombre: row for row in (tanks.tablas.estanques if tanks else ())}
     column = dict.fromkeys(rows, 0.5) | column
     marks: list[Mark] = []
     for name, row in rows.items():
-        x, low, high = column[name], row["cota_fondo_m"], row["cota_maxima_m"]
+        x = column[name]
+        low = row.cota_fondo_m
+        high = row.cota_maxima_m
         marks += [
             Area([x - half, x + half, x + half, x - half], [low, low, high, high], colour="agua"),
             Label(x + half, high, name),
         ]
-        if cistern := rows.get(row["cisterna"]):
-            start, side, top = column[cistern["nombre"]], x - 1.8 * half, row["cota_entrada_m"]
+        if row.cisterna and row.cota_entrada_m is not None:
+            cistern = rows[row.cisterna]
+            start = column[cistern.nombre]
+            side = x - 1.8 * half
+            top = row.cota_entrada_m
             first = not any(isinstance(mark, Line) for mark in marks)
-            route = [start, side, side, x], [cistern["cota_minima_m"], cistern["cota_minima_m"], top, top]
+            route = [start, side, side, x], [cistern.cota_minima_m, cistern.cota_minima_m, top, top]
             marks.append(Line(*route, "Impulsión" if first else "", "verde", "--"))
     return marks
 
 
-def pump_curves(curves: Result) -> Plot:
-    marks: list[Mark] = [
-        Line([q for q, _ in curves["sistema"]], [h for _, h in curves["sistema"]], "Sistema")
-    ]
-    if pump := curves["bomba"]:
+def pump_curves(curves: PumpAndSystem) -> Plot:
+    marks: list[Mark] = [Line([q for q, _ in curves.sistema], [h for _, h in curves.sistema], "Sistema")]
+    if pump := curves.bomba:
         marks.append(Line([q for q, _ in pump], [h for _, h in pump], "Bomba", "naranja", marker="."))
-    for key, label, colour in (
-        ("diseno", "Punto de diseño", "rojo"),
-        ("operacion", "Punto de operación", "verde"),
+    for point, label, colour in (
+        (curves.diseno, "Punto de diseño", "rojo"),
+        (curves.operacion, "Punto de operación", "verde"),
     ):
-        if point := curves[key]:
+        if point:
             marks += [
-                Points([point[0]], [point[1]], label, colour, size=6),
-                Label(point[0], point[1], f"{number(point[0], 2)} L/s; {number(point[1], 2)} m"),
+                Points([point.flow_l_s], [point.head_m], label, colour, size=6),
+                Label(
+                    point.flow_l_s,
+                    point.head_m,
+                    f"{number(point.flow_l_s, 2)} L/s; {number(point.head_m, 2)} m",
+                ),
             ]
     return Plot(marks, "Caudal (L/s)", "Altura (m)", height_cm=7)

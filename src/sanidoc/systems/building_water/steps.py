@@ -7,7 +7,7 @@ from sanidoc.catalogue.prices import PriceList
 from sanidoc.core.spanish import natural_order, number
 from sanidoc.kinds import Kind
 from sanidoc.kinds.alternatives import with_alternatives
-from sanidoc.norms import table
+from sanidoc.norms.buildings import building_norm
 from sanidoc.reading.project import Project
 from sanidoc.systems.building_water import demand, tanks
 from sanidoc.systems.building_water.duties import Building
@@ -20,9 +20,9 @@ from sanidoc.systems.building_water.inputs.layout import (
     storeys_by_levels,
 )
 from sanidoc.systems.building_water.inputs.review import tank_feeders
-from sanidoc.systems.building_water.network import design as network
+from sanidoc.systems.building_water.network.design import design_network
 from sanidoc.systems.building_water.network.inputs import Inlet, Inputs, Pumping, Zone, cost_key
-from sanidoc.systems.building_water.pumps import design as pumps
+from sanidoc.systems.building_water.pumps.design import PumpInputs, design_pumps
 from sanidoc.systems.building_water.pumps.plant import Basin
 
 
@@ -36,10 +36,10 @@ def design(sub: BuildingWater, project: Project) -> list[Step]:
     ground = ground_level(sub)
     steps = [
         Step("demand", demand.run, _demand(sub, project.country, built)),
-        Step("network", network.run, _network(sub, project, built, ground), ("demand",)),
+        Step("network", design_network, _network(sub, project, built, ground), ("demand",)),
     ]
     if sub.bomba or sub.cloracion or sub.elevaciones or sub.has_well_pump():
-        steps.append(Step("pumps", pumps.run, _pumps(sub, project), ("demand", "network")))
+        steps.append(Step("pumps", design_pumps, _pumps(sub, project), ("demand", "network")))
     if sub.estanques:
         storage = tanks.Inputs(
             estanques=sub.estanques,
@@ -115,7 +115,9 @@ def _network(sub: BuildingWater, project: Project, built: Layout, ground_m: floa
 
 
 def _zone(sub: BuildingWater, root: str) -> Zone:
-    source, pump, drawn = sub.fuente, sub.bomba, sub.pumped_tank()
+    source = sub.fuente
+    pump = sub.bomba
+    drawn = sub.pumped_tank()
     tank = next((tank for tank in sub.estanques if tank.salida == root), None)
     if pump and drawn is tank:
         level = tank.cota_fondo_m if tank and root != source.nudo else source.cota_m
@@ -157,7 +159,8 @@ def _zone(sub: BuildingWater, root: str) -> Zone:
 
 def _candidate_costs(sub: BuildingWater, project: Project, built: Layout) -> dict[str, float | None]:
     """Prices reach the network only where it has something to size. A hot pipe ranks as a cold one does."""
-    prices, catalogue = PriceList(project.presupuesto, project.country), project.pipes()
+    prices = PriceList(project.presupuesto, project.country)
+    catalogue = project.pipes()
     materials = sorted({str(reach.material) for reach in built.reaches.values() if reach.dn_mm is None})
     found = {
         cost_key(size.material, size.dn_mm): cost_per_metre(prices, "tuberia_agua_domiciliaria", size)
@@ -165,13 +168,13 @@ def _candidate_costs(sub: BuildingWater, project: Project, built: Layout) -> dic
         for size in catalogue.sizes(material)
     }
     if sub.medidor and sub.medidor.dn_mm is None:
-        for dn, *_ in table(project.country, "edificios")["medidores"]["filas"]:
+        for dn in (size.dn_mm for size in building_norm(project.country).medidores.filas):
             lines = costs(prices, "medidor_domiciliario", f"{number(dn)} mm", dn)
             found[cost_key("medidor", dn)] = float(sum(line.total or 0 for line in lines))
     return found
 
 
-def _pumps(sub: BuildingWater, project: Project) -> pumps.Inputs:
+def _pumps(sub: BuildingWater, project: Project) -> PumpInputs:
     drawn = sub.pumped_tank()
     from_main = sub.bomba is not None and sub.fuente.tipo == "red_publica"
     known_level = drawn is not None or sub.fuente.nivel_dinamico_m is not None or from_main
@@ -179,7 +182,7 @@ def _pumps(sub: BuildingWater, project: Project) -> pumps.Inputs:
     filled = sub.source_tank()
     levels = [lift.cota_m for lift in sub.elevaciones]
     levels += [zone.cota_m for root in sub.roots() if (zone := _zone(sub, root)).con_bomba]
-    return pumps.Inputs(
+    return PumpInputs(
         fuente=sub.fuente,
         bomba=sub.bomba,
         hidroneumatico=sub.hidroneumatico,

@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from sanidoc.calculation.check import Check
 from sanidoc.calculation.commercial import size_or_special
 from sanidoc.calculation.overflow import OUTLETS_MM, least_overflow_mm, overflow_check
-from sanidoc.calculation.rules import Part, applies, earlier, round_up
-from sanidoc.calculation.sheet import Result, Row, Sheet
+from sanidoc.calculation.rules import round_up
+from sanidoc.calculation.sheet import Part, Sheet
 from sanidoc.calculation.works import Item, Structure
 from sanidoc.core.errors import DesignError
 from sanidoc.core.formula import Formula
@@ -15,6 +16,23 @@ from sanidoc.core.spanish import number
 from sanidoc.hydraulics import GRAVITY
 from sanidoc.reading.model import Model
 from sanidoc.systems.building_water.inputs.equipment import Tank
+from sanidoc.systems.building_water.results.demand import (
+    DemandResult,
+)
+from sanidoc.systems.building_water.results.network import (
+    SupplyReachRow,
+    SupplyResult,
+)
+from sanidoc.systems.building_water.results.pumps import (
+    BuildingPumpsResult,
+)
+from sanidoc.systems.building_water.results.tanks import (
+    BuildingTankRow,
+    BuildingTanksResult,
+    BuildingTanksTables,
+    BuildingTanksValues,
+    TankBody,
+)
 
 VOLUME = Formula(
     "Volumen útil", "V = f * (N * C_d + V_ci + V_ou)", "Días de consumo más las reservas", 0,
@@ -47,73 +65,133 @@ class Inputs(Model):
     nudo_fuente: str
 
 
-def run(inputs: Inputs, sheet: Sheet) -> None:
-    tanks = {tank.nombre: tank for tank in inputs.estanques}
-    daily = {row["nombre"]: row["consumo_l_dia"] for row in earlier(sheet, "demand")["tablas"]["estanques"]}
-    pumps = next((result for name, result in sheet.upstream.items() if name.endswith("pumps")), None)
-    lifts: list[Row] = pumps["tablas"]["elevaciones"] if pumps else []
-    cistern_of = {lift["hasta"]: lift["desde"] for lift in lifts}
-    for tank in tanks.values():
-        part = Part(sheet, "estanques", tank.nombre)
-        drawn = [lift for lift in lifts if lift["desde"] == tank.nombre]
-        cistern = tanks.get(cistern_of.get(tank.nombre, ""))
-        needed = _volume(part, tank, cistern, daily, sum(daily[lift["hasta"]] for lift in drawn))
-        dead = max((lift["agua_muerta_m"] for lift in drawn), default=0.0)
-        _inlet(part, tank, pumps)
-        _overflow_size(part, tank)
-        _dimensions(part, tank, needed, dead, _useful_height(part, tank, dead))
-        part.row |= {"cisterna": cistern and cistern.nombre, "toma_m": drawn[0]["toma_m"] if drawn else None}
-        if cistern or (pumps and tank.nombre in pumps["valores"]["estanques_con_control"]):
-            _start_level(part)
-        _overflow_levels(part, tank)
-        if inputs.desde_red_publica and tank.salida == inputs.nudo_fuente:
-            sheet.not_checked(
-                "presion_flotador_mca",
-                what=f"que la red pública llene «{tank.nombre}»",
-                because="no está descrita la tubería que llega a él",
-            )
-        _drain(part, tank)
-        _list_works(part, tank, inputs.cota_terreno_m)
-    _check_storage(sheet, inputs)
+class _Volume(NamedTuple):
+    days: float
+    fire_l: float  # the part of the fire reserves that this tank keeps
+    by_formula_l: float
+    needed_l: float  # that, or the norm's least
+
+
+class _Filling(NamedTuple):
+    """The pipe that brings a tank its water."""
+
+    flow_l_s: float
+    bore_mm: float
+    level_m: float
+    reach: SupplyReachRow | None = None  # if it is one of the network's
+
+
+class _Emptying(NamedTuple):
+    dn_mm: float
+    flow_l_s: float
+    hours: float
+
+
+def run(inputs: Inputs, sheet: Sheet) -> BuildingTanksResult:
+    pumped = any(name.endswith("pumps") for name in sheet.upstream.names())
+    pumps = sheet.earlier("pumps", BuildingPumpsResult) if pumped else None
+    rows = [
+        _design_tank(sheet.part("estanques", tank.nombre), tank, inputs, pumps) for tank in inputs.estanques
+    ]
+    _check_storage(sheet, inputs, rows)
     _review_fire_reserve(sheet, inputs.estanques)
+    values = BuildingTanksValues(volumen_total_l=sum(row.volumen_l for row in rows))
+    return BuildingTanksResult(valores=values, tablas=BuildingTanksTables(estanques=rows))
 
 
-def _volume(part: Part, tank: Tank, cistern: Tank | None, daily: dict[str, float], lifted: float) -> float:
+def _design_tank(
+    part: Part, tank: Tank, inputs: Inputs, pumps: BuildingPumpsResult | None
+) -> BuildingTankRow:
+    sheet = part.sheet
+    daily = {row.nombre: row.consumo_l_dia for row in sheet.earlier("demand", DemandResult).tablas.estanques}
+    lifts = pumps.tablas.elevaciones if pumps else []
+    drawn = [lift for lift in lifts if lift.desde == tank.nombre]
+    lifted_from = [lift.desde for lift in lifts if lift.hasta == tank.nombre]
+    cistern = next((other for other in inputs.estanques if other.nombre in lifted_from), None)
+    volume = _volume(part, tank, cistern, daily, sum(daily[lift.hasta] for lift in drawn))
+    dead = max((lift.agua_muerta_m for lift in drawn), default=0.0)
+    inlet = _inlet(sheet, tank, pumps)
+    overflow_mm = _overflow_size(part, tank, inlet)
+    body = _dimensions(
+        sheet, tank, volume.needed_l, dead, _useful_height(sheet, tank, dead, inlet, overflow_mm)
+    )
+    controlled = cistern or (pumps and tank.nombre in pumps.valores.estanques_con_control)
+    start_level = _start_level(sheet, body, volume.fire_l) if controlled else None
+    overflow_level = body.cota_maxima_m + sheet.criterion("estanque_separacion_m")
+    crown = overflow_level + overflow_mm / 1000
+    height = round_up(crown + sheet.criterion("estanque_aire_m") - tank.cota_fondo_m)
+    if inlet:
+        _check_air_gap(sheet, tank, inlet, crown)
+    if inputs.desde_red_publica and tank.salida == inputs.nudo_fuente:
+        sheet.not_checked(
+            "presion_flotador_mca",
+            what=f"que la red pública llene «{tank.nombre}»",
+            because="no está descrita la tubería que llega a él",
+        )
+    emptying = _drain(part, tank, body)
+    row = BuildingTankRow(
+        **vars(body),
+        nombre=tank.nombre,
+        clave=part.key,
+        consumo_l_dia=daily[tank.nombre],
+        dias=volume.days,
+        incendio_l=volume.fire_l,
+        volumen_requerido_l=volume.by_formula_l,
+        entrada_l_s=inlet.flow_l_s if inlet else None,
+        entrada_mm=inlet.bore_mm if inlet else None,
+        cota_entrada_m=inlet.level_m if inlet else None,
+        alimentacion=inlet.reach if inlet else None,
+        cota_partida_m=start_level,
+        cisterna=cistern.nombre if cistern else None,
+        toma_m=drawn[0].toma_m if drawn else None,
+        rebose_mm=overflow_mm,
+        cota_rebose_m=overflow_level,
+        alto_m=height,
+        desague_mm=emptying.dn_mm,
+        desague_l_s=emptying.flow_l_s,
+        vaciado_h=emptying.hours,
+        profundidad_m=inputs.cota_terreno_m - tank.cota_fondo_m,
+    )
+    _list_works(sheet, row)
+    return row
+
+
+def _volume(part: Part, tank: Tank, cistern: Tank | None, daily: dict[str, float], lifted: float) -> _Volume:
     """What is pumped on is split between the cistern and the roof tank; the rest is kept whole."""
-    sheet, own = part.sheet, daily[tank.nombre]
+    sheet = part.sheet
+    own = daily[tank.nombre]
     split = sheet.criterion("cisterna_pct") / 100 if cistern or lifted else 1.0
     share = (1 - split) if cistern else 1 - (1 - split) * min(1.0, lifted / own)
     days = sheet.criterion(
         "estanque_dias", tank.dias_autonomia or (cistern.dias_autonomia if cistern else None)
     )
-    fire, other = tank.incendio_l, tank.otros_l
+    fire = tank.incendio_l
+    other = tank.otros_l
     if cistern:  # a roof tank keeps its part of the cistern's reserves, and the whole of its own
         fire = fire / share + cistern.incendio_l * own / daily[cistern.nombre]
         other = other / share + cistern.otros_l * own / daily[cistern.nombre]
-    part.row |= {"consumo_l_dia": own, "dias": days, "incendio_l": share * fire}
-    needed = part.solve("volumen_requerido_l", VOLUME, f=share, N=days, C_d=own, V_ci=fire, V_ou=other)
-    if applies(sheet, "almacenamiento_min_l"):
-        needed = max(needed, share * sheet.criterion("almacenamiento_min_l"))
-    return needed
+    by_formula = part.solve("volumen_requerido_l", VOLUME, f=share, N=days, C_d=own, V_ci=fire, V_ou=other)
+    least = share * sheet.criterion("almacenamiento_min_l") if sheet.applies("almacenamiento_min_l") else 0.0
+    return _Volume(days, share * fire, by_formula, max(by_formula, least))
 
 
-def _useful_height(part: Part, tank: Tank, dead_m: float) -> float:
+def _useful_height(
+    sheet: Sheet, tank: Tank, dead_m: float, inlet: _Filling | None, overflow_mm: float
+) -> float:
     """A blank one is the usual, or less where that keeps the overflow under the inlet."""
-    sheet, row = part.sheet, part.row
     height = sheet.criterion("estanque_altura_util_m", tank.altura_util_m)
-    if tank.altura_util_m or not tank.entrada or (tank.largo_m and tank.ancho_m):
+    if tank.altura_util_m or not (tank.entrada and inlet) or (tank.largo_m and tank.ancho_m):
         return height
     clear = (
         sheet.criterion("estanque_corte_aire_m")
-        + row["rebose_mm"] / 1000
+        + overflow_mm / 1000
         + sheet.criterion("estanque_separacion_m")
     )
-    room = -round_up(tank.cota_fondo_m + dead_m + clear - row["cota_entrada_m"])
+    room = -round_up(tank.cota_fondo_m + dead_m + clear - inlet.level_m)
     return room if _LEAST_DEPTH_M <= room < height else height
 
 
-def _dimensions(part: Part, tank: Tank, needed: float, dead_m: float, height: float) -> None:
-    sheet = part.sheet
+def _dimensions(sheet: Sheet, tank: Tank, needed: float, dead_m: float, height: float) -> TankBody:
     by_sides = 1000 * tank.largo_m * tank.ancho_m * height if tank.largo_m and tank.ancho_m else None
     if by_sides and tank.volumen_l:
         sheet.compare(
@@ -128,15 +206,14 @@ def _dimensions(part: Part, tank: Tank, needed: float, dead_m: float, height: fl
         )
     bought = tank.construccion == "prefabricado"
     wanted = tank.volumen_l or needed
+    capacity = None
     if bought:
         # A bought tank is named by all that it holds, dead water included.
         whole = (height + dead_m) / height
         useful = by_sides or tank.volumen_l
         stated = useful and round(useful * whole, 6)
-        part.row["capacidad_l"] = size_or_special(
-            sheet, "estanque_l", needed * whole, stated, f"«{tank.nombre}», en L"
-        )
-        wanted = part.row["capacidad_l"] / whole
+        capacity = size_or_special(sheet, "estanque_l", needed * whole, stated, f"«{tank.nombre}», en L")
+        wanted = capacity / whole
     area = wanted / 1000 / height
     if bought and not (tank.largo_m and tank.ancho_m):
         length = width = math.sqrt(4 * area / math.pi)
@@ -145,24 +222,9 @@ def _dimensions(part: Part, tank: Tank, needed: float, dead_m: float, height: fl
         length = tank.largo_m or round_up(area / width)
         area = length * width
     volume = round(1000 * area * height, 6)
-    divided = applies(sheet, "estanque_dividido_desde_l") and volume >= sheet.criterion(
+    divided = sheet.applies("estanque_dividido_desde_l") and volume >= sheet.criterion(
         "estanque_dividido_desde_l"
     )
-    part.row |= {
-        "construccion": tank.construccion,
-        "forma": "circular" if bought and not (tank.largo_m and tank.ancho_m) else "rectangular",
-        "largo_m": length,
-        "ancho_m": width,
-        "area_m2": area,
-        "altura_util_m": height,
-        "agua_muerta_m": dead_m,
-        "altura_agua_m": dead_m + height,
-        "volumen_l": volume,
-        "compartimentos": 2 if divided else 1,
-        "cota_fondo_m": tank.cota_fondo_m,
-        "cota_minima_m": tank.cota_fondo_m + dead_m,
-        "cota_maxima_m": tank.cota_fondo_m + dead_m + height,
-    }
     sheet.record(
         tank.nombre,
         Check(
@@ -176,30 +238,45 @@ def _dimensions(part: Part, tank: Tank, needed: float, dead_m: float, height: fl
             note="Aumente sus dimensiones.",
         ),
     )
+    return TankBody(
+        capacidad_l=capacity,
+        construccion=tank.construccion,
+        forma="circular" if bought and not (tank.largo_m and tank.ancho_m) else "rectangular",
+        largo_m=length,
+        ancho_m=width,
+        area_m2=area,
+        altura_util_m=height,
+        agua_muerta_m=dead_m,
+        altura_agua_m=dead_m + height,
+        volumen_l=volume,
+        compartimentos=2 if divided else 1,
+        cota_fondo_m=tank.cota_fondo_m,
+        cota_minima_m=tank.cota_fondo_m + dead_m,
+        cota_maxima_m=tank.cota_fondo_m + dead_m + height,
+    )
 
 
-def _inlet(part: Part, tank: Tank, pumps: Result | None) -> None:
-    row = part.row
-    row |= dict.fromkeys(("entrada_l_s", "entrada_mm", "cota_entrada_m", "alimentacion", "cota_partida_m"))
-    feeders = [*pumps["tablas"]["elevaciones"], *pumps["tablas"]["pozo"]] if pumps else []
-    if feeder := next((each for each in feeders if each["hasta"] == tank.nombre), None):
-        pipe, level = feeder.get("impulsion") or feeder["columna"], feeder["cota_descarga_m"]
-        flow = feeder.get("caudal_maximo_l_s", pipe["q_l_s"])
-    elif tank.entrada:
-        reaches = earlier(part.sheet, "network")["tablas"]["tramos"]
-        pipe = row["alimentacion"] = next(reach for reach in reaches if reach["hasta"] == tank.entrada)
-        level, flow = pipe["cota_m"], pipe["q_l_s"]
-    else:
-        return
-    row |= {"entrada_l_s": flow, "entrada_mm": pipe["d_interior_mm"], "cota_entrada_m": level}
+def _inlet(sheet: Sheet, tank: Tank, pumps: BuildingPumpsResult | None) -> _Filling | None:
+    """None where the source fills the tank through no pipe that is described."""
+    for lift in pumps.tablas.elevaciones if pumps else ():
+        if lift.hasta == tank.nombre:
+            return _Filling(lift.caudal_maximo_l_s, lift.impulsion.d_interior_mm, lift.cota_descarga_m)
+    for well in pumps.tablas.pozo if pumps else ():
+        if well.hasta == tank.nombre and well.cota_descarga_m is not None:
+            return _Filling(well.columna.q_l_s, well.columna.d_interior_mm, well.cota_descarga_m)
+    if not tank.entrada:
+        return None
+    reach = next(
+        row for row in sheet.earlier("network", SupplyResult).tablas.tramos if row.hasta == tank.entrada
+    )
+    return _Filling(reach.q_l_s, reach.d_interior_mm, reach.cota_m, reach)
 
 
-def _start_level(part: Part) -> None:
+def _start_level(sheet: Sheet, body: TankBody, fire_l: float) -> float:
     """The pump that fills the tank starts before the fire reserve is touched."""
-    row = part.row
-    reserve = min(1.0, row["incendio_l"] / row["volumen_l"]) if row["volumen_l"] else 0.0
-    left = reserve + (1 - reserve) * part.sheet.criterion("bomba_partida_pct") / 100
-    row["cota_partida_m"] = row["cota_minima_m"] + left * row["altura_util_m"]
+    reserve = min(1.0, fire_l / body.volumen_l) if body.volumen_l else 0.0
+    left = reserve + (1 - reserve) * sheet.criterion("bomba_partida_pct") / 100
+    return body.cota_minima_m + left * body.altura_util_m
 
 
 def _outlet_size(part: Part, stated: float | None, passes: Sequence[int], field: str) -> float:
@@ -210,93 +287,82 @@ def _outlet_size(part: Part, stated: float | None, passes: Sequence[int], field:
     return found
 
 
-def _overflow_size(part: Part, tank: Tank) -> None:
-    sheet, row = part.sheet, part.row
-    if row["entrada_mm"] is None:
-        row["rebose_mm"] = _outlet_size(part, tank.rebose_mm, OUTLETS_MM, "rebose_mm")
-        return
-    row["rebose_mm"] = tank.rebose_mm or least_overflow_mm(sheet, row["entrada_l_s"], row["entrada_mm"])
-    sheet.record(tank.nombre, overflow_check(sheet, row["rebose_mm"], row["entrada_l_s"], row["entrada_mm"]))
+def _overflow_size(part: Part, tank: Tank, inlet: _Filling | None) -> float:
+    if inlet is None:
+        return _outlet_size(part, tank.rebose_mm, OUTLETS_MM, "rebose_mm")
+    sheet = part.sheet
+    dn = tank.rebose_mm or least_overflow_mm(sheet, inlet.flow_l_s, inlet.bore_mm)
+    sheet.record(tank.nombre, overflow_check(sheet, dn, inlet.flow_l_s, inlet.bore_mm))
+    return dn
 
 
-def _overflow_levels(part: Part, tank: Tank) -> None:
-    sheet, row, dn = part.sheet, part.row, part.row["rebose_mm"]
-    gap = sheet.criterion("estanque_separacion_m")
-    crown = row["cota_maxima_m"] + gap + dn / 1000
-    row["cota_rebose_m"] = row["cota_maxima_m"] + gap
-    row["alto_m"] = round_up(crown + sheet.criterion("estanque_aire_m") - tank.cota_fondo_m)
-    if row["cota_entrada_m"] is not None:
-        advice = "Suba su nudo de entrada" if tank.entrada else "Aumente el criterio «estanque_entrada_m»"
-        lowest = crown + sheet.criterion("estanque_corte_aire_m")
-        sheet.record(
-            tank.nombre,
-            Check(
-                rule="entrada_sobre_rebose",
-                description="Cota de la entrada, sobre el rebose",
-                value=row["cota_entrada_m"],
-                at_least=lowest,
-                unit="m",
-                source="Corte de aire",
-                note=f"{advice}, para que el agua no retorne.",
-            ),
-        )
+def _check_air_gap(sheet: Sheet, tank: Tank, inlet: _Filling, overflow_crown_m: float) -> None:
+    advice = "Suba su nudo de entrada" if tank.entrada else "Aumente el criterio «estanque_entrada_m»"
+    sheet.record(
+        tank.nombre,
+        Check(
+            rule="entrada_sobre_rebose",
+            description="Cota de la entrada, sobre el rebose",
+            value=inlet.level_m,
+            at_least=overflow_crown_m + sheet.criterion("estanque_corte_aire_m"),
+            unit="m",
+            source="Corte de aire",
+            note=f"{advice}, para que el agua no retorne.",
+        ),
+    )
 
 
-def _drain(part: Part, tank: Tank) -> None:
-    """Each compartment has its own drain."""
-    sheet, row = part.sheet, part.row
-    orifice = {"C_d": sheet.criterion("estanque_orificio_cd"), "g": GRAVITY, "h": row["altura_agua_m"]}
-    water = {"S": row["area_m2"] / row["compartimentos"], "h": row["altura_agua_m"]}
+def _drain(part: Part, tank: Tank, body: TankBody) -> _Emptying:
+    """Each compartment has its own drain, an orifice under a falling head."""
+    sheet = part.sheet
+    orifice = {"C_d": sheet.criterion("estanque_orificio_cd"), "g": GRAVITY, "h": body.altura_agua_m}
+    water = {"S": body.area_m2 / body.compartimentos, "h": body.altura_agua_m}
     longest = sheet.criterion("estanque_vaciado_max_h")
     quick = [dn for dn in OUTLETS_MM if EMPTYING_TIME(Q=DRAIN_FLOW(D=dn, **orifice), **water) <= longest]
-    row["desague_mm"] = dn = _outlet_size(part, tank.desague_mm, quick, "desague_mm")
-    hours = part.solve(
-        "vaciado_h", EMPTYING_TIME, Q=part.solve("desague_l_s", DRAIN_FLOW, D=dn, **orifice), **water
-    )
+    dn = _outlet_size(part, tank.desague_mm, quick, "desague_mm")
+    flow = part.solve("desague_l_s", DRAIN_FLOW, D=dn, **orifice)
+    hours = part.solve("vaciado_h", EMPTYING_TIME, Q=flow, **water)
     sheet.check("estanque_vaciado_max_h", tank.nombre, hours, "Aumente «desague_mm».")
+    return _Emptying(dn, flow, hours)
 
 
-def _list_works(part: Part, tank: Tank, ground_m: float) -> None:
-    row, cells = part.row, part.row["compartimentos"]
-    depth = row["profundidad_m"] = ground_m - tank.cota_fondo_m
-    if tank.construccion == "prefabricado":
-        each = row["capacidad_l"] / cells
-        part.sheet.works.append(Item("estanque_prefabricado", tank.nombre, cells, f"{number(each)} L", each))
-        if depth > 0.3:
-            part.sheet.warn(
-                "estanque_enterrado", f"«{tank.nombre}» queda enterrado: su foso no está cubicado."
-            )
+def _list_works(sheet: Sheet, row: BuildingTankRow) -> None:
+    cells = row.compartimentos
+    if row.capacidad_l is not None:
+        each = row.capacidad_l / cells
+        sheet.works.append(Item("estanque_prefabricado", row.nombre, cells, f"{number(each)} L", each))
+        if row.profundidad_m > 0.3:
+            sheet.warn("estanque_enterrado", f"«{row.nombre}» queda enterrado: su foso no está cubicado.")
     else:
-        length, width, height = row["largo_m"] / cells, row["ancho_m"], row["alto_m"]
+        length = row.largo_m / cells
+        width = row.ancho_m
+        height = row.alto_m
         wetted = length * width + 2 * (length + width) * height
         sums = f"{cells} × ({number(length)} × {number(width)} + {number(2 * (length + width))} × {number(height)})"
-        part.sheet.works += [
-            Structure(tank.nombre, "rectangular", length, width, height, depth, cantidad=cells),
-            Item("estuco_impermeable", tank.nombre, cells * wetted, calculo=sums),
+        sheet.works += [
+            Structure(row.nombre, "rectangular", length, width, height, row.profundidad_m, cantidad=cells),
+            Item("estuco_impermeable", row.nombre, cells * wetted, calculo=sums),
         ]
-    variant = f"rebose de {number(row['rebose_mm'])} mm y desagüe de {number(row['desague_mm'])} mm"
-    part.sheet.works.append(
-        Item("piezas_estanque_domiciliario", tank.nombre, cells, variant, row["desague_mm"])
-    )
+    variant = f"rebose de {number(row.rebose_mm)} mm y desagüe de {number(row.desague_mm)} mm"
+    sheet.works.append(Item("piezas_estanque_domiciliario", row.nombre, cells, variant, row.desague_mm))
 
 
-def _check_storage(sheet: Sheet, inputs: Inputs) -> None:
+def _check_storage(sheet: Sheet, inputs: Inputs, rows: list[BuildingTankRow]) -> None:
     """Each cistern together with the tanks that it lifts to, less their fire reserves, against the true use."""
-    demand = earlier(sheet, "demand")
-    daily = {row["nombre"]: row["consumo_verificado_l_dia"] for row in demand["tablas"]["estanques"]}
-    rows = sheet.tables["estanques"]
-    sheet.values["volumen_total_l"] = sum(row["volumen_l"] for row in rows)
-    by_height = applies(sheet, "almacenamiento_desde_pisos")
+    demand = sheet.earlier("demand", DemandResult)
+    daily = {row.nombre: row.consumo_verificado_l_dia for row in demand.tablas.estanques}
+    by_height = sheet.applies("almacenamiento_desde_pisos")
     bound = (
         not by_height
         or inputs.hospital
         or (inputs.pisos or 1) >= sheet.criterion("almacenamiento_desde_pisos")
     )
-    for first in (row for row in rows if not row["cisterna"]):
-        name, system = first["nombre"], [first]
+    for first in (row for row in rows if not row.cisterna):
+        name = first.nombre
+        system = [first]
         for member in system:
-            system += [row for row in rows if row["cisterna"] == member["nombre"]]
-        stored = [row["volumen_l"] - row["incendio_l"] for row in system]
+            system += [row for row in rows if row.cisterna == member.nombre]
+        stored = [row.volumen_l - row.incendio_l for row in system]
         if bound:
             rule = (
                 "almacenamiento_hospital_min_pct"
@@ -304,23 +370,23 @@ def _check_storage(sheet: Sheet, inputs: Inputs) -> None:
                 else "almacenamiento_min_pct"
             )
             sheet.check(rule, name, 100 * sum(stored) / daily[name], "Aumente «dias_autonomia» o el volumen.")
-        if applies(sheet, "almacenamiento_min_l"):
+        if sheet.applies("almacenamiento_min_l"):
             sheet.check(
-                "almacenamiento_min_l", name, sum(row["volumen_l"] for row in system), "Aumente el volumen."
+                "almacenamiento_min_l", name, sum(row.volumen_l for row in system), "Aumente el volumen."
             )
         if bound and by_height:
             for row, volume in zip(system[1:], stored[1:], strict=True):
-                sheet.check("estanque_superior_min_pct", row["nombre"], 100 * volume / daily[row["nombre"]])
-        if inputs.desde_red_publica and applies(sheet, "estanque_dias_max"):
-            sheet.check("estanque_dias_max", name, first["dias"])
-    whole = demand["valores"]["volumen_diario_l"]
+                sheet.check("estanque_superior_min_pct", row.nombre, 100 * volume / daily[row.nombre])
+        if inputs.desde_red_publica and sheet.applies("estanque_dias_max"):
+            sheet.check("estanque_dias_max", name, first.dias)
+    whole = demand.daily_l
     if (
         by_height
         and inputs.hospital
-        and sum(daily[row["nombre"]] for row in rows if not row["cisterna"]) < 0.95 * whole
+        and sum(daily[row.nombre] for row in rows if not row.cisterna) < 0.95 * whole
     ):
         # A hospital stores for all its use, also that of the fixtures which the main feeds directly.
-        kept = sum(row["volumen_l"] - row["incendio_l"] for row in rows)
+        kept = sum(row.volumen_l - row.incendio_l for row in rows)
         sheet.check(
             "almacenamiento_hospital_min_pct", "Edificio", 100 * kept / whole, "Aumente los estanques."
         )
@@ -328,13 +394,11 @@ def _check_storage(sheet: Sheet, inputs: Inputs) -> None:
 
 def _review_fire_reserve(sheet: Sheet, tanks: list[Tank]) -> None:
     """A reserve that is stated, or that a hose fed from a tank needs, must keep one hose running for a while."""
-    hoses = [row for row in earlier(sheet, "demand")["tablas"]["nudos"] if row["incendio"]]
+    hoses = [row for row in sheet.earlier("demand", DemandResult).tablas.nudos if row.incendio]
     reserve = sum(tank.incendio_l for tank in tanks)
-    if not reserve and not any(row["estanque"] for row in hoses):
+    if not reserve and not any(row.estanque for row in hoses):
         return
-    flow = max((row["q_fria_l_min"] for row in hoses), default=0.0) or sheet.criterion(
-        "incendio_caudal_l_min"
-    )
+    flow = max((row.q_fria_l_min for row in hoses), default=0.0) or sheet.criterion("incendio_caudal_l_min")
     minutes = sheet.criterion("incendio_duracion_min")
     if reserve < flow * minutes:
         sheet.warn(

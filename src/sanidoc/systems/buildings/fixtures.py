@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from sanidoc.core.spanish import fold, number
-from sanidoc.norms import table
+from sanidoc.norms.buildings import building_norm
 from sanidoc.norms.fixtures import Fixture, fixtures
 from sanidoc.reading.model import Count, Model, NonNegative, Positive, usual
 from sanidoc.reading.review import Review
@@ -35,13 +35,13 @@ class Use(Model):
     """Si su agua llega al alcantarillado; por omisión, sí, salvo el riego."""
 
     def review(self, review: Review) -> None:
-        uses = table(review.country, "edificios")["usos"]
+        uses = building_norm(review.country).usos
         known = uses.get(fold(self.uso))
         if self.dotacion_l_dia is None and not self.failed("dotacion_l_dia"):
             if known is None:
                 review.unknown(self, "uso", "Sin «dotacion_l_dia», no se conoce el uso", uses)
-            elif "dotacion" not in known:
-                span = " a ".join(map(number, known.get("rango", ())))
+            elif known.dotacion is None:
+                span = " a ".join(map(number, known.rango))
                 hint = f"La norma da de {span} L por día." if span else "La norma no la fija."
                 review.error(self, "dotacion_l_dia", "Falta «dotacion_l_dia».", hint)
         self._review_allowance(review)
@@ -49,13 +49,13 @@ class Use(Model):
         if sum(map(bool, given)) != 1:
             hint = "Indique «cantidad», «area_m2» o «dormitorios», y solo uno."
             review.error(self, "cantidad", f"No se sabe el tamaño del uso «{self.uso}».", hint)
-        elif self.area_m2 and known and known["unidad"] != "m²" and "m2_por_persona" not in known:
-            hint = f"Indique «cantidad», en {known['unidad']}."
+        elif self.area_m2 and known and known.unidad != "m²" and not known.m2_por_persona:
+            hint = f"Indique «cantidad», en {known.unidad}."
             review.error(self, "area_m2", f"«{self.uso}» no tiene una ocupación por metro cuadrado.", hint)
 
     def _review_allowance(self, review: Review) -> None:
         """Against the table's, by its name or, as in «Viviendas del bloque A», by its first word."""
-        uses = table(review.country, "edificios")["usos"]
+        uses = building_norm(review.country).usos
         name = fold(self.uso)
         word = name.partition("_")[0]
         listed = next(
@@ -65,7 +65,7 @@ class Use(Model):
         if not (listed and self.dotacion_l_dia):
             return
         known = uses[listed]
-        span = known.get("rango") or ([known["dotacion"]] if "dotacion" in known else [])
+        span = known.rango or ([known.dotacion] if known.dotacion else [])
         if not span or (listed != name and self.area_m2):
             return
         too_little = self.dotacion_l_dia < _LEAST_OF_TABLE * min(span)
@@ -115,33 +115,29 @@ class Demand(Occupancy):
 
     def review(self, review: Review) -> None:
         super().review(review)
-        if (
-            table(review.country, "edificios")["caudal"] == "hunter"
-            and "categoria" not in self.model_fields_set
-        ):
+        if building_norm(review.country).caudal == "hunter" and "categoria" not in self.model_fields_set:
             hint = "Use unifamiliar, multifamiliar, publico o alta_ocupacion."
             review.error(self, "categoria", "Falta «categoria», que decide las unidades de gasto.", hint)
 
     def hunter_category(self, country: str) -> str | None:
-        return self.categoria if table(country, "edificios")["caudal"] == "hunter" else None
+        return self.categoria if building_norm(country).caudal == "hunter" else None
 
     def is_hospital(self) -> bool:
         return any(word.startswith(("hospital", "clinica")) for word in self._use_words())
 
     def is_assembly(self, country: str) -> bool:
         stated = "lugar_de_reunion" in self.model_fields_set
-        return self.lugar_de_reunion if stated else self._has_use(country, "usos_de_reunion")
+        return self.lugar_de_reunion if stated else self._has_use(building_norm(country).usos_de_reunion)
 
     def may_be_assembly(self, country: str) -> bool:
         """By its uses, unless they are doubtful and the engineer has settled it."""
         doubtful = "lugar_de_reunion" not in self.model_fields_set and self._has_use(
-            country, "usos_afines_a_reunion"
+            building_norm(country).usos_afines_a_reunion
         )
-        return doubtful or self._has_use(country, "usos_de_reunion")
+        return doubtful or self._has_use(building_norm(country).usos_de_reunion)
 
-    def _has_use(self, country: str, group: str) -> bool:
-        listed = tuple(table(country, "edificios").get(group, ()))
-        return any(word.startswith(listed) for word in self._use_words())
+    def _has_use(self, listed: list[str]) -> bool:
+        return any(word.startswith(tuple(listed)) for word in self._use_words())
 
     def _use_words(self) -> list[str]:
         return [word for use in self.usos for word in fold(use.uso).split("_")]

@@ -6,7 +6,7 @@ from sanidoc.calculation.rules import round_up
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.formula import Formula
 from sanidoc.core.spanish import fold, number
-from sanidoc.norms import table
+from sanidoc.norms.buildings import ListedUse, building_norm
 from sanidoc.systems.buildings.fixtures import Occupancy, Use
 
 DAILY_VOLUME = Formula(
@@ -79,13 +79,14 @@ def daily_use(sheet: Sheet, given: Occupancy) -> DailyUse:
 
 
 def _use_row(sheet: Sheet, use: Use) -> UseRow:
-    rules = table(sheet.country, "edificios")
-    known = rules["usos"].get(fold(use.uso), {"unidad": "m²" if use.area_m2 else "hab"})
-    if use.area_m2 and known["unidad"] != "m²":
-        amount = round_up(use.area_m2 / known["m2_por_persona"], 1)
-        basis = f"{number(use.area_m2)} m² / {number(known['m2_por_persona'])} m² por persona"
+    norm = building_norm(sheet.country)
+    known = norm.usos.get(fold(use.uso)) or ListedUse("m²" if use.area_m2 else "hab")
+    if use.area_m2 and known.unidad != "m²" and known.m2_por_persona:
+        amount = round_up(use.area_m2 / known.m2_por_persona, 1)
+        basis = f"{number(use.area_m2)} m² / {number(known.m2_por_persona)} m² por persona"
     elif stated := use.cantidad or use.area_m2:
-        amount, basis = stated, "Dato"
+        amount = stated
+        basis = "Dato"
     else:
         rooms = {
             "personas_por_dormitorio": use.dormitorios,
@@ -94,17 +95,17 @@ def _use_row(sheet: Sheet, use: Use) -> UseRow:
         terms = [(count, sheet.criterion(name)) for name, count in rooms.items() if count]
         amount = sum(count * people for count, people in terms)
         basis = " + ".join(f"{count} dorm. × {number(people)}" for count, people in terms)
-    if not use.dotacion_l_dia and rules["norma"] not in known.get("fuente", rules["fuente_usos"]):
-        sheet.assume(
-            "dotacion_l_dia", "Dotaciones que no se indican", f"De un manual, no del {rules['norma']}"
-        )
-    allowance = use.dotacion_l_dia or known["dotacion"]
+    source = known.fuente or norm.fuente_usos
+    if not use.dotacion_l_dia and norm.norma not in source:
+        sheet.assume("dotacion_l_dia", "Dotaciones que no se indican", f"De un manual, no del {norm.norma}")
+    allowance = use.dotacion_l_dia or known.dotacion
+    assert allowance is not None  # the input review asked for it
     return UseRow(
         uso=(use.uso[:1].upper() + use.uso[1:]).replace("_", " "),
         ocupacion=basis,
         cantidad=amount,
-        unidad=known["unidad"],
+        unidad=known.unidad,
         dotacion_l_dia=allowance,
         volumen_l_dia=DAILY_VOLUME(N=amount, d=allowance),
-        fuente="Dato del proyecto" if use.dotacion_l_dia else known.get("fuente", rules["fuente_usos"]),
+        fuente="Dato del proyecto" if use.dotacion_l_dia else source,
     )

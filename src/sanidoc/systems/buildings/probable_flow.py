@@ -18,10 +18,8 @@ _VALVE_CURVE_FROM = 5
 
 def _hunter(kind: str, *polynomials: str) -> list[Formula]:
     about = {"Q": ("caudal máximo probable", "L/s"), "U": ("unidades acumuladas", "")}
-    title, source = (
-        f"Caudal máximo probable de Hunter, con {kind}",
-        "Ajuste de las tablas de Hunter de RENISDA",
-    )
+    title = f"Caudal máximo probable de Hunter, con {kind}"
+    source = "Ajuste de las tablas de Hunter de RENISDA"
     return [Formula(title, f"Q = {polynomial}", source, 2, **about) for polynomial in polynomials]
 
 
@@ -45,8 +43,10 @@ def hunter_curve(units: float, valves: bool) -> Formula | None:
 
 
 def _nearest_piece(units: float, valves: bool) -> Formula:
-    pieces = _WITH_VALVES if valves and units >= _VALVE_CURVE_FROM else _WITH_TANKS
-    return pieces[(units >= 100) + (units > 500)]
+    small, medium, large = _WITH_VALVES if valves and units >= _VALVE_CURVE_FROM else _WITH_TANKS
+    if units < 100:
+        return small
+    return medium if units <= 500 else large
 
 
 @dataclass(frozen=True)
@@ -60,9 +60,7 @@ class Load:
     hose_l_min: float = 0.0
     filling_l_min: float = 0.0  # steady flow to tanks, to which no simultaneity applies
     largest_tap_l_min: float = 0.0
-    room_for_valves: float = (
-        0.0  # the part of `ordinary` that is lumped, in lumps that could hold a flush valve
-    )
+    room_for_valves: float = 0.0  # the part of `ordinary` in lumps that could hold a flush valve
 
     def __add__(self, other: "Load") -> "Load":
         return Load(

@@ -64,11 +64,14 @@ def copy_marks(node: str) -> str:
 def layout(sub: WaterSupply) -> Layout:
     by_node = {reach.hasta: reach for reach in repeated(sub.red)}
     children = children_of({node: reach.desde for node, reach in by_node.items()})
-    zone, hot, reaches = {root: root for root in sub.roots()}, set[str](), {}
+    zone = {root: root for root in sub.roots()}
+    hot = set[str]()
+    reaches = {}
     pending = [node for root in sub.roots() for node in children.get(root, [])][::-1]
     while pending:
         reach = by_node[pending.pop()]
-        node, zone[reach.hasta] = reach.hasta, zone[reach.desde]
+        node = reach.hasta
+        zone[reach.hasta] = zone[reach.desde]
         if reach.calefon or reach.desde in hot:
             hot.add(node)
         default = (reach.desde in hot and sub.red.material_caliente) or sub.red.material

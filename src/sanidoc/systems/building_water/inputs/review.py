@@ -46,7 +46,8 @@ def review_water(review: Review, sub: WaterSupply) -> None:
 
 
 def _review_pressures(review: Review, sub: WaterSupply) -> None:
-    source, tank = sub.fuente, sub.hidroneumatico
+    source = sub.fuente
+    tank = sub.hidroneumatico
     stored = any(tank.salida == source.nudo for tank in sub.estanques or ())
     drawn = sub.pumped_tank()
     pumped = sub.bomba is not None and (drawn is None or drawn.salida == source.nudo)
@@ -85,7 +86,8 @@ def _review_fittings(review: Review, sub: WaterSupply) -> None:
 
 def _review_modules(review: Review, network: Network) -> bool:
     """Whether they can be repeated."""
-    before, modules = len(review.errors), network.modulos
+    before = len(review.errors)
+    modules = network.modulos
     for row in network.rows():
         if row.modulo and row.modulo not in modules:
             review.unknown(row, "modulo", "Módulo desconocido", modules)
@@ -112,7 +114,8 @@ def _review_modules(review: Review, network: Network) -> bool:
 
 
 def _review_forest(review: Review, sub: WaterSupply, rows: list[Ends]) -> None:
-    source, starts = sub.fuente, list(dict.fromkeys(row.desde for row in rows if row.desde))
+    source = sub.fuente
+    starts = list(dict.fromkeys(row.desde for row in rows if row.desde))
     missing = [tank for tank in sub.estanques if tank.salida and tank.salida not in starts]
     for tank in missing:
         review.unknown(tank, "salida", "Ningún tramo sale del nudo", starts)
@@ -162,7 +165,8 @@ def _review_meter(review: Review, sub: WaterSupply, built: Layout) -> None:
 
 
 def _review_tanks(review: Review, sub: WaterSupply, built: Layout) -> None:
-    before, names = len(review.errors), [tank.nombre for tank in sub.estanques]
+    before = len(review.errors)
+    names = [tank.nombre for tank in sub.estanques]
     for field in ("nombre", "entrada", "salida"):
         review.unique(sub.estanques, field)
     review.unique(sub.elevaciones, "nombre")
@@ -217,14 +221,14 @@ def _review_fixture(
         if getattr(row, field) and getattr(row, field) not in built.reaches:
             review.unknown(row, field, "Ningún tramo llega al nudo", built.reaches)
             return
-    if row.nudo in built.hot and loads[1]:
+    if row.nudo in built.hot and loads.cold:
         hint = "Ponga el artefacto en su nudo de agua fría, e indique allí este como «nudo_caliente»."
         review.error(row, "artefacto", f"«{row.nudo}» es un nudo de agua caliente.", hint)
     elif row.nudo_caliente and row.nudo_caliente not in built.hot:
         hint = "Marque «calefon» en el tramo que llega al calentador."
         review.error(row, "nudo_caliente", f"A «{row.nudo_caliente}» no llega agua caliente.", hint)
-    elif (row.nudo_caliente or row.caliente) and not loads[2]:
+    elif (row.nudo_caliente or row.caliente) and not loads.hot:
         field = "nudo_caliente" if row.nudo_caliente else "caliente"
         review.error(row, field, f"«{fixture.nombre}» no usa agua caliente.", "Quite este dato.")
-    elif row.nudo_caliente and not row.nudo and loads[1]:
+    elif row.nudo_caliente and not row.nudo and loads.cold:
         review.error(row, "nudo", "Falta el nudo de agua fría del artefacto.", "Indique «nudo».")

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from sanidoc.core.spanish import fold
-from sanidoc.norms import table
+from sanidoc.norms.buildings import building_norm
 from sanidoc.reading.model import Model
 from sanidoc.reading.review import Review
 from sanidoc.systems.building_water.inputs.layout import layout
@@ -39,23 +39,27 @@ def review_unused(review: Review, designs: Sequence[WaterSupply]) -> None:
 
 
 def _demand(review: Review, sub: WaterSupply) -> Iterator[Key]:
-    demand, norm = sub.demanda, table(review.country, "edificios")
-    hunter, name = norm["caudal"] == "hunter", norm["norma"]
+    demand = sub.demanda
+    norm = building_norm(review.country)
+    hunter = norm.caudal == "hunter"
+    name = norm.norma
     yield Key(demand, "categoria", hunter, f"el {name} no calcula con unidades de gasto")
     if hunter:
         yield Key(demand, "suma_agua_caliente", False, "las unidades de gasto ya incluyen el agua caliente")
     elif demand.suma_agua_caliente:
         heated = any(row.caliente or row.nudo_caliente for row in layout(sub).fixtures)
         yield Key(demand, "suma_agua_caliente", heated, "ningún artefacto tiene agua caliente")
-    yield Key(demand, "lugar_de_reunion", "usos_de_reunion" in norm, "la red húmeda solo se exige en Chile")
-    if "agua_caliente_pct" in norm:
+    yield Key(demand, "lugar_de_reunion", bool(norm.usos_de_reunion), "la red húmeda solo se exige en Chile")
+    if norm.agua_caliente_pct:
         yield Key(demand, "region", demand.agua_caliente_pct is None, "rige «agua_caliente_pct»")
     else:
         yield Key(demand, "region", False, f"el {name} no distingue regiones")
 
 
 def _supply(review: Review, sub: WaterSupply) -> Iterator[Key]:
-    source, pump, drawn = sub.fuente, sub.bomba, sub.pumped_tank()
+    source = sub.fuente
+    pump = sub.bomba
+    drawn = sub.pumped_tank()
     draws_from_source = pump is not None and drawn is None
     yield Key(
         source, "nivel_dinamico_m", source.tipo == "pozo" or draws_from_source, "la fuente no es un pozo"
@@ -81,7 +85,8 @@ def _tanks(review: Review, sub: WaterSupply) -> Iterator[Key]:
 
 
 def _network(review: Review, sub: WaterSupply) -> Iterator[Key]:
-    network, rows = sub.red, sub.red.rows()
+    network = sub.red
+    rows = sub.red.rows()
     runs = [*rows, *pump_lines(sub)]
     named = {row.modulo for row in rows}
     heated = any(row.calefon for row in rows)
@@ -97,7 +102,7 @@ def _network(review: Review, sub: WaterSupply) -> Iterator[Key]:
 
 
 def _reaches(review: Review, sub: WaterSupply) -> Iterator[Key]:
-    by_diameter = "velocidades" in table(review.country, "edificios")
+    by_diameter = bool(building_norm(review.country).velocidades)
     for row in sub.red.rows():
         if row.cantidad > 1:
             yield Key(

@@ -2,67 +2,136 @@
 
 import math
 from dataclasses import replace
+from typing import NamedTuple
 
 from sanidoc.calculation.check import Check
-from sanidoc.calculation.rules import Part, earlier
-from sanidoc.calculation.sheet import Row, Sheet
-from sanidoc.core.formula import Formula
-from sanidoc.systems.building_water.network.heads import AtRest, at_rest, start_pressure
+from sanidoc.calculation.sheet import Sheet
+from sanidoc.hydraulics.trees import path_to
+from sanidoc.norms.fittings import equivalent_lengths, loss_coefficients
 from sanidoc.systems.building_water.network.inputs import Inputs, Zone
-from sanidoc.systems.building_water.network.links import Link, links_of, size_rules
+from sanidoc.systems.building_water.network.links import Link, load_tree, size_rules
+from sanidoc.systems.building_water.network.losses import trace_losses
 from sanidoc.systems.building_water.network.meter import adopt_meter
+from sanidoc.systems.building_water.network.pressures import PRESSURE, solve_zone
 from sanidoc.systems.building_water.network.ratings import Loaded, check_classes, spare_mca
 from sanidoc.systems.building_water.network.report import (
     list_works,
-    summarise,
+    node_rows,
+    pipe_lengths,
     warn_of_geometry,
     warn_of_service,
 )
 from sanidoc.systems.building_water.network.sizing import Choice, choose
 from sanidoc.systems.building_water.network.valves import list_stop_valves
-
-PRESSURE = Formula(
-    "Presión en el nudo",
-    "p = p_0 - Sigma_h - Delta_z",
-    "Balance de energía",
-    2,
-    p=("presión en el nudo", "mca"),
-    p_0=("presión en la fuente", "mca"),
-    Sigma_h=("suma de las pérdidas desde la fuente", "m"),
-    Delta_z=("altura del nudo sobre la fuente", "m"),
+from sanidoc.systems.building_water.results.network import (
+    PressureZoneRow,
+    SupplyReachRow,
+    SupplyResult,
+    SupplyTables,
+    SupplyValues,
 )
 
-REQUIRED_HEAD = Formula(
-    "Presión necesaria en la fuente",
-    "H_nec = p_min + Sigma_h + Delta_z",
-    "Balance de energía",
-    2,
-    H_nec=("presión necesaria en la fuente", "mca"),
-    p_min=("presión mínima en el punto de consumo", "mca"),
-    Sigma_h=("suma de las pérdidas en la ruta crítica", "m"),
-    Delta_z=("altura del punto de consumo sobre la fuente", "m"),
-)
 _NEARLY_DRY_MCA = 1.0  # a passing point with more than this is not worth listing
 
 
-def run(inputs: Inputs, sheet: Sheet) -> None:
-    links, roots = links_of(inputs, sheet)
-    chosen, unreachable = choose(inputs, sheet, links, roots)
-    hunter = earlier(sheet, "demand")["valores"]["metodo"] == "hunter"
-    rows: dict[str, Row] = {}
+def design_network(inputs: Inputs, sheet: Sheet) -> SupplyResult:
+    tree = load_tree(inputs, sheet)
+    links = tree.links
+    sizes = choose(inputs, sheet, links, tree.roots)
+    chosen = sizes.by_node
     for node, link in links.items():
-        rows[node] = row = _reach_row(link, chosen[node], rows.get(link.reach.desde), hunter)
-        rules = size_rules(sheet, link, chosen[node].size, row["v_m_s"])
-        spent = "Ningún diámetro del catálogo basta: agregue uno mayor en «tuberias», o divida el caudal."
-        sheet.record(
-            row["tramo"], *(rule if link.reach.dn_mm else replace(rule, note=spent) for rule in rules)
-        )
-        list_works(sheet, link, chosen[node].size, inputs.cota_terreno_m)
-        if not (link.reach.states_local_losses() or link.service) and inputs.metodo.singulares_pct is None:
-            sheet.assume("k", "Pérdidas singulares de los tramos que no indican K", "Nulas")
-    if meter := inputs.medidor:
+        _adopt_size(sheet, inputs, link, chosen[node])
+    meter = inputs.medidor
+    adopted = (
         adopt_meter(sheet, meter, chosen[meter.nudo].meter_dn_mm, links[meter.nudo].flow_l_min)
-    elif inputs.desde_red_publica:
+        if meter
+        else None
+    )
+    _review_source(sheet, inputs)
+    zones = []
+    rows: dict[str, SupplyReachRow] = {}
+    for zone in inputs.zonas:
+        summary, own = solve_zone(
+            sheet, zone, tree, chosen, meter.nudo if meter and zone.tras_medidor else None
+        )
+        zones.append(summary)
+        rows |= own
+    warn_of_geometry(sheet, links, rows)
+    stop_valves = list_stop_valves(sheet, inputs, links, rows)
+    test_rise = sheet.criterion("prueba_desnivel_m")
+    usual_test = sheet.criterion("prueba_presion_mca") + test_rise
+    pipes = {
+        node: Loaded(
+            name=link.reach.name,
+            size=chosen[node].size,
+            working_mca=rows[node].presion_tubo_mca,
+            hot=link.hot,
+        )
+        for node, link in links.items()
+    }
+    classes = check_classes(sheet, pipes.values())
+    for zone, summary in zip(inputs.zonas, zones, strict=True):
+        if zone.bombeo:
+            summary.holgura_cierre_mca = _spare_head(sheet, zone, links, rows, pipes)
+    for node, link in links.items():
+        _check_node(sheet, link, rows[node], sizes.unreachable.get(node))
+    warn_of_service(sheet, links, tree.roots)
+
+    route = _critical_route(sheet, zones, rows)
+    critical = route.reaches[-1]
+    nodes = node_rows(zones, rows)
+    fastest = max(rows.values(), key=lambda row: row.v_m_s)
+    coefficients = loss_coefficients(sheet.country)
+    values = SupplyValues(
+        tramos_con_caudal_heredado=tree.carrying,
+        tramos_simultaneos=tree.simultaneous,
+        tramos_dimensionados=sum(row.calculado for row in rows.values()),
+        optimo_exacto=sizes.exact,
+        medidor=adopted,
+        llaves_de_paso=stop_valves,
+        prueba_desnivel_m=test_rise,
+        prueba_usual_mca=usual_test,
+        tramo_ejemplo=route.example.tramo,
+        nudo_critico=critical.hasta,
+        artefacto_critico=critical.artefacto,
+        presion_minima_mca=critical.presion_mca,
+        presion_exigida_mca=critical.presion_exigida_mca or 0.0,
+        zona_critica=route.zone.nudo,
+        presion_fuente_mca=route.zone.presion_mca,
+        altura_requerida_mca=route.zone.altura_requerida_mca,
+        largo_total_m=sum(row.largo_m for row in rows.values()),
+        v_max_m_s=fastest.v_m_s,
+        tramo_v_max=fastest.tramo,
+        presion_estatica_max_mca=max(row.presion_estatica_mca for row in rows.values() if row.artefacto),
+        calefones=sum(reach.calefon for reach in inputs.tramos),
+        fuente_coeficientes_k=coefficients.fuente,
+        fuente_largos_equivalentes=equivalent_lengths(sheet.country).fuente,
+    )
+    tables = SupplyTables(
+        zonas=zones,
+        clases=classes,
+        tramos=list(rows.values()),
+        nudos=list(nodes.values()),
+        ruta_critica=[nodes[route.zone.nudo], *(nodes[row.hasta] for row in route.reaches)],
+        tuberias=pipe_lengths(rows),
+        coeficientes_k=coefficients.filas,
+    )
+    return SupplyResult(valores=values, tablas=tables)
+
+
+def _adopt_size(sheet: Sheet, inputs: Inputs, link: Link, choice: Choice) -> None:
+    rules = size_rules(sheet, link, choice.size, choice.losses.v_m_s)
+    spent = "Ningún diámetro del catálogo basta: agregue uno mayor en «tuberias», o divida el caudal."
+    sheet.record(
+        link.reach.name, *(rule if link.reach.dn_mm else replace(rule, note=spent) for rule in rules)
+    )
+    list_works(sheet, link, choice.size, inputs.cota_terreno_m)
+    if not (link.reach.states_local_losses() or link.service) and inputs.metodo.singulares_pct is None:
+        sheet.assume("k", "Pérdidas singulares de los tramos que no indican K", "Nulas")
+
+
+def _review_source(sheet: Sheet, inputs: Inputs) -> None:
+    if inputs.desde_red_publica and not inputs.medidor:
         sheet.not_checked(
             "medidor_caudal",
             what="el medidor, ni se descontó su pérdida",
@@ -80,30 +149,18 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
             "El agua viene de un pozo y el proyecto no la desinfecta, por lo que no puede darse por potable. Debe "
             "agregarse una cloración, o acreditarse la que exista.",
         )
-    for zone in inputs.zonas:
-        own = {node: row for node, row in rows.items() if row["zona"] == zone.nudo}
-        given_at = rows[meter.nudo] if meter and zone.tras_medidor else None
-        _zone_pressures(sheet, zone, links, own, given_at, roots[zone.nudo].flow_l_min)
-    warn_of_geometry(sheet, links, rows)
-    list_stop_valves(sheet, inputs, links, rows)
-    step = sheet.values["prueba_desnivel_m"] = sheet.criterion("prueba_desnivel_m")
-    sheet.values["prueba_usual_mca"] = sheet.criterion("prueba_presion_mca") + step
-    pipes = {node: _loaded(link, chosen[node], rows[node]) for node, link in links.items()}
-    check_classes(sheet, pipes.values())
-    for zone, row in zip(inputs.zonas, sheet.tables["zonas"], strict=True):
-        row["holgura_cierre_mca"] = _spare_head(sheet, zone, links, rows, pipes) if zone.bombeo else None
-    for node, link in links.items():
-        _check_node(sheet, link, rows[node], unreachable.get(node))
-    warn_of_service(sheet, links, roots)
-    summarise(sheet, inputs, rows)
-    _trace_critical(sheet, rows[sheet.values["nudo_critico"]])
 
 
 def _spare_head(
-    sheet: Sheet, zone: Zone, links: dict[str, Link], rows: dict[str, Row], pipes: dict[str, Loaded]
+    sheet: Sheet,
+    zone: Zone,
+    links: dict[str, Link],
+    rows: dict[str, SupplyReachRow],
+    pipes: dict[str, Loaded],
 ) -> float:
     """How much more than was assumed the zone's pump may give against a closed valve."""
-    spare, reduced = math.inf, set()
+    spare = math.inf
+    reduced = set()
     for node, link in links.items():
         if link.reach.desde in reduced or link.reach.reductora_mca:
             reduced.add(node)
@@ -112,121 +169,14 @@ def _spare_head(
         spare = min(spare, spare_mca(sheet, pipes[node]))
         if link.outlets and node not in reduced and not zone.hidroneumatico:
             spare = min(
-                spare, sheet.criterion("presion_estatica_artefacto_mca") - rows[node]["presion_maxima_mca"]
+                spare, sheet.criterion("presion_estatica_artefacto_mca") - rows[node].presion_maxima_mca
             )
     return max(0.0, spare)
 
 
-def _loaded(link: Link, choice: Choice, row: Row) -> Loaded:
-    return Loaded(
-        name=row["tramo"],
-        size=choice.size,
-        working_mca=row["presion_tubo_mca"],
-        hot=link.hot,
-    )
-
-
-def _reach_row(link: Link, choice: Choice, before: Row | None, hunter: bool) -> Row:
-    reach = link.reach
-    equipment = link.equipment | ({"Medidor": choice.meter_loss_m} if choice.meter_dn_mm else {})
-    return {
-        "tramo": reach.name,
-        "desde": reach.desde,
-        "hasta": reach.hasta,
-        "zona": link.zone.nudo,
-        **choice.row,
-        "calculado": reach.dn_mm is None,
-        "caudal_adoptado": reach.caudal_l_min is not None,
-        "accesorios": reach.accesorios,
-        "qi_l_min": None if hunter else link.load.installed,
-        "ug": link.load.installed if hunter else None,
-        "equipo": ", ".join([*equipment, *(["Reductora"] if reach.reductora_mca else [])]) or None,
-        "reductora_mca": reach.reductora_mca,
-        "h_equipo_m": sum(equipment.values()),
-        "h_acumulada_m": choice.loss_m + (before["h_acumulada_m"] if before else 0.0),
-        "distancia_m": reach.largo_m + (before["distancia_m"] if before else 0.0),
-        "cota_m": reach.cota_m,
-        "artefacto": "; ".join(dict.fromkeys(link.outlets)) or None,
-        "estanque": link.tank,
-        "presion_exigida_mca": link.needed_mca,
-    }
-
-
-def _zone_pressures(
-    sheet: Sheet,
-    zone: Zone,
-    links: dict[str, Link],
-    rows: dict[str, Row],
-    meter: Row | None,
-    flow_l_min: float,
-) -> None:
-    part = Part(sheet, "zonas", zone.estanque or zone.nudo)
-    # Water must also get over every high point on its way.
-    served = [row for row in rows.values() if row["qmp_l_min"]] or list(rows.values())
-    governing = max(
-        served, key=lambda r: round((r["presion_exigida_mca"] or 0) + r["h_acumulada_m"] + r["cota_m"], 9)
-    )
-    needed = part.solve(
-        "altura_requerida_mca",
-        REQUIRED_HEAD,
-        p_min=governing["presion_exigida_mca"] or 0,
-        Sigma_h=governing["h_acumulada_m"],
-        Delta_z=governing["cota_m"] - zone.cota_m,
-    )
-    supplied = start_pressure(sheet, zone, needed) if zone.presion_mca is None else zone.presion_mca
-    if zone.presion_mca is None:
-        rounded = supplied < needed + 1 or not zone.presion_parada_mca
-        rule = "La necesaria, redondeada al metro superior" if rounded else "La menor que admite la de parada"
-        sheet.assume("presion_mca", "Presión en la fuente", rule)
-    level = meter["cota_m"] if meter else zone.cota_m
-    still = AtRest(*(level - zone.cota_m + pressure for pressure in at_rest(sheet, zone, supplied)))
-    if meter:
-        supplied += meter["h_acumulada_m"] + meter["cota_m"] - zone.cota_m
-    part.row |= {
-        "nudo": zone.nudo,
-        "estanque": zone.estanque,
-        "con_bomba": zone.con_bomba,
-        "cota_m": zone.cota_m,
-        "presion_mca": supplied,
-        "nudo_determinante": governing["hasta"],
-        "perdidas_m": governing["h_acumulada_m"],
-        "caudal_l_min": flow_l_min,
-        "presion_maxima_mca": still.highest_mca,
-    }
-    _walk(zone, links, rows, supplied)
-    _walk_at_rest(zone, links, rows, still)
-
-
-def _walk_at_rest(zone: Zone, links: dict[str, Link], rows: dict[str, Row], still: AtRest) -> None:
-    """A reducing valve protects what follows it, and not the reach that ends in it."""
-    static = {zone.nudo: zone.cota_m + still.static_mca}
-    highest = {zone.nudo: zone.cota_m + still.highest_mca}
-    for node, row in rows.items():
-        cap = row["cota_m"] + (row["reductora_mca"] or math.inf)
-        static[node] = min(static[row["desde"]], cap)
-        highest[node] = min(highest[row["desde"]], cap)
-        row["presion_estatica_mca"] = static[node] - row["cota_m"]
-        row["presion_maxima_mca"] = highest[node] - row["cota_m"]
-        row["presion_tubo_mca"] = highest[row["desde"]] - min(row["cota_m"], links[node].start_m)
-
-
-def _walk(zone: Zone, links: dict[str, Link], rows: dict[str, Row], supplied: float) -> None:
-    """Pressures from the root down. What a reducing valve takes is added to the losses beyond it."""
-    throttled = {zone.nudo: 0.0}
-    for node, row in rows.items():
-        cap = row["cota_m"] + (links[node].reach.reductora_mca or math.inf)
-        taken = max(0.0, zone.cota_m + supplied - row["h_acumulada_m"] - throttled[row["desde"]] - cap)
-        throttled[node] = throttled[row["desde"]] + taken
-        row["h_equipo_m"] += taken
-        row["h_acumulada_m"] += throttled[node]
-        row["piezometrica_m"] = zone.cota_m + supplied - row["h_acumulada_m"]
-        row["presion_mca"] = PRESSURE(
-            p_0=supplied, Sigma_h=row["h_acumulada_m"], Delta_z=row["cota_m"] - zone.cota_m
-        )
-
-
-def _check_node(sheet: Sheet, link: Link, row: Row, unreachable: str | None) -> None:
-    node, pressure = row["hasta"], row["presion_mca"]
+def _check_node(sheet: Sheet, link: Link, row: SupplyReachRow, unreachable: str | None) -> None:
+    node = row.hasta
+    pressure = row.presion_mca
     note = unreachable or "Aumente los diámetros de su ruta o la presión de la fuente."
     for rule, least in link.needs.items():
         if rule == "presion_artefacto":
@@ -246,9 +196,9 @@ def _check_node(sheet: Sheet, link: Link, row: Row, unreachable: str | None) -> 
             sheet.record(node, sheet.limit(rule, pressure - link.climb_m, note))
     advice = "Agregue una válvula reductora, con «reductora_mca»."
     if link.tank:
-        sheet.check("presion_estatica_flotador_mca", node, row["presion_estatica_mca"], advice)
+        sheet.check("presion_estatica_flotador_mca", node, row.presion_estatica_mca, advice)
     if link.outlets:
-        sheet.check("presion_estatica_artefacto_mca", node, row["presion_estatica_mca"], advice)
+        sheet.check("presion_estatica_artefacto_mca", node, row.presion_estatica_mca, advice)
     elif not link.needs and pressure < _NEARLY_DRY_MCA and link.flow_l_min:
         note = f"Con presión negativa el agua no pasa por este punto alto. {unreachable or ''}".strip()
         sheet.record(
@@ -265,14 +215,25 @@ def _check_node(sheet: Sheet, link: Link, row: Row, unreachable: str | None) -> 
         )
 
 
-def _trace_critical(sheet: Sheet, row: Row) -> None:
-    zone = next(zone for zone in sheet.tables["zonas"] if zone["nudo"] == row["zona"])
-    supplied = zone["presion_mca"]
-    rise = row["cota_m"] - zone["cota_m"]
-    sheet.solve("presion_minima_mca", PRESSURE, p_0=supplied, Sigma_h=row["h_acumulada_m"], Delta_z=rise)
-    sheet.values |= {
-        "presion_fuente_mca": supplied,
-        "presion_exigida_mca": row["presion_exigida_mca"],
-        "altura_requerida_mca": zone["altura_requerida_mca"],
-        "zona_critica": zone["nudo"],
-    }
+class _CriticalRoute(NamedTuple):
+    zone: PressureZoneRow
+    reaches: list[SupplyReachRow]  # from the zone's root
+    example: SupplyReachRow  # the one that loses most, which the memoria works out
+
+
+def _critical_route(
+    sheet: Sheet, zones: list[PressureZoneRow], rows: dict[str, SupplyReachRow]
+) -> _CriticalRoute:
+    """The way to the outlet with the least pressure to spare, with its formulas traced."""
+    outlets = [row for row in rows.values() if row.artefacto]
+    critical = min(outlets, key=lambda row: round(row.presion_mca - (row.presion_exigida_mca or 0), 9))
+    root, *path = path_to({node: row.desde for node, row in rows.items()}, critical.hasta)
+    zone = next(zone for zone in zones if zone.nudo == root)
+    reaches = [rows[node] for node in path]
+    example = max(reaches, key=lambda row: row.h_friccion_m)
+    trace_losses(sheet, "ejemplo_", example)
+    rise = critical.cota_m - zone.cota_m
+    sheet.solve(
+        "presion_minima_mca", PRESSURE, p_0=zone.presion_mca, Sigma_h=critical.h_acumulada_m, Delta_z=rise
+    )
+    return _CriticalRoute(zone, reaches, example)

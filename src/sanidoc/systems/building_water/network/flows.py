@@ -3,10 +3,12 @@
 from dataclasses import dataclass, field, replace
 
 from sanidoc.calculation.check import Check
-from sanidoc.calculation.rules import earlier
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.spanish import listing, number
 from sanidoc.systems.building_water.network.batteries import ROUNDING, Running
+from sanidoc.systems.building_water.results.demand import (
+    DemandResult,
+)
 from sanidoc.systems.buildings.probable_flow import HUNTER_MOST_UNITS, Load
 
 
@@ -39,12 +41,12 @@ class Flows:
     """Settles each reach after those that it feeds, and then reports what it found."""
 
     def __init__(self, sheet: Sheet, formula_only: bool) -> None:
-        demand = earlier(sheet, "demand")
+        demand = sheet.earlier("demand", DemandResult)
         self.sheet = sheet
         self.formula_only = formula_only
-        self.hunter = demand["valores"]["metodo"] == "hunter"
-        fixtures = demand["tablas"]["nudos"]
-        self.unplaced_valves = sum(row["carga"] for row in fixtures if row["valvula"] and not row["nudo"])
+        self.hunter = demand.valores.metodo == "hunter"
+        fixtures = demand.tablas.nudos
+        self.unplaced_valves = sum(row.carga for row in fixtures if row.valvula and not row.nudo)
         self.carrying: list[str] = []  # reaches that carry a flow stated further on
         self.simultaneous: list[str] = []  # reaches to the other taps of a battery
         self.raised: list[str] = []
@@ -101,7 +103,8 @@ class Flows:
             self.simultaneous.append(name)
 
     def _adopt(self, name: str, served: Served, stated_l_min: float) -> None:
-        load, probable = served.load, self.probable(served.load)
+        load = served.load
+        probable = self.probable(load)
         served.drawn_l_min = max(stated_l_min - load.filling_l_min, served.largest_branch_l_min)
         if served.flow_l_min > stated_l_min + 0.005:
             self.raised.append(
@@ -129,8 +132,6 @@ class Flows:
             )
 
     def report(self) -> None:
-        self.sheet.values["tramos_con_caudal_heredado"] = self.carrying[::-1]
-        self.sheet.values["tramos_simultaneos"] = self.simultaneous[::-1]
         if self.formula_only and not self.lowered:
             self.sheet.warn(
                 "caudal_solo_por_formula",

@@ -38,7 +38,8 @@ def at_rest(sheet: Sheet, zone: Zone, supplied: float) -> AtRest:
         top = max(
             top, zone.presion_parada_mca or supplied + sheet.criterion("hidroneumatico_diferencial_mca")
         )
-    lift, curve = zone.bombeo.aspiracion_m, _curve(zone.bombeo)
+    lift = zone.bombeo.aspiracion_m
+    curve = _curve(zone.bombeo)
     shut_off = curve.shut_off_m if curve else sheet.criterion("bomba_razon_cierre") * (top + lift)
     highest = max(top, shut_off - lift + sheet.criterion("estanque_altura_util_m", zone.bombeo.variacion_m))
     return AtRest(highest if curve and not zone.hidroneumatico else top, highest)
@@ -54,7 +55,8 @@ def start_pressure(sheet: Sheet, zone: Zone, needed: float) -> float:
 
 def most_pressure(sheet: Sheet, zone: Zone, links: Iterable[Link], flow_l_min: float) -> float:
     """The highest start pressure with which the pump and the fixtures still pass; infinite if there is none."""
-    reduced, lowest = set(), math.inf
+    reduced = set()
+    lowest = math.inf
     for link in links:
         if link.reach.reductora_mca or link.reach.desde in reduced:
             reduced.add(link.reach.hasta)

@@ -5,13 +5,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
 from sanidoc.calculation.check import Check
-from sanidoc.calculation.rules import applies, earlier
-from sanidoc.calculation.sheet import Row, Sheet
+from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.errors import DesignError
 from sanidoc.core.spanish import listing, number
 from sanidoc.hydraulics.interpolation import interpolate
 from sanidoc.hydraulics.trees import path_to
-from sanidoc.norms import table
+from sanidoc.norms.buildings import building_norm, supply_hardware
 from sanidoc.norms.fittings import NOMINAL_ALLOWANCE, nominal
 from sanidoc.norms.pipes import PipeSize
 from sanidoc.systems.building_water.demand import tap_load, taps_of
@@ -19,6 +18,10 @@ from sanidoc.systems.building_water.inputs.pipes import Reach
 from sanidoc.systems.building_water.network.batteries import Tap, running_taps
 from sanidoc.systems.building_water.network.flows import Flows, Served
 from sanidoc.systems.building_water.network.inputs import Inlet, Inputs, Zone
+from sanidoc.systems.building_water.results.demand import (
+    DemandResult,
+    OutletRow,
+)
 from sanidoc.systems.buildings.probable_flow import Load, lumped
 
 _WIDEN = "Aumente el diámetro del tramo."
@@ -56,11 +59,20 @@ class Link:
         return self.served.flow_l_min
 
 
-def links_of(inputs: Inputs, sheet: Sheet) -> tuple[dict[str, Link], dict[str, Served]]:
-    """The reaches, by the node that each feeds; and what each zone's root serves."""
-    zones, parent = {zone.nudo: zone for zone in inputs.zonas}, {r.hasta: r.desde for r in inputs.tramos}
+@dataclass(frozen=True)
+class LoadedTree:
+    links: dict[str, Link]  # by the node that each feeds
+    roots: dict[str, Served]  # what each zone's root serves
+    carrying: list[str]  # reaches that carry a flow stated further on
+    simultaneous: list[str]  # reaches raised because their fixtures run at once
+    hunter: bool
+
+
+def load_tree(inputs: Inputs, sheet: Sheet) -> LoadedTree:
+    zones = {zone.nudo: zone for zone in inputs.zonas}
+    parent = {reach.hasta: reach.desde for reach in inputs.tramos}
     service = set(path_to(parent, inputs.medidor.nudo)) if inputs.medidor else set()
-    unplaced = [row for row in earlier(sheet, "demand")["tablas"]["nudos"] if not row["nudo"]]
+    unplaced = [row for row in sheet.earlier("demand", DemandResult).tablas.nudos if not row.nudo]
     links: dict[str, Link] = {}
     for reach in inputs.tramos:
         before = links.get(reach.desde)
@@ -73,13 +85,14 @@ def links_of(inputs: Inputs, sheet: Sheet) -> tuple[dict[str, Link], dict[str, S
         elif reach.perdida_mca:
             link.equipment["Equipo"] = reach.perdida_mca
         if amount := reach.qi_l_min or reach.ug:
-            _place_lump(sheet, link, amount, [row for row in unplaced if row["unitario"] <= amount])
+            _place_lump(sheet, link, amount, [row for row in unplaced if row.unitario <= amount])
     roots = {root: Served() for root in zones}
     served = roots | {node: link.served for node, link in links.items()}
     _place_fixtures(sheet, links, parent, served)
     for inlet in inputs.flotadores:
         _place_inlet(sheet, links[inlet.nudo], inlet)
-    flows, feeding = Flows(sheet, inputs.solo_formula), set(parent.values())
+    flows = Flows(sheet, inputs.solo_formula)
+    feeding = set(parent.values())
     reaches = {node: link.reach for node, link in links.items()}
     running = running_taps(reaches, _loads_beyond(links), _taps(sheet, flows.hunter), flows.probable)
     _level_taps(sheet, links)
@@ -96,7 +109,7 @@ def links_of(inputs: Inputs, sheet: Sheet) -> tuple[dict[str, Link], dict[str, S
         if len(first) == 1:
             whole.drawn_l_min = first[0].served.drawn_l_min
     flows.report()
-    return links, roots
+    return LoadedTree(links, roots, flows.carrying[::-1], flows.simultaneous[::-1], flows.hunter)
 
 
 def _loads_beyond(links: dict[str, Link]) -> dict[str, Load]:
@@ -110,31 +123,29 @@ def _loads_beyond(links: dict[str, Link]) -> dict[str, Load]:
 def _taps(sheet: Sheet, hunter: bool) -> list[Tap]:
     """Flush valves are left out: they have a simultaneity of their own."""
     taps = []
-    for row in earlier(sheet, "demand")["tablas"]["nudos"]:
-        if row["valvula"]:
+    for row in sheet.earlier("demand", DemandResult).tablas.nudos:
+        if row.valvula:
             continue
-        cold = row["nudo"]
-        hot = row["nudo_caliente"]
+        cold = row.nudo
+        hot = row.nudo_caliente
         for node, other, each in (
-            (cold, hot, row["fria"] if hot else row["unitario"]),
-            (hot, cold, row["caliente"]),
+            (cold, hot, row.fria if hot else row.unitario),
+            (hot, cold, row.caliente),
         ):
             if node:
-                open_l_min = (row["q_fria_l_min"] or math.inf) if hunter else each
-                taps.append(
-                    Tap(row["artefacto"], node, other, each * row["cantidad"], open_l_min * row["cantidad"])
-                )
+                open_l_min = (row.q_fria_l_min or math.inf) if hunter else each
+                taps.append(Tap(row.artefacto, node, other, each * row.cantidad, open_l_min * row.cantidad))
     return taps
 
 
 def _level_taps(sheet: Sheet, links: dict[str, Link]) -> None:
     """A fixture stands at the level of its cold node, and its hot water must get there."""
     apart = []
-    for row in earlier(sheet, "demand")["tablas"]["nudos"]:
-        if not row["nudo_caliente"]:
+    for row in sheet.earlier("demand", DemandResult).tablas.nudos:
+        if not (row.nudo and row.nudo_caliente):
             continue
-        cold = links[row["nudo"]].reach
-        hot = links[row["nudo_caliente"]]
+        cold = links[row.nudo].reach
+        hot = links[row.nudo_caliente]
         rise = round(cold.cota_m - hot.reach.cota_m, 6)
         hot.climb_m = max(hot.climb_m, rise)
         if rise > 0:
@@ -155,9 +166,9 @@ def _level_taps(sheet: Sheet, links: dict[str, Link]) -> None:
         )
 
 
-def _place_lump(sheet: Sheet, link: Link, amount: float, possible: list[Row]) -> None:
+def _place_lump(sheet: Sheet, link: Link, amount: float, possible: list[OutletRow]) -> None:
     """`possible` are the fixtures with no node that would fit in it. It must be able to serve any of them."""
-    held = sum((tap_load(row, row["unitario"]) for row in possible), Load())
+    held = sum((tap_load(row, row.unitario) for row in possible), Load())
     plain = lumped(amount)
     link.served.add(
         replace(
@@ -173,13 +184,13 @@ def _place_lump(sheet: Sheet, link: Link, amount: float, possible: list[Row]) ->
         _ask_for(sheet, link, row)
 
 
-def _ask_for(sheet: Sheet, link: Link, fixture: Row) -> None:
+def _ask_for(sheet: Sheet, link: Link, fixture: OutletRow) -> None:
     """The pressure and the diameter that a fixture needs, beyond those of any outlet."""
-    if fixture["incendio"]:
+    if fixture.incendio:
         link.needs["presion_red_humeda_mca"] = sheet.criterion("presion_red_humeda_mca")
-    if least := fixture["presion_min_mca"]:
+    if least := fixture.presion_min_mca:
         link.needs["presion_artefacto"] = max(least, link.needs.get("presion_artefacto", 0))
-    link.least_dn_mm = max(link.least_dn_mm, fixture["dn_min_mm"] or 0)
+    link.least_dn_mm = max(link.least_dn_mm, fixture.dn_min_mm or 0)
 
 
 def _draw(sheet: Sheet, link: Link, name: str) -> None:
@@ -191,35 +202,35 @@ def _draw(sheet: Sheet, link: Link, name: str) -> None:
 def _place_fixtures(
     sheet: Sheet, links: dict[str, Link], parent: dict[str, str], served: dict[str, Served]
 ) -> None:
-    for row in earlier(sheet, "demand")["tablas"]["nudos"]:
-        cold, hot = row["nudo"], row["nudo_caliente"]
+    for row in sheet.earlier("demand", DemandResult).tablas.nudos:
+        cold = row.nudo
+        hot = row.nudo_caliente
         if not cold:
             continue
         for node in filter(None, (cold, hot)):
             link = links[node]
-            _draw(sheet, link, row["artefacto"] + (", agua caliente" if link.hot else ""))
+            _draw(sheet, link, row.artefacto + (", agua caliente" if link.hot else ""))
             _ask_for(sheet, link, row)
         if not hot:
-            served[cold].add(tap_load(row, row["unitario"], taps_of(row)))
+            served[cold].add(tap_load(row, row.unitario, taps_of(row)))
             continue
-        served[cold].add(tap_load(row, row["fria"]))
-        served[hot].add(tap_load(row, row["caliente"]))
+        served[cold].add(tap_load(row, row.fria))
+        served[hot].add(tap_load(row, row.caliente))
         # Above the point where both taps' routes meet, the fixture counts as a whole and not as their sum.
         shared = [a for a, b in zip(path_to(parent, cold), path_to(parent, hot), strict=False) if a == b]
         if shared:
-            overlap = row["unitario"] - row["fria"] - row["caliente"]
+            overlap = row.unitario - row.fria - row.caliente
             served[shared[-1]].add(tap_load(row, overlap, taps_of(row) - 2))
 
 
 def _place_inlet(sheet: Sheet, link: Link, inlet: Inlet) -> None:
-    tanks = earlier(sheet, "demand")["tablas"]["estanques"]
-    flow_l_s = next(row["llenado_l_s"] for row in tanks if row["nombre"] == inlet.estanque)
-    chart = table(sheet.country, "edificios_comun")["flotador"]
+    flow_l_s = sheet.earlier("demand", DemandResult).tank(inlet.estanque).filling_l_s
+    chart = supply_hardware(sheet.country).flotador
     loss = interpolate(chart, round(3.6 * flow_l_s, 6)) if inlet.perdida_mca is None else inlet.perdida_mca
     if loss is None:
         raise DesignError(
             f"«{inlet.estanque}» recibe {number(3.6 * flow_l_s)} m³/h, y la curva de la válvula de flotador llega a "
-            f"{number(chart[-1][0])} m³/h. Indique «perdida_flotador_mca», según el fabricante."
+            f"{number(chart[-1].flow_m3_h)} m³/h. Indique «perdida_flotador_mca», según el fabricante."
         )
     if inlet.perdida_mca is None:
         # A stated flow above the filling one passes through the valve too.
@@ -228,7 +239,8 @@ def _place_inlet(sheet: Sheet, link: Link, inlet: Inlet) -> None:
             "perdida_flotador_mca", "Pérdida en la válvula de flotador", "Curva de una de 20 a 25 mm"
         )
     link.served.add(Load(filling_l_min=60 * flow_l_s))
-    link.equipment["Flotador"], link.tank = loss, inlet.estanque
+    link.equipment["Flotador"] = loss
+    link.tank = inlet.estanque
     link.needs["presion_flotador_mca"] = sheet.criterion("presion_flotador_mca")
 
 
@@ -237,17 +249,16 @@ def least_size(sheet: Sheet, size: PipeSize) -> Check:
 
 
 def size_rules(sheet: Sheet, link: Link, size: PipeSize, velocity: float) -> Iterator[Check]:
-    rules = table(sheet.country, "edificios")
-    if speeds := rules.get("velocidades"):
-        dn = nominal(size.d_interior_mm, speeds) or min(speeds)
-        (fastest, most), norm = speeds[dn], rules["norma"]
+    norm = building_norm(sheet.country)
+    if speeds := norm.velocidades:
+        dn = int(nominal(size.d_interior_mm, speeds)) or min(speeds)
         yield Check(
             rule="v_max_dn",
             description="Velocidad máxima según el diámetro",
             value=velocity,
-            at_most=fastest,
+            at_most=speeds[dn].fastest_m_s,
             unit="m/s",
-            source=norm,
+            source=norm.norma,
             note=_WIDEN,
         )
         if size.d_interior_mm <= 1.25 * dn:  # a size between two rows has no tabulated flow
@@ -255,15 +266,15 @@ def size_rules(sheet: Sheet, link: Link, size: PipeSize, velocity: float) -> Ite
                 rule="q_max_dn",
                 description="Caudal máximo según el diámetro",
                 value=link.flow_l_min / 60,
-                at_most=most,
+                at_most=speeds[dn].most_l_s,
                 unit="L/s",
-                source=norm,
+                source=norm.norma,
                 note=_WIDEN,
             )
     else:
         main = link.reach.principal or link.service
         yield sheet.limit("v_max_principal_m_s" if main else "v_max_interior_m_s", velocity, _WIDEN)
-    if link.load.filling_l_min and not link.load.installed and applies(sheet, "v_max_alimentacion_m_s"):
+    if link.load.filling_l_min and not link.load.installed and sheet.applies("v_max_alimentacion_m_s"):
         yield sheet.limit("v_max_alimentacion_m_s", velocity, "Aumente el diámetro o el tiempo de llenado.")
     yield least_size(sheet, size)
     if link.least_dn_mm:

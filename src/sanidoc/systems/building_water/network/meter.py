@@ -1,13 +1,18 @@
 """The water meter: its least size and its loss."""
 
 from sanidoc.calculation.check import Check, all_pass
-from sanidoc.calculation.rules import earlier
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.calculation.works import Item
 from sanidoc.core.formula import Formula
 from sanidoc.core.spanish import number
-from sanidoc.norms import table
+from sanidoc.norms.buildings import MeterSize, building_norm
 from sanidoc.systems.building_water.inputs.equipment import Meter
+from sanidoc.systems.building_water.results.demand import (
+    DemandResult,
+)
+from sanidoc.systems.building_water.results.network import (
+    AdoptedMeter,
+)
 
 METER_LOSS, _ASSUMED_LOSS = (
     Formula(
@@ -19,76 +24,76 @@ METER_LOSS, _ASSUMED_LOSS = (
 _SAME_SIZE = 1.16  # 13 and 15 mm name one meter, as do 19 and 20, or 38 and 40
 
 
-def _rules(sheet: Sheet, row: list[float], flow_l_min: float) -> list[Check]:
-    meters, note = table(sheet.country, "edificios")["medidores"], "Adopte un medidor mayor."
-    if row is meters["filas"][-1]:
+def _rules(sheet: Sheet, row: MeterSize, flow_l_min: float) -> list[Check]:
+    meters = building_norm(sheet.country).medidores
+    note = "Adopte un medidor mayor."
+    if row == meters.filas[-1]:
         note = "Ninguno de la tabla basta: indique «medidor: dn_mm» y «medidor: perdida_mca», según el fabricante."
-    daily = earlier(sheet, "demand")["valores"]["volumen_diario_l"] / 1000
+    daily = sheet.earlier("demand", DemandResult).daily_l / 1000
     rules = [
         Check(
             rule="medidor_caudal",
             description="Caudal por el medidor",
             value=flow_l_min,
-            at_most=row[2],
+            at_most=row.most_l_min,
             unit="L/min",
-            source=meters["fuente"],
+            source=meters.fuente,
             note=note,
         )
     ]
-    if meters["por_consumo"]:
+    if meters.por_consumo:
         rules.append(
             Check(
                 rule="medidor_consumo",
                 description="Consumo diario por el medidor",
                 value=daily,
-                at_most=row[1],
+                at_most=row.capacity_m3_day,
                 unit="m³/día",
-                source=meters["fuente"],
+                source=meters.fuente,
                 note=note,
             )
         )
     return rules
 
 
-def _row_of(sheet: Sheet, dn_mm: float) -> list[float] | None:
+def _row_of(sheet: Sheet, dn_mm: float) -> MeterSize | None:
     """The table's largest meter that is no larger than this one; None for one beyond the table."""
-    listed: list[list[float]] = table(sheet.country, "edificios")["medidores"]["filas"]
-    if dn_mm > _SAME_SIZE * listed[-1][0]:
+    listed = building_norm(sheet.country).medidores.filas
+    if dn_mm > _SAME_SIZE * listed[-1].dn_mm:
         return None
-    return next((row for row in reversed(listed) if row[0] <= _SAME_SIZE * dn_mm), listed[0])
+    return next((row for row in reversed(listed) if row.dn_mm <= _SAME_SIZE * dn_mm), listed[0])
 
 
 def meter_choices(sheet: Sheet, meter: Meter, flow_l_min: float) -> dict[float, float]:
     """The loss of each size that may be used. Where none serves, the largest, which will fail its checks."""
     if meter.dn_mm and meter.perdida_mca is not None:
         return {meter.dn_mm: meter.perdida_mca}
-    listed = table(sheet.country, "edificios")["medidores"]["filas"]
+    listed = building_norm(sheet.country).medidores.filas
     if meter.dn_mm:
-        return {meter.dn_mm: METER_LOSS(Q=flow_l_min, C=(_row_of(sheet, meter.dn_mm) or listed[-1])[1])}
+        return {
+            meter.dn_mm: METER_LOSS(
+                Q=flow_l_min, C=(_row_of(sheet, meter.dn_mm) or listed[-1]).capacity_m3_day
+            )
+        }
     rows = [row for row in listed if all_pass(_rules(sheet, row, flow_l_min))] or listed[-1:]
-    return {float(row[0]): METER_LOSS(Q=flow_l_min, C=row[1]) for row in rows}
+    return {float(row.dn_mm): METER_LOSS(Q=flow_l_min, C=row.capacity_m3_day) for row in rows}
 
 
-def adopt_meter(sheet: Sheet, meter: Meter, dn_mm: float, flow_l_min: float) -> None:
-    meters = table(sheet.country, "edificios")["medidores"]
-    least = next((row[0] for row in meters["filas"] if all_pass(_rules(sheet, row, flow_l_min))), None)
-    sheet.values |= {
-        "medidor_dn_mm": dn_mm,
-        "medidor_minimo_mm": least,
-        "medidor_caudal_l_min": flow_l_min,
-        "medidor_perdida_mca": meter.perdida_mca,
-    }
+def adopt_meter(sheet: Sheet, meter: Meter, dn_mm: float, flow_l_min: float) -> AdoptedMeter:
+    meters = building_norm(sheet.country).medidores
+    least = next((row.dn_mm for row in meters.filas if all_pass(_rules(sheet, row, flow_l_min))), None)
+    loss = meter.perdida_mca
     row = _row_of(sheet, dn_mm)
-    if meter.perdida_mca is None:
-        row = row or meters["filas"][-1]
-        sheet.solve(
+    if loss is None:
+        row = row or meters.filas[-1]
+        loss = sheet.solve(
             "medidor_perdida_mca",
-            METER_LOSS if meters["por_consumo"] else _ASSUMED_LOSS,
+            METER_LOSS if meters.por_consumo else _ASSUMED_LOSS,
             Q=flow_l_min,
-            C=row[1],
+            C=row.capacity_m3_day,
         )
-        if not meters["por_consumo"] or row[0] != dn_mm:
-            law = f"Ley cuadrática del de {number(row[0])} mm"
+        if not meters.por_consumo or row.dn_mm != dn_mm:
+            law = f"Ley cuadrática del de {number(row.dn_mm)} mm"
             sheet.assume("perdida_mca", "Pérdida en el medidor, sin dato del fabricante", law)
     if row is None and least is None:
         sheet.not_checked(
@@ -97,7 +102,7 @@ def adopt_meter(sheet: Sheet, meter: Meter, dn_mm: float, flow_l_min: float) -> 
             because="excede la tabla de medidores, y debe confirmarse con su fabricante",
         )
     elif row and sheet.record("Medidor", *_rules(sheet, row, flow_l_min)) and meter.perdida_mca is not None:
-        by_law = METER_LOSS(Q=flow_l_min, C=row[1])
+        by_law = METER_LOSS(Q=flow_l_min, C=row.capacity_m3_day)
         sheet.compare(
             "medidor_perdida",
             what="Pérdida en el medidor",
@@ -108,3 +113,9 @@ def adopt_meter(sheet: Sheet, meter: Meter, dn_mm: float, flow_l_min: float) -> 
             tolerance=max(1.0, by_law / 2),
         )
     sheet.works.append(Item("medidor_domiciliario", "Medidor", 1, f"{number(dn_mm)} mm", dn_mm))
+    return AdoptedMeter(
+        medidor_dn_mm=dn_mm,
+        medidor_minimo_mm=least,
+        medidor_caudal_l_min=flow_l_min,
+        medidor_perdida_mca=loss,
+    )

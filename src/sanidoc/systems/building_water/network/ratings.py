@@ -8,6 +8,9 @@ from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.spanish import listing, number
 from sanidoc.norms.pipes import PipeSize
 from sanidoc.norms.ratings import rating_of
+from sanidoc.systems.building_water.results.network import (
+    PressureClassRow,
+)
 
 _PLASTICS = ("pvc", "pp", "hdpe")
 _STRONGER = "Use una tubería de mayor clase, o reduzca la presión."
@@ -85,13 +88,14 @@ def class_checks(sheet: Sheet, pipe: Loaded) -> list[Check]:
     return checks
 
 
-def check_classes(sheet: Sheet, pipes: Iterable[Loaded]) -> None:
-    """Of pipes that are alike, checks the most loaded, and adds it to the table `clases`."""
+def check_classes(sheet: Sheet, pipes: Iterable[Loaded]) -> list[PressureClassRow]:
+    """Of pipes that are alike, checks the most loaded."""
     alike: dict[tuple[bool, str, float, float], list[Loaded]] = {}
     for pipe in pipes:
         alike.setdefault((pipe.hot, pipe.size.material, pipe.size.dn_mm, pipe.size.espesor_mm), []).append(
             pipe
         )
+    rows = []
     unrated = set()
     for _, group in sorted(alike.items()):
         loaded = max(group, key=lambda pipe: round(pipe.working_mca, 9))
@@ -99,17 +103,17 @@ def check_classes(sheet: Sheet, pipes: Iterable[Loaded]) -> None:
         sheet.record(loaded.name, *checks)
         if not checks:
             unrated.add(loaded.size.material)
-        sheet.tables.setdefault("clases", []).append(
-            {
-                "tramo": loaded.name,
-                "agua": "caliente" if loaded.hot else "fría",
-                "material": loaded.size.material,
-                "dn_mm": loaded.size.dn_mm,
-                "admisible_mca": checks[0].limit if checks else None,
-                "trabajo_mca": loaded.working_mca,
-                "ariete_mca": loaded.surge_mca,
-                "prueba_mca": proof_pressure(sheet, loaded),
-            }
+        rows.append(
+            PressureClassRow(
+                tramo=loaded.name,
+                agua="caliente" if loaded.hot else "fría",
+                material=loaded.size.material,
+                dn_mm=loaded.size.dn_mm,
+                admisible_mca=checks[0].limit if checks else None,
+                trabajo_mca=loaded.working_mca,
+                ariete_mca=loaded.surge_mca,
+                prueba_mca=proof_pressure(sheet, loaded),
+            )
         )
     if unrated:
         sheet.not_checked(
@@ -117,3 +121,4 @@ def check_classes(sheet: Sheet, pipes: Iterable[Loaded]) -> None:
             what=f"la presión que resiste la tubería de {listing(sorted(unrated))}",
             because="su nombre no da una clase, como PN10, y su catálogo no da la familia y el diámetro exterior",
         )
+    return rows

@@ -1,28 +1,28 @@
 """A calculated building network to its tables, warnings and works."""
 
-from sanidoc.calculation.rules import applies, earlier
-from sanidoc.calculation.sheet import Row, Sheet
+from sanidoc.calculation.sheet import Sheet
 from sanidoc.calculation.works import Item, Pipe
 from sanidoc.core.spanish import counted, listing, number
-from sanidoc.hydraulics.trees import path_to
-from sanidoc.norms import table
 from sanidoc.norms.pipes import PipeSize
 from sanidoc.systems.building_water.inputs.layout import STOREY_M
 from sanidoc.systems.building_water.network.flows import Served
-from sanidoc.systems.building_water.network.inputs import Inputs
 from sanidoc.systems.building_water.network.links import Link
-from sanidoc.systems.building_water.network.losses import trace_losses
+from sanidoc.systems.building_water.results.demand import (
+    DemandResult,
+)
+from sanidoc.systems.building_water.results.network import (
+    PipeLength,
+    PressureZoneRow,
+    SupplyNodeRow,
+    SupplyReachRow,
+)
 
-_OF_NODE = (
-    "zona", "artefacto", "estanque", "cota_m", "distancia_m", "piezometrica_m", "presion_mca",
-    "presion_estatica_mca", "presion_exigida_mca",
-)  # fmt: skip
 _MINUTES_A_DAY = 1440
-_OF_PIPE = ("agua", "material", "dn_mm", "espesor_mm", "d_interior_mm")
 
 
 def list_works(sheet: Sheet, link: Link, size: PipeSize, ground_m: float) -> None:
-    reach, buried = link.reach, link.reach.enterrado
+    reach = link.reach
+    buried = link.reach.enterrado
     if buried is None:
         sheet.assume(
             "enterrado", "Tramos en zanja, cuando no se indica", "Los que no superan la cota del terreno"
@@ -44,7 +44,7 @@ def pipe_partida(hot: bool) -> str:
     return "tuberia_agua_caliente" if hot else "tuberia_agua_domiciliaria"
 
 
-def warn_of_geometry(sheet: Sheet, links: dict[str, Link], rows: dict[str, Row]) -> None:
+def warn_of_geometry(sheet: Sheet, links: dict[str, Link], rows: dict[str, SupplyReachRow]) -> None:
     if dry := [link.reach.name for link in links.values() if not link.flow_l_min]:
         sheet.warn(
             "tramo_sin_consumo", f"Tramos que no alimentan ningún artefacto: {listing(dry, limit=10)}."
@@ -60,7 +60,7 @@ def warn_of_geometry(sheet: Sheet, links: dict[str, Link], rows: dict[str, Row])
             "desnivel_mayor_que_largo",
             f"El tramo {listing(steep, limit=4)}. Se calculó con esos datos; deben confirmarse su largo y su cota.",
         )
-    if idle := [node for node, row in rows.items() if (row["reductora_mca"] or 0) > row["presion_tubo_mca"]]:
+    if idle := [node for node, row in rows.items() if (row.reductora_mca or 0) > row.presion_tubo_mca]:
         sheet.warn(
             "reductora_sin_efecto",
             f"La válvula reductora de {listing(idle, limit=6)} está regulada sobre la mayor presión que recibe, y no "
@@ -70,18 +70,18 @@ def warn_of_geometry(sheet: Sheet, links: dict[str, Link], rows: dict[str, Row])
     if strained := [
         node
         for node, row in rows.items()
-        if row["artefacto"]
+        if row.artefacto
         and not links[node].zone.hidroneumatico
-        and row["presion_estatica_mca"] <= most < row["presion_maxima_mca"]
+        and row.presion_estatica_mca <= most < row.presion_maxima_mca
     ]:
         sheet.warn(
             "presion_de_cierre",
             f"Sin consumo, una bomba corriente llevaría sobre {number(most)} mca los artefactos de "
             f"{listing(strained, limit=6)}. Use un variador de frecuencia o válvulas reductoras, o indique su curva.",
         )
-    if applies(sheet, "v_min_domiciliaria_m_s"):
+    if sheet.applies("v_min_domiciliaria_m_s"):
         least = sheet.criterion("v_min_domiciliaria_m_s")
-        if slow := [row["tramo"] for row in rows.values() if 0 < row["v_m_s"] < least]:
+        if slow := [row.tramo for row in rows.values() if 0 < row.v_m_s < least]:
             sheet.warn(
                 "velocidad_baja",
                 f"Con el diámetro adoptado, la velocidad no llega a los {number(least)} m/s que evitan sedimentos en "
@@ -91,7 +91,7 @@ def warn_of_geometry(sheet: Sheet, links: dict[str, Link], rows: dict[str, Row])
 
 def warn_of_service(sheet: Sheet, links: dict[str, Link], roots: dict[str, Served]) -> None:
     """Whether the network that was described can be the whole of the one that the building needs."""
-    daily = earlier(sheet, "demand")["valores"]["volumen_diario_l"]
+    daily = sheet.earlier("demand", DemandResult).daily_l
     most = _MINUTES_A_DAY * sum(root.drawn_l_min for root in roots.values())
     if most < daily:
         sheet.warn(
@@ -107,7 +107,7 @@ def warn_of_service(sheet: Sheet, links: dict[str, Link], roots: dict[str, Serve
         )
     hoses = [link.reach.cota_m for link in links.values() if "presion_red_humeda_mca" in link.needs]
     top = max(link.reach.cota_m for link in links.values() if link.outlets)
-    placed = all(row["nudo"] for row in earlier(sheet, "demand")["tablas"]["nudos"] if row["incendio"])
+    placed = all(row.nudo for row in sheet.earlier("demand", DemandResult).tablas.nudos if row.incendio)
     if hoses and placed and top - max(hoses) > STOREY_M:
         sheet.not_checked(
             "presion_red_humeda_mca",
@@ -116,50 +116,52 @@ def warn_of_service(sheet: Sheet, links: dict[str, Link], roots: dict[str, Serve
         )
 
 
-def summarise(sheet: Sheet, inputs: Inputs, rows: dict[str, Row]) -> None:
-    nodes = {zone["nudo"]: _root_row(zone) for zone in sheet.tables["zonas"]}
-    nodes |= {node: {"nudo": node, **{key: row[key] for key in _OF_NODE}} for node, row in rows.items()}
-    outlets = [row for row in rows.values() if row["artefacto"]]
-    critical = min(outlets, key=lambda row: round(row["presion_mca"] - row["presion_exigida_mca"], 9))
-    path = path_to({node: row["desde"] for node, row in rows.items()}, critical["hasta"])
-    lengths: dict[tuple[str | float, ...], float] = {}
+def node_rows(zones: list[PressureZoneRow], rows: dict[str, SupplyReachRow]) -> dict[str, SupplyNodeRow]:
+    """The roots, and then the end of each reach."""
+    nodes = {
+        zone.nudo: SupplyNodeRow(
+            nudo=zone.nudo,
+            zona=zone.nudo,
+            artefacto=None,
+            estanque=None,
+            cota_m=zone.cota_m,
+            distancia_m=0.0,
+            piezometrica_m=zone.cota_m + zone.presion_mca,
+            presion_mca=zone.presion_mca,
+            presion_estatica_mca=None,
+            presion_exigida_mca=None,
+        )
+        for zone in zones
+    }
+    for node, row in rows.items():
+        nodes[node] = SupplyNodeRow(
+            nudo=node,
+            zona=row.zona,
+            artefacto=row.artefacto,
+            estanque=row.estanque,
+            cota_m=row.cota_m,
+            distancia_m=row.distancia_m,
+            piezometrica_m=row.piezometrica_m,
+            presion_mca=row.presion_mca,
+            presion_estatica_mca=row.presion_estatica_mca,
+            presion_exigida_mca=row.presion_exigida_mca,
+        )
+    return nodes
+
+
+def pipe_lengths(rows: dict[str, SupplyReachRow]) -> list[PipeLength]:
+    """The total of each pipe, cold water first."""
+    totals: dict[tuple[bool, str, float, float, float], PipeLength] = {}
     for row in rows.values():
-        key = tuple(row[name] for name in _OF_PIPE)
-        lengths[key] = lengths.get(key, 0.0) + row["largo_m"]
-    coefficients = table(sheet.country, "coeficientes_k")
-    sheet.tables |= {
-        "tramos": list(rows.values()),
-        "nudos": list(nodes.values()),
-        "ruta_critica": [nodes[node] for node in path],
-        "tuberias": [
-            dict(zip(_OF_PIPE, key, strict=True)) | {"largo_m": lengths[key]}
-            for key in sorted(lengths, key=lambda key: (key[0] == "caliente", key))
-        ],
-        "coeficientes_k": coefficients["filas"],
-    }
-    fastest = max(rows.values(), key=lambda row: row["v_m_s"])
-    # The reach of the critical path that loses most is the memoria's worked example.
-    example = max((rows[node] for node in path[1:]), key=lambda row: row["h_friccion_m"])
-    trace_losses(sheet, "ejemplo_", example)
-    sheet.values |= {
-        "tramo_ejemplo": example["tramo"],
-        "nudo_critico": critical["hasta"],
-        "artefacto_critico": critical["artefacto"],
-        "largo_total_m": sum(lengths.values()),
-        "v_max_m_s": fastest["v_m_s"],
-        "tramo_v_max": fastest["tramo"],
-        "presion_estatica_max_mca": max(row["presion_estatica_mca"] for row in outlets),
-        "calefones": sum(reach.calefon for reach in inputs.tramos),
-        "fuente_coeficientes_k": coefficients["fuente"],
-        "fuente_largos_equivalentes": table(sheet.country, "largos_equivalentes")["fuente"],
-    }
-
-
-def _root_row(zone: Row) -> Row:
-    return {"nudo": zone["nudo"], **dict.fromkeys(_OF_NODE)} | {
-        "zona": zone["nudo"],
-        "cota_m": zone["cota_m"],
-        "distancia_m": 0.0,
-        "piezometrica_m": zone["cota_m"] + zone["presion_mca"],
-        "presion_mca": zone["presion_mca"],
-    }
+        key = (row.agua == "caliente", row.material, row.dn_mm, row.espesor_mm, row.d_interior_mm)
+        if key not in totals:
+            totals[key] = PipeLength(
+                agua=row.agua,
+                material=row.material,
+                dn_mm=row.dn_mm,
+                espesor_mm=row.espesor_mm,
+                d_interior_mm=row.d_interior_mm,
+                largo_m=0.0,
+            )
+        totals[key].largo_m += row.largo_m
+    return [totals[key] for key in sorted(totals)]

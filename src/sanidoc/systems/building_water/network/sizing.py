@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 
 from sanidoc.calculation.check import all_pass
-from sanidoc.calculation.sheet import Row, Sheet
+from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.spanish import listing, number
 from sanidoc.hydraulics.trees import path_to
 from sanidoc.norms.pipes import PipeCatalogue, PipeSize
@@ -14,26 +14,32 @@ from sanidoc.systems.building_water.network.inputs import Inputs, cost_key
 from sanidoc.systems.building_water.network.links import Link, size_rules
 from sanidoc.systems.building_water.network.losses import Losses
 from sanidoc.systems.building_water.network.meter import meter_choices
+from sanidoc.systems.building_water.results.network import (
+    PipeLosses,
+)
 
 
 @dataclass(frozen=True)
 class Choice:
     size: PipeSize
-    row: Row  # from `Losses.of`
+    losses: PipeLosses
     loss_m: float  # of the pipe and of the equipment at its end
     cost: float
     meter_dn_mm: float = 0.0
     meter_loss_m: float = 0.0
 
 
-def choose(
-    inputs: Inputs, sheet: Sheet, links: dict[str, Link], roots: dict[str, Served]
-) -> tuple[dict[str, Choice], dict[str, str]]:
-    """Each reach's size; and for each node that no sizes can serve, the reason."""
+@dataclass(frozen=True)
+class ChosenSizes:
+    by_node: dict[str, Choice]
+    unreachable: dict[str, str]  # for each node that no sizes can serve, the reason
+    exact: bool = True  # no cheaper combination can exist
+
+
+def choose(inputs: Inputs, sheet: Sheet, links: dict[str, Link], roots: dict[str, Served]) -> ChosenSizes:
     chooser = _Chooser(inputs, sheet)
     choices = {node: chooser.choices(link) for node, link in links.items()}
-    blank = sum(link.reach.dn_mm is None for link in links.values())
-    sheet.values |= {"tramos_dimensionados": blank, "optimo_exacto": True}
+    blank = any(link.reach.dn_mm is None for link in links.values())
     if chooser.unpriced:
         sheet.warn(
             "dimensionado_sin_precio",
@@ -41,7 +47,7 @@ def choose(
             "menos material, que pueden no ser los más baratos.",
         )
     if not blank and all(len(options) == 1 for options in choices.values()):
-        return {node: options[0] for node, options in choices.items()}, {}
+        return ChosenSizes({node: options[0] for node, options in choices.items()}, {})
 
     from sanidoc.hydraulics.tree_sizing import Branch, cheapest  # numpy is only loaded to size
 
@@ -54,11 +60,13 @@ def choose(
     branches = {}
     for node, link in links.items():
         free = link.service and link.zone.tras_medidor  # these losses are the supplier's
-        level, cap = link.reach.cota_m, link.reach.reductora_mca or math.inf
+        level = link.reach.cota_m
+        cap = link.reach.reductora_mca or math.inf
         least = link.needed_mca
         if least is None:
             least = 0.0 if link.flow_l_min and not free else -math.inf
-        losses, costs = [0.0 if free else c.loss_m for c in choices[node]], [c.cost for c in choices[node]]
+        losses = [0.0 if free else c.loss_m for c in choices[node]]
+        costs = [c.cost for c in choices[node]]
         branches[node] = Branch(link.reach.desde, losses, costs, level + least, level + cap)
     # A pump whose pressure is blank gives what is needed, but pipes are widened before it has to give too much.
     capped = dict(heads)
@@ -68,18 +76,21 @@ def choose(
     sizing = cheapest(branches, capped)
     if any(links[node].zone.presion_mca is None for node in sizing.unreachable):
         sizing = cheapest(branches, heads)
-    sheet.values["optimo_exacto"] = sizing.exact
     parent = {node: link.reach.desde for node, link in links.items()}
     reasons = {}
     for node, head in sizing.unreachable.items():
         root, *route = path_to(parent, node)
         reasons[node] = _reason([(links[n], min(branches[n].losses)) for n in route], heads[root], head)
-    return {node: choices[node][index] for node, index in sizing.choice.items()}, reasons
+    return ChosenSizes(
+        {node: choices[node][index] for node, index in sizing.choice.items()}, reasons, sizing.exact
+    )
 
 
 def _reason(route: list[tuple[Link, float]], source_head: float, best_head: float) -> str:
     """`route` has each reach from the source with the least that it can lose."""
-    level, lost = route[-1][0].reach.cota_m, sum(loss for _, loss in route)
+    last, _ = route[-1]
+    level = last.reach.cota_m
+    lost = sum(loss for _, loss in route)
     text = f"Ningún diámetro lo resuelve: con los mayores llegan {number(best_head - level, 2)} mca"
     if best_head < source_head - lost - 1e-6:
         return f"{text}, por la válvula reductora. Suba su «reductora_mca»."
@@ -92,28 +103,32 @@ def _reason(route: list[tuple[Link, float]], source_head: float, best_head: floa
 
 class _Chooser:
     def __init__(self, inputs: Inputs, sheet: Sheet) -> None:
-        self.inputs, self.sheet = inputs, sheet
+        self.inputs = inputs
+        self.sheet = sheet
         self.catalogue = PipeCatalogue(pipe.size() for pipe in inputs.tuberias)
         self.losses = Losses(sheet, inputs.metodo)
         self.unpriced: set[str] = set()
 
     def choices(self, link: Link) -> list[Choice]:
-        meter, meters = self.inputs.medidor, {0.0: (0.0, 0.0)}
+        meter = self.inputs.medidor
+        meters = {0.0: (0.0, 0.0)}
         if meter and meter.nudo == link.reach.hasta:
             meters = {
                 dn: (loss, self.inputs.costos.get(cost_key("medidor", dn)) or dn)
                 for dn, loss in meter_choices(self.sheet, meter, link.flow_l_min).items()
             }
-        pipes, fixed = self._pipes(link), sum(link.equipment.values())
+        pipes = self._pipes(link)
+        fixed = sum(link.equipment.values())
         return [
-            Choice(size, row, row["h_tuberia_m"] + fixed + loss, link.reach.largo_m * price + cost, dn, loss)
+            Choice(size, row, row.h_tuberia_m + fixed + loss, link.reach.largo_m * price + cost, dn, loss)
             for (size, row), price in zip(pipes, self._prices([size for size, _ in pipes]), strict=True)
             for dn, (loss, cost) in meters.items()
         ]
 
-    def _pipes(self, link: Link) -> list[tuple[PipeSize, Row]]:
+    def _pipes(self, link: Link) -> list[tuple[PipeSize, PipeLosses]]:
         """The stated size; or those that meet the reach's own rules; or else the largest, which will fail them."""
-        reach, share = link.reach, None
+        reach = link.reach
+        share = None
         if link.service and not reach.states_local_losses():
             share = self.sheet.criterion("arranque_singulares_pct")
         if reach.dn_mm:
@@ -127,7 +142,7 @@ class _Chooser:
             ] or listed
         rows = [(size, self.losses.of(reach, size, link.flow_l_min, link.hot, share)) for size in sizes]
         passing = [
-            (size, row) for size, row in rows if all_pass(size_rules(self.sheet, link, size, row["v_m_s"]))
+            (size, row) for size, row in rows if all_pass(size_rules(self.sheet, link, size, row.v_m_s))
         ]
         return passing or rows[-1:]
 

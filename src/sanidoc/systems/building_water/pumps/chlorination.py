@@ -1,16 +1,16 @@
 """Chlorine dose, daily use and contact volume."""
 
-from typing import Any
-
 from sanidoc.calculation.check import Check
 from sanidoc.calculation.commercial import size_or_special
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.calculation.works import Item
-from sanidoc.core.errors import DesignError
 from sanidoc.core.formula import Formula
 from sanidoc.core.spanish import number
-from sanidoc.norms import table
+from sanidoc.norms.buildings import drinking_water
 from sanidoc.systems.building_water.inputs.equipment import Chlorination
+from sanidoc.systems.building_water.results.pumps import (
+    ChlorineDosing,
+)
 
 DOSE = Formula(
     "Dosis de cloro",
@@ -44,37 +44,18 @@ CONTACT_VOLUME = Formula(
 )
 
 
-def _quality(country: str) -> dict[str, Any]:
-    """The limits of drinking water, where they are bundled."""
-    try:
-        return dict(table(country, "calidad_agua"))
-    except DesignError:
-        return {"fuente": "la norma de agua potable vigente"}
-
-
-def chlorinate(sheet: Sheet, given: Chlorination, flow_l_min: float, daily_l: float) -> None:
+def chlorinate(sheet: Sheet, given: Chlorination, flow_l_min: float, daily_l: float) -> ChlorineDosing:
     residual = sheet.criterion("cloro_residual_mg_l", given.residual_mg_l)
     demand = sheet.criterion("cloro_demanda_mg_l", given.demanda_mg_l)
     minutes = sheet.criterion("cloro_contacto_min", given.contacto_min)
     dose = sheet.solve("dosis_cloro_mg_l", DOSE, C_r=residual, C_d=demand)
-    sheet.solve("hipoclorito_g_dia", DAILY_USE, C=dose, V_d=daily_l, a=sheet.criterion("cloro_activo_pct"))
+    product = sheet.solve(
+        "hipoclorito_g_dia", DAILY_USE, C=dose, V_d=daily_l, a=sheet.criterion("cloro_activo_pct")
+    )
     needed = sheet.solve("volumen_contacto_l", CONTACT_VOLUME, Q=flow_l_min, t_c=minutes)
     volume = size_or_special(
         sheet, "estanque_l", needed, given.volumen_contacto_l, "Estanque de contacto, en L"
     )
-    quality = _quality(sheet.country)
-    sheet.values |= {
-        "cloro_residual_mg_l": residual,
-        "contacto_min": minutes,
-        "cloro_g_dia": dose * daily_l / 1000,
-        "caudal_cloracion_l_min": flow_l_min,
-        "caudal_m3_h": flow_l_min * 0.06,
-        "volumen_contacto_adoptado_l": volume,
-        "fuente_calidad": quality["fuente"],
-    }
-    sheet.tables |= {
-        f"requisitos_{group}": quality.get(group, []) for group in ("fisicos", "quimicos", "radiactivos")
-    }
     element = "Cloración"
     sheet.check("cloro_residual_min_mg_l", element, residual)
     sheet.check("cloro_residual_max_mg_l", element, residual)
@@ -96,3 +77,15 @@ def chlorinate(sheet: Sheet, given: Chlorination, flow_l_min: float, daily_l: fl
         Item("estanque_contacto", element, 1, f"{number(volume)} L", volume),
         Item("analisis_agua", element),
     ]
+    return ChlorineDosing(
+        dosis_cloro_mg_l=dose,
+        hipoclorito_g_dia=product,
+        volumen_contacto_l=needed,
+        cloro_residual_mg_l=residual,
+        contacto_min=minutes,
+        cloro_g_dia=dose * daily_l / 1000,
+        caudal_cloracion_l_min=flow_l_min,
+        caudal_m3_h=flow_l_min * 0.06,
+        volumen_contacto_adoptado_l=volume,
+        fuente_calidad=drinking_water(sheet.country).fuente,
+    )

@@ -2,15 +2,16 @@
 
 import math
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from sanidoc.calculation.check import Check, all_pass
-from sanidoc.calculation.rules import Part, applies, earlier
-from sanidoc.calculation.sheet import Row, Sheet
+from sanidoc.calculation.sheet import Part, Sheet
 from sanidoc.calculation.works import Item
 from sanidoc.core.errors import DesignError
 from sanidoc.core.formula import Formula
 from sanidoc.core.spanish import number
 from sanidoc.hydraulics.pumping import BRESSE
+from sanidoc.norms.buildings import drinking_water
 from sanidoc.norms.fittings import coefficient
 from sanidoc.norms.pipes import PipeCatalogue
 from sanidoc.reading.model import Model
@@ -28,10 +29,29 @@ from sanidoc.systems.building_water.network.losses import Losses
 from sanidoc.systems.building_water.pumps import machine
 from sanidoc.systems.building_water.pumps.chlorination import chlorinate
 from sanidoc.systems.building_water.pumps.lift import design_lifts
-from sanidoc.systems.building_water.pumps.machine import Point
 from sanidoc.systems.building_water.pumps.plant import Basin, Line, Plant
 from sanidoc.systems.building_water.pumps.vessel import design_vessel, start_flow, stop_pressure
-from sanidoc.systems.building_water.pumps.well import WELL_HEAD, design_riser
+from sanidoc.systems.building_water.pumps.well import WELL_HEAD, WellRiser, design_riser
+from sanidoc.systems.building_water.results.demand import (
+    DemandResult,
+)
+from sanidoc.systems.building_water.results.network import (
+    PressureZoneRow,
+    SupplyReachRow,
+    SupplyResult,
+)
+from sanidoc.systems.building_water.results.pumps import (
+    BuildingPumpsResult,
+    BuildingPumpsTables,
+    BuildingPumpsValues,
+    Control,
+    LiftRow,
+    PressurePump,
+    PressureVessel,
+    PumpPoint,
+    SuctionHead,
+    WellPumpRow,
+)
 
 HEAD = Formula(
     "Altura manométrica",
@@ -47,7 +67,7 @@ _LOCAL_DATUM_M = 300  # levels up to this may count from a local datum, and say 
 _SUCTIONS_TRIED = 3  # a suction wider than these is no way to reach deep water
 
 
-class Inputs(Model):
+class PumpInputs(Model):
     fuente: Source
     bomba: Pump | None
     hidroneumatico: Hydropneumatic | None
@@ -69,29 +89,29 @@ class Inputs(Model):
 class Service:
     """The zone of the network that a pump feeds."""
 
-    zone: Row
-    reaches: list[Row]
+    zone: PressureZoneRow
+    reaches: list[SupplyReachRow]
 
     @property
     def flow_l_s(self) -> float:
-        return float(self.zone["caudal_l_min"] / 60)
+        return self.zone.caudal_l_min / 60
 
     @property
     def spare_mca(self) -> float:
-        return float(self.zone["holgura_cierre_mca"])
+        return self.zone.holgura_cierre_mca or 0.0
 
     @property
     def tanks(self) -> list[str]:
-        return [row["estanque"] for row in self.reaches if row["estanque"]]
+        return [row.estanque for row in self.reaches if row.estanque]
 
     @property
     def only_fills(self) -> bool:
-        return bool(self.tanks) and not any(row["artefacto"] for row in self.reaches)
+        return bool(self.tanks) and not any(row.artefacto for row in self.reaches)
 
     def pressure_for(self, flow_l_s: float) -> float:
         """The network's own curve: a parabola through its losses at the design flow."""
-        lost = self.zone["perdidas_m"]
-        return float(self.zone["altura_requerida_mca"] - lost + lost * (flow_l_s / self.flow_l_s) ** 2)
+        lost = self.zone.perdidas_m
+        return self.zone.altura_requerida_mca - lost + lost * (flow_l_s / self.flow_l_s) ** 2
 
 
 @dataclass(frozen=True)
@@ -104,7 +124,11 @@ class Booster:
     service: Service
     lift_m: float
     line: Line | None
-    submerged: bool = False
+    riser: WellRiser | None = None  # then `line` is its pipe
+
+    @property
+    def submerged(self) -> bool:
+        return self.riser is not None
 
     def head_for(self, pressure_mca: float, flow_l_s: float) -> float:
         return pressure_mca + self.lift_m + (self.line.loss_m(flow_l_s) if self.line else 0.0)
@@ -114,14 +138,17 @@ class Booster:
 
     def most_flow_l_s(self) -> float:
         """As it starts against its vessel; or as it fills a tank unhindered; or else what the fixtures draw."""
-        curve, design = machine.curve_of(self.pump), self.service.flow_l_s
+        curve = machine.curve_of(self.pump)
+        design = self.service.flow_l_s
         if self.vessel:
-            start = self.service.zone["presion_mca"]
+            start = self.service.zone.presion_mca
             return start_flow(self.vessel, curve, design, lambda flow: self.head_for(start, flow))
         return max(design, curve.flow_against(self.system)) if curve and self.service.only_fills else design
 
     def checks(self) -> list[Check]:
-        sheet, flow, curve = self.plant.sheet, self.most_flow_l_s(), machine.curve_of(self.pump)
+        sheet = self.plant.sheet
+        flow = self.most_flow_l_s()
+        curve = machine.curve_of(self.pump)
         checks = (
             []
             if self.submerged
@@ -129,7 +156,7 @@ class Booster:
         )
         speeds = [self.line.velocity(flow)] if self.line and self.submerged else []
         if self.service.only_fills and curve and not self.vessel:
-            speeds += [row["v_m_s"] * flow / self.service.flow_l_s for row in self.service.reaches]
+            speeds += [row.v_m_s * flow / self.service.flow_l_s for row in self.service.reaches]
         if speeds:
             checks.append(
                 sheet.limit("v_max_impulsion_m_s", max(speeds), "Aumente el diámetro, o elija otra bomba.")
@@ -139,31 +166,53 @@ class Booster:
         return checks
 
 
-def run(inputs: Inputs, sheet: Sheet) -> None:
-    network = earlier(sheet, "network")["tablas"]
+class _Pumped(NamedTuple):
+    """What designing the well's pump or the pressure pump adds to the stage, besides its own values."""
+
+    riser: WellRiser | None
+    controlled_tanks: list[str]  # whose level starts and stops it
+
+
+def design_pumps(inputs: PumpInputs, sheet: Sheet) -> BuildingPumpsResult:
+    network = sheet.earlier("network", SupplyResult).tablas
     services = [
-        Service(zone, [row for row in network["tramos"] if row["zona"] == zone["nudo"]])
-        for zone in network["zonas"]
+        Service(zone, [row for row in network.tramos if row.zona == zone.nudo]) for zone in network.zonas
     ]
+    at_source = services[0]
     plant = Plant(
         sheet=sheet,
         losses=Losses(sheet, inputs.metodo),
         catalogue=PipeCatalogue(pipe.size() for pipe in inputs.tuberias),
-        material=inputs.material or network["tramos"][0]["material"],
+        material=inputs.material or network.tramos[0].material,
         altitude_m=_altitude(sheet, inputs.altitud_m, inputs.cota_bombas_m),
         lone_house=inputs.sin_reserva,
     )
-    sheet.tables |= {"elevaciones": [], "pozo": [], "clases": []}
-    sheet.values["estanques_con_control"] = []
-    design_lifts(plant, inputs.elevaciones, inputs.estanques)
+    lifts, classes = design_lifts(plant, inputs.elevaciones, inputs.estanques)
+    values = BuildingPumpsValues(estanques_con_control=[])
+    tables = BuildingPumpsTables(elevaciones=lifts, pozo=[], clases=classes)
+    pumped = []
     if inputs.bomba_de_pozo:
-        _well_pump(plant, inputs, services[0])
+        row, extra = _well_pump(plant, inputs, at_source, lifts)
+        tables.pozo.append(row)
+        pumped.append(extra)
     if inputs.bomba:
-        _pressure_pump(plant, inputs, inputs.bomba, next(each for each in services if each.zone["con_bomba"]))
+        service = next(each for each in services if each.zone.con_bomba)
+        values.bomba, values.hidroneumatico, extra = _pressure_pump(plant, inputs, inputs.bomba, service)
+        pumped.append(extra)
+    for riser, tanks in pumped:
+        values.estanques_con_control += tanks
+        if riser:
+            values.holgura_columna_mca = riser.spare_mca
+            tables.clases += riser.classes
     if inputs.cloracion:
         # All the water is dosed as it leaves the source.
-        daily = earlier(sheet, "demand")["valores"]["volumen_diario_l"]
-        chlorinate(sheet, inputs.cloracion, services[0].zone["caudal_l_min"], daily)
+        daily = sheet.earlier("demand", DemandResult).daily_l
+        values.cloracion = chlorinate(sheet, inputs.cloracion, at_source.zone.caudal_l_min, daily)
+        quality = drinking_water(sheet.country)
+        tables.requisitos_fisicos = quality.fisicos
+        tables.requisitos_quimicos = quality.quimicos
+        tables.requisitos_radiactivos = quality.radiactivos
+    return BuildingPumpsResult(valores=values, tablas=tables)
 
 
 def _altitude(sheet: Sheet, stated_m: float | None, level_m: float | None) -> float | None:
@@ -181,91 +230,123 @@ def _altitude(sheet: Sheet, stated_m: float | None, level_m: float | None) -> fl
     return level_m
 
 
-def _well_pump(plant: Plant, inputs: Inputs, service: Service) -> None:
+def _well_pump(
+    plant: Plant, inputs: PumpInputs, service: Service, lifts: list[LiftRow]
+) -> tuple[WellPumpRow, _Pumped]:
     """It gives the source's stated pressure, or fills the tank that stands there."""
-    sheet, pump, part = plant.sheet, Machine(), Part(plant.sheet, "pozo", "Bomba del pozo")
+    sheet = plant.sheet
+    pump = Machine()
+    part = sheet.part("pozo", "Bomba del pozo")
     depth = inputs.fuente.nivel_dinamico_m or 0.0
-    flow, pressure, above = service.flow_l_s, service.zone["presion_mca"], 0.0
+    flow = service.flow_l_s
+    pressure = service.zone.presion_mca
+    inlet = None
     if name := inputs.pozo_llena:
-        tanks = earlier(sheet, "demand")["tablas"]["estanques"]
-        flow = next(row["llenado_l_s"] for row in tanks if row["nombre"] == name)
-        dead = max(
-            (row["agua_muerta_m"] for row in sheet.tables["elevaciones"] if row["desde"] == name), default=0.0
-        )
+        flow = sheet.earlier("demand", DemandResult).tank(name).filling_l_s
+        dead = max((lift.agua_muerta_m for lift in lifts if lift.desde == name), default=0.0)
         # The riser is not yet chosen; its bore is at most half as wide again as Bresse's.
         inlet = plant.inlet_level(inputs.estanques[name], dead, flow, 1.5 * BRESSE(N=24, Q=flow))
-        pressure = above = max(0.0, inlet - inputs.fuente.cota_m)
-        part.row["cota_descarga_m"] = inlet
+        pressure = max(0.0, inlet - inputs.fuente.cota_m)
         sheet.assume("entrada", "Tubería del pozo al estanque, que no se describe", "Solo su altura")
-    riser = design_riser(plant, pump, flow, depth, pressure, above)
-    head = part.solve("altura_m", WELL_HEAD, p_0=pressure, h_a=depth, h_s=riser.loss_m(flow))
-    part.row |= {
-        "hasta": name,
-        "caudal_l_s": flow,
-        "columna": riser.at(flow),
-        "profundidad_m": depth + sheet.criterion("pozo_sumergencia_m"),
-        "altura_cierre_m": machine.shut_off_head(sheet, pump, head),
-        "holgura_cierre_m": min(sheet.values["holgura_columna_mca"], math.inf if name else service.spare_mca),
-        "control": _control(
-            sheet, part.name, [name] if name else service.tanks if service.only_fills else []
-        ),
-    }
-    machine.size_motor(part, plant, pump, Point(flow, head))
-    machine.list_pumps(part, "bomba_sumergible_domiciliaria", part.name)
+    riser = design_riser(plant, pump, flow, depth, pressure, above_m=pressure if name else 0.0)
+    head = part.solve("altura_m", WELL_HEAD, p_0=pressure, h_a=depth, h_s=riser.line.loss_m(flow))
+    tanks = [name] if name else service.tanks if service.only_fills else []
+    control = _control(sheet, part.name, tanks)
+    motor = machine.size_motor(part, plant, pump, PumpPoint(flow, head))
+    machine.list_pumps(sheet, motor, "bomba_sumergible_domiciliaria", part.name)
+    row = WellPumpRow(
+        nombre=part.name,
+        clave=part.key,
+        hasta=name,
+        cota_descarga_m=inlet,
+        caudal_l_s=flow,
+        altura_m=head,
+        columna=riser.line.at(flow),
+        profundidad_m=depth + sheet.criterion("pozo_sumergencia_m"),
+        altura_cierre_m=machine.shut_off_head(sheet, pump, head),
+        holgura_cierre_m=min(riser.spare_mca, math.inf if name else service.spare_mca),
+        control=control,
+        motor=motor,
+    )
+    return row, _Pumped(riser, tanks)
 
 
-def _control(sheet: Sheet, element: str, tanks: list[str]) -> str:
+def _control(sheet: Sheet, element: str, tanks: list[str]) -> Control:
     """What stops a pump that has no vessel: the level of the tanks that it fills, or the flow's ceasing."""
-    sheet.values["estanques_con_control"] += tanks
     sheet.works += [Item("control_llenado_domiciliario", tank) for tank in tanks]
     if not tanks:
         sheet.works.append(Item("control_presion_domiciliario", element))
     return "nivel" if tanks else "flujo"
 
 
-def _pressure_pump(plant: Plant, inputs: Inputs, pump: Pump, service: Service) -> None:
-    sheet, flow, start = plant.sheet, service.flow_l_s, service.zone["presion_mca"]
+def _pressure_pump(
+    plant: Plant, inputs: PumpInputs, pump: Pump, service: Service
+) -> tuple[PressurePump, PressureVessel | None, _Pumped]:
+    sheet = plant.sheet
+    part = Part(sheet, "Bomba", key="")  # there is only one, and its values are the stage's own
+    flow = service.flow_l_s
+    start = service.zone.presion_mca
     booster = _choose_intake(plant, inputs, pump, service)
-    loss = booster.line.loss_m(flow) if booster.line else 0.0
+    intake = booster.line.at(flow) if booster.line else None
     law = WELL_HEAD if booster.submerged else HEAD
-    duty = Point(flow, sheet.solve("altura_m", law, p_0=start, h_a=booster.lift_m, h_s=loss))
-    if duty.head_m <= 0:
-        raise DesignError("El estanque da por gravedad la presión que la red necesita. Quite «bomba».")
-    sheet.values |= {
-        "caudal_l_min": 60 * flow,
-        "solo_llena": service.only_fills,
-        "sumergible": booster.submerged,
-    }
-    suits = _check_intake(booster, inputs, duty)
-    curve, most = machine.curve_of(pump), booster.most_flow_l_s()
-    others, least, highest = [], most if service.only_fills else 0.0, duty.head_m
-    if inputs.hidroneumatico:
-        first, last = design_vessel(sheet, inputs.hidroneumatico, curve, flow, start, booster.head_for)
-        others, least, highest = [first, last], last.flow_l_s, last.head_m
-        efficiency = sheet.criterion("bomba_rendimiento", pump.rendimiento)
-        sheet.values |= {"potencia_parada_hp": machine.horsepower(last, efficiency), "control": "presostato"}
-    else:
-        sheet.values["control"] = _control(sheet, "Bombas", service.tanks if service.only_fills else [])
-    if curve:
-        others.append(machine.hardest_point(curve, least, most))
-    sheet.values["altura_cierre_m"] = machine.shut_off_head(sheet, pump, highest)
-    of_riser = sheet.values["holgura_columna_mca"] if booster.submerged else math.inf
-    sheet.values["holgura_cierre_m"] = min(of_riser, service.spare_mca)
-    machine.size_motor(sheet, plant, pump, duty, others, suits or not curve)
-    system = [(each, booster.system(each)) for each in machine.sample_flows(pump, flow)]
-    crossing = curve.flow_against(booster.system) if curve else 0.0
-    machine.check_curve(sheet, pump, system, duty, Point(crossing, booster.system(crossing)))
-    machine.list_pumps(
-        sheet, "bomba_sumergible_domiciliaria" if booster.submerged else "bomba_centrifuga", "Bombas"
+    head = part.solve(
+        "altura_m", law, p_0=start, h_a=booster.lift_m, h_s=intake.h_tuberia_m if intake else 0.0
     )
+    if head <= 0:
+        raise DesignError("El estanque da por gravedad la presión que la red necesita. Quite «bomba».")
+    duty = PumpPoint(flow, head)
+    suits, cavitation = _check_intake(part, booster, inputs, duty)
+    curve = machine.curve_of(pump)
+    most = booster.most_flow_l_s()
+    tanks = service.tanks if service.only_fills and not inputs.hidroneumatico else []
+    if inputs.hidroneumatico:
+        vessel, first, last = design_vessel(
+            sheet, inputs.hidroneumatico, curve, flow, start, booster.head_for
+        )
+        others = [first, last]
+        stop_hp = machine.horsepower(last, sheet.criterion("bomba_rendimiento", pump.rendimiento))
+        control: Control = "presostato"
+    else:
+        vessel = None
+        last = PumpPoint(most if service.only_fills else 0.0, head)  # its least flow, and its highest duty
+        others = []
+        stop_hp = None
+        control = _control(sheet, "Bombas", tanks)
+    if curve:
+        others.append(machine.hardest_point(curve, last.flow_l_s, most))
+    shut_off = machine.shut_off_head(sheet, pump, last.head_m)
+    motor = machine.size_motor(part, plant, pump, duty, others, suits or not curve)
+    curves = machine.check_curve(part, pump, booster.system, duty)
+    partida = "bomba_sumergible_domiciliaria" if booster.submerged else "bomba_centrifuga"
+    machine.list_pumps(sheet, motor, partida, "Bombas")
+    riser = booster.riser
+    designed = PressurePump(
+        altura_m=head,
+        caudal_l_min=60 * flow,
+        solo_llena=service.only_fills,
+        sumergible=booster.submerged,
+        columna=intake if riser else None,
+        profundidad_m=riser.line.run.largo_m if riser else None,
+        succion=None if riser else intake,
+        cavitacion=cavitation,
+        control=control,
+        potencia_parada_hp=stop_hp,
+        altura_cierre_m=shut_off,
+        holgura_cierre_m=min(riser.spare_mca if riser else math.inf, service.spare_mca),
+        motor=motor,
+        curvas=curves,
+    )
+    return designed, vessel, _Pumped(riser, tanks)
 
 
-def _choose_intake(plant: Plant, inputs: Inputs, pump: Pump, service: Service) -> Booster:
+def _choose_intake(plant: Plant, inputs: PumpInputs, pump: Pump, service: Service) -> Booster:
     """The least suction that serves. One that is not described follows from the levels; in a well too deep
     for any, the pump goes under the water."""
-    sheet, source, vessel = plant.sheet, inputs.fuente, inputs.hidroneumatico
+    sheet = plant.sheet
+    source = inputs.fuente
+    vessel = inputs.hidroneumatico
     tank = inputs.estanques.get(inputs.aspira_de or "")
-    lift = service.zone["cota_m"] - tank.cota_fondo_m if tank else source.nivel_dinamico_m or 0.0
+    lift = service.zone.cota_m - tank.cota_fondo_m if tank else source.nivel_dinamico_m or 0.0
     in_well = tank is None and source.tipo == "pozo"
     suction = pump.succion
     if suction is None and lift > 0:
@@ -285,30 +366,32 @@ def _choose_intake(plant: Plant, inputs: Inputs, pump: Pump, service: Service) -
         return serving
     cavitates = any(check.rule == "npsh_bomba" and not check.passes for check in slow[-1].checks())
     if in_well and cavitates and not pump.succion:
-        start = service.zone["presion_mca"]
+        start = service.zone.presion_mca
         top = stop_pressure(sheet, vessel, start) if vessel else start
         flow = Booster(plant, pump, vessel, service, lift, None).most_flow_l_s()
-        return Booster(
-            plant, pump, vessel, service, lift, design_riser(plant, pump, flow, lift, top), submerged=True
-        )
+        riser = design_riser(plant, pump, flow, lift, top)
+        return Booster(plant, pump, vessel, service, lift, riser.line, riser)
     return slow[0]
 
 
-def _check_intake(booster: Booster, inputs: Inputs, duty: Point) -> bool:
-    """Describes how the pump gets its water, and tells whether it passes where it runs."""
-    plant, sheet, source, line = booster.plant, booster.plant.sheet, inputs.fuente, booster.line
+def _check_intake(
+    part: Part, booster: Booster, inputs: PumpInputs, duty: PumpPoint
+) -> tuple[bool, SuctionHead | None]:
+    """Whether the pump passes where it runs; and its cavitation, where there is something to go by."""
+    plant = booster.plant
+    sheet = booster.plant.sheet
+    source = inputs.fuente
+    line = booster.line
     if source.tipo == "red_publica":
         _review_mains(sheet, direct=not inputs.aspira_de)
     if line and booster.submerged:
-        sheet.values |= {"columna": line.at(duty.flow_l_s), "profundidad_m": line.run.largo_m}
         sheet.assume("succion", "Bomba de un pozo demasiado hondo para aspirar", "Sumergible")
         if booster.pump.npsh_requerido_m:
             sheet.warn(
                 "npsh_sin_uso", "La bomba es sumergible: no se usó la carga neta de succión que se indicó."
             )
-        return sheet.record("Bomba", *booster.checks())
+        return sheet.record("Bomba", *booster.checks()), None
     if line:
-        sheet.values["succion"] = line.at(duty.flow_l_s)
         plant.lay("Bomba, succión", line)
         machine.warn_if_short(sheet, "La succión de la bomba", booster.lift_m, line.run.largo_m)
     if not booster.pump.succion and (line or inputs.aspira_de):
@@ -317,22 +400,27 @@ def _check_intake(booster: Booster, inputs: Inputs, duty: Point) -> bool:
     checks = booster.checks()
     if inputs.aspira_de or source.nivel_dinamico_m is not None or source.tipo == "red_publica":
         loss = line.loss_m(booster.most_flow_l_s()) if line else 0.0
-        machine.trace_cavitation(sheet, plant, booster.pump, booster.lift_m, loss)
-        return sheet.record("Bomba", *checks)
+        traced = machine.trace_cavitation(part, plant, booster.pump, booster.lift_m, loss)
+        return sheet.record("Bomba", *checks), traced
     sheet.not_checked(
         "sin_nivel_dinamico",
         what="la cavitación de la bomba",
         because=f"no se informó el nivel del agua que aspira. Su altura de {number(duty.head_m, 2)} m se mide desde el "
         f"nudo {source.nudo} y no incluye la aspiración, que debe sumarse al elegirla",
     )
+    cavitation = None
     if line:  # as far as the suction's own loss shows
-        machine.trace_cavitation(sheet, plant, booster.pump, 0.0, line.loss_m(booster.most_flow_l_s()))
-    return sheet.record("Bomba", *(check for check in checks if line or check.rule != "npsh_bomba"))
+        cavitation = machine.trace_cavitation(
+            part, plant, booster.pump, 0.0, line.loss_m(booster.most_flow_l_s())
+        )
+    return sheet.record(
+        "Bomba", *(check for check in checks if line or check.rule != "npsh_bomba")
+    ), cavitation
 
 
 def _review_mains(sheet: Sheet, direct: bool) -> None:
     advice = "Agregue un estanque e indíquelo en «bomba: estanque»."
-    if applies(sheet, "bombeo_desde_matriz_max"):
+    if sheet.applies("bombeo_desde_matriz_max"):
         sheet.check("bombeo_desde_matriz_max", "Bomba", int(direct), advice)
     elif direct:
         sheet.warn(

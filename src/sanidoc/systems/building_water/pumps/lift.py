@@ -1,23 +1,26 @@
 """Pumping from a cistern to a roof tank."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from graphlib import TopologicalSorter
+from typing import NamedTuple
 
 from sanidoc.calculation.check import Check, all_pass
-from sanidoc.calculation.rules import Part, applies, earlier
+from sanidoc.calculation.sheet import Part
 from sanidoc.calculation.works import Item
 from sanidoc.core.errors import DesignError
 from sanidoc.core.formula import Formula
 from sanidoc.hydraulics import GRAVITY
 from sanidoc.hydraulics.pumping import BRESSE
-from sanidoc.norms import table
+from sanidoc.norms.buildings import building_norm
 from sanidoc.systems.building_water.inputs.equipment import Lift
 from sanidoc.systems.building_water.network.losses import trace_losses
 from sanidoc.systems.building_water.network.ratings import Loaded, check_classes, class_checks, spare_mca
 from sanidoc.systems.building_water.pumps import machine
-from sanidoc.systems.building_water.pumps.machine import Point
 from sanidoc.systems.building_water.pumps.plant import SURGE, Basin, Line, Plant
+from sanidoc.systems.building_water.results.demand import DemandResult
+from sanidoc.systems.building_water.results.network import PressureClassRow
+from sanidoc.systems.building_water.results.pumps import LiftRow, PumpMotor, PumpPoint
 
 PUMPED_FLOW = Formula(
     "Caudal de bombeo", "Q_b = C_d / (3600 * N)", "Consumo diario en las horas de bombeo", 3,
@@ -75,24 +78,25 @@ class Piping:
         losses = self.suction.loss_m(flow_l_s) + self.delivery.loss_m(flow_l_s)
         return self.suction_rise_m + self.delivery_rise_m + losses
 
-    def running(self, water_m: float) -> Point:
+    def running(self, water_m: float) -> PumpPoint:
         """With so much water over the intake. Without a curve, or with one too weak, the design duty."""
         curve = machine.curve_of(self.lift)
         flow = curve.flow_against(lambda flow: self.head_m(flow) - water_m) if curve else 0.0
         if curve is None or flow < self.flow_l_s:
-            return Point(self.flow_l_s, self.head_m(self.flow_l_s))
-        return Point(flow, curve.head(flow))
+            return PumpPoint(self.flow_l_s, self.head_m(self.flow_l_s))
+        return PumpPoint(flow, curve.head(flow))
 
     @cached_property
-    def at_low_level(self) -> Point:
+    def at_low_level(self) -> PumpPoint:
         return self.running(0.0)
 
     @cached_property
-    def at_high_level(self) -> Point:
+    def at_high_level(self) -> PumpPoint:
         return self.running(self.full_m)
 
-    def checks_at(self, point: Point, water_m: float) -> list[Check]:
-        flow, sheet = point.flow_l_s, self.plant.sheet
+    def checks_at(self, point: PumpPoint, water_m: float) -> list[Check]:
+        flow = point.flow_l_s
+        sheet = self.plant.sheet
         checks = machine.suction_checks(
             self.plant, self.lift, self.suction, self.suction_rise_m - water_m, flow
         )
@@ -140,33 +144,60 @@ class Piping:
         )
 
 
-def design_lifts(plant: Plant, lifts: list[Lift], basins: dict[str, Basin]) -> None:
+class _LiftFlow(NamedTuple):
+    needed_l_s: float
+    adopted_l_s: float
+    hours: float
+    bresse_mm: float
+
+
+def design_lifts(
+    plant: Plant, lifts: list[Lift], basins: dict[str, Basin]
+) -> tuple[list[LiftRow], list[PressureClassRow]]:
     """From the top down: a tank that is drawn from keeps dead water, which raises its inlet."""
+    sheet = plant.sheet
     by_name = {lift.nombre: lift for lift in lifts}
-    parts = {name: Part(plant.sheet, "elevaciones", name) for name in by_name}
+    parts = {name: sheet.part("elevaciones", name) for name in by_name}
     above = {lift.nombre: [other.nombre for other in lifts if other.desde == lift.hasta] for lift in lifts}
+    rows: dict[str, LiftRow] = {}
+    classes = []
     for name in TopologicalSorter(above).static_order():
-        lift, part = by_name[name], parts[name]
-        dead = max((parts[other].row["agua_muerta_m"] for other in above[name]), default=0.0)
-        _flow(lift, part)
-        piping = _choose_pipes(plant, lift, part, basins, dead)
-        _describe(piping, part)
-        _check(piping, part)
+        lift = by_name[name]
+        dead = max((rows[other].agua_muerta_m for other in above[name]), default=0.0)
+        flow = _flow(lift, parts[name])
+        piping = _choose_pipes(plant, lift, flow, basins, dead)
+        row = _describe(piping, parts[name], flow)
+        duty = PumpPoint(piping.flow_l_s, row.altura_m)
+        motor = _check_running(piping, parts[name], duty)
+        suction_loss = piping.suction.loss_m(piping.at_low_level.flow_l_s)
+        rows[name] = replace(
+            row,
+            motor=motor,
+            cavitacion=machine.trace_cavitation(
+                parts[name], plant, lift, piping.suction_rise_m, suction_loss
+            ),
+            curvas=machine.check_curve(parts[name], lift, piping.head_m, duty),
+        )
+        classes += check_classes(sheet, [piping.loaded()])
+        machine.warn_if_short(
+            sheet, f"La impulsión de «{name}»", piping.delivery_rise_m, lift.impulsion.largo_m
+        )
+        machine.warn_if_short(sheet, f"La succión de «{name}»", piping.suction_rise_m, lift.succion.largo_m)
         plant.lay(f"{name}, impulsión", piping.delivery)
         plant.lay(f"{name}, succión", piping.suction)
-        machine.list_pumps(part, "bomba_elevadora", name)
-        plant.sheet.works.append(Item("control_niveles_domiciliario", name))
+        machine.list_pumps(sheet, motor, "bomba_elevadora", name)
+        sheet.works.append(Item("control_niveles_domiciliario", name))
+    return [rows[name] for name in by_name], classes
 
 
-def _flow(lift: Lift, part: Part) -> None:
+def _flow(lift: Lift, part: Part) -> _LiftFlow:
     sheet = part.sheet
-    tanks = earlier(sheet, "demand")["tablas"]["estanques"]
-    daily = next(row["consumo_l_dia"] for row in tanks if row["nombre"] == lift.hasta)
+    daily = sheet.earlier("demand", DemandResult).tank(lift.hasta).consumo_l_dia
     hours = sheet.criterion("bombeo_horas_dia", lift.horas_dia)
-    if applies(sheet, "bombeo_horas_max"):
+    if sheet.applies("bombeo_horas_max"):
         sheet.check("bombeo_horas_max", lift.nombre, hours)
     needed = part.solve("caudal_requerido_l_s", PUMPED_FLOW, C_d=daily, N=hours)
-    part.row |= {"caudal_l_s": lift.caudal_l_s or needed, "horas_dia": hours}
+    adopted = lift.caudal_l_s or needed
     if lift.caudal_l_s:
         sheet.record(
             lift.nombre,
@@ -181,17 +212,21 @@ def _flow(lift: Lift, part: Part) -> None:
                 note="Aumente el caudal o las horas.",
             ),
         )
-    part.solve("bresse_mm", BRESSE, N=hours, Q=part.row["caudal_l_s"])
+    return _LiftFlow(needed, adopted, hours, part.solve("bresse_mm", BRESSE, N=hours, Q=adopted))
 
 
-def _choose_pipes(plant: Plant, lift: Lift, part: Part, basins: dict[str, Basin], dead_m: float) -> Piping:
+def _choose_pipes(
+    plant: Plant, lift: Lift, pumped: _LiftFlow, basins: dict[str, Basin], dead_m: float
+) -> Piping:
     """The first delivery above Bresse's bore and the least suction; or the nearest with which the pump runs well."""
-    sheet, flow = plant.sheet, part.row["caudal_l_s"]
-    deliveries, suctions = plant.candidates(lift.impulsion), plant.candidates(lift.succion)
+    sheet = plant.sheet
+    flow = pumped.adopted_l_s
+    deliveries = plant.candidates(lift.impulsion)
+    suctions = plant.candidates(lift.succion)
     economic = (
         index
         for index, line in enumerate(deliveries)
-        if line.size.d_interior_mm >= part.row["bresse_mm"]
+        if line.size.d_interior_mm >= pumped.bresse_mm
         and sheet.limit("v_max_impulsion_m_s", line.velocity(flow)).passes
     )
     first = next(economic, len(deliveries) - 1)
@@ -216,52 +251,74 @@ def _choose_pipes(plant: Plant, lift: Lift, part: Part, basins: dict[str, Basin]
     return next(strong, None) or next((piping for piping in options if piping.runs_well()), usual)
 
 
-def _describe(piping: Piping, part: Part) -> None:
-    sheet, lift = part.sheet, piping.lift
-    intake, delivery = piping.suction.at(piping.flow_l_s), piping.delivery.at(piping.flow_l_s)
+def _describe(piping: Piping, part: Part, flow: _LiftFlow) -> LiftRow:
+    """Its pipes, levels and heads; the motor comes later."""
+    sheet = part.sheet
+    lift = piping.lift
+    intake = piping.suction.at(piping.flow_l_s)
+    delivery = piping.delivery.at(piping.flow_l_s)
     trace_losses(part, "impulsion_", delivery)
-    low, high = piping.at_low_level, piping.at_high_level
+    low = piping.at_low_level
+    high = piping.at_high_level
     submerged = part.solve(
         "sumergencia_m",
         SUBMERGENCE,
         v=piping.suction.velocity(low.flow_l_s),
         g=GRAVITY,
-        D=intake["d_interior_mm"],
+        D=intake.d_interior_mm,
     )
-    if table(sheet.country, "edificios")["norma"] != SUBMERGENCE.source:
+    if building_norm(sheet.country).norma != SUBMERGENCE.source:
         sheet.assume("sumergencia", "Sumergencia de la succión", "La del reglamento boliviano, RENISDA")
-    part.solve(
+    head = part.solve(
         "altura_m",
         LIFT_HEAD,
         H_gs=piping.suction_rise_m,
         H_gi=piping.delivery_rise_m,
-        h_s=intake["h_tuberia_m"],
-        h_i=delivery["h_tuberia_m"],
+        h_s=intake.h_tuberia_m,
+        h_i=delivery.h_tuberia_m,
     )
-    part.solve("ariete_mca", SURGE, **piping.surge_data())
+    surge = part.solve("ariete_mca", SURGE, **piping.surge_data())
     clearance = sheet.criterion("succion_sobre_fondo_m")
-    part.row |= {
-        "desde": lift.desde,
-        "hasta": lift.hasta,
-        "cota_m": lift.cota_m,
-        "altura_succion_m": piping.suction_rise_m,
-        "toma_m": clearance,
-        "agua_muerta_m": clearance + submerged,
-        "succion": intake,
-        "impulsion": delivery,
-        "cota_descarga_m": piping.outlet_m,
-        "altura_impulsion_m": piping.delivery_rise_m,
-        "altura_cierre_m": machine.shut_off_head(sheet, lift, part.row["altura_m"]),
-        "holgura_cierre_m": spare_mca(sheet, piping.loaded()),
-        "caudal_operacion_l_s": low.flow_l_s,
-        "caudal_maximo_l_s": high.flow_l_s,
-    }
+    return LiftRow(
+        nombre=lift.nombre,
+        clave=part.key,
+        caudal_requerido_l_s=flow.needed_l_s,
+        caudal_l_s=flow.adopted_l_s,
+        horas_dia=flow.hours,
+        bresse_mm=flow.bresse_mm,
+        impulsion_v_m_s=delivery.v_m_s,
+        impulsion_reynolds=delivery.reynolds,
+        impulsion_f=delivery.f,
+        impulsion_j_m_m=delivery.j_m_m,
+        impulsion_h_friccion_m=delivery.h_friccion_m,
+        impulsion_h_singular_m=delivery.h_singular_m,
+        sumergencia_m=submerged,
+        altura_m=head,
+        ariete_mca=surge,
+        desde=lift.desde,
+        hasta=lift.hasta,
+        cota_m=lift.cota_m,
+        altura_succion_m=piping.suction_rise_m,
+        toma_m=clearance,
+        agua_muerta_m=clearance + submerged,
+        succion=intake,
+        impulsion=delivery,
+        cota_descarga_m=piping.outlet_m,
+        altura_impulsion_m=piping.delivery_rise_m,
+        altura_cierre_m=machine.shut_off_head(sheet, lift, head),
+        holgura_cierre_m=spare_mca(sheet, piping.loaded()),
+        caudal_operacion_l_s=low.flow_l_s,
+        caudal_maximo_l_s=high.flow_l_s,
+    )
 
 
-def _check(piping: Piping, part: Part) -> None:
-    plant, lift, sheet = piping.plant, piping.lift, part.sheet
-    duty = Point(piping.flow_l_s, part.row["altura_m"])
-    low, high = piping.at_low_level, piping.at_high_level
+def _check_running(piping: Piping, part: Part, duty: PumpPoint) -> PumpMotor:
+    """Checks the pump at both levels of the cistern, and sizes its motor for them."""
+    plant = piping.plant
+    lift = piping.lift
+    sheet = part.sheet
+    low = piping.at_low_level
+    high = piping.at_high_level
     curve = machine.curve_of(lift)
     sheet.record(lift.nombre, piping.bore_check())
     suits = sheet.record(lift.nombre, *piping.checks_at(low, 0.0))
@@ -269,15 +326,4 @@ def _check(piping: Piping, part: Part) -> None:
     if curve and suits:  # with the cistern full it pumps more
         suits = sheet.record(f"{lift.nombre}, con la cisterna llena", *piping.checks_at(high, piping.full_m))
         others.append(machine.hardest_point(curve, low.flow_l_s, high.flow_l_s))
-    machine.size_motor(part, plant, lift, duty, others, suits)
-    machine.trace_cavitation(part, plant, lift, piping.suction_rise_m, piping.suction.loss_m(low.flow_l_s))
-    system = [(flow, piping.head_m(flow)) for flow in machine.sample_flows(lift, duty.flow_l_s)]
-    crossing = curve.flow_against(piping.head_m) if curve else 0.0
-    machine.check_curve(part, lift, system, duty, Point(crossing, piping.head_m(crossing)))
-    check_classes(sheet, [piping.loaded()])
-    machine.warn_if_short(
-        sheet, f"La impulsión de «{lift.nombre}»", piping.delivery_rise_m, lift.impulsion.largo_m
-    )
-    machine.warn_if_short(
-        sheet, f"La succión de «{lift.nombre}»", piping.suction_rise_m, lift.succion.largo_m
-    )
+    return machine.size_motor(part, plant, lift, duty, others, suits)

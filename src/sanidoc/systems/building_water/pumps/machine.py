@@ -1,12 +1,11 @@
 """What any pump of a building needs: power, standby, suction head and its curve."""
 
-from collections.abc import Sequence
-from typing import NamedTuple
+from collections.abc import Callable, Sequence
 
 from sanidoc.calculation.check import Check
 from sanidoc.calculation.commercial import size_or_special
-from sanidoc.calculation.rules import Part, step_value
-from sanidoc.calculation.sheet import Row, Sheet
+from sanidoc.calculation.rules import step_value
+from sanidoc.calculation.sheet import Part, Sheet
 from sanidoc.calculation.works import Item
 from sanidoc.core.formula import Formula
 from sanidoc.core.spanish import number
@@ -21,72 +20,68 @@ from sanidoc.hydraulics.pumping import (
     POWER,
     VAPOUR_HEAD,
 )
-from sanidoc.norms import table
+from sanidoc.norms.buildings import building_norm
 from sanidoc.systems.building_water.inputs.equipment import Machine
 from sanidoc.systems.building_water.pumps.plant import Line, Plant
+from sanidoc.systems.building_water.results.pumps import (
+    PumpAndSystem,
+    PumpMotor,
+    PumpPoint,
+    SuctionHead,
+)
 
 MOTOR_POWER = Formula(
     "Potencia con margen", "P_m = c * P", "RENISDA", 2,
     P_m=("potencia que debe tener el motor", "HP"), c=("coeficiente de mayoración", ""), P=("potencia teórica", "HP"),
 )  # fmt: skip
-Writer = Sheet | Part
 _HIGHLANDS_M = 4000  # a suction that is safe up there is safe anywhere
-
-
-class Point(NamedTuple):
-    """Where a pump runs."""
-
-    flow_l_s: float
-    head_m: float
 
 
 def curve_of(pump: Machine) -> PumpCurve | None:
     return PumpCurve((point.caudal_l_s, point.altura_m) for point in pump.curva) if pump.curva else None
 
 
-def hardest_point(curve: PumpCurve, least_l_s: float, most_l_s: float) -> Point:
+def hardest_point(curve: PumpCurve, least_l_s: float, most_l_s: float) -> PumpPoint:
     """Where, between two flows, the curve asks for most power."""
     flows = [least_l_s + (most_l_s - least_l_s) * step / 100 for step in range(101)]
-    return max((Point(flow, curve.head(flow)) for flow in flows), key=lambda p: p.flow_l_s * p.head_m)
-
-
-def _parts(writer: Writer) -> tuple[Sheet, Row, str]:
-    return (
-        (writer.sheet, writer.row, writer.name)
-        if isinstance(writer, Part)
-        else (writer, writer.values, "Bomba")
-    )
+    return max((PumpPoint(flow, curve.head(flow)) for flow in flows), key=lambda p: p.flow_l_s * p.head_m)
 
 
 def size_motor(
-    writer: Writer, plant: Plant, pump: Machine, duty: Point, others: Sequence[Point] = (), suits: bool = True
-) -> None:
+    part: Part,
+    plant: Plant,
+    pump: Machine,
+    duty: PumpPoint,
+    others: Sequence[PumpPoint] = (),
+    suits: bool = True,
+) -> PumpMotor:
     """The motor must drive the pump at its design duty and at the other points where it runs.
 
     A pump that does not suit the system has to be replaced, so a blank power is then that of the design duty.
     """
-    sheet, values, name = _parts(writer)
-    efficiency = values["rendimiento"] = sheet.criterion("bomba_rendimiento", pump.rendimiento)
+    sheet = part.sheet
+    efficiency = sheet.criterion("bomba_rendimiento", pump.rendimiento)
     fluid = {"rho": WATER_DENSITY, "g": GRAVITY, "eta": efficiency}
-    kilowatts = writer.solve("potencia_kw", POWER, Q=duty.flow_l_s / 1000, H=duty.head_m, **fluid)
+    kilowatts = part.solve("potencia_kw", POWER, Q=duty.flow_l_s / 1000, H=duty.head_m, **fluid)
     hardest = max([duty, *others], key=lambda point: point.flow_l_s * point.head_m)
-    at_duty, needed = horsepower(duty, efficiency), horsepower(hardest, efficiency)
-    values |= {"potencia_hp": at_duty, "potencia_cv": kilowatts / KW_PER_CV, "potencia_maxima_hp": needed}
-    values["punto_potencia_maxima"] = list(hardest)
-    if margins := table(sheet.country, "edificios").get("mayoracion"):
-        at_duty *= step_value(margins, kilowatts)
-        needed = writer.solve(
-            "potencia_motor_hp", MOTOR_POWER, c=step_value(margins, needed * KW_PER_HP), P=needed
+    at_duty = horsepower(duty, efficiency)
+    greatest = horsepower(hardest, efficiency)
+    margins = building_norm(sheet.country).mayoracion
+    needed = greatest
+    needed_at_duty = at_duty
+    if margins:
+        needed_at_duty *= step_value(margins, kilowatts)
+        needed = part.solve(
+            "potencia_motor_hp", MOTOR_POWER, c=step_value(margins, greatest * KW_PER_HP), P=greatest
         )
     power = size_or_special(
-        sheet, "potencia_hp", needed if suits else at_duty, pump.potencia_hp, f"{name}, en HP"
+        sheet, "potencia_hp", needed if suits else needed_at_duty, pump.potencia_hp, f"{part.name}, en HP"
     )
     standby = (
         (pump.reserva or 0) if plant.lone_house else int(sheet.criterion("bombas_reserva_min", pump.reserva))
     )
-    values |= {"potencia_requerida_hp": needed, "potencia_adoptada_hp": power, "bombas_reserva": standby}
     sheet.record(
-        name,
+        part.name,
         Check(
             rule="potencia_bomba",
             description="Potencia de la bomba",
@@ -100,19 +95,31 @@ def size_motor(
         ),
     )
     if not plant.lone_house:
-        sheet.check("bombas_reserva_min", name, standby)
+        sheet.check("bombas_reserva_min", part.name, standby)
+    return PumpMotor(
+        rendimiento=efficiency,
+        potencia_kw=kilowatts,
+        potencia_hp=at_duty,
+        potencia_cv=kilowatts / KW_PER_CV,
+        potencia_maxima_hp=greatest,
+        punto_potencia_maxima=hardest,
+        potencia_motor_hp=needed if margins else None,
+        potencia_requerida_hp=needed,
+        potencia_adoptada_hp=power,
+        bombas_reserva=standby,
+    )
 
 
-def horsepower(point: Point, efficiency: float) -> float:
+def horsepower(point: PumpPoint, efficiency: float) -> float:
     return (
         POWER(Q=point.flow_l_s / 1000, H=point.head_m, rho=WATER_DENSITY, g=GRAVITY, eta=efficiency)
         / KW_PER_HP
     )
 
 
-def list_pumps(writer: Writer, partida: str, element: str) -> None:
-    sheet, values, _ = _parts(writer)
-    power, standby = values["potencia_adoptada_hp"], values["bombas_reserva"]
+def list_pumps(sheet: Sheet, motor: PumpMotor, partida: str, element: str) -> None:
+    power = motor.potencia_adoptada_hp
+    standby = motor.bombas_reserva
     sheet.works += [
         Item(partida, element, 1 + standby, f"{number(power)} HP", power, calculo=f"1 + {standby}"),
         Item("tablero_bombas", element, 1, tamano=power),
@@ -170,20 +177,27 @@ def on_curve(curve: PumpCurve, flow_l_s: float) -> Check:
     )
 
 
-def trace_cavitation(writer: Writer, plant: Plant, pump: Machine, lift_m: float, loss_m: float) -> None:
-    sheet, values, name = _parts(writer)
-    air = writer.solve("presion_atmosferica_mca", ATMOSPHERIC_HEAD, z=plant.altitude_m or 0)
-    vapour = writer.solve("presion_vapor_mca", VAPOUR_HEAD, T=sheet.criterion("agua_fria_temperatura_c"))
-    writer.solve("npsh_disponible_m", NPSH_AVAILABLE, H_atm=air, H_vap=vapour, H_s=lift_m, h_s=loss_m)
+def trace_cavitation(part: Part, plant: Plant, pump: Machine, lift_m: float, loss_m: float) -> SuctionHead:
+    sheet = part.sheet
+    air = part.solve("presion_atmosferica_mca", ATMOSPHERIC_HEAD, z=plant.altitude_m or 0)
+    vapour = part.solve("presion_vapor_mca", VAPOUR_HEAD, T=sheet.criterion("agua_fria_temperatura_c"))
+    available = part.solve(
+        "npsh_disponible_m", NPSH_AVAILABLE, H_atm=air, H_vap=vapour, H_s=lift_m, h_s=loss_m
+    )
     in_highlands = npsh_rule(sheet, pump, npsh_available(sheet, _HIGHLANDS_M, lift_m, loss_m))
-    values["npsh_requerido_m"] = in_highlands.limit
     if plant.altitude_m is None and in_highlands.passes:
         sheet.assume("altitud_m", "Altitud, para la cavitación", "Nivel del mar")
     elif plant.altitude_m is None:
         sheet.warn(
             "sin_altitud",
-            f"No se informó la altitud: la cavitación de «{name}» se verificó al nivel del mar.",
+            f"No se informó la altitud: la cavitación de «{part.name}» se verificó al nivel del mar.",
         )
+    return SuctionHead(
+        presion_atmosferica_mca=air,
+        presion_vapor_mca=vapour,
+        npsh_disponible_m=available,
+        npsh_requerido_m=in_highlands.limit,
+    )
 
 
 def warn_if_short(sheet: Sheet, what: str, rise_m: float, length_m: float) -> None:
@@ -195,36 +209,31 @@ def warn_if_short(sheet: Sheet, what: str, rise_m: float, length_m: float) -> No
         )
 
 
-def sample_flows(pump: Machine, duty_l_s: float) -> list[float]:
-    """Where to draw the system's curve."""
-    last = max([1.4 * duty_l_s, *(point.caudal_l_s for point in pump.curva)])
-    return [last * index / 40 for index in range(41)]
-
-
 def check_curve(
-    writer: Writer, pump: Machine, system: list[tuple[float, float]], duty: Point, running: Point | None
-) -> None:
-    """Flows are in L/s. Keeps both curves, and the point at which the pump runs."""
-    sheet, values, name = _parts(writer)
-    curve = sorted((point.caudal_l_s, point.altura_m) for point in pump.curva)
-    values["curvas"] = {"sistema": system, "bomba": curve, "diseno": list(duty), "operacion": None}
-    if not curve:
-        return
-    given = interpolate(curve, duty[0])
-    note = (
-        "Elija otra bomba." if given is not None else f"Su curva no cubre {number(duty[0])} L/s: complétela."
-    )
-    sheet.record(
-        name,
+    part: Part, pump: Machine, system_head: Callable[[float], float], duty: PumpPoint
+) -> PumpAndSystem:
+    """`system_head` gives the head that a flow in L/s needs. Returns both curves, to be drawn."""
+    last = max([1.4 * duty.flow_l_s, *(point.caudal_l_s for point in pump.curva)])
+    system = [PumpPoint(flow, system_head(flow)) for flow in (last * index / 40 for index in range(41))]
+    curve = curve_of(pump)
+    if curve is None:
+        return PumpAndSystem(sistema=system, bomba=[], diseno=duty, operacion=None)
+    points = sorted(PumpPoint(point.caudal_l_s, point.altura_m) for point in pump.curva)
+    given = interpolate(points, duty.flow_l_s)
+    uncovered = f"Su curva no cubre {number(duty.flow_l_s)} L/s: complétela."
+    part.sheet.record(
+        part.name,
         Check(
             rule="curva_bomba",
             description="Altura de la bomba al caudal de diseño",
             value=given or 0.0,
-            at_least=duty[1],
+            at_least=duty.head_m,
             unit="m",
             source="Altura manométrica",
-            note=note,
+            note=uncovered if given is None else "Elija otra bomba.",
         ),
     )
-    if running and running.flow_l_s > 0 and curve[0][0] <= running.flow_l_s <= curve[-1][0]:
-        values["curvas"]["operacion"] = list(running)
+    crossing = curve.flow_against(system_head)
+    within = crossing > 0 and points[0].flow_l_s <= crossing <= points[-1].flow_l_s
+    running = PumpPoint(crossing, system_head(crossing)) if within else None
+    return PumpAndSystem(sistema=system, bomba=points, diseno=duty, operacion=running)

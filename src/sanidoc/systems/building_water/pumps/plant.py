@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from sanidoc.calculation.overflow import least_overflow_mm
-from sanidoc.calculation.sheet import Row, Sheet
+from sanidoc.calculation.sheet import Sheet
 from sanidoc.calculation.works import Item, Pipe
 from sanidoc.core.formula import Formula
 from sanidoc.hydraulics import GRAVITY
@@ -13,6 +13,9 @@ from sanidoc.reading.model import Model
 from sanidoc.systems.building_water.inputs.pipes import Run
 from sanidoc.systems.building_water.network.links import least_size
 from sanidoc.systems.building_water.network.losses import Losses
+from sanidoc.systems.building_water.results.network import (
+    PipeLosses,
+)
 
 WAVE_SPEED = Formula(
     "Celeridad de la onda", "a = 1440 / sqrt(1 + 20600 * D / (E * e))", "Korteweg", 0,
@@ -49,18 +52,19 @@ class Line:
     size: PipeSize
     losses: Losses
 
-    def at(self, flow_l_s: float) -> Row:
+    def at(self, flow_l_s: float) -> PipeLosses:
         return self.losses.of(self.run, self.size, 60 * flow_l_s)
 
     def loss_m(self, flow_l_s: float) -> float:
-        return float(self.at(flow_l_s)["h_tuberia_m"])
+        return self.at(flow_l_s).h_tuberia_m
 
     def velocity(self, flow_l_s: float) -> float:
-        return float(self.at(flow_l_s)["v_m_s"])
+        return self.at(flow_l_s).v_m_s
 
     def surge_data(self, flow_l_s: float, head_m: float, rise_m: float) -> dict[str, float]:
         """The arguments of `SURGE` when the pump trips. A wall whose modulus is unknown is taken as rigid."""
-        size, length = self.size, self.run.largo_m
+        size = self.size
+        length = self.run.largo_m
         family = "hdpe" if size.familia == "pp" else size.familia  # the stiffer of the two, so the safe side
         material = table(self.losses.sheet.country, "materiales_tuberia").get(family)
         wave = _RIGID_WAVE_M_S

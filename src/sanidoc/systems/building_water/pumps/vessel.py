@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
+from typing import NamedTuple
 
 from sanidoc.calculation.check import Check
 from sanidoc.calculation.commercial import size_or_special
@@ -11,12 +12,20 @@ from sanidoc.core.spanish import number
 from sanidoc.hydraulics.pump_curve import PumpCurve
 from sanidoc.hydraulics.pumping import HYDROPNEUMATIC_VOLUME, REGULATION_VOLUME
 from sanidoc.systems.building_water.inputs.equipment import Hydropneumatic
-from sanidoc.systems.building_water.pumps.machine import Point
+from sanidoc.systems.building_water.results.pumps import (
+    PressureVessel,
+    PumpPoint,
+)
 
 _ELEMENT = "Hidroneumático"
-HeadFor = Callable[
-    [float, float], float
-]  # the pump's head, from the pressure in the vessel and the flow in L/s
+# The pump's head, from the pressure in the vessel and the flow in L/s.
+HeadFor = Callable[[float, float], float]
+
+
+class DesignedVessel(NamedTuple):
+    values: PressureVessel
+    start: PumpPoint
+    stop: PumpPoint
 
 
 def stop_pressure(sheet: Sheet, vessel: Hydropneumatic, start: float) -> float:
@@ -41,8 +50,7 @@ def design_vessel(
     design_l_s: float,
     start: float,
     head_for: HeadFor,
-) -> tuple[Point, Point]:
-    """Returns the points at which the pump starts and stops."""
+) -> DesignedVessel:
     stop = stop_pressure(sheet, vessel, start)
     first = start_flow(vessel, curve, design_l_s, lambda flow: head_for(start, flow))
     if vessel.caudal_parada_l_min is not None:
@@ -59,15 +67,6 @@ def design_vessel(
         "volumen_hidroneumatico_l", HYDROPNEUMATIC_VOLUME, V_r=regulation, P_a=start, P_b=stop
     )
     volume = size_or_special(sheet, "hidroneumatico_l", needed, vessel.volumen_l, "Hidroneumático, en L")
-    sheet.values |= {
-        "presion_partida_mca": start,
-        "presion_parada_mca": stop,
-        "altura_parada_m": head_for(stop, last),
-        "caudal_partida_l_min": 60 * first,
-        "caudal_parada_l_min": 60 * last,
-        "ciclo_min": cycle,
-        "volumen_hidroneumatico_adoptado_l": volume,
-    }
     sheet.record(
         _ELEMENT,
         Check(
@@ -80,7 +79,7 @@ def design_vessel(
             decimals=1,
         ),
     )
-    _check_pressures(sheet, vessel, curve, start, stop)
+    _check_pressures(sheet, vessel, curve, start, stop, head_for(stop, last))
     _check_flows(sheet, vessel, curve, design_l_s)
     if curve:
         for name, stated, pressure in (
@@ -89,11 +88,29 @@ def design_vessel(
         ):
             _compare_with_curve(sheet, name, stated, curve, partial(head_for, pressure))
     sheet.works.append(Item("hidroneumatico", _ELEMENT, 1, f"{number(volume)} L", volume))
-    return Point(first, head_for(start, first)), Point(last, head_for(stop, last))
+    values = PressureVessel(
+        volumen_regulacion_l=regulation,
+        volumen_hidroneumatico_l=needed,
+        presion_partida_mca=start,
+        presion_parada_mca=stop,
+        altura_parada_m=head_for(stop, last),
+        caudal_partida_l_min=60 * first,
+        caudal_parada_l_min=60 * last,
+        ciclo_min=cycle,
+        volumen_hidroneumatico_adoptado_l=volume,
+    )
+    return DesignedVessel(
+        values, PumpPoint(first, head_for(start, first)), PumpPoint(last, head_for(stop, last))
+    )
 
 
 def _check_pressures(
-    sheet: Sheet, vessel: Hydropneumatic, curve: PumpCurve | None, start: float, stop: float
+    sheet: Sheet,
+    vessel: Hydropneumatic,
+    curve: PumpCurve | None,
+    start: float,
+    stop: float,
+    stop_head_m: float,
 ) -> None:
     sheet.check("hidroneumatico_diferencial_max_mca", _ELEMENT, stop - start)
     if vessel.presion_parada_mca:
@@ -115,8 +132,8 @@ def _check_pressures(
             Check(
                 rule="bomba_parada",
                 description="Altura máxima de la bomba",
-                value=curve.points[0][1],
-                at_least=sheet.values["altura_parada_m"],
+                value=max(head for _, head in curve.points),
+                at_least=stop_head_m,
                 unit="m",
                 source="Altura de parada",
                 note="Con esta curva la bomba no se detiene: elija otra o baje la presión de parada.",

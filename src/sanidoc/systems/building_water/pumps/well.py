@@ -1,5 +1,7 @@
 """A submersible pump in a well, with its riser."""
 
+from dataclasses import dataclass
+
 from sanidoc.calculation.check import all_pass
 from sanidoc.core.formula import Formula
 from sanidoc.hydraulics.pumping import BRESSE
@@ -9,6 +11,7 @@ from sanidoc.systems.building_water.inputs.pipes import Run
 from sanidoc.systems.building_water.network.ratings import Loaded, check_classes, class_checks, spare_mca
 from sanidoc.systems.building_water.pumps import machine
 from sanidoc.systems.building_water.pumps.plant import SURGE, Line, Plant
+from sanidoc.systems.building_water.results.network import PressureClassRow
 
 WELL_HEAD = Formula(
     "Altura manométrica de la bomba del pozo", "H = p_0 + h_a + h_s", "Balance de energía", 2,
@@ -16,6 +19,13 @@ WELL_HEAD = Formula(
     h_a=("profundidad del nivel dinámico", "m"), h_s=("pérdida en la columna", "m"),
 )  # fmt: skip
 _STEEL = "Acero galvanizado"
+
+
+@dataclass(frozen=True)
+class WellRiser:
+    line: Line
+    classes: list[PressureClassRow]
+    spare_mca: float  # by how much its working pressure could rise
 
 
 def _loaded(
@@ -35,7 +45,7 @@ def _loaded(
 
 def design_riser(
     plant: Plant, pump: Machine, flow_l_s: float, depth_m: float, top_mca: float, above_m: float = 0.0
-) -> Line:
+) -> WellRiser:
     """The first bore above Bresse's for steady pumping, in the network's material if it is strong enough.
 
     `above_m` is pipe beyond the well's head that no reach describes.
@@ -50,7 +60,7 @@ def design_riser(
     options = options or lines[-1:]
     loads = [_loaded(plant, pump, line, flow_l_s, depth_m, top_mca) for line in options]
     best = next((index for index, load in enumerate(loads) if all_pass(class_checks(sheet, load))), 0)
-    check_classes(sheet, [loads[best]])
-    sheet.values["holgura_columna_mca"] = spare_mca(sheet, loads[best])
+    classes = check_classes(sheet, [loads[best]])
+    spare = spare_mca(sheet, loads[best])
     plant.lay("Columna del pozo", options[best])
-    return options[best]
+    return WellRiser(options[best], classes, spare)
