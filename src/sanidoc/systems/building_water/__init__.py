@@ -2,4 +2,6 @@
 
 from sanidoc.core.system import System
 
-SYSTEM = System(kinds=("agua_domiciliaria",), figures={"building": "figures"})
+SYSTEM = System(
+    kinds=("agua_domiciliaria",), figures={"building": "figures", "building_sketches": "sketches"}
+)

@@ -21,9 +21,9 @@ from sanidoc.systems.building_water.results.demand import (
     OutletRow,
     TankUse,
 )
-from sanidoc.systems.buildings.fixtures import Demand, OwnFixture, Placed, known_fixtures
+from sanidoc.systems.buildings.fixtures import BuildingDemand, OwnFixture, Placed, known_fixtures
 from sanidoc.systems.buildings.occupancy import daily_use
-from sanidoc.systems.buildings.probable_flow import PROBABLE_FLOW, Load, hunter_curve, lumped
+from sanidoc.systems.buildings.probable_flow import PROBABLE_FLOW, FixtureLoad, hunter_curve, lumped
 
 HOT_VOLUME = Formula(
     "Consumo de agua caliente", "V_c = a * V_d / 100", "Parte del consumo diario", 0,
@@ -59,7 +59,7 @@ class Store(Model):
 
 
 class Inputs(Model):
-    demanda: Demand
+    demanda: BuildingDemand
     artefactos: list[Outlet]
     propios: list[OwnFixture] = []
     concentrados: list[Lump] = []
@@ -121,7 +121,7 @@ def run(inputs: Inputs, sheet: Sheet) -> DemandResult:
     return DemandResult(valores=values, tablas=tables)
 
 
-def _review_allowance(sheet: Sheet, given: Demand, rows: list[OutletRow]) -> None:
+def _review_allowance(sheet: Sheet, given: BuildingDemand, rows: list[OutletRow]) -> None:
     """`habitantes` name no use to compare with; but the fixtures or the category may show that they live there."""
     if not (given.habitantes and given.dotacion_l_hab_dia) or given.usos:
         return
@@ -158,14 +158,14 @@ def _heater(sheet: Sheet, inputs: Inputs, rows: list[OutletRow], hot_l_day: floa
     return unplaced
 
 
-def _hot_water(sheet: Sheet, given: Demand, volume: float) -> float | None:
+def _hot_water(sheet: Sheet, given: BuildingDemand, volume: float) -> float | None:
     share = given.agua_caliente_pct
     if share is None and given.region:
         share = building_norm(sheet.country).agua_caliente_pct.get(given.region)
     return sheet.solve("agua_caliente_l_dia", HOT_VOLUME, a=share, V_d=volume) if share else None
 
 
-def _outlet_row(outlet: Outlet, fixture: Fixture, category: str | None, given: Demand) -> OutletRow:
+def _outlet_row(outlet: Outlet, fixture: Fixture, category: str | None, given: BuildingDemand) -> OutletRow:
     loads = fixture.loads(category, given.suma_agua_caliente)
     assert loads is not None  # the input review found them
     both, cold, hot = loads
@@ -196,11 +196,11 @@ def _outlet_row(outlet: Outlet, fixture: Fixture, category: str | None, given: D
     )
 
 
-def tap_load(row: OutletRow, each: float, taps: float = 1) -> Load:
+def tap_load(row: OutletRow, each: float, taps: float = 1) -> FixtureLoad:
     """The load of a row of `nudos`, at so much for each of its fixtures."""
     if row.valvula:
-        return Load(valves=each * row.cantidad, largest_valve_l_min=row.q_fria_l_min)
-    load = Load(each * row.cantidad, taps * row.cantidad)
+        return FixtureLoad(valves=each * row.cantidad, largest_valve_l_min=row.q_fria_l_min)
+    load = FixtureLoad(each * row.cantidad, taps * row.cantidad)
     if row.incendio:
         return replace(load, hose_l_min=row.q_fria_l_min)
     return replace(load, largest_tap_l_min=min(each, max(row.fria, row.caliente)))
@@ -244,7 +244,7 @@ def _other_loads(inputs: Inputs, rows: list[OutletRow], category: str | None) ->
     return others
 
 
-def _probable_flow(sheet: Sheet, load: Load, hunter: bool) -> float | None:
+def _probable_flow(sheet: Sheet, load: FixtureLoad, hunter: bool) -> float | None:
     """In L/min; None beyond Hunter's curve. The formula is traced where it is what gives the flow."""
     flow = None if hunter and load.beyond_hunter else load.drawn_l_min(hunter)
     if hunter:

@@ -139,7 +139,8 @@ partidas:
         {% set p = pumps.tablas.pozo[0] if pumps.tablas.pozo else pumps.valores -%}
         Electrobombas sumergibles inoxidables, aptas para agua potable y para el diámetro del pozo. Cada una entregará
         al menos {{ p.columna.qmp_l_min | n(2) }} L/min a {{ p.altura_m | n(2) }} m de altura manométrica.
-        {% if "altura_parada_m" in p %}Deberá alcanzar además {{ p.altura_parada_m | n(2) }} m, para detenerse por
+        {% if not pumps.tablas.pozo and "altura_parada_m" in p %}Deberá alcanzar además
+        {{ p.altura_parada_m | n(2) }} m, para detenerse por
         presión.{% endif %} A válvula cerrada no superará {{ (p.altura_cierre_m + p.holgura_cierre_m) | n(1) }} m. El contratista presentará
         la curva del modelo antes de comprarlo.
       ejecucion: >-

@@ -13,7 +13,7 @@ from sanidoc.systems.building_water import demand, tanks
 from sanidoc.systems.building_water.duties import Building
 from sanidoc.systems.building_water.inputs import BuildingWater
 from sanidoc.systems.building_water.inputs.layout import (
-    Layout,
+    SupplyLayout,
     ground_level,
     layout,
     storeys,
@@ -53,7 +53,7 @@ def design(sub: BuildingWater, project: Project) -> list[Step]:
     return steps
 
 
-def _demand(sub: BuildingWater, country: str, built: Layout) -> demand.Inputs:
+def _demand(sub: BuildingWater, country: str, built: SupplyLayout) -> demand.Inputs:
     of_zone = {tank.salida: tank.nombre for tank in sub.estanques}
     tank_of = {node: of_zone.get(zone) for node, zone in built.zone.items()}
     feeders = tank_feeders(sub, built)
@@ -93,7 +93,7 @@ def _demand(sub: BuildingWater, country: str, built: Layout) -> demand.Inputs:
     )
 
 
-def _network(sub: BuildingWater, project: Project, built: Layout, ground_m: float) -> Inputs:
+def _network(sub: BuildingWater, project: Project, built: SupplyLayout, ground_m: float) -> Inputs:
     return Inputs(
         zonas=[_zone(sub, root) for root in sub.roots()],
         tramos=list(built.reaches.values()),
@@ -157,7 +157,7 @@ def _zone(sub: BuildingWater, root: str) -> Zone:
     )
 
 
-def _candidate_costs(sub: BuildingWater, project: Project, built: Layout) -> dict[str, float | None]:
+def _candidate_costs(sub: BuildingWater, project: Project, built: SupplyLayout) -> dict[str, float | None]:
     """Prices reach the network only where it has something to size. A hot pipe ranks as a cold one does."""
     prices = PriceList(project.presupuesto, project.country)
     catalogue = project.pipes()

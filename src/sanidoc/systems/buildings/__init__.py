@@ -2,4 +2,4 @@
 
 from sanidoc.core.system import System
 
-SYSTEM = System(figures={"building_drains": "figures", "building_sketches": "sketches"})
+SYSTEM = System(figures={"building_drains": "figures"})

@@ -99,7 +99,7 @@ class Occupancy(Model):
                     review.error(self, name, f"Falta «{name}».", f"Indique este dato. {about}")
 
 
-class Demand(Occupancy):
+class BuildingDemand(Occupancy):
     categoria: Literal["unifamiliar", "multifamiliar", "publico", "alta_ocupacion"] | None = None
     """Tipo de edificio, que decide las unidades de gasto de Hunter. Se exige en Bolivia."""
     pisos: AtLeastOne | None = None

@@ -50,7 +50,7 @@ def _nearest_piece(units: float, valves: bool) -> Formula:
 
 
 @dataclass(frozen=True)
-class Load:
+class FixtureLoad:
     """What a pipe serves, in L/min installed or in Hunter units. Flush valves are kept apart."""
 
     ordinary: float = 0.0
@@ -62,8 +62,8 @@ class Load:
     largest_tap_l_min: float = 0.0
     room_for_valves: float = 0.0  # the part of `ordinary` in lumps that could hold a flush valve
 
-    def __add__(self, other: "Load") -> "Load":
-        return Load(
+    def __add__(self, other: "FixtureLoad") -> "FixtureLoad":
+        return FixtureLoad(
             ordinary=round(self.ordinary + other.ordinary, 9),
             taps=self.taps + other.taps,
             valves=round(self.valves + other.valves, 9),
@@ -82,7 +82,7 @@ class Load:
     def beyond_hunter(self) -> bool:
         return self.installed > HUNTER_MOST_UNITS + 1e-9
 
-    def with_lumped_valves(self, unplaced: float) -> "Load":
+    def with_lumped_valves(self, unplaced: float) -> "FixtureLoad":
         """Flush valves that have no node may be in any lump: as many as fit are taken to be in these."""
         moved = min(unplaced, self.room_for_valves)
         return (
@@ -113,6 +113,6 @@ def probable_flow(installed_l_min: float, fixture_count: float) -> float:
     return installed_l_min if fixture_count <= 1 else min(installed_l_min, PROBABLE_FLOW(QI=installed_l_min))
 
 
-def lumped(amount: float) -> Load:
+def lumped(amount: float) -> FixtureLoad:
     """A lumped load stands for several fixtures."""
-    return Load(amount, 2 if amount else 0)
+    return FixtureLoad(amount, 2 if amount else 0)

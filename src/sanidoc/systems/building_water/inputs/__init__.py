@@ -10,21 +10,21 @@ from sanidoc.systems.building_water.inputs.equipment import (
     Lift,
     Meter,
     Pump,
-    Source,
+    SupplySource,
     Tank,
 )
-from sanidoc.systems.building_water.inputs.pipes import Reach, Reaches
+from sanidoc.systems.building_water.inputs.pipes import Reaches, SupplyReach
 from sanidoc.systems.building_water.inputs.review import review_water
 from sanidoc.systems.building_water.inputs.supply import WaterSupply
 from sanidoc.systems.building_water.inputs.unused import review_unused
-from sanidoc.systems.buildings.fixtures import Demand
+from sanidoc.systems.buildings.fixtures import BuildingDemand
 from sanidoc.systems.buildings.pipes import review_material
 
 
 class WaterAlternative(Alternative):
     KEYS: ClassVar[dict[str, str]] = {"tramos": "hasta", "estanques": "nombre", "elevaciones": "nombre"}
 
-    tramos: list[Reach] = []
+    tramos: list[SupplyReach] = []
     """Tramos nuevos, o que reemplazan al que llega al mismo nudo."""
     modulos: dict[str, Reaches] = {}
     """Módulos nuevos o cambiados."""
@@ -36,9 +36,9 @@ class WaterAlternative(Alternative):
     """Estanques nuevos, o que reemplazan al del mismo nombre."""
     elevaciones: list[Lift] = []
     """Elevaciones nuevas, o que reemplazan a la del mismo nombre."""
-    demanda: Demand | None = None
+    demanda: BuildingDemand | None = None
     """Reemplaza la demanda."""
-    fuente: Source | None = None
+    fuente: SupplySource | None = None
     """Reemplaza la fuente."""
     medidor: Meter | None = None
     """Reemplaza el medidor."""

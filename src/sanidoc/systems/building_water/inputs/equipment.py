@@ -12,7 +12,7 @@ from sanidoc.systems.building_water.inputs.pipes import Run
 Hours = Annotated[float, Field(gt=0, le=24)]
 
 
-class Source(Model):
+class SupplySource(Model):
     tipo: Literal["pozo", "red_publica", "estanque", "camion"]
     """De dónde viene el agua. Con camión aljibe, el nudo es la salida del estanque que este llena."""
     nudo: str
@@ -77,7 +77,7 @@ class Tank(Model):
     """Diámetro del rebose; en blanco, se calcula."""
 
 
-class CurvePoint(Model):
+class HeadAtFlow(Model):
     caudal_l_s: NonNegative
     """Caudal."""
     altura_m: NonNegative
@@ -93,7 +93,7 @@ class Machine(Model):
     """Potencia adoptada; por omisión, la comercial que cubre la requerida."""
     npsh_requerido_m: Positive | None = None
     """Carga neta de succión que pide el fabricante."""
-    curva: list[CurvePoint] = []
+    curva: list[HeadAtFlow] = []
     """Curva de la bomba elegida."""
 
     def review(self, review: Review) -> None:

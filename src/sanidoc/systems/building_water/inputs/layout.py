@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from sanidoc.core.spanish import natural_order
 from sanidoc.hydraulics.trees import children_of
-from sanidoc.systems.building_water.inputs.pipes import Network, Reach
+from sanidoc.systems.building_water.inputs.pipes import SupplyNetwork, SupplyReach
 from sanidoc.systems.building_water.inputs.supply import WaterSupply
 from sanidoc.systems.buildings.fixtures import Placed
 
@@ -16,19 +16,19 @@ _COPY_MARK = re.compile(r" \(\d+\)(?=/|$)")
 
 
 @dataclass(frozen=True)
-class Layout:
-    reaches: dict[str, Reach]  # by the node that each feeds, each after its parent
+class SupplyLayout:
+    reaches: dict[str, SupplyReach]  # by the node that each feeds, each after its parent
     fixtures: list[Placed]
     zone: dict[str, str]  # the root that feeds each node
     hot: set[str]  # nodes at or beyond a heater
 
 
-def module_inlets(rows: list[Reach]) -> list[str]:
+def module_inlets(rows: list[SupplyReach]) -> list[str]:
     ends = {row.hasta for row in rows}
     return list(dict.fromkeys(row.desde for row in rows if row.desde not in ends))
 
 
-def repeated(network: Network) -> Iterator[Reach]:
+def repeated(network: SupplyNetwork) -> Iterator[SupplyReach]:
     """Every reach, with each module's under the name of the node that it hangs from.
 
     Further copies on node `A` are named `A (2)`, `A (3)`. Their rooms keep one name, by which the sewer receives all.
@@ -61,7 +61,7 @@ def copy_marks(node: str) -> str:
     return node[: max((mark.end() for mark in _COPY_MARK.finditer(node)), default=0)]
 
 
-def layout(sub: WaterSupply) -> Layout:
+def layout(sub: WaterSupply) -> SupplyLayout:
     by_node = {reach.hasta: reach for reach in repeated(sub.red)}
     children = children_of({node: reach.desde for node, reach in by_node.items()})
     zone = {root: root for root in sub.roots()}
@@ -79,10 +79,10 @@ def layout(sub: WaterSupply) -> Layout:
         pending += children.get(node, [])[::-1]
     fixtures = [*(_placed(reach) for reach in reaches.values() if reach.artefacto), *sub.artefactos]
     fixtures.sort(key=lambda row: (natural_order(row.nudo or ""), natural_order(row.room), str(vars(row))))
-    return Layout(reaches, fixtures, zone, hot)
+    return SupplyLayout(reaches, fixtures, zone, hot)
 
 
-def _placed(reach: Reach) -> Placed:
+def _placed(reach: SupplyReach) -> Placed:
     shared = {name: getattr(reach, name) for name in ("artefacto", "cantidad", "recinto", "nudo_caliente")}
     row = Placed.model_construct(nudo=reach.hasta, **shared)
     row._places = reach._places
@@ -93,12 +93,12 @@ def ground_level(sub: WaterSupply) -> float:
     return sub.fuente.cota_m if sub.red.cota_terreno_m is None else sub.red.cota_terreno_m
 
 
-def storeys(sub: WaterSupply, built: Layout | None = None) -> int | None:
+def storeys(sub: WaterSupply, built: SupplyLayout | None = None) -> int | None:
     """As stated, or else as the levels show. None if water is drawn at no node."""
     return sub.demanda.pisos or storeys_by_levels(sub, built or layout(sub))
 
 
-def storeys_by_levels(sub: WaterSupply, built: Layout) -> int | None:
+def storeys_by_levels(sub: WaterSupply, built: SupplyLayout) -> int | None:
     """From the height of the highest outlet. What buried or gently sloping pipes climb is a hill, not a building."""
     ground = ground_level(sub)
     level = {tank.salida: tank.cota_fondo_m for tank in sub.estanques if tank.salida}

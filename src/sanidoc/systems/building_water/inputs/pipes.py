@@ -63,7 +63,7 @@ class Run(Model):
         return any(value is not None for value in (*stated, self.singulares_pct))
 
 
-class Reach(Run, Ends):
+class SupplyReach(Run, Ends):
     cota_m: float
     """Cota del nudo `hasta`. En un módulo, se mide desde el nudo en que este se conecta."""
     artefacto: str | None = None
@@ -99,7 +99,7 @@ class Reach(Run, Ends):
         return 1 if self.artefacto else self.cantidad
 
 
-Reaches = Annotated[list[Reach], Field(min_length=1)]
+Reaches = Annotated[list[SupplyReach], Field(min_length=1)]
 
 
 class Method(Model):
@@ -111,7 +111,7 @@ class Method(Model):
     """Pérdidas singulares de los tramos que no las indican, como parte del largo."""
 
 
-class Network(Method):
+class SupplyNetwork(Method):
     tramos: Reaches
     """Tabla de tramos, en cualquier orden."""
     modulos: dict[str, Reaches] = {}
@@ -129,7 +129,7 @@ class Network(Method):
         review_material(review, self)
         review_material(review, self, "material_caliente")
 
-    def rows(self) -> list[Reach]:
+    def rows(self) -> list[SupplyReach]:
         """Every reach as typed, before modules are repeated."""
         return [*(self.tramos or ()), *(row for rows in (self.modulos or {}).values() for row in rows or ())]
 

@@ -9,8 +9,8 @@ from sanidoc.norms.fittings import fitting_names, parse_fittings
 from sanidoc.norms.fixtures import Fixture
 from sanidoc.reading.review import Review
 from sanidoc.reading.topology import review_tree
-from sanidoc.systems.building_water.inputs.layout import Layout, layout, module_inlets, repeated
-from sanidoc.systems.building_water.inputs.pipes import Network, Run
+from sanidoc.systems.building_water.inputs.layout import SupplyLayout, layout, module_inlets, repeated
+from sanidoc.systems.building_water.inputs.pipes import Run, SupplyNetwork
 from sanidoc.systems.building_water.inputs.supply import WaterSupply
 from sanidoc.systems.buildings.fixtures import Placed, known_fixtures, review_fixture_names
 from sanidoc.systems.buildings.pipes import Ends
@@ -84,7 +84,7 @@ def _review_fittings(review: Review, sub: WaterSupply) -> None:
                 review.error(run, "accesorios", f"Accesorio desconocido «{typed}».", hint)
 
 
-def _review_modules(review: Review, network: Network) -> bool:
+def _review_modules(review: Review, network: SupplyNetwork) -> bool:
     """Whether they can be repeated."""
     before = len(review.errors)
     modules = network.modulos
@@ -131,7 +131,7 @@ def _review_forest(review: Review, sub: WaterSupply, rows: list[Ends]) -> None:
         review_tree(review, [*links, *rows], source.nudo)
 
 
-def _review_materials(review: Review, sub: WaterSupply, built: Layout) -> None:
+def _review_materials(review: Review, sub: WaterSupply, built: SupplyLayout) -> None:
     pipes = review.project.pipes()
     for run in [*built.reaches.values(), *pump_lines(sub)]:
         if not (material := run.material or sub.red.material):
@@ -148,7 +148,7 @@ def _review_materials(review: Review, sub: WaterSupply, built: Layout) -> None:
             )
 
 
-def _review_meter(review: Review, sub: WaterSupply, built: Layout) -> None:
+def _review_meter(review: Review, sub: WaterSupply, built: SupplyLayout) -> None:
     if not (meter := sub.medidor):
         return
     fed = [node for node in built.reaches if built.zone[node] == sub.fuente.nudo]
@@ -164,7 +164,7 @@ def _review_meter(review: Review, sub: WaterSupply, built: Layout) -> None:
         review.error(meter, "nudo", "Hay consumos que no pasan por el medidor.", hint)
 
 
-def _review_tanks(review: Review, sub: WaterSupply, built: Layout) -> None:
+def _review_tanks(review: Review, sub: WaterSupply, built: SupplyLayout) -> None:
     before = len(review.errors)
     names = [tank.nombre for tank in sub.estanques]
     for field in ("nombre", "entrada", "salida"):
@@ -201,7 +201,7 @@ def _review_tanks(review: Review, sub: WaterSupply, built: Layout) -> None:
             review.error(sub, "estanques", message, "Revise las entradas y las elevaciones.")
 
 
-def tank_feeders(sub: WaterSupply, built: Layout) -> Mapping[str, str | None]:
+def tank_feeders(sub: WaterSupply, built: SupplyLayout) -> Mapping[str, str | None]:
     """For each tank, the one that fills it; None where the source does."""
     of_zone = {tank.salida: tank.nombre for tank in sub.estanques}
     by_network = {t.nombre: of_zone.get(built.zone[t.entrada]) if t.entrada else None for t in sub.estanques}
@@ -209,7 +209,7 @@ def tank_feeders(sub: WaterSupply, built: Layout) -> Mapping[str, str | None]:
 
 
 def _review_fixture(
-    review: Review, row: Placed, fixture: Fixture, category: str | None, built: Layout
+    review: Review, row: Placed, fixture: Fixture, category: str | None, built: SupplyLayout
 ) -> None:
     loads = fixture.loads(category, False)
     if loads is None:

@@ -9,20 +9,20 @@ from sanidoc.systems.building_water.inputs.equipment import (
     Lift,
     Meter,
     Pump,
-    Source,
+    SupplySource,
     Tank,
 )
-from sanidoc.systems.building_water.inputs.pipes import Network
-from sanidoc.systems.buildings.fixtures import Demand, OwnFixture, Placed
+from sanidoc.systems.building_water.inputs.pipes import SupplyNetwork
+from sanidoc.systems.buildings.fixtures import BuildingDemand, OwnFixture, Placed
 
 
 class WaterSupply(Subproject):
     tipo: Literal["agua_domiciliaria"]
-    demanda: Demand
+    demanda: BuildingDemand
     """Usuarios y dotación."""
-    fuente: Source
+    fuente: SupplySource
     """Origen del agua."""
-    red: Network
+    red: SupplyNetwork
     """Red de distribución."""
     artefactos: list[Placed] = []
     """Artefactos por recinto, además de los que se indican en los tramos."""

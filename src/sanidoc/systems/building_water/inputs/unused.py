@@ -13,7 +13,7 @@ from sanidoc.systems.building_water.inputs.supply import WaterSupply
 from sanidoc.systems.buildings.fixtures import known_fixtures
 
 
-class Key(NamedTuple):
+class TypedKey(NamedTuple):
     model: Model
     name: str
     used: bool
@@ -38,74 +38,82 @@ def review_unused(review: Review, designs: Sequence[WaterSupply]) -> None:
             review.unused(key.model, key.name, because=key.because)
 
 
-def _demand(review: Review, sub: WaterSupply) -> Iterator[Key]:
+def _demand(review: Review, sub: WaterSupply) -> Iterator[TypedKey]:
     demand = sub.demanda
     norm = building_norm(review.country)
     hunter = norm.caudal == "hunter"
     name = norm.norma
-    yield Key(demand, "categoria", hunter, f"el {name} no calcula con unidades de gasto")
+    yield TypedKey(demand, "categoria", hunter, f"el {name} no calcula con unidades de gasto")
     if hunter:
-        yield Key(demand, "suma_agua_caliente", False, "las unidades de gasto ya incluyen el agua caliente")
+        yield TypedKey(
+            demand, "suma_agua_caliente", False, "las unidades de gasto ya incluyen el agua caliente"
+        )
     elif demand.suma_agua_caliente:
         heated = any(row.caliente or row.nudo_caliente for row in layout(sub).fixtures)
-        yield Key(demand, "suma_agua_caliente", heated, "ningún artefacto tiene agua caliente")
-    yield Key(demand, "lugar_de_reunion", bool(norm.usos_de_reunion), "la red húmeda solo se exige en Chile")
+        yield TypedKey(demand, "suma_agua_caliente", heated, "ningún artefacto tiene agua caliente")
+    yield TypedKey(
+        demand, "lugar_de_reunion", bool(norm.usos_de_reunion), "la red húmeda solo se exige en Chile"
+    )
     if norm.agua_caliente_pct:
-        yield Key(demand, "region", demand.agua_caliente_pct is None, "rige «agua_caliente_pct»")
+        yield TypedKey(demand, "region", demand.agua_caliente_pct is None, "rige «agua_caliente_pct»")
     else:
-        yield Key(demand, "region", False, f"el {name} no distingue regiones")
+        yield TypedKey(demand, "region", False, f"el {name} no distingue regiones")
 
 
-def _supply(review: Review, sub: WaterSupply) -> Iterator[Key]:
+def _supply(review: Review, sub: WaterSupply) -> Iterator[TypedKey]:
     source = sub.fuente
     pump = sub.bomba
     drawn = sub.pumped_tank()
     draws_from_source = pump is not None and drawn is None
-    yield Key(
+    yield TypedKey(
         source, "nivel_dinamico_m", source.tipo == "pozo" or draws_from_source, "la fuente no es un pozo"
     )
     if pump:
-        yield Key(pump, "cota_m", not draws_from_source, "sin estanque, la bomba está a la cota de la fuente")
+        yield TypedKey(
+            pump, "cota_m", not draws_from_source, "sin estanque, la bomba está a la cota de la fuente"
+        )
         if pump.presion_mca and drawn is sub.source_tank():
-            yield Key(source, "presion_mca", False, "rige la presión de «bomba»")
+            yield TypedKey(source, "presion_mca", False, "rige la presión de «bomba»")
 
 
-def _tanks(review: Review, sub: WaterSupply) -> Iterator[Key]:
+def _tanks(review: Review, sub: WaterSupply) -> Iterator[TypedKey]:
     for tank in sub.estanques:
         by_float = bool(tank.entrada)
         by_well = sub.has_well_pump() and tank is sub.source_tank()
         because = f"«{tank.nombre}» no tiene «entrada»"
-        yield Key(tank, "llenado_h", by_float or by_well, because)
-        yield Key(tank, "perdida_flotador_mca", by_float, because)
+        yield TypedKey(tank, "llenado_h", by_float or by_well, because)
+        yield TypedKey(tank, "perdida_flotador_mca", by_float, because)
         sized = tank.construccion == "hormigon" or bool(tank.largo_m and tank.ancho_m)
         for name in ("largo_m", "ancho_m"):
-            yield Key(
+            yield TypedKey(
                 tank, name, sized, "un estanque prefabricado es circular si no se dan su largo y su ancho"
             )
 
 
-def _network(review: Review, sub: WaterSupply) -> Iterator[Key]:
+def _network(review: Review, sub: WaterSupply) -> Iterator[TypedKey]:
     network = sub.red
     rows = sub.red.rows()
     runs = [*rows, *pump_lines(sub)]
     named = {row.modulo for row in rows}
     heated = any(row.calefon for row in rows)
-    yield Key(network, "material", not all(run.material for run in runs), "todos los tramos indican el suyo")
-    yield Key(network, "material_caliente", heated, "ningún tramo tiene «calefon»")
-    yield Key(
+    yield TypedKey(
+        network, "material", not all(run.material for run in runs), "todos los tramos indican el suyo"
+    )
+    yield TypedKey(network, "material_caliente", heated, "ningún tramo tiene «calefon»")
+    yield TypedKey(
         network, "accesorios_por", any(run.accesorios for run in runs), "ningún tramo tiene «accesorios»"
     )
     plain = not all(run.states_local_losses() for run in runs)
-    yield Key(network, "singulares_pct", plain, "todos los tramos indican sus pérdidas singulares")
+    yield TypedKey(network, "singulares_pct", plain, "todos los tramos indican sus pérdidas singulares")
     for name, module in network.modulos.items():
-        yield Key(module[0], "desde", name in named, f"ningún tramo nombra el módulo «{name}»")
+        yield TypedKey(module[0], "desde", name in named, f"ningún tramo nombra el módulo «{name}»")
 
 
-def _reaches(review: Review, sub: WaterSupply) -> Iterator[Key]:
+def _reaches(review: Review, sub: WaterSupply) -> Iterator[TypedKey]:
     by_diameter = bool(building_norm(review.country).velocidades)
     for row in sub.red.rows():
         if row.cantidad > 1:
-            yield Key(
+            yield TypedKey(
                 row, "cantidad", bool(row.artefacto or row.modulo), "el tramo no tiene artefacto ni módulo"
             )
         if row.cantidad > 1 and row.artefacto and row.modulo:
@@ -113,11 +121,11 @@ def _reaches(review: Review, sub: WaterSupply) -> Iterator[Key]:
             review.warn(
                 row, "cantidad", "«cantidad» cuenta aquí el artefacto; el módulo va una sola vez.", hint
             )
-        yield Key(row, "recinto", bool(row.artefacto), "el tramo no tiene artefacto")
-        yield Key(row, "principal", not by_diameter, "la velocidad máxima depende aquí del diámetro")
+        yield TypedKey(row, "recinto", bool(row.artefacto), "el tramo no tiene artefacto")
+        yield TypedKey(row, "principal", not by_diameter, "la velocidad máxima depende aquí del diámetro")
 
 
-def _own_fixtures(review: Review, sub: WaterSupply) -> Iterator[Key]:
+def _own_fixtures(review: Review, sub: WaterSupply) -> Iterator[TypedKey]:
     """A sewer that takes this supply's fixtures may use them too."""
     if not sub.artefactos_propios:
         return
@@ -129,13 +137,13 @@ def _own_fixtures(review: Review, sub: WaterSupply) -> Iterator[Key]:
     for own in sub.artefactos_propios:
         fixture = known[fold(own.nombre)]
         placed = [row for row in rows if known[fold(row.artefacto)] is fixture]
-        yield Key(own, "nombre", bool(placed), f"no hay ningún «{own.nombre}»")
+        yield TypedKey(own, "nombre", bool(placed), f"no hay ningún «{own.nombre}»")
         if not placed:
             continue
         heated = not fixture.q_fria_l_min or any(row.caliente or row.nudo_caliente for row in placed)
-        yield Key(own, "q_caliente_l_min", heated, f"ningún «{own.nombre}» tiene agua caliente")
-        yield Key(own, "ug", hunter, "la norma de este país no calcula con unidades de gasto")
+        yield TypedKey(own, "q_caliente_l_min", heated, f"ningún «{own.nombre}» tiene agua caliente")
+        yield TypedKey(own, "ug", hunter, "la norma de este país no calcula con unidades de gasto")
         for name in ("unidades_descarga", "descarga_mm", "inodoro", "grasa"):
-            yield Key(
+            yield TypedKey(
                 own, name, bool(sewers), "ningún alcantarillado toma los artefactos de este subproyecto"
             )

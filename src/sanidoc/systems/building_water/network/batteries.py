@@ -6,14 +6,14 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
 from sanidoc.hydraulics.trees import path_to
-from sanidoc.systems.building_water.inputs.pipes import Reach
-from sanidoc.systems.buildings.probable_flow import Load
+from sanidoc.systems.building_water.inputs.pipes import SupplyReach
+from sanidoc.systems.buildings.probable_flow import FixtureLoad
 
 ROUNDING = 0.05  # a stated flow this near the probable one is the same flow, rounded
 
 
 @dataclass(frozen=True)
-class Tap:
+class FixtureTaps:
     """The cold or the hot taps of like fixtures at one node."""
 
     fixture: str
@@ -33,10 +33,10 @@ class Running:
 
 
 def running_taps(
-    reaches: Mapping[str, Reach],
-    loads: Mapping[str, Load],
-    taps: Sequence[Tap],
-    probable: Callable[[Load], float],
+    reaches: Mapping[str, SupplyReach],
+    loads: Mapping[str, FixtureLoad],
+    taps: Sequence[FixtureTaps],
+    probable: Callable[[FixtureLoad], float],
 ) -> dict[str, Running]:
     """By the node that each reach feeds. `loads` has all that lies beyond each node.
 

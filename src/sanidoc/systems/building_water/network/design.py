@@ -9,7 +9,7 @@ from sanidoc.calculation.sheet import Sheet
 from sanidoc.hydraulics.trees import path_to
 from sanidoc.norms.fittings import equivalent_lengths, loss_coefficients
 from sanidoc.systems.building_water.network.inputs import Inputs, Zone
-from sanidoc.systems.building_water.network.links import Link, load_tree, size_rules
+from sanidoc.systems.building_water.network.links import SupplyLink, load_tree, size_rules
 from sanidoc.systems.building_water.network.losses import trace_losses
 from sanidoc.systems.building_water.network.meter import adopt_meter
 from sanidoc.systems.building_water.network.pressures import PRESSURE, solve_zone
@@ -21,7 +21,7 @@ from sanidoc.systems.building_water.network.report import (
     warn_of_geometry,
     warn_of_service,
 )
-from sanidoc.systems.building_water.network.sizing import Choice, choose
+from sanidoc.systems.building_water.network.sizing import SizeChoice, choose
 from sanidoc.systems.building_water.network.valves import list_stop_valves
 from sanidoc.systems.building_water.results.network import (
     PressureZoneRow,
@@ -119,7 +119,7 @@ def design_network(inputs: Inputs, sheet: Sheet) -> SupplyResult:
     return SupplyResult(valores=values, tablas=tables)
 
 
-def _adopt_size(sheet: Sheet, inputs: Inputs, link: Link, choice: Choice) -> None:
+def _adopt_size(sheet: Sheet, inputs: Inputs, link: SupplyLink, choice: SizeChoice) -> None:
     rules = size_rules(sheet, link, choice.size, choice.losses.v_m_s)
     spent = "Ningún diámetro del catálogo basta: agregue uno mayor en «tuberias», o divida el caudal."
     sheet.record(
@@ -154,7 +154,7 @@ def _review_source(sheet: Sheet, inputs: Inputs) -> None:
 def _spare_head(
     sheet: Sheet,
     zone: Zone,
-    links: dict[str, Link],
+    links: dict[str, SupplyLink],
     rows: dict[str, SupplyReachRow],
     pipes: dict[str, Loaded],
 ) -> float:
@@ -174,7 +174,7 @@ def _spare_head(
     return max(0.0, spare)
 
 
-def _check_node(sheet: Sheet, link: Link, row: SupplyReachRow, unreachable: str | None) -> None:
+def _check_node(sheet: Sheet, link: SupplyLink, row: SupplyReachRow, unreachable: str | None) -> None:
     node = row.hasta
     pressure = row.presion_mca
     note = unreachable or "Aumente los diámetros de su ruta o la presión de la fuente."

@@ -9,20 +9,20 @@ from sanidoc.systems.building_water.network.batteries import ROUNDING, Running
 from sanidoc.systems.building_water.results.demand import (
     DemandResult,
 )
-from sanidoc.systems.buildings.probable_flow import HUNTER_MOST_UNITS, Load
+from sanidoc.systems.buildings.probable_flow import HUNTER_MOST_UNITS, FixtureLoad
 
 
 @dataclass
 class Served:
     """All that lies beyond a reach. A battery is a branch whose stated flow is more than its probable one."""
 
-    load: Load = field(default_factory=Load)
-    outside_batteries: Load = field(default_factory=Load)
+    load: FixtureLoad = field(default_factory=FixtureLoad)
+    outside_batteries: FixtureLoad = field(default_factory=FixtureLoad)
     batteries_l_min: float = 0.0
     largest_branch_l_min: float = 0.0
     drawn_l_min: float = 0.0  # once settled; what fills tanks is apart
 
-    def add(self, load: Load) -> None:
+    def add(self, load: FixtureLoad) -> None:
         self.load += load
         self.outside_batteries += load
 
@@ -37,7 +37,7 @@ class Served:
         return self.drawn_l_min + self.load.filling_l_min
 
 
-class Flows:
+class ReachFlows:
     """Settles each reach after those that it feeds, and then reports what it found."""
 
     def __init__(self, sheet: Sheet, formula_only: bool) -> None:
@@ -53,7 +53,7 @@ class Flows:
         self.lowered: list[str] = []
         self.excessive: list[str] = []
 
-    def probable(self, load: Load) -> float:
+    def probable(self, load: FixtureLoad) -> float:
         return load.with_lumped_valves(self.unplaced_valves).drawn_l_min(self.hunter)
 
     def settle(self, served: Served) -> None:
@@ -114,7 +114,7 @@ class Flows:
             return
         if served.drawn_l_min > (1 + ROUNDING) * probable:
             served.batteries_l_min = served.drawn_l_min
-            served.outside_batteries = Load()
+            served.outside_batteries = FixtureLoad()
         if not self.hunter and 0 < (1 + ROUNDING) * load.installed < stated_l_min - load.filling_l_min:
             self.excessive.append(name)
         if probable:

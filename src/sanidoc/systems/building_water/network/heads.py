@@ -7,7 +7,7 @@ from typing import NamedTuple
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.hydraulics.pump_curve import PumpCurve
 from sanidoc.systems.building_water.network.inputs import Pumping, Zone
-from sanidoc.systems.building_water.network.links import Link
+from sanidoc.systems.building_water.network.links import SupplyLink
 
 _HIGHEST_MCA = 400
 
@@ -53,7 +53,7 @@ def start_pressure(sheet: Sheet, zone: Zone, needed: float) -> float:
     return start
 
 
-def most_pressure(sheet: Sheet, zone: Zone, links: Iterable[Link], flow_l_min: float) -> float:
+def most_pressure(sheet: Sheet, zone: Zone, links: Iterable[SupplyLink], flow_l_min: float) -> float:
     """The highest start pressure with which the pump and the fixtures still pass; infinite if there is none."""
     reduced = set()
     lowest = math.inf

@@ -2,8 +2,8 @@
 
 from sanidoc.reading.model import Model
 from sanidoc.reading.project import OwnPipe
-from sanidoc.systems.building_water.inputs.equipment import CurvePoint, Meter
-from sanidoc.systems.building_water.inputs.pipes import Method, Reach
+from sanidoc.systems.building_water.inputs.equipment import HeadAtFlow, Meter
+from sanidoc.systems.building_water.inputs.pipes import Method, SupplyReach
 
 
 class Pumping(Model):
@@ -11,7 +11,7 @@ class Pumping(Model):
 
     aspiracion_m: float  # height of the zone's root over the lowest water
     variacion_m: float | None = 0.0  # how far that water rises; None in a tank of the default height
-    curva: list[CurvePoint] = []
+    curva: list[HeadAtFlow] = []
 
 
 class Zone(Model):
@@ -38,7 +38,7 @@ class Inlet(Model):
 
 class Inputs(Model):
     zonas: list[Zone]
-    tramos: list[Reach]  # each after the one that feeds it
+    tramos: list[SupplyReach]  # each after the one that feeds it
     cota_terreno_m: float
     metodo: Method = Method()
     tuberias: list[OwnPipe] = []

@@ -14,15 +14,15 @@ from sanidoc.norms.buildings import building_norm, supply_hardware
 from sanidoc.norms.fittings import NOMINAL_ALLOWANCE, nominal
 from sanidoc.norms.pipes import PipeSize
 from sanidoc.systems.building_water.demand import tap_load, taps_of
-from sanidoc.systems.building_water.inputs.pipes import Reach
-from sanidoc.systems.building_water.network.batteries import Tap, running_taps
-from sanidoc.systems.building_water.network.flows import Flows, Served
+from sanidoc.systems.building_water.inputs.pipes import SupplyReach
+from sanidoc.systems.building_water.network.batteries import FixtureTaps, running_taps
+from sanidoc.systems.building_water.network.flows import ReachFlows, Served
 from sanidoc.systems.building_water.network.inputs import Inlet, Inputs, Zone
 from sanidoc.systems.building_water.results.demand import (
     DemandResult,
     OutletRow,
 )
-from sanidoc.systems.buildings.probable_flow import Load, lumped
+from sanidoc.systems.buildings.probable_flow import FixtureLoad, lumped
 
 _WIDEN = "Aumente el diámetro del tramo."
 _TAPS_APART_M = 0.5  # between the levels of one fixture's taps
@@ -31,8 +31,8 @@ _LEAST_DN = {"cobre": "dn_min_cobre_mm", "acero": "dn_min_acero_mm"}
 
 
 @dataclass
-class Link:
-    reach: Reach
+class SupplyLink:
+    reach: SupplyReach
     zone: Zone
     start_m: float  # level of the upstream node
     hot: bool
@@ -51,7 +51,7 @@ class Link:
         return max(self.needs.values()) + self.climb_m if self.needs else None
 
     @property
-    def load(self) -> Load:
+    def load(self) -> FixtureLoad:
         return self.served.load
 
     @property
@@ -61,7 +61,7 @@ class Link:
 
 @dataclass(frozen=True)
 class LoadedTree:
-    links: dict[str, Link]  # by the node that each feeds
+    links: dict[str, SupplyLink]  # by the node that each feeds
     roots: dict[str, Served]  # what each zone's root serves
     carrying: list[str]  # reaches that carry a flow stated further on
     simultaneous: list[str]  # reaches raised because their fixtures run at once
@@ -73,12 +73,14 @@ def load_tree(inputs: Inputs, sheet: Sheet) -> LoadedTree:
     parent = {reach.hasta: reach.desde for reach in inputs.tramos}
     service = set(path_to(parent, inputs.medidor.nudo)) if inputs.medidor else set()
     unplaced = [row for row in sheet.earlier("demand", DemandResult).tablas.nudos if not row.nudo]
-    links: dict[str, Link] = {}
+    links: dict[str, SupplyLink] = {}
     for reach in inputs.tramos:
         before = links.get(reach.desde)
         zone = before.zone if before else zones[reach.desde]
         hot = before is not None and (before.hot or before.reach.calefon)
-        link = Link(reach, zone, before.reach.cota_m if before else zone.cota_m, hot, reach.hasta in service)
+        link = SupplyLink(
+            reach, zone, before.reach.cota_m if before else zone.cota_m, hot, reach.hasta in service
+        )
         links[reach.hasta] = link
         if reach.calefon:
             link.equipment["Calefón"] = sheet.criterion("calefon_perdida_mca", reach.perdida_mca)
@@ -91,7 +93,7 @@ def load_tree(inputs: Inputs, sheet: Sheet) -> LoadedTree:
     _place_fixtures(sheet, links, parent, served)
     for inlet in inputs.flotadores:
         _place_inlet(sheet, links[inlet.nudo], inlet)
-    flows = Flows(sheet, inputs.solo_formula)
+    flows = ReachFlows(sheet, inputs.solo_formula)
     feeding = set(parent.values())
     reaches = {node: link.reach for node, link in links.items()}
     running = running_taps(reaches, _loads_beyond(links), _taps(sheet, flows.hunter), flows.probable)
@@ -112,7 +114,7 @@ def load_tree(inputs: Inputs, sheet: Sheet) -> LoadedTree:
     return LoadedTree(links, roots, flows.carrying[::-1], flows.simultaneous[::-1], flows.hunter)
 
 
-def _loads_beyond(links: dict[str, Link]) -> dict[str, Load]:
+def _loads_beyond(links: dict[str, SupplyLink]) -> dict[str, FixtureLoad]:
     loads = {node: link.load for node, link in links.items()}
     for node, link in reversed(links.items()):
         if link.reach.desde in loads:
@@ -120,7 +122,7 @@ def _loads_beyond(links: dict[str, Link]) -> dict[str, Load]:
     return loads
 
 
-def _taps(sheet: Sheet, hunter: bool) -> list[Tap]:
+def _taps(sheet: Sheet, hunter: bool) -> list[FixtureTaps]:
     """Flush valves are left out: they have a simultaneity of their own."""
     taps = []
     for row in sheet.earlier("demand", DemandResult).tablas.nudos:
@@ -134,11 +136,13 @@ def _taps(sheet: Sheet, hunter: bool) -> list[Tap]:
         ):
             if node:
                 open_l_min = (row.q_fria_l_min or math.inf) if hunter else each
-                taps.append(Tap(row.artefacto, node, other, each * row.cantidad, open_l_min * row.cantidad))
+                taps.append(
+                    FixtureTaps(row.artefacto, node, other, each * row.cantidad, open_l_min * row.cantidad)
+                )
     return taps
 
 
-def _level_taps(sheet: Sheet, links: dict[str, Link]) -> None:
+def _level_taps(sheet: Sheet, links: dict[str, SupplyLink]) -> None:
     """A fixture stands at the level of its cold node, and its hot water must get there."""
     apart = []
     for row in sheet.earlier("demand", DemandResult).tablas.nudos:
@@ -166,9 +170,9 @@ def _level_taps(sheet: Sheet, links: dict[str, Link]) -> None:
         )
 
 
-def _place_lump(sheet: Sheet, link: Link, amount: float, possible: list[OutletRow]) -> None:
+def _place_lump(sheet: Sheet, link: SupplyLink, amount: float, possible: list[OutletRow]) -> None:
     """`possible` are the fixtures with no node that would fit in it. It must be able to serve any of them."""
-    held = sum((tap_load(row, row.unitario) for row in possible), Load())
+    held = sum((tap_load(row, row.unitario) for row in possible), FixtureLoad())
     plain = lumped(amount)
     link.served.add(
         replace(
@@ -184,7 +188,7 @@ def _place_lump(sheet: Sheet, link: Link, amount: float, possible: list[OutletRo
         _ask_for(sheet, link, row)
 
 
-def _ask_for(sheet: Sheet, link: Link, fixture: OutletRow) -> None:
+def _ask_for(sheet: Sheet, link: SupplyLink, fixture: OutletRow) -> None:
     """The pressure and the diameter that a fixture needs, beyond those of any outlet."""
     if fixture.incendio:
         link.needs["presion_red_humeda_mca"] = sheet.criterion("presion_red_humeda_mca")
@@ -193,14 +197,14 @@ def _ask_for(sheet: Sheet, link: Link, fixture: OutletRow) -> None:
     link.least_dn_mm = max(link.least_dn_mm, fixture.dn_min_mm or 0)
 
 
-def _draw(sheet: Sheet, link: Link, name: str) -> None:
+def _draw(sheet: Sheet, link: SupplyLink, name: str) -> None:
     rule = "presion_min_bombeo_mca" if link.zone.elevada else "presion_min_red_mca"
     link.needs[rule] = sheet.criterion(rule)
     link.outlets.append(name)
 
 
 def _place_fixtures(
-    sheet: Sheet, links: dict[str, Link], parent: dict[str, str], served: dict[str, Served]
+    sheet: Sheet, links: dict[str, SupplyLink], parent: dict[str, str], served: dict[str, Served]
 ) -> None:
     for row in sheet.earlier("demand", DemandResult).tablas.nudos:
         cold = row.nudo
@@ -223,7 +227,7 @@ def _place_fixtures(
             served[shared[-1]].add(tap_load(row, overlap, taps_of(row) - 2))
 
 
-def _place_inlet(sheet: Sheet, link: Link, inlet: Inlet) -> None:
+def _place_inlet(sheet: Sheet, link: SupplyLink, inlet: Inlet) -> None:
     flow_l_s = sheet.earlier("demand", DemandResult).tank(inlet.estanque).filling_l_s
     chart = supply_hardware(sheet.country).flotador
     loss = interpolate(chart, round(3.6 * flow_l_s, 6)) if inlet.perdida_mca is None else inlet.perdida_mca
@@ -238,7 +242,7 @@ def _place_inlet(sheet: Sheet, link: Link, inlet: Inlet) -> None:
         sheet.assume(
             "perdida_flotador_mca", "Pérdida en la válvula de flotador", "Curva de una de 20 a 25 mm"
         )
-    link.served.add(Load(filling_l_min=60 * flow_l_s))
+    link.served.add(FixtureLoad(filling_l_min=60 * flow_l_s))
     link.equipment["Flotador"] = loss
     link.tank = inlet.estanque
     link.needs["presion_flotador_mca"] = sheet.criterion("presion_flotador_mca")
@@ -248,7 +252,7 @@ def least_size(sheet: Sheet, size: PipeSize) -> Check:
     return sheet.limit(_LEAST_DN.get(size.familia, "dn_min_plastico_mm"), size.dn_mm)
 
 
-def size_rules(sheet: Sheet, link: Link, size: PipeSize, velocity: float) -> Iterator[Check]:
+def size_rules(sheet: Sheet, link: SupplyLink, size: PipeSize, velocity: float) -> Iterator[Check]:
     norm = building_norm(sheet.country)
     if speeds := norm.velocidades:
         dn = int(nominal(size.d_interior_mm, speeds)) or min(speeds)

@@ -7,8 +7,8 @@ from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.formula import Formula
 from sanidoc.systems.building_water.network.heads import at_rest, start_pressure
 from sanidoc.systems.building_water.network.inputs import Zone
-from sanidoc.systems.building_water.network.links import Link, LoadedTree
-from sanidoc.systems.building_water.network.sizing import Choice
+from sanidoc.systems.building_water.network.links import LoadedTree, SupplyLink
+from sanidoc.systems.building_water.network.sizing import SizeChoice
 from sanidoc.systems.building_water.results.network import PressureZoneRow, SupplyReachRow
 
 PRESSURE = Formula(
@@ -45,7 +45,7 @@ class _NodeHeads:
 
 
 def solve_zone(
-    sheet: Sheet, zone: Zone, tree: LoadedTree, chosen: dict[str, Choice], meter_node: str | None
+    sheet: Sheet, zone: Zone, tree: LoadedTree, chosen: dict[str, SizeChoice], meter_node: str | None
 ) -> tuple[PressureZoneRow, dict[str, SupplyReachRow]]:
     """`meter_node` is the meter's outlet, if the zone's pressure is given there."""
     part = sheet.part("zonas", zone.estanque or zone.nudo)
@@ -108,7 +108,7 @@ def _supplied(sheet: Sheet, zone: Zone, needed: float) -> float:
     return supplied
 
 
-def _passed_on(before: _NodeHeads, link: Link, unthrottled_m: float) -> _NodeHeads:
+def _passed_on(before: _NodeHeads, link: SupplyLink, unthrottled_m: float) -> _NodeHeads:
     """`unthrottled_m` is the piezometric level that the end node would have with no reducing valve."""
     cap = link.reach.cota_m + (link.reach.reductora_mca or math.inf)
     return _NodeHeads(
@@ -120,8 +120,8 @@ def _passed_on(before: _NodeHeads, link: Link, unthrottled_m: float) -> _NodeHea
 
 
 def _reach_row(
-    link: Link,
-    choice: Choice,
+    link: SupplyLink,
+    choice: SizeChoice,
     before: _NodeHeads,
     end: _NodeHeads,
     supplied_mca: float,

@@ -6,21 +6,21 @@ from sanidoc.core.spanish import counted, listing, number
 from sanidoc.norms.pipes import PipeSize
 from sanidoc.systems.building_water.inputs.layout import STOREY_M
 from sanidoc.systems.building_water.network.flows import Served
-from sanidoc.systems.building_water.network.links import Link
+from sanidoc.systems.building_water.network.links import SupplyLink
 from sanidoc.systems.building_water.results.demand import (
     DemandResult,
 )
 from sanidoc.systems.building_water.results.network import (
-    PipeLength,
     PressureZoneRow,
     SupplyNodeRow,
+    SupplyPipeTotal,
     SupplyReachRow,
 )
 
 _MINUTES_A_DAY = 1440
 
 
-def list_works(sheet: Sheet, link: Link, size: PipeSize, ground_m: float) -> None:
+def list_works(sheet: Sheet, link: SupplyLink, size: PipeSize, ground_m: float) -> None:
     reach = link.reach
     buried = link.reach.enterrado
     if buried is None:
@@ -44,7 +44,7 @@ def pipe_partida(hot: bool) -> str:
     return "tuberia_agua_caliente" if hot else "tuberia_agua_domiciliaria"
 
 
-def warn_of_geometry(sheet: Sheet, links: dict[str, Link], rows: dict[str, SupplyReachRow]) -> None:
+def warn_of_geometry(sheet: Sheet, links: dict[str, SupplyLink], rows: dict[str, SupplyReachRow]) -> None:
     if dry := [link.reach.name for link in links.values() if not link.flow_l_min]:
         sheet.warn(
             "tramo_sin_consumo", f"Tramos que no alimentan ningún artefacto: {listing(dry, limit=10)}."
@@ -89,7 +89,7 @@ def warn_of_geometry(sheet: Sheet, links: dict[str, Link], rows: dict[str, Suppl
             )
 
 
-def warn_of_service(sheet: Sheet, links: dict[str, Link], roots: dict[str, Served]) -> None:
+def warn_of_service(sheet: Sheet, links: dict[str, SupplyLink], roots: dict[str, Served]) -> None:
     """Whether the network that was described can be the whole of the one that the building needs."""
     daily = sheet.earlier("demand", DemandResult).daily_l
     most = _MINUTES_A_DAY * sum(root.drawn_l_min for root in roots.values())
@@ -149,13 +149,13 @@ def node_rows(zones: list[PressureZoneRow], rows: dict[str, SupplyReachRow]) -> 
     return nodes
 
 
-def pipe_lengths(rows: dict[str, SupplyReachRow]) -> list[PipeLength]:
+def pipe_lengths(rows: dict[str, SupplyReachRow]) -> list[SupplyPipeTotal]:
     """The total of each pipe, cold water first."""
-    totals: dict[tuple[bool, str, float, float, float], PipeLength] = {}
+    totals: dict[tuple[bool, str, float, float, float], SupplyPipeTotal] = {}
     for row in rows.values():
         key = (row.agua == "caliente", row.material, row.dn_mm, row.espesor_mm, row.d_interior_mm)
         if key not in totals:
-            totals[key] = PipeLength(
+            totals[key] = SupplyPipeTotal(
                 agua=row.agua,
                 material=row.material,
                 dn_mm=row.dn_mm,

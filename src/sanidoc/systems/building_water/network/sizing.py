@@ -11,7 +11,7 @@ from sanidoc.norms.pipes import PipeCatalogue, PipeSize
 from sanidoc.systems.building_water.network.flows import Served
 from sanidoc.systems.building_water.network.heads import most_pressure
 from sanidoc.systems.building_water.network.inputs import Inputs, cost_key
-from sanidoc.systems.building_water.network.links import Link, size_rules
+from sanidoc.systems.building_water.network.links import SupplyLink, size_rules
 from sanidoc.systems.building_water.network.losses import Losses
 from sanidoc.systems.building_water.network.meter import meter_choices
 from sanidoc.systems.building_water.results.network import (
@@ -20,7 +20,7 @@ from sanidoc.systems.building_water.results.network import (
 
 
 @dataclass(frozen=True)
-class Choice:
+class SizeChoice:
     size: PipeSize
     losses: PipeLosses
     loss_m: float  # of the pipe and of the equipment at its end
@@ -31,12 +31,14 @@ class Choice:
 
 @dataclass(frozen=True)
 class ChosenSizes:
-    by_node: dict[str, Choice]
+    by_node: dict[str, SizeChoice]
     unreachable: dict[str, str]  # for each node that no sizes can serve, the reason
     exact: bool = True  # no cheaper combination can exist
 
 
-def choose(inputs: Inputs, sheet: Sheet, links: dict[str, Link], roots: dict[str, Served]) -> ChosenSizes:
+def choose(
+    inputs: Inputs, sheet: Sheet, links: dict[str, SupplyLink], roots: dict[str, Served]
+) -> ChosenSizes:
     chooser = _Chooser(inputs, sheet)
     choices = {node: chooser.choices(link) for node, link in links.items()}
     blank = any(link.reach.dn_mm is None for link in links.values())
@@ -86,7 +88,7 @@ def choose(inputs: Inputs, sheet: Sheet, links: dict[str, Link], roots: dict[str
     )
 
 
-def _reason(route: list[tuple[Link, float]], source_head: float, best_head: float) -> str:
+def _reason(route: list[tuple[SupplyLink, float]], source_head: float, best_head: float) -> str:
     """`route` has each reach from the source with the least that it can lose."""
     last, _ = route[-1]
     level = last.reach.cota_m
@@ -109,7 +111,7 @@ class _Chooser:
         self.losses = Losses(sheet, inputs.metodo)
         self.unpriced: set[str] = set()
 
-    def choices(self, link: Link) -> list[Choice]:
+    def choices(self, link: SupplyLink) -> list[SizeChoice]:
         meter = self.inputs.medidor
         meters = {0.0: (0.0, 0.0)}
         if meter and meter.nudo == link.reach.hasta:
@@ -120,12 +122,12 @@ class _Chooser:
         pipes = self._pipes(link)
         fixed = sum(link.equipment.values())
         return [
-            Choice(size, row, row.h_tuberia_m + fixed + loss, link.reach.largo_m * price + cost, dn, loss)
+            SizeChoice(size, row, row.h_tuberia_m + fixed + loss, link.reach.largo_m * price + cost, dn, loss)
             for (size, row), price in zip(pipes, self._prices([size for size, _ in pipes]), strict=True)
             for dn, (loss, cost) in meters.items()
         ]
 
-    def _pipes(self, link: Link) -> list[tuple[PipeSize, PipeLosses]]:
+    def _pipes(self, link: SupplyLink) -> list[tuple[PipeSize, PipeLosses]]:
         """The stated size; or those that meet the reach's own rules; or else the largest, which will fail them."""
         reach = link.reach
         share = None

@@ -22,14 +22,14 @@ from sanidoc.systems.building_water.inputs.equipment import (
     Lift,
     Machine,
     Pump,
-    Source,
+    SupplySource,
 )
 from sanidoc.systems.building_water.inputs.pipes import Method, Run
 from sanidoc.systems.building_water.network.losses import Losses
 from sanidoc.systems.building_water.pumps import machine
 from sanidoc.systems.building_water.pumps.chlorination import chlorinate
 from sanidoc.systems.building_water.pumps.lift import design_lifts
-from sanidoc.systems.building_water.pumps.plant import Basin, Line, Plant
+from sanidoc.systems.building_water.pumps.plant import Basin, Plant, PumpLine
 from sanidoc.systems.building_water.pumps.vessel import design_vessel, start_flow, stop_pressure
 from sanidoc.systems.building_water.pumps.well import WELL_HEAD, WellRiser, design_riser
 from sanidoc.systems.building_water.results.demand import (
@@ -45,10 +45,10 @@ from sanidoc.systems.building_water.results.pumps import (
     BuildingPumpsTables,
     BuildingPumpsValues,
     Control,
+    FlowAndHead,
     LiftRow,
     PressurePump,
     PressureVessel,
-    PumpPoint,
     SuctionHead,
     WellPumpRow,
 )
@@ -68,7 +68,7 @@ _SUCTIONS_TRIED = 3  # a suction wider than these is no way to reach deep water
 
 
 class PumpInputs(Model):
-    fuente: Source
+    fuente: SupplySource
     bomba: Pump | None
     hidroneumatico: Hydropneumatic | None
     cloracion: Chlorination | None
@@ -123,7 +123,7 @@ class Booster:
     vessel: Hydropneumatic | None
     service: Service
     lift_m: float
-    line: Line | None
+    line: PumpLine | None
     riser: WellRiser | None = None  # then `line` is its pipe
 
     @property
@@ -252,7 +252,7 @@ def _well_pump(
     head = part.solve("altura_m", WELL_HEAD, p_0=pressure, h_a=depth, h_s=riser.line.loss_m(flow))
     tanks = [name] if name else service.tanks if service.only_fills else []
     control = _control(sheet, part.name, tanks)
-    motor = machine.size_motor(part, plant, pump, PumpPoint(flow, head))
+    motor = machine.size_motor(part, plant, pump, FlowAndHead(flow, head))
     machine.list_pumps(sheet, motor, "bomba_sumergible_domiciliaria", part.name)
     row = WellPumpRow(
         nombre=part.name,
@@ -294,7 +294,7 @@ def _pressure_pump(
     )
     if head <= 0:
         raise DesignError("El estanque da por gravedad la presión que la red necesita. Quite «bomba».")
-    duty = PumpPoint(flow, head)
+    duty = FlowAndHead(flow, head)
     suits, cavitation = _check_intake(part, booster, inputs, duty)
     curve = machine.curve_of(pump)
     most = booster.most_flow_l_s()
@@ -308,7 +308,7 @@ def _pressure_pump(
         control: Control = "presostato"
     else:
         vessel = None
-        last = PumpPoint(most if service.only_fills else 0.0, head)  # its least flow, and its highest duty
+        last = FlowAndHead(most if service.only_fills else 0.0, head)  # its least flow, and its highest duty
         others = []
         stop_hp = None
         control = _control(sheet, "Bombas", tanks)
@@ -375,7 +375,7 @@ def _choose_intake(plant: Plant, inputs: PumpInputs, pump: Pump, service: Servic
 
 
 def _check_intake(
-    part: Part, booster: Booster, inputs: PumpInputs, duty: PumpPoint
+    part: Part, booster: Booster, inputs: PumpInputs, duty: FlowAndHead
 ) -> tuple[bool, SuctionHead | None]:
     """Whether the pump passes where it runs; and its cavitation, where there is something to go by."""
     plant = booster.plant

@@ -17,10 +17,10 @@ from sanidoc.systems.building_water.inputs.equipment import Lift
 from sanidoc.systems.building_water.network.losses import trace_losses
 from sanidoc.systems.building_water.network.ratings import Loaded, check_classes, class_checks, spare_mca
 from sanidoc.systems.building_water.pumps import machine
-from sanidoc.systems.building_water.pumps.plant import SURGE, Basin, Line, Plant
+from sanidoc.systems.building_water.pumps.plant import SURGE, Basin, Plant, PumpLine
 from sanidoc.systems.building_water.results.demand import DemandResult
 from sanidoc.systems.building_water.results.network import PressureClassRow
-from sanidoc.systems.building_water.results.pumps import LiftRow, PumpMotor, PumpPoint
+from sanidoc.systems.building_water.results.pumps import FlowAndHead, LiftRow, PumpMotor
 
 PUMPED_FLOW = Formula(
     "Caudal de bombeo", "Q_b = C_d / (3600 * N)", "Consumo diario en las horas de bombeo", 3,
@@ -49,8 +49,8 @@ class Piping:
     tank: Basin
     tank_dead_m: float
     flow_l_s: float  # of design
-    suction: Line
-    delivery: Line
+    suction: PumpLine
+    delivery: PumpLine
 
     @cached_property
     def suction_rise_m(self) -> float:
@@ -78,23 +78,23 @@ class Piping:
         losses = self.suction.loss_m(flow_l_s) + self.delivery.loss_m(flow_l_s)
         return self.suction_rise_m + self.delivery_rise_m + losses
 
-    def running(self, water_m: float) -> PumpPoint:
+    def running(self, water_m: float) -> FlowAndHead:
         """With so much water over the intake. Without a curve, or with one too weak, the design duty."""
         curve = machine.curve_of(self.lift)
         flow = curve.flow_against(lambda flow: self.head_m(flow) - water_m) if curve else 0.0
         if curve is None or flow < self.flow_l_s:
-            return PumpPoint(self.flow_l_s, self.head_m(self.flow_l_s))
-        return PumpPoint(flow, curve.head(flow))
+            return FlowAndHead(self.flow_l_s, self.head_m(self.flow_l_s))
+        return FlowAndHead(flow, curve.head(flow))
 
     @cached_property
-    def at_low_level(self) -> PumpPoint:
+    def at_low_level(self) -> FlowAndHead:
         return self.running(0.0)
 
     @cached_property
-    def at_high_level(self) -> PumpPoint:
+    def at_high_level(self) -> FlowAndHead:
         return self.running(self.full_m)
 
-    def checks_at(self, point: PumpPoint, water_m: float) -> list[Check]:
+    def checks_at(self, point: FlowAndHead, water_m: float) -> list[Check]:
         flow = point.flow_l_s
         sheet = self.plant.sheet
         checks = machine.suction_checks(
@@ -167,7 +167,7 @@ def design_lifts(
         flow = _flow(lift, parts[name])
         piping = _choose_pipes(plant, lift, flow, basins, dead)
         row = _describe(piping, parts[name], flow)
-        duty = PumpPoint(piping.flow_l_s, row.altura_m)
+        duty = FlowAndHead(piping.flow_l_s, row.altura_m)
         motor = _check_running(piping, parts[name], duty)
         suction_loss = piping.suction.loss_m(piping.at_low_level.flow_l_s)
         rows[name] = replace(
@@ -312,7 +312,7 @@ def _describe(piping: Piping, part: Part, flow: _LiftFlow) -> LiftRow:
     )
 
 
-def _check_running(piping: Piping, part: Part, duty: PumpPoint) -> PumpMotor:
+def _check_running(piping: Piping, part: Part, duty: FlowAndHead) -> PumpMotor:
     """Checks the pump at both levels of the cistern, and sizes its motor for them."""
     plant = piping.plant
     lift = piping.lift

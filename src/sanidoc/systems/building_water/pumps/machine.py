@@ -22,11 +22,11 @@ from sanidoc.hydraulics.pumping import (
 )
 from sanidoc.norms.buildings import building_norm
 from sanidoc.systems.building_water.inputs.equipment import Machine
-from sanidoc.systems.building_water.pumps.plant import Line, Plant
+from sanidoc.systems.building_water.pumps.plant import Plant, PumpLine
 from sanidoc.systems.building_water.results.pumps import (
+    FlowAndHead,
     PumpAndSystem,
     PumpMotor,
-    PumpPoint,
     SuctionHead,
 )
 
@@ -41,18 +41,18 @@ def curve_of(pump: Machine) -> PumpCurve | None:
     return PumpCurve((point.caudal_l_s, point.altura_m) for point in pump.curva) if pump.curva else None
 
 
-def hardest_point(curve: PumpCurve, least_l_s: float, most_l_s: float) -> PumpPoint:
+def hardest_point(curve: PumpCurve, least_l_s: float, most_l_s: float) -> FlowAndHead:
     """Where, between two flows, the curve asks for most power."""
     flows = [least_l_s + (most_l_s - least_l_s) * step / 100 for step in range(101)]
-    return max((PumpPoint(flow, curve.head(flow)) for flow in flows), key=lambda p: p.flow_l_s * p.head_m)
+    return max((FlowAndHead(flow, curve.head(flow)) for flow in flows), key=lambda p: p.flow_l_s * p.head_m)
 
 
 def size_motor(
     part: Part,
     plant: Plant,
     pump: Machine,
-    duty: PumpPoint,
-    others: Sequence[PumpPoint] = (),
+    duty: FlowAndHead,
+    others: Sequence[FlowAndHead] = (),
     suits: bool = True,
 ) -> PumpMotor:
     """The motor must drive the pump at its design duty and at the other points where it runs.
@@ -110,7 +110,7 @@ def size_motor(
     )
 
 
-def horsepower(point: PumpPoint, efficiency: float) -> float:
+def horsepower(point: FlowAndHead, efficiency: float) -> float:
     return (
         POWER(Q=point.flow_l_s / 1000, H=point.head_m, rho=WATER_DENSITY, g=GRAVITY, eta=efficiency)
         / KW_PER_HP
@@ -152,7 +152,7 @@ def npsh_rule(sheet: Sheet, pump: Machine, available_m: float) -> Check:
 
 
 def suction_checks(
-    plant: Plant, pump: Machine, line: Line | None, lift_m: float, flow_l_s: float
+    plant: Plant, pump: Machine, line: PumpLine | None, lift_m: float, flow_l_s: float
 ) -> list[Check]:
     sheet = plant.sheet
     available = npsh_available(sheet, plant.altitude_m, lift_m, line.loss_m(flow_l_s) if line else 0.0)
@@ -210,15 +210,15 @@ def warn_if_short(sheet: Sheet, what: str, rise_m: float, length_m: float) -> No
 
 
 def check_curve(
-    part: Part, pump: Machine, system_head: Callable[[float], float], duty: PumpPoint
+    part: Part, pump: Machine, system_head: Callable[[float], float], duty: FlowAndHead
 ) -> PumpAndSystem:
     """`system_head` gives the head that a flow in L/s needs. Returns both curves, to be drawn."""
     last = max([1.4 * duty.flow_l_s, *(point.caudal_l_s for point in pump.curva)])
-    system = [PumpPoint(flow, system_head(flow)) for flow in (last * index / 40 for index in range(41))]
+    system = [FlowAndHead(flow, system_head(flow)) for flow in (last * index / 40 for index in range(41))]
     curve = curve_of(pump)
     if curve is None:
         return PumpAndSystem(sistema=system, bomba=[], diseno=duty, operacion=None)
-    points = sorted(PumpPoint(point.caudal_l_s, point.altura_m) for point in pump.curva)
+    points = sorted(FlowAndHead(point.caudal_l_s, point.altura_m) for point in pump.curva)
     given = interpolate(points, duty.flow_l_s)
     uncovered = f"Su curva no cubre {number(duty.flow_l_s)} L/s: complétela."
     part.sheet.record(
@@ -235,5 +235,5 @@ def check_curve(
     )
     crossing = curve.flow_against(system_head)
     within = crossing > 0 and points[0].flow_l_s <= crossing <= points[-1].flow_l_s
-    running = PumpPoint(crossing, system_head(crossing)) if within else None
+    running = FlowAndHead(crossing, system_head(crossing)) if within else None
     return PumpAndSystem(sistema=system, bomba=points, diseno=duty, operacion=running)

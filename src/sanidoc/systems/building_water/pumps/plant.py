@@ -45,7 +45,7 @@ class Basin(Model):
 
 
 @dataclass(frozen=True)
-class Line:
+class PumpLine:
     """A suction or a delivery, in one size."""
 
     run: Run
@@ -84,16 +84,16 @@ class Plant:
     altitude_m: float | None
     lone_house: bool
 
-    def candidates(self, run: Run) -> list[Line]:
+    def candidates(self, run: Run) -> list[PumpLine]:
         """The stated size, or the catalogue's from the smallest that the norm allows."""
         material = run.material or self.material
         stated = run.dn_mm and self.catalogue.find(material, run.dn_mm, run.espesor_mm)
         listed = self.catalogue.sizes(material)
         listed = [size for size in listed if least_size(self.sheet, size).passes] or listed
         sizes = [stated] if stated else [size for size in listed if self.losses.covers(run, size)] or listed
-        return [Line(run, size, self.losses) for size in sizes]
+        return [PumpLine(run, size, self.losses) for size in sizes]
 
-    def lay(self, name: str, line: Line) -> None:
+    def lay(self, name: str, line: PumpLine) -> None:
         self.sheet.record(name, least_size(self.sheet, line.size))
         self.sheet.works += [
             Pipe("tuberia_agua_domiciliaria", name, line.size, line.run.largo_m),

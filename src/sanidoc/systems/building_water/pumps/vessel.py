@@ -13,8 +13,8 @@ from sanidoc.hydraulics.pump_curve import PumpCurve
 from sanidoc.hydraulics.pumping import HYDROPNEUMATIC_VOLUME, REGULATION_VOLUME
 from sanidoc.systems.building_water.inputs.equipment import Hydropneumatic
 from sanidoc.systems.building_water.results.pumps import (
+    FlowAndHead,
     PressureVessel,
-    PumpPoint,
 )
 
 _ELEMENT = "Hidroneumático"
@@ -24,8 +24,8 @@ HeadFor = Callable[[float, float], float]
 
 class DesignedVessel(NamedTuple):
     values: PressureVessel
-    start: PumpPoint
-    stop: PumpPoint
+    start: FlowAndHead
+    stop: FlowAndHead
 
 
 def stop_pressure(sheet: Sheet, vessel: Hydropneumatic, start: float) -> float:
@@ -100,7 +100,7 @@ def design_vessel(
         volumen_hidroneumatico_adoptado_l=volume,
     )
     return DesignedVessel(
-        values, PumpPoint(first, head_for(start, first)), PumpPoint(last, head_for(stop, last))
+        values, FlowAndHead(first, head_for(start, first)), FlowAndHead(last, head_for(stop, last))
     )
 
 

@@ -10,7 +10,7 @@ from sanidoc.systems.building_water.inputs.equipment import Machine
 from sanidoc.systems.building_water.inputs.pipes import Run
 from sanidoc.systems.building_water.network.ratings import Loaded, check_classes, class_checks, spare_mca
 from sanidoc.systems.building_water.pumps import machine
-from sanidoc.systems.building_water.pumps.plant import SURGE, Line, Plant
+from sanidoc.systems.building_water.pumps.plant import SURGE, Plant, PumpLine
 from sanidoc.systems.building_water.results.network import PressureClassRow
 
 WELL_HEAD = Formula(
@@ -23,13 +23,13 @@ _STEEL = "Acero galvanizado"
 
 @dataclass(frozen=True)
 class WellRiser:
-    line: Line
+    line: PumpLine
     classes: list[PressureClassRow]
     spare_mca: float  # by how much its working pressure could rise
 
 
 def _loaded(
-    plant: Plant, pump: Machine, line: Line, flow_l_s: float, depth_m: float, top_mca: float
+    plant: Plant, pump: Machine, line: PumpLine, flow_l_s: float, depth_m: float, top_mca: float
 ) -> Loaded:
     """At the pump. `top_mca` is the highest working pressure at the well's head."""
     head = top_mca + depth_m + line.loss_m(flow_l_s)

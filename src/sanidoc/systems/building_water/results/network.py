@@ -11,7 +11,7 @@ Water = Literal["fría", "caliente"]
 
 
 @dataclass(kw_only=True)
-class PipeLength:
+class SupplyPipeTotal:
     agua: Water
     """Si lleva agua fría o caliente."""
     material: str
@@ -27,7 +27,7 @@ class PipeLength:
 
 
 @dataclass(kw_only=True)
-class PipeLosses(PipeLength):
+class PipeLosses(SupplyPipeTotal):
     """A run of pipe that carries a flow."""
 
     qmp_l_min: float
@@ -272,7 +272,7 @@ class SupplyTables:
     """Presión en cada nudo."""
     ruta_critica: list[SupplyNodeRow]
     """Nudos desde el inicio de la zona hasta el crítico."""
-    tuberias: list[PipeLength]
+    tuberias: list[SupplyPipeTotal]
     """Largo total de cada tubería."""
     coeficientes_k: list[LossCoefficient]
     """Coeficientes de referencia de los accesorios."""

@@ -11,7 +11,7 @@ from sanidoc.systems.building_water.results.network import PipeLosses, PressureC
 Control = Literal["nivel", "flujo", "presostato"]
 
 
-class PumpPoint(NamedTuple):
+class FlowAndHead(NamedTuple):
     """Where a pump runs."""
 
     flow_l_s: float
@@ -22,13 +22,13 @@ class PumpPoint(NamedTuple):
 class PumpAndSystem:
     """Each point is a flow in L/s and a head in m."""
 
-    sistema: list[PumpPoint]
+    sistema: list[FlowAndHead]
     """Curva del sistema."""
-    bomba: list[PumpPoint]
+    bomba: list[FlowAndHead]
     """Curva de la bomba, si se indicó."""
-    diseno: PumpPoint
+    diseno: FlowAndHead
     """Punto de diseño."""
-    operacion: PumpPoint | None
+    operacion: FlowAndHead | None
     """Punto en que se cortan; nulo si queda fuera de la curva indicada."""
 
 
@@ -44,7 +44,7 @@ class PumpMotor:
     """La misma, en CV."""
     potencia_maxima_hp: float
     """Mayor potencia que pide mientras trabaja."""
-    punto_potencia_maxima: PumpPoint
+    punto_potencia_maxima: FlowAndHead
     """Caudal, en L/s, y altura con que la pide."""
     potencia_motor_hp: float | None = None
     """Esa potencia con el margen de la norma, si lo tiene."""
