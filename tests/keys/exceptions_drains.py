@@ -9,6 +9,14 @@ EXCEPTIONS = {
     "Drain.radier_m": "a ceiling on the invert, which binds only below the designed one",
     **{
         f"storm_bolivia: {model}.*": OF_THE_WATER
-        for model in ("Demand", "Source", "Network", "Reach", "Tank", "Ground", "BuildingWater")
+        for model in (
+            "BuildingDemand",
+            "SupplySource",
+            "SupplyNetwork",
+            "SupplyReach",
+            "Tank",
+            "Ground",
+            "BuildingWater",
+        )
     },
 }
