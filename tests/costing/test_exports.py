@@ -9,6 +9,7 @@ from docx.shared import Pt
 from PIL import Image
 
 from sanidoc import api
+from sanidoc.calculation.results import Results
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.files import json_bytes, write_whole
 from sanidoc.costing import budget as pricing
@@ -64,13 +65,13 @@ def bolivian(out):
     quantities = read_json(out / "AP/calculo/cubicaciones.json")
     sheet = Sheet("presupuesto", "bolivia", {"cubicaciones": quantities})
     own = [OwnItem(codigo="caseta", descripcion="Caseta", unidad="un", cantidad=1.5, precio=1000)]
-    pricing.run(pricing.Inputs(presupuesto=Budget(), partidas=own), sheet)
+    priced = sheet.result(pricing.run(pricing.Inputs(presupuesto=Budget(), partidas=own), sheet))
     source = Source(
         "BO-AP-PRE",
         "Proyecto",
         "Agua",
         "Borrador",
-        {"cubicaciones": quantities, "presupuesto": sheet.result()},
+        Results({"cubicaciones": quantities, "presupuesto": sheet.result()}),
     )
     folder = out.with_name("bolivia")
     write_whole(folder / "calculo/presupuesto.json", json_bytes(sheet.result()))

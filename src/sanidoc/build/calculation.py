@@ -10,6 +10,7 @@ from sanidoc.build.report import Report
 from sanidoc.build.stage_job import calculate
 from sanidoc.build.summary import summarise
 from sanidoc.build.unused import unused_inputs, usage
+from sanidoc.calculation.results import Results
 from sanidoc.core.errors import DesignError, InputError
 from sanidoc.reading.folder import Folder
 
@@ -28,6 +29,6 @@ def calculate_project(folder: Folder) -> Report:
                 problems.append(design_problem(spec.subproject, error))
     if problems:
         raise InputError(problems)
-    summaries = [summarise(sub, results[sub["codigo"]]) for sub in draft.overview["subproyectos"]]
-    used = {code: usage(own) for code, own in results.items()}
+    summaries = [summarise(sub, Results(results[sub["codigo"]])) for sub in draft.overview["subproyectos"]]
+    used = {code: usage(Results(own)) for code, own in results.items()}
     return Report(summaries, [*draft.overview["avisos"], *unused_inputs(draft.overview, used)], results)

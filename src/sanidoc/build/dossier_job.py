@@ -12,6 +12,7 @@ from sanidoc.build.publishing import MANIFEST, Source, last_manifest, publish, s
 from sanidoc.build.summary import summarise
 from sanidoc.build.unused import unused_inputs, usage
 from sanidoc.build.workspace import EXPORT
+from sanidoc.calculation.results import Results
 from sanidoc.core.files import checksum, json_bytes, read_json
 from sanidoc.reading.folder import Folder
 from sanidoc.register.register import Register, read_register
@@ -32,7 +33,7 @@ def run(job: Job) -> bytes:
     chosen = [sub for sub in overview["subproyectos"] if not only or sub["codigo"] in only]
     summaries, used = [], {}
     for sub in chosen:
-        own = {name: read_json(path) for name, path in results.get(sub["codigo"], {}).items()}
+        own = Results({name: read_json(path) for name, path in results.get(sub["codigo"], {}).items()})
         summaries.append(summarise(sub, own))
         used[sub["codigo"]] = usage(own)
 

@@ -3,7 +3,9 @@
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
+from sanidoc.calculation.results import Result, Results
 from sanidoc.core.errors import Place, Problem
+from sanidoc.costing.quantities.results import Quantities
 
 
 class Usage(NamedTuple):
@@ -13,11 +15,12 @@ class Usage(NamedTuple):
     partidas: set[str]
 
 
-def usage(results: Mapping[str, Any]) -> Usage:
-    read = (row for result in results.values() for row in result["supuestos"])
-    measured = results["cubicaciones"]["tablas"]["partidas"] if "cubicaciones" in results else []
+def usage(results: Results) -> Usage:
+    read = (row for name in results.names() for row in results.of(name, Result).supuestos)
+    measured = results.optional("cubicaciones", Quantities)
     return Usage(
-        {row["nombre"] for row in read if row["origen"] == "proyecto"}, {row["partida"] for row in measured}
+        {row.nombre for row in read if row.origen == "proyecto"},
+        {row.partida for row in measured.tablas.partidas} if measured else set(),
     )
 
 

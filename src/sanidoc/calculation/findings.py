@@ -1,13 +1,32 @@
 """Checks and warnings put into words, the same for the terminal, the index and the memoria."""
 
-from collections.abc import Iterable, Mapping
-from typing import Any
+from collections.abc import Iterable
+from typing import NamedTuple, TypedDict
 
+from sanidoc.calculation.results import Result, Results, Verification
 from sanidoc.core.spanish import number, rounded
 
-Row = Mapping[str, Any]
 STATES = {"no_cumple": "No cumple", "justificado": "Justificado", "cumple": "Cumple"}
 _SIGNS = {"min": "≥", "max": "≤"}
+
+
+class Finding(TypedDict):
+    """As `Report.findings` and the manifest give it."""
+
+    subproyecto: str
+    estado: str  # no_cumple, justificado or aviso
+    regla: str
+    texto: str
+
+
+class Printed(NamedTuple):
+    value: str
+    limit: str
+
+
+class RuleSummary(NamedTuple):
+    governing: Verification
+    checked: int
 
 
 def element_key(name: str) -> str:
@@ -15,50 +34,55 @@ def element_key(name: str) -> str:
     return name.replace(" ", "").casefold()
 
 
-def value_and_limit(check: Row) -> tuple[str, str]:
+def value_and_limit(check: Verification) -> Printed:
     """Both with their unit. A miss gets the decimals that show it, so 6,998 never reads as 7,00."""
-    value, limit, decimals = check["valor"], check["limite"], check["decimales"]
-    while check["estado"] != "cumple" and decimals < 8:
-        if rounded(value, decimals) != rounded(limit, decimals):
+    decimals = check.decimales
+    while check.estado != "cumple" and decimals < 8:
+        if rounded(check.valor, decimals) != rounded(check.limite, decimals):
             break
         decimals += 1
-    unit = f" {check['unidad']}" if check["unidad"] else ""
-    return f"{number(value, decimals)}{unit}", f"{_SIGNS[check['sentido']]} {number(limit, decimals)}{unit}"
+    unit = f" {check.unidad}" if check.unidad else ""
+    limit = f"{_SIGNS[check.sentido]} {number(check.limite, decimals)}{unit}"
+    return Printed(f"{number(check.valor, decimals)}{unit}", limit)
 
 
-def describe(check: Row) -> str:
+def describe(check: Verification) -> str:
     value, limit = value_and_limit(check)
-    text = f"{check['descripcion']}, {check['elemento']}: {value}; se exige {limit} ({check['fuente']})."
-    return f"{text} {check['nota']}" if check["estado"] == "no_cumple" and check.get("nota") else text
+    text = f"{check.descripcion}, {check.elemento}: {value}; se exige {limit} ({check.fuente})."
+    return f"{text} {check.nota}" if check.estado == "no_cumple" and check.nota else text
 
 
-def _severity(check: Row) -> tuple[int, float]:
+def _severity(check: Verification) -> tuple[int, float]:
     """Sorts failures first, then by the margin to the limit."""
-    difference = float(check["valor"] - check["limite"])
-    return list(STATES).index(check["estado"]), difference if check["sentido"] == "min" else -difference
+    difference = check.valor - check.limite
+    return list(STATES).index(check.estado), difference if check.sentido == "min" else -difference
 
 
-def by_rule(checks: Iterable[Row]) -> list[dict[str, Any]]:
-    """One row per rule, failures first: its governing element and how many were checked."""
-    groups: dict[str, list[Row]] = {}
+def by_rule(checks: Iterable[Verification]) -> list[RuleSummary]:
+    """One for each rule, failures first: its governing element and how many were checked."""
+    groups: dict[str, list[Verification]] = {}
     for check in checks:
-        groups.setdefault(check["regla"], []).append(check)
-    rows = [dict(min(group, key=_severity).items(), verificados=len(group)) for group in groups.values()]
-    return sorted(rows, key=lambda row: _severity(row)[0])
+        groups.setdefault(check.regla, []).append(check)
+    rules = [RuleSummary(min(group, key=_severity), len(group)) for group in groups.values()]
+    return sorted(rules, key=lambda rule: list(STATES).index(rule.governing.estado))
 
 
-def of_the_design(results: Row) -> list[Row]:
+def of_the_design(results: Results) -> list[Result]:
     """A subproject's results, less those of the alternatives that it only compares."""
-    return [result for name, result in results.items() if "alternativa_" not in name]
+    return [results.of(name, Result) for name in results.names() if "alternativa_" not in name]
 
 
-def of_subproject(code: str, results: Row) -> list[dict[str, str]]:
+def of_subproject(code: str, results: Results) -> list[Finding]:
     """What its results ask the engineer to look at."""
     found = []
     for result in of_the_design(results):
-        missed = (check for check in result["verificaciones"] if check["estado"] != "cumple")
-        found += [(check["estado"], check["regla"], describe(check)) for check in missed]
-        found += [("aviso", row["regla"], row["texto"]) for row in result["avisos"]]
-    return [
-        {"subproyecto": code, "estado": state, "regla": rule, "texto": text} for state, rule, text in found
-    ]
+        found += [
+            Finding(subproyecto=code, estado=check.estado, regla=check.regla, texto=describe(check))
+            for check in result.verificaciones
+            if check.estado != "cumple"
+        ]
+        found += [
+            Finding(subproyecto=code, estado="aviso", regla=row.regla, texto=row.texto)
+            for row in result.avisos
+        ]
+    return found

@@ -20,15 +20,25 @@ class Cost:
     """A line of an analysis: a resource, or a percentage."""
 
     codigo: str
+    """Código del recurso, o criterio del porcentaje."""
     descripcion: str
+    """Nombre."""
     unidad: str
+    """Unidad del recurso, o %."""
     tipo: str
+    """material, mano_obra, equipo, o el criterio del porcentaje."""
     cantidad: Decimal
+    """Cantidad por unidad de la partida, o tasa."""
     perdida_pct: Decimal
+    """Pérdida del material."""
     precio: Decimal | None
+    """Precio del recurso, o base del porcentaje, en la moneda del presupuesto."""
     fuente: str
+    """De dónde viene el precio."""
     total: Decimal | None
-    sobre: tuple[str, ...] = ()  # of a percentage: the types of line that it applies to
+    """Costo por unidad de la partida; nulo si no hay precio."""
+    sobre: tuple[str, ...] = ()
+    """En un porcentaje, los tipos de línea a los que se aplica."""
 
 
 @dataclass(frozen=True)
@@ -36,9 +46,13 @@ class Charge:
     """A percentage of a base."""
 
     descripcion: str
+    """Nombre del recargo."""
     tasa_pct: Decimal
+    """Tasa."""
     base: Decimal
+    """Monto al que se aplica."""
     total: Decimal
+    """Monto del recargo."""
 
 
 def line_total(quantity: Decimal, waste_pct: Decimal, price: Decimal, decimals: int) -> Decimal:

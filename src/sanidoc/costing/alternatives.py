@@ -1,11 +1,22 @@
 """Sets a design and its alternatives side by side, and names the cheapest that passes."""
 
+from decimal import Decimal
+
 from sanidoc.calculation.findings import by_rule, describe
-from sanidoc.calculation.sheet import Row, Sheet
+from sanidoc.calculation.results import Result
+from sanidoc.calculation.sheet import Sheet
+from sanidoc.costing.results import (
+    BudgetResult,
+    ComparedCost,
+    ComparedDesign,
+    ComparisonResult,
+    ComparisonTables,
+    ComparisonValues,
+)
 from sanidoc.reading.model import Model
 
 
-class Design(Model):
+class Solution(Model):
     nombre: str
     descripcion: str | None
     prefijo: str  # of its results' names; empty for the base design
@@ -13,61 +24,68 @@ class Design(Model):
 
 
 class Inputs(Model):
-    disenos: list[Design]
+    disenos: list[Solution]  # the base design first
 
 
-def run(inputs: Inputs, sheet: Sheet) -> None:
-    rows = sheet.tables["alternativas"] = [
-        _row(sheet, design, inputs.disenos[0]) for design in inputs.disenos
-    ]
-    for row in rows:
-        row["diferencia"] = row["total"] - rows[0]["total"]
-    sheet.tables["capitulos"] = _by_chapter(sheet, inputs.disenos)
+def run(inputs: Inputs, sheet: Sheet) -> ComparisonResult:
+    rows = [_compared(sheet, design, inputs.disenos[0]) for design in inputs.disenos]
     # A design that skips a check of the base's, or leaves work unpriced, would look better than it is.
-    fit = [row for row in rows if row["cumple"] and row["completo"] and not row["sin_verificar"]]
-    cheapest = min(fit, key=lambda row: row["total"], default=None)
-    sheet.values |= {"mas_economica": cheapest and cheapest["nombre"], "es_la_base": cheapest is rows[0]}
+    fit = [row for row in rows if row.cumple and row.completo and not row.sin_verificar]
+    cheapest = min(fit, key=lambda row: row.total, default=None)
+    return ComparisonResult(
+        valores=ComparisonValues(
+            mas_economica=cheapest.nombre if cheapest else None, es_la_base=cheapest is rows[0]
+        ),
+        tablas=ComparisonTables(
+            alternativas=rows, capitulos=_by_chapter([_budget(sheet, d) for d in inputs.disenos])
+        ),
+    )
 
 
-def _by_chapter(sheet: Sheet, designs: list[Design]) -> list[Row]:
-    """One column for each design, named by its position."""
-    rows: dict[str, Row] = {}
-    for index, design in enumerate(designs):
-        budget = sheet.upstream[f"{design.prefijo}presupuesto"]["tablas"]
-        for line in (*budget["capitulos"], *budget["recargos"]):
-            blank = {
-                "concepto": line["descripcion"],
-                **{f"monto_{other}": 0 for other in range(len(designs))},
-            }
-            rows.setdefault(line["descripcion"], blank)[f"monto_{index}"] = line["total"]
-    charges = {line["descripcion"] for line in budget["recargos"]}
-    totals = {f"monto_{index}": row["total"] for index, row in enumerate(sheet.tables["alternativas"])}
-    ordered = sorted(rows.values(), key=lambda row: row["concepto"] in charges)
-    return [*ordered, {"concepto": "Total", **totals, "tono": "total"}]
+def _budget(sheet: Sheet, design: Solution) -> BudgetResult:
+    return sheet.upstream.of(f"{design.prefijo}presupuesto", BudgetResult)
 
 
-def _notices(sheet: Sheet, design: Design) -> list[Row]:
-    return [row for name in design.resultados for row in sheet.upstream[design.prefijo + name]["avisos"]]
+def _results(sheet: Sheet, design: Solution) -> list[Result]:
+    return [sheet.upstream.of(design.prefijo + name, Result) for name in design.resultados]
 
 
-def _row(sheet: Sheet, design: Design, base: Design) -> Row:
-    of_the_base = {row["regla"] for row in _notices(sheet, base)}
-    own = [row for row in _notices(sheet, design) if row["regla"] not in of_the_base]
-    checks = [
-        c for name in design.resultados for c in sheet.upstream[design.prefijo + name]["verificaciones"]
+def _by_chapter(budgets: list[BudgetResult]) -> list[ComparedCost]:
+    """One column for each design, named by its position. Charges follow the chapters."""
+    chapters = [{row.descripcion: row.total for row in budget.tablas.capitulos} for budget in budgets]
+    charges = [{row.descripcion: row.total for row in budget.tablas.recargos} for budget in budgets]
+
+    def row(name: str, amounts: list[Decimal], tone: str | None = None) -> ComparedCost:
+        return ComparedCost(
+            concepto=name, amounts={f"monto_{i}": amount for i, amount in enumerate(amounts)}, tono=tone
+        )
+
+    rows = [
+        row(name, [own.get(name, Decimal(0)) for own in group])
+        for group in (chapters, charges)
+        for name in dict.fromkeys(name for own in group for name in own)
     ]
-    failed = [check for check in checks if check["estado"] == "no_cumple"]
-    budget = sheet.upstream[f"{design.prefijo}presupuesto"]["valores"]
-    return {
-        "nombre": design.nombre,
-        "descripcion": design.descripcion,
-        "prefijo": design.prefijo,
-        "verificaciones": len(checks),
-        "fallas": len(failed),
-        "cumple": not failed,
-        "motivos": [describe(check) for check in by_rule(failed)],
-        "total": budget["total"],
-        "completo": budget["completo"],
-        "sin_verificar": [row["texto"] for row in own if row.get("sin_verificar")],
-        "advertencias": [row["texto"] for row in own if not row.get("sin_verificar")],
-    }
+    return [*rows, row("Total", [budget.valores.total for budget in budgets], "total")]
+
+
+def _compared(sheet: Sheet, design: Solution, base: Solution) -> ComparedDesign:
+    results = _results(sheet, design)
+    checks = [check for result in results for check in result.verificaciones]
+    failed = [check for check in checks if check.estado == "no_cumple"]
+    of_the_base = {notice.regla for result in _results(sheet, base) for notice in result.avisos}
+    own = [notice for result in results for notice in result.avisos if notice.regla not in of_the_base]
+    budget = _budget(sheet, design).valores
+    return ComparedDesign(
+        nombre=design.nombre,
+        descripcion=design.descripcion,
+        prefijo=design.prefijo,
+        verificaciones=len(checks),
+        fallas=len(failed),
+        cumple=not failed,
+        motivos=[describe(rule.governing) for rule in by_rule(failed)],
+        total=budget.total,
+        completo=budget.completo,
+        sin_verificar=[notice.texto for notice in own if notice.sin_verificar],
+        advertencias=[notice.texto for notice in own if not notice.sin_verificar],
+        diferencia=budget.total - _budget(sheet, base).valores.total,
+    )

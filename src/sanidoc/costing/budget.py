@@ -1,28 +1,33 @@
 """Prices every partida and adds up. Money is Decimal, and each total is the sum of printed figures."""
 
-from dataclasses import asdict
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import fields
 from decimal import Decimal
 from itertools import groupby
 
-from sanidoc.calculation.sheet import Row, Sheet
-from sanidoc.catalogue.analysis import LINE_DECIMALS, Charge, analyse, charge, costs, total_of
+from sanidoc.calculation.sheet import Sheet
+from sanidoc.catalogue.analysis import LINE_DECIMALS, Charge, Cost, analyse, charge, costs, total_of
 from sanidoc.catalogue.prices import ILLUSTRATIVE, PARTIDA, PriceList, Quote
 from sanidoc.core.spanish import fold, listing, natural_order, rounded
 from sanidoc.costing.plausibility import review_prices
+from sanidoc.costing.quantities.results import Quantities, Quantity
+from sanidoc.costing.results import (
+    Analysis,
+    BudgetItem,
+    BudgetResult,
+    BudgetTables,
+    BudgetValues,
+    ChapterTotal,
+    ChileanClosing,
+    PricedItem,
+    ResourceNeed,
+)
 from sanidoc.norms import table
 from sanidoc.reading.model import Model
 from sanidoc.reading.sections.budget import Budget, OwnItem
 
-_COPIED = (
-    "item",
-    "item_capitulo",
-    "nombre_capitulo",
-    "partida",
-    "codigo",
-    "descripcion",
-    "unidad",
-    "decimales",
-)
+_RESOURCE_KINDS = ("material", "mano_obra", "equipo")
 
 
 class Inputs(Model):
@@ -30,110 +35,121 @@ class Inputs(Model):
     partidas: list[OwnItem]
 
 
-def run(inputs: Inputs, sheet: Sheet) -> None:
+def run(inputs: Inputs, sheet: Sheet) -> BudgetResult:
     prices = PriceList(inputs.presupuesto, sheet.country)
     form = table(sheet.country, "pais")["analisis_precios"]
     stated = {item.codigo: Quote(item.precio, "proyectista") for item in inputs.partidas}
-    (measured,) = sheet.upstream.values()
-    sheet.tables["analisis"] = []
-    rows = [_priced(sheet, prices, form, row, stated) for row in measured["tablas"]["partidas"]]
+    (source,) = sheet.upstream.names()
+    measured = sheet.upstream.of(source, Quantities).tablas.partidas
+    priced = [_priced(sheet, prices, form, row, stated) for row in measured]
+    rows = [row for row, _ in priced]
+    analyses = [analysis for _, analysis in priced if analysis]
     direct = _sum(rows)
-    closing = _chilean_closing(sheet, direct, prices) if form == "chile" else []
-    total = direct + sum(line.total for line in closing)
-    unpriced = [row for row in rows if row["total"] is None]
-    sheet.tables |= {
-        "partidas": rows,
-        "capitulos": [
-            {"item": item, "descripcion": name, "total": _sum(list(group))}
-            for (item, name), group in groupby(
-                rows, key=lambda row: (row["item_capitulo"], row["nombre_capitulo"])
-            )
+    charges = _chilean_charges(sheet, direct, prices) if form == "chile" else []
+    chapters = groupby(rows, key=lambda row: (row.item_capitulo, row.nombre_capitulo))
+    tables = BudgetTables(
+        analisis=analyses,
+        partidas=rows,
+        capitulos=[
+            ChapterTotal(item=item, descripcion=name, total=_sum(group)) for (item, name), group in chapters
         ],
-        "recargos": [asdict(line) for line in closing],
-        "recursos": _resources(sheet.tables["analisis"], prices),
-    }
-    sheet.values |= {
-        "moneda": prices.currency,
-        "decimales": prices.decimals,
-        "decimales_analisis": LINE_DECIMALS[prices.currency],
-        "formato": form,
-        "utilidades_sobre": inputs.presupuesto.utilidades_sobre,
-        "costo_directo": direct,
-        "total": total,
-        "completo": not unpriced,
-        "precios_ilustrativos": any(row["ilustrativo"] for row in rows),
-    }
+        recargos=charges,
+        recursos=_resources(analyses, prices),
+    )
+    values = BudgetValues(
+        moneda=prices.currency,
+        decimales=prices.decimals,
+        decimales_analisis=LINE_DECIMALS[prices.currency],
+        formato=form,
+        utilidades_sobre=inputs.presupuesto.utilidades_sobre,
+        costo_directo=direct,
+        total=direct + sum(line.total for line in charges),
+        completo=all(row.total is not None for row in rows),
+        precios_ilustrativos=any(row.ilustrativo for row in rows),
+    )
+    if charges:
+        overheads, profit, tax = charges
+        values.closing = ChileanClosing(
+            gastos_generales=overheads.total, utilidades=profit.total, neto=tax.base, iva=tax.total
+        )
     if prices.currency == "CLP" and (uf := inputs.presupuesto.valor_uf):
-        sheet.values |= {"valor_uf": uf, "total_uf": rounded(total / uf, 2)}
-    review_prices(sheet, prices, measured["tablas"]["partidas"], inputs.partidas)
-    for row in unpriced:
+        values.valor_uf = uf
+        values.total_uf = rounded(values.total / uf, 2)
+    review_prices(sheet, prices, measured, tables, inputs.partidas)
+    for row in (row for row in rows if row.total is None):
         sheet.warn(
             "sin_precio",
-            f"La partida {row['item']}, «{row['descripcion']}», no tiene precio y el presupuesto está incompleto. "
-            f"Falta en la lista de precios: {listing(row['faltan'])}.",
+            f"La partida {row.item}, «{row.descripcion}», no tiene precio y el presupuesto está incompleto. "
+            f"Falta en la lista de precios: {listing(row.faltan or ())}.",
         )
+    return BudgetResult(valores=values, tablas=tables)
 
 
-def _sum(rows: list[Row]) -> Decimal:
-    return sum((row["total"] for row in rows if row["total"] is not None), Decimal(0))
+def _sum(rows: Iterable[PricedItem]) -> Decimal:
+    return sum((row.total for row in rows if row.total is not None), Decimal(0))
 
 
-def _priced(sheet: Sheet, prices: PriceList, form: str, measured: Row, stated: dict[str, Quote]) -> Row:
-    row: Row = {key: measured[key] for key in _COPIED} | {"cantidad": Decimal(str(measured["cantidad"]))}
-    direct = prices.of_partida(row["codigo"]) or (stated[row["codigo"]] if measured["propia"] else None)
-    if direct:
-        price, missing, illustrative = (
-            direct.precio,
-            [f"{PARTIDA}.{row['codigo']}"],
-            direct.fuente == ILLUSTRATIVE,
-        )
+def _priced(
+    sheet: Sheet, prices: PriceList, form: str, measured: Quantity, stated: dict[str, Quote]
+) -> tuple[PricedItem, Analysis | None]:
+    """A partida with a unit price of its own has no analysis."""
+    item = {field.name: getattr(measured, field.name) for field in fields(BudgetItem)}
+    analysis = None
+    if direct := prices.of_partida(measured.codigo) or (stated[measured.codigo] if measured.propia else None):
+        price = direct.precio
+        missing = [f"{PARTIDA}.{measured.codigo}"]
+        illustrative = direct.fuente == ILLUSTRATIVE
     else:
-        lines = costs(
-            prices, measured["partida"], measured["variante"], measured["tamano"], measured["clase"]
-        )
+        lines = costs(prices, measured.partida, measured.variante, measured.tamano, measured.clase)
         missing = [line.codigo for line in lines if line.precio is None]
         illustrative = any(line.fuente == ILLUSTRATIVE and line.precio is not None for line in lines)
         lines = analyse(form, lines, sheet.criterion, LINE_DECIMALS[prices.currency])
         price = None if missing else total_of(lines)
-        sheet.tables["analisis"].append(row | {"lineas": [dict(vars(line)) for line in lines], "suma": price})
+        analysis = Analysis(**item, lineas=lines, suma=price)
     if price is None:
-        return row | {"precio_unitario": None, "total": None, "ilustrativo": False, "faltan": missing}
+        return PricedItem(
+            **item, precio_unitario=None, total=None, ilustrativo=False, faltan=missing
+        ), analysis
     unit = rounded(price, prices.decimals)
-    total = rounded(unit * row["cantidad"], prices.decimals)
-    return row | {"precio_unitario": unit, "total": total, "ilustrativo": illustrative}
+    total = rounded(unit * measured.cantidad, prices.decimals)
+    return PricedItem(**item, precio_unitario=unit, total=total, ilustrativo=illustrative), analysis
 
 
-def _chilean_closing(sheet: Sheet, direct: Decimal, prices: PriceList) -> list[Charge]:
+def _chilean_charges(sheet: Sheet, direct: Decimal, prices: PriceList) -> list[Charge]:
     overheads = charge("Gastos generales", sheet.criterion("gastos_generales_pct"), direct, prices.decimals)
     base = direct + overheads.total if prices.budget.utilidades_sobre == "costo_y_gastos" else direct
     profit = charge("Utilidades", sheet.criterion("utilidades_pct"), base, prices.decimals)
     net = direct + overheads.total + profit.total
-    tax = charge("IVA", sheet.criterion("iva_pct"), net, prices.decimals)
-    sheet.values |= {
-        "gastos_generales": overheads.total,
-        "utilidades": profit.total,
-        "neto": net,
-        "iva": tax.total,
-    }
-    return [overheads, profit, tax]
+    return [overheads, profit, charge("IVA", sheet.criterion("iva_pct"), net, prices.decimals)]
 
 
-def _resources(analyses: list[Row], prices: PriceList) -> list[Row]:
+def _resources(analyses: list[Analysis], prices: PriceList) -> list[ResourceNeed]:
     """How much of each resource the whole subproject takes, waste included."""
-    needs: dict[str, Row] = {}
+    first: dict[str, Cost] = {}
+    amounts: dict[str, Decimal] = defaultdict(Decimal)
     for analysis in analyses:
-        for line in (line for line in analysis["lineas"] if not line["sobre"]):
-            about = {
-                key: line[key] for key in ("codigo", "descripcion", "unidad", "tipo", "precio", "fuente")
-            }
-            row = needs.setdefault(line["codigo"], about | {"cantidad": Decimal(0)})
-            row["cantidad"] += analysis["cantidad"] * line["cantidad"] * (1 + line["perdida_pct"] / 100)
-    for row in needs.values():
-        row["cantidad"] = rounded(row["cantidad"], 2)
-        row["total"] = (
-            None if row["precio"] is None else rounded(row["cantidad"] * row["precio"], prices.decimals)
+        for line in (line for line in analysis.lineas if not line.sobre):
+            first.setdefault(line.codigo, line)
+            amounts[line.codigo] += analysis.cantidad * line.cantidad * (1 + line.perdida_pct / 100)
+    needs = []
+    for code, line in first.items():
+        amount = rounded(amounts[code], 2)
+        needs.append(
+            ResourceNeed(
+                codigo=code,
+                descripcion=line.descripcion,
+                unidad=line.unidad,
+                tipo=line.tipo,
+                precio=line.precio,
+                fuente=line.fuente,
+                cantidad=amount,
+                total=None if line.precio is None else rounded(amount * line.precio, prices.decimals),
+            )
         )
-    order = ["material", "mano_obra", "equipo"]
+    return in_list_order(needs)
+
+
+def in_list_order(needs: Iterable[ResourceNeed]) -> list[ResourceNeed]:
     return sorted(
-        needs.values(), key=lambda row: (order.index(row["tipo"]), natural_order(fold(row["descripcion"])))
+        needs, key=lambda row: (_RESOURCE_KINDS.index(row.tipo), natural_order(fold(row.descripcion)))
     )

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 
 @dataclass(frozen=True)
-class Link:
+class Dependency:
     """The successor starts `lag` days after this task ends or, if `from_start`, after it starts."""
 
     task: str
@@ -14,15 +14,15 @@ class Link:
 
 
 def early_and_late_starts(
-    days: Mapping[str, int], links: Mapping[str, list[Link]]
+    days: Mapping[str, int], links: Mapping[str, list[Dependency]]
 ) -> tuple[dict[str, int], dict[str, int]]:
     """`days` lists each task after its predecessors.
 
-    >>> early_and_late_starts({"a": 3, "b": 1, "c": 2}, {"a": [], "b": [], "c": [Link("a"), Link("b")]})
+    >>> early_and_late_starts({"a": 3, "b": 1, "c": 2}, {"a": [], "b": [], "c": [Dependency("a"), Dependency("b")]})
     ({'a': 0, 'b': 0, 'c': 3}, {'a': 0, 'b': 2, 'c': 3})
     """
 
-    def wait(link: Link) -> int:
+    def wait(link: Dependency) -> int:
         return link.lag + (0 if link.from_start else days[link.task])
 
     early: dict[str, int] = {}

@@ -3,11 +3,13 @@
 from decimal import Decimal
 
 from sanidoc.calculation.check import Check
-from sanidoc.calculation.sheet import Row, Sheet
+from sanidoc.calculation.sheet import Sheet
 from sanidoc.catalogue import resources
 from sanidoc.catalogue.analysis import costs, total_of
 from sanidoc.catalogue.prices import ILLUSTRATIVE, PARTIDA, PriceList
 from sanidoc.core.spanish import fold, listing, number
+from sanidoc.costing.quantities.results import Quantity
+from sanidoc.costing.results import BudgetTables, PricedItem, ResourceNeed
 from sanidoc.reading.sections.budget import Budget, OwnItem
 
 _SAME_UNIT = {
@@ -21,7 +23,9 @@ _SAME_UNIT = {
 _LEAST_PESOS = 100  # nothing that is built costs less by the unit
 
 
-def review_prices(sheet: Sheet, prices: PriceList, measured: list[Row], own_items: list[OwnItem]) -> None:
+def review_prices(
+    sheet: Sheet, prices: PriceList, measured: list[Quantity], priced: BudgetTables, own_items: list[OwnItem]
+) -> None:
     """Each price of the engineer's is compared with the illustrative one, which is at least of the right order."""
     budget = prices.budget
     if budget.valor_uf is not None and prices.currency != "Bs":
@@ -31,22 +35,22 @@ def review_prices(sheet: Sheet, prices: PriceList, measured: list[Row], own_item
     if budget.precios:
         samples = PriceList(Budget(moneda=budget.moneda, valor_uf=budget.valor_uf), sheet.country)
         _compare(sheet, prices, _pairs(sheet, prices, samples, measured))
-        _misspelt_variants(sheet, prices)
-        _mixed_sizes(sheet)
-    _own_items(sheet, prices, own_items)
+        _misspelt_variants(sheet, prices, priced.recursos)
+        _mixed_sizes(sheet, priced.recursos)
+    _own_items(sheet, prices, priced.partidas, own_items)
 
 
 def _pairs(
-    sheet: Sheet, prices: PriceList, samples: PriceList, measured: list[Row]
+    sheet: Sheet, prices: PriceList, samples: PriceList, measured: list[Quantity]
 ) -> dict[str, tuple[Decimal, Decimal]]:
     """By code, her price and the illustrative one. Her unit is checked on the way."""
     pairs: dict[str, tuple[Decimal, Decimal]] = {}
-    for row in (row for row in measured if not row["propia"]):
-        variant = (row["partida"], row["variante"], row["tamano"], row["clase"])
+    for row in (row for row in measured if not row.propia):
+        variant = (row.partida, row.variante, row.tamano, row.clase)
         reference = costs(samples, *variant)
-        if direct := prices.of_partida(row["codigo"]):
-            code = f"{PARTIDA}.{row['codigo']}"
-            _check_unit(sheet, code, prices.unit(code) or prices.unit(row["codigo"]), row["unidad"])
+        if direct := prices.of_partida(row.codigo):
+            code = f"{PARTIDA}.{row.codigo}"
+            _check_unit(sheet, code, prices.unit(code) or prices.unit(row.codigo), row.unidad)
             if direct.precio is not None:
                 pairs[code] = direct.precio, total_of(reference)
             continue
@@ -90,10 +94,10 @@ def _check_unit(sheet: Sheet, code: str, stated: str | None, used: str) -> None:
         )
 
 
-def _misspelt_variants(sheet: Sheet, prices: PriceList) -> None:
+def _misspelt_variants(sheet: Sheet, prices: PriceList, needs: list[ResourceNeed]) -> None:
     """A code that stops short of the whole variant, such as `tubo.pvc_dn_20`, prices nothing."""
-    used = {fold(row["codigo"]): row for row in sheet.tables["recursos"]}
-    invented = [row["codigo"] for row in used.values() if row["fuente"] == ILLUSTRATIVE]
+    used = {fold(row.codigo): row for row in needs}
+    invented = [row.codigo for row in used.values() if row.fuente == ILLUSTRATIVE]
     for row in prices.budget.precios:
         meant = [code for code in invented if fold(code).startswith(f"{fold(row.codigo)}_")]
         resource = resources().get(fold(row.codigo))
@@ -108,11 +112,9 @@ def _misspelt_variants(sheet: Sheet, prices: PriceList) -> None:
             )
 
 
-def _mixed_sizes(sheet: Sheet) -> None:
-    pipes = [row for row in sheet.tables["recursos"] if row["codigo"].startswith("tubo.")]
-    invented = [
-        row["descripcion"] for row in pipes if row["fuente"] == ILLUSTRATIVE and row["precio"] is not None
-    ]
+def _mixed_sizes(sheet: Sheet, needs: list[ResourceNeed]) -> None:
+    pipes = [row for row in needs if row.codigo.startswith("tubo.")]
+    invented = [row.descripcion for row in pipes if row.fuente == ILLUSTRATIVE and row.precio is not None]
     if invented and len(invented) < len(pipes):
         sheet.warn(
             "precios_mezclados",
@@ -120,11 +122,11 @@ def _mixed_sizes(sheet: Sheet) -> None:
         )
 
 
-def _own_items(sheet: Sheet, prices: PriceList, items: list[OwnItem]) -> None:
+def _own_items(sheet: Sheet, prices: PriceList, priced: list[PricedItem], items: list[OwnItem]) -> None:
     """They have no illustrative price, so they are measured against the rest of the budget."""
-    rows = {row["codigo"]: row for row in sheet.tables["partidas"] if row["total"] is not None}
+    rows = {row.codigo: row for row in priced if row.total is not None}
     codes = {item.codigo for item in items}
-    rest = sum(row["total"] for code, row in rows.items() if code not in codes)
+    rest = sum(row.total or 0 for code, row in rows.items() if code not in codes)
     for item in (item for item in items if item.codigo in rows):
         row = rows[item.codigo]
         if item.precio is not None and prices.of_partida(item.codigo):
@@ -132,7 +134,7 @@ def _own_items(sheet: Sheet, prices: PriceList, items: list[OwnItem]) -> None:
                 "precio_repetido",
                 what=f"Precio de «{item.descripcion}»",
                 stated=float(item.precio),
-                computed=float(row["precio_unitario"]),
+                computed=float(row.precio_unitario or 0),
                 origin="la lista de precios, que rige,",
                 unit=prices.currency,
                 tolerance=10**-prices.decimals,
@@ -149,7 +151,7 @@ def _own_items(sheet: Sheet, prices: PriceList, items: list[OwnItem]) -> None:
                 Check(
                     rule="partida_propia_desmesurada",
                     description="Costo de una partida propia, frente al de las obras calculadas",
-                    value=float(row["total"] / rest),
+                    value=float((row.total or 0) / rest),
                     at_most=sheet.criterion("partida_propia_veces"),
                     unit="veces",
                     source="Supuesto",

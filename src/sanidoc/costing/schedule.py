@@ -5,11 +5,23 @@ from datetime import date, timedelta
 from decimal import Decimal
 from fnmatch import fnmatchcase
 
-from sanidoc.calculation.sheet import Row, Sheet
+from sanidoc.calculation.sheet import Sheet
 from sanidoc.catalogue import CHAPTERS, partidas, phases
 from sanidoc.core.errors import DesignError
 from sanidoc.core.spanish import counted, listing, rounded
-from sanidoc.costing.critical_path import Link, early_and_late_starts
+from sanidoc.costing.critical_path import Dependency, early_and_late_starts
+from sanidoc.costing.results import (
+    BudgetResult,
+    BudgetValues,
+    Effort,
+    Precedence,
+    PricedItem,
+    ScheduledActivity,
+    ScheduleResult,
+    ScheduleTables,
+    ScheduleValues,
+    Spending,
+)
 from sanidoc.reading.model import Model
 from sanidoc.reading.sections.schedule import Activity, Schedule
 
@@ -31,24 +43,26 @@ def working_day(start: date, count: int) -> date:
     return start + timedelta(days=7 * weeks + day - start.weekday())
 
 
-def _phase_of(row: Row) -> str:
+def _phase_of(row: PricedItem) -> str:
     named = (
-        key for key, phase in phases().items() if any(fnmatchcase(row["partida"], p) for p in phase.partidas)
+        key for key, phase in phases().items() if any(fnmatchcase(row.partida, p) for p in phase.partidas)
     )
     by_chapter = (
-        key for key, phase in phases().items() if row["nombre_capitulo"] in map(CHAPTERS.get, phase.capitulos)
+        key for key, phase in phases().items() if row.nombre_capitulo in map(CHAPTERS.get, phase.capitulos)
     )
     return next(named, None) or next(by_chapter)
 
 
-def _crew_days(sheet: Sheet, row: Row) -> float:
-    known = partidas().get(row["partida"])
-    return float(
-        row["cantidad"] / known.rendimiento_dia if known else sheet.criterion("programa_partida_propia_dias")
+def _crew_days(sheet: Sheet, row: PricedItem) -> float:
+    known = partidas().get(row.partida)
+    return (
+        float(row.cantidad) / known.rendimiento_dia
+        if known
+        else sheet.criterion("programa_partida_propia_dias")
     )
 
 
-def _activity(sheet: Sheet, key: str, rows: list[Row], stated: Activity | None) -> Row:
+def _activity(sheet: Sheet, key: str, rows: list[PricedItem], stated: Activity | None) -> Effort:
     effort = sum(_crew_days(sheet, row) for row in rows)
     days = stated and stated.dias
     crews = (stated and stated.cuadrillas) or math.ceil(
@@ -62,15 +76,15 @@ def _activity(sheet: Sheet, key: str, rows: list[Row], stated: Activity | None) 
             f"{phases()[key].nombre}: se indicó un plazo de {counted(days, 'día')}, y con "
             f"{counted(crews, 'cuadrilla')} se necesitan {needed}. Agregue cuadrillas o alargue el plazo.",
         )
-    return {
-        "actividad": key,
-        "nombre": phases()[key].nombre,
-        "items": [row["item"] for row in rows],
-        "jornadas": effort,
-        "cuadrillas": crews,
-        "duracion_dias": days or needed,
-        "costo": sum((Decimal(str(row["total"] or 0)) for row in rows), Decimal(0)),
-    }
+    return Effort(
+        actividad=key,
+        nombre=phases()[key].nombre,
+        items=[row.item for row in rows],
+        jornadas=effort,
+        cuadrillas=crews,
+        duracion_dias=days or needed,
+        costo=sum((row.total or Decimal(0) for row in rows), Decimal(0)),
+    )
 
 
 def _predecessors(key: str, days: dict[str, int]) -> dict[str, bool]:
@@ -89,7 +103,7 @@ def _ancestors(key: str) -> set[str]:
     return set(direct).union(*map(_ancestors, direct))
 
 
-def _links(sheet: Sheet, key: str, days: dict[str, int]) -> list[Link]:
+def _links(sheet: Sheet, key: str, days: dict[str, int]) -> list[Dependency]:
     """A follower starts a few days after its leader starts, and ends no sooner than that after it ends."""
     links = []
     for earlier, overlaps in _predecessors(key, days).items():
@@ -99,22 +113,24 @@ def _links(sheet: Sheet, key: str, days: dict[str, int]) -> list[Link]:
             else 0
         )
         links.append(
-            Link(earlier, gap + max(0, days[earlier] - days[key]), True) if overlaps else Link(earlier)
+            Dependency(earlier, gap + max(0, days[earlier] - days[key]), True)
+            if overlaps
+            else Dependency(earlier)
         )
     return links
 
 
-def _pace_the_tests(activities: dict[str, Row], stated: Activity | None) -> None:
+def _pace_the_tests(activities: dict[str, Effort], stated: Activity | None) -> None:
     """Each stretch is tested as it is laid, so that the fill can follow: the tests last as long as the laying."""
     tests = activities.get("pruebas")
     if tests and "tuberias" in activities and not (stated and stated.dias):
-        tests["duracion_dias"] = max(tests["duracion_dias"], activities["tuberias"]["duracion_dias"])
+        tests.duracion_dias = max(tests.duracion_dias, activities["tuberias"].duracion_dias)
 
 
-def run(inputs: Inputs, sheet: Sheet) -> None:
-    budget = sheet.upstream["presupuesto"]
-    grouped: dict[str, list[Row]] = {key: [] for key in phases()}
-    for row in budget["tablas"]["partidas"]:
+def run(inputs: Inputs, sheet: Sheet) -> ScheduleResult:
+    budget = sheet.upstream.of("presupuesto", BudgetResult)
+    grouped: dict[str, list[PricedItem]] = {key: [] for key in phases()}
+    for row in budget.tablas.partidas:
         grouped[_phase_of(row)].append(row)
     stated: dict[str, Activity] = {activity.actividad: activity for activity in inputs.programa.actividades}
     activities = {key: _activity(sheet, key, rows, stated.get(key)) for key, rows in grouped.items() if rows}
@@ -122,7 +138,7 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
         text = f"El programa fija {listing(absent)}, pero ninguna partida de esta obra le corresponde."
         sheet.warn("programa_actividad_sin_uso", text)
     _pace_the_tests(activities, stated.get("pruebas"))
-    days = {key: row["duracion_dias"] for key, row in activities.items()}
+    days = {key: row.duracion_dias for key, row in activities.items()}
     links = {key: _links(sheet, key, days) for key in days}
     early, late = early_and_late_starts(days, links)
     end = max(early[key] + days[key] for key in days)
@@ -130,61 +146,64 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
         raise DesignError(
             "El programa pasa de 45 años. Revise las cantidades y las cuadrillas de «programa»."
         )
-    start, position = (
-        inputs.programa.inicio or _NOMINAL_START,
-        {key: index for index, key in enumerate(days, 1)},
-    )
-    for key, row in activities.items():
-        row |= {
-            "numero": position[key],
-            "dia_inicio": early[key] + 1,
-            "dia_termino": early[key] + days[key],
-            "holgura_dias": late[key] - early[key],
-            "critica": late[key] == early[key],
-            "inicio": working_day(start, early[key]).isoformat(),
-            "termino": working_day(start, early[key] + days[key] - 1).isoformat(),
-            "enlaces": [
-                {"numero": position[link.task], "desfase_dias": link.lag, "desde_inicio": link.from_start}
+    start = inputs.programa.inicio or _NOMINAL_START
+    position = {key: index for index, key in enumerate(days, 1)}
+    rows = [
+        ScheduledActivity(
+            **vars(effort),
+            numero=position[key],
+            dia_inicio=early[key] + 1,
+            dia_termino=early[key] + days[key],
+            holgura_dias=late[key] - early[key],
+            critica=late[key] == early[key],
+            inicio=working_day(start, early[key]).isoformat(),
+            termino=working_day(start, early[key] + days[key] - 1).isoformat(),
+            enlaces=[
+                Precedence(numero=position[link.task], desfase_dias=link.lag, desde_inicio=link.from_start)
                 for link in links[key]
             ],
-            "predecesoras": ", ".join(
+            predecesoras=", ".join(
                 f"{position[link.task]}" + (f" CC+{link.lag}" if link.from_start else "")
                 for link in links[key]
             ),
-        }
+        )
+        for key, effort in activities.items()
+    ]
     step = 5 if end <= 100 else 20
-    sheet.tables["actividades"] = list(activities.values())
-    sheet.tables["gasto"] = _spending(list(activities.values()), end, step, budget["valores"])
-    sheet.values |= {
-        "plazo_dias": end,
-        "periodo_dias": step,
-        "con_fechas": inputs.programa.inicio is not None,
-        "inicio": working_day(start, 0).isoformat(),
-        "termino": working_day(start, end - 1).isoformat(),
-    }
+    return ScheduleResult(
+        valores=ScheduleValues(
+            plazo_dias=end,
+            periodo_dias=step,
+            con_fechas=inputs.programa.inicio is not None,
+            inicio=working_day(start, 0).isoformat(),
+            termino=working_day(start, end - 1).isoformat(),
+        ),
+        tablas=ScheduleTables(actividades=rows, gasto=_spending(rows, end, step, budget.valores)),
+    )
 
 
-def _spending(activities: list[Row], end: int, step: int, budget: Row) -> list[Row]:
+def _spending(
+    activities: list[ScheduledActivity], end: int, step: int, budget: BudgetValues
+) -> list[Spending]:
     """Each activity spends evenly. Periods are differences of rounded running totals, so they add up."""
-    total, direct = Decimal(str(budget["total"])), sum(row["costo"] for row in activities)
+    total = budget.total
+    direct = sum((row.costo for row in activities), Decimal(0))
     rows, before = [], Decimal(0)
     for period, day in enumerate([*range(step, end, step), end], 1):
         done = sum(
-            row["costo"]
-            * min(max(day - row["dia_inicio"] + 1, 0), row["duracion_dias"])
-            / row["duracion_dias"]
+            row.costo * min(max(day - row.dia_inicio + 1, 0), row.duracion_dias) / row.duracion_dias
             for row in activities
         )
         share = done / direct if direct else Decimal(0)
-        running = rounded(total * share, budget["decimales"])
+        running = rounded(total * share, budget.decimales)
         rows.append(
-            {
-                "periodo": period,
-                "dia": day,
-                "gasto": running - before,
-                "acumulado": running,
-                "avance_pct": float(100 * share),
-            }
+            Spending(
+                periodo=period,
+                dia=day,
+                gasto=running - before,
+                acumulado=running,
+                avance_pct=float(100 * share),
+            )
         )
         before = running
     return rows

@@ -34,9 +34,9 @@ def with_alternatives(design: Designer) -> Designer:
     return all_steps
 
 
-def _entry(name: str, about: str | None, prefix: str, steps: list[Step]) -> alternatives.Design:
+def _entry(name: str, about: str | None, prefix: str, steps: list[Step]) -> alternatives.Solution:
     results = [step.result for step in steps]
-    return alternatives.Design(nombre=name, descripcion=about, prefijo=prefix, resultados=results)
+    return alternatives.Solution(nombre=name, descripcion=about, prefijo=prefix, resultados=results)
 
 
 def _renamed(step: Step, prefix: str, name: str) -> Step:

@@ -8,7 +8,7 @@ from sanidoc.reading.project import Project, Subproject
 
 def design(_whole: Subproject, project: Project) -> list[Step]:
     priced = [sub for sub in project.subproyectos if kind(sub.tipo).priced]
-    listed = [totals.Part(**sub.model_dump(include=set(totals.Part.model_fields))) for sub in priced]
+    listed = [totals.Listed(**sub.model_dump(include=set(totals.Listed.model_fields))) for sub in priced]
     needs = tuple(
         f"{sub.codigo}/{step.result}"
         for sub in project.subproyectos

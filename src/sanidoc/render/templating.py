@@ -21,12 +21,14 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
 from sanidoc.calculation import findings
+from sanidoc.calculation.records import from_json, to_json
+from sanidoc.calculation.results import Verification
 from sanidoc.catalogue import partidas
 from sanidoc.core import spanish
 from sanidoc.core.files import OWN_TEMPLATES, TEMPLATES
 from sanidoc.render.markup import escape
 
-Row = Mapping[str, Any]
+Cells = Mapping[str, Any]  # a row of a table as a template holds it, with whatever keys the template added
 _ADDENDS_IN_A_ROW = 16
 _CLAUSE_PARTS = {
     "alcance": "Alcance",
@@ -49,27 +51,35 @@ def _clauses() -> dict[str, str]:
     }
 
 
-def _marked(rows: Iterable[Row], key: str, checks: Iterable[Row]) -> list[Row]:
+def _marked(rows: Iterable[Cells], key: str, checks: Iterable[Cells]) -> list[Cells]:
     """Rows whose element missed a check get the tone that shades them."""
     tones = {check["elemento"]: "aviso" for check in checks if check["estado"] == "justificado"}
     tones |= {check["elemento"]: "no_cumple" for check in checks if check["estado"] == "no_cumple"}
     return [{**row, "tono": tones[row[key]]} if row[key] in tones else row for row in rows]
 
 
-def _printable_checks(checks: Iterable[Row]) -> list[Row]:
-    return [
-        {
-            **check,
-            **dict(zip(("texto_valor", "texto_limite"), findings.value_and_limit(check), strict=True)),
-            "texto": findings.describe(check),
-            "texto_estado": findings.STATES[check["estado"]],
-            "tono": {"no_cumple": "no_cumple", "justificado": "aviso"}.get(check["estado"]),
-        }
-        for check in checks
-    ]
+def _by_rule(checks: Iterable[Cells]) -> list[Cells]:
+    rules = findings.by_rule(from_json(Verification, check) for check in checks)
+    return [to_json(rule.governing) | {"verificados": rule.checked} for rule in rules]
 
 
-def _as_addends(rows: list[Row]) -> list[Row]:
+def _printable_checks(checks: Iterable[Cells]) -> list[Cells]:
+    return [_printable(row, from_json(Verification, row)) for row in checks]
+
+
+def _printable(row: Cells, check: Verification) -> Cells:
+    printed = findings.value_and_limit(check)
+    return {
+        **row,
+        "texto_valor": printed.value,
+        "texto_limite": printed.limit,
+        "texto": findings.describe(check),
+        "texto_estado": findings.STATES[check.estado],
+        "tono": {"no_cumple": "no_cumple", "justificado": "aviso"}.get(check.estado),
+    }
+
+
+def _as_addends(rows: list[Cells]) -> list[Cells]:
     """Lengths and counts have no arithmetic of their own, so a long list of them prints as sums.
 
     >>> _as_addends([{"elemento": name, "calculo": "", "cantidad": 2.5} for name in "ABCD"])
@@ -123,7 +133,7 @@ def _environment(own: tuple[tuple[str, str], ...]) -> ImmutableSandboxedEnvironm
         "minuscula": lambda text: text[:1].lower() + text[1:],
         "mayuscula": lambda text: text[:1].upper() + text[1:],
         "marcar": _marked,
-        "por_regla": findings.by_rule,
+        "por_regla": _by_rule,
         "legibles": _printable_checks,
         "sumandos": _as_addends,
     }

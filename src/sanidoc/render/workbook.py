@@ -4,7 +4,10 @@ import io
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
+from decimal import Decimal
 from typing import Any
+
+from sanidoc.calculation.records import to_json
 
 _TONES: dict[str, dict[str, Any]] = {
     "": {},
@@ -21,10 +24,14 @@ _TONES: dict[str, dict[str, Any]] = {
 class Cell:
     """With a `formula`, `value` is its stored result."""
 
-    value: str | float | None = None
+    value: str | float | Decimal | None = None
     decimals: int | None = None
     formula: str = ""
     tone: str = ""
+
+    def __post_init__(self) -> None:
+        if isinstance(self.value, Decimal):
+            self.value = to_json(self.value)
 
 
 @dataclass

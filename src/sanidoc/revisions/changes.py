@@ -6,6 +6,7 @@ from typing import Any
 
 from sanidoc.build.publishing import write_report
 from sanidoc.calculation.findings import of_subproject
+from sanidoc.calculation.results import Results
 from sanidoc.core.errors import refusal
 from sanidoc.reading.folder import PROJECT_FILE, Folder
 from sanidoc.render.control_papers import paper
@@ -28,7 +29,11 @@ class Changes:
 def diff(working: Working, revisions: list[str], base: Path | None, write: bool) -> Changes:
     before, after = _states(working, revisions, base)
     changes = compare(before, after)
-    found = [finding for code, results in after.results.items() for finding in of_subproject(code, results)]
+    found = [
+        finding
+        for code, results in after.results.items()
+        for finding in of_subproject(code, Results(results))
+    ]
     if not write or not any(isinstance(part, list) and part for part in changes.values()):
         return Changes(changes, markdown(changes, found))
     shared, name = working.draft.shared, f"{before.tag}-{after.tag}"

@@ -5,6 +5,7 @@ from decimal import Decimal
 from typing import Any
 
 from sanidoc.calculation import findings
+from sanidoc.calculation.results import Results, Verification
 from sanidoc.core.spanish import in_words, number, split_unit
 from sanidoc.revisions.snapshot import Snapshot
 
@@ -163,24 +164,25 @@ def _checks(old: Row, new: Row) -> Iterator[Row]:
     """Those that changed state, or are new and do not pass."""
     before, after = (
         {
-            (check["regla"], check["elemento"]): check
-            for result in findings.of_the_design(side)
-            for check in result["verificaciones"]
+            (check.regla, check.elemento): check
+            for result in findings.of_the_design(Results(side))
+            for check in result.verificaciones
         }
         for side in (old, new)
     )
 
-    def state(check: Row | None) -> str:
-        return f"{findings.STATES[check['estado']]} ({findings.value_and_limit(check)[0]})" if check else "–"
+    def state(check: Verification | None) -> str:
+        return f"{findings.STATES[check.estado]} ({findings.value_and_limit(check).value})" if check else "–"
 
     for key in dict.fromkeys([*after, *before]):
         was, now = before.get(key), after.get(key)
-        states = [check["estado"] if check else "cumple" for check in (was, now)]
-        if states[0] != states[1] or (states[1] != "cumple" and state(was) != state(now)):
+        old_state, new_state = (check.estado if check else "cumple" for check in (was, now))
+        if old_state != new_state or (new_state != "cumple" and state(was) != state(now)):
             check = now or before[key]
             yield {
-                "regla": key[0], "descripcion": check["descripcion"], "elemento": key[1], "antes": state(was),
-                "despues": state(now), "limite": findings.value_and_limit(check)[1], "estado": states[1],
+                "regla": check.regla, "descripcion": check.descripcion, "elemento": check.elemento,
+                "antes": state(was), "despues": state(now), "limite": findings.value_and_limit(check).limit,
+                "estado": new_state,
             }  # fmt: skip
 
 

@@ -1,17 +1,25 @@
 """The budget as a live workbook: from a resource's price, through the analyses, to the total."""
 
 from collections.abc import Callable, Mapping
-from typing import Any
+from decimal import Decimal
 
+from sanidoc.calculation.records import to_json
+from sanidoc.catalogue.analysis import Charge
+from sanidoc.costing.quantities.results import Quantities
+from sanidoc.costing.results import (
+    BudgetResult,
+    PricedItem,
+    ResourceNeed,
+    TotalsResult,
+)
 from sanidoc.render.exports import Source
 from sanidoc.render.workbook import Cell, Workbook, Worksheet, titled
 
-Row = Mapping[str, Any]
 NO_PRICE = "Sin precio"
 _ILLUSTRATIVE = "Precios ilustrativos: no provienen de cotizaciones."
 
 
-def _money(value: float | None, decimals: int, formula: str = "") -> Cell:
+def _money(value: Decimal | None, decimals: int, formula: str = "") -> Cell:
     return Cell(NO_PRICE if value is None else value, decimals, formula)
 
 
@@ -20,18 +28,18 @@ def _if_priced(cell: str, expression: str) -> str:
 
 
 def priced(source: Source) -> Workbook:
-    budget = source.results["presupuesto"]
-    decimals = budget["valores"]["decimales"]
-    resources, price_cells = _resources(source, budget)
+    budget = source.results.of("presupuesto", BudgetResult)
+    decimals = budget.valores.decimales
+    resources, price_cells = _resources(source, budget.tablas.recursos, decimals)
     analyses, sum_cells = _analyses(source, budget, price_cells)
     quantities, quantity_cells = _quantities(source)
 
-    def unit_price(row: Row) -> Cell:
-        if cell := sum_cells.get(row["item"]):
-            return _money(row["precio_unitario"], decimals, _if_priced(cell, f"ROUND({cell},{decimals})"))
-        return Cell(row["precio_unitario"], decimals, tone="entrada")
+    def unit_price(row: PricedItem) -> Cell:
+        if cell := sum_cells.get(row.item):
+            return _money(row.precio_unitario, decimals, _if_priced(cell, f"ROUND({cell},{decimals})"))
+        return Cell(row.precio_unitario, decimals, tone="entrada")
 
-    note = _ILLUSTRATIVE if budget["valores"]["precios_ilustrativos"] else ""
+    note = _ILLUSTRATIVE if budget.valores.precios_ilustrativos else ""
     sheet = titled("Presupuesto", (8, 62, 9, 13, 16, 18), "Presupuesto", *source.heading, note)
     _fill_budget(sheet, budget, unit_price, quantity_cells, blank=False)
     return Workbook([sheet, analyses, resources, quantities])
@@ -39,129 +47,127 @@ def priced(source: Source) -> Workbook:
 
 def tender(source: Source) -> Workbook:
     """Quantities only: the bidder types her prices and percentages, and the totals follow."""
-    budget = source.results["presupuesto"]
+    budget = source.results.of("presupuesto", BudgetResult)
     note = "Oferente: ____________________    Complete las celdas amarillas."
     sheet = titled("Oferta", (8, 62, 9, 13, 16, 18), "Formulario de oferta", *source.heading, note)
     _fill_budget(
-        sheet, budget, lambda _row: Cell(None, budget["valores"]["decimales"], tone="entrada"), {}, blank=True
+        sheet, budget, lambda _row: Cell(None, budget.valores.decimales, tone="entrada"), {}, blank=True
     )
     return Workbook([sheet])
 
 
 def _fill_budget(
     sheet: Worksheet,
-    budget: Row,
-    unit_price: Callable[[Row], Cell],
+    budget: BudgetResult,
+    unit_price: Callable[[PricedItem], Cell],
     quantities: Mapping[str, str],
     blank: bool,
 ) -> None:
-    values = budget["valores"]
-    decimals, currency = values["decimales"], values["moneda"]
+    values = budget.valores
+    decimals, currency = values.decimales, values.moneda
     titles = ("Ítem", "Partida", "Unidad", "Cantidad", f"Precio unitario ({currency})", f"Total ({currency})")
     first = sheet.add(*titles, tone="cabecera") + 1
     chapters = []
-    for chapter in budget["tablas"]["capitulos"]:
-        rows = [row for row in budget["tablas"]["partidas"] if row["item_capitulo"] == chapter["item"]]
+    for chapter in budget.tablas.capitulos:
+        rows = [row for row in budget.tablas.partidas if row.item_capitulo == chapter.item]
         subtotal = Cell(
-            0 if blank else chapter["total"],
+            0 if blank else chapter.total,
             decimals,
             f"=SUM(F{sheet.next_row + 1}:F{sheet.next_row + len(rows)})",
         )
         chapters.append(
-            sheet.add(chapter["item"], chapter["descripcion"], None, None, None, subtotal, tone="grupo")
+            sheet.add(chapter.item, chapter.descripcion, None, None, None, subtotal, tone="grupo")
         )
         for row in rows:
             at = sheet.next_row
-            quantity = Cell(row["cantidad"], row["decimales"], quantities.get(row["item"], ""))
+            quantity = Cell(row.cantidad, row.decimales, quantities.get(row.item, ""))
             total = _money(
-                None if blank else row["total"],
+                None if blank else row.total,
                 decimals,
                 _if_priced(f"E{at}", f"ROUND(D{at}*E{at},{decimals})"),
             )
-            sheet.add(row["item"], row["descripcion"], row["unidad"], quantity, unit_price(row), total)
+            sheet.add(row.item, row.descripcion, row.unidad, quantity, unit_price(row), total)
     label = Cell(
-        "Total" if values["completo"] and not blank else "Total (incompleto)",
+        "Total" if values.completo and not blank else "Total (incompleto)",
         formula=f'=IF(COUNTIF(F{first}:F{sheet.next_row - 1},"{NO_PRICE}")>0,"Total (incompleto)","Total")',
     )
     _close(sheet, budget, "+".join(f"F{row}" for row in chapters), label, blank)
 
 
-def _close(sheet: Worksheet, budget: Row, direct: str, label: Cell, blank: bool) -> None:
-    values = budget["valores"]
-    decimals = values["decimales"]
+def _close(sheet: Worksheet, budget: BudgetResult, direct: str, label: Cell, blank: bool) -> None:
+    values = budget.valores
+    decimals = values.decimales
 
-    def total(name: str | Cell, key: str, formula: str) -> str:
-        amount = Cell(0 if blank else values[key], decimals, f"={formula}")
+    def total(name: str | Cell, value: Decimal, formula: str) -> str:
+        amount = Cell(0 if blank else value, decimals, f"={formula}")
         return f"F{sheet.add(None, name, None, None, None, amount, tone='total')}"
 
-    def percentage(charge: Row, base: str, fixed: bool = False) -> str:
-        rate = Cell(None if blank and not fixed else charge["tasa_pct"], 2, tone="entrada")
+    def percentage(charge: Charge, base: str, fixed: bool = False) -> str:
+        rate = Cell(None if blank and not fixed else charge.tasa_pct, 2, tone="entrada")
         amount = Cell(
-            0 if blank else charge["total"], decimals, f"=ROUND(({base})*D{sheet.next_row}/100,{decimals})"
+            0 if blank else charge.total, decimals, f"=ROUND(({base})*D{sheet.next_row}/100,{decimals})"
         )
-        return f"F{sheet.add(None, charge['descripcion'], '%', rate, None, amount)}"
+        return f"F{sheet.add(None, charge.descripcion, '%', rate, None, amount)}"
 
-    if budget["tablas"]["recargos"]:
-        overheads, profit, tax = budget["tablas"]["recargos"]
-        cost = total("Costo directo", "costo_directo", direct)
+    if budget.tablas.recargos:
+        overheads, profit, tax = budget.tablas.recargos
+        cost = total("Costo directo", values.costo_directo, direct)
         loaded = f"{cost}+{percentage(overheads, cost)}"
-        earned = percentage(profit, loaded if values["utilidades_sobre"] == "costo_y_gastos" else cost)
-        net = total("Neto", "neto", f"{loaded}+{earned}")
+        earned = percentage(profit, loaded if values.utilidades_sobre == "costo_y_gastos" else cost)
+        net = total("Neto", tax.base, f"{loaded}+{earned}")
         direct = f"{net}+{percentage(tax, net, fixed=True)}"
-    total(label, "total", direct)
+    total(label, values.total, direct)
 
 
-def _resources(source: Source, budget: Row) -> tuple[Worksheet, dict[str, str]]:
+def _resources(source: Source, needs: list[ResourceNeed], decimals: int) -> tuple[Worksheet, dict[str, str]]:
     sheet = titled("Recursos", (38, 56, 9, 14, 14, 18), "Precios de los recursos", *source.heading)
     sheet.add("Código", "Recurso", "Unidad", "Cantidad en la obra", "Precio", "Fuente", tone="cabecera")
     cells = {}
-    for row in budget["tablas"]["recursos"]:
-        price = Cell(row["precio"], budget["valores"]["decimales"], tone="entrada")
-        at = sheet.add(
-            row["codigo"], row["descripcion"], row["unidad"], Cell(row["cantidad"], 2), price, row["fuente"]
-        )
-        cells[row["codigo"]] = f"Recursos!E{at}"
+    for row in needs:
+        price = Cell(row.precio, decimals, tone="entrada")
+        at = sheet.add(row.codigo, row.descripcion, row.unidad, Cell(row.cantidad, 2), price, row.fuente)
+        cells[row.codigo] = f"Recursos!E{at}"
     return sheet, cells
 
 
-def _analyses(source: Source, budget: Row, prices: Mapping[str, str]) -> tuple[Worksheet, dict[str, str]]:
-    decimals = budget["valores"]["decimales_analisis"]
+def _analyses(
+    source: Source, budget: BudgetResult, prices: Mapping[str, str]
+) -> tuple[Worksheet, dict[str, str]]:
+    decimals = budget.valores.decimales_analisis
     sheet = titled("Analisis", (8, 62, 9, 12, 11, 15, 16), "Análisis de precios unitarios", *source.heading)
     sheet.add(
         "Ítem", "Concepto", "Unidad", "Cantidad", "Pérdida (%)", "Precio o base", "Total", tone="cabecera"
     )
     sums = {}
-    for analysis in budget["tablas"]["analisis"]:
+    for analysis in budget.tablas.analisis:
         top = sheet.add(
-            analysis["item"],
-            analysis["descripcion"],
-            analysis["unidad"],
+            analysis.item,
+            analysis.descripcion,
+            analysis.unidad,
             None,
             None,
             None,
             None,
             tone="grupo",
         )
-        lines = list(enumerate(analysis["lineas"], top + 1))
+        lines = list(enumerate(analysis.lineas, top + 1))
         for at, line in lines:
-            if line["sobre"]:
+            if line.sobre:
                 base = "=SUM({})".format(
-                    ",".join(f"G{row}" for row, other in lines if other["tipo"] in line["sobre"])
+                    ",".join(f"G{row}" for row, other in lines if other.tipo in line.sobre)
                 )
-                price, amount = Cell(line["precio"], decimals, base), f"=ROUND(F{at}*D{at}/100,{decimals})"
+                price, amount = Cell(line.precio, decimals, base), f"=ROUND(F{at}*D{at}/100,{decimals})"
             else:
-                cell = prices[line["codigo"]]
-                price = _money(line["precio"], decimals, _if_priced(cell, cell))
+                cell = prices[line.codigo]
+                price = _money(line.precio, decimals, _if_priced(cell, cell))
                 amount = _if_priced(f"F{at}", f"ROUND(D{at}*(1+E{at}/100)*F{at},{decimals})")
-            quantity, total = Cell(line["cantidad"], 4), _money(line["total"], decimals, amount)
+            quantity, total = Cell(line.cantidad, 4), _money(line.total, decimals, amount)
             sheet.add(
-                None, line["descripcion"], line["unidad"], quantity, line["perdida_pct"] or None, price, total
+                None, line.descripcion, line.unidad, quantity, to_json(line.perdida_pct) or None, price, total
             )
         span = f"G{top + 1}:G{top + len(lines)}"
-        total = _money(
-            analysis["suma"], decimals, f'=IF(COUNT({span})={len(lines)},SUM({span}),"{NO_PRICE}")'
-        )
-        sums[analysis["item"]] = (
+        total = _money(analysis.suma, decimals, f'=IF(COUNT({span})={len(lines)},SUM({span}),"{NO_PRICE}")')
+        sums[analysis.item] = (
             f"Analisis!G{sheet.add(None, 'Precio unitario', *[None] * 4, total, tone='total')}"
         )
     return sheet, sums
@@ -171,58 +177,53 @@ def _quantities(source: Source) -> tuple[Worksheet, dict[str, str]]:
     sheet = titled("Cubicaciones", (8, 56, 42, 9, 14), "Cubicaciones", *source.heading)
     sheet.add("Ítem", "Partida y elemento", "Cálculo", "Unidad", "Cantidad", tone="cabecera")
     cells = {}
-    for row in source.results["cubicaciones"]["tablas"]["partidas"]:
+    for row in source.results.of("cubicaciones", Quantities).tablas.partidas:
         at = sheet.next_row
         total = Cell(
-            row["cantidad"],
-            row["decimales"],
-            f"=ROUND(SUM(E{at + 1}:E{at + len(row['detalle'])}),{row['decimales']})",
+            row.cantidad,
+            row.decimales,
+            f"=ROUND(SUM(E{at + 1}:E{at + len(row.detalle)}),{row.decimales})",
         )
-        sheet.add(row["item"], row["descripcion"], None, row["unidad"], total, tone="grupo")
-        cells[row["item"]] = f"=Cubicaciones!E{at}"
-        for part in row["detalle"]:
-            sheet.add(None, part["elemento"], part["calculo"] or None, None, Cell(part["cantidad"], 4))
+        sheet.add(row.item, row.descripcion, None, row.unidad, total, tone="grupo")
+        cells[row.item] = f"=Cubicaciones!E{at}"
+        for part in row.detalle:
+            sheet.add(None, part.elemento, part.calculo or None, None, Cell(part.cantidad, 4))
     return sheet, cells
 
 
 def project_totals(source: Source) -> Workbook | None:
-    if "totales" not in source.results:
+    if not (totals := source.results.optional("totales", TotalsResult)):
         return None
-    tables, values = source.results["totales"]["tablas"], source.results["totales"]["valores"]
-    decimals, notes = (
-        values["decimales"],
-        (
-            _ILLUSTRATIVE * values["precios_ilustrativos"],
-            "Hay partidas sin precio." * (not values["completo"]),
-        ),
-    )
+    tables, values = totals.tablas, totals.valores
+    decimals = values.decimales
+    notes = (_ILLUSTRATIVE * values.precios_ilustrativos, "Hay partidas sin precio." * (not values.completo))
     sheet = titled("Totales", (14, 56, 18, 30, 20), "Presupuesto del proyecto", *source.heading, *notes)
     first = (
         sheet.add(
-            "Código", "Subproyecto", "Etapa", "Financiamiento", f"Total ({values['moneda']})", tone="cabecera"
+            "Código", "Subproyecto", "Etapa", "Financiamiento", f"Total ({values.moneda})", tone="cabecera"
         )
         + 1
     )
-    for row in tables["subproyectos"]:
+    for row in tables.subproyectos:
         sheet.add(
-            row["codigo"],
-            row["nombre"],
-            row["etapa"] or "Sin asignar",
-            row["financiamiento"] or "Sin asignar",
-            Cell(row["total"], decimals),
+            row.codigo,
+            row.nombre,
+            row.etapa or "Sin asignar",
+            row.financiamiento or "Sin asignar",
+            Cell(row.total, decimals),
         )
     last = sheet.next_row - 1
     sheet.add(
-        None, "Total", None, None, Cell(values["total"], decimals, f"=SUM(E{first}:E{last})"), tone="total"
+        None, "Total", None, None, Cell(values.total, decimals, f"=SUM(E{first}:E{last})"), tone="total"
     )
     for title, column, rows in (
-        ("Por etapa", "C", tables["etapas"]),
-        ("Por financiamiento", "D", tables["financiamientos"]),
+        ("Por etapa", "C", tables.etapas),
+        ("Por financiamiento", "D", tables.financiamientos),
     ):
         if rows:
             sheet.add()
             sheet.add(None, title, None, None, None, tone="grupo")
-        for row in rows:  # SUMIF would read * and ? in a name as wildcards
+        for group in rows:  # SUMIF would read * and ? in a name as wildcards
             formula = f"=SUMPRODUCT(EXACT({column}{first}:{column}{last},B{sheet.next_row})*E{first}:E{last})"
-            sheet.add(None, row["nombre"], None, None, Cell(row["total"], decimals, formula))
-    return Workbook([sheet, _resources(source, source.results["totales"])[0]])
+            sheet.add(None, group.nombre, None, None, Cell(group.total, decimals, formula))
+    return Workbook([sheet, _resources(source, tables.recursos, decimals)[0]])
