@@ -71,7 +71,7 @@ def bolivian(out):
         "Proyecto",
         "Agua",
         "Borrador",
-        Results({"cubicaciones": quantities, "presupuesto": sheet.result()}),
+        Results({"cubicaciones": quantities, "presupuesto": priced}),
     )
     folder = out.with_name("bolivia")
     write_whole(folder / "calculo/presupuesto.json", json_bytes(sheet.result()))
