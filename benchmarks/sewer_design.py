@@ -52,8 +52,7 @@ def town(folder: Path, count: int) -> network.Inputs:
 def design(inputs: network.Inputs) -> float:
     """The whole stage: flows, design, checks and result."""
     sheet, start = Sheet("sewer", "chile"), time.process_time()
-    network.run(inputs, sheet)
-    sheet.result()
+    sheet.result(network.run(inputs, sheet))
     return time.process_time() - start
 
 

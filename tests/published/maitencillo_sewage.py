@@ -7,7 +7,7 @@ from sanidoc.calculation.sheet import Sheet
 from sanidoc.hydraulics.mains import MAIN_VELOCITY
 from sanidoc.norms.pipes import PipeCatalogue
 from sanidoc.systems.station.inputs import WetWell
-from sanidoc.systems.station.wet_well import check_well, size_well
+from sanidoc.systems.station.wet_well import size_well, start_levels
 
 from published import Case
 
@@ -44,8 +44,7 @@ def _levels(area, flows):
         Sheet("pumps", "chile"),
         WetWell(terreno_m=10, radier_llegada_m=7, largo_m=area / 2, ancho_m=2),
     )
-    check_well(sheet, given, size_well(sheet, given, len(flows) + 1, flows), flows)
-    return sheet.tables["niveles"]
+    return start_levels(sheet, size_well(sheet, given, len(flows) + 1, flows), flows)
 
 
 def cases():
@@ -60,9 +59,9 @@ def cases():
             found.append(Case(f"PEAS 5.1 in {year}, DN {dn} (m/s)", velocity, _in_main(flow, dn), 0.005))
     for name, (area, steps) in WELLS.items():
         for row, (_, volume, height) in zip(_levels(area, [step[0] for step in steps]), steps, strict=True):
-            which = f"PEAS {name}, start {row['bombas']}"
+            which = f"PEAS {name}, start {row.bombas}"
             found += [
-                Case(f"{which}, wet-well volume (m³)", volume, row["volumen_requerido_m3"], 0.051),
-                Case(f"{which}, float height (m)", height, row["altura_calculada_m"], 0.006),
+                Case(f"{which}, wet-well volume (m³)", volume, row.volumen_requerido_m3, 0.051),
+                Case(f"{which}, float height (m)", height, row.altura_calculada_m, 0.006),
             ]
     return found

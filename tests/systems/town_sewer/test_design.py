@@ -7,7 +7,15 @@ import pytest
 
 from sanidoc.norms.pipes import PipeCatalogue
 from sanidoc.systems.town_sewer.costs import UnitCosts, size_key
-from sanidoc.systems.town_sewer.layout import Laid, Option, Problem, Span, cost_of, is_feasible
+from sanidoc.systems.town_sewer.layout import (
+    GroundLevels,
+    Laid,
+    LayingProblem,
+    Option,
+    ReachToLay,
+    cost_of,
+    is_feasible,
+)
 from sanidoc.systems.town_sewer.optimiser import least_cost
 
 from sewage_support import calculated, failed, network, reach, rules
@@ -31,8 +39,10 @@ def small_problem(seed):
         options = [Option(SMALL, least, least + 0.55), Option(LARGE, least / 3, least / 3 + 0.55)]
         fixed = chance.choice([{}, {}, {}, {"fall": 0.5}])
         options = options[:1] if fixed and least < 0.5 else options[1:] if fixed else options
-        spans.append(Span(start, end, 60, (ground[start], ground[end]), 1.6, options, **fixed))
-    return Problem(spans, costs, STEP, 3, 0.5)
+        spans.append(
+            ReachToLay(start, end, 60, GroundLevels(ground[start], ground[end]), 1.6, options, **fixed)
+        )
+    return LayingProblem(spans, costs, STEP, 3, 0.5)
 
 
 def brute_force(problem):
@@ -40,7 +50,7 @@ def brute_force(problem):
     levels = [STEP * index for index in range(round(5 / STEP), round(9 / STEP))]
     partial = [{}]
     for count, span in enumerate(problem.spans, 1):
-        head = Problem(problem.spans[:count], problem.costs, STEP, 3, 0.5)
+        head = LayingProblem(problem.spans[:count], problem.costs, STEP, 3, 0.5)
         choices = [
             Laid(option.size, start, end)
             for option in span.options

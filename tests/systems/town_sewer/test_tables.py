@@ -6,7 +6,7 @@ import pytest
 
 from sanidoc.norms import table
 from sanidoc.norms.pipes import PipeCatalogue
-from sanidoc.norms.town_sewers import bsce_flow, least_slopes, sewer_table
+from sanidoc.norms.town_sewers import bsce_flow, least_slopes, sewer_tables
 
 
 def test_the_bsce_flows_that_a_filing_prints():
@@ -28,7 +28,7 @@ def test_the_bsce_flows_that_a_filing_prints():
 
 
 def test_each_house_adds_flow_and_less_than_the_mean_of_those_before():
-    flows = sewer_table("chile", "bsce_l_s")
+    flows = sewer_tables("chile").bsce_l_s
     assert len(flows) == 20 and all(0.095 < more - less < 0.33 for less, more in pairwise(flows))
     assert all(more < less for less, more in pairwise(q / houses for houses, q in enumerate(flows, 1)))
 
@@ -45,7 +45,7 @@ def test_the_least_slopes(dn, initial, per_mil):
 
 
 def test_a_chamber_grows_with_its_pipe():
-    for dn, (body, least, cone_from) in sewer_table("chile", "camaras").items():
+    for dn, (body, least, cone_from) in sewer_tables("chile").camaras.items():
         assert body == (1.3 if dn <= 500 else 1.8)
         assert cone_from - 0.9 * dn / 1000 == pytest.approx(2.38 if dn <= 500 else 2.43, abs=0.008)
         assert least == pytest.approx(max(1.0, cone_from - 2))

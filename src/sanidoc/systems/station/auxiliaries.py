@@ -3,11 +3,12 @@
 from sanidoc.calculation.check import Check
 from sanidoc.calculation.commercial import commercial_size
 from sanidoc.calculation.rules import round_up
-from sanidoc.calculation.sheet import Row, Sheet
+from sanidoc.calculation.sheet import Sheet
 from sanidoc.hydraulics import stations
 from sanidoc.hydraulics.mains import MAIN_VELOCITY
 from sanidoc.norms import table
 from sanidoc.systems.station.inputs import Auxiliaries, StationPumps
+from sanidoc.systems.station.results import FittingBore, OdourControl, OperatingPoint, StandbyGenerator
 
 _M3_H_PER_CFM = 1.699
 
@@ -17,15 +18,17 @@ def _bore_for(sheet: Sheet, flow: float, velocity: float, stated: float | None, 
     return commercial_size(sheet, "planta_piezas_dn_mm", needed, stated, field)
 
 
-def suction(sheet: Sheet, pumps: StationPumps, points: list[Row]) -> None:
+def suction(sheet: Sheet, pumps: StationPumps, points: list[OperatingPoint]) -> FittingBore:
     """The nominal diameter of these fittings is taken as their bore."""
-    most, least = (pick(row["q_bomba_l_s"] for row in points) for pick in (max, min))
+    most = max(row.q_bomba_l_s for row in points)
+    least = min(row.q_bomba_l_s for row in points)
     limit = sheet.criterion("planta_v_aspiracion_max_m_s")
     dn = _bore_for(sheet, most, limit, pumps.dn_aspiracion_mm, "dn_aspiracion_mm")
-    fastest, slowest = MAIN_VELOCITY(Q=most, D=dn), MAIN_VELOCITY(Q=least, D=dn)
-    sheet.values["aspiracion"] = {"dn_mm": dn, "v_min_m_s": slowest, "v_max_m_s": fastest}
+    fastest = MAIN_VELOCITY(Q=most, D=dn)
+    slowest = MAIN_VELOCITY(Q=least, D=dn)
     sheet.check("planta_v_aspiracion_max_m_s", "Aspiración", fastest, "Aumente «dn_aspiracion_mm».")
     sheet.check("planta_v_aspiracion_min_m_s", "Aspiración", slowest, "Reduzca «dn_aspiracion_mm».")
+    return FittingBore(dn_mm=dn, v_min_m_s=slowest, v_max_m_s=fastest)
 
 
 def _reads(sheet: Sheet, dn: float, least: float, most: float) -> bool:
@@ -35,32 +38,35 @@ def _reads(sheet: Sheet, dn: float, least: float, most: float) -> bool:
     return slow.passes and fast.passes
 
 
-def meter(sheet: Sheet, given: Auxiliaries, least: float, most: float) -> None:
+def meter(sheet: Sheet, given: Auxiliaries, least: float, most: float) -> FittingBore:
     dn = _bore_for(
         sheet, most, sheet.criterion("planta_v_medidor_diseno_m_s"), given.dn_medidor_mm, "dn_medidor_mm"
     )
     if given.dn_medidor_mm is None and not _reads(sheet, dn, least, most):
         series = table(sheet.country, "series_comerciales")["planta_piezas_dn_mm"]
         dn = float(max((size for size in series if _reads(sheet, size, least, most)), default=dn))
-    fastest, slowest = MAIN_VELOCITY(Q=most, D=dn), MAIN_VELOCITY(Q=least, D=dn)
-    sheet.values["medidor"] = {"dn_mm": dn, "v_min_m_s": slowest, "v_max_m_s": fastest}
+    fastest = MAIN_VELOCITY(Q=most, D=dn)
+    slowest = MAIN_VELOCITY(Q=least, D=dn)
     sheet.check("planta_v_medidor_max_m_s", "Medidor", fastest, "Aumente «dn_medidor_mm».")
     sheet.check("planta_v_medidor_min_m_s", "Medidor", slowest, "Reduzca «dn_medidor_mm».")
+    return FittingBore(dn_mm=dn, v_min_m_s=slowest, v_max_m_s=fastest)
 
 
-def generator(sheet: Sheet, given: Auxiliaries, pumps: StationPumps) -> None:
+def generator(sheet: Sheet, given: Auxiliaries, pumps: StationPumps, motor_kw: float) -> StandbyGenerator:
     load = {
         "N": pumps.en_servicio,
-        "P": sheet.values["potencia_motor_kw"],
+        "P": motor_kw,
         "eta_m": sheet.criterion("planta_rendimiento_motor"),
         "P_aux": sheet.criterion("planta_auxiliares_kw"),
     }
     starting = sheet.criterion("planta_partida_variador" if pumps.variador else "planta_partida_directa")
-    factor, hours = sheet.criterion("planta_factor_potencia"), sheet.criterion("planta_autonomia_h")
+    factor = sheet.criterion("planta_factor_potencia")
+    hours = sheet.criterion("planta_autonomia_h")
     required = sheet.solve("generador_requerido_kva", stations.GENERATOR, k_p=starting, f_p=factor, **load)
     adopted = commercial_size(sheet, "planta_generador_kva", required, given.generador_kva, "generador_kva")
-    sheet.solve("combustible_l", stations.FUEL, c=sheet.criterion("planta_consumo_l_kwh"), t=hours, **load)
-    sheet.values |= {"generador_kva": adopted, "autonomia_h": hours}
+    fuel = sheet.solve(
+        "combustible_l", stations.FUEL, c=sheet.criterion("planta_consumo_l_kwh"), t=hours, **load
+    )
     sheet.record(
         "Generador",
         Check(
@@ -73,13 +79,15 @@ def generator(sheet: Sheet, given: Auxiliaries, pumps: StationPumps) -> None:
             decimals=1,
         ),
     )
+    return StandbyGenerator(
+        generador_requerido_kva=required, combustible_l=fuel, generador_kva=adopted, autonomia_h=hours
+    )
 
 
-def odour_control(sheet: Sheet, given: Auxiliaries, volume: float) -> None:
+def odour_control(sheet: Sheet, given: Auxiliaries, volume: float) -> OdourControl:
     changes = sheet.criterion("planta_renovaciones_h")
     required = sheet.solve("olores_requerido_m3_h", stations.FOUL_AIR, n=changes, V=volume)
     adopted = given.olores_m3_h or round_up(required, 50.0)
-    sheet.values |= {"olores_m3_h": adopted, "olores_cfm": adopted / _M3_H_PER_CFM}
     sheet.record(
         "Control de olores",
         Check(
@@ -91,4 +99,7 @@ def odour_control(sheet: Sheet, given: Auxiliaries, volume: float) -> None:
             source="Cálculo",
             decimals=0,
         ),
+    )
+    return OdourControl(
+        olores_requerido_m3_h=required, olores_m3_h=adopted, olores_cfm=adopted / _M3_H_PER_CFM
     )

@@ -1,13 +1,24 @@
 """A force main against what receives it: a chamber and the sewers below it, another station, or a tank."""
 
-from collections.abc import Iterator
-
 from sanidoc.calculation.check import Check
-from sanidoc.calculation.sheet import Row, Sheet
+from sanidoc.calculation.results import Nothing
+from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.spanish import listing, number
 from sanidoc.reading.model import Model
 from sanidoc.systems.station.force_main import MAIN
-from sanidoc.systems.town_sewer.links import End, Joint, compare_ends, compare_stages
+from sanidoc.systems.station.results import (
+    StationDemandResult,
+    StationDischargeResult,
+    StationDischargeValues,
+    StationResult,
+    TightestSewer,
+)
+from sanidoc.systems.town_sewer.results import SewerReachRow, TownSewerResult
+from sanidoc.systems.towns.joints import End, Joint, compare_ends, compare_stages
+
+_REMEDY = (
+    "Declare el caudal de las bombas como el de diseño de la planta, para que la red lo use, o elija otras."
+)
 
 
 class Neighbour(Model):
@@ -28,27 +39,30 @@ class Inputs(Model):
     vecinas: list[Neighbour]
 
 
-def run(inputs: Inputs, sheet: Sheet) -> None:
-    pumps, enters = sheet.upstream["pumps"]["valores"], inputs.enlace.llega
+def run(inputs: Inputs, sheet: Sheet) -> StationDischargeResult:
+    main = sheet.upstream.of("pumps", StationResult).valores.impulsion
+    enters = inputs.enlace.llega
     invert = inputs.radier_llegada_m
     if enters.camara:
-        chambers = sheet.upstream[f"{enters.subproyecto}/sewer"]["tablas"]["camaras"]
-        invert = next(row["radier_m"] for row in chambers if row["camara"] == enters.camara)
-    sheet.values["radier_receptor_m"] = invert
-    reaches_it = invert is None or _check_level(sheet, pumps["impulsion"]["cota_descarga_m"], invert, enters)
+        chambers = sheet.upstream.of(f"{enters.subproyecto}/sewer", TownSewerResult).tablas.camaras
+        invert = next(row.radier_m for row in chambers if row.camara == enters.camara)
+    reaches_it = invert is None or _check_level(sheet, main.cota_descarga_m, invert, enters)
     compare_ends(sheet, inputs.enlace, ground=reaches_it)
     compare_stages(sheet, [inputs.enlace])
-    excess = _excess(sheet, "pumps")
-    if reaches := list(_reaches_below(sheet, inputs.recorrido)):
-        _check_sewers(sheet, inputs, reaches, excess)
+    tightest = _check_sewers(inputs, sheet)
     if inputs.planta_siguiente and inputs.variador:
-        excess += sum(_excess(sheet, f"{other.planta}/pumps") for other in inputs.vecinas)
+        excess = _excess(sheet, "pumps") + sum(
+            _excess(sheet, f"{other.planta}/pumps") for other in inputs.vecinas
+        )
         _warn_of_the_next_station(sheet, inputs.planta_siguiente, excess)
+    values = StationDischargeValues(radier_receptor_m=invert, receptor=tightest)
+    return StationDischargeResult(valores=values, tablas=Nothing())
 
 
 def _excess(sheet: Sheet, result: str) -> float:
-    pumps = sheet.upstream[result]["valores"]
-    return float(max(pumps["q_bombeo_max_l_s"] - pumps["q_diseno_l_s"], 0.0))
+    """What a station's pumps give at full speed, over the design flow that it hands on."""
+    values = sheet.upstream.of(result, StationResult).valores
+    return max(values.bombeo.q_bombeo_max_l_s - values.q_diseno_l_s, 0.0)
 
 
 def _check_level(sheet: Sheet, end: float, invert: float, enters: End) -> bool:
@@ -66,71 +80,76 @@ def _check_level(sheet: Sheet, end: float, invert: float, enters: End) -> bool:
     )
 
 
-def _reaches_below(sheet: Sheet, route: list[End]) -> Iterator[Row]:
+def _reaches_below(sheet: Sheet, route: list[End]) -> dict[str, SewerReachRow]:
+    """By the names of network and reach."""
+    found = {}
     for entry in route:
-        rows = sheet.upstream[f"{entry.subproyecto}/sewer"]["tablas"]["tramos"]
-        leaving = {row["desde"]: row for row in rows}
-        chamber = entry.camara
-        while chamber in leaving:
-            yield leaving[chamber] | {"nombre": f"{entry.subproyecto} {leaving[chamber]['tramo']}"}
-            chamber = leaving[chamber]["hasta"]
+        rows = sheet.upstream.of(f"{entry.subproyecto}/sewer", TownSewerResult).tablas.tramos
+        leaving = {row.desde: row for row in rows}
+        reach = leaving.get(entry.camara or "")
+        while reach:
+            found[f"{entry.subproyecto} {reach.tramo}"] = reach
+            reach = leaving.get(reach.hasta)
+    return found
 
 
-def _check_sewers(sheet: Sheet, inputs: Inputs, reaches: list[Row], excess: float) -> None:
-    """The sewers are designed for the station's design flow, and the pumps at full speed give more."""
-    sound = [
-        row for row in reaches if row["q_diseno_l_s"] <= row["q_lleno_l_s"]
-    ]  # the rest fail on their own
-    if not sound:
-        return
-    for row in sound:
-        row["q_l_s"], row["otras"] = row["q_diseno_l_s"] + excess, []
+def _check_sewers(inputs: Inputs, sheet: Sheet) -> TightestSewer | None:
+    """The sewers are designed for the stations' design flows, and their pumps at full speed give more."""
+    below = _reaches_below(sheet, inputs.recorrido)
+    sound = {name: row for name, row in below.items() if row.q_diseno_l_s <= row.q_lleno_l_s}
+    if not sound:  # a reach that is over its full bore fails on its own
+        return None
+    excess = _excess(sheet, "pumps")
+    loaded = [
+        TightestSewer(
+            tramo=name, q_l_s=row.q_diseno_l_s + excess, q_lleno_l_s=row.q_lleno_l_s, otras_plantas=[]
+        )
+        for name, row in sound.items()
+    ]
     for other in inputs.vecinas:
-        shared = {row["nombre"] for row in _reaches_below(sheet, other.recorrido)}
-        for row in sound:
-            if row["nombre"] in shared:
-                row["q_l_s"] += _excess(sheet, f"{other.planta}/pumps")
-                row["otras"].append(other.planta)
-    tightest = min(sound, key=lambda row: row["q_lleno_l_s"] - row["q_l_s"])
-    remedy = "Declare el caudal de las bombas como el de diseño de la planta, para que la red lo use, o elija otras."
-    sheet.values["receptor"] = {
-        "tramo": tightest["nombre"],
-        "q_l_s": tightest["q_l_s"],
-        "q_lleno_l_s": tightest["q_lleno_l_s"],
-        "otras_plantas": tightest["otras"],
-    }
-    carried = sheet.record(
-        tightest["nombre"],
-        Check(
-            rule="planta_capacidad_receptor",
-            description="Caudal del colector con las bombas a plena velocidad, frente a su boca llena",
-            value=tightest["q_l_s"],
-            at_most=tightest["q_lleno_l_s"],
-            unit="L/s",
-            source="Cálculo",
-            decimals=1,
-            note=remedy,
-        ),
+        shared = _reaches_below(sheet, other.recorrido)
+        for sewer in loaded:
+            if sewer.tramo in shared:
+                sewer.q_l_s += _excess(sheet, f"{other.planta}/pumps")
+                sewer.otras_plantas.append(other.planta)
+    tightest = min(loaded, key=lambda sewer: sewer.q_lleno_l_s - sewer.q_l_s)
+    check = Check(
+        rule="planta_capacidad_receptor",
+        description="Caudal del colector con las bombas a plena velocidad, frente a su boca llena",
+        value=tightest.q_l_s,
+        at_most=tightest.q_lleno_l_s,
+        unit="L/s",
+        source="Cálculo",
+        decimals=1,
+        note=_REMEDY,
     )
-    pumps = sheet.upstream["pumps"]
-    told = any(warning["regla"] == "planta_exceso_bombeo" for warning in pumps["avisos"])
-    usual = pumps["valores"]["q_bombeo_l_s"] - pumps["valores"]["q_diseno_l_s"]
-    deep = [row["nombre"] for row in sound if 0 <= row["q_admisible_l_s"] - row["q_diseno_l_s"] < usual]
-    if deep and carried and not told and not inputs.variador:
+    if sheet.record(tightest.tramo, check) and not inputs.variador:
+        _warn_of_deep_flow(sheet, sound)
+    return tightest
+
+
+def _warn_of_deep_flow(sheet: Sheet, reaches: dict[str, SewerReachRow]) -> None:
+    """Without a drive, the pumps' excess is the sewer's usual flow."""
+    station = sheet.upstream.of("pumps", StationResult)
+    told = any(warning.regla == "planta_exceso_bombeo" for warning in station.avisos)
+    pumped = station.valores.bombeo.q_bombeo_l_s
+    excess = pumped - station.valores.q_diseno_l_s
+    deep = [name for name, row in reaches.items() if 0 <= row.q_admisible_l_s - row.q_diseno_l_s < excess]
+    if deep and not told:
         sheet.warn(
             "planta_altura_receptor",
-            f"Con los {number(pumps['valores']['q_bombeo_l_s'], 2)} L/s que dan las bombas se supera la altura "
-            f"relativa máxima en {listing(deep, limit=5)}. {remedy}",
+            f"Con los {number(pumped, 2)} L/s que dan las bombas se supera la altura "
+            f"relativa máxima en {listing(deep, limit=5)}. {_REMEDY}",
         )
 
 
 def _warn_of_the_next_station(sheet: Sheet, code: str, excess: float) -> None:
     """The specification orders a daily run at full speed, which a drive does not limit."""
-    demand = sheet.upstream[f"{code}/demand"]["valores"]
-    arriving = demand["q_llegada_l_s"] + excess
-    if arriving > demand["q_diseno_l_s"] * (1 + sheet.criterion("planta_exceso_bombeo_pct") / 100):
+    demand = sheet.upstream.of(f"{code}/demand", StationDemandResult).valores
+    arriving = (demand.q_llegada_l_s or 0.0) + excess
+    if arriving > demand.q_diseno_l_s * (1 + sheet.criterion("planta_exceso_bombeo_pct") / 100):
         sheet.warn(
             "planta_exceso_plena_velocidad",
             f"En el ciclo diario a plena velocidad llegan a {code} hasta {number(arriving, 2)} L/s, y esa planta se "
-            f"calcula con {number(demand['q_diseno_l_s'], 2)} L/s. Limite la velocidad, o amplíe esa planta.",
+            f"calcula con {number(demand.q_diseno_l_s, 2)} L/s. Limite la velocidad, o amplíe esa planta.",
         )

@@ -2,20 +2,36 @@
 
 import math
 from itertools import pairwise
+from typing import NamedTuple
 
 from sanidoc.calculation.commercial import commercial_size
-from sanidoc.calculation.sheet import Row, Sheet
+from sanidoc.calculation.sheet import Sheet
 from sanidoc.hydraulics import GRAVITY
 from sanidoc.hydraulics import force_mains as mains
 from sanidoc.hydraulics.interpolation import interpolate
 from sanidoc.norms import table
 from sanidoc.systems.station.force_main import Main
+from sanidoc.systems.station.results import AirValve, DrainSite, MainDrain, MainPoint
 
 _AIR_DENSITY = 1.2  # kg/m³
 _MCA_PER_ATM = 10.33
 _M3_H_PER_L_S = 3.6
-# Usual practice, by the main's DN: (under this DN, share of the gravity flow to drain, drain's DN).
-_DRAINS = ((200, 1, 80), (351, 1 / 2, 100), (700, 1 / 3, 150), (math.inf, 1 / 4, 200))
+
+
+class DrainPractice(NamedTuple):
+    """The usual practice for a main under a DN: the share of its gravity flow to drain, and the drain's DN."""
+
+    under_dn: float
+    share: float
+    dn: int
+
+
+_DRAINS = (
+    DrainPractice(200, 1, 80),
+    DrainPractice(351, 1 / 2, 100),
+    DrainPractice(700, 1 / 3, 150),
+    DrainPractice(math.inf, 1 / 4, 200),
+)
 
 
 def turning_points(levels: list[float]) -> tuple[list[int], list[int]]:
@@ -34,13 +50,14 @@ def turning_points(levels: list[float]) -> tuple[list[int], list[int]]:
     return [index for index, rises in turns if not rises], [index for index, rises in turns if rises]
 
 
-def _drain_row(main: Main) -> tuple[float, float, int]:
-    return next(row for row in _DRAINS if main.size.dn_mm < row[0])
+def _practice(main: Main) -> DrainPractice:
+    return next(row for row in _DRAINS if main.size.dn_mm < row.under_dn)
 
 
 def _valve_places(sheet: Sheet, main: Main) -> dict[float, str]:
     """The discharge is open to the air and needs none."""
-    summits = [main.distances[index] for index in turning_points(main.levels)[0]]
+    tops, _ = turning_points(main.levels)
+    summits = [main.distances[index] for index in tops]
     places = {x: "Punto alto" for x in summits if x < main.length} | {0.0: "Múltiple de salida"}
     for start, end in pairwise(sorted({*places, main.length})):
         parts = math.ceil((end - start) / sheet.criterion("impulsion_ventosas_cada_m"))
@@ -48,35 +65,49 @@ def _valve_places(sheet: Sheet, main: Main) -> dict[float, str]:
     return dict(sorted(places.items()))
 
 
-def air_valves(sheet: Sheet, main: Main, flow: float, profile: list[Row]) -> list[Row]:
+def air_valves(sheet: Sheet, main: Main, flow: float, profile: list[MainPoint]) -> list[AirValve]:
     """Each lets out the pumps' flow while filling, and lets in what the steeper side drains."""
-    filling, rows, orifices = _M3_H_PER_L_S * flow, [], []
+    filling = _M3_H_PER_L_S * flow
+    working = max(point.presion_mca for point in profile)
+    rows = []
+    orifices = []
     for index, (x, reason) in enumerate(_valve_places(sheet, main).items(), 1):
         sides = zip(pairwise(main.distances), main.slopes, strict=True)
         slope = max(abs(slope) for (start, end), slope in sides if start <= x <= end)
-        draining = _drain_row(main)[1] * mains.GRAVITY_DRAINAGE(C=main.c, S=slope, D=main.size.d_interior_mm)
+        draining = _practice(main).share * mains.GRAVITY_DRAINAGE(
+            C=main.c, S=slope, D=main.size.d_interior_mm
+        )
         terms = {
             "Q": max(filling, draining), "C_d": sheet.criterion("impulsion_ventosa_cd"), "g": GRAVITY,
             "Delta_p": sheet.criterion("impulsion_ventosa_diferencial_mca"), "rho": _AIR_DENSITY,
         }  # fmt: skip
-        level, pressure = (
-            interpolate([(p["distancia_m"], p[key]) for p in profile], x) or 0.0
-            for key in ("eje_m", "presion_mca")
-        )
-        relief = max(sheet.values["presion_trabajo_mca"] - pressure, 0) / _MCA_PER_ATM
+        level = interpolate([(point.distancia_m, point.eje_m) for point in profile], x) or 0.0
+        pressure = interpolate([(point.distancia_m, point.presion_mca) for point in profile], x) or 0.0
+        relief = max(working - pressure, 0) / _MCA_PER_ATM
         orifice = mains.AIR_ORIFICE(**terms)
         orifices.append(terms)
-        rows.append({
-            "ventosa": f"V{index}", "distancia_m": x, "eje_m": level, "motivo": reason, "llenado_m3_h": filling,
-            "vaciado_m3_h": draining, "orificio_mm": orifice,
-            "purga_m3_h": mains.RELEASED_AIR(C_B=sheet.criterion("impulsion_bunsen"), Q=filling, Delta_p=relief),
-            "dn_mm": commercial_size(sheet, "planta_ventosa_dn_mm", orifice, None, "criterios: impulsion_ventosa_cd"),
-        })  # fmt: skip
+        rows.append(
+            AirValve(
+                ventosa=f"V{index}",
+                distancia_m=x,
+                eje_m=level,
+                motivo=reason,
+                llenado_m3_h=filling,
+                vaciado_m3_h=draining,
+                orificio_mm=orifice,
+                purga_m3_h=mains.RELEASED_AIR(
+                    C_B=sheet.criterion("impulsion_bunsen"), Q=filling, Delta_p=relief
+                ),
+                dn_mm=commercial_size(
+                    sheet, "planta_ventosa_dn_mm", orifice, None, "criterios: impulsion_ventosa_cd"
+                ),
+            )
+        )
     sheet.solve("ventosa_orificio_mm", mains.AIR_ORIFICE, **max(orifices, key=lambda terms: terms["Q"]))
     return rows
 
 
-def drains(sheet: Sheet, main: Main) -> list[Row]:
+def drains(sheet: Sheet, main: Main) -> list[MainDrain]:
     """One at each sag, for the pipe between the summits on either side. The first empties into the well."""
     summits, sags = turning_points(main.levels)
     last = len(main.levels) - 1
@@ -85,7 +116,7 @@ def drains(sheet: Sheet, main: Main) -> list[Row]:
         for dn in table(sheet.country, "series_comerciales")["planta_piezas_dn_mm"]
         if dn <= main.size.d_interior_mm
     ]
-    dn = min(_drain_row(main)[2], max(fitting, default=main.size.d_interior_mm))
+    dn = min(_practice(main).dn, max(fitting, default=main.size.d_interior_mm))
     rows = []
     for count, sag in enumerate((sag for sag in sags if sag != last), 1):
         left = max((top for top in summits if top < sag), default=sag)
@@ -94,34 +125,46 @@ def drains(sheet: Sheet, main: Main) -> list[Row]:
         head = max(
             max(main.levels[left], main.levels[right]) - main.levels[sag], main.size.d_interior_mm / 1000
         )
-        rows.append({
-            "desague": f"D{count}", "distancia_m": main.distances[sag], "eje_m": main.levels[sag], "dn_mm": dn,
-            "carga_m": head, "volumen_m3": main.area * (main.distances[right] - main.distances[left]),
-        })  # fmt: skip
+        rows.append(
+            DrainSite(
+                desague=f"D{count}",
+                distancia_m=main.distances[sag],
+                eje_m=main.levels[sag],
+                dn_mm=dn,
+                carga_m=head,
+                volumen_m3=main.area * (main.distances[right] - main.distances[left]),
+            )
+        )
     # The drain under most head goes last, so that its formulas are the ones kept for the memoria.
-    for row in sorted(rows, key=lambda row: row["carga_m"]):
-        row |= _emptying(sheet, row)
-        sheet.values["desague_mayor"] = row
-    return rows
+    sized = {row.desague: _emptying(sheet, row) for row in sorted(rows, key=lambda row: row.carga_m)}
+    return [sized[row.desague] for row in rows]
 
 
-def _emptying(sheet: Sheet, drain: Row) -> Row:
-    k, dn, head, volume = (
-        sheet.criterion("impulsion_desague_k"),
-        drain["dn_mm"],
-        drain["carga_m"],
-        drain["volumen_m3"],
-    )
+def traced_drain(rows: list[MainDrain]) -> MainDrain | None:
+    return max(reversed(rows), key=lambda row: row.carga_m, default=None)
+
+
+def _emptying(sheet: Sheet, drain: DrainSite) -> MainDrain:
+    k = sheet.criterion("impulsion_desague_k")
+    dn = drain.dn_mm
+    head = drain.carga_m
+    volume = drain.volumen_m3
     free = sheet.solve("desague_q_l_s", mains.DRAIN_FLOW, d=dn, g=GRAVITY, h=head, K=k)
-    area, top_speed = math.pi * dn**2 / 4000, sheet.criterion("impulsion_desague_v_max_m_s")
-    flow, plate = min(free, area * top_speed), None
+    area = math.pi * dn**2 / 4000
+    top_speed = sheet.criterion("impulsion_desague_v_max_m_s")
+    flow = min(free, area * top_speed)
+    plate = None
     if flow < free:
         spare = head - k * top_speed**2 / (2 * GRAVITY)
         coefficient = sheet.criterion("impulsion_placa_cd")
         plate = sheet.solve(
             "placa_mm", mains.ORIFICE_PLATE, h=spare, C=coefficient, Q=_M3_H_PER_L_S * flow, D=dn
         )
-    return {
-        "v_libre_m_s": free / area, "tiempo_libre_min": mains.EMPTYING_TIME(V=volume, Q=free), "q_l_s": flow,
-        "placa_mm": plate, "tiempo_min": sheet.solve("desague_tiempo_min", mains.EMPTYING_TIME, V=volume, Q=flow),
-    }  # fmt: skip
+    return MainDrain(
+        **vars(drain),
+        v_libre_m_s=free / area,
+        tiempo_libre_min=mains.EMPTYING_TIME(V=volume, Q=free),
+        q_l_s=flow,
+        placa_mm=plate,
+        tiempo_min=sheet.solve("desague_tiempo_min", mains.EMPTYING_TIME, V=volume, Q=flow),
+    )

@@ -9,9 +9,10 @@ from sanidoc.core.spanish import number
 from sanidoc.hydraulics import GRAVITY
 from sanidoc.hydraulics.force_mains import STATION_LOSS, TOTAL_HEAD
 from sanidoc.hydraulics.mains import HAZEN_WILLIAMS, MAIN_VELOCITY
-from sanidoc.norms import table
+from sanidoc.norms.pipe_materials import pipe_materials
 from sanidoc.norms.pipes import PipeSize
 from sanidoc.systems.station.inputs import ForceMain
+from sanidoc.systems.station.results import DesignHead, MainSummary
 
 MAIN_PIPE = "impulsion_tuberia"
 MAIN = "Impulsión"
@@ -53,23 +54,27 @@ class Main:
     def velocity(self, flow: float) -> float:
         return MAIN_VELOCITY(Q=flow, D=self.size.d_interior_mm)
 
-    def _with_friction(self, flow: float) -> tuple[float, list[float]]:
-        """The loss per metre, and the grade that the station needs to reach each point."""
-        slope = HAZEN_WILLIAMS(L=1, Q=flow, C=self.c, D=self.size.d_interior_mm)
-        return slope, [z + slope * x for x, z in zip(self.distances, self.levels, strict=True)]
+    def _friction_slope(self, flow: float) -> float:
+        return HAZEN_WILLIAMS(L=1, Q=flow, C=self.c, D=self.size.d_interior_mm)
+
+    def _needed_grades(self, flow: float) -> list[float]:
+        """The grade that the station needs to reach each point."""
+        slope = self._friction_slope(flow)
+        return [z + slope * x for x, z in zip(self.distances, self.levels, strict=True)]
 
     def grade_line(self, flow: float) -> list[float]:
         """A summit that stands above the line drawn from the discharge governs everything before it."""
-        slope, needs = self._with_friction(flow)
-        governing = list(accumulate(needs[::-1], max))[::-1]
+        slope = self._friction_slope(flow)
+        governing = list(accumulate(reversed(self._needed_grades(flow)), max))[::-1]
         return [need - slope * x for need, x in zip(governing, self.distances, strict=True)]
 
     def head(self, flow: float, water_level: float) -> float:
         local = STATION_LOSS(K=self.k, v=self.velocity(flow), g=GRAVITY)
-        return max(self._with_friction(flow)[1]) + local - water_level
+        return max(self._needed_grades(flow)) + local - water_level
 
-    def trace_head(self, sheet: Sheet, flow: float, water_level: float) -> float:
-        needs, bore = self._with_friction(flow)[1], self.size.d_interior_mm
+    def trace_head(self, sheet: Sheet, flow: float, water_level: float) -> DesignHead:
+        needs = self._needed_grades(flow)
+        bore = self.size.d_interior_mm
         control = max(range(len(needs)), key=lambda index: (needs[index], index))
         velocity = sheet.solve("v_m_s", MAIN_VELOCITY, Q=flow, D=bore)
         friction = sheet.solve(
@@ -77,17 +82,34 @@ class Main:
         )
         local = sheet.solve("singular_m", STATION_LOSS, K=self.k, v=velocity, g=GRAVITY)
         lift = self.levels[control] - water_level
-        sheet.values |= {
-            "altura_geometrica_m": lift,
-            "control_distancia_m": self.distances[control],
-            "control_cota_m": self.levels[control],
-        }
-        return sheet.solve("altura_total_m", TOTAL_HEAD, H_g=lift, h_f=friction, h_s=local)
+        return DesignHead(
+            v_m_s=velocity,
+            friccion_m=friction,
+            singular_m=local,
+            altura_geometrica_m=lift,
+            control_distancia_m=self.distances[control],
+            control_cota_m=self.levels[control],
+            altura_total_m=sheet.solve("altura_total_m", TOTAL_HEAD, H_g=lift, h_f=friction, h_s=local),
+        )
+
+    def summary(self, usual: float, highest: float) -> MainSummary:
+        """With its usual flow and its highest."""
+        return MainSummary(
+            **vars(self.size),
+            espesor_mm=self.size.espesor_mm,
+            largo_m=self.length,
+            c_hazen=self.c,
+            k=self.k,
+            q_l_s=usual,
+            v_m_s=self.velocity(usual),
+            cota_descarga_m=self.levels[-1],
+            q_max_l_s=highest,
+        )
 
 
 def main_of(sheet: Sheet, given: ForceMain, size: PipeSize, fills_tank: bool = False) -> Main:
     """The profile comes in order of distance."""
-    c = given.c_hazen or table(sheet.country, "materiales_tuberia")[size.familia]["hazen_williams"]
+    c = given.c_hazen or pipe_materials(sheet.country)[size.familia].hazen_williams
     if not given.c_hazen:
         sheet.assume("c_hazen", "Coeficiente de Hazen-Williams", number(c))
     sunk = sheet.criterion("impulsion_recubrimiento_min_m") + size.d_exterior_mm / 2000

@@ -1,15 +1,26 @@
 """What a station must lift, and what it hands on. Nothing here depends on its pumps' curve or its force main."""
 
+from collections.abc import Sequence
+from dataclasses import replace
+
 from sanidoc.calculation.check import Check
-from sanidoc.calculation.sheet import Row, Sheet
+from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.errors import DesignError
 from sanidoc.core.spanish import number
 from sanidoc.reading.model import Model
 from sanidoc.systems.station.inputs import YearFlow
-from sanidoc.systems.town_sewer.flows import Inflow, Load
-from sanidoc.systems.towns.seasons import When, moment_row, moments, value_at, warn_of_short_horizon
+from sanidoc.systems.station.results import (
+    FilledTank,
+    StationDemandResult,
+    StationDemandTables,
+    StationDemandValues,
+    StationMoment,
+    StationSource,
+)
+from sanidoc.systems.town_tank.results import TownTankResult
+from sanidoc.systems.towns.inflows import HandedFlow, Handover, SewageLoad, UpstreamFlow
+from sanidoc.systems.towns.seasons import MomentFlow, When, moment, moments, value_at, warn_of_short_horizon
 
-_KEYS = ("q_max_l_s", "q_medio_l_s")
 _SAME_FLOW = 0.01  # two flows agree within this share
 
 
@@ -18,30 +29,37 @@ class Inputs(Model):
     caudal_diseno_l_s: float | None
     caudal_medio_l_s: float | None
     caudales: list[YearFlow]
-    aportes: list[Inflow]
+    aportes: list[UpstreamFlow]
     llena_estanque: bool = False  # its one «inflow» is then what that tank asks for
     variador: bool = False
 
 
-def run(inputs: Inputs, sheet: Sheet) -> None:
-    stated = [row.model_dump() for row in inputs.caudales]
-    sources = [sheet.upstream[inflow.resultado]["tablas"]["entrega"] for inflow in inputs.aportes]
+def run(inputs: Inputs, sheet: Sheet) -> StationDemandResult:
+    stated = inputs.caudales
+    tank = None
+    sources: list[Sequence[MomentFlow]]
+    if inputs.llena_estanque:
+        filled = sheet.upstream.of(inputs.aportes[0].resultado, TownTankResult)
+        tank = FilledTank(cota_estanque_m=filled.valores.cota_agua_m)
+        sources = [filled.tablas.entrega]
+    else:
+        sources = [sheet.upstream.of(inflow.resultado, Handover).tablas.entrega for inflow in inputs.aportes]
     whens = moments([*stated, *(row for rows in sources for row in rows)])
-    for inflow, rows in zip(inputs.aportes, sources, strict=True):
-        warn_of_short_horizon(sheet, inflow.subproyecto, rows, whens)
+    for inflow, source in zip(inputs.aportes, sources, strict=True):
+        warn_of_short_horizon(sheet, inflow.subproyecto, source, whens)
     if stated:
         warn_of_short_horizon(sheet, inputs.planta, stated, whens)
-    rows = sheet.tables["caudales"] = [_moment(when, stated, sources) for when in whens]
-    arriving = max(row["q_llegada_l_s"] for row in rows) if sources else None
-    declared = inputs.caudal_diseno_l_s or max((row["q_max_l_s"] for row in stated), default=None)
+    rows = [_moment(when, stated, sources) for when in whens]
+    arriving = max(row.q_llegada_l_s or 0.0 for row in rows) if sources else None
+    declared = inputs.caudal_diseno_l_s or max((row.q_max_l_s for row in stated), default=None)
     design = max(declared or 0.0, arriving or 0.0)
-    mean = max(inputs.caudal_medio_l_s or 0.0, *(row["q_medio_l_s"] for row in rows))
+    mean = max(inputs.caudal_medio_l_s or 0.0, *(row.q_medio_l_s for row in rows))
     if design <= 0 or mean <= 0:
         raise DesignError(
             f"A {inputs.planta} no llega caudal. Indique «caudal_diseno_l_s», o cargue la red que la alimenta."
         )
     if not sources and not stated:
-        rows[0] |= {"q_max_l_s": design, "q_medio_l_s": mean}
+        rows = [replace(rows[0], q_max_l_s=design, q_medio_l_s=mean)]
     if declared is not None and arriving is not None:
         sheet.record(
             inputs.planta,
@@ -57,31 +75,35 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
         )
     if sources:
         _compare_the_mean(inputs, sheet, rows, design)
-    sheet.values |= {
-        "q_diseno_l_s": design,
-        "q_medio_l_s": mean,
-        "q_declarado_l_s": declared,
-        "q_llegada_l_s": arriving,
-    }
-    if inputs.llena_estanque:
-        sheet.values["cota_estanque_m"] = sheet.upstream[inputs.aportes[0].resultado]["valores"][
-            "cota_agua_m"
-        ]
-    sheet.tables["aportes"] = [
-        {"subproyecto": inflow.subproyecto, "descarga": inflow.descarga}
-        | {key: max(row[key] for row in source) for key in _KEYS}
+    peaks = [
+        StationSource(
+            subproyecto=inflow.subproyecto,
+            descarga=inflow.descarga,
+            q_max_l_s=max(row.q_max_l_s for row in source),
+            q_medio_l_s=max(row.q_medio_l_s for row in source),
+        )
         for inflow, source in zip(inputs.aportes, sources, strict=True)
     ]
     # Only a drive follows each year's flow. Without one, the pumps give the design flow from the first day.
     follows = inputs.variador and not inputs.caudal_diseno_l_s
-    sheet.tables["entrega"] = [_handed(row, row["q_max_l_s"] if follows else design) for row in rows]
+    handed = [_handed(row, row.q_max_l_s if follows else design) for row in rows]
+    return StationDemandResult(
+        valores=StationDemandValues(
+            q_diseno_l_s=design,
+            q_medio_l_s=mean,
+            q_declarado_l_s=declared,
+            q_llegada_l_s=arriving,
+            estanque=tank,
+        ),
+        tablas=StationDemandTables(caudales=rows, aportes=peaks, entrega=handed),
+    )
 
 
-def _compare_the_mean(inputs: Inputs, sheet: Sheet, rows: list[Row], design: float) -> None:
+def _compare_the_mean(inputs: Inputs, sheet: Sheet, rows: list[StationMoment], design: float) -> None:
     stated = inputs.caudal_medio_l_s or max((row.q_medio_l_s for row in inputs.caudales), default=None)
     if stated is None:
         return
-    arriving = max(row["q_medio_llegada_l_s"] for row in rows)
+    arriving = max(row.q_medio_llegada_l_s or 0.0 for row in rows)
     if stated < arriving * (1 - _SAME_FLOW):
         sheet.warn(
             "planta_caudal_medio_declarado",
@@ -102,24 +124,30 @@ def _compare_the_mean(inputs: Inputs, sheet: Sheet, rows: list[Row], design: flo
     )
 
 
-def _moment(when: When, stated: list[Row], sources: list[list[Row]]) -> Row:
+def _moment(when: When, stated: list[YearFlow], sources: list[Sequence[MomentFlow]]) -> StationMoment:
     """The peaks of several sources are taken to coincide."""
-    peak, mean = (sum(value_at(rows, when, key) for rows in sources) for key in _KEYS)
-    own_peak, own_mean = (value_at(stated, when, key) if stated else None for key in _KEYS)
-    return moment_row(when) | {
-        "q_llegada_l_s": peak if sources else None,
-        "q_declarado_l_s": own_peak,
-        "q_max_l_s": max(peak, own_peak or 0.0),
-        "q_medio_llegada_l_s": mean if sources else None,
-        "q_medio_declarado_l_s": own_mean,
-        "q_medio_l_s": max(mean, own_mean or 0.0),
-    }
+    peak = sum(value_at(rows, when, lambda row: row.q_max_l_s) for rows in sources)
+    mean = sum(value_at(rows, when, lambda row: row.q_medio_l_s) for rows in sources)
+    own_peak = value_at(stated, when, lambda row: row.q_max_l_s) if stated else None
+    own_mean = value_at(stated, when, lambda row: row.q_medio_l_s) if stated else None
+    return StationMoment(
+        **vars(moment(when)),
+        q_llegada_l_s=peak if sources else None,
+        q_declarado_l_s=own_peak,
+        q_max_l_s=max(peak, own_peak or 0.0),
+        q_medio_llegada_l_s=mean if sources else None,
+        q_medio_declarado_l_s=own_mean,
+        q_medio_l_s=max(mean, own_mean or 0.0),
+    )
 
 
-def _handed(row: Row, peak: float) -> Row:
-    load = Load(q_bombeado_l_s=peak, q_bombeado_medio_l_s=row["q_medio_l_s"])
-    return (
-        moment_row((row["anio"], row["temporada"]))
-        | load._asdict()
-        | {"q_max_l_s": peak, "q_medio_l_s": load.mean}
+def _handed(row: StationMoment, peak: float) -> HandedFlow:
+    load = SewageLoad(q_bombeado_l_s=peak, q_bombeado_medio_l_s=row.q_medio_l_s)
+    return HandedFlow(
+        anio=row.anio,
+        temporada=row.temporada,
+        periodo=row.periodo,
+        **load._asdict(),
+        q_max_l_s=peak,
+        q_medio_l_s=load.mean,
     )

@@ -6,13 +6,13 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from sanidoc.core.spanish import counted, listing
-from sanidoc.norms import table
+from sanidoc.norms.pipe_materials import pipe_materials
 from sanidoc.norms.pipes import named_rating_bar
 from sanidoc.reading.model import Fraction, Model, NonNegative, Positive, usual
-from sanidoc.reading.project import Subproject
 from sanidoc.reading.review import Review
 from sanidoc.systems.town_sewer.inputs import Level, Season, Year, review_coordinates, review_pipe
 from sanidoc.systems.towns import links as sewer_links
+from sanidoc.systems.towns.joints import End
 
 Bore = Annotated[float, Field(ge=10, le=5000), usual(40, 1200)]
 Side = Annotated[float, Field(ge=0.1, le=200), usual(1, 15)]
@@ -34,7 +34,7 @@ class YearFlow(Model):
             review.error(self, "q_medio_l_s", "El caudal medio supera al máximo.", "Revise ambas columnas.")
 
 
-class Discharge(Model):
+class MainDischarge(Model):
     subproyecto: str
     """Red de alcantarillado o planta que recibe la impulsión; con agua potable, el estanque que llena."""
     camara: str | None = None
@@ -59,7 +59,7 @@ class WetWell(Model):
             review.error(self, "radier_llegada_m", "El radier no es posible con ese terreno.", hint)
 
 
-class CurvePoint(Model):
+class StationCurvePoint(Model):
     q_l_s: NonNegative
     """Caudal de una bomba."""
     altura_m: NonNegative
@@ -77,7 +77,7 @@ class StationPumps(Model):
     """Bombas de reserva."""
     modelo: str | None = None
     """Marca y modelo, para la memoria."""
-    curva: list[CurvePoint] = []
+    curva: list[StationCurvePoint] = []
     """Puntos de la curva del fabricante."""
     velocidad_pct: Annotated[float, Field(ge=10, le=150), usual(50, 100)] = 100
     """Velocidad de giro máxima, respecto de la de la curva."""
@@ -165,7 +165,7 @@ class ForceMain(Model):
 
     def review(self, review: Review) -> None:
         review_pipe(review, self, self.material, self.dn_mm)
-        families = table(review.country, "materiales_tuberia")
+        families = pipe_materials(review.country)
         for size in review.project.pipes().sizes(self.material):
             if self.dn_mm not in (None, size.dn_mm):
                 continue
@@ -182,7 +182,7 @@ class ForceMain(Model):
                 )
         review.unique(self.perfil, "distancia_m")
         for point in self.perfil:
-            review_coordinates(review, point)
+            review_coordinates(review, point, point.x_m, point.y_m)
         points = sorted(self.perfil, key=lambda point: point.distancia_m)
         if points[0].distancia_m:
             review.error(
@@ -201,7 +201,7 @@ class Auxiliaries(Model):
     """Caudal de aire que se trata; en blanco, se estima."""
 
 
-class Station(Subproject):
+class PumpingStation(sewer_links.SewageWorks):
     tipo: Literal["planta_elevadora"]
     fluido: Literal["aguas_servidas", "agua_potable"] = "aguas_servidas"
     """Lo que se eleva. El agua potable no lleva rejas, control de olores ni límite de retención."""
@@ -211,7 +211,7 @@ class Station(Subproject):
     """Caudal medio de diseño; por omisión, el que llega."""
     caudales: list[YearFlow] = []
     """Caudales por año y temporada, en lugar de los dos anteriores."""
-    descarga: Discharge | None = None
+    descarga: MainDischarge | None = None
     """Dónde entrega la impulsión; en blanco, sale del proyecto."""
     pozo: WetWell
     """Pozo de aspiración."""
@@ -221,6 +221,20 @@ class Station(Subproject):
     """Tubería de impulsión."""
     auxiliares: Auxiliaries = Auxiliaries()
     """Tamaños adoptados de los equipos auxiliares."""
+
+    def end_at(self, chamber: str | None) -> End:
+        """Its site, which lies where its main starts."""
+        start = min(self.impulsion.perfil, key=lambda point: point.distancia_m)
+        return End(
+            subproyecto=self.codigo,
+            etapa=self.etapa,
+            terreno_m=self.pozo.terreno_m,
+            x_m=start.x_m,
+            y_m=start.y_m,
+        )
+
+    def lowest_inlet_m(self) -> float | None:
+        return self.pozo.radier_llegada_m
 
     def review(self, review: Review) -> None:
         sewer_links.review_country(review, self)
@@ -239,7 +253,7 @@ class Station(Subproject):
     def fills(self) -> str | None:
         return self.descarga.subproyecto if self.descarga and self.fluido == "agua_potable" else None
 
-    def _review_discharge(self, review: Review, to: Discharge) -> None:
+    def _review_discharge(self, review: Review, to: MainDischarge) -> None:
         receiver = review.project.subproject(to.subproyecto)
         if receiver and receiver.tipo != sewer_links.NETWORK:
             review.unused(to, "camara", because=f"«{to.subproyecto}» no es una red de alcantarillado")
@@ -256,7 +270,8 @@ class Station(Subproject):
 
     def _review_flows(self, review: Review) -> None:
         fed = any(link.target == self.codigo for link in sewer_links.links(review.project))
-        peak, mean = self.caudal_diseno_l_s, self.caudal_medio_l_s
+        peak = self.caudal_diseno_l_s
+        mean = self.caudal_medio_l_s
         if self.fluido == "agua_potable" and fed:
             review.error(
                 self, "fluido", "Una planta de agua potable está unida al alcantarillado.", "Quite el enlace."

@@ -1,22 +1,36 @@
 """Operating points, power, NPSH and speed control."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from sanidoc.calculation.check import Check
 from sanidoc.calculation.commercial import commercial_size
-from sanidoc.calculation.sheet import Row, Sheet
+from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.spanish import counted, listing
 from sanidoc.hydraulics import GRAVITY, WATER_DENSITY, pumping
 from sanidoc.hydraulics.force_mains import STATION_LOSS, crossing
 from sanidoc.hydraulics.interpolation import interpolate
 from sanidoc.hydraulics.mains import MAIN_VELOCITY
-from sanidoc.hydraulics.stations import AFFINITY_SPEED
+from sanidoc.hydraulics.stations import AFFINITY_SPEED, RETENTION
 from sanidoc.systems.station.force_main import Main
 from sanidoc.systems.station.inputs import StationPumps
+from sanidoc.systems.station.results import (
+    ExtremePoint,
+    HeadPoint,
+    OperatingPoint,
+    PumpDuty,
+    PumpedFlows,
+    StationMoment,
+    StationMotor,
+    SuctionHead,
+    SystemPoint,
+    YearOperation,
+)
 from sanidoc.systems.station.wet_well import Well
 
 PUMPS = "Bombas"
 _POWER_STEPS = 20
+_CURVE_STEPS = 24
 Points = list[tuple[float, float]]
 
 
@@ -28,6 +42,14 @@ class Curve:
     efficiency: Points
     npsh: Points
 
+    @property
+    def least_flow(self) -> float:
+        return min(flow for flow, _ in self.head)
+
+    @property
+    def most_flow(self) -> float:
+        return max(flow for flow, _ in self.head)
+
     def head_at(self, flow: float) -> float:
         return interpolate(self.head, flow) or 0.0
 
@@ -38,9 +60,25 @@ class Curve:
         return top + first * (top - below) / (second - first)
 
 
+class StationFlows(NamedTuple):
+    totals: list[float]  # with 1 to n pumps running
+    origin: str  # curva, declarado or requerido
+
+
+@dataclass(frozen=True)
+class Operation:
+    """With 1 to n pumps running: at the well's mean level, and at its two extremes."""
+
+    points: list[OperatingPoint]
+    extremes: list[ExtremePoint]
+    flows: PumpedFlows
+    motor: StationMotor
+
+
 def curve_of(pumps: StationPumps) -> Curve:
     """By the affinity laws, flow follows the speed, head and NPSH its square, and efficiency stays."""
-    speed, points = pumps.velocidad_pct / 100, sorted(pumps.curva, key=lambda point: point.q_l_s)
+    speed = pumps.velocidad_pct / 100
+    points = sorted(pumps.curva, key=lambda point: point.q_l_s)
     return Curve(
         [(speed * p.q_l_s, speed**2 * p.altura_m) for p in points],
         [(speed * p.q_l_s, p.rendimiento) for p in points if p.rendimiento is not None],
@@ -54,20 +92,20 @@ def _meeting(curve: Curve, main: Main, level: float, running: int) -> float | No
     def surplus(each: float) -> float:
         return curve.head_at(each) - main.head(running * each, level)
 
-    first, last = curve.head[0][0], curve.head[-1][0]
+    first = curve.least_flow
+    last = curve.most_flow
     return running * crossing(surplus, first, last) if surplus(first) > 0 >= surplus(last) else None
 
 
-def station_flows(pumps: StationPumps, main: Main, level: float, design: float) -> tuple[list[float], str]:
-    """The total flow with 1 to n pumps, and where it comes from: curva, declarado or requerido."""
+def station_flows(pumps: StationPumps, main: Main, level: float, design: float) -> StationFlows:
     counts = range(1, pumps.en_servicio + 1)
     if pumps.curva:
         met = [flow for running in counts if (flow := _meeting(curve_of(pumps), main, level, running))]
         if len(met) == len(counts):
-            return met, "curva"
+            return StationFlows(met, "curva")
     if pumps.caudales_l_s:
-        return pumps.caudales_l_s, "declarado"
-    return [design * running / pumps.en_servicio for running in counts], "requerido"
+        return StationFlows(pumps.caudales_l_s, "declarado")
+    return StationFlows([design * running / pumps.en_servicio for running in counts], "requerido")
 
 
 def _check_curve_range(sheet: Sheet, pumps: StationPumps, main: Main, well: Well) -> None:
@@ -98,20 +136,28 @@ def _check_curve_range(sheet: Sheet, pumps: StationPumps, main: Main, well: Well
     )
 
 
-def _point(sheet: Sheet, pumps: StationPumps, running: int, flow: float, head: float) -> Row:
+def _point(sheet: Sheet, pumps: StationPumps, running: int, flow: float, head: float) -> PumpDuty:
     each = flow / running
     efficiency = interpolate(curve_of(pumps).efficiency, each) or sheet.criterion(
         "planta_rendimiento", pumps.rendimiento
     )
-    return {
-        "bombas": running, "q_l_s": flow, "q_bomba_l_s": each, "altura_m": head, "rendimiento": efficiency,
-        "potencia_kw": pumping.POWER(**_power_terms(each, head, efficiency)),
-    }  # fmt: skip
+    return PumpDuty(
+        bombas=running,
+        q_l_s=flow,
+        q_bomba_l_s=each,
+        altura_m=head,
+        rendimiento=efficiency,
+        potencia_kw=pumping.POWER(**_power_terms(each, head, efficiency)),
+    )
 
 
-def _points(sheet: Sheet, pumps: StationPumps, main: Main, level: float, flows: list[float]) -> list[Row]:
+def _points(
+    sheet: Sheet, pumps: StationPumps, main: Main, level: float, flows: list[float]
+) -> list[OperatingPoint]:
     return [
-        _point(sheet, pumps, running, flow, main.head(flow, level)) | {"v_m_s": main.velocity(flow)}
+        OperatingPoint(
+            **vars(_point(sheet, pumps, running, flow, main.head(flow, level))), v_m_s=main.velocity(flow)
+        )
         for running, flow in enumerate(flows, 1)
     ]
 
@@ -122,33 +168,31 @@ def _flows_at(pumps: StationPumps, main: Main, level: float) -> list[float]:
     first, top = curve.head[0]
     return [
         _meeting(curve, main, level, running)
-        or running * (first if top <= main.head(running * first, level) else curve.head[-1][0])
+        or running * (first if top <= main.head(running * first, level) else curve.most_flow)
         for running in range(1, pumps.en_servicio + 1)
     ]
 
 
-def operate(sheet: Sheet, pumps: StationPumps, main: Main, well: Well, design: float) -> list[Row]:
-    """The points at the well's mean level. Those at its stop level and with it full go in the table `rango`."""
+def operate(sheet: Sheet, pumps: StationPumps, main: Main, well: Well, design: float) -> Operation:
     flows, origin = station_flows(pumps, main, well.mean_level, design)
-    curve = curve_of(pumps)
-    rows = sheet.tables["operacion"] = _points(sheet, pumps, main, well.mean_level, flows)
+    rows = _points(sheet, pumps, main, well.mean_level, flows)
     lowest = _flows_at(pumps, main, well.stop) if origin == "curva" else flows
     fullest = _flows_at(pumps, main, well.top) if origin == "curva" else flows
-    extremes = sheet.tables["rango"] = [
-        *(row | {"nivel": "Parada"} for row in _points(sheet, pumps, main, well.stop, lowest)),
-        *(row | {"nivel": "Pozo lleno"} for row in _points(sheet, pumps, main, well.top, fullest)),
+    extremes = [
+        ExtremePoint(**vars(row), nivel=name)
+        for name, level, totals in (("Parada", well.stop, lowest), ("Pozo lleno", well.top, fullest))
+        for row in _points(sheet, pumps, main, level, totals)
     ]
-    sheet.tables["curva_bomba"] = [{"q_l_s": flow, "altura_m": head} for flow, head in curve.head]
-    sheet.values |= {
-        "origen_caudales": origin,
-        "q_bombeo_l_s": flows[-1],
-        "q_bombeo_min_l_s": lowest[-1],
-        "q_bombeo_max_l_s": fullest[-1],
-        "altura_parada_m": main.head(design, well.stop),
-        "altura_cierre_m": curve.shut_off if pumps.curva else None,
-        "bombas_servicio": len(flows),
-        "bombas_reserva": pumps.reserva,
-    }
+    pumped = PumpedFlows(
+        origen_caudales=origin,
+        q_bombeo_l_s=flows[-1],
+        q_bombeo_min_l_s=lowest[-1],
+        q_bombeo_max_l_s=fullest[-1],
+        altura_parada_m=main.head(design, well.stop),
+        altura_cierre_m=curve_of(pumps).shut_off if pumps.curva else None,
+        bombas_servicio=len(flows),
+        bombas_reserva=pumps.reserva,
+    )
     sheet.check("planta_reserva_min", PUMPS, pumps.reserva, "Agregue una bomba de reserva.")
     if pumps.curva:
         _check_curve_range(sheet, pumps, main, well)
@@ -172,14 +216,14 @@ def operate(sheet: Sheet, pumps: StationPumps, main: Main, well: Well, design: f
             "sola dará más: repita el cálculo del pozo con la curva del equipo que se compre.",
         )
     between = _between(sheet, pumps, extremes) if origin == "curva" else []
-    _motor(sheet, pumps, max([*rows, *extremes, *between], key=lambda row: row["potencia_kw"]))
-    return rows
+    motor = _motor(sheet, pumps, max([*rows, *extremes, *between], key=lambda row: row.potencia_kw))
+    return Operation(rows, extremes, pumped, motor)
 
 
-def _between(sheet: Sheet, pumps: StationPumps, extremes: list[Row]) -> list[Row]:
+def _between(sheet: Sheet, pumps: StationPumps, extremes: list[ExtremePoint]) -> list[PumpDuty]:
     """Points of the curve that a pump passes as the level falls: its power may peak at none of the ends."""
-    least = min(row["q_bomba_l_s"] for row in extremes)
-    most = max(row["q_bomba_l_s"] for row in extremes)
+    least = min(row.q_bomba_l_s for row in extremes)
+    most = max(row.q_bomba_l_s for row in extremes)
     curve = curve_of(pumps)
     flows = [least + (most - least) * step / _POWER_STEPS for step in range(_POWER_STEPS)]
     flows += [flow for flow, _ in curve.head if least < flow < most]
@@ -190,11 +234,11 @@ def _power_terms(flow: float, head: float, efficiency: float) -> dict[str, float
     return {"rho": WATER_DENSITY, "g": GRAVITY, "Q": flow / 1000, "H": head, "eta": efficiency}
 
 
-def _motor(sheet: Sheet, pumps: StationPumps, hardest: Row) -> None:
-    terms = _power_terms(hardest["q_bomba_l_s"], hardest["altura_m"], hardest["rendimiento"])
-    required = sheet.solve("potencia_eje_kw", pumping.POWER, **terms) * sheet.criterion("planta_margen_motor")
+def _motor(sheet: Sheet, pumps: StationPumps, hardest: PumpDuty) -> StationMotor:
+    terms = _power_terms(hardest.q_bomba_l_s, hardest.altura_m, hardest.rendimiento)
+    shaft = sheet.solve("potencia_eje_kw", pumping.POWER, **terms)
+    required = shaft * sheet.criterion("planta_margen_motor")
     adopted = commercial_size(sheet, "planta_motor_kw", required, pumps.potencia_kw, "potencia_kw")
-    sheet.values |= {"potencia_requerida_kw": required, "potencia_motor_kw": adopted}
     sheet.record(
         PUMPS,
         Check(
@@ -206,12 +250,14 @@ def _motor(sheet: Sheet, pumps: StationPumps, hardest: Row) -> None:
             source="Cálculo",
         ),
     )
+    return StationMotor(potencia_eje_kw=shaft, potencia_requerida_kw=required, potencia_motor_kw=adopted)
 
 
-def check_npsh(sheet: Sheet, pumps: StationPumps, altitude: float, well: Well) -> None:
+def check_npsh(
+    sheet: Sheet, pumps: StationPumps, operation: Operation, well: Well, bore: float, altitude: float
+) -> SuctionHead:
     """One pump alone, which draws most: at the stop level, and with the well full, where it runs furthest out."""
-    bore = sheet.values["aspiracion"]["dn_mm"]
-    stop, full = (row["q_l_s"] for row in sheet.tables["rango"] if row["bombas"] == 1)
+    stop, full = (row.q_l_s for row in operation.extremes if row.bombas == 1)
 
     def terms(flow: float, above_stop: float) -> dict[str, float]:
         velocity = MAIN_VELOCITY(Q=flow, D=bore)
@@ -223,8 +269,8 @@ def check_npsh(sheet: Sheet, pumps: StationPumps, altitude: float, well: Well) -
         }
 
     available = sheet.solve("npsh_disponible_m", pumping.NPSH_AVAILABLE, **terms(stop, 0))
-    required = sheet.values["npsh_requerido_m"] = _npsh_required(pumps, stop)
-    sheet.values["npsh_admisible_m"] = available - sheet.criterion("planta_npsh_margen_m")
+    required = _npsh_required(pumps, stop)
+    admissible = available - sheet.criterion("planta_npsh_margen_m")
     note = "Aumente la sumergencia o elija otra bomba."
     if required is not None:
         sheet.check("planta_npsh_margen_m", PUMPS, available - required, note)
@@ -234,6 +280,7 @@ def check_npsh(sheet: Sheet, pumps: StationPumps, altitude: float, well: Well) -
         if required is None or flooded - furthest < available - required:
             sheet.check("planta_npsh_margen_m", f"{PUMPS}, con el pozo lleno", flooded - furthest, note)
     _say_what_is_unknown(sheet, pumps, npsh_known=required is not None and furthest is not None)
+    return SuctionHead(npsh_disponible_m=available, npsh_requerido_m=required, npsh_admisible_m=admissible)
 
 
 def _npsh_required(pumps: StationPumps, flow: float) -> float | None:
@@ -271,7 +318,46 @@ def speed_for(curve: Curve, each: float, head: float) -> float | None:
     def surplus(flow: float) -> float:
         return curve.head_at(flow) - head * (flow / each) ** 2
 
-    first, last = curve.head[0][0], curve.head[-1][0]
+    first = curve.least_flow
+    last = curve.most_flow
     if each <= 0 or not surplus(first) > 0 >= surplus(last):
         return None
     return AFFINITY_SPEED(q=each, q_0=crossing(surplus, first, last))
+
+
+def in_year(
+    pumps: StationPumps, main: Main, well: Well, operation: Operation, year: StationMoment
+) -> YearOperation:
+    """The system's head at the year's peak, the pumps that it takes, and the retention at its mean."""
+    flow = year.q_max_l_s
+    mean = year.q_medio_llegada_l_s or year.q_medio_l_s  # what really fills the well
+    head = main.head(flow, well.mean_level)
+    running = next((point.bombas for point in operation.points if point.q_l_s >= flow - 1e-6), None)
+    controlled = pumps.variador and operation.flows.origen_caudales == "curva"
+    return YearOperation(
+        **vars(year),
+        v_m_s=main.velocity(flow),
+        perdida_m=head - main.head(0, well.mean_level),
+        altura_m=head,
+        bombas=running,
+        giro_pct=speed_for(curve_of(pumps), flow / running, head) if controlled and running else None,
+        retencion_min=RETENTION(V=well.first_volume, Q_med=mean) if mean else None,
+    )
+
+
+def pump_curve(pumps: StationPumps) -> list[HeadPoint]:
+    return [HeadPoint(q_l_s=flow, altura_m=head) for flow, head in curve_of(pumps).head]
+
+
+def system_curve(main: Main, well: Well, highest_flow: float) -> list[SystemPoint]:
+    widest = 1.25 * highest_flow
+    flows = (widest * step / _CURVE_STEPS for step in range(_CURVE_STEPS + 1))
+    return [
+        SystemPoint(
+            q_l_s=flow,
+            altura_m=main.head(flow, well.mean_level),
+            altura_min_m=main.head(flow, well.top),
+            altura_max_m=main.head(flow, well.stop),
+        )
+        for flow in flows
+    ]

@@ -8,7 +8,7 @@ from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.spanish import listing, number
 from sanidoc.systems.station.force_main import RISER_SLACK_M
 from sanidoc.systems.station.inputs import ForceMain, ProfilePoint, WetWell
-from sanidoc.systems.town_sewer.links import SITE_LEVEL_M, lengths_differ
+from sanidoc.systems.towns.joints import SITE_LEVEL_M, lengths_differ
 
 _SAME_BEND_DEGREES = 5.0
 
@@ -43,7 +43,8 @@ def _top(point: ProfilePoint) -> float:
 def with_drawn_bends(sheet: Sheet, given: ForceMain) -> ForceMain:
     """Each point turns by the larger of its stated angle and the one that the coordinates draw."""
     placed = [(index, at) for index, point in enumerate(given.perfil) if (at := _at(point)) is not None]
-    points, differing = list(given.perfil), []
+    points = list(given.perfil)
+    differing = []
     for (_, before), (index, here), (_, after) in zip(placed, placed[1:], placed[2:], strict=False):
         if here in (before, after):
             continue

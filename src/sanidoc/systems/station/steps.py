@@ -5,22 +5,22 @@ from sanidoc.catalogue import resources
 from sanidoc.catalogue.prices import ILLUSTRATIVE
 from sanidoc.kinds import Kind
 from sanidoc.reading.project import Project
-from sanidoc.systems.station import design as station
-from sanidoc.systems.station import discharge, economy, inflow
+from sanidoc.systems.station import design, discharge, economy, inflow
 from sanidoc.systems.station.force_main import MAIN_PIPE
-from sanidoc.systems.station.inputs import ForceMain, Station
-from sanidoc.systems.town_sewer.flows import Inflow
+from sanidoc.systems.station.inputs import ForceMain, PumpingStation
 from sanidoc.systems.town_sewer.inputs import TownSewer
-from sanidoc.systems.town_sewer.links import End, Joint
 from sanidoc.systems.towns.deflection import water_table
-from sanidoc.systems.towns.inflows import inflows, route_below
+from sanidoc.systems.towns.inflows import UpstreamFlow, inflows
+from sanidoc.systems.towns.joints import End, Joint
+from sanidoc.systems.towns.links import SewageWorks, links
 from sanidoc.systems.towns.pricing import comparison_prices, has_quoted_pipes, pipe_cost
 
 _ENERGY = "energia_electrica"
 
 
-def _comparison(sub: Station, project: Project, works: station.Inputs) -> economy.Inputs:
-    main, sizes = works.impulsion, works.tubos
+def _comparison(sub: PumpingStation, project: Project, works: design.Inputs) -> economy.Inputs:
+    main = works.impulsion
+    sizes = works.tubos
     prices = comparison_prices(project)
     best = max((point.rendimiento or 0 for point in sub.bombas.curva), default=0)
     tariff = prices.quote(_ENERGY, resources()[_ENERGY], None, "")
@@ -39,11 +39,31 @@ def _comparison(sub: Station, project: Project, works: station.Inputs) -> econom
     )
 
 
-def _neighbours(sub: Station, project: Project, route: list[End]) -> list[discharge.Neighbour]:
+def route_below(project: Project, code: str) -> list[End]:
+    """Where a station's sewage enters each network in turn, and then the next station or the tank, if any."""
+    onward = {(link.source, link.outlet): link for link in links(project)}
+    route: list[End] = []
+    link = onward.get((code, None))
+    while link and (target := project.subproject(link.target)):
+        if isinstance(target, SewageWorks):
+            route.append(target.end_at(link.chamber))
+        else:
+            route.append(End(subproyecto=target.codigo, etapa=target.etapa))
+        if not isinstance(target, TownSewer):
+            break
+        link = onward.get((target.codigo, target.outlet_of()[link.chamber or ""]))
+    return route
+
+
+def _neighbours(sub: PumpingStation, project: Project, route: list[End]) -> list[discharge.Neighbour]:
     """The other stations whose sewage ends where this one's does, and so shares some of its way."""
     found = []
     for other in project.subproyectos:
-        theirs = route_below(project, other.codigo) if isinstance(other, Station) and other is not sub else []
+        theirs = (
+            route_below(project, other.codigo)
+            if isinstance(other, PumpingStation) and other is not sub
+            else []
+        )
         if theirs and _destination(project, theirs) == _destination(project, route):
             found.append(
                 discharge.Neighbour(planta=other.codigo, recorrido=[end for end in theirs if end.camara])
@@ -60,7 +80,7 @@ def _destination(project: Project, route: list[End]) -> tuple[str, str | None]:
     return last.subproyecto, None
 
 
-def _discharge(sub: Station, project: Project, main: ForceMain) -> list[Step]:
+def _discharge(sub: PumpingStation, project: Project, main: ForceMain) -> list[Step]:
     """A step of its own, so that a change in the receiver does not rerun the station."""
     route = route_below(project, sub.codigo)
     if not route:
@@ -73,9 +93,9 @@ def _discharge(sub: Station, project: Project, main: ForceMain) -> list[Step]:
     following = project.subproject(route[-1].subproyecto)
     inputs = discharge.Inputs(
         enlace=Joint(sale=leaves, llega=route[0]),
-        radier_llegada_m=receiver.pozo.radier_llegada_m if isinstance(receiver, Station) else None,
+        radier_llegada_m=receiver.pozo.radier_llegada_m if isinstance(receiver, PumpingStation) else None,
         recorrido=[end for end in route if end.camara],
-        planta_siguiente=following.codigo if isinstance(following, Station) else None,
+        planta_siguiente=following.codigo if isinstance(following, PumpingStation) else None,
         variador=sub.bombas.variador,
         vecinas=_neighbours(sub, project, route),
     )
@@ -86,10 +106,12 @@ def _discharge(sub: Station, project: Project, main: ForceMain) -> list[Step]:
     return [Step("pumps", discharge.run, inputs, tuple(needs), "descarga", measured=False)]
 
 
-def design(sub: Station, project: Project) -> list[Step]:
-    tank = sub.descarga.subproyecto if sub.descarga and sub.fluido == "agua_potable" else None
+def steps(sub: PumpingStation, project: Project) -> list[Step]:
+    tank = sub.fills()
     received = (
-        [Inflow(subproyecto=tank, resultado=f"{tank}/llenado")] if tank else inflows(project, sub.codigo)
+        [UpstreamFlow(subproyecto=tank, resultado=f"{tank}/llenado")]
+        if tank
+        else inflows(project, sub.codigo)
     )
     flows = inflow.Inputs(
         planta=sub.codigo,
@@ -104,7 +126,7 @@ def design(sub: Station, project: Project) -> list[Step]:
         update={"perfil": sorted(sub.impulsion.perfil, key=lambda point: point.distancia_m)}
     )
     sizes = [size for size in project.pipes().sizes(main.material) if size.familia and size.espesor_mm > 0]
-    works = station.Inputs(
+    works = design.Inputs(
         aguas_servidas=sub.fluido == "aguas_servidas",
         pozo=sub.pozo,
         bombas=sub.bombas,
@@ -126,9 +148,9 @@ def design(sub: Station, project: Project) -> list[Step]:
             measured=False,
         ),
         # Prices reach the hydraulics only when they choose the diameter.
-        Step("pumps", station.run, works, ("demand",) if main.dn_mm else ("demand", "diametros")),
+        Step("pumps", design.run, works, ("demand",) if main.dn_mm else ("demand", "diametros")),
         *_discharge(sub, project, main),
     ]
 
 
-KINDS = {"planta_elevadora": Kind(Station, design)}
+KINDS = {"planta_elevadora": Kind(PumpingStation, steps)}

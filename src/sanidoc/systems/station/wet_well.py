@@ -1,4 +1,8 @@
-"""The wet well: plan, float levels, cycle and retention."""
+"""The wet well: plan, float levels, cycle and retention.
+
+A pump starts most often when half its flow arrives, so a least cycle t asks for V = t q / 4.
+Its section is drawn by `figures.wet_well` for the memoria and by `drawings._well` for the plans.
+"""
 
 from dataclasses import dataclass
 from itertools import accumulate
@@ -8,6 +12,7 @@ from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.spanish import number
 from sanidoc.hydraulics.stations import RETENTION, WELL_VOLUME
 from sanidoc.systems.station.inputs import WetWell
+from sanidoc.systems.station.results import StartLevel, WellDimensions, YearOperation
 
 WELL = "Pozo de aspiración"
 _M3_MIN_PER_L_S = 0.06
@@ -25,6 +30,10 @@ class Well:
     @property
     def area(self) -> float:
         return self.length * self.width
+
+    @property
+    def first_volume(self) -> float:
+        return self.area * self.heights[0]
 
     @property
     def stop(self) -> float:
@@ -53,42 +62,65 @@ def size_well(sheet: Sheet, given: WetWell, pumps: int, flows: list[float]) -> W
         depths = list(accumulate(given.alturas_m)) or [sheet.criterion("planta_altura_util_m")] * len(flows)
         area = max(volume / depth for volume, depth in zip(volumes, depths, strict=True))
         length = round_up(max(area / width, sheet.criterion("planta_largo_pozo_m")), 0.1)
-    least, area = sheet.criterion("planta_peras_min_m"), length * width
+    least = sheet.criterion("planta_peras_min_m")
+    area = length * width
     steps = [(volume - below) / area for below, volume in zip([0.0, *volumes], volumes, strict=False)]
     heights = given.alturas_m or [round_up(max(step, least), 0.05) for step in steps]
     return Well(length, width, heights, top_level(sheet, given))
 
 
-def check_well(sheet: Sheet, given: WetWell, well: Well, flows: list[float]) -> None:
+def start_levels(sheet: Sheet, well: Well, flows: list[float]) -> list[StartLevel]:
     """With k pumps running, the volume from the stop level to the k-th start must give the least cycle."""
-    rows = sheet.tables["niveles"] = []
-    below = 0.0
-    for index, (flow, height, depth) in enumerate(
-        zip(flows, well.heights, accumulate(well.heights), strict=True), 1
-    ):
-        terms, name = _volume_terms(sheet, flow), f"Partida {index}"
-        required, volume = WELL_VOLUME(**terms), well.area * depth
-        cycle = terms["t"] * volume / required
-        rows.append({
-            "nivel": name, "bombas": index, "q_l_s": flow, "volumen_requerido_m3": required,
-            "altura_calculada_m": (required - below) / well.area, "altura_m": height, "volumen_m3": volume,
-            "cota_m": well.stop + depth, "ciclo_min": cycle,
-        })  # fmt: skip
+    rows: list[StartLevel] = []
+    for running, (flow, height) in enumerate(zip(flows, well.heights, strict=True), 1):
+        name = f"Partida {running}"
+        depth = sum(well.heights[:running])
+        volume = well.area * depth
+        required = WELL_VOLUME(**_volume_terms(sheet, flow))
+        below = rows[-1].volumen_requerido_m3 if rows else 0.0
+        cycle = sheet.criterion("planta_ciclo_min") * volume / required
+        rows.append(
+            StartLevel(
+                nivel=name,
+                bombas=running,
+                q_l_s=flow,
+                volumen_requerido_m3=required,
+                altura_calculada_m=(required - below) / well.area,
+                altura_m=height,
+                volumen_m3=volume,
+                cota_m=well.stop + depth,
+                ciclo_min=cycle,
+            )
+        )
         sheet.check(
             "planta_ciclo_min", name, cycle, "Aumente la superficie del pozo o la altura entre niveles."
         )
         sheet.check("planta_peras_min_m", name, height)
-        below = required
     sheet.solve("volumen_primera_bomba_m3", WELL_VOLUME, **_volume_terms(sheet, flows[0]))
+    return rows
+
+
+def dimensions(sheet: Sheet, given: WetWell, well: Well, pumps: int) -> WellDimensions:
+    """Down to its floor, with room for the pumps."""
     intake = well.stop - sheet.criterion("planta_sumergencia_m")
     floor = intake - sheet.criterion("planta_boca_m")
-    sheet.values["pozo"] = {
-        "largo_m": well.length, "ancho_m": well.width, "area_m2": well.area, "terreno_m": given.terreno_m,
-        "radier_llegada_m": given.radier_llegada_m, "nivel_max_m": well.top, "nivel_medio_m": well.mean_level,
-        "nivel_parada_m": well.stop, "boca_m": intake, "fondo_m": floor, "profundidad_m": given.terreno_m - floor,
-        "volumen_util_m3": rows[-1]["volumen_m3"],
-    }  # fmt: skip
     _warn_of_an_odd_depth(sheet, given, given.terreno_m - floor)
+    room = max(well.length, well.width) / pumps
+    sheet.check("planta_espacio_bomba_m", WELL, room, "Las bombas no caben: agrande el pozo.")
+    return WellDimensions(
+        largo_m=well.length,
+        ancho_m=well.width,
+        area_m2=well.area,
+        terreno_m=given.terreno_m,
+        radier_llegada_m=given.radier_llegada_m,
+        nivel_max_m=well.top,
+        nivel_medio_m=well.mean_level,
+        nivel_parada_m=well.stop,
+        boca_m=intake,
+        fondo_m=floor,
+        profundidad_m=given.terreno_m - floor,
+        volumen_util_m3=well.area * sum(well.heights),
+    )
 
 
 def _warn_of_an_odd_depth(sheet: Sheet, given: WetWell, depth: float) -> None:
@@ -107,8 +139,27 @@ def _warn_of_an_odd_depth(sheet: Sheet, given: WetWell, depth: float) -> None:
         )
 
 
-def check_retention(sheet: Sheet, well: Well, mean_flow: float) -> None:
-    minutes = sheet.solve("retencion_min", RETENTION, V=well.area * well.heights[0], Q_med=mean_flow)
+def check_retention(sheet: Sheet, well: Well, mean_flow: float) -> float:
+    """The minutes that the mean flow takes to fill the well up to the first start."""
+    minutes = sheet.solve("retencion_min", RETENTION, V=well.first_volume, Q_med=mean_flow)
     sheet.check(
         "planta_retencion_max_min", WELL, minutes, "Reduzca el pozo, o use más bombas y más pequeñas."
     )
+    return minutes
+
+
+def warn_of_early_retention(sheet: Sheet, years: list[YearOperation], at_design: float) -> None:
+    """With less than the design flow, sewage waits longer. `at_design` is the retention that was checked."""
+    limit = sheet.criterion("planta_retencion_max_min")
+    slow = [
+        row.periodo if row.anio else "lo que llega"
+        for row in years
+        if (row.retencion_min or 0) > limit and (row.anio or at_design <= limit)
+    ]
+    if limit and slow:
+        periods = "todos los períodos" if len(slow) == len(years) > 1 else "; ".join(slow)
+        sheet.warn(
+            "planta_retencion_inicial",
+            f"La retención supera los {number(limit)} min con el caudal medio de {periods}: "
+            "programe partidas por tiempo para que el agua no se descomponga en el pozo.",
+        )

@@ -61,8 +61,10 @@ def trench_rule(project: Project, sub: Subproject) -> Callable[[str], float]:
 
 
 def unit_costs(project: Project, sub: Subproject, sizes: list[PipeSize]) -> UnitCosts:
-    prices, rule = comparison_prices(project), trench_rule(project, sub)
-    soil, band = sub.terreno.clase_suelo or "semiduro", rule("excavacion_franja_m")
+    prices = comparison_prices(project)
+    rule = trench_rule(project, sub)
+    soil = sub.terreno.clase_suelo or "semiduro"
+    band = rule("excavacion_franja_m")
     fill = unit_cost(prices, "relleno_comun")
     if soil == "roca":
         swell = 1 + rule("roca_esponjamiento_pct") / 100

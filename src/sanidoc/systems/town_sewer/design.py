@@ -1,23 +1,46 @@
 """The sewer stage of a town network: lays what was left blank, then checks everything."""
 
 from dataclasses import replace
+from typing import NamedTuple
 
 from sanidoc.calculation.check import Check
-from sanidoc.calculation.sheet import Row, Sheet
+from sanidoc.calculation.sheet import Sheet
 from sanidoc.calculation.works import Item, Pipe
-from sanidoc.core.spanish import counted, listing, natural_order
+from sanidoc.core.spanish import listing, natural_order
 from sanidoc.hydraulics import sewage
 from sanidoc.norms.pipes import PipeSize
 from sanidoc.reading.sections.ground import Ground
-from sanidoc.systems.town_sewer import chambers, checks, flows, plan
+from sanidoc.systems.town_sewer import chambers, checks, flows, plan, summary
 from sanidoc.systems.town_sewer.costs import SEWER_PIPE, UnitCosts
-from sanidoc.systems.town_sewer.duty import Duty, duty_of, last_resorts, options, with_depth_rule
-from sanidoc.systems.town_sewer.inputs import Manhole, SewerOutlet, SewerReach, SewerVertex
-from sanidoc.systems.town_sewer.layout import Laid, Layout, Problem, Span, cost_of, is_feasible, shallowest
-from sanidoc.systems.town_sewer.lines import profile_lines
+from sanidoc.systems.town_sewer.duty import ReachDuty, duty_of, last_resorts, options, with_depth_rule
+from sanidoc.systems.town_sewer.inputs import Manhole, SewerOutlet, SewerVertex, TownSewerReach
+from sanidoc.systems.town_sewer.layout import (
+    GroundLevels,
+    Laid,
+    LayingProblem,
+    Layout,
+    ReachToLay,
+    cost_of,
+    is_feasible,
+    shallowest,
+)
 from sanidoc.systems.town_sewer.optimiser import least_cost
+from sanidoc.systems.town_sewer.results import (
+    DepthRuleCount,
+    LayoutCost,
+    ManholeRow,
+    OutletFlow,
+    OutletPeak,
+    ReachHydraulics,
+    ReceivedFlow,
+    SewerReachRow,
+    TownSewerResult,
+    TownSewerTables,
+    TownSewerValues,
+)
 from sanidoc.systems.town_sewer.water_mains import with_water_mains
 from sanidoc.systems.towns.deflection import check_deflection
+from sanidoc.systems.towns.inflows import Handover, UpstreamFlow
 from sanidoc.systems.towns.pricing import warn_of_mixed_prices
 
 # No choice of size or level mends these.
@@ -39,22 +62,37 @@ class Inputs(flows.Inputs):
     otras_redes_agua: list[str] = []  # of the project, where `red_agua` names none
 
 
-def fixed_levels(reach: SewerReach) -> tuple[float | None, float | None, float | None]:
-    """Start, end and fall; any two give the third."""
-    start, end = reach.radier_inicial_m, reach.radier_final_m
+class FixedLevels(NamedTuple):
+    start: float | None
+    end: float | None
+    fall: float | None
+
+
+class ChosenLayout(NamedTuple):
+    """`cost` and `last_resort` are None where the engineer fixed everything."""
+
+    layout: Layout
+    cost: LayoutCost | None = None
+    last_resort: bool | None = None
+
+
+def fixed_levels(reach: TownSewerReach) -> FixedLevels:
+    """Any two give the third."""
+    start = reach.radier_inicial_m
+    end = reach.radier_final_m
     if start is not None and end is not None:
-        return start, end, start - end
+        return FixedLevels(start, end, start - end)
     if reach.pendiente is None:
-        return start, end, None
+        return FixedLevels(start, end, None)
     fall = reach.pendiente * reach.largo_m
-    return (start if end is None else end + fall), (end if start is None else start - fall), fall
+    return FixedLevels(start if end is None else end + fall, end if start is None else start - fall, fall)
 
 
-def is_specified(reach: SewerReach) -> bool:
+def is_specified(reach: TownSewerReach) -> bool:
     return reach.dn_mm is not None and None not in fixed_levels(reach)
 
 
-def run(inputs: Inputs, sheet: Sheet) -> None:
+def run(inputs: Inputs, sheet: Sheet) -> TownSewerResult:
     gaps: dict[str, float] = {}
     routes = plan.routes(inputs.tramos, inputs.camaras, inputs.vertices)
     plan.compare_lengths(sheet, inputs.tramos, routes)
@@ -62,36 +100,74 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
     if inputs.red_agua:
         reaches, gaps = with_water_mains(sheet, inputs.red_agua, inputs.tramos, routes)
         inputs = inputs.model_copy(update={"tramos": reaches})
-    carried = flows.Flows(sheet, inputs)
+    carried = flows.CarriedFlows(sheet, inputs)
     duties = [duty_of(sheet, carried, reach, _sizes(inputs, reach)) for reach in carried.reaches]
-    ground = {chamber.camara: chamber.terreno_m for chamber in inputs.camaras}
-    incoming = _arrivals(inputs, sheet)
-    layout = _design(inputs, sheet, duties) if inputs.costos else _as_stated(duties)
-    for reach in carried.reaches:
-        incoming.setdefault(reach.hasta, []).append(layout[reach.desde])
+    chosen = _design(inputs, sheet, duties) if inputs.costos else ChosenLayout(_as_stated(duties))
+    incoming = _incoming(inputs, sheet, duties, chosen.layout)
     duties = [_as_fed(sheet, duty, incoming) for duty in duties]
-    rows = sheet.tables["tramos"] = []
+
+    ground = {chamber.camara: chamber.terreno_m for chamber in inputs.camaras}
+    rows = []
     for duty in sorted(duties, key=lambda duty: natural_order(duty.reach.name)):
-        reach, laid = duty.reach, layout[duty.reach.desde]
-        row = checks.reach_row(sheet, duty, laid, (ground[reach.desde], ground[reach.hasta]))
+        reach = duty.reach
+        laid = chosen.layout[reach.desde]
+        row = checks.reach_row(sheet, duty, laid, ground)
         checks.check_reach(sheet, duty, row, incoming.get(reach.desde, []))
-        clearances = checks.check_clearance(sheet, reach, row, gaps.get(reach.desde))
+        clearance = checks.check_clearance(sheet, reach, row, gaps.get(reach.desde))
         bends = routes.get(reach.name, [])[1:-1]
-        rows.append(row | clearances | {"disenado": not is_specified(reach), "vertices": bends})
+        rows.append(
+            SewerReachRow(**vars(row), **vars(clearance), disenado=not is_specified(reach), vertices=bends)
+        )
         _list_works(sheet, row, laid.size)
-    manholes = sheet.tables["camaras"] = _manholes(inputs, sheet, layout, incoming)
-    chambers.list_chambers(sheet, manholes)
-    chambers.check_depths(sheet, manholes, rows)
+    manholes = _manholes(inputs, sheet, chosen.layout, incoming)
+    kinds = chambers.list_chambers(sheet, manholes)
+    too_deep = chambers.check_depths(sheet, manholes, rows)
     deflections = check_deflection(sheet, inputs.terreno)
-    sheet.tables["deflexion"] = [vars(row) for row in deflections.by_size]
-    if deflections.worst:
-        sheet.values["deflexion"] = vars(deflections.worst)
-    _boundaries(inputs, sheet, carried, incoming)
-    _summarise(sheet, rows, manholes)
-    sheet.values["altura_minima"] = {
-        rule: sum(duty.depth_rule == rule for duty in duties) for rule in ("norma", "bsce", "caudal_bajo")
-    }
-    _worked_example(sheet, carried, duties, rows)
+    leaving = {outlet.camara: _outlet_flows(sheet, carried, outlet.camara) for outlet in inputs.descargas}
+    _check_outlets(inputs, sheet, incoming)
+    summary.review_slopes(sheet, rows)
+    unwashed = summary.unwashed(sheet, rows)
+
+    people = _trace_mean_flow(sheet, carried)
+    heaviest = max(duties, key=lambda duty: duty.q_max)
+    example = next(row for row in rows if row.desde == heaviest.reach.desde)
+    flows.trace_design_flow(sheet, heaviest.load)
+    if example.h_d > 0 and not example.en_carga:
+        checks.trace_reach(sheet, example)
+    rules = [duty.depth_rule for duty in duties]
+    values = TownSewerValues(
+        ultimo_recurso=chosen.last_resort,
+        diseno=chosen.cost,
+        camaras_para_elevar=too_deep,
+        deflexion=deflections.worst,
+        largo_total_m=sum(row.largo_m for row in rows),
+        camaras=sum(row.propia for row in manholes),
+        uniones=sum(row.viviendas for row in rows),
+        tramos_disenados=sum(row.disenado for row in rows),
+        mas_lleno=max(rows, key=lambda row: row.h_d),
+        mas_rapido=max(rows, key=lambda row: row.v_m_s),
+        mas_profunda=max(manholes, key=lambda row: row.altura_m),
+        sin_lavado=unwashed,
+        altura_minima=DepthRuleCount(
+            norma=rules.count("norma"), bsce=rules.count("bsce"), caudal_bajo=rules.count("caudal_bajo")
+        ),
+        habitantes=people,
+        ejemplo=example,
+        punta_de_aguas_arriba=flows.peaks_upstream(sheet.country, heaviest.load),
+    )
+    tables = TownSewerTables(
+        tramos=rows,
+        camaras=manholes,
+        tipos_camara=kinds,
+        deflexion=deflections.by_size,
+        escenarios=carried.bases,
+        aportes=[_received(sheet, inflow) for inflow in inputs.aportes],
+        descargas=[_peak(outlet, leaving[outlet.camara], incoming) for outlet in inputs.descargas],
+        caudales=[row for outlet in leaving.values() for row in outlet],
+        tuberias=summary.size_totals(rows),
+        perfiles=summary.profile_lines(rows),
+    )
+    return TownSewerResult(valores=values, tablas=tables)
 
 
 def _say_if_water_is_unknown(inputs: Inputs, sheet: Sheet) -> None:
@@ -104,12 +180,12 @@ def _say_if_water_is_unknown(inputs: Inputs, sheet: Sheet) -> None:
         )
 
 
-def _as_fed(sheet: Sheet, duty: Duty, incoming: dict[str, list[Laid]]) -> Duty:
+def _as_fed(sheet: Sheet, duty: ReachDuty, incoming: dict[str, list[Laid]]) -> ReachDuty:
     upstream_dn = max((pipe.size.dn_mm for pipe in incoming.get(duty.reach.desde, ())), default=0)
     return with_depth_rule(sheet, duty, upstream_dn) if duty.depth_rule == "norma" else duty
 
 
-def _sizes(inputs: Inputs, reach: SewerReach) -> list[PipeSize]:
+def _sizes(inputs: Inputs, reach: TownSewerReach) -> list[PipeSize]:
     material = reach.material or ""
     return [
         size for size in inputs.catalogo[material] if size.dn_mm in (reach.dn_mm, *inputs.elegibles[material])
@@ -123,17 +199,25 @@ def _arrivals(inputs: Inputs, sheet: Sheet) -> dict[str, list[Laid]]:
         if inflow.descarga and inflow.camara:
             found.setdefault(inflow.camara, []).extend(
                 Laid(
-                    PipeSize(row["material"], row["dn_mm"], row["d_exterior_mm"], row["d_interior_mm"]),
-                    row["radier_inicial_m"],
-                    row["radier_final_m"],
+                    PipeSize(row.material, row.dn_mm, row.d_exterior_mm, row.d_interior_mm),
+                    row.radier_inicial_m,
+                    row.radier_final_m,
                 )
-                for row in sheet.upstream[f"{inflow.subproyecto}/sewer"]["tablas"]["tramos"]
-                if row["hasta"] == inflow.descarga
+                for row in sheet.upstream.of(f"{inflow.subproyecto}/sewer", TownSewerResult).tablas.tramos
+                if row.hasta == inflow.descarga
             )
     return found
 
 
-def _as_stated(duties: list[Duty]) -> Layout:
+def _incoming(inputs: Inputs, sheet: Sheet, duties: list[ReachDuty], layout: Layout) -> dict[str, list[Laid]]:
+    """Every pipe that ends in each chamber."""
+    found = _arrivals(inputs, sheet)
+    for duty in duties:
+        found.setdefault(duty.reach.hasta, []).append(layout[duty.reach.desde])
+    return found
+
+
+def _as_stated(duties: list[ReachDuty]) -> Layout:
     layout = {}
     for duty in duties:
         start, end, _ = fixed_levels(duty.reach)
@@ -142,52 +226,51 @@ def _as_stated(duties: list[Duty]) -> Layout:
     return layout
 
 
-def problem_of(inputs: Inputs, sheet: Sheet, duties: list[Duty]) -> Problem:
+def problem_of(inputs: Inputs, sheet: Sheet, duties: list[ReachDuty]) -> LayingProblem:
     if inputs.costos is None:
         raise ValueError("a design needs unit costs")
-    ground, arrivals = (
-        {chamber.camara: chamber.terreno_m for chamber in inputs.camaras},
-        _arrivals(inputs, sheet),
-    )
+    ground = {chamber.camara: chamber.terreno_m for chamber in inputs.camaras}
+    arrivals = _arrivals(inputs, sheet)
     widest = {chamber: max(pipe.size.dn_mm for pipe in pipes) for chamber, pipes in arrivals.items()}
     spans = []
     for duty in duties:
-        reach, cover = duty.reach, sheet.criterion("colector_recubrimiento_min_m")
+        reach = duty.reach
+        cover = sheet.criterion("colector_recubrimiento_min_m")
         if reach.agua_profundidad_m is not None:
             cover = max(cover, reach.agua_profundidad_m + sheet.criterion("colector_bajo_agua_min_m"))
         start, end, fall = fixed_levels(reach)
         choices = options(sheet, duty, fall, widest.get(reach.desde, 0))
         widest[reach.hasta] = max(widest.get(reach.hasta, 0), choices[-1].size.dn_mm)
-        levels = (ground[reach.desde], ground[reach.hasta])
-        spans.append(Span(reach.desde, reach.hasta, reach.largo_m, levels, cover, choices, start, end, fall))
+        levels = GroundLevels(ground[reach.desde], ground[reach.hasta])
+        spans.append(
+            ReachToLay(reach.desde, reach.hasta, reach.largo_m, levels, cover, choices, start, end, fall)
+        )
     step, margin, drop = map(
         sheet.criterion, ("colector_paso_m", "colector_holgura_m", "colector_caida_desde_m")
     )
     floors = {out.camara: out.radier_min_m for out in inputs.descargas if out.radier_min_m is not None}
-    return Problem(spans, inputs.costos, step, margin, drop, arrivals, floors)
+    return LayingProblem(spans, inputs.costos, step, margin, drop, arrivals, floors)
 
 
-def _failures(inputs: Inputs, sheet: Sheet, duties: list[Duty], layout: Layout) -> set[tuple[str, str]]:
+def _failures(inputs: Inputs, sheet: Sheet, duties: list[ReachDuty], layout: Layout) -> set[tuple[str, str]]:
     """The rules that a layout breaks, each with its element."""
-    trial, incoming = sheet.blank(), _arrivals(inputs, sheet)
+    trial = sheet.blank()
+    incoming = _incoming(inputs, sheet, duties, layout)
     ground = {chamber.camara: chamber.terreno_m for chamber in inputs.camaras}
-    for duty in duties:
-        incoming.setdefault(duty.reach.hasta, []).append(layout[duty.reach.desde])
     rows = []
     for duty in (_as_fed(trial, duty, incoming) for duty in duties):
         reach = duty.reach
-        rows.append(
-            checks.reach_row(trial, duty, layout[reach.desde], (ground[reach.desde], ground[reach.hasta]))
-        )
+        rows.append(checks.reach_row(trial, duty, layout[reach.desde], ground))
         checks.check_reach(trial, duty, rows[-1], incoming.get(reach.desde, []))
         checks.check_clearance(trial, reach, rows[-1], None)
     chambers.check_depths(trial, _manholes(inputs, trial, layout, incoming), rows)
-    for outlet in inputs.descargas:
-        _check_outlet(trial, outlet, incoming)
+    _check_outlets(inputs, trial, incoming)
     return trial.failures()
 
 
-def _with_last_resorts(sheet: Sheet, problem: Problem, duties: list[Duty], heed_depth: bool) -> Problem:
+def _with_last_resorts(
+    sheet: Sheet, problem: LayingProblem, duties: list[ReachDuty], heed_depth: bool
+) -> LayingProblem:
     spans = [
         replace(span, options=[*span.options, *last_resorts(sheet, duty, span.fall)])
         for span, duty in zip(problem.spans, duties, strict=True)
@@ -196,80 +279,73 @@ def _with_last_resorts(sheet: Sheet, problem: Problem, duties: list[Duty], heed_
     return replace(problem, spans=spans, deepest=deepest)
 
 
-def _design(inputs: Inputs, sheet: Sheet, duties: list[Duty]) -> Layout:
+def _design(inputs: Inputs, sheet: Sheet, duties: list[ReachDuty]) -> ChosenLayout:
     """The cheapest layout of the usual sizes and slopes; or else one with the last resorts, if it fails less."""
     problem = problem_of(inputs, sheet, duties)
     if any(reach.dn_mm is None for reach in inputs.tramos):
         warn_of_mixed_prices(sheet, chosen="los diámetros y las cotas", quoted=problem.costs.cotizados)
-    layout, usual = least_cost(problem), shallowest(problem)
+    layout = least_cost(problem)
+    usual = shallowest(problem)
     depth = max(
-        max(span.ground[0] - layout[span.desde].start, span.ground[1] - layout[span.desde].end)
+        max(span.ground.start - layout[span.desde].start, span.ground.end - layout[span.desde].end)
         for span in problem.spans
     )
     sound = is_feasible(problem, layout) and depth <= sheet.criterion("colector_profundidad_max_m")
     failing = set() if sound else _failures(inputs, sheet, duties, layout)
-    sheet.values["ultimo_recurso"] = False
+    last_resort = False
     if any(rule not in _BEYOND_THE_DESIGN for rule, _ in failing):
         too_deep = any(rule == "colector_profundidad_max_m" for rule, _ in failing)
         other = least_cost(_with_last_resorts(sheet, problem, duties, too_deep))
         if len(_failures(inputs, sheet, duties, other)) < len(failing):
             layout = other
-            sheet.values["ultimo_recurso"] = True
+            last_resort = True
     cost = cost_of(problem, layout)
-    comparable = is_feasible(problem, usual) and not sheet.values["ultimo_recurso"]
+    comparable = is_feasible(problem, usual) and not last_resort
     baseline = cost_of(problem, usual) if comparable else None
-    sheet.values["diseno"] = {
-        "moneda": problem.costs.moneda,
-        "costo": cost,
-        "costo_trazado_somero": baseline,
-        "ahorro_pct": 100 * (1 - cost / baseline) if baseline else None,
-    }
-    return layout
+    saving = 100 * (1 - cost / baseline) if baseline else None
+    costs = LayoutCost(
+        moneda=problem.costs.moneda, costo=cost, costo_trazado_somero=baseline, ahorro_pct=saving
+    )
+    return ChosenLayout(layout, costs, last_resort)
 
 
-def _list_works(sheet: Sheet, row: Row, size: PipeSize) -> None:
-    name, length = row["tramo"], row["largo_m"]
+def _list_works(sheet: Sheet, row: ReachHydraulics, size: PipeSize) -> None:
+    name = row.tramo
+    length = row.largo_m
     sheet.works += [
-        Pipe(SEWER_PIPE, name, size, length, row["recubrimiento_inicial_m"], row["recubrimiento_final_m"]),
+        Pipe(SEWER_PIPE, name, size, length, row.recubrimiento_inicial_m, row.recubrimiento_final_m),
         Item("colector_prueba", name, length),
-        *([Item("colector_union", name, row["viviendas"])] if row["viviendas"] else []),
+        *([Item("colector_union", name, row.viviendas)] if row.viviendas else []),
     ]
 
 
-def _boundaries(inputs: Inputs, sheet: Sheet, carried: flows.Flows, incoming: dict[str, list[Laid]]) -> None:
-    """What comes in from other subprojects, and what leaves at each outlet."""
-    sheet.tables["escenarios"] = carried.bases
-    sheet.tables["aportes"] = [
-        {
-            "subproyecto": inflow.subproyecto,
-            "camara": inflow.camara,
-            "modo": "Gravedad" if inflow.descarga else "Bombeo",
-            "q_max_l_s": max(
-                row["q_max_l_s"] for row in sheet.upstream[inflow.resultado]["tablas"]["entrega"]
-            ),
-        }
-        for inflow in inputs.aportes
+def _received(sheet: Sheet, inflow: UpstreamFlow) -> ReceivedFlow:
+    handed = sheet.upstream.of(inflow.resultado, Handover).tablas.entrega
+    return ReceivedFlow(
+        subproyecto=inflow.subproyecto,
+        camara=inflow.camara,
+        modo="Gravedad" if inflow.descarga else "Bombeo",
+        q_max_l_s=max(row.q_max_l_s for row in handed),
+    )
+
+
+def _outlet_flows(sheet: Sheet, carried: flows.CarriedFlows, chamber: str) -> list[OutletFlow]:
+    loads = zip(carried.moments, carried.arriving[chamber], strict=True)
+    return [
+        OutletFlow(**vars(flows.handed_flow(sheet.country, when, load)), camara=chamber)
+        for when, load in loads
     ]
-    sheet.tables["descargas"], sheet.tables["caudales"] = [], []
-    for outlet in inputs.descargas:
-        name, level = outlet.camara, min(pipe.end for pipe in incoming[outlet.camara])
-        loads = zip(carried.moments, carried.arriving[name], strict=True)
-        rows = [{"camara": name} | flows.handed_row(sheet.country, when, load) for when, load in loads]
-        sheet.tables["caudales"] += rows
-        peak = max(rows, key=lambda row: row["q_max_l_s"])
-        sheet.tables["descargas"].append(peak | {"destino": outlet.subproyecto, "radier_m": level})
-        _check_outlet(sheet, outlet, incoming)
-    if unknown := [
-        out.camara for out in inputs.descargas if not out.subproyecto and out.radier_min_m is None
-    ]:
-        sheet.not_checked(
-            "colector_radier_descarga",
-            what=f"el radier de llegada a {listing(unknown, limit=6)}",
-            because="falta la cota de la obra que recibe la descarga, fuera del proyecto",
-        )
 
 
-def _manholes(inputs: Inputs, sheet: Sheet, layout: Layout, incoming: dict[str, list[Laid]]) -> list[Row]:
+def _peak(outlet: SewerOutlet, rows: list[OutletFlow], incoming: dict[str, list[Laid]]) -> OutletPeak:
+    peak = max(rows, key=lambda row: row.q_max_l_s)
+    level = min(pipe.end for pipe in incoming[outlet.camara])
+    return OutletPeak(**vars(peak), destino=outlet.subproyecto, radier_m=level)
+
+
+def _manholes(
+    inputs: Inputs, sheet: Sheet, layout: Layout, incoming: dict[str, list[Laid]]
+) -> list[ManholeRow]:
     return [
         chambers.chamber_row(
             sheet, at, incoming.get(at.camara, []), layout.get(at.camara), at.camara not in inputs.ajenas
@@ -279,83 +355,34 @@ def _manholes(inputs: Inputs, sheet: Sheet, layout: Layout, incoming: dict[str, 
     ]
 
 
-def _check_outlet(sheet: Sheet, outlet: SewerOutlet, incoming: dict[str, list[Laid]]) -> None:
-    name = outlet.camara
-    level = min(pipe.end for pipe in incoming[name])
-    if outlet.radier_min_m is not None:
-        sheet.record(
-            name,
-            Check(
+def _check_outlets(inputs: Inputs, sheet: Sheet, incoming: dict[str, list[Laid]]) -> None:
+    """An outlet into another network needs no level: that one is laid under it."""
+    unknown = []
+    for outlet in inputs.descargas:
+        if outlet.radier_min_m is not None:
+            check = Check(
                 rule="colector_radier_descarga",
                 description="Radier de llegada a la descarga",
-                value=level,
+                value=min(pipe.end for pipe in incoming[outlet.camara]),
                 at_least=outlet.radier_min_m,
                 unit="m",
                 source="Dato del proyecto",
                 note="Baje la obra que recibe, o cambie el trazado.",
-            ),
-        )
-
-
-def _summarise(sheet: Sheet, rows: list[Row], manholes: list[Row]) -> None:
-    groups: dict[tuple[str, float], list[Row]] = {}
-    for row in rows:
-        groups.setdefault((row["material"], row["dn_mm"]), []).append(row)
-    sheet.tables["tuberias"] = [
-        {key: group[0][key] for key in ("material", "dn_mm", "d_interior_mm")}
-        | {"tramos": len(group), "largo_m": sum(row["largo_m"] for row in group)}
-        | {key: max(row[key] for row in group) for key in ("q_diseno_l_s", "h_d", "v_m_s")}
-        | {"pendiente_por_mil": min(row["pendiente_por_mil"] for row in group)}
-        for _, group in sorted(groups.items())
-    ]
-    sheet.tables["perfiles"] = profile_lines(rows)
-    sheet.values |= {
-        "largo_total_m": sum(row["largo_m"] for row in rows),
-        "camaras": sum(row["propia"] for row in manholes),
-        "uniones": sum(row["viviendas"] for row in rows),
-        "tramos_disenados": sum(row["disenado"] for row in rows),
-        "mas_lleno": max(rows, key=lambda row: row["h_d"]),
-        "mas_rapido": max(rows, key=lambda row: row["v_m_s"]),
-        "mas_profunda": max(manholes, key=lambda row: row["altura_m"]),
-    }
-    if flat := [
-        r["tramo"]
-        for r in rows
-        if r["pendiente_critica"] - 1e-9 <= r["pendiente"] < r["pendiente_recomendada"] - 1e-9
-    ]:
-        text = f"Pendiente entre la crítica y la mínima recomendable en {counted(len(flat), 'tramo')}"
-        sheet.warn("colector_pendiente_recomendada", f"{text}: {listing(flat, limit=8)}.")
-    if not all(row["pendiente_tabulada"] for row in rows):
-        sheet.assume(
-            "colector_pendiente_min",
-            "Pendiente mínima de un diámetro fuera de la tabla",
-            "La de la fila más cercana",
-        )
-    least = sheet.criterion("colector_h_d_min")
-    dry = [row["tramo"] for row in rows if not checks.is_washed(row) and row["h_d_minimo"] < least]
-    sheet.values["sin_lavado"] = dry
-    if not any(row["q_diseno_l_s"] for row in rows):
-        sheet.warn(
-            "colector_sin_caudal", "La red no lleva caudal: indique «viviendas» o «habitantes» en los tramos."
-        )
-    elif dry:
+            )
+            sheet.record(outlet.camara, check)
+        elif not outlet.subproyecto:
+            unknown.append(outlet.camara)
+    if unknown:
         sheet.not_checked(
-            "colector_h_d_min",
-            what=f"la altura mínima de {listing(dry, limit=6)}",
-            because="sin población aguas arriba no hay caudal de la B.S.C.E., y el propio es menor que el de su tabla. "
-            "Prevea un lavado periódico",
+            "colector_radier_descarga",
+            what=f"el radier de llegada a {listing(unknown, limit=6)}",
+            because="falta la cota de la obra que recibe la descarga, fuera del proyecto",
         )
 
 
-def _worked_example(sheet: Sheet, carried: flows.Flows, duties: list[Duty], rows: list[Row]) -> None:
-    """The network's own mean flow, and the reach that carries most, formula by formula."""
+def _trace_mean_flow(sheet: Sheet, carried: flows.CarriedFlows) -> float:
+    """That of the network's own people, in their heaviest moment. Gives how many they are."""
     people = sum(map(carried.people, carried.reaches))
-    base = max(carried.bases, key=lambda row: row["factor_poblacion"] * row["dotacion_l_hab_dia"])
-    terms = carried.mean_terms(people, base)
-    sheet.solve("q_medio_propio_l_s", sewage.MEAN_SEWAGE, **terms)
-    duty = max(duties, key=lambda duty: duty.q_max)
-    row = next(row for row in rows if row["desde"] == duty.reach.desde)
-    sheet.values |= {"habitantes": terms["P"], "ejemplo": row}
-    flows.trace_design_flow(sheet, duty.load)
-    if row["h_d"] > 0 and not row["en_carga"]:
-        checks.trace_reach(sheet, row)
+    base = max(carried.bases, key=lambda row: row.factor_poblacion * row.dotacion_l_hab_dia)
+    sheet.solve("q_medio_propio_l_s", sewage.MEAN_SEWAGE, **carried.mean_terms(people, base))
+    return people * base.factor_poblacion

@@ -6,19 +6,20 @@ from functools import lru_cache
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.errors import DesignError
 from sanidoc.core.spanish import number
-from sanidoc.hydraulics.open_channel import PEAK_DEPTH_RATIO, at_depth, slope_for_depth
-from sanidoc.norms import table
+from sanidoc.hydraulics.open_channel import PEAK_DEPTH_RATIO, Flow, at_depth, slope_for_depth
+from sanidoc.norms.pipe_materials import pipe_materials
 from sanidoc.norms.pipes import PipeSize
 from sanidoc.norms.town_sewers import BSCE_PEOPLE, HARMON_PEOPLE, bsce_flow, least_slopes
-from sanidoc.systems.town_sewer.flows import Flows, Load, design_flow
-from sanidoc.systems.town_sewer.inputs import SewerReach
+from sanidoc.systems.town_sewer.flows import CarriedFlows, design_flow
+from sanidoc.systems.town_sewer.inputs import TownSewerReach
 from sanidoc.systems.town_sewer.layout import Option
+from sanidoc.systems.towns.inflows import SewageLoad
 
 _STEEPEST = 1.0  # m/m; bounds the window of a reach that no velocity limits
 
 
 @dataclass(frozen=True)
-class Duty:
+class ReachDuty:
     """`load` is that of the governing moment.
 
     `depth_rule` says how the least depth is met: `norma`, where some design gives the norm's h/D; `bsce`, where
@@ -26,12 +27,12 @@ class Duty:
     where only the day's peak does. `q_bsce` and `q_daily` are those two flows, in the lightest moment.
     """
 
-    reach: SewerReach
+    reach: TownSewerReach
     sizes: list[PipeSize]
     n: float
     initial: bool
     rank: str
-    load: Load
+    load: SewageLoad
     q_max: float
     q_min: float
     depth_rule: str
@@ -39,7 +40,7 @@ class Duty:
     q_daily: float
 
 
-def duty_of(sheet: Sheet, flows: Flows, reach: SewerReach, sizes: list[PipeSize]) -> Duty:
+def duty_of(sheet: Sheet, flows: CarriedFlows, reach: TownSewerReach, sizes: list[PipeSize]) -> ReachDuty:
     """`sizes` are those that the design may choose, and the one that the engineer fixed."""
     loads = flows.carried[reach.desde]
     q_max, load = max((design_flow(sheet.country, load), load) for load in loads)
@@ -47,7 +48,8 @@ def duty_of(sheet: Sheet, flows: Flows, reach: SewerReach, sizes: list[PipeSize]
     rank = reach.clase or _rank(load, initial)
     running = [(flow, case) for case in loads if (flow := _least_flow(sheet, case, rank)) > 0]
     q_min, lightest = min(running, default=(0.0, load))
-    plastic = table(sheet.country, "materiales_tuberia").get(sizes[0].familia, {}).get("plastico")
+    material = pipe_materials(sheet.country).get(sizes[0].familia)
+    plastic = material and material.plastico
     n = sheet.criterion("colector_manning_plastico" if plastic else "colector_manning_otros", reach.manning_n)
     least_dn = sheet.criterion("colector_dn_min_mm")
     allowed = [size for size in sizes if size.dn_mm >= least_dn or size.dn_mm == reach.dn_mm]
@@ -58,11 +60,23 @@ def duty_of(sheet: Sheet, flows: Flows, reach: SewerReach, sizes: list[PipeSize]
         )
     reference = bsce_flow(sheet.country, min(lightest.habitantes, BSCE_PEOPLE) or BSCE_PEOPLE)
     daily = design_flow(sheet.country, lightest)
-    duty = Duty(reach, allowed, n, initial, rank, load, q_max, q_min, "norma", reference, daily)
+    duty = ReachDuty(
+        reach=reach,
+        sizes=allowed,
+        n=n,
+        initial=initial,
+        rank=rank,
+        load=load,
+        q_max=q_max,
+        q_min=q_min,
+        depth_rule="norma",
+        q_bsce=reference,
+        q_daily=daily,
+    )
     return with_depth_rule(sheet, duty, 0)
 
 
-def with_depth_rule(sheet: Sheet, duty: Duty, upstream_dn: float) -> Duty:
+def with_depth_rule(sheet: Sheet, duty: ReachDuty, upstream_dn: float) -> ReachDuty:
     """Only a size no smaller than the one upstream can give the norm's least depth."""
     reachable = any(
         _least_slope(sheet, size, duty.n, duty.q_max, duty.initial)
@@ -74,31 +88,32 @@ def with_depth_rule(sheet: Sheet, duty: Duty, upstream_dn: float) -> Duty:
     return replace(duty, depth_rule=rule)
 
 
-def _rank(load: Load, initial: bool) -> str:
+def _rank(load: SewageLoad, initial: bool) -> str:
     if load.q_bombeado_l_s or load.habitantes >= HARMON_PEOPLE:
         return "colector"
     return "lateral" if initial or load.habitantes <= BSCE_PEOPLE else "caneria"
 
 
-def _least_flow(sheet: Sheet, load: Load, rank: str) -> float:
+def _least_flow(sheet: Sheet, load: SewageLoad, rank: str) -> float:
     if rank == "lateral":
         return max(bsce_flow(sheet.country, min(load.habitantes, BSCE_PEOPLE)), load.mean)
     return load.mean * (sheet.criterion("colector_fraccion_minima") if rank == "colector" else 1)
 
 
 @lru_cache(maxsize=4096)
-def _unit_flow(h_d: float, d_mm: float, n: float) -> tuple[float, float]:
-    """Flow and velocity at a slope of 1; both grow with its square root."""
-    flow = at_depth(h_d, d_mm, 1.0, n)
-    return flow.q_l_s, flow.v_m_s
+def _unit_flow(h_d: float, d_mm: float, n: float) -> Flow:
+    """At a slope of 1. By Manning, flow and velocity grow with the slope's square root."""
+    return at_depth(h_d, d_mm, 1.0, n)
 
 
 def _carrying_slope(sheet: Sheet, size: PipeSize, n: float, q_max: float) -> float:
-    return (q_max / _unit_flow(sheet.criterion("colector_h_d_max"), size.d_interior_mm, n)[0]) ** 2
+    return (q_max / _unit_flow(sheet.criterion("colector_h_d_max"), size.d_interior_mm, n).q_l_s) ** 2
 
 
 def _cleansing_slope(sheet: Sheet, size: PipeSize, n: float, initial: bool) -> float:
-    full_bore = (sheet.criterion("colector_v_llena_min_m_s") / _unit_flow(1.0, size.d_interior_mm, n)[1]) ** 2
+    full_bore = (
+        sheet.criterion("colector_v_llena_min_m_s") / _unit_flow(1.0, size.d_interior_mm, n).v_m_s
+    ) ** 2
     return max(least_slopes(sheet.country, size.dn_mm, initial).recommended, full_bore)
 
 
@@ -107,48 +122,57 @@ def _least_slope(sheet: Sheet, size: PipeSize, n: float, q_max: float, initial: 
 
 
 def _slope_at_least_depth(sheet: Sheet, size: PipeSize, n: float, q_min: float) -> float:
-    return (q_min / _unit_flow(sheet.criterion("colector_h_d_min"), size.d_interior_mm, n)[0]) ** 2
+    return (q_min / _unit_flow(sheet.criterion("colector_h_d_min"), size.d_interior_mm, n).q_l_s) ** 2
 
 
 def _slope_at_top_speed(sheet: Sheet, size: PipeSize, n: float, q_max: float) -> float:
     if q_max <= 0:
         return _STEEPEST
-    area, low, high = q_max / 1000 / sheet.criterion("colector_v_max_m_s"), 0.0, PEAK_DEPTH_RATIO
-    for _ in range(20):  # `high` stays on the slow side
+    area = q_max / 1000 / sheet.criterion("colector_v_max_m_s")
+    low = 0.0
+    high = PEAK_DEPTH_RATIO
+    for _ in range(20):  # bisection for the depth of that wetted area; `high` stays on the slow side
         middle = (low + high) / 2
-        flow, speed = _unit_flow(middle, size.d_interior_mm, n)
-        low, high = (middle, high) if flow / 1000 / speed < area else (low, middle)
+        flow = _unit_flow(middle, size.d_interior_mm, n)
+        if flow.q_l_s / 1000 / flow.v_m_s < area:
+            low = middle
+        else:
+            high = middle
     return min(slope_for_depth(q_max, size.d_interior_mm, high, n), _STEEPEST)
 
 
-def _option(sheet: Sheet, duty: Duty, size: PipeSize) -> Option:
+def _option(sheet: Sheet, duty: ReachDuty, size: PipeSize) -> Option:
     steepest = _slope_at_top_speed(sheet, size, duty.n, duty.q_max)
     if duty.depth_rule == "norma":
         steepest = min(steepest, _slope_at_least_depth(sheet, size, duty.n, duty.q_min))
-    least, length = _least_slope(sheet, size, duty.n, duty.q_max, duty.initial), duty.reach.largo_m
+    least = _least_slope(sheet, size, duty.n, duty.q_max, duty.initial)
+    length = duty.reach.largo_m
     return Option(size, min(least, _STEEPEST) * length, steepest * length)
 
 
-def _last_resort(sheet: Sheet, duty: Duty, size: PipeSize) -> Option:
+def _last_resort(sheet: Sheet, duty: ReachDuty, size: PipeSize) -> Option:
     """Down to the critical slope, which the norm admits and the memoria warns of."""
-    full_bore = sheet.criterion("colector_v_llena_min_m_s") / _unit_flow(1.0, size.d_interior_mm, duty.n)[1]
+    full_bore = (
+        sheet.criterion("colector_v_llena_min_m_s") / _unit_flow(1.0, size.d_interior_mm, duty.n).v_m_s
+    )
     critical = least_slopes(sheet.country, size.dn_mm, duty.initial).critical
     least = max(critical, full_bore**2, _carrying_slope(sheet, size, duty.n, duty.q_max))
     return _option(sheet, duty, size)._replace(least_fall=least * duty.reach.largo_m, last_resort=True)
 
 
-def last_resorts(sheet: Sheet, duty: Duty, fall: float | None) -> list[Option]:
+def last_resorts(sheet: Sheet, duty: ReachDuty, fall: float | None) -> list[Option]:
     """Every size and slope that passes the checks, for where the usual `options` do not."""
     found = [_last_resort(sheet, duty, size) for size in duty.sizes if duty.reach.dn_mm in (None, size.dn_mm)]
     return [option for option in found if option.least_fall <= option.most_fall and option.admits(fall)]
 
 
-def options(sheet: Sheet, duty: Duty, fall: float | None, upstream_dn: float) -> list[Option]:
+def options(sheet: Sheet, duty: ReachDuty, fall: float | None, upstream_dn: float) -> list[Option]:
     """Sizes up to the first that carries the flow at its flattest slope and is no smaller than `upstream_dn`.
 
     A pipe is not made larger just to borrow the flatter slope that the table gives to larger pipes.
     """
-    found, length = [], duty.reach.largo_m
+    found = []
+    length = duty.reach.largo_m
     for size in duty.sizes:
         if duty.reach.dn_mm in (None, size.dn_mm):
             found.append(_option(sheet, duty, size))

@@ -1,38 +1,37 @@
 """Figures of a town's sewers."""
 
 import math
-from collections.abc import Mapping
 from itertools import accumulate
 from typing import Any
 
 from sanidoc.core.spanish import number
 from sanidoc.render.plot import Area, Label, Line, Mark, Plot, Segments, Text
+from sanidoc.systems.town_sewer.results import OutletPeak, ProfileLine, TownSewerResult
 from sanidoc.systems.towns import maps
 
-Row = Mapping[str, Any]
 _MOST_NAMED = 12
 
 
-def plan(sewer: Row, campo: str, unidad: str = "", **options: Any) -> Plot:
+def plan(sewer: TownSewerResult, campo: str, unidad: str = "", **options: Any) -> Plot:
     """The reaches coloured by a column, with the outlets and the pumped inflows."""
-    tables = sewer["tablas"]
-    outlets = tables["descargas"]
-    landmarks = [
+    tables = sewer.tablas
+    outlets = tables.descargas
+    landmarks: list[dict[str, str | None]] = [
         {
-            "nudo": row["camara"],
+            "nudo": row.camara,
             "clase": "Descarga",
             "texto": _outlet_name(row) if len(outlets) <= _MOST_NAMED else "",
         }
         for row in outlets
     ]
     landmarks += [
-        {"nudo": row["camara"], "clase": "Llegada de impulsión", "texto": f"Desde {row['subproyecto']}"}
-        for row in tables["aportes"]
-        if row["modo"] == "Bombeo"
+        {"nudo": row.camara, "clase": "Llegada de impulsión", "texto": f"Desde {row.subproyecto}"}
+        for row in tables.aportes
+        if row.modo == "Bombeo"
     ]
     return maps.network(
-        tables["camaras"],
-        tables["tramos"],
+        map(vars, tables.camaras),
+        map(vars, tables.tramos),
         campo,
         unidad,
         "tramos",
@@ -42,34 +41,38 @@ def plan(sewer: Row, campo: str, unidad: str = "", **options: Any) -> Plot:
     )
 
 
-def _outlet_name(outlet: Row) -> str:
-    return f"{outlet['camara']}, a {outlet['destino']}" if outlet["destino"] else str(outlet["camara"])
+def _outlet_name(outlet: OutletPeak) -> str:
+    return f"{outlet.camara}, a {outlet.destino}" if outlet.destino else outlet.camara
 
 
-def profile(sewer: Row, line: Row) -> Plot:
+def profile(sewer: TownSewerResult, line: ProfileLine) -> Plot:
     """Ground, pipes and chambers, over a band with each reach's size and slope."""
-    by_name = {row["tramo"]: row for row in sewer["tablas"]["tramos"]}
-    chambers = {row["camara"]: row for row in sewer["tablas"]["camaras"]}
-    reaches = [by_name[name] for name in line["tramos"]]
-    stations = [0.0, *accumulate(row["largo_m"] for row in reaches)]
-    manholes = [chambers[name] for name in (reaches[0]["desde"], *(row["hasta"] for row in reaches))]
+    by_name = {row.tramo: row for row in sewer.tablas.tramos}
+    chambers = {row.camara: row for row in sewer.tablas.camaras}
+    reaches = [by_name[name] for name in line.tramos]
+    stations = [0.0, *accumulate(row.largo_m for row in reaches)]
+    manholes = [chambers[name] for name in (reaches[0].desde, *(row.hasta for row in reaches))]
     placed = list(zip(stations, manholes, strict=True))
-    low, high = min(row["radier_m"] for row in manholes), max(row["terreno_m"] for row in manholes)
-    span, length = high - low, stations[-1]
+    low = min(row.radier_m for row in manholes)
+    high = max(row.terreno_m for row in manholes)
+    span = high - low
+    length = stations[-1]
     marks: list[Mark] = [
-        Line(stations, [row["terreno_m"] for row in manholes], "Terreno", "cafe"),
-        Segments([(x, row["radier_m"], x, row["terreno_m"]) for x, row in placed], "Cámara", "gris", 2.0),
+        Line(stations, [row.terreno_m for row in manholes], "Terreno", "cafe"),
+        Segments([(x, row.radier_m, x, row.terreno_m) for x, row in placed], "Cámara", "gris", 2.0),
     ]
     for index, (row, start, end) in enumerate(zip(reaches, stations, stations[1:], strict=False)):
-        first, last, bore = row["radier_inicial_m"], row["radier_final_m"], row["d_interior_mm"] / 1000
+        first = row.radier_inicial_m
+        last = row.radier_final_m
+        bore = row.d_interior_mm / 1000
         levels = [first, last, last + bore, first + bore]
         marks.append(Area([start, end, end, start], levels, "" if index else "Tubería", "celeste", "azul"))
-        text = f"DN {number(row['dn_mm'])}\n{number(row['pendiente_por_mil'], 1)} ‰"
-        if row["largo_m"] > length / 40:
-            turn = 0 if row["largo_m"] > length / 11 else 90
+        text = f"DN {number(row.dn_mm)}\n{number(row.pendiente_por_mil, 1)} ‰"
+        if row.largo_m > length / 40:
+            turn = 0 if row.largo_m > length / 11 else 90
             marks.append(Text((start + end) / 2, low - 0.17 * span, text, rotation=turn))
     marks.append(Segments([(x, low - 0.32 * span, x, low - 0.03 * span) for x in stations], "", "gris", 0.5))
-    marks += [Label(x, row["terreno_m"], row["camara"]) for x, row in placed]
+    marks += [Label(x, row.terreno_m, row.camara) for x, row in placed]
     return Plot(
         marks,
         "Distancia (m)",

@@ -1,59 +1,31 @@
 """What each reach carries in each year and season, and what an outlet hands on."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from operator import attrgetter
 
-from sanidoc.calculation.sheet import Row, Sheet
+from sanidoc.calculation.sheet import Sheet
 from sanidoc.hydraulics import sewage
 from sanidoc.hydraulics.trees import from_root
 from sanidoc.norms.town_sewers import BSCE_PEOPLE, HARMON_PEOPLE, bsce_flow
 from sanidoc.reading.model import Model
-from sanidoc.systems.town_sewer.inputs import Sewage, SewerReach
-from sanidoc.systems.towns.seasons import When, moment_row, moments, value_at, warn_of_short_horizon
-
-
-class Inflow(Model):
-    """What another subproject discharges here; `resultado` names its table of flows."""
-
-    subproyecto: str
-    resultado: str
-    camara: str | None = None
-    descarga: str | None = None  # the source's outlet, if it arrives by gravity
+from sanidoc.systems.town_sewer.inputs import Sewage, TownSewerReach
+from sanidoc.systems.town_sewer.results import OutletDemandResult, OutletValues, SewageBasis
+from sanidoc.systems.towns.inflows import HandedFlow, Handover, HandoverTables, SewageLoad, UpstreamFlow
+from sanidoc.systems.towns.seasons import When, moment, moments, value_at, warn_of_short_horizon
 
 
 class Inputs(Model):
     demanda: Sewage
-    tramos: list[SewerReach]
-    aportes: list[Inflow]
+    tramos: list[TownSewerReach]
+    aportes: list[UpstreamFlow]
 
 
-class Load(NamedTuple):
-    """The parts of a flow that add up along a network. Peak flows do not, so people travel instead.
-
-    `q_punta_previa_l_s` does not add: it is the largest domestic peak among the parts that were joined.
-    """
-
-    habitantes: float = 0.0
-    q_domestico_l_s: float = 0.0
-    q_infiltracion_l_s: float = 0.0
-    q_industrial_l_s: float = 0.0
-    q_bombeado_l_s: float = 0.0
-    q_bombeado_medio_l_s: float = 0.0
-    q_punta_previa_l_s: float = 0.0
-
-    @property
-    def mean(self) -> float:
-        return (
-            self.q_domestico_l_s + self.q_infiltracion_l_s + self.q_industrial_l_s + self.q_bombeado_medio_l_s
-        )
-
-
-def total(country: str, loads: Sequence[Load]) -> Load:
-    joined = Load(*map(sum, zip(*loads, strict=True)))
+def total(country: str, loads: Sequence[SewageLoad]) -> SewageLoad:
+    joined = SewageLoad(*map(sum, zip(*loads, strict=True)))
     return joined._replace(q_punta_previa_l_s=max(domestic_peak(country, load) for load in loads))
 
 
-def downstream_order(reaches: Sequence[SewerReach]) -> list[SewerReach]:
+def downstream_order(reaches: Sequence[TownSewerReach]) -> list[TownSewerReach]:
     """Each reach after all that feed it, whatever the order of the rows."""
     leaving = {reach.desde: reach for reach in reaches}
     parent = {reach.hasta: "" for reach in reaches} | {reach.desde: reach.hasta for reach in reaches}
@@ -74,13 +46,13 @@ def peak_flow(country: str, people: float, mean: float) -> float:
     return sewage.HARMON_PEAK(M=sewage.HARMON(P=people), Q_med=mean)
 
 
-def domestic_peak(country: str, load: Load) -> float:
+def domestic_peak(country: str, load: SewageLoad) -> float:
     """Never less than that of fewer people. With a low dotación, Harmon's peak is under the B.S.C.E. table's."""
     table_end = bsce_flow(country, min(load.habitantes, BSCE_PEOPLE))
     return max(peak_flow(country, load.habitantes, load.q_domestico_l_s), table_end, load.q_punta_previa_l_s)
 
 
-def _design_terms(country: str, load: Load) -> dict[str, float]:
+def _design_terms(country: str, load: SewageLoad) -> dict[str, float]:
     return {
         "Q_max": domestic_peak(country, load),
         "Q_inf": load.q_infiltracion_l_s,
@@ -89,12 +61,13 @@ def _design_terms(country: str, load: Load) -> dict[str, float]:
     }
 
 
-def design_flow(country: str, load: Load) -> float:
+def design_flow(country: str, load: SewageLoad) -> float:
     return sewage.DESIGN_SEWAGE(**_design_terms(country, load))
 
 
-def trace_design_flow(sheet: Sheet, load: Load) -> None:
-    people, mean = load.habitantes, load.q_domestico_l_s
+def trace_design_flow(sheet: Sheet, load: SewageLoad) -> None:
+    people = load.habitantes
+    mean = load.q_domestico_l_s
     if people >= HARMON_PEOPLE:
         harmon = sheet.solve("harmon", sewage.HARMON, P=people)
         sheet.solve("q_max_horario_l_s", sewage.HARMON_PEAK, M=harmon, Q_med=mean)
@@ -102,44 +75,46 @@ def trace_design_flow(sheet: Sheet, load: Load) -> None:
         sheet.solve(
             "q_max_horario_l_s", sewage.INTERPOLATED_PEAK, **_interpolation(sheet.country, people, mean)
         )
-    sheet.values["punta_de_aguas_arriba"] = (
-        domestic_peak(sheet.country, load) > peak_flow(sheet.country, people, mean) + 1e-6
-    )
     sheet.solve("q_diseno_l_s", sewage.DESIGN_SEWAGE, **_design_terms(sheet.country, load))
 
 
-def handed_row(country: str, when: When, load: Load) -> Row:
-    return (
-        moment_row(when)
-        | load._asdict()
-        | {"q_max_l_s": design_flow(country, load), "q_medio_l_s": load.mean}
+def peaks_upstream(country: str, load: SewageLoad) -> bool:
+    """Whether its domestic peak is that of a part of its people, and not its own."""
+    return domestic_peak(country, load) > peak_flow(country, load.habitantes, load.q_domestico_l_s) + 1e-6
+
+
+def handed_flow(country: str, when: When, load: SewageLoad) -> HandedFlow:
+    return HandedFlow(
+        **vars(moment(when)), **load._asdict(), q_max_l_s=design_flow(country, load), q_medio_l_s=load.mean
     )
 
 
-class Flows:
+def _load_at(rows: Sequence[HandedFlow], when: When) -> SewageLoad:
+    return SewageLoad(*(value_at(rows, when, attrgetter(part)) for part in SewageLoad._fields))
+
+
+class CarriedFlows:
     """`carried[desde]` and `arriving[camara]` hold one load for each of `moments`."""
 
     def __init__(self, sheet: Sheet, inputs: Inputs) -> None:
-        self._sheet, self._demand = sheet, inputs.demanda
-        self._scenarios = [
-            case.model_dump()
-            | {"dotacion_l_hab_dia": case.dotacion_l_hab_dia or inputs.demanda.dotacion_l_hab_dia}
-            for case in inputs.demanda.escenarios
-        ]
+        self._sheet = sheet
+        self._demand = inputs.demanda
+        self._scenarios = inputs.demanda.escenarios
         handed = [
-            (inflow, sheet.upstream[inflow.resultado]["tablas"]["entrega"]) for inflow in inputs.aportes
+            (inflow, sheet.upstream.of(inflow.resultado, Handover).tablas.entrega)
+            for inflow in inputs.aportes
         ]
         # The sources' moments count too, so that the peak of none falls between this network's.
         self.moments = moments([*self._scenarios, *(row for _, rows in handed for row in rows)])
         self.bases = [self._basis(when) for when in self.moments]
         self.reaches = downstream_order(inputs.tramos)
-        self.arriving: dict[str, list[Load]] = {}
-        self.carried: dict[str, list[Load]] = {}
+        self.arriving: dict[str, list[SewageLoad]] = {}
+        self.carried: dict[str, list[SewageLoad]] = {}
         if self._scenarios:
             warn_of_short_horizon(sheet, "esta red", self._scenarios, self.moments)
         for inflow, rows in handed:
             warn_of_short_horizon(sheet, inflow.subproyecto, rows, self.moments)
-            loads = [Load(*(value_at(rows, when, key) for key in Load._fields)) for when in self.moments]
+            loads = [_load_at(rows, when) for when in self.moments]
             self.arriving[inflow.camara or ""] = self._joined(inflow.camara or "", loads)
         for reach in self.reaches:
             self.carried[reach.desde] = self._joined(
@@ -147,7 +122,7 @@ class Flows:
             )
             self.arriving[reach.hasta] = self._joined(reach.hasta, self.carried[reach.desde])
 
-    def people(self, reach: SewerReach) -> float:
+    def people(self, reach: TownSewerReach) -> float:
         if reach.habitantes is not None or not reach.viviendas:
             return reach.habitantes or 0.0
         per_house = self._sheet.criterion(
@@ -155,35 +130,45 @@ class Flows:
         )
         return reach.viviendas * per_house
 
-    def mean_terms(self, people: float, base: Row) -> dict[str, float]:
+    def mean_terms(self, people: float, base: SewageBasis) -> dict[str, float]:
         return {
-            "P": people * base["factor_poblacion"],
-            "d": base["dotacion_l_hab_dia"],
+            "P": people * base.factor_poblacion,
+            "d": base.dotacion_l_hab_dia,
             "R": self._sheet.criterion("colector_recuperacion", self._demand.recuperacion),
             "C": self._sheet.criterion("colector_factor_capacidad", self._demand.factor_capacidad),
         }
 
-    def _basis(self, when: When) -> Row:
-        basis = {"factor_poblacion": 1.0, "dotacion_l_hab_dia": self._demand.dotacion_l_hab_dia}
+    def _basis(self, when: When) -> SewageBasis:
+        general = self._demand.dotacion_l_hab_dia
+        factor = 1.0
+        use = general
         if self._scenarios:
-            basis = {key: value_at(self._scenarios, when, key) for key in basis}
-        return moment_row(when) | basis
+            factor = value_at(self._scenarios, when, lambda case: case.factor_poblacion)
+            use = value_at(self._scenarios, when, lambda case: case.dotacion_l_hab_dia or general)
+        return SewageBasis(**vars(moment(when)), factor_poblacion=factor, dotacion_l_hab_dia=use)
 
-    def _own(self, reach: SewerReach, base: Row) -> Load:
-        terms = self.mean_terms(self.people(reach), base)
+    def _own(self, reach: TownSewerReach, base: SewageBasis) -> SewageLoad:
+        people = self.people(reach)
+        mean = sewage.MEAN_SEWAGE(**self.mean_terms(people, base))
         seepage = self._sheet.criterion("colector_infiltracion_l_s_km", self._demand.infiltracion_l_s_km)
         steady = reach.q_industrial_l_s + reach.q_directo_l_s
-        return Load(terms["P"], sewage.MEAN_SEWAGE(**terms), seepage * reach.largo_m / 1000, steady)
+        return SewageLoad(
+            habitantes=people * base.factor_poblacion,
+            q_domestico_l_s=mean,
+            q_infiltracion_l_s=seepage * reach.largo_m / 1000,
+            q_industrial_l_s=steady,
+        )
 
-    def _joined(self, chamber: str, loads: list[Load]) -> list[Load]:
+    def _joined(self, chamber: str, loads: list[SewageLoad]) -> list[SewageLoad]:
         if chamber not in self.arriving:
             return loads
         return [total(self._sheet.country, pair) for pair in zip(self.arriving[chamber], loads, strict=True)]
 
 
-def hand_on(inputs: Inputs, sheet: Sheet) -> None:
+def hand_on(inputs: Inputs, sheet: Sheet) -> OutletDemandResult:
     """The step of one outlet: `inputs` holds only the reaches that drain to it."""
-    flows = Flows(sheet, inputs)
-    outlet = sheet.values["camara"] = flows.reaches[-1].hasta
+    flows = CarriedFlows(sheet, inputs)
+    outlet = flows.reaches[-1].hasta
     loads = zip(flows.moments, flows.arriving[outlet], strict=True)
-    sheet.tables["entrega"] = [handed_row(sheet.country, when, load) for when, load in loads]
+    rows = [handed_flow(sheet.country, when, load) for when, load in loads]
+    return OutletDemandResult(valores=OutletValues(camara=outlet), tablas=HandoverTables(entrega=rows))

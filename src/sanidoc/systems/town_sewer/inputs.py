@@ -1,18 +1,16 @@
 """A town's gravity sewers."""
 
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import Annotated, Literal
 
 from pydantic import Field
 
 from sanidoc.core.spanish import listing, number, suggestion
 from sanidoc.hydraulics.trees import from_root
 from sanidoc.reading.model import Count, Fraction, Model, NonNegative, Positive, Slope, usual
-from sanidoc.reading.project import Project, Subproject
+from sanidoc.reading.project import Project
 from sanidoc.reading.review import Review
 from sanidoc.systems.towns import links as sewer_links
-
-if TYPE_CHECKING:
-    from sanidoc.systems.station.inputs import ProfilePoint
+from sanidoc.systems.towns.joints import End
 
 Season = Literal["punta", "no_punta"]
 Year = Annotated[int, Field(ge=1900, le=2200)]
@@ -36,9 +34,9 @@ def review_pipe(review: Review, row: Model, material: str, dn_mm: float | None) 
         review.error(row, "dn_mm", message, f"Use {sizes}, o agréguelo en «tuberias».")
 
 
-def review_coordinates(review: Review, point: "Manhole | ProfilePoint") -> None:
-    if (point.x_m is None) != (point.y_m is None):
-        review.unused(point, "y_m" if point.x_m is None else "x_m", because="falta la otra coordenada")
+def review_coordinates(review: Review, point: Model, x_m: float | None, y_m: float | None) -> None:
+    if (x_m is None) != (y_m is None):
+        review.unused(point, "y_m" if x_m is None else "x_m", because="falta la otra coordenada")
 
 
 class SewageScenario(Model):
@@ -81,7 +79,7 @@ class Manhole(Model):
     """Coordenada norte."""
 
     def review(self, review: Review) -> None:
-        review_coordinates(review, self)
+        review_coordinates(review, self, self.x_m, self.y_m)
 
 
 class SewerVertex(Model):
@@ -93,7 +91,7 @@ class SewerVertex(Model):
     """Coordenada norte."""
 
 
-class SewerReach(Model):
+class TownSewerReach(Model):
     tramo: str | None = None
     """Nombre; por omisión, el de sus dos cámaras."""
     desde: str
@@ -160,19 +158,13 @@ class SewerOutlet(Model):
         receiver = review.project.subproject(self.subproyecto or "")
         if not receiver or receiver.tipo != sewer_links.NETWORK:
             review.unused(self, "camara_destino", because="la descarga no va a otra red")
-        to_station = receiver and receiver.tipo == sewer_links.STATION
-        if (
-            to_station
-            and self.radier_min_m is not None
-            and self.radier_min_m < receiver.pozo.radier_llegada_m
-        ):
-            level = number(receiver.pozo.radier_llegada_m)
-            review.unused(
-                self, "radier_min_m", because=f"«{receiver.codigo}» recibe más arriba, en la cota {level} m"
-            )
+        inlet = receiver.lowest_inlet_m() if isinstance(receiver, sewer_links.SewageWorks) else None
+        if inlet is not None and self.radier_min_m is not None and self.radier_min_m < inlet:
+            because = f"«{self.subproyecto}» recibe más arriba, en la cota {number(inlet)} m"
+            review.unused(self, "radier_min_m", because=because)
 
 
-class TownSewer(Subproject):
+class TownSewer(sewer_links.SewageWorks):
     tipo: Literal["red_alcantarillado"]
     demanda: Sewage
     """Bases de los caudales."""
@@ -182,7 +174,7 @@ class TownSewer(Subproject):
     """Diámetros que puede elegir el diseño; por omisión, los usuales del material."""
     camaras: Annotated[list[Manhole], Field(min_length=2)]
     """Tabla de cámaras."""
-    tramos: Annotated[list[SewerReach], Field(min_length=1)]
+    tramos: Annotated[list[TownSewerReach], Field(min_length=1)]
     """Tabla de tramos, en cualquier orden."""
     vertices: list[SewerVertex] = []
     """Quiebres en planta de los tramos, entre sus cámaras."""
@@ -190,6 +182,17 @@ class TownSewer(Subproject):
     """Dónde termina la red."""
     red_agua: str | None = None
     """Red o modelo de agua potable del proyecto, en las mismas coordenadas, del que los tramos deben separarse."""
+
+    def end_at(self, chamber: str | None) -> End:
+        at = next(row for row in self.camaras if row.camara == chamber)
+        return End(
+            subproyecto=self.codigo,
+            camara=chamber,
+            etapa=self.etapa,
+            terreno_m=at.terreno_m,
+            x_m=at.x_m,
+            y_m=at.y_m,
+        )
 
     def outlet_of(self) -> dict[str, str]:
         """The outlet to which each connected chamber drains, outlets first and then upstream."""
@@ -248,11 +251,12 @@ class TownSewer(Subproject):
 
     def _review_ends(self, review: Review) -> None:
         ground = {chamber.camara: chamber.terreno_m for chamber in self.camaras}
-        leaving: dict[str, SewerReach] = {}
-        named: dict[str, SewerReach] = {}
+        leaving: dict[str, TownSewerReach] = {}
+        named: dict[str, TownSewerReach] = {}
         for reach in self.tramos:
             for end, level in (("desde", "radier_inicial_m"), ("hasta", "radier_final_m")):
-                chamber, invert = getattr(reach, end), getattr(reach, level)
+                chamber = getattr(reach, end)
+                invert = getattr(reach, level)
                 if chamber is not None and chamber not in ground:
                     review.unknown(reach, end, "Cámara desconocida", list(ground)[:2000])
                 elif invert is not None and not 0 < ground[chamber] - invert < _DEEPEST_M:
@@ -271,7 +275,8 @@ class TownSewer(Subproject):
                 review.error(reach, "tramo", f"El nombre «{reach.name}» está repetido.", "Elija otro.")
 
     def _review_routes(self, review: Review) -> None:
-        starts, ends = {reach.desde for reach in self.tramos}, {reach.hasta for reach in self.tramos}
+        starts = {reach.desde for reach in self.tramos}
+        ends = {reach.hasta for reach in self.tramos}
         before = len(review.errors)
         for outlet in self.descargas:
             if outlet.camara not in ends:

@@ -24,6 +24,11 @@ class Option(NamedTuple):
         return fall is None or self.least_fall - EPS <= fall <= self.most_fall + EPS
 
 
+class GroundLevels(NamedTuple):
+    start: float
+    end: float
+
+
 class Laid(NamedTuple):
     size: PipeSize
     start: float
@@ -31,13 +36,13 @@ class Laid(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Span:
+class ReachToLay:
     """A reach to lay. `start`, `end` and `fall` are what the engineer fixed; options go from the smallest."""
 
     desde: str
     hasta: str
     length: float
-    ground: tuple[float, float]
+    ground: GroundLevels
     cover: float
     options: list[Option]
     start: float | None = None
@@ -46,14 +51,14 @@ class Span:
 
 
 @dataclass(frozen=True)
-class Problem:
+class LayingProblem:
     """`spans` come each after those that feed it. `arrivals` are other networks' pipes, by chamber.
 
     `floors` holds the lowest level at which each outlet may be reached; `deepest`, the depth that no invert
     should pass, where the design is to heed it.
     """
 
-    spans: list[Span]
+    spans: list[ReachToLay]
     costs: UnitCosts
     step: float
     margin: float
@@ -66,9 +71,9 @@ class Problem:
         """The grid level at or just under this one."""
         return round(math.floor(level / self.step + EPS) * self.step, 6)
 
-    def highest(self, span: Span, size: PipeSize, side: int) -> float:
-        """The invert at minimum cover, at the start (0) or the end (1)."""
-        return span.ground[side] - span.cover - (size.d_exterior_mm - size.espesor_mm) / 1000
+    def highest(self, span: ReachToLay, size: PipeSize, ground: float) -> float:
+        """The invert at minimum cover, under this ground level."""
+        return ground - span.cover - (size.d_exterior_mm - size.espesor_mm) / 1000
 
 
 Layout = dict[str, Laid]  # by the chamber that each reach leaves
@@ -79,34 +84,38 @@ def crown_step(incoming: PipeSize, outgoing: PipeSize) -> float:
     return max(outgoing.d_interior_mm - incoming.d_interior_mm, 0) / 1000
 
 
-def feeders(problem: Problem, layout: Layout) -> dict[str, list[Laid]]:
+def feeders(problem: LayingProblem, layout: Layout) -> dict[str, list[Laid]]:
     found = {chamber: list(pipes) for chamber, pipes in problem.arrivals.items()}
     for span in problem.spans:
         found.setdefault(span.hasta, []).append(layout[span.desde])
     return found
 
 
-def cost_of(problem: Problem, layout: Layout) -> float:
+def cost_of(problem: LayingProblem, layout: Layout) -> float:
     """Pipes and trenches by the mean of their two ends, chambers by depth, and drops."""
-    costs, fed, amount = problem.costs, feeders(problem, layout), 0.0
+    costs = problem.costs
+    fed = feeders(problem, layout)
+    amount = 0.0
     for span in problem.spans:
         laid = layout[span.desde]
-        depths = np.array([span.ground[0] - laid.start, span.ground[1] - laid.end])
+        depths = np.array([span.ground.start - laid.start, span.ground.end - laid.end])
         amount += span.length * costs.per_metre(laid.size, depths).mean() + costs.camara_m * depths[0]
         drops = [pipe for pipe in fed.get(span.desde, ()) if pipe.end - laid.start > problem.drop_from + EPS]
         amount += costs.caida * len(drops)
     return float(amount)
 
 
-def is_feasible(problem: Problem, layout: Layout) -> bool:
+def is_feasible(problem: LayingProblem, layout: Layout) -> bool:
     fed = feeders(problem, layout)
     for span in problem.spans:
         size, start, end = layout[span.desde]
         option = next(option for option in span.options if option.size == size)
         rules = (
             option.least_fall - EPS <= start - end <= option.most_fall + EPS,
-            start <= problem.highest(span, size, 0) + EPS,
-            problem.floors.get(span.hasta, -math.inf) - EPS <= end <= problem.highest(span, size, 1) + EPS,
+            start <= problem.highest(span, size, span.ground.start) + EPS,
+            problem.floors.get(span.hasta, -math.inf) - EPS
+            <= end
+            <= problem.highest(span, size, span.ground.end) + EPS,
             *(
                 pipe.size.dn_mm <= size.dn_mm and start <= pipe.end - crown_step(pipe.size, size) + EPS
                 for pipe in fed.get(span.desde, ())
@@ -117,7 +126,7 @@ def is_feasible(problem: Problem, layout: Layout) -> bool:
     return True
 
 
-def shallowest(problem: Problem) -> Layout:
+def shallowest(problem: LayingProblem) -> Layout:
     """Each reach in turn as high as cover and slope allow, in the smallest size that needs no extra depth."""
     layout: Layout = {}
     fed = {chamber: list(pipes) for chamber, pipes in problem.arrivals.items()}
@@ -126,20 +135,20 @@ def shallowest(problem: Problem) -> Layout:
         least = max((pipe.size.dn_mm for pipe in incoming), default=0)
         options = [option for option in span.options if option.size.dn_mm >= least] or span.options[-1:]
         flattest = min(option.least_fall for option in options)
-        ground_fall = span.ground[0] - span.ground[1]
+        ground_fall = span.ground.start - span.ground.end
         option = next(option for option in options if option.least_fall <= max(flattest, ground_fall) + EPS)
         layout[span.desde] = lay_high(problem, span, option, incoming)
         fed.setdefault(span.hasta, []).append(layout[span.desde])
     return layout
 
 
-def lay_high(problem: Problem, span: Span, option: Option, incoming: list[Laid]) -> Laid:
+def lay_high(problem: LayingProblem, span: ReachToLay, option: Option, incoming: list[Laid]) -> Laid:
     size = option.size
-    top_end = problem.highest(span, size, 1) if span.end is None else span.end
+    top_end = problem.highest(span, size, span.ground.end) if span.end is None else span.end
     if span.end is None and span.fall is None:
         top_end = problem.below(top_end)
     limits = [
-        problem.highest(span, size, 0),
+        problem.highest(span, size, span.ground.start),
         top_end + (option.most_fall if span.fall is None else span.fall),
     ]
     limits += [pipe.end - crown_step(pipe.size, size) for pipe in incoming]

@@ -1,4 +1,4 @@
-"""The least-cost layout of a sewer tree, by dynamic programming from its heads to its outlets.
+"""The least-cost layout of a sewer tree, by Bellman's dynamic programming from its heads to its outlets.
 
 A state is a size and an invert level. A reach's cost splits between its two ends, so each transition is a
 minimum over a window of levels. A rule that the engineer's fixed values make impossible costs `_BROKEN`:
@@ -15,10 +15,10 @@ from sanidoc.systems.town_sewer.costs import Array
 from sanidoc.systems.town_sewer.layout import (
     EPS,
     Laid,
+    LayingProblem,
     Layout,
     Option,
-    Problem,
-    Span,
+    ReachToLay,
     crown_step,
     lay_high,
     shallowest,
@@ -39,8 +39,10 @@ class _Curve:
 
     def best_within(self, low: Array, high: Array) -> Array:
         """For each window, the least of `penalised`."""
-        levels, costs = self.levels, self.costs
-        first, past = np.searchsorted(levels, low - EPS), np.searchsorted(levels, high + EPS)
+        levels = self.levels
+        costs = self.costs
+        first = np.searchsorted(levels, low - EPS)
+        past = np.searchsorted(levels, high + EPS)
         offset = _BROKEN * (levels - levels[0])
         under = np.concatenate([[np.inf], np.minimum.accumulate(costs - offset)])
         over = np.concatenate([np.minimum.accumulate((costs + offset)[::-1])[::-1], [np.inf]])
@@ -59,7 +61,9 @@ class _Curve:
 
 def _window_minima(values: Array, first: np.ndarray, past: np.ndarray) -> Array:
     """min(values[first:past]) for each pair, by a sparse table; infinite for an empty window."""
-    found, lengths, width = np.full(len(first), np.inf), past - first, 1
+    found = np.full(len(first), np.inf)
+    lengths = past - first
+    width = 1
     longest = lengths.max()
     while width <= longest:
         chosen = (lengths >= width) & (lengths < 2 * width)
@@ -74,7 +78,7 @@ def _reduction(incoming: PipeSize, outgoing: PipeSize) -> float:
     return _BROKEN if incoming.dn_mm > outgoing.dn_mm else 0.0
 
 
-def _through_chamber(problem: Problem, feeder: list[_Curve], size: PipeSize, levels: Array) -> Array:
+def _through_chamber(problem: LayingProblem, feeder: list[_Curve], size: PipeSize, levels: Array) -> Array:
     """What one incoming pipe costs for each level of the outgoing one, with or without a drop."""
     best = np.full(len(levels), np.inf)
     for curve in feeder:
@@ -85,7 +89,7 @@ def _through_chamber(problem: Problem, feeder: list[_Curve], size: PipeSize, lev
     return best
 
 
-def _grid(problem: Problem, fixed: float | None, top: float, reference: float) -> Array:
+def _grid(problem: LayingProblem, fixed: float | None, top: float, reference: float) -> Array:
     if fixed is not None:
         return np.array([fixed])
     bottom = min(top, reference) - problem.margin
@@ -94,9 +98,10 @@ def _grid(problem: Problem, fixed: float | None, top: float, reference: float) -
 
 
 def _both_ends(
-    problem: Problem, span: Span, option: Option, fed: list[list[_Curve]], usual: Laid
+    problem: LayingProblem, span: ReachToLay, option: Option, fed: list[list[_Curve]], usual: Laid
 ) -> tuple[_Curve, _Curve]:
-    size, costs = option.size, problem.costs
+    size = option.size
+    costs = problem.costs
     tops = [
         max(
             (Laid(c.size, 0, c.highest_sound()) for c in feeder),
@@ -106,7 +111,7 @@ def _both_ends(
     ]
     high = lay_high(problem, span, option, tops)
     starts = _grid(problem, span.start, high.start, usual.start)
-    depth = span.ground[0] - starts
+    depth = span.ground.start - starts
     upstream = span.length / 2 * costs.per_metre(size, depth) + costs.camara_m * depth
     upstream += _LAST_RESORT * option.last_resort + _BROKEN * (depth > problem.deepest + EPS)
     for feeder in fed:
@@ -116,14 +121,15 @@ def _both_ends(
         ends = _grid(problem, span.end, high.end, usual.end)
         reached = start.best_within(ends + option.least_fall, ends + option.most_fall)
     else:
-        ends, reached = starts - span.fall, upstream
-    total = reached + span.length / 2 * costs.per_metre(size, span.ground[1] - ends)
-    end = _Curve(size, ends, total + _BROKEN * (span.ground[1] - ends > problem.deepest + EPS))
+        ends = starts - span.fall
+        reached = upstream
+    total = reached + span.length / 2 * costs.per_metre(size, span.ground.end - ends)
+    end = _Curve(size, ends, total + _BROKEN * (span.ground.end - ends > problem.deepest + EPS))
     end.costs = end.penalised(problem.floors.get(span.hasta, -_FAR), _FAR)
     return start, end
 
 
-def _best_end(problem: Problem, ends: list[_Curve], onward: Laid | None) -> tuple[int, int]:
+def _best_end(problem: LayingProblem, ends: list[_Curve], onward: Laid | None) -> tuple[int, int]:
     """The option and level at which a pipe should arrive, given the one that leaves the chamber."""
     totals = []
     for curve in ends:
@@ -142,7 +148,7 @@ def _last_least(costs: Array) -> int:
     return len(costs) - 1 - int(np.argmin(costs[::-1]))
 
 
-def least_cost(problem: Problem) -> Layout:
+def least_cost(problem: LayingProblem) -> Layout:
     usual = shallowest(problem)
     fed = {
         chamber: [[_Curve(pipe.size, np.array([pipe.end]), np.zeros(1))] for pipe in pipes]
@@ -152,7 +158,8 @@ def least_cost(problem: Problem) -> Layout:
     for span in problem.spans:
         incoming = fed.pop(span.desde, [])
         pairs = [_both_ends(problem, span, option, incoming, usual[span.desde]) for option in span.options]
-        starts, ends = [start for start, _ in pairs], [end for _, end in pairs]
+        starts = [start for start, _ in pairs]
+        ends = [end for _, end in pairs]
         least = min(end.costs.min() for end in ends)
         for end in ends:  # only differences matter, and penalties would swamp them as they add up
             end.costs = end.costs - least
@@ -162,7 +169,8 @@ def least_cost(problem: Problem) -> Layout:
     for span in reversed(problem.spans):
         starts, ends = curves.pop(span.desde)
         chosen, index = _best_end(problem, ends, layout.get(span.hasta))
-        option, end_level = span.options[chosen], float(ends[chosen].levels[index])
+        option = span.options[chosen]
+        end_level = float(ends[chosen].levels[index])
         if span.fall is None:
             index = _last_least(
                 starts[chosen].penalised(end_level + option.least_fall, end_level + option.most_fall)

@@ -6,14 +6,14 @@ from itertools import pairwise
 
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.spanish import counted, listing, number
-from sanidoc.systems.town_sewer.inputs import Manhole, SewerReach, SewerVertex
-from sanidoc.systems.town_sewer.links import lengths_differ
+from sanidoc.systems.town_sewer.inputs import Manhole, SewerVertex, TownSewerReach
+from sanidoc.systems.towns.joints import lengths_differ
 
 Point = tuple[float, float]
 
 
 def routes(
-    reaches: Sequence[SewerReach], chambers: Sequence[Manhole], vertices: Sequence[SewerVertex]
+    reaches: Sequence[TownSewerReach], chambers: Sequence[Manhole], vertices: Sequence[SewerVertex]
 ) -> dict[str, list[Point]]:
     """By name, the points of each reach whose two chambers have coordinates."""
     at = {c.camara: (c.x_m, c.y_m) for c in chambers if c.x_m is not None and c.y_m is not None}
@@ -27,7 +27,7 @@ def routes(
     }
 
 
-def compare_lengths(sheet: Sheet, reaches: Sequence[SewerReach], drawn: dict[str, list[Point]]) -> None:
+def compare_lengths(sheet: Sheet, reaches: Sequence[TownSewerReach], drawn: dict[str, list[Point]]) -> None:
     lengths = {name: sum(math.dist(*ends) for ends in pairwise(points)) for name, points in drawn.items()}
     differing = [r for r in reaches if r.name in lengths and lengths_differ(r.largo_m, lengths[r.name])]
     differing.sort(key=lambda reach: -abs(reach.largo_m - lengths[reach.name]))

@@ -4,17 +4,15 @@ from sanidoc.calculation.step import Step
 from sanidoc.core.spanish import natural_order
 from sanidoc.kinds import Kind
 from sanidoc.norms.pipes import PipeSize
-from sanidoc.norms.town_sewers import sewer_table
+from sanidoc.norms.town_sewers import sewer_tables
 from sanidoc.reading.project import Project
-from sanidoc.systems.station.inputs import Station
-from sanidoc.systems.town_sewer import design as network
-from sanidoc.systems.town_sewer import flows, swmm
-from sanidoc.systems.town_sewer import links as joints
+from sanidoc.systems.town_sewer import design, discharge, flows, swmm
 from sanidoc.systems.town_sewer.costs import unit_costs
-from sanidoc.systems.town_sewer.inputs import SewerOutlet, SewerReach, TownSewer, water_networks
+from sanidoc.systems.town_sewer.inputs import SewerOutlet, TownSewer, TownSewerReach, water_networks
 from sanidoc.systems.towns.deflection import water_table
-from sanidoc.systems.towns.inflows import end_at, inflows, outlet_steps
-from sanidoc.systems.towns.links import links
+from sanidoc.systems.towns.inflows import inflows, outlet_steps
+from sanidoc.systems.towns.joints import Joint
+from sanidoc.systems.towns.links import SewageWorks, links
 
 _LOADS = {"desde", "hasta", "largo_m", "viviendas", "habitantes", "q_industrial_l_s", "q_directo_l_s"}
 
@@ -22,16 +20,16 @@ _LOADS = {"desde", "hasta", "largo_m", "viviendas", "habitantes", "q_industrial_
 def _eligible(sub: TownSewer, project: Project, sizes: list[PipeSize]) -> list[float]:
     """Her list; or else the usual sewer sizes of a bundled catalogue, and every size of her own."""
     own = {pipe.size() for pipe in project.tuberias}
-    usual = sewer_table(project.country, "serie_dn_mm")
+    usual = sewer_tables(project.country).serie_dn_mm
     listed = [size.dn_mm for size in sizes if size.dn_mm in sub.diametros_mm]
     return listed or [s.dn_mm for s in sizes if s in own or s.dn_mm in usual] or [s.dn_mm for s in sizes]
 
 
 def _with_floor(outlet: SewerOutlet, project: Project) -> SewerOutlet:
     target = project.subproject(outlet.subproyecto or "")
-    if not isinstance(target, Station):
+    inlet = target.lowest_inlet_m() if isinstance(target, SewageWorks) else None
+    if inlet is None:
         return outlet
-    inlet = target.pozo.radier_llegada_m
     return outlet.model_copy(
         update={"radier_min_m": inlet if outlet.radier_min_m is None else max(inlet, outlet.radier_min_m)}
     )
@@ -48,7 +46,7 @@ def _built_by_others(sub: TownSewer, project: Project) -> list[str]:
     return foreign
 
 
-def sewer_inputs(sub: TownSewer, project: Project) -> network.Inputs:
+def sewer_inputs(sub: TownSewer, project: Project) -> design.Inputs:
     reaches = [
         reach.model_copy(update={"material": reach.material or sub.material})
         for reach in sorted(sub.tramos, key=lambda reach: natural_order(reach.desde))
@@ -57,7 +55,7 @@ def sewer_inputs(sub: TownSewer, project: Project) -> network.Inputs:
     catalogue = {name: pipes.sizes(name) for name in sorted({reach.material or "" for reach in reaches})}
     outlets = sorted(sub.descargas, key=lambda outlet: natural_order(outlet.camara))
     every_size = [size for sizes in catalogue.values() for size in sizes]
-    return network.Inputs(
+    return design.Inputs(
         demanda=sub.demanda,
         tramos=reaches,
         aportes=inflows(project, sub.codigo),
@@ -70,43 +68,47 @@ def sewer_inputs(sub: TownSewer, project: Project) -> network.Inputs:
         red_agua=sub.red_agua,
         vertices=sorted(sub.vertices, key=lambda vertex: natural_order(vertex.tramo)),
         otras_redes_agua=[] if sub.red_agua else water_networks(project),
-        costos=None if all(map(network.is_specified, reaches)) else unit_costs(project, sub, every_size),
+        costos=None if all(map(design.is_specified, reaches)) else unit_costs(project, sub, every_size),
     )
 
 
 def _joints(sub: TownSewer, project: Project) -> list[Step]:
     found = [
-        joints.Joint(sale=end_at(sub, link.outlet), llega=end_at(target, link.chamber))
+        Joint(sale=sub.end_at(link.outlet), llega=target.end_at(link.chamber))
         for link in links(project)
-        if link.source == sub.codigo and (target := project.subproject(link.target))
+        if link.source == sub.codigo and isinstance(target := project.subproject(link.target), SewageWorks)
     ]
     return (
-        [Step("sewer", joints.run, joints.Inputs(enlaces=found), (), "descarga", measured=False)]
+        [Step("sewer", discharge.run, discharge.Inputs(enlaces=found), (), "descarga", measured=False)]
         if found
         else []
     )
 
 
-def design(sub: TownSewer, project: Project) -> list[Step]:
-    whole, outlet_of, steps = sewer_inputs(sub, project), sub.outlet_of(), []
+def steps(sub: TownSewer, project: Project) -> list[Step]:
+    whole = sewer_inputs(sub, project)
+    outlet_of = sub.outlet_of()
+    handovers = []
     for outlet, name in outlet_steps(project, sub.codigo).items():
         received = [inflow for inflow in whole.aportes if outlet_of[inflow.camara or ""] == outlet]
         reaches = [
-            SewerReach(**r.model_dump(include=_LOADS)) for r in whole.tramos if outlet_of[r.desde] == outlet
+            TownSewerReach(**r.model_dump(include=_LOADS))
+            for r in whole.tramos
+            if outlet_of[r.desde] == outlet
         ]
         part = flows.Inputs(demanda=sub.demanda, tramos=reaches, aportes=received)
         needs = tuple(inflow.resultado for inflow in received)
-        steps.append(Step("demand", flows.hand_on, part, needs, name, measured=False))
+        handovers.append(Step("demand", flows.hand_on, part, needs, name, measured=False))
     upstream = [inflow.resultado for inflow in whole.aportes]
     upstream += dict.fromkeys(f"{inflow.subproyecto}/sewer" for inflow in whole.aportes if inflow.descarga)
     upstream += [f"{sub.red_agua}/network"] if sub.red_agua else []
     model = swmm.Inputs(archivo=f"modelo/{project.proyecto.codigo}-{sub.codigo}.inp")
     return [
-        *steps,
-        Step("sewer", network.run, whole, tuple(upstream)),
+        *handovers,
+        Step("sewer", design.run, whole, tuple(upstream)),
         *_joints(sub, project),
         Step("export", swmm.run, model, ("sewer",), measured=False),
     ]
 
 
-KINDS = {"red_alcantarillado": Kind(TownSewer, design)}
+KINDS = {"red_alcantarillado": Kind(TownSewer, steps)}

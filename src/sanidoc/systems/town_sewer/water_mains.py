@@ -6,11 +6,12 @@ from itertools import pairwise
 
 import numpy as np
 
-from sanidoc.calculation.sheet import Result, Sheet
+from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.spanish import listing
 from sanidoc.systems.town_sewer.costs import Array
-from sanidoc.systems.town_sewer.inputs import SewerReach
+from sanidoc.systems.town_sewer.inputs import TownSewerReach
 from sanidoc.systems.town_sewer.plan import Point
+from sanidoc.systems.town_water.results import TownNetworkResult
 
 _PARALLEL_DEGREES = 20
 _LEAST_OVERLAP_M = 3.0  # shorter than this, two pipes only meet at a corner
@@ -18,17 +19,16 @@ _NEAR_M = 10.0
 _SAME_DEPTH_M = 0.05
 
 
-def _segments(water: Result) -> Array:
+def _segments(water: TownNetworkResult) -> Array:
     """A row for each straight leg of a main: x and y of both ends, outside diameter, and depth of its underside."""
-    tables = water["tablas"]
-    at = {row["nudo"]: (row["x_m"], row["y_m"]) for row in tables["nudos"]}
+    tables = water.tablas
+    at = {row.nudo: (row.x_m, row.y_m) for row in tables.nudos if row.x_m is not None and row.y_m is not None}
     rows = []
-    for main in tables["tramos"]:
-        start, end = at.get(main["desde"], (None,)), at.get(main["hasta"], (None,))
-        if None not in (*start, *end):
-            outer = main["tubo"]["d_exterior_mm"] / 1000
-            legs = pairwise([start, *main.get("vertices", ()), end])
-            rows += [(*near, *far, outer, main["recubrimiento_m"] + outer) for near, far in legs]
+    for main in tables.tramos:
+        if main.desde in at and main.hasta in at:
+            outer = main.tubo.d_exterior_mm / 1000
+            legs = pairwise([at[main.desde], *main.vertices, at[main.hasta]])
+            rows += [(*near, *far, outer, main.recubrimiento_m + outer) for near, far in legs]
     return np.array(rows, dtype=float).reshape(-1, 6)
 
 
@@ -44,10 +44,14 @@ def neighbours(start: Point, end: Point, mains: Array, apart: float) -> tuple[fl
     length = math.dist(start, end)
     if not length:
         return None, None
-    cos, sin = (end[0] - start[0]) / length, (end[1] - start[1]) / length
-    east, north = mains[:, [0, 2]] - start[0], mains[:, [1, 3]] - start[1]
-    along, aside = east * cos + north * sin, north * cos - east * sin
-    run, drift = along[:, 1] - along[:, 0], aside[:, 1] - aside[:, 0]
+    cos = (end[0] - start[0]) / length
+    sin = (end[1] - start[1]) / length
+    east = mains[:, [0, 2]] - start[0]
+    north = mains[:, [1, 3]] - start[1]
+    along = east * cos + north * sin
+    aside = north * cos - east * sin
+    run = along[:, 1] - along[:, 0]
+    drift = aside[:, 1] - aside[:, 0]
     facing = np.clip(along, 0, length)
     parallel = np.abs(drift) <= np.abs(run) * math.tan(math.radians(_PARALLEL_DEGREES))
     parallel &= np.abs(facing[:, 1] - facing[:, 0]) >= _LEAST_OVERLAP_M
@@ -56,20 +60,24 @@ def neighbours(start: Point, end: Point, mains: Array, apart: float) -> tuple[fl
         meets = along[:, 0] - aside[:, 0] * run / drift
         gaps = np.where(offsets.prod(axis=1) <= 0, 0, np.abs(offsets).min(axis=1)) - mains[:, 4] / 2
     crosses = (aside.prod(axis=1) <= 0) & (meets >= 0) & (meets <= length)
-    near, above = gaps[parallel & (gaps < _NEAR_M)], mains[crosses | (parallel & (gaps < apart)), 5]
+    near = gaps[parallel & (gaps < _NEAR_M)]
+    above = mains[crosses | (parallel & (gaps < apart)), 5]
     return (max(float(near.min()), 0.0) if near.size else None), (float(above.max()) if above.size else None)
 
 
 def with_water_mains(
-    sheet: Sheet, code: str, reaches: Sequence[SewerReach], routes: dict[str, list[Point]]
-) -> tuple[list[SewerReach], dict[str, float]]:
+    sheet: Sheet, code: str, reaches: Sequence[TownSewerReach], routes: dict[str, list[Point]]
+) -> tuple[list[TownSewerReach], dict[str, float]]:
     """The reaches with the depth of the main above each, and the gap from each one's axis to a parallel main.
 
     What the engineer stated for a reach is kept, with a warning where the coordinates give worse.
     """
-    mains = _segments(sheet.upstream[f"{code}/network"])
+    mains = _segments(sheet.upstream.of(f"{code}/network", TownNetworkResult))
     apart = sheet.criterion("colector_distancia_agua_min_m")
-    found, gaps, unplaced, contradicted = [], {}, [], []
+    found = []
+    gaps = {}
+    unplaced = []
+    contradicted = []
     for reach in reaches:
         gap = depth = None
         if mains.size and reach.name in routes:

@@ -120,8 +120,10 @@ def manhole(
 
 
 def _drop(view: Cutaway, height: float, bore: float) -> None:
-    section, face = view.section, -view.body.wall
-    far, near = face - 0.1 - bore, face - 0.1
+    section = view.section
+    face = -view.body.wall
+    far = face - 0.1 - bore
+    near = face - 0.1
     view.stub = max(view.stub, bore + 0.3)
     section.box(far - 0.1, -view.body.floor, face, height, pens.LEAN_CONCRETE, pens.THIN)
     section.area([far, far, 0, 0, near, near], [height, 0, 0, bore, bore, height], pens.BORE, pens.PIPE_WALL)
@@ -130,14 +132,18 @@ def _drop(view: Cutaway, height: float, bore: float) -> None:
 
 def _cone(view: Cutaway) -> None:
     """Redraws the top of the shaft as an eccentric cone and a chimney."""
-    body, section = view.body, view.section
-    wall, right, top = body.wall, body.length, body.depth
+    body = view.body
+    section = view.section
+    wall = body.wall
+    right = body.length
+    top = body.depth
     neck = top - min(_CHIMNEY_M, top / 5)
     shoulder = neck - min(_CONE_M, top / 4)
     section.box(
         LID_M, shoulder, right + wall + section.metres(0.4), top + section.metres(0.4), pens.VOID, None
     )
-    xs, ys = [right, LID_M, LID_M], [shoulder, neck, top]
+    xs = [right, LID_M, LID_M]
+    ys = [shoulder, neck, top]
     section.area([*xs, *(x + wall for x in xs[::-1])], [*ys, *ys[::-1]], pens.CONCRETE)
     section.line([LID_M + wall, right + wall + view.stub], [top] * 2, pens.GROUND)
     section.box(0, top - 0.06, LID_M, top, pens.EQUIPMENT, pens.THIN)

@@ -1,11 +1,81 @@
-"""Which results a network or a station takes its inflows from, and where its own flow goes."""
+"""The flows that one network or station hands to the next, and the results that they are read from."""
 
-from sanidoc.reading.project import Project, Subproject
-from sanidoc.systems.station.inputs import Station
-from sanidoc.systems.town_sewer.flows import Inflow
-from sanidoc.systems.town_sewer.inputs import TownSewer
-from sanidoc.systems.town_sewer.links import End
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from sanidoc.calculation.results import Result
+from sanidoc.reading.model import Model
+from sanidoc.reading.project import Project
 from sanidoc.systems.towns.links import links
+from sanidoc.systems.towns.seasons import MomentFlow
+
+
+class UpstreamFlow(Model):
+    """What another subproject discharges here; `resultado` names its table of flows."""
+
+    subproyecto: str
+    resultado: str
+    camara: str | None = None
+    descarga: str | None = None  # the source's outlet, if it arrives by gravity
+
+
+class SewageLoad(NamedTuple):
+    """The parts of a flow that add up along a network. Peak flows do not, so people travel instead.
+
+    `q_punta_previa_l_s` does not add: it is the largest domestic peak among the parts that were joined.
+    """
+
+    habitantes: float = 0.0
+    q_domestico_l_s: float = 0.0
+    q_infiltracion_l_s: float = 0.0
+    q_industrial_l_s: float = 0.0
+    q_bombeado_l_s: float = 0.0
+    q_bombeado_medio_l_s: float = 0.0
+    q_punta_previa_l_s: float = 0.0
+
+    @property
+    def mean(self) -> float:
+        return (
+            self.q_domestico_l_s + self.q_infiltracion_l_s + self.q_industrial_l_s + self.q_bombeado_medio_l_s
+        )
+
+
+@dataclass(kw_only=True)
+class LoadParts:
+    """A `SewageLoad`, as the columns of a row."""
+
+    habitantes: float
+    """Habitantes que llegan por gravedad."""
+    q_domestico_l_s: float
+    """Su caudal medio."""
+    q_infiltracion_l_s: float
+    """Infiltración."""
+    q_industrial_l_s: float
+    """Caudales industriales y directos."""
+    q_bombeado_l_s: float
+    """Caudal máximo que entregan las plantas elevadoras."""
+    q_bombeado_medio_l_s: float
+    """Caudal medio que entregan."""
+    q_punta_previa_l_s: float
+    """Mayor punta doméstica entre las partes que se juntaron."""
+
+
+@dataclass(kw_only=True)
+class HandedFlow(LoadParts, MomentFlow):
+    """What leaves in one year and season."""
+
+
+@dataclass(kw_only=True)
+class HandoverTables:
+    entrega: list[HandedFlow]
+    """Lo que se entrega aguas abajo, por año y temporada."""
+
+
+@dataclass(kw_only=True)
+class Handover(Result):
+    """The part that the `demand` results of an outlet and of a station have in common."""
+
+    tablas: HandoverTables
 
 
 def outlet_steps(project: Project, code: str) -> dict[str, str]:
@@ -17,40 +87,17 @@ def outlet_steps(project: Project, code: str) -> dict[str, str]:
     return {outlet: f"demand_{index}" for index, outlet in enumerate(outlets, 1)}
 
 
-def inflows(project: Project, code: str) -> list[Inflow]:
-    return [
-        Inflow(
-            subproyecto=link.source,
-            resultado=f"{link.source}/{outlet_steps(project, link.source)[link.outlet] if link.outlet else 'demand'}",
-            camara=link.chamber,
-            descarga=link.outlet,
-        )
-        for link in links(project)
-        if link.target == code
-    ]
-
-
-def end_at(sub: Subproject, chamber: str | None) -> End:
-    """A network's chamber, or a station's site, which lies where its main starts."""
-    end = End(subproyecto=sub.codigo, camara=chamber, etapa=sub.etapa)
-    if isinstance(sub, TownSewer):
-        at = next(row for row in sub.camaras if row.camara == chamber)
-        return end.model_copy(update={"terreno_m": at.terreno_m, "x_m": at.x_m, "y_m": at.y_m})
-    if isinstance(sub, Station):
-        start = min(sub.impulsion.perfil, key=lambda point: point.distancia_m)
-        site = {"camara": None, "terreno_m": sub.pozo.terreno_m, "x_m": start.x_m, "y_m": start.y_m}
-        return end.model_copy(update=site)
-    return end.model_copy(update={"camara": None})
-
-
-def route_below(project: Project, code: str) -> list[End]:
-    """Where a station's sewage enters each network in turn, and then the next station, if it reaches one."""
-    onward = {(link.source, link.outlet): link for link in links(project)}
-    route: list[End] = []
-    link = onward.get((code, None))
-    while link and (target := project.subproject(link.target)):
-        route.append(end_at(target, link.chamber))
-        if not isinstance(target, TownSewer):
-            break
-        link = onward.get((target.codigo, target.outlet_of()[link.chamber or ""]))
-    return route
+def inflows(project: Project, code: str) -> list[UpstreamFlow]:
+    found = []
+    for link in links(project):
+        if link.target == code:
+            step = outlet_steps(project, link.source)[link.outlet] if link.outlet else "demand"
+            found.append(
+                UpstreamFlow(
+                    subproyecto=link.source,
+                    resultado=f"{link.source}/{step}",
+                    camara=link.chamber,
+                    descarga=link.outlet,
+                )
+            )
+    return found

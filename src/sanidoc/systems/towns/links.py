@@ -7,12 +7,15 @@ from sanidoc.core.spanish import natural_order, suggestion
 from sanidoc.norms import countries
 from sanidoc.norms.criteria import criteria
 from sanidoc.reading.model import Model
+from sanidoc.reading.project import Subproject
 from sanidoc.reading.review import Review
+from sanidoc.systems.towns.joints import End
 
-NETWORK, STATION = "red_alcantarillado", "planta_elevadora"
+NETWORK = "red_alcantarillado"
+STATION = "planta_elevadora"
 
 
-class Link(NamedTuple):
+class SewerLink(NamedTuple):
     """`outlet` and `chamber` are chambers of the source and of the target; a station has none."""
 
     source: str
@@ -21,7 +24,18 @@ class Link(NamedTuple):
     chamber: str | None
 
 
-def links(project: Any) -> list[Link]:
+class SewageWorks(Subproject):
+    """A network or a station, as whatever discharges into it sees it."""
+
+    def end_at(self, chamber: str | None) -> End:
+        raise NotImplementedError
+
+    def lowest_inlet_m(self) -> float | None:
+        """The level under which no pipe may arrive, if that is fixed beforehand."""
+        return None
+
+
+def links(project: Any) -> list[SewerLink]:
     if "sewer_links" not in project.derived:
         found = [link for sub in project.subproyectos for link in _links_from(project, sub)]
         found.sort(key=lambda link: (natural_order(link.source), natural_order(link.outlet or "")))
@@ -29,13 +43,13 @@ def links(project: Any) -> list[Link]:
     return list(project.derived["sewer_links"])
 
 
-def _links_from(project: Any, sub: Any) -> Iterator[Link]:
+def _links_from(project: Any, sub: Any) -> Iterator[SewerLink]:
     if sub.tipo == STATION and sub.descarga and sub.descarga.subproyecto:
-        yield Link(sub.codigo, None, sub.descarga.subproyecto, sub.descarga.camara)
+        yield SewerLink(sub.codigo, None, sub.descarga.subproyecto, sub.descarga.camara)
     for outlet in sub.descargas if sub.tipo == NETWORK else ():
         if target := project.subproject(outlet.subproyecto):
             chamber = (outlet.camara_destino or outlet.camara) if target.tipo == NETWORK else None
-            yield Link(sub.codigo, outlet.camara, target.codigo, chamber)
+            yield SewerLink(sub.codigo, outlet.camara, target.codigo, chamber)
 
 
 def review_country(review: Review, sub: Model) -> None:

@@ -1,13 +1,28 @@
 """Flows by year and season, as one subproject hands them to the next in its table `entrega`."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple, Protocol, TypeVar
 
-from sanidoc.calculation.sheet import Row, Sheet
+from sanidoc.calculation.sheet import Sheet
 from sanidoc.hydraulics.interpolation import interpolate
 
-When = tuple[int | None, str]  # a year, or None for a flow that does not change, and a season
 SEASONS = {"punta": "Punta", "no_punta": "No punta"}
+
+
+class When(NamedTuple):
+    year: int | None  # None for a flow that does not change
+    season: str
+
+
+class Dated(Protocol):
+    @property
+    def anio(self) -> int | None: ...
+    @property
+    def temporada(self) -> str: ...
+
+
+D = TypeVar("D", bound=Dated)
 
 
 @dataclass(kw_only=True)
@@ -30,38 +45,41 @@ class MomentFlow(Moment):
     """Caudal medio."""
 
 
-def moments(rows: Iterable[Row]) -> list[When]:
+def moments(rows: Iterable[Dated]) -> list[When]:
     """The dated moments of these rows, in order; or else the single undated one."""
-    dated = {(row["anio"], row["temporada"]) for row in rows if row["anio"] is not None}
-    return sorted(dated, key=lambda when: (when[0], when[1] != "punta")) or [(None, "punta")]
+    dated = {When(row.anio, row.temporada) for row in rows if row.anio is not None}
+    return sorted(dated, key=lambda when: (when.year, when.season != "punta")) or [When(None, "punta")]
 
 
-def moment_row(when: When) -> Row:
-    return {"anio": when[0], "temporada": when[1], "periodo": period(*when)}
+def moment(when: When) -> Moment:
+    return Moment(anio=when.year, temporada=when.season, periodo=period(when.year, when.season))
 
 
 def period(year: int | None, season: str) -> str:
     return "Diseño" if year is None else f"{year}, {SEASONS[season].lower()}"
 
 
-def value_at(rows: Sequence[Row], when: When, key: str) -> float:
+def value_at(rows: Sequence[D], when: When, value: Callable[[D], float]) -> float:
     """Linear between years and level beyond them. A season that the table lacks takes the other's flows.
 
-    >>> rows = [{"anio": 2020, "temporada": "punta", "q": 1}, {"anio": 2030, "temporada": "punta", "q": 3}]
-    >>> value_at(rows, (2025, "no_punta"), "q")
+    >>> rows = [moment(When(2020, "punta")), moment(When(2030, "punta"))]
+    >>> value_at(rows, When(2025, "no_punta"), lambda row: 1 if row.anio == 2020 else 3)
     2.0
     """
     year, season = when
-    chosen = [row for row in rows if row["temporada"] == season] or rows
-    points = sorted((row["anio"] or 0, float(row[key])) for row in chosen)
-    if year is None or year >= points[-1][0]:
-        return points[-1][1]
+    chosen = [row for row in rows if row.temporada == season] or rows
+    points = sorted((row.anio or 0, float(value(row))) for row in chosen)
+    _, first_value = points[0]
+    last_year, last_value = points[-1]
+    if year is None or year >= last_year:
+        return last_value
     between = interpolate(points, year)
-    return points[0][1] if between is None else between
+    return first_value if between is None else between
 
 
-def warn_of_short_horizon(sheet: Sheet, source: str, rows: Sequence[Row], wanted: Sequence[When]) -> None:
-    last, horizon = moments(rows)[-1][0], wanted[-1][0]
+def warn_of_short_horizon(sheet: Sheet, source: str, rows: Sequence[Dated], wanted: Sequence[When]) -> None:
+    last = moments(rows)[-1].year
+    horizon = wanted[-1].year
     if last and horizon and last < horizon:
         text = f"Los caudales de {source} llegan hasta {last}; se mantienen constantes hasta {horizon}."
         sheet.warn("horizonte_distinto", text)

@@ -39,10 +39,6 @@ class Joint(Model):
     llega: End
 
 
-class Inputs(Model):
-    enlaces: list[Joint]
-
-
 def lengths_differ(stated: float, drawn: float) -> bool:
     """
     >>> lengths_differ(80, 83), lengths_differ(80, 85), lengths_differ(10, 11.9)
@@ -119,10 +115,3 @@ def compare_stages(sheet: Sheet, joints: list[Joint]) -> None:
             what=f"que {listing(unordered)} se construya antes que esta obra",
             because="los nombres de las etapas no dan su orden. Numérelas",
         )
-
-
-def run(inputs: Inputs, sheet: Sheet) -> None:
-    """The step of a network. Its inverts are checked where they are designed."""
-    for joint in inputs.enlaces:
-        compare_ends(sheet, joint)
-    compare_stages(sheet, inputs.enlaces)
