@@ -29,6 +29,11 @@ class Rating:
     source: str
 
 
+def hoop_stresses_mpa(country: str) -> dict[str, float]:
+    """What a wall may bear, by family."""
+    return _Walls(**table(country, "presiones_tuberia")).tension_mpa
+
+
 @cache
 def rating_of(country: str, size: PipeSize) -> Rating | None:
     """The class in its name or its catalogue's; else what its wall stands; None with no wall or family to go by."""

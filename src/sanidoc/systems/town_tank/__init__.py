@@ -2,4 +2,4 @@
 
 from sanidoc.core.system import System
 
-SYSTEM = System(kinds=("estanque_agua_potable",))
+SYSTEM = System(kinds=("estanque_agua_potable",), figures={"town_water": "figures"})

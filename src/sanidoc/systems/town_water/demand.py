@@ -1,16 +1,22 @@
 """A town's population and flows, for each sector and year."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
-from sanidoc.calculation.sheet import Row, Sheet
+from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.errors import DesignError
 from sanidoc.core.formula import Formula
 from sanidoc.hydraulics.town_supply import GROWTH, MEAN_FLOW, PEAK_DAY, PEAK_HOUR
 from sanidoc.reading.model import Model
-from sanidoc.systems.town_water.results import Consumption, YearTotal
+from sanidoc.systems.town_water.results import (
+    Consumption,
+    SectorYear,
+    TownDemandResult,
+    TownDemandTables,
+    TownDemandValues,
+    YearTotal,
+)
 from sanidoc.systems.towns.demand_inputs import WHOLE_TOWN, DemandSector, DemandYear, TownDemand
-
-AMOUNTS = ("poblacion", "q_medio_l_s", "q_max_diario_l_s", "q_max_horario_l_s")
 
 
 class Inputs(Model):
@@ -26,88 +32,109 @@ def slice_of(demand: TownDemand, node_flows: float = 0.0) -> Inputs:
     return Inputs(demanda=demand.model_copy(update=rows), q_nudos_l_s=0.0 if demand.anios else node_flows)
 
 
-def run(inputs: Inputs, sheet: Sheet) -> None:
+def run(inputs: Inputs, sheet: Sheet) -> TownDemandResult:
     demand = inputs.demanda
     own = {sector.sector: sector for sector in demand.sectores}
+    example: DemandYear | None
     if demand.anios:
         horizon = demand.anio_diseno or max(row.anio for row in demand.anios)
         years = range(min(row.anio for row in demand.anios), horizon + 1)
-        rows = [
-            row
-            for name in demand.sector_names()
-            for row in _sector(sheet, demand, own.get(name, DemandSector(sector=name)), years)
-        ]
+        example = _example(demand, horizon)
+        rows = []
+        for name in demand.sector_names():
+            rows += _sector(sheet, demand, own.get(name, DemandSector(sector=name)), years, example)
     else:
         flow = {f"q_{demand.caudal_nudos}_l_s": inputs.q_nudos_l_s * demand.ajuste}
-        given = DemandYear.model_validate({"anio": demand.anio_diseno or 2000, **flow})
-        flows = _flows(sheet, demand, own.get(WHOLE_TOWN, DemandSector()), given, traced=True)
-        rows = [{"sector": WHOLE_TOWN, "anio": demand.anio_diseno, "origen": "Nudos", **flows}]
-    sheet.tables["anios"] = rows
-    sheet.tables["totales"] = totals = yearly_totals(rows)
-    sheet.values |= {"anio_diseno": totals[-1]["anio"], **{key: totals[-1][key] for key in AMOUNTS}}
-    sheet.values["poblacion_estimada"] = any(row["poblacion_estimada"] for row in rows)
-    peak = max(reversed(totals), key=lambda row: row["q_max_horario_l_s"])
-    if peak is not totals[-1]:
-        sheet.warn("demanda_decreciente", f"La demanda de {peak['anio']} supera la del año de diseño.")
-
-
-def yearly_totals(rows: Sequence[Row]) -> list[Row]:
-    return [
-        {"anio": year, **{key: sum(row[key] for row in rows if row["anio"] == year) for key in AMOUNTS}}
-        for year in dict.fromkeys(row["anio"] for row in rows)
+        example = DemandYear.model_validate({"anio": demand.anio_diseno or 2000, **flow})
+        given = _given(sheet, demand, own.get(WHOLE_TOWN, DemandSector()), example, traced=True)
+        rows = [replace(given, anio=demand.anio_diseno, origen="Nudos")]
+    totals = [
+        weighted_total(year, [(row, 1) for row in rows if row.anio == year])
+        for year in dict.fromkeys(row.anio for row in rows)
     ]
+    last = totals[-1]
+    peak = max(reversed(totals), key=lambda row: row.q_max_horario_l_s)
+    if peak is not last:
+        sheet.warn("demanda_decreciente", f"La demanda de {peak.anio} supera la del año de diseño.")
+    projected = [row.sector for row in rows if row.anio == last.anio and row.origen == "Proyectado"]
+    values = TownDemandValues(
+        anio_diseno=last.anio,
+        poblacion=last.poblacion,
+        q_medio_l_s=last.q_medio_l_s,
+        q_max_diario_l_s=last.q_max_diario_l_s,
+        q_max_horario_l_s=last.q_max_horario_l_s,
+        poblacion_estimada=any(row.poblacion_estimada for row in rows),
+        sector_ejemplo=example.sector if example else None,
+        anio_ejemplo=example.anio if example and demand.anios else None,
+        sector_proyectado=projected[-1] if projected else None,
+    )
+    return TownDemandResult(valores=values, tablas=TownDemandTables(anios=rows, totales=totals))
+
+
+def _example(demand: TownDemand, horizon: int) -> DemandYear | None:
+    """The row whose formulas are printed: the first sector's last known year."""
+    known = (row for row in demand.anios if row.anio <= horizon)
+    return min(known, key=lambda row: (row.sector, -row.anio), default=None)
 
 
 def weighted_total(year: int | None, parts: Sequence[tuple[Consumption, float]]) -> YearTotal:
     """The sum of these consumptions, each times its weight."""
     return YearTotal(
         anio=year,
-        poblacion=sum(weight * part.poblacion for part, weight in parts),
-        q_medio_l_s=sum(weight * part.q_medio_l_s for part, weight in parts),
-        q_max_diario_l_s=sum(weight * part.q_max_diario_l_s for part, weight in parts),
-        q_max_horario_l_s=sum(weight * part.q_max_horario_l_s for part, weight in parts),
+        poblacion=sum((weight * part.poblacion for part, weight in parts), 0.0),
+        q_medio_l_s=sum((weight * part.q_medio_l_s for part, weight in parts), 0.0),
+        q_max_diario_l_s=sum((weight * part.q_max_diario_l_s for part, weight in parts), 0.0),
+        q_max_horario_l_s=sum((weight * part.q_max_horario_l_s for part, weight in parts), 0.0),
     )
 
 
-def _sector(sheet: Sheet, demand: TownDemand, sector: DemandSector, years: range) -> list[Row]:
-    data = {row.anio: row for row in demand.anios if row.sector == sector.sector}
-    # The formulas printed are those of the first sector's last known year.
-    shown = max((year for year in data if year in years), default=None)
-    traced = "sector_ejemplo" not in sheet.values
-    known = {year: _flows(sheet, demand, sector, row, traced and year == shown) for year, row in data.items()}
+def _sector(
+    sheet: Sheet, demand: TownDemand, sector: DemandSector, years: range, example: DemandYear | None
+) -> list[SectorYear]:
+    """Linear between its known years, and by its law of growth after the last."""
+    known = {
+        row.anio: _given(sheet, demand, sector, row, traced=row is example)
+        for row in demand.anios
+        if row.sector == sector.sector
+    }
     rows = []
     for year in years:
         before = max((given for given in known if given <= year), default=None)
         after = min((given for given in known if given >= year), default=None)
+        parts: list[tuple[Consumption, float]]
         if before is None:
-            origin, flows = "Sin servicio", dict.fromkeys(AMOUNTS, 0.0) | {"poblacion_estimada": False}
+            origin = "Sin servicio"
+            parts = []
         elif after is None:
-            origin, flows = (
-                "Proyectado",
-                _projected(sheet, sector, known[before], year - before, year == years[-1]),
-            )
+            origin = "Proyectado"
+            parts = [(known[before], _growth(sheet, sector, known[before], year - before, year == years[-1]))]
         else:
+            origin = "Dato" if before == after else "Interpolado"
             share = (year - before) / max(1, after - before)
-            between = {
-                key: known[before][key] + share * (known[after][key] - known[before][key]) for key in AMOUNTS
-            }
-            origin, flows = "Dato" if before == after else "Interpolado", known[before] | between
-        rows.append({"sector": sector.sector, "anio": year, "origen": origin, **flows})
+            parts = [(known[before], 1 - share), (known[after], share)]
+        estimated = before is not None and known[before].poblacion_estimada
+        total = weighted_total(year, parts)
+        rows.append(
+            SectorYear(**vars(total), sector=sector.sector, origen=origin, poblacion_estimada=estimated)
+        )
     return rows
 
 
-def _projected(sheet: Sheet, sector: DemandSector, last: Row, elapsed: int, traced: bool) -> Row:
-    law, rate = GROWTH[sector.proyeccion], sector.crecimiento_pct or 0.0
+def _growth(sheet: Sheet, sector: DemandSector, last: Consumption, elapsed: int, traced: bool) -> float:
+    """How many times its last known year the sector has become."""
+    law = GROWTH[sector.proyeccion]
+    rate = sector.crecimiento_pct or 0.0
     if traced:
-        sheet.solve("poblacion_proyectada", law, P_0=last["poblacion"], r=rate, t=elapsed)
-        sheet.values["sector_proyectado"] = sector.sector
+        sheet.solve("poblacion_proyectada", law, P_0=last.poblacion, r=rate, t=elapsed)
     ratio = law(P_0=1, r=rate, t=elapsed)
     if ratio < 0:
         raise DesignError(f"La población de «{sector.sector}» se hace negativa. Revise «crecimiento_pct».")
-    return last | {key: last[key] * ratio for key in AMOUNTS}
+    return ratio
 
 
-def _flows(sheet: Sheet, demand: TownDemand, sector: DemandSector, row: DemandYear, traced: bool) -> Row:
+def _given(
+    sheet: Sheet, demand: TownDemand, sector: DemandSector, row: DemandYear, traced: bool
+) -> SectorYear:
     """Whatever the row leaves out follows from what it gives."""
 
     def setting(name: str) -> float:
@@ -120,7 +147,9 @@ def _flows(sheet: Sheet, demand: TownDemand, sector: DemandSector, row: DemandYe
     def per_capita() -> dict[str, float]:
         return {"D": setting("dotacion_l_hab_dia"), "p": setting("perdidas_pct")}
 
-    mean, day, hour = row.q_medio_l_s, row.q_max_diario_l_s, row.q_max_horario_l_s
+    mean = row.q_medio_l_s
+    day = row.q_max_diario_l_s
+    hour = row.q_max_horario_l_s
     if day is None and hour is not None:
         day = max(hour / setting("factor_horario"), mean or 0.0)
     if mean is None and day is not None:
@@ -132,7 +161,13 @@ def _flows(sheet: Sheet, demand: TownDemand, sector: DemandSector, row: DemandYe
     if hour is None:
         hour = solve("q_max_horario", PEAK_HOUR, F_h=setting("factor_horario"), Q_d=day)
     people = mean / MEAN_FLOW(P=1, **per_capita()) if row.poblacion is None else row.poblacion
-    if traced:
-        sheet.values |= {"sector_ejemplo": sector.sector, "anio_ejemplo": row.anio if demand.anios else None}
-    amounts = dict(zip(AMOUNTS, (people, mean, day, hour), strict=True))
-    return amounts | {"poblacion_estimada": row.poblacion is None}
+    return SectorYear(
+        sector=sector.sector,
+        anio=row.anio,
+        origen="Dato",
+        poblacion=people,
+        q_medio_l_s=mean,
+        q_max_diario_l_s=day,
+        q_max_horario_l_s=hour,
+        poblacion_estimada=row.poblacion is None,
+    )

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from sanidoc.calculation.records import inline, null
 from sanidoc.calculation.results import Result
 from sanidoc.norms.pipes import PipeSize
+from sanidoc.systems.towns.deflection import Deflection, DeflectionValues
 
 
 @dataclass(kw_only=True)
@@ -459,6 +460,8 @@ class TownNetworkTables:
     """Machones por pieza y diámetro, si el subproyecto tiene obras."""
     clases: list[ClassRow] | None = None
     """Mayores presiones de cada material nuevo, si tiene obras."""
+    deflexion: list[Deflection] | None = None
+    """Tramo más deformado de cada tubería nueva, si tiene obras."""
 
 
 @dataclass(kw_only=True)
@@ -506,7 +509,7 @@ class FrictionExample:
 
 
 @dataclass(kw_only=True)
-class TownNetworkValues:
+class TownNetworkValues(DeflectionValues):
     anio_diseno: int | None
     """Año de la demanda con que se calcula."""
     friccion: str

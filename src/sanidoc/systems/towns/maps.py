@@ -13,7 +13,7 @@ from typing import Any
 from sanidoc.core.spanish import number
 from sanidoc.render.plot import Label, Line, Mark, Plot, Points, Segments, Text
 
-Row = Mapping[str, Any]
+Fields = Mapping[str, Any]  # a template chooses the rows, and the field that colours them
 # Ordered by hue and by lightness at both ends, and all dark enough for a thin line on white.
 _RAMP = ("#3B1F8F", "#2166C9", "#19A7C4", "#2E9E4F", "#B5B800", "#F08C00", "#D7301F", "#7F0000")
 _LANDMARKS = (("s", "negro"), ("D", "morado"), ("^", "rojo"), ("v", "cafe"), ("P", "verde"))
@@ -22,14 +22,14 @@ _MOST_NAMES = 70
 
 
 def network(
-    nudos: Iterable[Row],
-    tramos: Iterable[Row],
+    nudos: Iterable[Fields],
+    tramos: Iterable[Fields],
     campo: str = "",
     unidad: str = "",
     en: str = "nudos",
     cortes: Sequence[float] = (),
     discreto: bool = False,
-    hitos: Iterable[Row] = (),
+    hitos: Iterable[Fields] = (),
     nombre: str = "nudo",
     rotular: bool = False,
     alto_cm: float = 15,
@@ -47,7 +47,7 @@ def network(
         return Plot([Text(0, 0, "Los nudos no tienen coordenadas")], height_cm=1.5)
     weight = max(0.45, min(1.0, math.sqrt(150 / len(at))))
 
-    def lines(rows: Iterable[Row]) -> list[tuple[float, ...]]:
+    def lines(rows: Iterable[Fields]) -> list[tuple[float, ...]]:
         routes = ([at[row["desde"]], *row.get("vertices", ()), at[row["hasta"]]] for row in rows)
         return [(*start, *end) for route in routes for start, end in pairwise(route)]
 
@@ -101,8 +101,8 @@ def round_breaks(values: Sequence[float]) -> list[float]:
 
 
 def _classes(
-    rows: Sequence[Row], field: str, unit: str, breaks: Sequence[float], discrete: bool
-) -> list[tuple[str, str, list[Row]]]:
+    rows: Sequence[Fields], field: str, unit: str, breaks: Sequence[float], discrete: bool
+) -> list[tuple[str, str, list[Fields]]]:
     """The legend, colour and rows of each class that has any."""
     rows = [row for row in rows if row[field] is not None]
     values = sorted({row[field] for row in rows})
@@ -115,7 +115,7 @@ def _classes(
         names = [f"Menos de {number(edges[0])}", *between, f"Desde {number(edges[-1])}"]
     else:
         names = [number(values[0])]
-    members: list[list[Row]] = [[] for _ in names]
+    members: list[list[Fields]] = [[] for _ in names]
     for row in rows:
         members[bisect_right(edges, row[field])].append(row)
     spread = (len(_RAMP) - 2) / max(1, len(names) - 1) if len(names) < len(_RAMP) else 1

@@ -1,13 +1,30 @@
 """Cross-sections of a trench and of an access road, in metres."""
 
 import math
-from collections.abc import Mapping
-from typing import Any
+from dataclasses import dataclass
 
 from sanidoc.core.spanish import number
 from sanidoc.render.plot import Area, Dimension, Line, Mark, Plot
 
-Row = Mapping[str, Any]
+
+@dataclass(kw_only=True)
+class TrenchShape:
+    """What the figure reads of a row of the cubicaciones' `zanjas`, or of a third party's `tramos`."""
+
+    tuberia: str
+    d_exterior_mm: float
+    ancho_m: float
+    profundidad_m: float
+    cama_m: float
+    sobre_clave_m: float
+
+
+@dataclass(kw_only=True)
+class RoadShape:
+    ancho_m: float
+    base_m: float
+    escarpe_m: float
+    carpeta: str
 
 
 def _layer(width: float, low: float, high: float, label: str, colour: str, hatch: str = "") -> Area:
@@ -23,20 +40,20 @@ def _circle(x: float, y: float, diameter: float, label: str, colour: str) -> Are
     return Area(across, up, label, colour)
 
 
-def section(trench: Row) -> Plot:
-    """`trench` is a row of the cubicaciones' `zanjas`; it is drawn at its mean depth."""
+def section(trench: TrenchShape) -> Plot:
+    """At its mean depth."""
     width, depth, outer = (
-        round(value, 3)
-        for value in (trench["ancho_m"], trench["profundidad_m"], trench["d_exterior_mm"] / 1000)
+        round(value, 3) for value in (trench.ancho_m, trench.profundidad_m, trench.d_exterior_mm / 1000)
     )
-    bed, over_crown = trench["cama_m"], trench["sobre_clave_m"]
-    crown, gap = bed + outer, 0.12 * max(depth, width)
-    selected = min(depth, crown + over_crown)
+    bed = trench.cama_m
+    crown = bed + outer
+    gap = 0.12 * max(depth, width)
+    selected = min(depth, crown + trench.sobre_clave_m)
     marks: list[Mark] = [
         _layer(width, selected, depth, "Relleno compactado", "blanco", "///"),
         _layer(width, bed, selected, "Relleno seleccionado", "hormigon"),
         _layer(width, 0, bed, "Cama de arena", "arena", "..."),
-        _circle(width / 2, bed + outer / 2, outer, trench["tuberia"], "agua"),
+        _circle(width / 2, bed + outer / 2, outer, trench.tuberia, "agua"),
         Line([-2 * gap, width + 2 * gap], [depth, depth], colour="cafe"),
         Dimension(0, 0, width, 0, number(width, 2), -gap),
         Dimension(0, 0, 0, depth, number(depth, 2), gap),
@@ -48,12 +65,15 @@ def section(trench: Row) -> Plot:
     return Plot(marks, height_cm=7.5, to_scale=True, note="Medidas en metros")
 
 
-def road(access: Row) -> Plot:
-    width, base, stripped = access["ancho_m"], access["base_m"], access["escarpe_m"]
+def road(access: RoadShape) -> Plot:
+    width = access.ancho_m
+    base = access.base_m
     return Plot(
         [
             _layer(width, 0, base, "Base granular", "arena", "..."),
-            _layer(width, base, max(stripped, base + 0.05), f"Carpeta {access['carpeta'].lower()}", "gris"),
+            _layer(
+                width, base, max(access.escarpe_m, base + 0.05), f"Carpeta {access.carpeta.lower()}", "gris"
+            ),
             Dimension(0, 0, width, 0, number(width, 2), -0.3),
             Dimension(0, 0, 0, base, number(base, 2), 0.3),
         ],

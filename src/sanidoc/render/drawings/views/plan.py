@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import pairwise, takewhile
 from statistics import median
-from typing import Any
+from typing import Any, Protocol
 
 from sanidoc.core.spanish import listing
 from sanidoc.render.drawings import pens
@@ -78,6 +78,23 @@ def located(row: Mapping[str, Any]) -> complex | None:
 def unlocated(rows: Sequence[Mapping[str, Any]], key: str) -> list[str]:
     """A note on the nodes that a plan must leave out."""
     names = [row[key] for row in rows if located(row) is None]
+    return [f"Sin coordenadas, no se dibujan {listing(names, limit=12)} ni sus tramos."] if names else []
+
+
+class Placed(Protocol):
+    @property
+    def x_m(self) -> float | None: ...
+    @property
+    def y_m(self) -> float | None: ...
+
+
+def position(row: Placed) -> complex | None:
+    return None if row.x_m is None or row.y_m is None else complex(row.x_m, row.y_m)
+
+
+def unplaced_note(points: Mapping[str, Placed]) -> list[str]:
+    """A note on the nodes that a plan must leave out."""
+    names = [name for name, row in points.items() if position(row) is None]
     return [f"Sin coordenadas, no se dibujan {listing(names, limit=12)} ni sus tramos."] if names else []
 
 

@@ -1,5 +1,6 @@
 """A town's water network, and the checks that it can be solved."""
 
+from collections.abc import Iterable
 from itertools import pairwise
 from typing import Annotated, Literal
 
@@ -24,9 +25,9 @@ from sanidoc.systems.town_water.inputs.elements import (
     WaterReach,
     WaterSource,
 )
-from sanidoc.systems.town_water.inputs.unused import review_unused
 from sanidoc.systems.towns.demand_inputs import Year
 
+_SETTINGS = ("consigna_mca", "consigna_max_horario_mca", "consigna_incendio_mca")
 _MOST_SUGGESTIONS = 20  # each one searches every name
 
 
@@ -124,7 +125,7 @@ class WaterNetwork(Model):
         _review_controls(review, self)
         _review_curves(review, self)
         _review_pipes(review, self, review.project.pipes())
-        review_unused(review, self)
+        _review_unused(review, self)
 
 
 def _review_ends(review: Review, network: WaterNetwork) -> bool:
@@ -226,3 +227,78 @@ def _review_pipes(review: Review, network: WaterNetwork, catalogue: PipeCatalogu
             review.error(
                 size, "costo_m", "Falta «costo_m».", "Dé el de todos los diámetros, o el de ninguno."
             )
+
+
+def _unused_in(review: Review, rows: Iterable[Model], *fields: str, because: str) -> None:
+    rows = list(rows)
+    for field in fields:
+        typed = (row for row in rows if getattr(row, field) != type(row).model_fields[field].default)
+        if (first := next(typed, None)) is not None:
+            review.unused(first, field, because=because)
+
+
+def _review_unused(review: Review, network: WaterNetwork) -> None:
+    """The keys that the design does not use. A column is reported once, at its first row."""
+    _of_the_network(review, network)
+    _of_the_points(review, network)
+    _of_the_reaches(review, network)
+    for valve in network.valvulas:
+        _of_a_valve(review, valve)
+    stopped = (pump for pump in network.bombas if pump.cerrado)
+    _unused_in(review, stopped, "velocidad", because="la bomba está detenida")
+    used = {pump.curva for pump in network.bombas} | {valve.curva for valve in network.valvulas}
+    for point in {point.curva: point for point in reversed(network.curvas)}.values():
+        if point.curva not in used:
+            review.unused(point, "curva", because=f"ninguna bomba ni válvula nombra «{point.curva}»")
+
+
+def _of_the_network(review: Review, network: WaterNetwork) -> None:
+    if network.friccion != "darcy_weisbach":
+        review.unused(network, "viscosidad_relativa", because="solo interviene con Darcy-Weisbach")
+    if not any(node.emisor_l_s for node in network.nudos):
+        review.unused(network, "exponente_emisor", because="ningún nudo tiene un orificio")
+    if not any(valve.tipo == "reductora" for valve in network.valvulas):
+        review.unused(network, "anios_control", because="la red no tiene reductoras")
+    if all(reach.dn_mm for reach in network.tramos):
+        review.unused(network, "diametros", because="todos los tramos tienen su diámetro")
+    for field in ("material", "recubrimiento_m", "edificacion"):
+        if all(getattr(reach, field) is not None for reach in network.tramos):
+            review.unused(network, field, because="cada tramo indica el suyo")
+
+
+def _of_the_points(review: Review, network: WaterNetwork) -> None:
+    halves = (point for point in network.points() if (point.x_m is None) != (point.y_m is None))
+    _unused_in(review, halves, "x_m", "y_m", because="falta la otra coordenada")
+    fixed = (source for source in network.fuentes if source.tipo == "embalse")
+    _unused_in(review, fixed, "estado", because="un embalse no se llena ni se vacía")
+    new = {end for link in network.links() if not link.existente for end in (link.desde, link.hasta)}
+    built = [node for node in network.nudos if node.nudo not in new and not node.parte]
+    if network.reparto != "arranques":
+        because = (
+            "el nudo solo tiene tuberías existentes, y sus arranques no se cubican ni reparten la demanda"
+        )
+        _unused_in(review, built, "arranques", because=because)
+
+
+def _of_the_reaches(review: Review, network: WaterNetwork) -> None:
+    for friction, field in ROUGHNESS_FIELD.items():
+        if friction != network.friccion:
+            _unused_in(review, network.tramos, field, because=f"la fricción es de {network.friccion}")
+    mains = (reach for reach in network.tramos if reach.conduccion)
+    _unused_in(review, mains, "edificacion", because="una conducción no necesita grifos")
+    closed = [reach for reach in network.tramos if reach.cerrado]
+    if bare := next((reach for reach in closed if not (reach.valvula or reach.existente)), None):
+        message = f"«{bare.name}» permanece cerrado, y no tiene una válvula que se cubique."
+        review.warn(bare, "cerrado", message, "Indique su «valvula».")
+
+
+def _of_a_valve(review: Review, valve: ControlValve) -> None:
+    own = {"caudal": ("caudal_l_s",), "curva": ("curva",), "estrangulada": ()}.get(valve.tipo, _SETTINGS)
+    others = [field for field in (*_SETTINGS, "caudal_l_s", "curva") if field not in own]
+    _unused_in(review, [valve], *others, because=f"la válvula es de tipo {valve.tipo}")
+    if valve.tipo == "curva":
+        _unused_in(review, [valve], "k", because="la pérdida es la de su curva")
+    if valve.cerrado or valve.abierta:
+        _unused_in(review, [valve], *_SETTINGS[1:], because="la válvula no regula")
+    if valve.cerrado:
+        _unused_in(review, [valve], "abierta", because="la válvula está cerrada")

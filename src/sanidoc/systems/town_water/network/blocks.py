@@ -1,14 +1,19 @@
 """The network's caps, tees, crosses and bends, and the thrust blocks that hold them."""
 
 import math
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from sanidoc.calculation.sheet import Row, Sheet
+from sanidoc.calculation.sheet import Sheet
 from sanidoc.hydraulics import WATER_DENSITY
 from sanidoc.hydraulics.force_mains import BEARING_AREA, BEND_THRUST
-from sanidoc.norms.pipes import PipeSize
 from sanidoc.systems.town_water.network.pipe_class import field_test_mca
+from sanidoc.systems.town_water.results import (
+    BlockRow,
+    NodeRow,
+    WaterReachRow,
+)
 
 _AS_A_BEND_DEGREES = 60.0  # a cap or a branch is pushed by p × A, as is a bend of this angle
 
@@ -23,51 +28,53 @@ class Fitting:
     degrees: float = _AS_A_BEND_DEGREES
 
 
-def fittings(sheet: Sheet, nodes: Sequence[Row], reaches: Sequence[Row]) -> list[Fitting]:
+def fittings(sheet: Sheet, nodes: Sequence[NodeRow], reaches: Sequence[WaterReachRow]) -> list[Fitting]:
     """Also names each node's in its `pieza`."""
 
     def is_bend(degrees: float | None) -> bool:
         return degrees is not None and degrees >= sheet.criterion("ap_codo_desde_grados")
 
     found = []
-    for node in (node for node in nodes if node["dn_mm"]):
-        if node["ramales"] != 2 or is_bend(node["desvio_grados"]):
-            node["pieza"] = {1: "Tapón", 2: "Codo", 3: "Tee"}.get(node["ramales"], "Cruz")
-            degrees = node["desvio_grados"] or _AS_A_BEND_DEGREES
-            test = field_test_mca(sheet, node)
-            found.append(
-                Fitting(node["nudo"], node["pieza"], node["dn_mm"], node["d_exterior_mm"], test, degrees)
-            )
+    for node in nodes:
+        pipe = node.tuberia_mayor
+        if pipe and (node.ramales != 2 or is_bend(node.desvio_grados)):
+            node.pieza = {1: "Tapón", 2: "Codo", 3: "Tee"}.get(node.ramales, "Cruz")
+            degrees = node.desvio_grados or _AS_A_BEND_DEGREES
+            test = field_test_mca(sheet, pipe.presion_nominal_mca, node.presion_max_mca)
+            found.append(Fitting(node.nudo, node.pieza, node.dn_mm, pipe.d_exterior_mm, test, degrees))
     for reach in reaches:
-        size = reach["tubo"] if isinstance(reach["tubo"], PipeSize) else PipeSize(**reach["tubo"])
-        for degrees in filter(is_bend, reach["desvios_grados"]):
-            test = field_test_mca(sheet, reach)
-            found.append(Fitting(reach["tramo"], "Codo", size.dn_mm, size.d_exterior_mm, test, degrees))
+        for degrees in filter(is_bend, reach.desvios_grados):
+            test = field_test_mca(sheet, reach.presion_nominal_mca, reach.presion_max_mca)
+            found.append(Fitting(reach.tramo, "Codo", reach.dn_mm, reach.tubo.d_exterior_mm, test, degrees))
     return found
 
 
-def size_blocks(sheet: Sheet, pieces: Sequence[Fitting]) -> None:
+def size_blocks(sheet: Sheet, pieces: Sequence[Fitting]) -> list[BlockRow]:
     """One block for each shape and size, for its greatest thrust under the test pressure."""
 
     def terms(piece: Fitting) -> dict[str, float]:
         section = math.pi * (piece.outside_mm / 1000) ** 2 / 4
         return {"gamma": WATER_DENSITY, "p": piece.test_mca, "A": section, "alpha": piece.degrees}
 
-    rows: dict[tuple[str, float], Row] = {}
+    def thrust_on(piece: Fitting) -> float:
+        return BEND_THRUST(**terms(piece))
+
+    counts = Counter((piece.shape, piece.dn_mm) for piece in pieces)
+    most_loaded = {(piece.shape, piece.dn_mm): piece for piece in sorted(pieces, key=thrust_on)}
+    rows = []
     # The largest goes last, so that its formulas are the ones kept for the memoria.
-    for piece in sorted(pieces, key=lambda piece: BEND_THRUST(**terms(piece))):
-        row = rows.setdefault(
-            (piece.shape, piece.dn_mm), {"pieza": piece.shape, "dn_mm": piece.dn_mm, "cantidad": 0}
-        )
-        row |= {"cantidad": row["cantidad"] + 1, "mayor": piece}
-    for row in sorted(rows.values(), key=lambda row: BEND_THRUST(**terms(row["mayor"]))):
-        piece = row.pop("mayor")
+    for piece in sorted(most_loaded.values(), key=thrust_on):
         thrust = sheet.solve("machon_empuje_kgf", BEND_THRUST, **terms(piece))
-        safety, soil = sheet.criterion("ap_machon_seguridad"), sheet.criterion("ap_machon_suelo_kgf_cm2")
-        row |= {
-            "desvio_grados": piece.degrees if piece.shape == "Codo" else None,
-            "presion_mca": piece.test_mca,
-            "empuje_kgf": thrust,
-            "apoyo_m2": sheet.solve("machon_apoyo_m2", BEARING_AREA, F_s=safety, F=thrust, sigma=soil),
-        }
-    sheet.tables["machones"] = [rows[key] for key in sorted(rows)]
+        safety = sheet.criterion("ap_machon_seguridad")
+        soil = sheet.criterion("ap_machon_suelo_kgf_cm2")
+        row = BlockRow(
+            pieza=piece.shape,
+            dn_mm=piece.dn_mm,
+            cantidad=counts[piece.shape, piece.dn_mm],
+            desvio_grados=piece.degrees if piece.shape == "Codo" else None,
+            presion_mca=piece.test_mca,
+            empuje_kgf=thrust,
+            apoyo_m2=sheet.solve("machon_apoyo_m2", BEARING_AREA, F_s=safety, F=thrust, sigma=soil),
+        )
+        rows.append(row)
+    return sorted(rows, key=lambda row: (row.pieza, row.dn_mm))

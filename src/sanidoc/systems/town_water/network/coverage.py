@@ -1,16 +1,18 @@
 """What follows from the layout alone: cuarteles, and the way to the nearest hydrant."""
 
-from sanidoc.calculation.sheet import Row
 from sanidoc.hydraulics.graphs import components, distances
 from sanidoc.systems.town_water.inputs.elements import WaterReach
 from sanidoc.systems.town_water.inputs.network import WaterNetwork
+from sanidoc.systems.town_water.results import (
+    Cuartel,
+)
 
 
 def valved_ends(reach: WaterReach) -> list[str]:
     return [getattr(reach, end) for end in ("desde", "hasta") if reach.valvula in (end, "ambos")]
 
 
-def cuarteles(network: WaterNetwork) -> list[Row]:
+def cuarteles(network: WaterNetwork) -> list[Cuartel]:
     """The pipes that shut together. Sources, pumps and control valves bound them too, having valves of their own.
 
     Each is named after its first reach, so that a change elsewhere renames nothing.
@@ -39,12 +41,12 @@ def cuarteles(network: WaterNetwork) -> list[Row]:
             reaches[name] for kind, name in group if kind == "tramo" and not reaches[name].conduccion
         ]:
             rows.append(
-                {
-                    "cuartel": f"Cuartel {serving[0].name}",
-                    "largo_m": sum(reach.largo_m for reach in serving),
-                    "valvulas": count,
-                    "tramos": [reach.name for reach in serving],
-                }
+                Cuartel(
+                    cuartel=f"Cuartel {serving[0].name}",
+                    largo_m=sum(reach.largo_m for reach in serving),
+                    valvulas=count,
+                    tramos=[reach.name for reach in serving],
+                )
             )
     return rows
 

@@ -1,9 +1,8 @@
 """The network with every default filled in, and its demand shared out to the nodes."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
@@ -20,8 +19,9 @@ from sanidoc.reading.sections.ground import Ground
 from sanidoc.systems.town_water.inputs import TankInModel
 from sanidoc.systems.town_water.inputs.elements import WaterReach
 from sanidoc.systems.town_water.inputs.network import WaterNetwork
-
-Rows = Sequence[Mapping[str, Any]]
+from sanidoc.systems.town_water.results import (
+    SectorYear,
+)
 
 
 class Phase(Model):
@@ -109,22 +109,22 @@ def laid_out(sheet: Sheet, network: WaterNetwork, sizes: Sequence[PipeSize]) -> 
     return Layout(network, [size.d_interior_mm for size in sizes], values)
 
 
-def shared_out(network: WaterNetwork, sectors: Iterable[Mapping[str, Any]], amount: str) -> Vector:
-    """One year's `amount` of each sector, by node. A node's fixed inflow is added to a flow."""
-    weights, sectors = np.array(network.weights()), list(sectors)
+def shared_out(
+    network: WaterNetwork, sectors: Sequence[SectorYear], amount: Callable[[SectorYear], float]
+) -> Vector:
+    """One year's `amount` of each sector, by node."""
+    weights = np.array(network.weights())
     result = np.zeros(len(weights))
     for row in sectors:
-        own = weights * [len(sectors) == 1 or node.sector == row["sector"] for node in network.nudos]
+        own = weights * [len(sectors) == 1 or node.sector == row.sector for node in network.nudos]
         if own.any():
-            result += row[amount] * own / own.sum()
-        elif row[amount]:
+            result += amount(row) * own / own.sum()
+        elif amount(row):
             what = {"nudos": "«demanda_l_s»", "arranques": "arranques", "longitud": "tuberías"}[
                 network.reparto
             ]
             raise DesignError(
-                f"Ningún nudo del sector «{row['sector']}» tiene {what} con que repartir su demanda. "
+                f"Ningún nudo del sector «{row.sector}» tiene {what} con que repartir su demanda. "
                 "Revise «sector» en los nudos, o cambie «reparto»."
             )
-    return (
-        result if amount == "poblacion" else result + [min(node.demanda_l_s, 0.0) for node in network.nudos]
-    )
+    return result

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from sanidoc.calculation.check import Check
-from sanidoc.calculation.sheet import Row, Sheet
+from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.spanish import listing
 from sanidoc.hydraulics.graphs import reached
 from sanidoc.hydraulics.mains import MAIN_VELOCITY
@@ -12,7 +12,11 @@ from sanidoc.systems.town_water.inputs.elements import NetworkPump
 from sanidoc.systems.town_water.inputs.network import WaterNetwork
 from sanidoc.systems.town_water.network.cases import State
 from sanidoc.systems.town_water.network.layout import Layout
-from sanidoc.systems.town_water.results import PumpPoint
+from sanidoc.systems.town_water.results import (
+    ControlValveRow,
+    NetworkPumpRow,
+    PumpPoint,
+)
 
 _SOLVER_SLACK_M = 0.01  # a pump with nothing to feed stands at its shut-off head, within this
 
@@ -31,8 +35,10 @@ def curve_ends(network: WaterNetwork, pump: NetworkPump) -> CurveEnds | None:
     flow, head = points[0]
     if len(points) == 1:
         return CurveEnds(4 / 3 * head * pump.velocidad**2, 2 * flow * pump.velocidad)
-    fall = (head - points[1][1]) / (points[1][0] - flow)
-    return CurveEnds((head + fall * flow) * pump.velocidad**2, points[-1][0] * pump.velocidad)
+    next_flow, next_head = points[1]
+    last_flow, _ = points[-1]
+    fall = (head - next_head) / (next_flow - flow)
+    return CurveEnds((head + fall * flow) * pump.velocidad**2, last_flow * pump.velocidad)
 
 
 def curve_points(network: WaterNetwork, pump: NetworkPump) -> list[PumpPoint]:
@@ -59,7 +65,7 @@ def shut_off_heads(layout: Layout, static: State) -> dict[str, float]:
     ]
     heads: dict[str, float] = {}
     for pump in network.bombas:
-        zone = reached([pump.hasta], (arc for arc in arcs if arc[0] not in sources))
+        zone = reached([pump.hasta], ((start, end) for start, end in arcs if start not in sources))
         if (ends := curve_ends(network, pump)) and not pump.cerrado and not zone & reservoirs:
             suction = layout.index[pump.desde]
             head = float(static.pressures[suction] + layout.ground[suction]) + ends.shut_off_m
@@ -67,7 +73,9 @@ def shut_off_heads(layout: Layout, static: State) -> dict[str, float]:
     return heads
 
 
-def check_pumps(sheet: Sheet, network: WaterNetwork, rows: Sequence[Row], lifts: Mapping[str, float]) -> None:
+def check_pumps(
+    sheet: Sheet, network: WaterNetwork, rows: Sequence[NetworkPumpRow], lifts: Mapping[str, float]
+) -> None:
     """`lifts` is the greatest head asked of each pump, which for one that fills a tank is at its top level."""
     for pump, row in zip(network.bombas, rows, strict=True):
         ends = curve_ends(network, pump)
@@ -85,7 +93,7 @@ def check_pumps(sheet: Sheet, network: WaterNetwork, rows: Sequence[Row], lifts:
         run_out = Check(
             rule="ap_bomba_caudal",
             description="Mayor caudal de la bomba, frente al último de su curva",
-            value=row["q_mayor_l_s"],
+            value=row.q_mayor_l_s,
             at_most=ends.last_flow_l_s,
             unit="L/s",
             source="Curva de la bomba",
@@ -100,7 +108,7 @@ def check_pumps(sheet: Sheet, network: WaterNetwork, rows: Sequence[Row], lifts:
         )
 
 
-def check_valves(sheet: Sheet, rows: Sequence[Row]) -> None:
+def check_valves(sheet: Sheet, rows: Sequence[ControlValveRow]) -> None:
     for row in rows:
-        speed = MAIN_VELOCITY(Q=row["q_mayor_l_s"], D=row["dn_mm"])
-        sheet.check("ap_v_valvula_max_m_s", row["tramo"], speed, "Use una válvula mayor.")
+        speed = MAIN_VELOCITY(Q=row.q_mayor_l_s or 0.0, D=row.dn_mm)
+        sheet.check("ap_v_valvula_max_m_s", row.tramo, speed, "Use una válvula mayor.")

@@ -1,21 +1,18 @@
 """One subproject's share of the town's result."""
 
+from dataclasses import replace
+
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.reading.model import Model
 from sanidoc.reading.sections.ground import Ground
 from sanidoc.systems.town_water.network import works
 from sanidoc.systems.town_water.network.checks import NODE_RULES
 from sanidoc.systems.town_water.network.phase_checks import in_phase
-from sanidoc.systems.town_water.network.summary import summarise, trace_friction
-
-_SHARED = (
-    "anio_diseno",
-    "friccion",
-    "reparto",
-    "q_grifo_l_s",
-    "busqueda_desde",
-    "busqueda_nudos",
-    "goteo_estatico_l_s",
+from sanidoc.systems.town_water.network.summary import friction_example, pipe_lengths, summary_of
+from sanidoc.systems.town_water.results import (
+    TownNetworkResult,
+    TownNetworkTables,
+    TownNetworkValues,
 )
 
 
@@ -25,33 +22,64 @@ class Inputs(Model):
     terreno: Ground
 
 
-def run(inputs: Inputs, sheet: Sheet) -> None:
+def run(inputs: Inputs, sheet: Sheet) -> TownNetworkResult:
+    town = sheet.upstream.of(f"{inputs.modelo}/network", TownNetworkResult)
+    tables = _share_of(town.tablas, inputs.parte)
+    _inherit_findings(sheet, town, tables)
+    whole = town.valores
+    values = TownNetworkValues(
+        anio_diseno=whole.anio_diseno,
+        friccion=whole.friccion,
+        reparto=whole.reparto,
+        q_grifo_l_s=whole.q_grifo_l_s,
+        busqueda_desde=whole.busqueda_desde,
+        busqueda_nudos=whole.busqueda_nudos,
+        goteo_estatico_l_s=whole.goteo_estatico_l_s,
+        resumen=summary_of(tables),
+        ejemplo=friction_example(sheet, tables.tramos, whole.friccion, whole.viscosidad_relativa or 1.0),
+    )
+    result = TownNetworkResult(valores=values, tablas=tables)
+    works.list_works(sheet, result, inputs.terreno)
+    return result
+
+
+def _share_of(whole: TownNetworkTables, part: str) -> TownNetworkTables:
     """Its nodes are all that its pipes touch; `propio` marks those whose works it builds."""
-    town = sheet.upstream[f"{inputs.modelo}/network"]
-    whole, own = town["tablas"], sheet.tables
-    for name in ("tramos", "bombas", "valvulas", "reductoras"):
-        own[name] = [row for row in whole[name] if row["parte"] == inputs.parte]
-    links = [*own["tramos"], *own["bombas"], *own["valvulas"]]
-    touched = {link[end] for link in links for end in ("desde", "hasta")}
-    touched |= {row["nudo"] for row in whole["nudos"] if row["parte"] == inputs.parte}
-    names = {link["tramo"] for link in links}
-    own["nudos"] = [
-        row | {"propio": row["parte"] == inputs.parte} for row in whole["nudos"] if row["nudo"] in touched
+    reaches = [row for row in whole.tramos if row.parte == part]
+    pumps = [row for row in whole.bombas if row.parte == part]
+    valves = [row for row in whole.valvulas if row.parte == part]
+    links = [*reaches, *pumps, *valves]
+    names = {link.tramo for link in links}
+    touched = {end for link in links for end in (link.desde, link.hasta)}
+    nodes = [
+        replace(row, propio=row.parte == part)
+        for row in whole.nudos
+        if row.nudo in touched or row.parte == part
     ]
-    own["fuentes"] = [row for row in whole["fuentes"] if row["nudo"] in touched]
-    own["cuarteles"] = [row for row in whole["cuarteles"] if names.intersection(row["tramos"])]
-    systems = {row["sistema"] for row in own["nudos"]}
-    own["sistemas"] = [row for row in whole["sistemas"] if row["sistema"] in systems]
-    names |= {row["cuartel"] for row in own["cuarteles"]}
-    own["etapas"] = [row for row in whole["etapas"] if inputs.parte not in row["partes_ausentes"]]
-    stages = [row["etapa"] for row in own["etapas"]]
-    touched |= {in_phase(name, stage) for name in touched for stage in stages}
-    names |= {in_phase(name, stage) for name in names for stage in stages}
+    systems = {row.sistema for row in nodes}
+    return TownNetworkTables(
+        nudos=nodes,
+        fuentes=[row for row in whole.fuentes if row.nudo in touched],
+        tramos=reaches,
+        bombas=pumps,
+        valvulas=valves,
+        reductoras=[row for row in whole.reductoras if row.parte == part],
+        cuarteles=[row for row in whole.cuarteles if names.intersection(row.tramos)],
+        sistemas=[row for row in whole.sistemas if row.sistema in systems],
+        etapas=[row for row in whole.etapas if part not in row.partes_ausentes],
+        tuberias=pipe_lengths(reaches),
+    )
+
+
+def _inherit_findings(sheet: Sheet, town: TownNetworkResult, own: TownNetworkTables) -> None:
+    """The checks of its own elements, on the finished network and in each stage in which they stand."""
+    points = {row.nudo for row in own.nudos} | {row.nudo for row in own.fuentes}
+    links = {row.tramo for row in (*own.tramos, *own.bombas, *own.valvulas)} | {
+        row.cuartel for row in own.cuarteles
+    }
+    points |= {in_phase(name, stage.etapa) for name in points for stage in own.etapas}
+    links |= {in_phase(name, stage.etapa) for name in links for stage in own.etapas}
     checks = [
-        c for c in town["verificaciones"] if c["elemento"] in (touched if c["regla"] in NODE_RULES else names)
+        row for row in town.verificaciones if row.elemento in (points if row.regla in NODE_RULES else links)
     ]
-    sheet.inherit(checks, town["supuestos"], town["avisos"])
-    sheet.values |= {name: town["valores"][name] for name in _SHARED}
-    trace_friction(sheet, town["valores"]["viscosidad_relativa"])
-    summarise(sheet)
-    works.list_works(sheet, inputs.terreno)
+    sheet.inherit(checks, town.supuestos, town.avisos)

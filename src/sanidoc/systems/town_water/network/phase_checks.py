@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from sanidoc.calculation.check import Check
-from sanidoc.calculation.sheet import Row, Sheet
+from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.errors import DesignError
 from sanidoc.core.spanish import listing
 from sanidoc.hydraulics.epanet_solver import Solver
@@ -15,11 +16,19 @@ from sanidoc.systems.town_water.network.fire import sweep
 from sanidoc.systems.town_water.network.layout import Layout, Phase
 from sanidoc.systems.town_water.network.model_text import Case, model_text
 from sanidoc.systems.town_water.network.situations import Situation
-from sanidoc.systems.town_water.network.tables import Solution, pump_gains, shown
+from sanidoc.systems.town_water.network.tables import Solution, pump_gains, rounded
+from sanidoc.systems.town_water.results import (
+    PhaseRow,
+)
 
 Found = tuple[str, Check]  # an element, and one check of it
 _REMEDY = "Aumente los diámetros de lo ya construido, o adelante las obras que faltan."
 _UNDATED = " Si indica el año de servicio de la etapa siguiente, esta se verifica con la demanda de entonces."
+
+
+class SolvedPhase(NamedTuple):
+    solution: Solution
+    row: PhaseRow
 
 
 def in_phase(element: str, label: str) -> str:
@@ -28,14 +37,14 @@ def in_phase(element: str, label: str) -> str:
 
 def check_phases(
     sheet: Sheet, layout: Layout, situations: Sequence[Situation], final: Solution
-) -> list[Solution]:
+) -> list[SolvedPhase]:
     """Lists each rule's worst element, and every one that fails here but not in the finished network."""
     finished = (*_hydraulics(sheet, layout, final, frozenset()), *_hydrants(sheet, layout, final))
     known = {(check.rule, name) for name, check in finished if not check.passes}
-    solutions = []
-    rows = sheet.tables["etapas"]
+    solved = []
     for situation in situations:
-        phase, standing = situation.phase, situation.on(layout)
+        phase = situation.phase
+        standing = situation.on(layout)
         assert phase is not None
         if phase.partes_ausentes or phase.anio is None:
             _check_reach(sheet, situation, phase)
@@ -43,17 +52,16 @@ def check_phases(
         if solution is None:
             sheet.not_checked("ap_etapa", what=f"la red en {phase.rotulo}", because="EPANET no converge")
             continue
-        solutions.append(solution)
         found = [*_hydraulics(sheet, standing, solution, situation.dry, phase)]
         if any(zone.at_once for zone in final.loads.zones):
             found += _hydrants(sheet, standing, solution, final)
-        rows.append(_row(phase, solution, found))
+        solved.append(SolvedPhase(solution, _row(phase, solution, found)))
         fresh = [(name, check) for name, check in found if (check.rule, name) not in known]
         worst = {check.rule: name for name, check in sorted(fresh, key=lambda pair: -_margin(pair[1]))}
         for name, check in fresh:
             if not check.passes or worst[check.rule] == name:
                 sheet.record(in_phase(name, phase.rotulo), check)
-    return solutions
+    return solved
 
 
 def _margin(check: Check) -> float:
@@ -144,17 +152,17 @@ def _hydrants(
             yield reach.name, sheet.limit(rule, away[reach.name], "Agregue o adelante un grifo.")
 
 
-def _row(phase: Phase, solution: Solution, found: Sequence[Found]) -> Row:
+def _row(phase: Phase, solution: Solution, found: Sequence[Found]) -> PhaseRow:
     def values(rule: str) -> list[float]:
         return [check.value for _, check in found if check.rule == rule]
 
-    return {
-        "etapa": phase.rotulo,
-        "anio": phase.anio,
-        "partes_ausentes": phase.partes_ausentes,
-        "faltan": [*phase.partes_ausentes, *phase.fuentes_ausentes],
-        "q_max_horario_l_s": shown(sum(max(flow, 0.0) for flow in solution.loads.peak)),
-        "presion_max_horario_mca": min(values("ap_presion_min_mca"), default=None),
-        "presion_incendio_mca": min(values("ap_presion_incendio_min_mca"), default=None),
-        "v_max_horario_m_s": max(values("ap_v_max_m_s"), default=None),
-    }
+    return PhaseRow(
+        etapa=phase.rotulo,
+        anio=phase.anio,
+        partes_ausentes=phase.partes_ausentes,
+        faltan=[*phase.partes_ausentes, *phase.fuentes_ausentes],
+        q_max_horario_l_s=rounded(sum(max(flow, 0.0) for flow in solution.loads.peak)),
+        presion_max_horario_mca=min(values("ap_presion_min_mca"), default=None),
+        presion_incendio_mca=min(values("ap_presion_incendio_min_mca"), default=None),
+        v_max_horario_m_s=max(values("ap_v_max_m_s"), default=None),
+    )

@@ -6,7 +6,7 @@ from typing import TypeVar
 
 import numpy as np
 
-from sanidoc.calculation.sheet import Row, Sheet
+from sanidoc.calculation.sheet import Sheet
 from sanidoc.hydraulics.epanet_solver import Vector
 from sanidoc.hydraulics.graphs import reached
 from sanidoc.systems.town_water.inputs.elements import Link
@@ -14,9 +14,12 @@ from sanidoc.systems.town_water.inputs.network import WaterNetwork
 from sanidoc.systems.town_water.network.cases import pumped_arcs
 from sanidoc.systems.town_water.network.fire import FireZone, fire_zones
 from sanidoc.systems.town_water.network.layout import Inputs, Layout, Phase, shared_out
+from sanidoc.systems.town_water.results import (
+    SectorYear,
+    TownDemandResult,
+)
 
 AnyLink = TypeVar("AnyLink", bound=Link)
-_AMOUNTS = ("poblacion", "q_max_diario_l_s", "q_max_horario_l_s")
 
 
 @dataclass(frozen=True)
@@ -43,42 +46,56 @@ class Situation:
         return replace(layout, red=self.network)
 
 
-def _sectors(sheet: Sheet, year: int | None) -> list[Row]:
-    return [row for row in sheet.upstream["demand"]["tablas"]["anios"] if row["anio"] == year]
+def town_demand(sheet: Sheet) -> TownDemandResult:
+    return sheet.upstream.of("demand", TownDemandResult)
+
+
+def _sectors(sheet: Sheet, year: int | None) -> list[SectorYear]:
+    return [row for row in town_demand(sheet).tablas.anios if row.anio == year]
 
 
 def _loads(sheet: Sheet, network: WaterNetwork, people: Vector, day: Vector, peak: Vector) -> Loads:
+    """A node's fixed inflow is added to both flows."""
+    inflows = np.array([min(node.demanda_l_s, 0.0) for node in network.nudos])
     zones = fire_zones(Layout(network), people, sheet.country)
     burning = any(zone.at_once for zone in zones)
-    return Loads(peak.tolist(), day.tolist(), zones, sheet.criterion("ap_grifo_l_s") if burning else 0.0)
+    return Loads(
+        (peak + inflows).tolist(),
+        (day + inflows).tolist(),
+        zones,
+        sheet.criterion("ap_grifo_l_s") if burning else 0.0,
+    )
 
 
 def loads_in(sheet: Sheet, network: WaterNetwork, year: int | None) -> Loads:
     """On the finished network."""
     sectors = _sectors(sheet, year)
-    return _loads(sheet, network, *(shared_out(network, sectors, amount) for amount in _AMOUNTS))
+    people = shared_out(network, sectors, lambda row: row.poblacion)
+    day = shared_out(network, sectors, lambda row: row.q_max_diario_l_s)
+    peak = shared_out(network, sectors, lambda row: row.q_max_horario_l_s)
+    return _loads(sheet, network, people, day, peak)
 
 
 def earlier_situations(sheet: Sheet, inputs: Inputs) -> list[Situation]:
     """Every other one than the finished network in its design year. A year with no demand asks for nothing."""
-    demand = sheet.upstream["demand"]
-    horizon = demand["valores"]["anio_diseno"]
-    served = [row["anio"] for row in demand["tablas"]["totales"] if row["q_max_horario_l_s"]]
+    demand = town_demand(sheet)
+    horizon = demand.valores.anio_diseno
+    served = [row.anio for row in demand.tablas.totales if row.q_max_horario_l_s]
     found = []
-    for phase in (*inputs.fases, *_peak_years(demand["tablas"]["anios"], horizon)):
-        year = phase.anio and min(phase.anio, horizon)
+    for phase in (*inputs.fases, *_peak_years(demand.tablas.anios, horizon)):
+        year = phase.anio and min(phase.anio, horizon or phase.anio)
         if year is None or year in served:
             found.append(_situation(sheet, inputs.red, phase.model_copy(update={"anio": year}), horizon))
     return found
 
 
-def _peak_years(rows: Sequence[Row], horizon: int | None) -> Iterator[Phase]:
+def _peak_years(rows: Sequence[SectorYear], horizon: int | None) -> Iterator[Phase]:
     """A sector that shrinks loads its pipes most before the design year."""
-    peaks: dict[str, Row] = {}
+    peaks: dict[str, SectorYear] = {}
     for row in rows:
-        if row["q_max_horario_l_s"] >= peaks.get(row["sector"], row)["q_max_horario_l_s"]:
-            peaks[row["sector"]] = row
-    for year in sorted({row["anio"] for row in peaks.values()} - {horizon}):
+        if row.q_max_horario_l_s >= peaks.get(row.sector, row).q_max_horario_l_s:
+            peaks[row.sector] = row
+    for year in sorted({row.anio for row in peaks.values() if row.anio and row.anio != horizon}):
         yield Phase(rotulo=f"año {year}", anio=year)
 
 
@@ -102,15 +119,17 @@ def _situation(sheet: Sheet, whole: WaterNetwork, phase: Phase, horizon: int | N
     weights = np.array(network.model_copy(update={"tramos": laid}).weights())
     basis = weights if phase.anio else np.array(whole.weights())
     sectors = _sectors(sheet, phase.anio or horizon)
-    amounts = np.zeros((len(_AMOUNTS), len(nodes)))
+    people, day, peak = np.zeros((3, len(nodes)))
     unserved = 0.0
     for row in sectors:
-        inside = np.array([len(sectors) == 1 or node.sector == row["sector"] for node in nodes])
+        inside = np.array([len(sectors) == 1 or node.sector == row.sector for node in nodes])
         if total := basis[inside].sum():
-            amounts += np.outer([row[amount] for amount in _AMOUNTS], weights * inside / total)
+            shares = weights * inside / total
+            people += row.poblacion * shares
+            day += row.q_max_diario_l_s * shares
+            peak += row.q_max_horario_l_s * shares
         else:
-            unserved += row["q_max_horario_l_s"]
-    amounts[1:] += [min(node.demanda_l_s, 0.0) for node in nodes]
+            unserved += row.q_max_horario_l_s
 
     built = [link for link in whole.links() if not link.existente and link.name not in unbuilt]
     finally_wet = reached(sources, pumped_arcs(whole))
@@ -118,7 +137,7 @@ def _situation(sheet: Sheet, whole: WaterNetwork, phase: Phase, horizon: int | N
     stranded = [
         node.nudo for node in nodes if node.nudo in dry and node.nudo in touched and node.nudo in finally_wet
     ]
-    return Situation(network, _loads(sheet, network, *amounts), phase, dry, stranded, unserved)
+    return Situation(network, _loads(sheet, network, people, day, peak), phase, dry, stranded, unserved)
 
 
 def _closing(network: WaterNetwork, names: set[str]) -> WaterNetwork:

@@ -22,6 +22,9 @@ from sanidoc.systems.town_water.network.search import Choice, Search
 from sanidoc.systems.town_water.network.situations import Situation
 from sanidoc.systems.town_water.network.supply import enlarged_for_supply
 from sanidoc.systems.town_water.network.trials import Limits, Load, Trials
+from sanidoc.systems.town_water.results import (
+    OfferedSize,
+)
 
 PIPE = "ap_tuberia"
 _EFFORT, _EFFORT_PER_REACH = 10_000_000, 3000  # nodes solved in all, and solutions for each blank
@@ -33,6 +36,16 @@ class Design:
     picks: list[int]
     cost: float
     passes: bool
+
+
+@dataclass(frozen=True)
+class Sizing:
+    """One size for each reach. The rest is None if no diameter was left blank."""
+
+    sizes: list[PipeSize]
+    chosen: int | None = None
+    cost: float | None = None
+    offered: list[OfferedSize] | None = None
 
 
 def _candidates(sheet: Sheet, inputs: Inputs, material: str) -> list[tuple[PipeSize, float]]:
@@ -63,16 +76,17 @@ def _failing(envelope: Envelope, layout: Layout, limits: Limits) -> list[Hydrant
     return list(dict.fromkeys(sets))
 
 
-def choose_sizes(sheet: Sheet, inputs: Inputs, situations: Sequence[Situation]) -> list[PipeSize]:
+def choose_sizes(sheet: Sheet, inputs: Inputs, situations: Sequence[Situation]) -> Sizing:
     """The first situation is the finished network."""
-    network, stated = inputs.red, stated_sizes(inputs)
+    network = inputs.red
+    stated = stated_sizes(inputs)
     blank = {
         at: network.tramos[at].material or network.material for at, size in enumerate(stated) if not size
     }
     offer = {material: _candidates(sheet, inputs, material) for material in sorted(set(blank.values()))}
     sizes = [size or offer[blank[at]][-1][0] for at, size in enumerate(stated)]
     if not blank:
-        return sizes
+        return Sizing(sizes)
     choices = [
         Choice(
             at,
@@ -95,13 +109,14 @@ def choose_sizes(sheet: Sheet, inputs: Inputs, situations: Sequence[Situation]) 
     offers = {at: options[at] for at in blank}
     sizes = enlarged_for_supply(layout, situations[0].loads.day, inputs.estanques, sizes, offers)
     cost = sum(choice.costs[options[choice.reach].index(sizes[choice.reach])] for choice in choices)
-    sheet.values |= {"tramos_dimensionados": len(blank), "costo_dimensionado": cost}
-    sheet.tables["candidatos"] = [
-        {"material": size.material, "dn_mm": size.dn_mm, "d_interior_mm": size.d_interior_mm, "costo_m": cost}
-        for sizes_offered in offer.values()
-        for size, cost in sizes_offered
+    offered = [
+        OfferedSize(
+            material=size.material, dn_mm=size.dn_mm, d_interior_mm=size.d_interior_mm, costo_m=per_metre
+        )
+        for candidates in offer.values()
+        for size, per_metre in candidates
     ]
-    return sizes
+    return Sizing(sizes, len(blank), cost, offered)
 
 
 def _design(start: Layout, choices: Sequence[Choice], sought: Sequence[Aim], insist: bool = False) -> Design:

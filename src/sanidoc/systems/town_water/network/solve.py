@@ -2,8 +2,7 @@
 
 from dataclasses import replace
 
-from sanidoc.calculation.records import to_json
-from sanidoc.calculation.sheet import Row, Sheet
+from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.errors import DesignError
 from sanidoc.core.spanish import listing
 from sanidoc.hydraulics.epanet_solver import Solver, Vector
@@ -21,44 +20,75 @@ from sanidoc.systems.town_water.network.fire import MOST_SETS, REFINED_NODES, sw
 from sanidoc.systems.town_water.network.layout import Inputs, Layout, laid_out
 from sanidoc.systems.town_water.network.model_text import Case, model_text, setting
 from sanidoc.systems.town_water.network.phase_checks import check_phases
-from sanidoc.systems.town_water.network.situations import Loads, Situation, earlier_situations, loads_in
+from sanidoc.systems.town_water.network.situations import (
+    Loads,
+    Situation,
+    earlier_situations,
+    loads_in,
+    town_demand,
+)
 from sanidoc.systems.town_water.network.sizing import choose_sizes
-from sanidoc.systems.town_water.network.summary import summarise, trace_friction
+from sanidoc.systems.town_water.network.summary import friction_example, pipe_lengths, summary_of
 from sanidoc.systems.town_water.network.supply import solved_supplies
 from sanidoc.systems.town_water.network.tables import Solution, shown
+from sanidoc.systems.town_water.results import (
+    ControlValveRow,
+    FireSystemRow,
+    NodeRow,
+    TownNetworkResult,
+    TownNetworkTables,
+    TownNetworkValues,
+)
 
 _WIDENED = 10  # times the diameter, which leaves no friction to speak of
 
 
-def run(inputs: Inputs, sheet: Sheet) -> None:
-    network, year = inputs.red, sheet.upstream["demand"]["valores"]["anio_diseno"]
+def run(inputs: Inputs, sheet: Sheet) -> TownNetworkResult:
+    network = inputs.red
+    year = town_demand(sheet).valores.anio_diseno
     loads = loads_in(sheet, network, year)
     earlier = earlier_situations(sheet, inputs)
-    sizes = choose_sizes(sheet, inputs, [Situation(network, loads), *earlier])
-    layout = laid_out(sheet, network, sizes)
+    sizing = choose_sizes(sheet, inputs, [Situation(network, loads), *earlier])
+    layout = laid_out(sheet, network, sizing.sizes)
     peak = solved(layout, Case("max_horario", loads.peak))
-    static = _static(sheet, layout, peak)
+    at_rest, static = solved_at_rest(layout, tables.pump_gains(layout, peak))
     fire = sweep(layout, loads.day, loads.zones, loads.hydrant_flow)
     solution = Solution(loads, static, peak, fire, _filling(sheet, layout, peak))
+
     valves = tables.valve_rows(layout, solution, year)
-    sheet.tables |= {
-        "nudos": tables.node_rows(layout, solution, inputs.fases),
-        "fuentes": tables.source_rows(layout, solution),
-        "tramos": tables.reach_rows(sheet, layout, sizes, solution),
-        "bombas": tables.pump_rows(layout, solution, pressurising_pumps(network)),
-        "valvulas": valves,
-        "reductoras": _stations(sheet, layout, solution, valves, year),
-        "cuarteles": cuarteles(network) if any(reach.valvula for reach in network.tramos) else [],
-    }
-    sheet.values |= {"anio_diseno": year, "friccion": network.friccion, "reparto": network.reparto}
-    _describe_fires(sheet, layout, solution)
-    sheet.values["viscosidad_relativa"] = network.viscosidad_relativa
-    trace_friction(sheet, network.viscosidad_relativa)
-    works.add_joints(sheet.tables)
-    _check(sheet, layout, solution, earlier)
+    reaches = tables.reach_rows(sheet, layout, sizing.sizes, solution)
+    rows = TownNetworkTables(
+        nudos=tables.node_rows(layout, solution, inputs.fases),
+        fuentes=tables.source_rows(layout, solution),
+        tramos=reaches,
+        bombas=tables.pump_rows(layout, solution, pressurising_pumps(network)),
+        valvulas=valves,
+        reductoras=_stations(sheet, layout, solution, valves, year),
+        cuarteles=cuarteles(network) if any(reach.valvula for reach in network.tramos) else [],
+        sistemas=_systems(layout, solution),
+        tuberias=pipe_lengths(reaches),
+        candidatos=sizing.offered,
+    )
+    tables.add_joints(rows)
+    values = TownNetworkValues(
+        anio_diseno=year,
+        friccion=network.friccion,
+        reparto=network.reparto,
+        q_grifo_l_s=loads.hydrant_flow,
+        busqueda_desde=MOST_SETS,
+        busqueda_nudos=REFINED_NODES,
+        goteo_estatico_l_s=max(at_rest.demands),
+        viscosidad_relativa=network.viscosidad_relativa,
+        grifos_exportados=_exported_fire(layout, solution, rows.nudos),
+        tramos_dimensionados=sizing.chosen,
+        costo_dimensionado=sizing.cost,
+        resumen=summary_of(rows),
+        ejemplo=friction_example(sheet, reaches, network.friccion, network.viscosidad_relativa),
+    )
+    _check(sheet, layout, rows, solution, earlier)
     supplies = solved_supplies(sheet, layout, loads.day, inputs.estanques)
-    for row in sheet.tables["fuentes"]:
-        row |= to_json(supplies.get(row["nudo"])) or {}
+    for source in rows.fuentes:
+        source.alimentacion = supplies.get(source.nudo)
     checks.warn_of_late_parts(sheet, inputs.anios_servicio, year)
     if inputs.partes_sin_etapa:
         sheet.not_checked(
@@ -66,36 +96,35 @@ def run(inputs: Inputs, sheet: Sheet) -> None:
             what=f"la red antes de construir {listing(inputs.partes_sin_etapa, limit=6)}",
             because="no se indica su etapa, y se supuso que se construye con la primera",
         )
-    summarise(sheet)
+    result = TownNetworkResult(valores=values, tablas=rows)
     if inputs.terreno is None:
         sheet.criterion("ap_camara_holgura_m")  # the parts inherit it
     else:
-        works.list_works(sheet, inputs.terreno)
+        works.list_works(sheet, result, inputs.terreno)
+    return result
 
 
-def _check(sheet: Sheet, layout: Layout, solution: Solution, earlier: list[Situation]) -> None:
-    rows, loads = sheet.tables, solution.loads
-    checks.check_nodes(sheet, rows["nudos"], lambda: _lossless(layout, loads))
-    checks.check_reaches(sheet, rows["tramos"])
+def _check(
+    sheet: Sheet, layout: Layout, rows: TownNetworkTables, solution: Solution, earlier: list[Situation]
+) -> None:
+    """Also completes the rows with their bends, and with the extremes that the earlier stages add to."""
+    loads = solution.loads
+    checks.check_nodes(sheet, rows.nudos, lambda: _lossless(layout, loads))
+    checks.check_reaches(sheet, rows.tramos)
     checks.check_hydrant_count(sheet, layout, loads.zones)
-    checks.check_cuarteles(sheet, rows["cuarteles"], any(not reach.conduccion for reach in layout.red.tramos))
-    checks.warn_of_tank_levels(sheet, layout, loads.zones)
+    checks.check_cuarteles(sheet, rows.cuarteles, any(not reach.conduccion for reach in layout.red.tramos))
+    checks.warn_of_tank_levels(sheet, layout, rows.nudos, loads.zones)
     checks.compare_node_flows(sheet, layout, loads.peak)
     checks.compare_connections(sheet, layout.red, loads)
-    alignment.compare_and_bend(sheet)
-    rows["etapas"] = []
+    alignment.compare_and_bend(sheet, rows)
     stages = check_phases(sheet, layout, earlier, solution) if earlier else []
-    tables.add_extreme_flows(rows, layout, [solution, *stages])
-    tables.add_transients(sheet, layout, [solution, *stages])
-    pipe_class.check_classes(sheet, rows["tramos"])
-    machines.check_pumps(sheet, layout.red, rows["bombas"], tables.greatest_lifts(layout, solution))
-    machines.check_valves(sheet, rows["valvulas"])
-
-
-def _static(sheet: Sheet, layout: Layout, peak: State) -> State:
-    case, state = solved_at_rest(layout, tables.pump_gains(layout, peak))
-    sheet.values["goteo_estatico_l_s"] = max(case.demands)
-    return state
+    rows.etapas = [stage.row for stage in stages]
+    solutions = [solution, *(stage.solution for stage in stages)]
+    tables.add_extreme_flows(rows, layout, solutions)
+    tables.add_transients(sheet, rows.tramos, layout, solutions)
+    pipe_class.check_classes(sheet, rows.tramos)
+    machines.check_pumps(sheet, layout.red, rows.bombas, tables.greatest_lifts(layout, solution))
+    machines.check_valves(sheet, rows.valvulas)
 
 
 def _filling(sheet: Sheet, layout: Layout, peak: State) -> State | None:
@@ -120,17 +149,18 @@ def _lossless(layout: Layout, loads: Loads) -> Vector:
 
 
 def _stations(
-    sheet: Sheet, layout: Layout, final: Solution, last: list[Row], horizon: int | None
-) -> list[Row]:
+    sheet: Sheet, layout: Layout, final: Solution, last: list[ControlValveRow], horizon: int | None
+) -> list[ControlValveRow]:
     """Each reducing station in each control year, on the finished network."""
     if not any(valve.tipo == "reductora" for valve in layout.red.valvulas):
         return []
-    totals = sheet.upstream["demand"]["tablas"]["totales"]
-    served = [row["anio"] for row in totals if row["q_max_diario_l_s"] and row["anio"] != horizon]
-    if stray := set(layout.red.anios_control) - {row["anio"] for row in totals}:
+    totals = town_demand(sheet).tablas.totales
+    served = [row.anio for row in totals if row.anio and row.q_max_diario_l_s and row.anio != horizon]
+    if stray := set(layout.red.anios_control) - {row.anio for row in totals}:
         raise DesignError(f"«anios_control» incluye {min(stray)}, que queda fuera de los años de la demanda.")
     years = layout.red.anios_control or [year for year in served if year == served[0] or year % 5 == 0]
-    rows, inlets = [], {layout.index[valve.desde] for valve in layout.red.valvulas}
+    rows = []
+    inlets = {layout.index[valve.desde] for valve in layout.red.valvulas}
     for year in sorted(set(years) - {horizon}):
         loads = loads_in(sheet, layout.red, year)
         zones = [zone for zone in loads.zones if inlets.intersection(zone.nodes)]
@@ -138,46 +168,49 @@ def _stations(
         fire = sweep(layout, loads.day, zones, loads.hydrant_flow)
         rows += tables.valve_rows(layout, Solution(loads, final.static, peak, fire), year)
     order = [valve.name for valve in layout.red.valvulas]
-    return sorted(
-        (row for row in rows + last if row["tipo"] == "reductora"), key=lambda r: order.index(r["tramo"])
-    )
+    return sorted((row for row in rows + last if row.tipo == "reductora"), key=lambda r: order.index(r.tramo))
 
 
-def _describe_fires(sheet: Sheet, layout: Layout, solution: Solution) -> None:
-    """Also solves the fire that the exported model carries: the worst of each system, all at once."""
-    nodes, loads, worst = sheet.tables["nudos"], solution.loads, list[int]()
+def _systems(layout: Layout, solution: Solution) -> list[FireSystemRow]:
+    loads = solution.loads
+    count = len(layout.red.nudos)
+    return [
+        FireSystemRow(
+            sistema=position,
+            fuentes=[layout.names[at] for at in zone.nodes if at >= count],
+            poblacion=zone.population,
+            q_max_diario_l_s=sum(max(loads.day[at], 0) for at in zone.nodes if at < count),
+            q_max_horario_l_s=sum(max(loads.peak[at], 0) for at in zone.nodes if at < count),
+            grifos=len(zone.hydrants),
+            simultaneos=zone.at_once,
+            casos=solution.fire.tried[position],
+            exhaustivo=zone.exhaustive,
+        )
+        for position, zone in enumerate(loads.zones)
+    ]
+
+
+def _exported_fire(layout: Layout, solution: Solution, nodes: list[NodeRow]) -> list[str]:
+    """The hydrants that the exported model opens: the worst of each system, all at once.
+
+    Also gives each node its system, and its pressure in that fire.
+    """
+    loads = solution.loads
     pressures = solution.fire.pressures.round(4)
     held = {  # by a reducing valve, whichever hydrants are open
         layout.index[valve.hasta]
         for valve in layout.red.valvulas
         if abs(pressures[layout.index[valve.hasta]] - setting(valve, "incendio")) < 0.01
     }
-    sheet.tables["sistemas"] = []
-    for position, (zone, tried) in enumerate(zip(loads.zones, solution.fire.tried, strict=True)):
+    worst: list[int] = []
+    for position, zone in enumerate(loads.zones):
         own = [at for at in zone.nodes if at < len(nodes)]
-        lowest = min(own, key=lambda at: (nodes[at]["sin_servicio"] or at in held, pressures[at]))
+        lowest = min(own, key=lambda at: (nodes[at].sin_servicio or at in held, pressures[at]))
         worst += solution.fire.governing(lowest)
         for at in own:
-            nodes[at]["sistema"] = position
-        sheet.tables["sistemas"].append(
-            {
-                "sistema": position,
-                "fuentes": [layout.names[at] for at in zone.nodes if at >= len(nodes)],
-                "poblacion": zone.population,
-                "q_max_diario_l_s": sum(max(loads.day[at], 0) for at in own),
-                "q_max_horario_l_s": sum(max(loads.peak[at], 0) for at in own),
-                "grifos": len(zone.hydrants),
-                "simultaneos": zone.at_once,
-                "casos": tried,
-                "exhaustivo": zone.exhaustive,
-            }
-        )
-    state = solved(layout, with_fire(loads.day, worst, loads.hydrant_flow)) if worst else None
-    for at, row in enumerate(nodes):
-        row["presion_incendio_exportado_mca"] = shown(state.pressures[at]) if state else None
-    sheet.values |= {
-        "grifos_exportados": [layout.names[at] for at in worst],
-        "q_grifo_l_s": loads.hydrant_flow,
-        "busqueda_desde": MOST_SETS,
-        "busqueda_nudos": REFINED_NODES,
-    }
+            nodes[at].sistema = position
+    if worst:
+        state = solved(layout, with_fire(loads.day, worst, loads.hydrant_flow))
+        for at, node in enumerate(nodes):
+            node.presion_incendio_exportado_mca = shown(state.pressures[at])
+    return [layout.names[at] for at in worst]

@@ -3,21 +3,32 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
-from sanidoc.calculation.sheet import Row, Sheet
+from sanidoc.calculation.sheet import Sheet
 from sanidoc.hydraulics.epanet_solver import Vector
 from sanidoc.norms.pipes import PipeSize
-from sanidoc.systems.town_water.inputs.elements import Link
+from sanidoc.systems.town_water.inputs.elements import ControlValve, Link
 from sanidoc.systems.town_water.network.cases import State
 from sanidoc.systems.town_water.network.coverage import hydrant_distances, valved_ends
 from sanidoc.systems.town_water.network.fire import Envelope
 from sanidoc.systems.town_water.network.layout import Layout, Phase
 from sanidoc.systems.town_water.network.machines import curve_points, shut_off_heads
-from sanidoc.systems.town_water.network.model_text import TITLES, setting
+from sanidoc.systems.town_water.network.model_text import CaseName, setting
 from sanidoc.systems.town_water.network.pipe_class import rating_mca, surge_mca
 from sanidoc.systems.town_water.network.situations import Loads
+from sanidoc.systems.town_water.results import (
+    ControlValveRow,
+    LargestPipe,
+    LinkRow,
+    NetworkPumpRow,
+    NodeRow,
+    SourceRow,
+    TownNetworkTables,
+    WaterReachRow,
+)
 
 
 @dataclass(frozen=True)
@@ -28,8 +39,11 @@ class Solution:
     fire: Envelope
     filling: State | None = None  # only where the static case stops a pump
 
+    def running(self) -> list[State]:
+        return [self.peak, *([self.filling] if self.filling else [])]
+
     def states(self) -> list[State]:
-        return [self.static, self.peak, *([self.filling] if self.filling else [])]
+        return [self.static, *self.running()]
 
     def highest_pressures(self) -> Vector:
         return np.asarray(np.max([self.fire.highest, *(state.pressures for state in self.states())], axis=0))
@@ -38,9 +52,14 @@ class Solution:
         return float(max(self.fire.flows[link], *(abs(state.flows[link]) for state in self.states())))
 
 
+def rounded(value: float) -> float:
+    """To the solver's precision, whose noise would otherwise differ between machines."""
+    return round(float(value), 4)
+
+
 def shown(value: float) -> float | None:
-    """Rounded to the solver's precision, whose noise would otherwise differ between machines."""
-    return round(float(value), 4) if math.isfinite(value) else None
+    """None for a case that was not solved."""
+    return rounded(value) if math.isfinite(value) else None
 
 
 def _owners(layout: Layout, phases: Sequence[Phase]) -> dict[str, Link]:
@@ -55,81 +74,96 @@ def _owners(layout: Layout, phases: Sequence[Phase]) -> dict[str, Link]:
     return {end: link for link, _ in reversed(ranked) for end in (link.desde, link.hasta)}
 
 
-def node_rows(layout: Layout, solution: Solution, phases: Sequence[Phase]) -> list[Row]:
+def node_rows(layout: Layout, solution: Solution, phases: Sequence[Phase]) -> list[NodeRow]:
     owners = _owners(layout, phases)
     highest = solution.highest_pressures()
     return [
-        {
-            **node.model_dump(include={"nudo", "x_m", "y_m", "cota_m", "sector", "arranques", "grifo"}),
-            "ventosa": node.ventosa,
-            "sin_servicio": node.sin_servicio,
-            "parte": node.parte or owners[node.nudo].parte,
-            "existente": owners[node.nudo].existente and not node.parte,
-            "q_max_diario_l_s": solution.loads.day[at],
-            "q_max_horario_l_s": solution.loads.peak[at],
-            "presion_estatica_mca": shown(solution.static.pressures[at]),
-            "presion_max_horario_mca": shown(solution.peak.pressures[at]),
-            "presion_incendio_mca": shown(solution.fire.pressures[at]),
-            "presion_max_mca": shown(highest[at]),
-            "grifos_criticos": [layout.names[hydrant] for hydrant in solution.fire.governing(at)],
-        }
+        NodeRow(
+            nudo=node.nudo,
+            x_m=node.x_m,
+            y_m=node.y_m,
+            cota_m=node.cota_m,
+            sector=node.sector,
+            arranques=node.arranques,
+            grifo=node.grifo,
+            ventosa=node.ventosa,
+            sin_servicio=node.sin_servicio,
+            parte=node.parte or owners[node.nudo].parte,
+            existente=owners[node.nudo].existente and not node.parte,
+            q_max_diario_l_s=solution.loads.day[at],
+            q_max_horario_l_s=solution.loads.peak[at],
+            presion_estatica_mca=rounded(solution.static.pressures[at]),
+            presion_max_horario_mca=rounded(solution.peak.pressures[at]),
+            presion_incendio_mca=shown(solution.fire.pressures[at]),
+            presion_max_mca=rounded(highest[at]),
+            grifos_criticos=[layout.names[hydrant] for hydrant in solution.fire.governing(at)],
+        )
         for at, node in enumerate(layout.red.nudos)
     ]
 
 
-def source_rows(layout: Layout, solution: Solution) -> list[Row]:
+def source_rows(layout: Layout, solution: Solution) -> list[SourceRow]:
     given = dict.fromkeys(layout.names, 0.0)
     for link, flow in zip(layout.red.links(), solution.peak.flows, strict=True):
         given[link.desde] += flow
         given[link.hasta] -= flow
     return [
-        {
-            **source.model_dump(include={"nudo", "x_m", "y_m", "tipo", "cota_m"}),
-            "cota_estatica_m": source.cota_m + (source.nivel_max_m or 0.0),
-            "cota_dinamica_m": source.cota_m + source.nivel_dinamico_m,
-            "q_max_horario_l_s": shown(given[source.nudo]),
-        }
+        SourceRow(
+            nudo=source.nudo,
+            x_m=source.x_m,
+            y_m=source.y_m,
+            tipo=source.tipo,
+            cota_m=source.cota_m,
+            cota_estatica_m=source.cota_m + (source.nivel_max_m or 0.0),
+            cota_dinamica_m=source.cota_m + source.nivel_dinamico_m,
+            q_max_horario_l_s=rounded(given[source.nudo]),
+        )
         for source in layout.red.fuentes
     ]
 
 
-def add_extreme_flows(tables: dict[str, list[Row]], layout: Layout, solutions: Sequence[Solution]) -> None:
+def add_extreme_flows(tables: TownNetworkTables, layout: Layout, solutions: Sequence[Solution]) -> None:
     """The most that each source gives and takes, and each pump and valve carries, in any case of any stage."""
-    running = [state for solution in solutions for state in solution.states()[1:]]
+    running = [state for solution in solutions for state in solution.running()]
     fires = [solution.fire.delivered for solution in solutions]
     given = np.max([*fires, *(layout.delivered(state.flows) for state in running)], axis=0)
     taken = np.max([layout.delivered(-state.flows) for state in running], axis=0)
-    for at, row in enumerate(tables["fuentes"]):
-        row |= {"q_salida_l_s": round(float(given[at]), 2), "q_llegada_l_s": round(float(taken[at]), 2)}
-    for at, row in enumerate((*tables["bombas"], *tables["valvulas"]), len(layout.red.tramos)):
-        row["q_mayor_l_s"] = round(max(solution.highest_flow(at) for solution in solutions), 2)
+    for at, row in enumerate(tables.fuentes):
+        row.q_salida_l_s = round(float(given[at]), 2)
+        row.q_llegada_l_s = round(float(taken[at]), 2)
+    machines: list[NetworkPumpRow | ControlValveRow] = [*tables.bombas, *tables.valvulas]
+    for at, machine in enumerate(machines, len(layout.red.tramos)):
+        machine.q_mayor_l_s = round(max(solution.highest_flow(at) for solution in solutions), 2)
 
 
-def add_transients(sheet: Sheet, layout: Layout, solutions: Sequence[Solution]) -> None:
+def add_transients(
+    sheet: Sheet, reaches: Sequence[WaterReachRow], layout: Layout, solutions: Sequence[Solution]
+) -> None:
     """Each reach's flow stopped at once, in any stage's peak hour or while filling; or a pump at its shut-off head."""
     shut_off = shut_off_heads(layout, solutions[0].static)
-    running = [
-        (state, layout.speeds(state.flows)) for solution in solutions for state in solution.states()[1:]
-    ]
-    for at, row in enumerate(sheet.tables["tramos"]):
-        row["presion_transiente_mca"] = None
-        if per_m_s := surge_mca(sheet.country, row["tubo"], 1.0):
-            ends = [layout.index[row["desde"]], layout.index[row["hasta"]]]
+    running = [(state, layout.speeds(state.flows)) for solution in solutions for state in solution.running()]
+    for at, row in enumerate(reaches):
+        if per_m_s := surge_mca(sheet.country, row.tubo, 1.0):
+            ends = [layout.index[row.desde], layout.index[row.hasta]]
             lowest = layout.ground[ends].min()
-            peaks = [shut_off[name] - lowest for name in (row["desde"], row["hasta"]) if name in shut_off]
+            peaks = [shut_off[name] - lowest for name in (row.desde, row.hasta) if name in shut_off]
             peaks += [
                 state.pressures[ends].max() + per_m_s * speeds[at]
                 for state, speeds in running
                 if speeds[at] > 0
             ]
-            row["presion_transiente_mca"] = round(float(max([row["presion_max_mca"], *peaks])), 2)
+            row.presion_transiente_mca = round(float(max([row.presion_max_mca, *peaks])), 2)
 
 
-def _link(link: Link) -> Row:
-    return {
-        "tramo": link.name,
-        **link.model_dump(include={"desde", "hasta", "parte", "existente", "cerrado"}),
-    }
+def _link(link: Link) -> LinkRow:
+    return LinkRow(
+        tramo=link.name,
+        desde=link.desde,
+        hasta=link.hasta,
+        cerrado=link.cerrado,
+        existente=link.existente,
+        parte=link.parte,
+    )
 
 
 def head_gain(layout: Layout, state: State, link: Link) -> float:
@@ -143,7 +177,7 @@ def pump_gains(layout: Layout, state: State) -> dict[str, float]:
 
 def greatest_lifts(layout: Layout, solution: Solution) -> dict[str, float]:
     """By pump: at the peak hour, or against a tank that is about to be full."""
-    gains = [pump_gains(layout, state) for state in solution.states()[1:]]
+    gains = [pump_gains(layout, state) for state in solution.running()]
     return {pump.name: max(gain[pump.name] for gain in gains) for pump in layout.red.bombas}
 
 
@@ -154,9 +188,14 @@ def _at_shut_inlet(layout: Layout, static: State, ends: Sequence[int]) -> float:
     return float(head - min(floors)) if floors else -math.inf
 
 
-def reach_rows(sheet: Sheet, layout: Layout, sizes: Sequence[PipeSize], solution: Solution) -> list[Row]:
-    network, away, rows = layout.red, hydrant_distances(layout.red), []
-    peak_speeds, fire_speeds = layout.speeds(solution.peak.flows), layout.speeds(solution.fire.flows)
+def reach_rows(
+    sheet: Sheet, layout: Layout, sizes: Sequence[PipeSize], solution: Solution
+) -> list[WaterReachRow]:
+    network = layout.red
+    away = hydrant_distances(network)
+    rows = []
+    peak_speeds = layout.speeds(solution.peak.flows)
+    fire_speeds = layout.speeds(solution.fire.flows)
     highest = solution.highest_pressures()
     vertices: dict[str, list[tuple[float, float]]] = {}
     for vertex in network.vertices:
@@ -166,66 +205,109 @@ def reach_rows(sheet: Sheet, layout: Layout, sizes: Sequence[PipeSize], solution
         cover = network.recubrimiento_m if reach.recubrimiento_m is None else reach.recubrimiento_m
         burning = math.isfinite(solution.fire.pressures[ends[0]])
         rows.append(
-            {
-                **_link(reach),
-                "largo_m": reach.largo_m,
-                "material": size.material,
-                "dn_mm": size.dn_mm,
-                "d_interior_mm": size.d_interior_mm,
-                "tubo": size,
-                "dimensionado": reach.dn_mm is None,
-                "rugosidad": layout.roughness[at],
-                "recubrimiento_m": sheet.criterion("ap_recubrimiento_min_m", cover),
-                "conduccion": reach.conduccion,
-                "retencion": reach.retencion,
-                "valvulas_en": valved_ends(reach),
-                "edificacion": reach.edificacion or network.edificacion,
-                "distancia_grifo_m": away.get(reach.name),
-                "q_max_horario_l_s": shown(solution.peak.flows[at]),
-                "v_max_horario_m_s": shown(peak_speeds[at]),
-                "perdida_m": None if reach.cerrado else shown(abs(head_gain(layout, solution.peak, reach))),
-                "q_incendio_l_s": shown(solution.fire.flows[at]) if burning else None,
-                "v_incendio_m_s": shown(fire_speeds[at]) if burning else None,
-                "presion_max_mca": shown(
+            WaterReachRow(
+                **vars(_link(reach)),
+                largo_m=reach.largo_m,
+                material=size.material,
+                dn_mm=size.dn_mm,
+                d_interior_mm=size.d_interior_mm,
+                tubo=size,
+                dimensionado=reach.dn_mm is None,
+                rugosidad=layout.roughness[at],
+                recubrimiento_m=sheet.criterion("ap_recubrimiento_min_m", cover),
+                conduccion=reach.conduccion,
+                retencion=reach.retencion,
+                valvulas_en=valved_ends(reach),
+                edificacion=reach.edificacion or network.edificacion,
+                distancia_grifo_m=away.get(reach.name),
+                q_max_horario_l_s=rounded(solution.peak.flows[at]),
+                v_max_horario_m_s=rounded(peak_speeds[at]),
+                perdida_m=None if reach.cerrado else shown(abs(head_gain(layout, solution.peak, reach))),
+                q_incendio_l_s=shown(solution.fire.flows[at]) if burning else None,
+                v_incendio_m_s=shown(fire_speeds[at]) if burning else None,
+                presion_max_mca=rounded(
                     max(highest[ends].max(), _at_shut_inlet(layout, solution.static, ends))
                 ),
-                "presion_nominal_mca": rating_mca(sheet.country, size),
-                "vertices": vertices.get(reach.name, []),
-            }
+                presion_nominal_mca=rating_mca(sheet.country, size),
+                vertices=vertices.get(reach.name, []),
+            )
         )
     return rows
 
 
-def pump_rows(layout: Layout, solution: Solution, running: Sequence[str]) -> list[Row]:
+def pump_rows(layout: Layout, solution: Solution, running: Sequence[str]) -> list[NetworkPumpRow]:
     return [
-        {
-            **_link(pump),
-            "q_max_horario_l_s": shown(solution.peak.flows[at]),
-            "altura_m": shown(head_gain(layout, solution.peak, pump)),
-            "q_incendio_l_s": shown(solution.fire.flows[at]) if any(solution.fire.tried) else None,
-            "presuriza": pump.name in running,
-            "curva": pump.curva,
-            "puntos": curve_points(layout.red, pump),
-        }
+        NetworkPumpRow(
+            **vars(_link(pump)),
+            q_max_horario_l_s=rounded(solution.peak.flows[at]),
+            altura_m=rounded(head_gain(layout, solution.peak, pump)),
+            q_incendio_l_s=shown(solution.fire.flows[at]) if any(solution.fire.tried) else None,
+            presuriza=pump.name in running,
+            curva=pump.curva,
+            puntos=curve_points(layout.red, pump),
+        )
         for at, pump in enumerate(layout.red.bombas, len(layout.red.tramos))
     ]
 
 
-def valve_rows(layout: Layout, solution: Solution, year: int | None) -> list[Row]:
+class _ValveState(NamedTuple):
+    setting: float | None
+    flow: float | None
+    upstream: float | None
+    downstream: float | None
+
+
+def valve_rows(layout: Layout, solution: Solution, year: int | None) -> list[ControlValveRow]:
     """In a fire, the greatest flow and the least pressures of any set of hydrants."""
-    network, rows = layout.red, []
+    network = layout.red
+
+    def in_case(at: int, valve: ControlValve, case: CaseName, state: State | Envelope) -> _ValveState:
+        upstream = shown(state.pressures[layout.index[valve.desde]])
+        return _ValveState(
+            setting=None if valve.consigna_mca is None else setting(valve, case),
+            flow=None if upstream is None else round(float(state.flows[at]), 2),
+            upstream=upstream,
+            downstream=shown(state.pressures[layout.index[valve.hasta]]),
+        )
+
+    rows = []
     for at, valve in enumerate(network.valvulas, len(network.tramos) + len(network.bombas)):
-        up, down = layout.index[valve.desde], layout.index[valve.hasta]
-        row = _link(valve) | {"anio": year, "tipo": valve.tipo, "dn_mm": valve.dn_mm}
-        row |= {"cota_m": layout.ground[down], "consigna_mca": valve.consigna_mca}
-        states: tuple[State | Envelope, ...] = (solution.static, solution.peak, solution.fire)
-        for case, state in zip(TITLES, states, strict=True):
-            pressure = shown(state.pressures[up])
-            row |= {
-                f"consigna_{case}_mca": None if valve.consigna_mca is None else setting(valve, case),
-                f"q_{case}_l_s": None if pressure is None else round(float(state.flows[at]), 2),
-                f"arriba_{case}_mca": pressure,
-                f"abajo_{case}_mca": shown(state.pressures[down]),
-            }
+        static = in_case(at, valve, "estatico", solution.static)
+        peak = in_case(at, valve, "max_horario", solution.peak)
+        fire = in_case(at, valve, "incendio", solution.fire)
+        row = ControlValveRow(
+            **vars(_link(valve)),
+            anio=year,
+            tipo=valve.tipo,
+            dn_mm=valve.dn_mm,
+            cota_m=layout.ground[layout.index[valve.hasta]],
+            consigna_mca=valve.consigna_mca,
+            consigna_estatico_mca=static.setting,
+            q_estatico_l_s=static.flow,
+            arriba_estatico_mca=static.upstream,
+            abajo_estatico_mca=static.downstream,
+            consigna_max_horario_mca=peak.setting,
+            q_max_horario_l_s=peak.flow,
+            arriba_max_horario_mca=peak.upstream,
+            abajo_max_horario_mca=peak.downstream,
+            consigna_incendio_mca=fire.setting,
+            q_incendio_l_s=fire.flow,
+            arriba_incendio_mca=fire.upstream,
+            abajo_incendio_mca=fire.downstream,
+        )
         rows.append(row)
     return rows
+
+
+def add_joints(tables: TownNetworkTables) -> None:
+    """Gives each node how many links meet there, and the size, cover and class of its largest pipe."""
+    nodes = {row.nudo: row for row in tables.nudos}
+    for link in (*tables.tramos, *tables.bombas, *tables.valvulas):
+        for node in (nodes[end] for end in (link.desde, link.hasta) if end in nodes):
+            node.ramales += 1
+            if isinstance(link, WaterReachRow) and link.dn_mm > node.dn_mm:
+                node.dn_mm = link.dn_mm
+                node.recubrimiento_m = link.recubrimiento_m
+                node.tuberia_mayor = LargestPipe(
+                    presion_nominal_mca=link.presion_nominal_mca, d_exterior_mm=link.tubo.d_exterior_mm
+                )
