@@ -48,6 +48,7 @@ def test_showers_that_run_at_once_do_so_with_both_waters_and_count_once(cold, ho
     results = calculated(tmp_path, heated(cold, hot))
     assert flows(results) == pytest.approx(dict.fromkeys(("A-B", "B-Du", "B-Cal", "Cal-Dc"), flow))
     assert not failures(results["network"])
+    assert results["network"]["valores"]["tramos_simultaneos"] == (["B-Du"] if hot else ["B-Cal", "Cal-Dc"])
 
 
 def test_a_flow_stated_for_the_hot_water_stands(tmp_path):
@@ -159,3 +160,10 @@ def test_a_fire_reserve_keeps_a_hose_running(fixture, reserve, doubted, tmp_path
         tmp_path, sub | {"fuente": {"tipo": "camion", "nudo": "A", "cota_m": 20}, "estanques": [tank]}
     )
     assert ("reserva_incendio" in warned(results)) is doubted
+
+
+@pytest.mark.parametrize("drains", [True, False])
+def test_whether_a_use_drains_means_nothing_without_a_sewer(drains, tmp_path):
+    demand = {"usos": [{"uso": "vivienda", "cantidad": 5, "desagua": drains}]}
+    sub = water([reach("A", "B", 5, 0, artefacto="WC")], 20) | {"demanda": demand}
+    assert any("«desagua» no se usa" in text for text in api.check(write(tmp_path, sub)).input_warnings)

@@ -25,9 +25,9 @@ def review_unused(review: Review, designs: Sequence[WaterSupply]) -> None:
     keys = [
         key
         for design in designs
-        for part in (_demand, _supply, _tanks, _network, _reaches, _own_fixtures)
+        for part in (_demand, _uses, _supply, _tanks, _network, _reaches, _own_fixtures)
         for key in part(review, design)
-        if key.name in key.model.model_fields_set and getattr(key.model, key.name) not in (None, False)
+        if key.name in key.model.model_fields_set and _says_something(key)
     ]
     settled = {key.model.place(key.name) for key in keys if key.used}
     reported: set[tuple[str, str]] = set()
@@ -36,6 +36,12 @@ def review_unused(review: Review, designs: Sequence[WaterSupply]) -> None:
         if key.model.place(key.name) not in settled and (key.name, key.because) not in reported:
             reported.add((key.name, key.because))
             review.unused(key.model, key.name, because=key.because)
+
+
+def _says_something(key: TypedKey) -> bool:
+    """A «no» is the default of every switch but `desagua`."""
+    value = getattr(key.model, key.name)
+    return value is not None and (value != 0 or key.name == "desagua")
 
 
 def _demand(review: Review, sub: WaterSupply) -> Iterator[TypedKey]:
@@ -58,6 +64,12 @@ def _demand(review: Review, sub: WaterSupply) -> Iterator[TypedKey]:
         yield TypedKey(demand, "region", demand.agua_caliente_pct is None, "rige «agua_caliente_pct»")
     else:
         yield TypedKey(demand, "region", False, f"el {name} no distingue regiones")
+
+
+def _uses(review: Review, sub: WaterSupply) -> Iterator[TypedKey]:
+    drained = any(getattr(other, "agua", None) == sub.codigo for other in review.project.subproyectos)
+    for use in sub.demanda.usos:
+        yield TypedKey(use, "desagua", drained, "ningún alcantarillado toma el agua de este subproyecto")
 
 
 def _supply(review: Review, sub: WaterSupply) -> Iterator[TypedKey]:

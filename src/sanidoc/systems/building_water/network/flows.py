@@ -98,8 +98,8 @@ class ReachFlows:
     def _run_at_once(self, name: str, served: Served, running: Running) -> None:
         rest = replace(served.load, ordinary=round(served.load.ordinary - running.load, 9))
         flow = min(running.flow_l_min + self.probable(rest), running.most_l_min)
-        if flow > served.drawn_l_min + 1e-9:
-            served.drawn_l_min = flow
+        if flow > self.probable(served.load) + 1e-9:
+            served.drawn_l_min = max(served.drawn_l_min, flow)
             self.simultaneous.append(name)
 
     def _adopt(self, name: str, served: Served, stated_l_min: float) -> None:
