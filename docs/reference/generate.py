@@ -13,10 +13,12 @@ from decimal import Decimal
 from pathlib import Path
 from typing import Any, Literal, get_args, get_origin
 
+import result_pages
 from schema import project_schema
 
 import sanidoc
 from sanidoc import kinds
+from sanidoc.calculation.results import Result
 from sanidoc.core.formula import Formula
 from sanidoc.norms import DATA, countries, read_data
 from sanidoc.norms.criteria import criteria
@@ -38,7 +40,9 @@ def table(header: str, rows: Iterable[Iterable[object]]) -> str:
 
 
 def title_of(model: type[Model]) -> str:
-    return f"{model.__module__.rpartition('.')[2]}.{model.__name__}"
+    """With its system's name, since two systems may call a model alike."""
+    parts = model.__module__.split(".")
+    return f"{parts[2] if parts[1] == 'systems' else parts[-1]}.{model.__name__}"
 
 
 def type_of(shape: Shape, pending: list[type[Model]]) -> str:
@@ -85,6 +89,45 @@ def inputs() -> Iterator[str]:
         yield table("Key | Type | Default | Meaning", list(fields(model, pending)))
 
 
+def results() -> Iterator[str]:
+    yield f"# What a template can read\n\n{NOTICE}\n"
+    yield "A template sees these names, besides the [helpers and filters](../usage.md#templates):\n"
+    yield table(
+        "Name | Holds",
+        [
+            [
+                "`proyecto`, `oficina`, `sub`",
+                "The [inputs](inputs.md) of the project, the office and this subproject",
+            ],
+            ["`documento`", "Its `codigo`, `codigo_mandante`, `tipo`, `titulo` and `asunto`"],
+            ["`pais`", "The country's `nombre` and `moneda`"],
+            [
+                "`criterio(name)`, `criterios`",
+                "The value of a [criterion](methods.md#criteria); those overridden",
+            ],
+            [
+                "each result, by its name",
+                "As below, and as in `calculo/<name>.json`; undefined if it has no such step",
+            ],
+            [
+                "`resultados`, `externos`",
+                "All of them by name; and those of other subprojects, as `AP/network`",
+            ],
+        ],
+    )
+    yield 'Test a key that may be absent with `"key" in network.valores`. A number has the unit that ends its name.\n'
+    pending: list[type] = [Result]
+    rows = [
+        [kind, f"`{name}`", result_pages.type_of(result, pending)]
+        for (kind, name), result in sorted(result_pages.returned().items(), key=lambda pair: pair[0][0])
+    ]
+    yield table("Subproject | Result | Keys, besides those of every [Result](#result)", rows)
+    for record in pending:
+        if keys := list(result_pages.fields(record, pending)):
+            yield f"## {record.__name__}\n"
+            yield table("Key | Type | May be absent | Meaning", keys)
+
+
 def all_formulas() -> Iterator[tuple[str, Formula]]:
     found: dict[int, tuple[str, Formula]] = {}
     for module in pkgutil.walk_packages(sanidoc.__path__, "sanidoc."):
@@ -100,7 +143,9 @@ def all_formulas() -> Iterator[tuple[str, Formula]]:
                     else [value]
                 )
                 for formula in (member for member in members if isinstance(member, Formula)):
-                    found.setdefault(id(formula), (module.name.split(".")[2], formula))
+                    found.setdefault(
+                        id(formula), (module.name.removeprefix("sanidoc.").split(".")[1], formula)
+                    )
     yield from sorted(found.values(), key=lambda pair: pair[0])
 
 
@@ -166,7 +211,7 @@ def validation() -> Iterator[str]:
 
 
 def pages() -> dict[str, str]:
-    written = {f"{page.__name__}.md": "\n".join(page()) for page in (inputs, methods, validation)}
+    written = {f"{page.__name__}.md": "\n".join(page()) for page in (inputs, results, methods, validation)}
     return written | {
         "proyecto.schema.json": json.dumps(project_schema(), ensure_ascii=False, indent=1) + "\n"
     }

@@ -167,3 +167,20 @@ def test_a_justified_element_that_does_not_fail_is_named(tmp_path):
     )
     texts = [row["texto"] for row in api.check(folder).findings if row["regla"] == "justificacion_sin_uso"]
     assert len(texts) == 1 and "nombra a Q," in texts[0]
+
+
+@pytest.mark.parametrize(
+    "condition",
+    [
+        '"presion_mn" in network.valores',
+        "network.valores.presion_mn is defined",
+        'network.valores.get("presion_mn")',
+    ],
+)
+def test_a_condition_on_a_name_that_no_result_has_is_named(tmp_path, condition):
+    folder = write(tmp_path, HOUSE)
+    (folder / "plantillas/memoria").mkdir(parents=True)
+    text = EXTENDS + f"{{% block obras %}}{{% if {condition} %}}x{{% endif %}}{{% endblock %}}"
+    (folder / "plantillas/memoria/agua_domiciliaria.md.j2").write_text(text, encoding="utf-8")
+    (warning,) = [text for text in api.check(folder).input_warnings if text.startswith("plantillas/")]
+    assert "línea 2: Ningún resultado de este proyecto tiene «presion_mn»" in warning

@@ -4,7 +4,7 @@ It follows `extends`, `include` and `import` from each document's first template
 """
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
 from pathlib import PurePosixPath
@@ -182,3 +182,33 @@ def _unused_parts(reach: Reach, source: Source) -> Iterator[Problem]:
             if block.name in printed:
                 hint = "Lo reemplaza otra plantilla, o no pertenece a este documento."
             yield Problem(Place(file, block.lineno), f"El bloque «{block.name}» no se imprime.", hint)
+
+
+def unknown_names(own: Mapping[str, str], declared: Collection[str]) -> Iterator[Problem]:
+    """Keys of a result that a project's template asks for, and that no step of this project declares.
+
+    Printing one is an error. A condition on one is merely never met, and always was, so it is a warning.
+    """
+    for name, text in own.items():
+        for node in _parse(text).find_all((nodes.Getattr, nodes.Compare, nodes.Call)):
+            key = _key_asked(node)
+            if key and key not in declared and not hasattr(dict, key) and not re.search(r"_\d+(_|$)", key):
+                hint = suggestion(key, declared)
+                message = f"Ningún resultado de este proyecto tiene «{key}»."
+                yield Problem(
+                    Place(f"{OWN_TEMPLATES}/{name}", node.lineno), message, hint if "¿" in hint else ""
+                )
+
+
+def _key_asked(node: nodes.Node) -> str | None:
+    """The `x` of `r.valores.x`, `"x" in r.valores` or `r.valores.get("x")`; and so of tables and formulas."""
+    asked: object = None
+    owner: nodes.Node | None = None
+    if isinstance(node, nodes.Getattr):
+        asked, owner = node.attr, node.node
+    elif isinstance(node, nodes.Compare) and node.ops[0].op in ("in", "notin"):
+        asked, owner = getattr(node.expr, "value", None), node.ops[0].expr
+    elif isinstance(node, nodes.Call) and isinstance(node.node, nodes.Getattr) and node.node.attr == "get":
+        asked, owner = node.args and getattr(node.args[0], "value", None), node.node.node
+    of_a_result = isinstance(owner, nodes.Getattr) and owner.attr in ("valores", "tablas", "formulas")
+    return asked if of_a_result and isinstance(asked, str) else None

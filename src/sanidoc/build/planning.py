@@ -9,11 +9,13 @@ from sanidoc.build.document_specs import document_specs, shared_request
 from sanidoc.build.fingerprints import Fingerprints
 from sanidoc.build.job import Spec
 from sanidoc.build.stage_specs import stage_specs
+from sanidoc.calculation.records import declared_names
 from sanidoc.catalogue import partidas
 from sanidoc.catalogue.prices import unknown_codes
 from sanidoc.core.errors import Problem, refusal
 from sanidoc.core.files import OWN_TEMPLATES
 from sanidoc.core.spanish import fold, listing
+from sanidoc.core.system import resolve
 from sanidoc.kinds import model_for, parts
 from sanidoc.norms.criteria import criteria
 from sanidoc.reading.folder import Folder
@@ -60,7 +62,7 @@ def draft_plan(folder: Folder, fingerprints: Fingerprints) -> Draft:
     shared, register = shared_request(project, folder), read_register(folder)
     documents = dict(document_specs(project, folder, stages, fingerprints, shared, register))
     own = shared["plantillas"]
-    warnings += [*unknown_codes(project), *_template_warnings(folder, own, documents)]
+    warnings += [*unknown_codes(project), *_template_warnings(folder, own, stages, documents)]
     overview = {
         "proyecto": project.proyecto.model_dump(mode="json"),
         "subproyectos": [sub.model_dump(mode="json", include=_IN_THE_OVERVIEW) for sub in parts(project)],
@@ -75,14 +77,21 @@ def draft_plan(folder: Folder, fingerprints: Fingerprints) -> Draft:
     )
 
 
-def _template_warnings(folder: Folder, own: dict[str, str], documents: dict[str, Spec]) -> Iterator[Problem]:
+def _template_warnings(
+    folder: Folder, own: dict[str, str], stages: dict[str, Spec], documents: dict[str, Spec]
+) -> Iterator[Problem]:
     if names := folder.names_under(OWN_TEMPLATES):
-        from sanidoc.build.own_templates import unused_templates  # few projects pay for Jinja2 here
+        from sanidoc.build.own_templates import (  # few projects pay for Jinja2 here
+            unknown_names,
+            unused_templates,
+        )
 
         about = (spec.data["request"]["documento"] for spec in documents.values())
         yield from unused_templates(
             names, own, {(one["tipo"], one["plantilla"]) for one in about if one["plantilla"]}
         )
+        kinds = {spec.data["returns"] for spec in stages.values()}
+        yield from unknown_names(own, {name for kind in kinds for name in declared_names(resolve(kind))})
 
 
 def _stated_criteria(project: Project) -> Iterator[dict[str, Any]]:

@@ -12,11 +12,17 @@ from sanidoc.norms import DATA, read_data
 @dataclass(frozen=True)
 class PipeSize:
     material: str
+    """Nombre del material."""
     dn_mm: float
+    """Diámetro nominal."""
     d_exterior_mm: float
+    """Diámetro exterior."""
     d_interior_mm: float
-    familia: str = ""  # pvc, pp, hdpe, cobre, acero...: selects roughness, joints and the illustrative price
+    """Diámetro interior."""
+    familia: str = ""
+    """pvc, pp, hdpe, cobre o acero; elige la rugosidad, las uniones y el precio ilustrativo."""
     fuente: str = ""
+    """De dónde vienen sus medidas."""
 
     @property
     def espesor_mm(self) -> float:
