@@ -11,9 +11,9 @@ from itertools import pairwise
 from typing import Any, Literal, get_args, get_origin
 
 from sanidoc import kinds
-from sanidoc.calculation.records import Key, choices, is_record, keys_of
 from sanidoc.calculation.results import Result
 from sanidoc.core.files import EXAMPLES
+from sanidoc.core.records import Key, choices, is_record, keys_of
 from sanidoc.reading.folder import Folder
 from sanidoc.reading.project_file import read_project
 
@@ -86,5 +86,9 @@ def returned() -> dict[tuple[str, str], type]:
                 if step.stage != "export" and not step.result.startswith("alternativa_"):
                     shared = step.run.__module__.startswith("sanidoc.costing")
                     name = re.sub(r"\d+$", "N", step.result)
-                    found["any with a budget" if shared else f"`{sub.tipo}`", name] = step.returns
-    return found
+                    kind = "any with a budget" if shared else f"`{sub.tipo}`"
+                    found["the whole project" if step.stage == "totales" else kind, name] = step.returns
+    # No example has a network solved and built as one, which takes the steps of a model.
+    return found | {
+        ("`red_agua_potable`", name): found["`modelo_agua_potable`", name] for name in ("demand", "network")
+    }

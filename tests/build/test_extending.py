@@ -17,8 +17,10 @@ from sanidoc.core.system import System
 SYSTEM = System(kinds=("riego",))
 """,
     "src/sanidoc/systems/riego/steps.py": """
+from dataclasses import dataclass
 from typing import Literal
 
+from sanidoc.calculation.results import Nothing, Result
 from sanidoc.core.formula import Formula
 from sanidoc.reading.model import Model, Positive
 from sanidoc.reading.project import Subproject
@@ -38,8 +40,19 @@ class Irrigation(Subproject):
     prado: Lawn
 
 
-def run(lawn: Lawn, sheet: Sheet) -> None:
-    sheet.solve("volumen_l", VOLUME, A=lawn.area_m2, h=sheet.criterion("lamina_mm"))
+@dataclass
+class Watering:
+    volumen_l: float
+
+
+@dataclass(kw_only=True)
+class WateringResult(Result):
+    valores: Watering
+
+
+def run(lawn: Lawn, sheet: Sheet) -> WateringResult:
+    volume = sheet.solve("volumen_l", VOLUME, A=lawn.area_m2, h=sheet.criterion("lamina_mm"))
+    return WateringResult(valores=Watering(volume), tablas=Nothing())
 
 
 KINDS = {"riego": Kind(Irrigation, lambda sub, _: [Step("riego", run, sub.prado)], priced=False, documents=("ficha",))}

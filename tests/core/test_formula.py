@@ -1,8 +1,8 @@
 import pytest
 
-from sanidoc.calculation.records import to_json
 from sanidoc.core.errors import DesignError
 from sanidoc.core.formula import Formula
+from sanidoc.core.records import to_json
 from sanidoc.render.equations import equation
 
 ANY = ("algo", "m")

@@ -74,7 +74,7 @@ def bolivian(out):
         Results({"cubicaciones": quantities, "presupuesto": priced}),
     )
     folder = out.with_name("bolivia")
-    write_whole(folder / "calculo/presupuesto.json", json_bytes(sheet.result()))
+    write_whole(folder / "calculo/presupuesto.json", json_bytes(priced))
     write_whole(folder / "BO.xlsx", xlsx(budget_book.priced(source)))
     write_whole(folder / "BO.bc3", bc3.budget_file(source))
     return folder

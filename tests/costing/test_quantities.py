@@ -6,6 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from sanidoc import api
+from sanidoc.calculation.results import Nothing, Result
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.calculation.works import Pipe, Structure
 from sanidoc.catalogue import partidas, phases, resources
@@ -31,7 +32,12 @@ def measured(*works, own=(), **ground):
     design = Sheet("network", "chile")
     design.works += works
     inputs = measure.Inputs(terreno=Ground(**ground), partidas=list(own))
-    return stage(measure, "cubicaciones", inputs, {"network": design.result()})
+    return stage(
+        measure,
+        "cubicaciones",
+        inputs,
+        {"network": design.result(Result(valores=Nothing(), tablas=Nothing()))},
+    )
 
 
 def priced(quantities, country="chile", own=(), **settings):

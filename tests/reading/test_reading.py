@@ -19,9 +19,10 @@ from sanidoc.reading import limits
 from sanidoc.reading.binding import Binder
 from sanidoc.reading.fields import shapes
 from sanidoc.reading.folder import Folder
+from sanidoc.reading.model import inner_first
 from sanidoc.reading.nodes import Cell
 from sanidoc.reading.project_file import read_project
-from sanidoc.reading.review import Review, inner_first
+from sanidoc.reading.review import Review
 from sanidoc.reading.scalars import NUMERIC
 
 import forms

@@ -9,11 +9,11 @@ from sanidoc.build.document_specs import document_specs, shared_request
 from sanidoc.build.fingerprints import Fingerprints
 from sanidoc.build.job import Spec
 from sanidoc.build.stage_specs import stage_specs
-from sanidoc.calculation.records import declared_names
 from sanidoc.catalogue import partidas
 from sanidoc.catalogue.prices import unknown_codes
 from sanidoc.core.errors import Problem, refusal
 from sanidoc.core.files import OWN_TEMPLATES
+from sanidoc.core.records import declared_names
 from sanidoc.core.spanish import fold, listing
 from sanidoc.core.system import resolve
 from sanidoc.kinds import model_for, parts
@@ -81,10 +81,7 @@ def _template_warnings(
     folder: Folder, own: dict[str, str], stages: dict[str, Spec], documents: dict[str, Spec]
 ) -> Iterator[Problem]:
     if names := folder.names_under(OWN_TEMPLATES):
-        from sanidoc.build.own_templates import (  # few projects pay for Jinja2 here
-            unknown_names,
-            unused_templates,
-        )
+        from sanidoc.build.own_templates import unknown_names, unused_templates
 
         about = (spec.data["request"]["documento"] for spec in documents.values())
         yield from unused_templates(

@@ -25,7 +25,7 @@ def stage_specs(project: Project, fingerprints: Fingerprints) -> dict[str, Spec]
     for sub, step in steps:
         data = {
             "run": f"{step.run.__module__}:{step.run.__name__}",
-            "returns": step.returns and f"{step.returns.__module__}:{step.returns.__name__}",
+            "returns": f"{step.returns.__module__}:{step.returns.__name__}",
             "stage": step.stage,
             "context": step.context,
             "country": project.country,

@@ -5,8 +5,8 @@ from typing import Any
 
 from sanidoc.calculation import findings
 from sanidoc.calculation.findings import Finding
-from sanidoc.calculation.records import to_json
 from sanidoc.calculation.results import Result, Results
+from sanidoc.core.records import to_json
 from sanidoc.core.spanish import fold, listing
 from sanidoc.costing.results import BudgetResult, TotalsResult
 from sanidoc.reading.project import Subproject

@@ -1,13 +1,13 @@
 """What every stage returns. Each system's `results.py` subclasses `Result`, with its own values and tables."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import TYPE_CHECKING, Any, Literal, Self, TypeVar, cast
 
-from sanidoc.calculation.records import from_json, keys_of
 from sanidoc.calculation.works import Work
 from sanidoc.core.formula import Trace
+from sanidoc.core.records import from_json, keys_of
 
 State = Literal["cumple", "no_cumple", "justificado"]
 
@@ -124,7 +124,7 @@ class Export(Result):
 R = TypeVar("R", bound=Result)
 
 
-class Results(Mapping[str, Any]):
+class Results:
     """The results that a step or a document may read: `demand` in its own subproject, `AP1/network` in another."""
 
     def __init__(self, published: Mapping[str, Any]) -> None:
@@ -143,12 +143,3 @@ class Results(Mapping[str, Any]):
 
     def names(self) -> list[str]:
         return list(self._published)
-
-    def __getitem__(self, name: str) -> Any:
-        return self._published[name]
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._published)
-
-    def __len__(self) -> int:
-        return len(self._published)

@@ -5,20 +5,16 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
-from sanidoc.calculation import results
 from sanidoc.calculation.check import Check, all_pass
 from sanidoc.calculation.findings import element_key
-from sanidoc.calculation.records import flat_keys, from_json, to_json
-from sanidoc.calculation.results import Assumption, Notice, R, Results, Verification
+from sanidoc.calculation.results import Assumption, Notice, R, Result, Results, Verification
 from sanidoc.calculation.works import Work
 from sanidoc.core.errors import DesignError
 from sanidoc.core.formula import Formula, Trace
+from sanidoc.core.records import flat_keys, to_json
 from sanidoc.core.spanish import fold, number
 from sanidoc.norms.criteria import Criterion, criteria
 from sanidoc.reading.project import Justification
-
-Result = Mapping[str, Any]
-Row = dict[str, Any]
 
 
 class Sheet:
@@ -34,10 +30,7 @@ class Sheet:
         self.stage, self.country = stage, country
         self._upstream_json = upstream or {}
         self.upstream = Results(self._upstream_json)
-        self.values: dict[str, Any] = {}
-        self.tables: dict[str, list[Row]] = {}
         self.works: list[Work] = []
-        self.files: dict[str, str] = {}
         self._overrides, self._justifications = overrides or {}, list(justifications)
         self._formulas: dict[str, Trace] = {}
         self._checks: list[Verification] = []
@@ -60,7 +53,6 @@ class Sheet:
     def solve(self, name: str, formula: Formula, /, **values: float) -> float:
         """Evaluate, and keep the trace under `name`, which is the field of the stage's values that it gives."""
         self._formulas[name] = trace = formula.trace(**values)
-        self.values[name] = trace.valor
         return trace.valor
 
     def part(self, table: str, name: str) -> "Part":
@@ -168,28 +160,26 @@ class Sheet:
         self, checks: Iterable[Verification], criteria_used: Iterable[Assumption], warnings: Iterable[Notice]
     ) -> None:
         """Take findings of an upstream result as they stand, for a step that presents a part of it."""
-        self._checks += (from_json(Verification, row) for row in checks)
-        self._used |= {row.nombre: row for row in (from_json(Assumption, row) for row in criteria_used)}
-        self._warnings += (from_json(Notice, row) for row in warnings)
+        self._checks += checks
+        self._used |= {row.nombre: row for row in criteria_used}
+        self._warnings += warnings
 
     def warn(self, rule: str, text: str) -> None:
         self._warnings.append(Notice(regla=rule, texto=text))
 
-    def result(self, returned: results.Result | None = None) -> dict[str, Any]:
+    def result(self, returned: Result) -> dict[str, Any]:
         """What the stage returned, with all that is on this sheet, as JSON. Each trace's value is among `valores`."""
-        if returned:
-            of_parts = tuple(
-                f"{table}_{index + 1}_" for table in self._parts for index in range(self._parts[table])
-            )
-            values: type = type(returned.valores)
-            declared = flat_keys(values)
-            computed = (*of_parts, *(key.prefix for key in declared.values() if key.prefix))
-            if strays := [
-                name for name in self._formulas if name not in declared and not name.startswith(computed)
-            ]:
-                raise ValueError(f"{values.__name__} does not declare the solved values {strays}")
+        of_parts = tuple(
+            f"{table}_{index + 1}_" for table, count in self._parts.items() for index in range(count)
+        )
+        values: type = type(returned.valores)
+        declared = flat_keys(values)
+        if strays := [
+            name for name in self._formulas if name not in declared and not name.startswith(of_parts)
+        ]:
+            raise ValueError(f"{values.__name__} does not declare the solved values {strays}")
         whole = replace(
-            returned or results.Result(valores=self.values, tablas=self.tables),
+            returned,
             verificaciones=self._checks,
             avisos=self._warnings,
             formulas=self._formulas,
@@ -199,7 +189,7 @@ class Sheet:
         data: dict[str, Any] = to_json(whole)
         for name, trace in self._formulas.items():
             data["valores"].setdefault(name, to_json(trace.valor))
-        return data | ({"archivos": self.files} if self.files else {})
+        return data
 
     def _known(self, name: str) -> Criterion:
         known = criteria(self.country).get(name)

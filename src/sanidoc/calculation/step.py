@@ -19,7 +19,7 @@ class Step:
     """
 
     stage: str
-    run: Callable[[Any, Sheet], Result | None]
+    run: Callable[[Any, Sheet], Result]
     inputs: Model
     needs: tuple[str, ...] = ()
     name: str = ""
@@ -31,11 +31,11 @@ class Step:
         return self.name or self.stage
 
     @property
-    def returns(self) -> type[Result] | None:
+    def returns(self) -> type[Result]:
         return _returned_by(self.run)
 
 
 @cache
-def _returned_by(run: Callable[..., Any]) -> type[Result] | None:
-    kind = get_type_hints(run)["return"]
-    return kind if issubclass(kind, Result) else None
+def _returned_by(run: Callable[..., Result]) -> type[Result]:
+    kind: type[Result] = get_type_hints(run)["return"]
+    return kind

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from sanidoc.calculation.records import null
+from sanidoc.core.records import null
 from sanidoc.norms.pipes import PipeSize
 
 

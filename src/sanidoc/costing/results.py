@@ -6,9 +6,9 @@ Money is in the budget's currency, `moneda`.
 from dataclasses import dataclass
 from decimal import Decimal
 
-from sanidoc.calculation.records import inline, spread
 from sanidoc.calculation.results import Result
 from sanidoc.catalogue.analysis import Charge, Cost
+from sanidoc.core.records import inline, spread
 
 
 @dataclass(kw_only=True)

@@ -4,8 +4,8 @@ from dataclasses import dataclass, field
 from functools import cache
 from typing import Literal, NamedTuple
 
-from sanidoc.calculation.records import from_json
 from sanidoc.core.errors import DesignError
+from sanidoc.core.records import from_json
 from sanidoc.norms import table
 
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Literal, NamedTuple
 
-from sanidoc.calculation.records import from_json
+from sanidoc.core.records import from_json
 from sanidoc.norms import table
 
 ByDiameter = dict[float, float]

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import NamedTuple
 
-from sanidoc.calculation.records import from_json
+from sanidoc.core.records import from_json
 from sanidoc.core.spanish import fold
 from sanidoc.norms import table
 from sanidoc.norms.buildings import supply_hardware

@@ -1,13 +1,12 @@
 """The base of every input model, and the field types that they share."""
 
-from typing import TYPE_CHECKING, Annotated, Any
+from collections.abc import Iterator
+from typing import Annotated, Any
 
 from pydantic import BaseModel, ConfigDict, Field, PrivateAttr
 
-from sanidoc.core.errors import Place
-
-if TYPE_CHECKING:
-    from sanidoc.reading.review import Review
+from sanidoc.core.errors import InputError, Place
+from sanidoc.reading.review import Review
 
 Positive = Annotated[float, Field(gt=0)]
 NonNegative = Annotated[float, Field(ge=0)]
@@ -39,8 +38,32 @@ class Model(BaseModel):
         """Whether the field was typed but could not be read, as against left out."""
         return field in self.model_fields_set and getattr(self, field) is None
 
-    def review(self, review: "Review") -> None:
+    def review(self, review: Review) -> None:
         """Report what no single field shows. Runs after the whole project is read, inner models first.
 
         So that every error is listed at once it also runs when fields failed; those hold None.
         """
+
+
+def review_all(project: Model, review: Review) -> None:
+    review.project = project
+    damaged = bool(review.errors)
+    for model in inner_first(project):
+        try:
+            model.review(review)
+        except InputError as error:
+            review.add(*error.problems)
+        except (TypeError, AttributeError, LookupError, ValueError):
+            # A field that failed holds None. Its own error is already listed.
+            if not damaged and not review.errors:
+                raise
+
+
+def inner_first(value: object) -> Iterator[Model]:
+    children = vars(value) if isinstance(value, Model) else value
+    if isinstance(children, dict | list):
+        for child in list(children.values()) if isinstance(children, dict) else children:
+            if isinstance(child, Model | dict | list):
+                yield from inner_first(child)
+    if isinstance(value, Model):
+        yield value

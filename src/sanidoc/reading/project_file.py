@@ -7,6 +7,7 @@ from sanidoc.core.spanish import fold
 from sanidoc.reading import limits
 from sanidoc.reading.binding import Binder
 from sanidoc.reading.folder import PROJECT_FILE, Folder
+from sanidoc.reading.model import review_all
 from sanidoc.reading.nodes import Cell, Record, child
 from sanidoc.reading.project import Project, Subproject
 from sanidoc.reading.review import Review, TooMuchError
@@ -32,7 +33,7 @@ def read_project(folder: Folder, model_for: ModelFor) -> tuple[Project, list[Pro
         try:
             binder = Binder(review, {Subproject: variant}, None, declared)
             project = binder.whole_file(lambda binder: binder.model(Project, root))
-            review.run(project)
+            review_all(project, review)
         except TooMuchError as error:
             raise InputError([*review.errors, error.problem]) from None
         return project

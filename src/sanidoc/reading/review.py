@@ -1,14 +1,22 @@
 """The second look at a project: relations between fields, rows and subprojects."""
 
-from collections.abc import Hashable, Iterable, Iterator
-from typing import Any
+from collections.abc import Hashable, Iterable
+from typing import Any, Protocol
 
-from sanidoc.core.errors import InputError, Place, Problem
+from sanidoc.core.errors import Place, Problem
 from sanidoc.core.spanish import number, suggestion
 from sanidoc.norms import countries
 from sanidoc.reading import limits
 from sanidoc.reading.folder import Folder
-from sanidoc.reading.model import Model
+
+
+class Typed(Protocol):
+    """A record of the inputs, which knows which of its keys were typed, and where."""
+
+    @property
+    def model_fields_set(self) -> set[str]: ...
+
+    def place(self, field: str = "") -> Place: ...
 
 
 class TooMuchError(Exception):
@@ -48,50 +56,28 @@ class Review:
             message = f"Los archivos del proyecto suman más de {number(limits.PROJECT_CELLS)} celdas."
             raise TooMuchError(Problem(place, message, "Divídalo en varios proyectos."))
 
-    def error(self, model: Model, field: str, message: str, hint: str = "") -> None:
+    def error(self, model: Typed, field: str, message: str, hint: str = "") -> None:
         self.add(Problem(model.place(field), message, hint))
 
-    def warn(self, model: Model, field: str, message: str, hint: str = "") -> None:
+    def warn(self, model: Typed, field: str, message: str, hint: str = "") -> None:
         self.warnings.append(Problem(model.place(field), message, hint))
 
-    def unused(self, model: Model, *fields: str, because: str) -> None:
+    def unused(self, model: Typed, *fields: str, because: str) -> None:
         """Warn of each of these keys that was typed. It reads ««key» no se usa: <because>.»"""
         for field in fields:
             if field in model.model_fields_set:
                 self.warn(model, field, f"«{field}» no se usa: {because}.", "Quítelo, o complete el diseño.")
 
-    def unknown(self, model: Model, field: str, what: str, known: Iterable[str]) -> None:
+    def unknown(self, model: Typed, field: str, what: str, known: Iterable[str]) -> None:
         """`what` opens the message, as in «Artefacto desconocido»."""
         typed = str(getattr(model, field))
         self.error(model, field, f"{what} «{typed}».", suggestion(typed, known))
 
-    def unique(self, rows: Iterable[Model], *fields: str) -> None:
-        first: dict[Hashable, Model] = {}
+    def unique(self, rows: Iterable[Typed], *fields: str) -> None:
+        first: dict[Hashable, Typed] = {}
         for row in rows:
             key = tuple(getattr(row, field) for field in fields)
             if first.setdefault(key, row) is not row and any(part is not None for part in key):
                 message = f"«{' - '.join(str(part) for part in key if part is not None)}» está repetido."
                 hint = f"Ya aparece en la línea {first[key].place().line}; deje solo uno."
                 self.error(row, fields[0], message, hint)
-
-    def run(self, project: Model) -> None:
-        self.project, damaged = project, bool(self.errors)
-        for model in inner_first(project):
-            try:
-                model.review(self)
-            except InputError as error:
-                self.add(*error.problems)
-            except (TypeError, AttributeError, LookupError, ValueError):
-                # A field that failed holds None. Its own error is already listed.
-                if not damaged and not self.errors:
-                    raise
-
-
-def inner_first(value: object) -> Iterator[Model]:
-    children = vars(value) if isinstance(value, Model) else value
-    if isinstance(children, dict | list):
-        for child in list(children.values()) if isinstance(children, dict) else children:
-            if isinstance(child, Model | dict | list):
-                yield from inner_first(child)
-    if isinstance(value, Model):
-        yield value

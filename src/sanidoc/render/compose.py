@@ -100,7 +100,7 @@ class Composer:
     def _as_seen(self, name: str) -> Any:
         """A project's own templates may test for any name, as they always could; `check` warns of unknown ones."""
         kind = self.request["tipos"][name]
-        if self.request["plantillas"] or not kind:
+        if self.request["plantillas"]:
             return self.results[name]
         return view_of(cast(type, resolve(kind)), self.results[name])
 

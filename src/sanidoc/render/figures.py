@@ -5,7 +5,7 @@ import inspect
 from collections.abc import Callable
 from typing import Any, cast, get_type_hints
 
-from sanidoc.calculation.records import from_json
+from sanidoc.core.records import from_json
 from sanidoc.core.system import systems
 from sanidoc.render.plot import Plot
 

@@ -9,7 +9,7 @@ from collections.abc import Mapping
 from functools import cache
 from typing import Any
 
-from sanidoc.calculation.records import declared_names, flat_keys, records_in
+from sanidoc.core.records import declared_names, flat_keys, records_in
 
 _OF_ANY_ROW = frozenset({"tono"})  # a template adds it, to shade the row
 _OF_A_PART = re.compile(r"\w+?_\d+_(\w+)")  # the trace of a row, such as estanques_1_volumen_m3

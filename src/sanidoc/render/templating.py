@@ -21,11 +21,11 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
 from sanidoc.calculation import findings
-from sanidoc.calculation.records import from_json, to_json
 from sanidoc.calculation.results import Verification
 from sanidoc.catalogue import partidas
 from sanidoc.core import spanish
 from sanidoc.core.files import OWN_TEMPLATES, TEMPLATES
+from sanidoc.core.records import from_json, to_json
 from sanidoc.render.markup import escape
 
 Cells = Mapping[str, Any]  # a row of a table as a template holds it, with whatever keys the template added

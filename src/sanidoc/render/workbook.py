@@ -7,7 +7,7 @@ from datetime import datetime
 from decimal import Decimal
 from typing import Any
 
-from sanidoc.calculation.records import to_json
+from sanidoc.core.records import to_json
 
 _TONES: dict[str, dict[str, Any]] = {
     "": {},

@@ -14,10 +14,9 @@ from sanidoc.kinds import model_for
 from sanidoc.norms.fixtures import fixtures
 from sanidoc.reading.fields import required, shapes
 from sanidoc.reading.folder import PROJECT_FILE, Folder
-from sanidoc.reading.model import Model
+from sanidoc.reading.model import Model, inner_first
 from sanidoc.reading.project import Project
 from sanidoc.reading.project_file import PRICE_FILES, read_project
-from sanidoc.reading.review import inner_first
 from sanidoc.reading.scalars import NUMERIC
 
 BOOK = "tablas.xlsx"

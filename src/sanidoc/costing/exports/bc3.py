@@ -6,9 +6,7 @@ from decimal import Decimal
 
 from sanidoc.catalogue.analysis import Cost
 from sanidoc.costing.quantities.results import Quantities
-from sanidoc.costing.results import (
-    BudgetResult,
-)
+from sanidoc.costing.results import BudgetResult
 from sanidoc.render.exports import Source
 
 _RESOURCES = {"mano_obra": ("MO", 1), "equipo": ("EQ", 2), "material": ("MT", 3)}

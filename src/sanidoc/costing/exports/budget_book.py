@@ -3,15 +3,10 @@
 from collections.abc import Callable, Mapping
 from decimal import Decimal
 
-from sanidoc.calculation.records import to_json
 from sanidoc.catalogue.analysis import Charge
+from sanidoc.core.records import to_json
 from sanidoc.costing.quantities.results import Quantities
-from sanidoc.costing.results import (
-    BudgetResult,
-    PricedItem,
-    ResourceNeed,
-    TotalsResult,
-)
+from sanidoc.costing.results import BudgetResult, PricedItem, ResourceNeed, TotalsResult
 from sanidoc.render.exports import Source
 from sanidoc.render.workbook import Cell, Workbook, Worksheet, titled
 

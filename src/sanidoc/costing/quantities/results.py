@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from decimal import Decimal
 
-from sanidoc.calculation.records import inline
 from sanidoc.calculation.results import Result
+from sanidoc.core.records import inline
 
 
 @dataclass(kw_only=True)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from sanidoc.render import tree
 from sanidoc.render.style import Style, text_area
 from sanidoc.render.word import omml
-from sanidoc.render.word.runs import (  # fmt: skip
+from sanidoc.render.word.runs import (
     KEEP_NEXT,
     TAB,
     bookmark,

@@ -8,12 +8,7 @@ from sanidoc.norms.drains import site_tables
 from sanidoc.reading.project import Project
 from sanidoc.systems.building_sewer import design as sewer
 from sanidoc.systems.building_sewer import supply
-from sanidoc.systems.building_sewer.inputs import (
-    Sanitation,
-    SewerNetwork,
-    enclosing,
-    room_key,
-)
+from sanidoc.systems.building_sewer.inputs import Sanitation, SewerNetwork, enclosing, room_key
 from sanidoc.systems.building_sewer.review import BuildingSewer, PrivateSewer
 from sanidoc.systems.building_water.inputs.layout import layout, storeys
 from sanidoc.systems.buildings.fixtures import Occupancy, Placed, Use, known_fixtures

@@ -4,9 +4,7 @@ from sanidoc.calculation.check import Check
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.spanish import counted
 from sanidoc.reading.model import Model
-from sanidoc.systems.building_water.results.demand import (
-    OutletRow,
-)
+from sanidoc.systems.building_water.results.demand import OutletRow
 
 
 class Building(Model):

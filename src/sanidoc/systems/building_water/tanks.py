@@ -16,16 +16,9 @@ from sanidoc.core.spanish import number
 from sanidoc.hydraulics import GRAVITY
 from sanidoc.reading.model import Model
 from sanidoc.systems.building_water.inputs.equipment import Tank
-from sanidoc.systems.building_water.results.demand import (
-    DemandResult,
-)
-from sanidoc.systems.building_water.results.network import (
-    SupplyReachRow,
-    SupplyResult,
-)
-from sanidoc.systems.building_water.results.pumps import (
-    BuildingPumpsResult,
-)
+from sanidoc.systems.building_water.results.demand import DemandResult
+from sanidoc.systems.building_water.results.network import SupplyReachRow, SupplyResult
+from sanidoc.systems.building_water.results.pumps import BuildingPumpsResult
 from sanidoc.systems.building_water.results.tanks import (
     BuildingTankRow,
     BuildingTanksResult,

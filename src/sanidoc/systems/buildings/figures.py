@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from itertools import accumulate
 
-from sanidoc.calculation.records import from_json, to_json
+from sanidoc.core.records import from_json, to_json
 from sanidoc.core.spanish import number
 from sanidoc.hydraulics.trees import from_root
 from sanidoc.render.plot import Label, Line, Mark, Plot, Points, Segments

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from sanidoc.calculation.records import inline
 from sanidoc.calculation.results import Nothing, Result
+from sanidoc.core.records import inline
 from sanidoc.systems.towns.deflection import Deflection, DeflectionValues
 from sanidoc.systems.towns.inflows import Handover, HandoverTables
 from sanidoc.systems.towns.seasons import MomentFlow

@@ -14,6 +14,7 @@ from sanidoc.norms.drains import drain_norm, site_tables
 from sanidoc.norms.pipes import PipeCatalogue, PipeSize
 from sanidoc.reading.model import Model
 from sanidoc.reading.project import OwnPipe
+from sanidoc.systems.building_water.results.tanks import BuildingTanksResult
 from sanidoc.systems.buildings import gravity
 from sanidoc.systems.buildings.gravity_inputs import Drain
 from sanidoc.systems.buildings.levels import reaches_outfall, set_levels
@@ -274,13 +275,13 @@ def _runoff(sheet: Sheet, areas: list[Catchment], intensity: float) -> list[Runo
 def _tank_drains(sheet: Sheet, inputs: Inputs) -> list[TankEmptying]:
     if not inputs.desagues:
         return []
-    tanks = {row["nombre"]: row for row in sheet.upstream[sheet.upstream.names()[0]]["tablas"]["estanques"]}
+    tanks = {row.nombre: row for row in sheet.earlier("tanks", BuildingTanksResult).tablas.estanques}
     return [
         TankEmptying(
             estanque=drain.estanque,
             nudo=drain.nudo,
-            dn_mm=tanks[drain.estanque]["desague_mm"],
-            q_l_s=tanks[drain.estanque]["desague_l_s"],
+            dn_mm=tanks[drain.estanque].desague_mm,
+            q_l_s=tanks[drain.estanque].desague_l_s,
         )
         for drain in inputs.desagues
     ]

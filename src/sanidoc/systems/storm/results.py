@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from sanidoc.calculation.records import inline, spread
 from sanidoc.calculation.results import Result
+from sanidoc.core.records import inline, spread
 from sanidoc.systems.buildings.results import DrainReach, GravityValues, InspectionChamber
 
 

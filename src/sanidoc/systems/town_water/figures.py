@@ -1,13 +1,8 @@
 """Figures of a town's water network."""
 
-from sanidoc.calculation.records import to_json
+from sanidoc.core.records import to_json
 from sanidoc.render.plot import Mark, Plot, Points
-from sanidoc.systems.town_water.results import (
-    NodeRow,
-    SourceRow,
-    TownNetworkResult,
-    TownNetworkTables,
-)
+from sanidoc.systems.town_water.results import NodeRow, SourceRow, TownNetworkResult, TownNetworkTables
 from sanidoc.systems.towns import maps
 
 _LIMIT_OF = {

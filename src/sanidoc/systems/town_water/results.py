@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass, field
 
-from sanidoc.calculation.records import inline, null
 from sanidoc.calculation.results import Result
+from sanidoc.core.records import inline, null
 from sanidoc.norms.pipes import PipeSize
 from sanidoc.systems.towns.deflection import Deflection, DeflectionValues
 

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from sanidoc.calculation.records import inline
 from sanidoc.calculation.results import Result
+from sanidoc.core.records import inline
 from sanidoc.systems.buildings.occupancy import UseRow, UseTotals
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from sanidoc.calculation.results import Result, Results
 from sanidoc.calculation.works import Structure
@@ -9,7 +10,7 @@ from sanidoc.core.spanish import listing, number
 from sanidoc.render.drawings import pens
 from sanidoc.render.drawings.canvas import Canvas, Panel, scale_for, titled
 from sanidoc.render.drawings.entities import Words, bounds, moved
-from sanidoc.render.drawings.views.tables import tables
+from sanidoc.render.drawings.views.tables import TableColumn, table_panels
 
 NOTES = (
     "Los espesores son los supuestos para cubicar; los definitivos y las armaduras son del proyecto estructural.",
@@ -71,28 +72,32 @@ def bodies(results: Results, *stages: str) -> list[Body]:
     ]
 
 
+class _Size(NamedTuple):
+    inside: str
+    depth: float
+    wall: float
+
+
 def schedule(found: Sequence[Body]) -> Iterator[Panel]:
     """Those of one size share a row."""
-    groups: dict[tuple[str, float, float], list[Body]] = {}
+    groups: dict[_Size, list[Body]] = {}
     for body in found:
         inside = (
             f"Ø {number(body.length, 2)}"
             if body.circular
             else f"{number(body.length, 2)} × {number(body.width, 2)}"
         )
-        groups.setdefault((inside, round(body.depth, 2), body.wall), []).append(body)
-    rows = [
-        {
-            "nombre": listing(dict.fromkeys(body.name for body in group), limit=60),
-            "cantidad": sum(body.count for body in group),
-            "interior": inside, "profundidad": depth if depth > 0 else None, "muro": wall,
-        }
-        for (inside, depth, wall), group in groups.items()
-    ]  # fmt: skip
-    columns = [("nombre", "Ubicación"), ("cantidad", "Cantidad"), ("interior", "Interior (m)")]
-    return tables(
-        "Cuadro de cámaras", rows, [*columns, ("profundidad", "Profundidad (m)", 2), ("muro", "Muro (m)", 2)]
-    )
+        groups.setdefault(_Size(inside, round(body.depth, 2), body.wall), []).append(body)
+    columns: list[TableColumn[_Size]] = [
+        TableColumn(
+            "Ubicación", lambda size: listing(dict.fromkeys(body.name for body in groups[size]), limit=60)
+        ),
+        TableColumn("Cantidad", lambda size: sum(body.count for body in groups[size])),
+        TableColumn("Interior (m)", lambda size: size.inside),
+        TableColumn("Profundidad (m)", lambda size: size.depth if size.depth > 0 else None, 2),
+        TableColumn("Muro (m)", lambda size: size.wall, 2),
+    ]
+    return table_panels("Cuadro de cámaras", list(groups), columns)
 
 
 class Cutaway:

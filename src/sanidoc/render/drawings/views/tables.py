@@ -1,9 +1,9 @@
 """Tables on a sheet."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import accumulate
-from typing import Any, Generic, Protocol, TypeVar
+from typing import Generic, Protocol, TypeVar
 
 from sanidoc.core.spanish import number
 from sanidoc.render.drawings import pens
@@ -11,8 +11,6 @@ from sanidoc.render.drawings.canvas import Panel, titled
 from sanidoc.render.drawings.entities import Entity, Stroke, Words
 from sanidoc.render.drawings.lettering import LEADING, NORMAL, text_width, wrapped
 
-Row = Mapping[str, Any]
-Column = tuple[str, str] | tuple[str, str, int]  # key, heading and decimals
 R = TypeVar("R")
 _LINE, _PADDING, _WIDEST, _MOST_LINES = LEADING * NORMAL, 1.6, 60.0, 48
 
@@ -37,15 +35,6 @@ def _cell(value: object, decimals: int | None = None) -> list[str]:
     if isinstance(value, int | float):
         return [number(value, decimals)]
     return wrapped(str(value or "–"), NORMAL, _WIDEST)
-
-
-def tables(title: str, rows: Sequence[Row], columns: Sequence[Column]) -> Iterator[Panel]:
-    def reader(key: str) -> Callable[[Row], object]:
-        return lambda row: row.get(key)
-
-    return table_panels(
-        title, rows, [TableColumn(column[1], reader(column[0]), *column[2:]) for column in columns]
-    )
 
 
 def table_panels(title: str, rows: Sequence[R], columns: Sequence[TableColumn[R]]) -> Iterator[Panel]:
@@ -84,19 +73,6 @@ def _grid(
         y -= _LINE * max(map(len, row)) + 1.3
         entities.append(Stroke([0, edges[-1]], [y, y], pens.TABLE))
     return [*entities, *(Stroke([x, x], [0, y], pens.TABLE) for x in edges)]
-
-
-def pipe_name(row: Row) -> str:
-    return f"{row['material']} DN {number(row['dn_mm'])}"
-
-
-def pipe_totals(reaches: Sequence[Row]) -> Iterator[Panel]:
-    lengths: dict[str, float] = {}
-    for row in sorted(reaches, key=lambda row: (row["material"], row["dn_mm"])):
-        name = pipe_name(row) + (", existente" if row.get("existente") else "")
-        lengths[name] = lengths.get(name, 0.0) + row["largo_m"]
-    rows = [{"tuberia": name, "largo_m": length} for name, length in lengths.items()]
-    return tables("Resumen de tuberías", rows, [("tuberia", "Tubería"), ("largo_m", "Largo (m)", 1)])
 
 
 def pipe_label(row: PipeRow) -> str:

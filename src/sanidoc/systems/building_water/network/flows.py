@@ -6,9 +6,7 @@ from sanidoc.calculation.check import Check
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.spanish import listing, number
 from sanidoc.systems.building_water.network.batteries import ROUNDING, Running
-from sanidoc.systems.building_water.results.demand import (
-    DemandResult,
-)
+from sanidoc.systems.building_water.results.demand import DemandResult
 from sanidoc.systems.buildings.probable_flow import HUNTER_MOST_UNITS, FixtureLoad
 
 

@@ -18,10 +18,7 @@ from sanidoc.systems.building_water.inputs.pipes import SupplyReach
 from sanidoc.systems.building_water.network.batteries import FixtureTaps, running_taps
 from sanidoc.systems.building_water.network.flows import ReachFlows, Served
 from sanidoc.systems.building_water.network.inputs import Inlet, Inputs, Zone
-from sanidoc.systems.building_water.results.demand import (
-    DemandResult,
-    OutletRow,
-)
+from sanidoc.systems.building_water.results.demand import DemandResult, OutletRow
 from sanidoc.systems.buildings.probable_flow import FixtureLoad, lumped
 
 _WIDEN = "Aumente el diámetro del tramo."

@@ -11,9 +11,7 @@ from sanidoc.norms.buildings import building_norm, supply_hardware
 from sanidoc.norms.fittings import coefficient, equivalent_length, parse_fittings
 from sanidoc.norms.pipes import PipeSize
 from sanidoc.systems.building_water.inputs.pipes import Method, Run
-from sanidoc.systems.building_water.results.network import (
-    PipeLosses,
-)
+from sanidoc.systems.building_water.results.network import PipeLosses
 
 
 class _Gradient(NamedTuple):

@@ -7,12 +7,8 @@ from sanidoc.core.formula import Formula
 from sanidoc.core.spanish import number
 from sanidoc.norms.buildings import MeterSize, building_norm
 from sanidoc.systems.building_water.inputs.equipment import Meter
-from sanidoc.systems.building_water.results.demand import (
-    DemandResult,
-)
-from sanidoc.systems.building_water.results.network import (
-    AdoptedMeter,
-)
+from sanidoc.systems.building_water.results.demand import DemandResult
+from sanidoc.systems.building_water.results.network import AdoptedMeter
 
 METER_LOSS, _ASSUMED_LOSS = (
     Formula(

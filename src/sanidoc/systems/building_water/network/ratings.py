@@ -8,9 +8,7 @@ from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.spanish import listing, number
 from sanidoc.norms.pipes import PipeSize
 from sanidoc.norms.ratings import rating_of
-from sanidoc.systems.building_water.results.network import (
-    PressureClassRow,
-)
+from sanidoc.systems.building_water.results.network import PressureClassRow
 
 _PLASTICS = ("pvc", "pp", "hdpe")
 _STRONGER = "Use una tubería de mayor clase, o reduzca la presión."

@@ -7,9 +7,7 @@ from sanidoc.norms.pipes import PipeSize
 from sanidoc.systems.building_water.inputs.layout import STOREY_M
 from sanidoc.systems.building_water.network.flows import Served
 from sanidoc.systems.building_water.network.links import SupplyLink
-from sanidoc.systems.building_water.results.demand import (
-    DemandResult,
-)
+from sanidoc.systems.building_water.results.demand import DemandResult
 from sanidoc.systems.building_water.results.network import (
     PressureZoneRow,
     SupplyNodeRow,

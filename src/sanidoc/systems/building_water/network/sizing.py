@@ -14,9 +14,7 @@ from sanidoc.systems.building_water.network.inputs import Inputs, cost_key
 from sanidoc.systems.building_water.network.links import SupplyLink, size_rules
 from sanidoc.systems.building_water.network.losses import Losses
 from sanidoc.systems.building_water.network.meter import meter_choices
-from sanidoc.systems.building_water.results.network import (
-    PipeLosses,
-)
+from sanidoc.systems.building_water.results.network import PipeLosses
 
 
 @dataclass(frozen=True)

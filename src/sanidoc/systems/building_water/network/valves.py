@@ -7,12 +7,8 @@ from sanidoc.norms.fittings import parse_fittings
 from sanidoc.systems.building_water.inputs.layout import copy_marks
 from sanidoc.systems.building_water.network.inputs import Inputs
 from sanidoc.systems.building_water.network.links import SupplyLink
-from sanidoc.systems.building_water.results.demand import (
-    DemandResult,
-)
-from sanidoc.systems.building_water.results.network import (
-    SupplyReachRow,
-)
+from sanidoc.systems.building_water.results.demand import DemandResult
+from sanidoc.systems.building_water.results.network import SupplyReachRow
 
 _STOP = "llave_de_paso_domiciliaria"
 _CHECK = "retencion_domiciliaria"

@@ -8,9 +8,7 @@ from sanidoc.core.formula import Formula
 from sanidoc.core.spanish import number
 from sanidoc.norms.buildings import drinking_water
 from sanidoc.systems.building_water.inputs.equipment import Chlorination
-from sanidoc.systems.building_water.results.pumps import (
-    ChlorineDosing,
-)
+from sanidoc.systems.building_water.results.pumps import ChlorineDosing
 
 DOSE = Formula(
     "Dosis de cloro",

@@ -32,14 +32,8 @@ from sanidoc.systems.building_water.pumps.lift import design_lifts
 from sanidoc.systems.building_water.pumps.plant import Basin, Plant, PumpLine
 from sanidoc.systems.building_water.pumps.vessel import design_vessel, start_flow, stop_pressure
 from sanidoc.systems.building_water.pumps.well import WELL_HEAD, WellRiser, design_riser
-from sanidoc.systems.building_water.results.demand import (
-    DemandResult,
-)
-from sanidoc.systems.building_water.results.network import (
-    PressureZoneRow,
-    SupplyReachRow,
-    SupplyResult,
-)
+from sanidoc.systems.building_water.results.demand import DemandResult
+from sanidoc.systems.building_water.results.network import PressureZoneRow, SupplyReachRow, SupplyResult
 from sanidoc.systems.building_water.results.pumps import (
     BuildingPumpsResult,
     BuildingPumpsTables,

@@ -23,12 +23,7 @@ from sanidoc.hydraulics.pumping import (
 from sanidoc.norms.buildings import building_norm
 from sanidoc.systems.building_water.inputs.equipment import Machine
 from sanidoc.systems.building_water.pumps.plant import Plant, PumpLine
-from sanidoc.systems.building_water.results.pumps import (
-    FlowAndHead,
-    PumpAndSystem,
-    PumpMotor,
-    SuctionHead,
-)
+from sanidoc.systems.building_water.results.pumps import FlowAndHead, PumpAndSystem, PumpMotor, SuctionHead
 
 MOTOR_POWER = Formula(
     "Potencia con margen", "P_m = c * P", "RENISDA", 2,

@@ -13,9 +13,7 @@ from sanidoc.reading.model import Model
 from sanidoc.systems.building_water.inputs.pipes import Run
 from sanidoc.systems.building_water.network.links import least_size
 from sanidoc.systems.building_water.network.losses import Losses
-from sanidoc.systems.building_water.results.network import (
-    PipeLosses,
-)
+from sanidoc.systems.building_water.results.network import PipeLosses
 
 WAVE_SPEED = Formula(
     "Celeridad de la onda", "a = 1440 / sqrt(1 + 20600 * D / (E * e))", "Korteweg", 0,

@@ -12,10 +12,7 @@ from sanidoc.core.spanish import number
 from sanidoc.hydraulics.pump_curve import PumpCurve
 from sanidoc.hydraulics.pumping import HYDROPNEUMATIC_VOLUME, REGULATION_VOLUME
 from sanidoc.systems.building_water.inputs.equipment import Hydropneumatic
-from sanidoc.systems.building_water.results.pumps import (
-    FlowAndHead,
-    PressureVessel,
-)
+from sanidoc.systems.building_water.results.pumps import FlowAndHead, PressureVessel
 
 _ELEMENT = "Hidroneumático"
 # The pump's head, from the pressure in the vessel and the flow in L/s.

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from sanidoc.calculation.records import inline
 from sanidoc.calculation.results import Result
+from sanidoc.core.records import inline
 from sanidoc.norms.fittings import LossCoefficient
 
 Water = Literal["fría", "caliente"]

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from sanidoc.calculation.records import inline
 from sanidoc.calculation.results import Result
+from sanidoc.core.records import inline
 from sanidoc.norms.buildings import QualityLimit
 from sanidoc.systems.building_water.results.network import PipeLosses, PressureClassRow
 

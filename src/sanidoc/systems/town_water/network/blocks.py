@@ -9,11 +9,7 @@ from sanidoc.calculation.sheet import Sheet
 from sanidoc.hydraulics import WATER_DENSITY
 from sanidoc.hydraulics.force_mains import BEARING_AREA, BEND_THRUST
 from sanidoc.systems.town_water.network.pipe_class import field_test_mca
-from sanidoc.systems.town_water.results import (
-    BlockRow,
-    NodeRow,
-    WaterReachRow,
-)
+from sanidoc.systems.town_water.results import BlockRow, NodeRow, WaterReachRow
 
 _AS_A_BEND_DEGREES = 60.0  # a cap or a branch is pushed by p × A, as is a bend of this angle
 

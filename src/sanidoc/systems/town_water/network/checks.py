@@ -12,11 +12,7 @@ from sanidoc.systems.town_water.inputs.network import WaterNetwork
 from sanidoc.systems.town_water.network.fire import FireZone
 from sanidoc.systems.town_water.network.layout import Layout
 from sanidoc.systems.town_water.network.situations import Loads, town_demand
-from sanidoc.systems.town_water.results import (
-    Cuartel,
-    NodeRow,
-    WaterReachRow,
-)
+from sanidoc.systems.town_water.results import Cuartel, NodeRow, WaterReachRow
 
 NODE_RULES = (
     "ap_presion_estatica_max_mca",

@@ -6,9 +6,7 @@ from sanidoc.systems.town_water.network.cases import static_case
 from sanidoc.systems.town_water.network.fire import with_fire
 from sanidoc.systems.town_water.network.layout import Inputs, Layout
 from sanidoc.systems.town_water.network.model_text import Case, model_text
-from sanidoc.systems.town_water.results import (
-    TownNetworkResult,
-)
+from sanidoc.systems.town_water.results import TownNetworkResult
 
 
 def run(inputs: Inputs, sheet: Sheet) -> Export:

@@ -9,11 +9,7 @@ from sanidoc.systems.town_water.network import works
 from sanidoc.systems.town_water.network.checks import NODE_RULES
 from sanidoc.systems.town_water.network.phase_checks import in_phase
 from sanidoc.systems.town_water.network.summary import friction_example, pipe_lengths, summary_of
-from sanidoc.systems.town_water.results import (
-    TownNetworkResult,
-    TownNetworkTables,
-    TownNetworkValues,
-)
+from sanidoc.systems.town_water.results import TownNetworkResult, TownNetworkTables, TownNetworkValues
 
 
 class Inputs(Model):

@@ -5,10 +5,10 @@ from decimal import Decimal
 
 import pytest
 
-from sanidoc.calculation.records import from_json, inline, null, spread, to_json
 from sanidoc.calculation.results import Nothing, Result
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.formula import Formula
+from sanidoc.core.records import from_json, inline, null, spread, to_json
 from sanidoc.render.result_views import UnknownNameError, view_of
 from sanidoc.render.templating import template
 
