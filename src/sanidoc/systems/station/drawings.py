@@ -12,7 +12,7 @@ from sanidoc.render.drawings import pens
 from sanidoc.render.drawings.canvas import Panel, scale_for
 from sanidoc.render.drawings.paper import DrawingSheet, Series, laid_out
 from sanidoc.render.drawings.views import structure
-from sanidoc.render.drawings.views.plan import Link, Network, Node, legible_scale, located, plans
+from sanidoc.render.drawings.views.plan import Link, Network, Node, legible_scale, plans, position
 from sanidoc.render.drawings.views.profile import Profile, Span, Station, profiles
 from sanidoc.render.drawings.views.tables import TableColumn, pipe_label, table_panels
 from sanidoc.systems.station.results import MainPoint, StationResult
@@ -113,12 +113,12 @@ def _network(pumps: StationResult) -> Network:
     main = pumps.valores.impulsion
     network = Network()
     for row in points:
-        if (at := located(vars(row))) is not None:
+        if (at := position(row)) is not None:
             symbol = "bomba" if row is points[0] else "descarga" if row is points[-1] else "nudo"
             lines = [f"Distancia {number(row.distancia_m, 1)}", f"CT {number(row.terreno_m, 2)}"]
             network.nodes.append(Node(at, [(symbol, pens.NODE)], lines, symbol != "nudo"))
     for reach, ends in zip(pumps.tablas.tramos, pairwise(points), strict=True):
-        start, end = (located(vars(point)) for point in ends)
+        start, end = (position(point) for point in ends)
         if start is not None and end is not None:
             pen = pens.pipe_pen(main.dn_mm)
             lines = [pipe_label(main), f"{reach.tramo}: L = {number(reach.largo_m, 1)}"]

@@ -9,7 +9,15 @@ from sanidoc.render.drawings import pens
 from sanidoc.render.drawings.canvas import Panel
 from sanidoc.render.drawings.paper import DrawingSheet, Series, laid_out
 from sanidoc.render.drawings.views import structure
-from sanidoc.render.drawings.views.plan import Network, Node, bent, legible_scale, located, plans, unlocated
+from sanidoc.render.drawings.views.plan import (
+    Network,
+    Node,
+    bent,
+    legible_scale,
+    plans,
+    position,
+    unplaced_note,
+)
 from sanidoc.render.drawings.views.profile import profiles
 from sanidoc.render.drawings.views.tables import TableColumn, pipe_label, pipe_summary, table_panels
 from sanidoc.systems.town_sewer.results import ManholeRow, ManholeType, TownSewerResult, TownSewerTables
@@ -36,7 +44,7 @@ _TYPES: list[TableColumn[ManholeType]] = [
 
 
 def _network(sewer: TownSewerTables) -> Network:
-    at = {row.camara: point for row in sewer.camaras if (point := located(vars(row))) is not None}
+    at = {row.camara: point for row in sewer.camaras if (point := position(row)) is not None}
     outlets = {row.camara: row.destino for row in sewer.descargas}
     network = Network()
     for row in sewer.camaras:
@@ -86,7 +94,7 @@ def sheets(results: Results) -> Iterator[DrawingSheet]:
     sewer = results.of("sewer", TownSewerResult).tablas
     notes = [
         "CT: cota de terreno. CR: cota de radier. L: largo. i: pendiente.",
-        *unlocated([vars(row) for row in sewer.camaras], "camara"),
+        *unplaced_note({row.camara: row for row in sewer.camaras}),
     ]
     yield from plans(_network(sewer), "Planta de la red", notes)
     reaches = {row.tramo: row for row in sewer.tramos}

@@ -6,7 +6,7 @@ from string import ascii_letters
 from sanidoc.core.spanish import fold, natural_order
 from sanidoc.reading.project import Project
 from sanidoc.systems.town_water.inputs import ModelledTank, NetworkPart, SolvedNetwork
-from sanidoc.systems.town_water.network.layout import Phase
+from sanidoc.systems.town_water.network.layout import ServicePhase
 
 
 @dataclass(frozen=True)
@@ -40,9 +40,9 @@ def _in_order(labels: list[str]) -> list[str]:
     return sorted(labels, key=lambda label: natural_order(label.lstrip(ascii_letters + " ")))
 
 
-def _phase(label: str, works: list[Addition], later: list[Addition], year: int | None) -> Phase:
+def _phase(label: str, works: list[Addition], later: list[Addition], year: int | None) -> ServicePhase:
     present = {work.name for work in works if work.is_tank and work not in later}  # twins share a source
-    return Phase(
+    return ServicePhase(
         rotulo=label,
         partes_ausentes=sorted(work.name for work in later if not work.is_tank),
         fuentes_ausentes=sorted({work.name for work in later if work.is_tank} - present),
@@ -50,7 +50,7 @@ def _phase(label: str, works: list[Addition], later: list[Addition], year: int |
     )
 
 
-def phases(model: SolvedNetwork, project: Project) -> list[Phase]:
+def phases(model: SolvedNetwork, project: Project) -> list[ServicePhase]:
     """One for each stage but the last, and one for the eve of each other stated year of service."""
     works = _additions(model, project)
     own = [model.etapa] if model.etapa and model.tipo == "red_agua_potable" else []
@@ -70,7 +70,7 @@ def phases(model: SolvedNetwork, project: Project) -> list[Phase]:
         first = min(turn(work) for work in works if work.year and work.year >= year)
         later = [work for work in works if (work.year >= year if work.year else turn(work) > first)]
         found.append(_phase(f"año {year - 1}", works, later, year - 1))
-    distinct: dict[str, Phase] = {}
+    distinct: dict[str, ServicePhase] = {}
     for phase in found:
         if phase.partes_ausentes or phase.fuentes_ausentes:
             distinct.setdefault(phase.model_dump_json(exclude={"rotulo"}), phase)

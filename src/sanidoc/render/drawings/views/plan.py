@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import pairwise, takewhile
 from statistics import median
-from typing import Any, Protocol
+from typing import Protocol
 
 from sanidoc.core.spanish import listing
 from sanidoc.render.drawings import pens
@@ -71,28 +71,18 @@ def bent(route: Sequence[complex], pen: pens.Pen, lines: Sequence[str], length: 
     return links
 
 
-def located(row: Mapping[str, Any]) -> complex | None:
-    return None if row["x_m"] is None or row["y_m"] is None else complex(row["x_m"], row["y_m"])
-
-
-def unlocated(rows: Sequence[Mapping[str, Any]], key: str) -> list[str]:
-    """A note on the nodes that a plan must leave out."""
-    names = [row[key] for row in rows if located(row) is None]
-    return [f"Sin coordenadas, no se dibujan {listing(names, limit=12)} ni sus tramos."] if names else []
-
-
-class Placed(Protocol):
+class HasCoordinates(Protocol):
     @property
     def x_m(self) -> float | None: ...
     @property
     def y_m(self) -> float | None: ...
 
 
-def position(row: Placed) -> complex | None:
+def position(row: HasCoordinates) -> complex | None:
     return None if row.x_m is None or row.y_m is None else complex(row.x_m, row.y_m)
 
 
-def unplaced_note(points: Mapping[str, Placed]) -> list[str]:
+def unplaced_note(points: Mapping[str, HasCoordinates]) -> list[str]:
     """A note on the nodes that a plan must leave out."""
     names = [name for name, row in points.items() if position(row) is None]
     return [f"Sin coordenadas, no se dibujan {listing(names, limit=12)} ni sus tramos."] if names else []

@@ -8,7 +8,7 @@ from sanidoc.reading.model import Model
 from sanidoc.reading.project import Project, Subproject
 from sanidoc.reading.review import Review
 from sanidoc.reading.sections.ground import GroundAt
-from sanidoc.systems.town_water.inputs.elements import Link, WaterNode
+from sanidoc.systems.town_water.inputs.elements import WaterLink, WaterNode
 from sanidoc.systems.town_water.inputs.network import WaterNetwork
 from sanidoc.systems.towns.demand_inputs import TownDemand, Year
 
@@ -19,7 +19,7 @@ class SolvedNetwork(Subproject):
     red: WaterNetwork
     """Nudos, fuentes, tuberías, bombas y válvulas."""
 
-    def assigned(self) -> list[Link | WaterNode]:
+    def assigned(self) -> list[WaterLink | WaterNode]:
         return [*self.red.links(), *self.red.nudos]
 
     def review(self, review: Review) -> None:
@@ -66,7 +66,7 @@ class TownModel(SolvedNetwork):
         for row in self.assigned():
             if row.parte is not None and row.parte not in parts:
                 review.unknown(row, "parte", "El modelo no tiene la parte", parts)
-            elif row.parte is None and isinstance(row, Link) and not row.existente:
+            elif row.parte is None and isinstance(row, WaterLink) and not row.existente:
                 hint = "Indique su «parte», o márquelo como existente."
                 review.error(row, "parte", f"Ningún subproyecto construye «{row.name}».", hint)
         review.unused(

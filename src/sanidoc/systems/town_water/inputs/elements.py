@@ -71,7 +71,7 @@ class WaterSource(Point):
             review.error(self, "nivel_dinamico_m", "El nivel dinámico supera el máximo.", "Revise ambos.")
 
 
-class Link(Model):
+class WaterLink(Model):
     tramo: str | None = None
     """Nombre; por omisión, el de sus dos nudos."""
     desde: str
@@ -90,7 +90,7 @@ class Link(Model):
         return self.tramo or f"{self.desde}-{self.hasta}"
 
 
-class WaterReach(Link):
+class WaterReach(WaterLink):
     largo_m: Annotated[Positive, Field(lt=1e7), usual(0.01, 20000)]
     """Largo."""
     material: str | None = None
@@ -135,7 +135,7 @@ class CurvePoint(Model):
     """Altura que da la bomba, o que pierde la válvula."""
 
 
-class NetworkPump(Link):
+class NetworkPump(WaterLink):
     curva: str | None = None
     """Curva de la bomba: un punto de diseño, tres puntos desde el caudal nulo, o una poligonal."""
     potencia_kw: Positive | None = None
@@ -148,7 +148,7 @@ class NetworkPump(Link):
             review.error(self, "curva", "Una bomba lleva «curva» o «potencia_kw».", "Indique solo una.")
 
 
-class ControlValve(Link):
+class ControlValve(WaterLink):
     tipo: Literal["reductora", "sostenedora", "perdida_fija", "caudal", "estrangulada", "curva"] = "reductora"
     """Lo que regula."""
     dn_mm: Positive

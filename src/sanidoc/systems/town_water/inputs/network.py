@@ -17,10 +17,10 @@ from sanidoc.systems.town_water.inputs.elements import (
     Candidate,
     ControlValve,
     CurvePoint,
-    Link,
     NetworkPump,
     Point,
     Vertex,
+    WaterLink,
     WaterNode,
     WaterReach,
     WaterSource,
@@ -70,7 +70,7 @@ class WaterNetwork(Model):
     def points(self) -> list[Point]:
         return [*self.nudos, *self.fuentes]
 
-    def links(self) -> list[Link]:
+    def links(self) -> list[WaterLink]:
         return [*self.tramos, *self.bombas, *self.valvulas]
 
     def curve(self, name: str | None) -> list[tuple[float, float]]:
@@ -91,7 +91,7 @@ class WaterNetwork(Model):
 
     def zone_of(self, name: str) -> set[str]:
         """The points joined to this one. A closed pipe is a boundary; a stopped pump or a shut valve is not."""
-        joined: list[Link] = [
+        joined: list[WaterLink] = [
             *(reach for reach in self.tramos if not reach.cerrado),
             *self.bombas,
             *self.valvulas,
@@ -129,7 +129,7 @@ class WaterNetwork(Model):
 
 
 def _review_ends(review: Review, network: WaterNetwork) -> bool:
-    names, first, missing = dict.fromkeys(point.nudo for point in network.points()), dict[str, Link](), 0
+    names, first, missing = dict.fromkeys(point.nudo for point in network.points()), dict[str, WaterLink](), 0
     for link in network.links():
         if (other := first.setdefault(link.name, link)) is not link:
             hint = f"Ya aparece en {other.place()}. Si van en paralelo, dé a cada uno su nombre en «tramo»."

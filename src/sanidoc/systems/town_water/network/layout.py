@@ -22,7 +22,7 @@ from sanidoc.systems.town_water.inputs.network import WaterNetwork
 from sanidoc.systems.town_water.results import SectorYear
 
 
-class Phase(Model):
+class ServicePhase(Model):
     """The network as it stands before some of its parts or tanks enter service."""
 
     rotulo: str
@@ -36,7 +36,7 @@ class Inputs(Model):
     tuberias: list[OwnPipe] = []
     presupuesto: Budget | None = None  # only when a diameter is left to be chosen by price
     terreno: Ground | None = None  # None where the works belong to other subprojects
-    fases: list[Phase] = []
+    fases: list[ServicePhase] = []
     partes_sin_etapa: list[str] = []  # of several, those whose turn no input gives
     anios_servicio: dict[str, int] = {}  # by part
     estanques: list[TankInModel] = []

@@ -13,10 +13,10 @@ from sanidoc.systems.town_water.network.cases import State, solved_at_rest
 from sanidoc.systems.town_water.network.checks import hydrant_count
 from sanidoc.systems.town_water.network.coverage import hydrant_distances
 from sanidoc.systems.town_water.network.fire import sweep
-from sanidoc.systems.town_water.network.layout import Layout, Phase
+from sanidoc.systems.town_water.network.layout import Layout, ServicePhase
 from sanidoc.systems.town_water.network.model_text import Case, model_text
 from sanidoc.systems.town_water.network.situations import Situation
-from sanidoc.systems.town_water.network.tables import Solution, pump_gains, rounded
+from sanidoc.systems.town_water.network.tables import SolvedCases, pump_gains, rounded
 from sanidoc.systems.town_water.results import PhaseRow
 
 Found = tuple[str, Check]  # an element, and one check of it
@@ -25,7 +25,7 @@ _UNDATED = " Si indica el año de servicio de la etapa siguiente, esta se verifi
 
 
 class SolvedPhase(NamedTuple):
-    solution: Solution
+    solution: SolvedCases
     row: PhaseRow
 
 
@@ -34,7 +34,7 @@ def in_phase(element: str, label: str) -> str:
 
 
 def check_phases(
-    sheet: Sheet, layout: Layout, situations: Sequence[Situation], final: Solution
+    sheet: Sheet, layout: Layout, situations: Sequence[Situation], final: SolvedCases
 ) -> list[SolvedPhase]:
     """Lists each rule's worst element, and every one that fails here but not in the finished network."""
     finished = (*_hydraulics(sheet, layout, final, frozenset()), *_hydrants(sheet, layout, final))
@@ -66,7 +66,7 @@ def _margin(check: Check) -> float:
     return check.value - check.limit if check.sense == "min" else check.limit - check.value
 
 
-def _check_reach(sheet: Sheet, situation: Situation, phase: Phase) -> None:
+def _check_reach(sheet: Sheet, situation: Situation, phase: ServicePhase) -> None:
     first = (situation.stranded or [situation.network.nudos[0].nudo])[0]
     connected = Check(
         rule="ap_etapa_conectada",
@@ -90,7 +90,7 @@ def _check_reach(sheet: Sheet, situation: Situation, phase: Phase) -> None:
         sheet.record(in_phase(first, phase.rotulo), served)
 
 
-def _solution(layout: Layout, situation: Situation, final: Solution) -> Solution | None:
+def _solution(layout: Layout, situation: Situation, final: SolvedCases) -> SolvedCases | None:
     """However low its pressures: a stage that does not work is a failed check."""
     loads = situation.loads
     with Solver(model_text(layout, Case("max_horario", loads.peak))) as solver:
@@ -101,13 +101,17 @@ def _solution(layout: Layout, situation: Situation, final: Solution) -> Solution
         static = solved_at_rest(layout, pump_gains(layout, peak))[1]
     except DesignError:
         static = final.static
-    return Solution(
+    return SolvedCases(
         loads, static, peak, sweep(layout, loads.day, loads.zones, loads.hydrant_flow, strict=False)
     )
 
 
 def _hydraulics(
-    sheet: Sheet, layout: Layout, solution: Solution, dry: frozenset[str], phase: Phase | None = None
+    sheet: Sheet,
+    layout: Layout,
+    solution: SolvedCases,
+    dry: frozenset[str],
+    phase: ServicePhase | None = None,
 ) -> Iterator[Found]:
     note = _REMEDY + (_UNDATED if phase and not phase.anio else "")
 
@@ -134,7 +138,7 @@ def _hydraulics(
 
 
 def _hydrants(
-    sheet: Sheet, layout: Layout, solution: Solution, final: Solution | None = None
+    sheet: Sheet, layout: Layout, solution: SolvedCases, final: SolvedCases | None = None
 ) -> Iterator[Found]:
     """A system that has no hydrants even when finished is reported once, as not checked."""
     guarded = {node for zone in (final or solution).loads.zones if zone.hydrants for node in zone.nodes}
@@ -150,7 +154,7 @@ def _hydrants(
             yield reach.name, sheet.limit(rule, away[reach.name], "Agregue o adelante un grifo.")
 
 
-def _row(phase: Phase, solution: Solution, found: Sequence[Found]) -> PhaseRow:
+def _row(phase: ServicePhase, solution: SolvedCases, found: Sequence[Found]) -> PhaseRow:
     def values(rule: str) -> list[float]:
         return [check.value for _, check in found if check.rule == rule]
 

@@ -9,14 +9,14 @@ import numpy as np
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.hydraulics.epanet_solver import Vector
 from sanidoc.hydraulics.graphs import reached
-from sanidoc.systems.town_water.inputs.elements import Link
+from sanidoc.systems.town_water.inputs.elements import WaterLink
 from sanidoc.systems.town_water.inputs.network import WaterNetwork
 from sanidoc.systems.town_water.network.cases import pumped_arcs
 from sanidoc.systems.town_water.network.fire import FireZone, fire_zones
-from sanidoc.systems.town_water.network.layout import Inputs, Layout, Phase, shared_out
+from sanidoc.systems.town_water.network.layout import Inputs, Layout, ServicePhase, shared_out
 from sanidoc.systems.town_water.results import SectorYear, TownDemandResult
 
-AnyLink = TypeVar("AnyLink", bound=Link)
+AnyLink = TypeVar("AnyLink", bound=WaterLink)
 
 
 @dataclass(frozen=True)
@@ -33,7 +33,7 @@ class Situation:
 
     network: WaterNetwork
     loads: Loads
-    phase: Phase | None = None  # None for the finished network in its design year
+    phase: ServicePhase | None = None  # None for the finished network in its design year
     dry: frozenset[str] = frozenset()  # the nodes that have no water yet
     stranded: list[str] = field(default_factory=list)  # those of them that its own new pipes touch
     unserved_l_s: float = 0.0  # the peak-hour flow of the sectors that it does not reach at all
@@ -86,17 +86,17 @@ def earlier_situations(sheet: Sheet, inputs: Inputs) -> list[Situation]:
     return found
 
 
-def _peak_years(rows: Sequence[SectorYear], horizon: int | None) -> Iterator[Phase]:
+def _peak_years(rows: Sequence[SectorYear], horizon: int | None) -> Iterator[ServicePhase]:
     """A sector that shrinks loads its pipes most before the design year."""
     peaks: dict[str, SectorYear] = {}
     for row in rows:
         if row.q_max_horario_l_s >= peaks.get(row.sector, row).q_max_horario_l_s:
             peaks[row.sector] = row
     for year in sorted({row.anio for row in peaks.values() if row.anio and row.anio != horizon}):
-        yield Phase(rotulo=f"año {year}", anio=year)
+        yield ServicePhase(rotulo=f"año {year}", anio=year)
 
 
-def _situation(sheet: Sheet, whole: WaterNetwork, phase: Phase, horizon: int | None) -> Situation:
+def _situation(sheet: Sheet, whole: WaterNetwork, phase: ServicePhase, horizon: int | None) -> Situation:
     """A known year's demand falls whole on the nodes in service. Otherwise each has its own of the design year."""
     absent = set(phase.fuentes_ausentes)
     unbuilt = {

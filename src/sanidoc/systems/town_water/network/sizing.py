@@ -37,7 +37,7 @@ class Design:
 
 
 @dataclass(frozen=True)
-class Sizing:
+class ChosenSizes:
     """One size for each reach. The rest is None if no diameter was left blank."""
 
     sizes: list[PipeSize]
@@ -74,7 +74,7 @@ def _failing(envelope: Envelope, layout: Layout, limits: Limits) -> list[Hydrant
     return list(dict.fromkeys(sets))
 
 
-def choose_sizes(sheet: Sheet, inputs: Inputs, situations: Sequence[Situation]) -> Sizing:
+def choose_sizes(sheet: Sheet, inputs: Inputs, situations: Sequence[Situation]) -> ChosenSizes:
     """The first situation is the finished network."""
     network = inputs.red
     stated = stated_sizes(inputs)
@@ -84,7 +84,7 @@ def choose_sizes(sheet: Sheet, inputs: Inputs, situations: Sequence[Situation]) 
     offer = {material: _candidates(sheet, inputs, material) for material in sorted(set(blank.values()))}
     sizes = [size or offer[blank[at]][-1][0] for at, size in enumerate(stated)]
     if not blank:
-        return Sizing(sizes)
+        return ChosenSizes(sizes)
     choices = [
         Choice(
             at,
@@ -114,7 +114,7 @@ def choose_sizes(sheet: Sheet, inputs: Inputs, situations: Sequence[Situation]) 
         for candidates in offer.values()
         for size, per_metre in candidates
     ]
-    return Sizing(sizes, len(blank), cost, offered)
+    return ChosenSizes(sizes, len(blank), cost, offered)
 
 
 def _design(start: Layout, choices: Sequence[Choice], sought: Sequence[Aim], insist: bool = False) -> Design:

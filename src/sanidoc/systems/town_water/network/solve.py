@@ -30,7 +30,7 @@ from sanidoc.systems.town_water.network.situations import (
 from sanidoc.systems.town_water.network.sizing import choose_sizes
 from sanidoc.systems.town_water.network.summary import friction_example, pipe_lengths, summary_of
 from sanidoc.systems.town_water.network.supply import solved_supplies
-from sanidoc.systems.town_water.network.tables import Solution, shown
+from sanidoc.systems.town_water.network.tables import SolvedCases, shown
 from sanidoc.systems.town_water.results import (
     ControlValveRow,
     FireSystemRow,
@@ -53,7 +53,7 @@ def run(inputs: Inputs, sheet: Sheet) -> TownNetworkResult:
     peak = solved(layout, Case("max_horario", loads.peak))
     at_rest, static = solved_at_rest(layout, tables.pump_gains(layout, peak))
     fire = sweep(layout, loads.day, loads.zones, loads.hydrant_flow)
-    solution = Solution(loads, static, peak, fire, _filling(sheet, layout, peak))
+    solution = SolvedCases(loads, static, peak, fire, _filling(sheet, layout, peak))
 
     valves = tables.valve_rows(layout, solution, year)
     reaches = tables.reach_rows(sheet, layout, sizing.sizes, solution)
@@ -105,7 +105,7 @@ def run(inputs: Inputs, sheet: Sheet) -> TownNetworkResult:
 
 
 def _check(
-    sheet: Sheet, layout: Layout, rows: TownNetworkTables, solution: Solution, earlier: list[Situation]
+    sheet: Sheet, layout: Layout, rows: TownNetworkTables, solution: SolvedCases, earlier: list[Situation]
 ) -> None:
     """Also completes the rows with their bends, and with the extremes that the earlier stages add to."""
     loads = solution.loads
@@ -149,7 +149,7 @@ def _lossless(layout: Layout, loads: Loads) -> Vector:
 
 
 def _stations(
-    sheet: Sheet, layout: Layout, final: Solution, last: list[ControlValveRow], horizon: int | None
+    sheet: Sheet, layout: Layout, final: SolvedCases, last: list[ControlValveRow], horizon: int | None
 ) -> list[ControlValveRow]:
     """Each reducing station in each control year, on the finished network."""
     if not any(valve.tipo == "reductora" for valve in layout.red.valvulas):
@@ -166,12 +166,12 @@ def _stations(
         zones = [zone for zone in loads.zones if inlets.intersection(zone.nodes)]
         peak = solved(layout, Case("max_horario", loads.peak))
         fire = sweep(layout, loads.day, zones, loads.hydrant_flow)
-        rows += tables.valve_rows(layout, Solution(loads, final.static, peak, fire), year)
+        rows += tables.valve_rows(layout, SolvedCases(loads, final.static, peak, fire), year)
     order = [valve.name for valve in layout.red.valvulas]
     return sorted((row for row in rows + last if row.tipo == "reductora"), key=lambda r: order.index(r.tramo))
 
 
-def _systems(layout: Layout, solution: Solution) -> list[FireSystemRow]:
+def _systems(layout: Layout, solution: SolvedCases) -> list[FireSystemRow]:
     loads = solution.loads
     count = len(layout.red.nudos)
     return [
@@ -190,7 +190,7 @@ def _systems(layout: Layout, solution: Solution) -> list[FireSystemRow]:
     ]
 
 
-def _exported_fire(layout: Layout, solution: Solution, nodes: list[NodeRow]) -> list[str]:
+def _exported_fire(layout: Layout, solution: SolvedCases, nodes: list[NodeRow]) -> list[str]:
     """The hydrants that the exported model opens: the worst of each system, all at once.
 
     Also gives each node its system, and its pressure in that fire.

@@ -10,11 +10,11 @@ import numpy as np
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.hydraulics.epanet_solver import Vector
 from sanidoc.norms.pipes import PipeSize
-from sanidoc.systems.town_water.inputs.elements import ControlValve, Link
+from sanidoc.systems.town_water.inputs.elements import ControlValve, WaterLink
 from sanidoc.systems.town_water.network.cases import State
 from sanidoc.systems.town_water.network.coverage import hydrant_distances, valved_ends
 from sanidoc.systems.town_water.network.fire import Envelope
-from sanidoc.systems.town_water.network.layout import Layout, Phase
+from sanidoc.systems.town_water.network.layout import Layout, ServicePhase
 from sanidoc.systems.town_water.network.machines import curve_points, shut_off_heads
 from sanidoc.systems.town_water.network.model_text import CaseName, setting
 from sanidoc.systems.town_water.network.pipe_class import rating_mca, surge_mca
@@ -32,7 +32,7 @@ from sanidoc.systems.town_water.results import (
 
 
 @dataclass(frozen=True)
-class Solution:
+class SolvedCases:
     loads: Loads
     static: State
     peak: State
@@ -62,19 +62,19 @@ def shown(value: float) -> float | None:
     return rounded(value) if math.isfinite(value) else None
 
 
-def _owners(layout: Layout, phases: Sequence[Phase]) -> dict[str, Link]:
+def _owners(layout: Layout, phases: Sequence[ServicePhase]) -> dict[str, WaterLink]:
     """Each node goes with its largest new pipe of the first stage to reach it, or else with whatever does."""
     network = layout.red
     bores = [*layout.bores, *[0.0] * (len(network.bombas) + len(network.valvulas))]
 
-    def rank(link: Link, bore: float) -> tuple[bool, int, float]:
+    def rank(link: WaterLink, bore: float) -> tuple[bool, int, float]:
         return link.existente, sum(link.parte in phase.partes_ausentes for phase in phases), -bore
 
     ranked = sorted(zip(network.links(), bores, strict=True), key=lambda pair: rank(*pair))
     return {end: link for link, _ in reversed(ranked) for end in (link.desde, link.hasta)}
 
 
-def node_rows(layout: Layout, solution: Solution, phases: Sequence[Phase]) -> list[NodeRow]:
+def node_rows(layout: Layout, solution: SolvedCases, phases: Sequence[ServicePhase]) -> list[NodeRow]:
     owners = _owners(layout, phases)
     highest = solution.highest_pressures()
     return [
@@ -102,7 +102,7 @@ def node_rows(layout: Layout, solution: Solution, phases: Sequence[Phase]) -> li
     ]
 
 
-def source_rows(layout: Layout, solution: Solution) -> list[SourceRow]:
+def source_rows(layout: Layout, solution: SolvedCases) -> list[SourceRow]:
     given = dict.fromkeys(layout.names, 0.0)
     for link, flow in zip(layout.red.links(), solution.peak.flows, strict=True):
         given[link.desde] += flow
@@ -122,7 +122,7 @@ def source_rows(layout: Layout, solution: Solution) -> list[SourceRow]:
     ]
 
 
-def add_extreme_flows(tables: TownNetworkTables, layout: Layout, solutions: Sequence[Solution]) -> None:
+def add_extreme_flows(tables: TownNetworkTables, layout: Layout, solutions: Sequence[SolvedCases]) -> None:
     """The most that each source gives and takes, and each pump and valve carries, in any case of any stage."""
     running = [state for solution in solutions for state in solution.running()]
     fires = [solution.fire.delivered for solution in solutions]
@@ -137,7 +137,7 @@ def add_extreme_flows(tables: TownNetworkTables, layout: Layout, solutions: Sequ
 
 
 def add_transients(
-    sheet: Sheet, reaches: Sequence[WaterReachRow], layout: Layout, solutions: Sequence[Solution]
+    sheet: Sheet, reaches: Sequence[WaterReachRow], layout: Layout, solutions: Sequence[SolvedCases]
 ) -> None:
     """Each reach's flow stopped at once, in any stage's peak hour or while filling; or a pump at its shut-off head."""
     shut_off = shut_off_heads(layout, solutions[0].static)
@@ -155,7 +155,7 @@ def add_transients(
             row.presion_transiente_mca = round(float(max([row.presion_max_mca, *peaks])), 2)
 
 
-def _link(link: Link) -> LinkRow:
+def _link(link: WaterLink) -> LinkRow:
     return LinkRow(
         tramo=link.name,
         desde=link.desde,
@@ -166,7 +166,7 @@ def _link(link: Link) -> LinkRow:
     )
 
 
-def head_gain(layout: Layout, state: State, link: Link) -> float:
+def head_gain(layout: Layout, state: State, link: WaterLink) -> float:
     start, end = layout.index[link.desde], layout.index[link.hasta]
     return float(state.pressures[end] + layout.ground[end] - state.pressures[start] - layout.ground[start])
 
@@ -175,7 +175,7 @@ def pump_gains(layout: Layout, state: State) -> dict[str, float]:
     return {pump.name: round(head_gain(layout, state, pump), 4) for pump in layout.red.bombas}
 
 
-def greatest_lifts(layout: Layout, solution: Solution) -> dict[str, float]:
+def greatest_lifts(layout: Layout, solution: SolvedCases) -> dict[str, float]:
     """By pump: at the peak hour, or against a tank that is about to be full."""
     gains = [pump_gains(layout, state) for state in solution.running()]
     return {pump.name: max(gain[pump.name] for gain in gains) for pump in layout.red.bombas}
@@ -189,7 +189,7 @@ def _at_shut_inlet(layout: Layout, static: State, ends: Sequence[int]) -> float:
 
 
 def reach_rows(
-    sheet: Sheet, layout: Layout, sizes: Sequence[PipeSize], solution: Solution
+    sheet: Sheet, layout: Layout, sizes: Sequence[PipeSize], solution: SolvedCases
 ) -> list[WaterReachRow]:
     network = layout.red
     away = hydrant_distances(network)
@@ -235,7 +235,7 @@ def reach_rows(
     return rows
 
 
-def pump_rows(layout: Layout, solution: Solution, running: Sequence[str]) -> list[NetworkPumpRow]:
+def pump_rows(layout: Layout, solution: SolvedCases, running: Sequence[str]) -> list[NetworkPumpRow]:
     return [
         NetworkPumpRow(
             **vars(_link(pump)),
@@ -257,7 +257,7 @@ class _ValveState(NamedTuple):
     downstream: float | None
 
 
-def valve_rows(layout: Layout, solution: Solution, year: int | None) -> list[ControlValveRow]:
+def valve_rows(layout: Layout, solution: SolvedCases, year: int | None) -> list[ControlValveRow]:
     """In a fire, the greatest flow and the least pressures of any set of hydrants."""
     network = layout.red
 
