@@ -83,6 +83,12 @@ def test_an_upper_tank_supplies_the_lower_zone_until_its_tank_is_built(tmp_path)
     assert not failures(found["TK"]["tanks"])
 
 
+def test_a_zone_too_large_for_any_usual_tank_fails_its_check(tmp_path):
+    alone = tank() | demand(1000) | {"modelo": None}
+    short = failures(results(tmp_path, alone)["TK"]["tanks"])["ap_capacidad", "2045"]
+    assert short["limite"] == pytest.approx(0.15 * 86.4 * 1000 + 7.2 * 1000)
+
+
 def test_a_lift_between_zones_must_bring_the_upper_zones_day(tmp_path):
     short = failures(results(tmp_path, lifted(4), tank(), tank("T2"))["T2"]["tanks"])[
         "ap_alimentacion", "Estanque"

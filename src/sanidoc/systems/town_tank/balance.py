@@ -7,7 +7,7 @@ from sanidoc.calculation.check import Check
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.errors import DesignError
 from sanidoc.core.formula import Formula
-from sanidoc.core.spanish import natural_order, number
+from sanidoc.core.spanish import natural_order
 from sanidoc.hydraulics.town_supply import FIRE_VOLUME, REGULATION, RESERVE, STORAGE, regulated_share
 from sanidoc.norms.town_water import simultaneous_hydrants, usual_tanks_m3
 from sanidoc.systems.town_tank.inputs import TankShape
@@ -77,13 +77,9 @@ def first_shortfall(rows: Sequence[BalanceRow], stocks: Sequence[Stock], start: 
 
 
 def usual_size(sheet: Sheet, needed: float) -> float:
+    """If none is enough, the largest, which then fails its check."""
     sizes = usual_tanks_m3(sheet.country)
-    if needed > sizes[-1]:
-        raise DesignError(
-            f"Faltan {number(needed, 0)} m³ y los tamaños habituales llegan a {number(sizes[-1])} m³. "
-            "Indique «estanque: volumen_m3»."
-        )
-    return float(next(size for size in sizes if size >= needed))
+    return float(next((size for size in sizes if size >= needed), sizes[-1]))
 
 
 def settled(
