@@ -174,8 +174,9 @@ class Sheet:
         )
         values: type = type(returned.valores)
         declared = flat_keys(values)
+        computed = (*of_parts, *(key.prefix for key in declared.values() if key.prefix))
         if strays := [
-            name for name in self._formulas if name not in declared and not name.startswith(of_parts)
+            name for name in self._formulas if name not in declared and not name.startswith(computed)
         ]:
             raise ValueError(f"{values.__name__} does not declare the solved values {strays}")
         whole = replace(
