@@ -194,7 +194,7 @@ def methods() -> Iterator[str]:
 
 def validation() -> Iterator[str]:
     sys.path.append(str(HERE.parents[1] / "tests"))
-    yield f"# Validation\n\n{NOTICE} Each row is a case of `tests/test_published.py`.\n"
+    yield f"# Validation\n\n{NOTICE} Each row is a case of `tests/examples/test_published.py`.\n"
     for source in importlib.import_module("published").sources():
         title, _, remarks = source.__doc__.strip().partition("\n")
         yield f"## {title.rstrip('.')}\n" + (f"{remarks}\n" if remarks else "")
