@@ -365,3 +365,37 @@ def test_what_is_drained_or_measured_twice_or_not_at_all_is_named(tmp_path):
     expected = {"terreno_sin_excavacion", "partida_repetida", "canaleta_sin_bajante", "coeficiente_bajo"}
     assert expected <= rules(report, "aviso")
     assert any("AS ya desagua los artefactos de AP" in text for text in report.input_warnings)
+
+
+@pytest.mark.parametrize("street_m", [1, -1])
+@pytest.mark.parametrize("source", [{}, {"cota_m": 0}])
+def test_the_streets_level_does_not_move_the_building(tmp_path, street_m, source):
+    supply = water([reach("A", "B", 8, -1.1, artefacto="WC", recinto="Baño")])
+    supply["fuente"] |= source
+    outfall = {"descarga": {"nudo": "Z", "radier_m": -3, "terreno_m": street_m}}
+    result = calculated(tmp_path, supply, sewer([drain("C", "Z", 15, recibe="Baño")], 3, outfall, agua="AP"))
+    assert rows(result["sewer"])["C-Z"]["radier_inicial_m"] == pytest.approx(-1.1 - 0.3)
+
+
+def test_a_stated_branch_takes_its_share_of_a_stated_trunk_and_no_more(tmp_path):
+    showers = reach("A", "B", 8, 1.9, artefacto="Ducha", cantidad=30, recinto="Duchas", caudal_l_min=300)
+    basin = reach("B", "L", 3, 0.8, artefacto="Lavamanos", recinto="Duchas", caudal_l_min=20)
+    drains = sewer([drain("C", "Z", recibe="Duchas")], agua="AP")
+    result = calculated(tmp_path, water([showers, basin]), drains, country="bolivia")["sewer"]
+    assert rows(result)["C-Z"]["q_diseno_l_s"] == pytest.approx(300 / 60)
+
+
+def test_drains_downhill_of_the_well_are_nearer_its_water(tmp_path):
+    well = {"tipo": "pozo", "nudo": "A", "nivel_dinamico_m": 6}
+    supply = water([reach("A", "B", artefacto="WC", recinto="Baño")], fuente=well, bomba={})
+    network = {"descarga": {"nudo": "F", "terreno_m": -4}, "tramos": [drain("C", "F", 30, recibe="Baño")]}
+    sub = on_site(13, agua="AP", red=network, fosa={}, infiltracion={"tasa_l_m2_dia": 99}, drenes={})
+    failed = failures(calculated(tmp_path, supply, sub)["drains"])
+    assert failed["infiltracion_napa_m", "Drenes"]["valor"] == pytest.approx(6 - 4 - 1)
+
+
+def test_an_alternative_for_less_rain_is_not_called_the_cheapest(tmp_path):
+    sub = storm(area={"area_m2": 400}, alternativas=[{"nombre": "Menos", "lluvia": {"intensidad_mm_h": 25}}])
+    result = calculated(tmp_path, sub)["alternativas"]
+    assert result["tablas"]["alternativas"][1]["diferencia"] < 0
+    assert result["valores"]["mas_economica"] == "Proyecto base"

@@ -138,6 +138,7 @@ SEPTIC = [
         chile(lambda x: on_site(fosa={"ancho_m": 1, "largo_m": x, "altura_util_m": 1})),
         3.54, 3.53, 20 * (150 + 27),
     ),
+    Edge("fosa_altura_min_m", chile(lambda x: on_site(fosa={"altura_util_m": x})), 0.75, 0.74, 0.75),
     Edge("fosa_ancho_min_m", chile(lambda x: on_site(fosa={"ancho_m": x})), 0.6, 0.59, 0.6),
     Edge(
         "desgrasador_ancho_min_m",

@@ -15,12 +15,15 @@ from sanidoc.costing.results import (
 )
 from sanidoc.reading.model import Model
 
+_OTHER_BASES = "Se calculó para otra demanda u otra lluvia, de modo que su costo no es comparable."
+
 
 class Solution(Model):
     nombre: str
     descripcion: str | None
     prefijo: str  # of its results' names; empty for the base design
     resultados: list[str]
+    otras_bases: bool = False  # it is designed for other users or another rain
 
 
 class Inputs(Model):
@@ -29,8 +32,9 @@ class Inputs(Model):
 
 def run(inputs: Inputs, sheet: Sheet) -> ComparisonResult:
     rows = [_compared(sheet, design, inputs.disenos[0]) for design in inputs.disenos]
-    # A design that skips a check of the base's, or leaves work unpriced, would look better than it is.
-    fit = [row for row in rows if row.cumple and row.completo and not row.sin_verificar]
+    # A design that serves less, skips a check of the base's or leaves work unpriced, would look better than it is.
+    alike = (row for row, design in zip(rows, inputs.disenos, strict=True) if not design.otras_bases)
+    fit = [row for row in alike if row.cumple and row.completo and not row.sin_verificar]
     cheapest = min(fit, key=lambda row: row.total, default=None)
     return ComparisonResult(
         valores=ComparisonValues(
@@ -86,6 +90,7 @@ def _compared(sheet: Sheet, design: Solution, base: Solution) -> ComparedDesign:
         total=budget.total,
         completo=budget.completo,
         sin_verificar=[notice.texto for notice in own if notice.sin_verificar],
-        advertencias=[notice.texto for notice in own if not notice.sin_verificar],
+        advertencias=[notice.texto for notice in own if not notice.sin_verificar]
+        + [_OTHER_BASES] * design.otras_bases,
         diferencia=budget.total - _budget(sheet, base).valores.total,
     )

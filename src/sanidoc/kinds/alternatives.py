@@ -22,6 +22,7 @@ def with_alternatives(design: Designer) -> Designer:
             changed, prefix = alternative.applied_to(sub), f"alternativa_{index}_"
             own = design(changed, project)
             designs.append(_entry(alternative.nombre, alternative.descripcion, prefix, own))
+            designs[-1].otras_bases = alternative.changes_the_bases(sub)
             steps += [
                 _renamed(step, prefix, alternative.nombre) for step in (*own, *costing(changed, project, own))
             ]

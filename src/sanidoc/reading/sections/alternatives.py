@@ -17,6 +17,8 @@ class Alternative(Model):
 
     # Tables whose rows replace those of the base with the same value in this column.
     KEYS: ClassVar[dict[str, str]] = {}
+    # Sections that say what the design must serve, and not how.
+    BASES: ClassVar[tuple[str, ...]] = ("demanda", "lluvia")
 
     nombre: str
     """Nombre de la alternativa."""
@@ -29,6 +31,10 @@ class Alternative(Model):
 
     def changes(self) -> list[str]:
         return [name for name in type(self).model_fields if name not in ("nombre", "descripcion", "quitar")]
+
+    def changes_the_bases(self, base: Model) -> bool:
+        sections = ((vars(self).get(name), vars(base).get(name)) for name in self.BASES)
+        return any(new and old and new.model_dump() != old.model_dump() for new, old in sections)
 
     def applied_to(self, base: M) -> M:
         design = base.model_copy(update={"alternativas": []})

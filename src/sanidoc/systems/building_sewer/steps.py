@@ -39,7 +39,9 @@ def _ground(sub: Sanitation, soil: Soil, project: Project) -> drains.Inputs:
         drenes=sub.drenes,
         napa_m=sub.terreno.napa_m if here is None or here.napa_m is None else here.napa_m,
         napa_del_agua_m=water.terreno.napa_m if water else None,
-        agua_del_pozo_m=supply.well_depth(water) if water else None,
+        agua_del_pozo_m=supply.well_depth(water, sub.red, sub.red.tramos if sub.red else [])
+        if water
+        else None,
         en_roca=((here and here.clase_suelo) or sub.terreno.clase_suelo) == "roca",
     )
 

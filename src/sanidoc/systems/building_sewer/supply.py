@@ -7,19 +7,26 @@ from sanidoc.systems.building_water.inputs.layout import ground_level, layout
 from sanidoc.systems.buildings.gravity_inputs import Drain, Site
 
 _ONE_DATUM_M = 15  # grounds that differ by more were not levelled from the same bench mark
+_ONE_STOREY_M = 3  # chambers this near zero share the datum of a water supply that states none
 
 
 def datum_shift(water: BuildingWater, site: Site, reaches: Sequence[Drain]) -> float:
-    """To add to the water supply's levels. Where the two were not levelled from one datum, their grounds meet."""
-    surveyed = water.red.cota_terreno_m is not None or "cota_m" in water.fuente.model_fields_set
-    stated = [reach.terreno_m for reach in reaches] + [site.descarga.terreno_m]
-    grounds = [level for level in stated if level is not None]
-    if "cota_terreno_m" in site.model_fields_set:
-        grounds.append(site.cota_terreno_m)
-    shift = min(grounds or [0.0], key=lambda level: abs(level - ground_level(water))) - ground_level(water)
+    """To add to the water supply's levels. Where the two were not levelled from one datum, their grounds meet.
+
+    The ground that counts is the building's: the street's, at the outfall, may lie well above or below it.
+    """
+    heads = [reach.terreno_m for reach in reaches if reach.tipo == "colector"]
+    general = "cota_terreno_m" in site.model_fields_set
+    grounds = [site.cota_terreno_m if level is None else level for level in heads]
+    if general or not grounds:
+        grounds = [site.cota_terreno_m]
+    shift = min(grounds, key=lambda level: abs(level - ground_level(water))) - ground_level(water)
+    if water.red.cota_terreno_m is None and "cota_m" not in water.fuente.model_fields_set:
+        return shift if general or abs(shift) > _ONE_STOREY_M else 0.0
+    levelled = general or any(level is not None for level in heads)
     # A well's or a tank's level is no ground.
     at_ground = water.red.cota_terreno_m is not None or water.fuente.tipo == "red_publica"
-    return 0.0 if surveyed and abs(shift) <= _ONE_DATUM_M and (grounds or not at_ground) else shift
+    return 0.0 if abs(shift) <= _ONE_DATUM_M and (levelled or not at_ground) else shift
 
 
 def node_levels(water: BuildingWater, site: Site, reaches: Sequence[Drain]) -> dict[str, float]:
@@ -30,7 +37,7 @@ def node_levels(water: BuildingWater, site: Site, reaches: Sequence[Drain]) -> d
 def stated_draws(water: BuildingWater) -> dict[str, float]:
     """By node, the L/s that each fixture there draws, where a reach above it states its flow.
 
-    The nearest such reach counts, and the fixtures that it feeds share its flow equally.
+    The nearest such reach counts. Its fixtures share equally what the stated branches on it leave of its flow.
     """
     built = layout(water)
     owner: dict[str, str] = {}
@@ -41,18 +48,20 @@ def stated_draws(water: BuildingWater) -> dict[str, float]:
     for row in built.fixtures:
         if row.nudo in owner:
             count[owner[row.nudo]] = count.get(owner[row.nudo], 0) + row.cantidad
-    # A trunk's flow already holds that of the stated branches on it.
-    branched = {owner.get(built.reaches[node].desde) for node in count}
-    return {
-        node: (built.reaches[top].caudal_l_min or 0) / 60 / count[top]
-        for node, top in owner.items()
-        if top in count and top not in branched
-    }
+    left = {top: built.reaches[top].caudal_l_min or 0.0 for top in owner.values()}
+    for top in left:
+        if trunk := owner.get(built.reaches[top].desde):
+            left[trunk] -= built.reaches[top].caudal_l_min or 0.0
+    return {node: max(0.0, left[top]) / 60 / count[top] for node, top in owner.items() if top in count}
 
 
-def well_depth(water: BuildingWater) -> float | None:
-    """Of the water in the building's own well while it is pumped. The water table lies no deeper."""
+def well_depth(water: BuildingWater, site: Site | None, reaches: Sequence[Drain]) -> float | None:
+    """Of the water in the building's own well while it is pumped: under the well, or under a lower outfall."""
     source = water.fuente
     if source.tipo != "pozo" or source.nivel_dinamico_m is None:
         return None
-    return max(0.0, ground_level(water) - source.cota_m + source.nivel_dinamico_m)
+    ground = ground_level(water)
+    if site:
+        outfall = site.cota_terreno_m if site.descarga.terreno_m is None else site.descarga.terreno_m
+        ground = min(ground, outfall - datum_shift(water, site, reaches))
+    return max(0.0, ground - source.cota_m + source.nivel_dinamico_m)

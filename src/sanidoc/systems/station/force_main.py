@@ -45,11 +45,8 @@ class Main:
 
     @property
     def angles(self) -> list[float]:
-        """Of each stretch, in degrees. A riser's length is far from its plan's."""
-        return [
-            math.degrees(math.asin(min(slope, 1)) if index == self.riser else math.atan(slope))
-            for index, slope in enumerate(self.slopes)
-        ]
+        """Of each stretch, in degrees. Distances run along the pipe, so a slope is the angle's sine."""
+        return [math.degrees(math.asin(max(-1.0, min(slope, 1.0)))) for slope in self.slopes]
 
     def velocity(self, flow: float) -> float:
         return MAIN_VELOCITY(Q=flow, D=self.size.d_interior_mm)

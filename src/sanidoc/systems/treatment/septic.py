@@ -187,6 +187,7 @@ def _septic_tank(sheet: Sheet, tank: SepticTank, use: DailyUse, surface_m: float
     litres = part.solve("volumen_l", formula, T=days, N=users, D=daily / users, **sludge)
     least_l = sheet.criterion("fosa_volumen_min_l")
     height = tank.altura_util_m or step_value(tables.altura_m, flow)
+    sheet.check("fosa_altura_min_m", part.name, height, "No quedaría agua clara entre el lodo y la costra.")
     plan = _dimensions(part, tank, litres / 1000, height, max(litres, least_l) / 1000, "fosa_ancho_min_m")
     sheet.check("fosa_volumen_min_l", part.name, plan.litres)
     return SepticTankRow(

@@ -30,3 +30,4 @@ criterios:
   fosa_ancho_min_m: {descripcion: Menor medida interior de una fosa séptica, valor: 0.6, unidad: m, limite: min}
   pozo_absorbente_altura_min_m: {descripcion: Menor altura útil que se elige para un pozo absorbente, valor: 0.5, unidad: m}
   dren_profundidad_max_m: {descripcion: Profundidad de la zanja de infiltración desde la que se advierte, valor: 2, unidad: m}
+  fosa_altura_min_m: {descripcion: Altura útil de una fosa séptica, valor: 0.75, unidad: m, limite: min}
