@@ -25,7 +25,7 @@ _OF_EVERY_PROJECT = (
 
 
 @dataclass(frozen=True, eq=False)
-class Source:
+class ParsedTemplate:
     name: str
     own: bool
     tree: nodes.Template
@@ -42,36 +42,36 @@ def _parse(text: str) -> nodes.Template:
 
 
 @cache
-def _bundled() -> dict[str, Source]:
+def _bundled() -> dict[str, ParsedTemplate]:
     paths = {path.relative_to(TEMPLATES).as_posix(): path for path in TEMPLATES.rglob("*.md.j2")}
     texts = {f"clausulas/{key}.md.j2": "" for key in partidas()}
     texts |= {name: path.read_text(encoding="utf-8") for name, path in paths.items()}
-    return {name: Source(name, False, _parse(text)) for name, text in texts.items()}
+    return {name: ParsedTemplate(name, False, _parse(text)) for name, text in texts.items()}
 
 
 class Reach:
     """What the documents reach, of a project's templates and of the bundled ones."""
 
     def __init__(self, own: Mapping[str, str]) -> None:
-        self.own = {name: Source(name, True, _parse(text)) for name, text in own.items()}
+        self.own = {name: ParsedTemplate(name, True, _parse(text)) for name, text in own.items()}
         self.known = {_BUNDLED + name: source for name, source in _bundled().items()} | _bundled() | self.own
-        self.files: set[Source] = set()
-        self.blocks: set[tuple[Source, str]] = set()
-        self._rendered: set[tuple[Source, str]] = set()
+        self.files: set[ParsedTemplate] = set()
+        self.blocks: set[tuple[ParsedTemplate, str]] = set()
+        self._rendered: set[tuple[ParsedTemplate, str]] = set()
 
-    def render(self, first: Source, document: str) -> None:
+    def render(self, first: ParsedTemplate, document: str) -> None:
         if (first, document) in self._rendered:
             return
         self._rendered.add((first, document))
         for chain in self._chains([first], document):
             self.files.update(chain)
-            printed: set[tuple[Source, str]] = set()
+            printed: set[tuple[ParsedTemplate, str]] = set()
             for source in chain:
                 # A template that extends another prints only the blocks that the last one places.
                 self._visit(source.tree, chain, document, printed, source is chain[-1])
             self.blocks |= printed
 
-    def _chains(self, chain: list[Source], document: str) -> Iterator[list[Source]]:
+    def _chains(self, chain: list[ParsedTemplate], document: str) -> Iterator[list[ParsedTemplate]]:
         """A template followed by those that it extends; several, where a condition chooses the parent."""
         links = chain[-1].tree.find_all(nodes.Extends)
         parents = [source for link in links for source in self._named(link.template, document)]
@@ -84,9 +84,9 @@ class Reach:
     def _visit(
         self,
         node: nodes.Node,
-        chain: list[Source],
+        chain: list[ParsedTemplate],
         document: str,
-        printed: set[tuple[Source, str]],
+        printed: set[tuple[ParsedTemplate, str]],
         prints: bool,
     ) -> None:
         for child in node.iter_child_nodes():
@@ -101,7 +101,9 @@ class Reach:
                     self.render(source, document)
             self._visit(child, chain, document, printed, prints)
 
-    def _block(self, name: str, chain: list[Source], document: str, printed: set[tuple[Source, str]]) -> None:
+    def _block(
+        self, name: str, chain: list[ParsedTemplate], document: str, printed: set[tuple[ParsedTemplate, str]]
+    ) -> None:
         """The first template of the chain that defines it, and the next one too if it calls `super`."""
         for source in chain:
             if not (block := source.block(name)):
@@ -112,7 +114,7 @@ class Reach:
             if not any(_is_name(node, "super") for node in block.find_all(nodes.Name)):
                 return
 
-    def _named(self, expression: nodes.Node, document: str) -> list[Source]:
+    def _named(self, expression: nodes.Node, document: str) -> list[ParsedTemplate]:
         pattern = re.compile(_pattern(expression, document))
         return [source for name, source in self.known.items() if pattern.fullmatch(name)]
 
@@ -169,7 +171,7 @@ def unused_templates(
             yield Problem(Place(f"{OWN_TEMPLATES}/{name}"), message, hint if hint.startswith("¿") else "")
 
 
-def _unused_parts(reach: Reach, source: Source) -> Iterator[Problem]:
+def _unused_parts(reach: Reach, source: ParsedTemplate) -> Iterator[Problem]:
     file = f"{OWN_TEMPLATES}/{source.name}"
     if link := source.tree.find(nodes.Extends):
         for line in list(_lost_text(source.tree, link.lineno))[:1]:

@@ -44,7 +44,7 @@ class Resource:
 
 
 @dataclass(frozen=True)
-class Line:
+class ResourceUse:
     """So much of a resource per unit of the partida, times (size / the partida's tamano_base) ** exponente."""
 
     recurso: str
@@ -62,7 +62,7 @@ class Partida:
     nombre: str
     unidad: str
     rendimiento_dia: float  # units that one crew completes in a day
-    analisis: tuple[Line, ...]
+    analisis: tuple[ResourceUse, ...]
     clausula: dict[str, str]
     decimales: int = 0
     cruza_la_calle: bool = False  # from a main to a house, so that its paving and its rock are measured too
@@ -99,7 +99,7 @@ def resources() -> dict[str, Resource]:
 def partidas() -> dict[str, Partida]:
     """In the order in which documents list them within a chapter."""
     return {
-        key: Partida(**{**entry, "analisis": tuple(Line(*line) for line in entry["analisis"])})
+        key: Partida(**{**entry, "analisis": tuple(ResourceUse(*line) for line in entry["analisis"])})
         for key, entry in sorted(_entries("partidas").items(), key=lambda pair: pair[1]["orden"])
     }
 

@@ -9,7 +9,7 @@ from sanidoc.reading import limits
 from sanidoc.reading.fields import Shape, required, shapes
 from sanidoc.reading.inches import MM_PER_INCH, inches, nominal_mm
 from sanidoc.reading.model import Model
-from sanidoc.reading.nodes import Cell, Node, Record, Series, child
+from sanidoc.reading.nodes import Cell, ListNode, Node, Record, child
 from sanidoc.reading.numbers import AmbiguousNumberError, UnreadableError, decimal_mark
 from sanidoc.reading.review import Review
 from sanidoc.reading.scalars import NUMERIC, convert, listed, without_unit
@@ -163,7 +163,7 @@ class Binder:
     def series(self, item: Shape, node: Node, name: str) -> list[Any]:
         if isinstance(node, Cell) and item.is_model:
             return self.table(item.kind, node, name)
-        nodes: Sequence[Node] = node.items if isinstance(node, Series) else [node]
+        nodes: Sequence[Node] = node.items if isinstance(node, ListNode) else [node]
         if isinstance(node, Cell) and (self.in_table or item.kind in NUMERIC):
             nodes = listed(node)
         return [value for part in nodes if (value := self.value(item, part, name)) is not None]

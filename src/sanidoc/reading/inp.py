@@ -17,7 +17,7 @@ _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.A)
 
 
 @dataclass(frozen=True)
-class Line:
+class InpLine:
     """One record. Fields count from 0; `what` names the field in Spanish, for the error."""
 
     words: tuple[str, ...]
@@ -27,7 +27,7 @@ class Line:
     def error(self, message: str, hint: str = "") -> InputError:
         return refusal(message, hint, self.place)
 
-    def repeats(self, earlier: "Line") -> InputError:
+    def repeats(self, earlier: "InpLine") -> InputError:
         hint = f"Ya aparece en la línea {earlier.place.line}; deje solo uno."
         return refusal(f"«{self.words[0]}» está repetido.", hint, self.place._replace(column=1))
 
@@ -57,7 +57,7 @@ class Line:
         return float(text)
 
 
-Sections = dict[str, list[Line]]
+Sections = dict[str, list[InpLine]]
 
 
 def read_sections(data: bytes, name: str) -> Sections:
@@ -74,7 +74,7 @@ def read_sections(data: bytes, name: str) -> Sections:
             continue
         record, _, comment = text.partition(";")
         if current is not None and (words := _words(record.strip())):
-            sections[current].append(Line(words, comment.strip(), Place(name, count, 0, f"[{current}]")))
+            sections[current].append(InpLine(words, comment.strip(), Place(name, count, 0, f"[{current}]")))
     return sections
 
 
@@ -89,9 +89,9 @@ def _decoded(data: bytes, name: str) -> str:
             raise refused from None
 
 
-def by_key(records: Iterable[Line], key: Callable[[Line], Hashable]) -> list[Line]:
+def by_key(records: Iterable[InpLine], key: Callable[[InpLine], Hashable]) -> list[InpLine]:
     """One line for each key. Both programs keep the last of two that differ, and say nothing."""
-    first: dict[Hashable, Line] = {}
+    first: dict[Hashable, InpLine] = {}
     for line in records:
         earlier = first.setdefault(key(line), line)
         if [word.upper() for word in earlier.words] != [word.upper() for word in line.words]:

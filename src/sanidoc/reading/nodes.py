@@ -26,12 +26,12 @@ class Record:
 
 
 @dataclass(slots=True)
-class Series:
+class ListNode:
     items: list["Node"]
     place: Place
 
 
-Node = Cell | Record | Series
+Node = Cell | Record | ListNode
 Grid = list[list[Cell]]
 
 

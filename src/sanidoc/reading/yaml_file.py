@@ -8,7 +8,7 @@ import yaml
 
 from sanidoc.core.errors import Place, refusal
 from sanidoc.reading import limits
-from sanidoc.reading.nodes import Cell, Node, Record, Series
+from sanidoc.reading.nodes import Cell, ListNode, Node, Record
 from sanidoc.reading.numbers import readings
 from sanidoc.reading.text import decode, tidy
 
@@ -97,14 +97,14 @@ class _Composer:
             children.append(self.node(event, depth + 1))
         if isinstance(start, yaml.SequenceStartEvent):
             _mark_split_figures(children)
-            return Series(children, place)
+            return ListNode(children, place)
         own: list[tuple[Cell, Node]] = []
         merged = []
         for key, value in zip(children[::2], children[1::2], strict=True):
             if not isinstance(key, Cell):
                 raise refusal("Una clave debe ser texto simple.", _SYNTAX_HINT, key.place)
             if key.text == "<<":
-                sources = value.items if isinstance(value, Series) else [value]
+                sources = value.items if isinstance(value, ListNode) else [value]
                 merged += [item for source in sources if isinstance(source, Record) for item in source.items]
             elif (
                 own

@@ -21,7 +21,7 @@ _TONES: dict[str, dict[str, Any]] = {
 
 
 @dataclass
-class Cell:
+class BookCell:
     """With a `formula`, `value` is its stored result."""
 
     value: str | float | Decimal | None = None
@@ -38,12 +38,12 @@ class Cell:
 class Worksheet:
     name: str
     widths: Sequence[float]
-    rows: list[list[Cell]] = field(default_factory=list)
+    rows: list[list[BookCell]] = field(default_factory=list)
     header_row: int = 0
 
-    def add(self, *cells: Cell | str | float | None, tone: str = "") -> int:
+    def add(self, *cells: BookCell | str | float | None, tone: str = "") -> int:
         """Appends a row and returns its number, from 1."""
-        row = [cell if isinstance(cell, Cell) else Cell(cell) for cell in cells]
+        row = [cell if isinstance(cell, BookCell) else BookCell(cell) for cell in cells]
         for cell in row:
             cell.tone = cell.tone or tone
         self.rows.append(row)
@@ -98,12 +98,12 @@ def _set_page(page: Any, sheet: Worksheet) -> None:
         page.repeat_rows(sheet.header_row - 1)
 
 
-def _format(cell: Cell) -> dict[str, Any]:
+def _format(cell: BookCell) -> dict[str, Any]:
     digits = {} if cell.decimals is None else {"num_format": f"#,##0.{'0' * cell.decimals}".rstrip(".")}
     return {"text_wrap": True, "valign": "top"} | digits | _TONES[cell.tone]
 
 
-def _write(page: Any, row: int, column: int, cell: Cell, look: Any) -> None:
+def _write(page: Any, row: int, column: int, cell: BookCell, look: Any) -> None:
     if cell.formula:
         page.write_formula(row, column, cell.formula, look, "" if cell.value is None else cell.value)
     elif cell.value is None:

@@ -8,14 +8,14 @@ from sanidoc.core.records import to_json
 from sanidoc.costing.quantities.results import Quantities
 from sanidoc.costing.results import BudgetResult, PricedItem, ResourceNeed, TotalsResult
 from sanidoc.render.exports import Source
-from sanidoc.render.workbook import Cell, Workbook, Worksheet, titled
+from sanidoc.render.workbook import BookCell, Workbook, Worksheet, titled
 
 NO_PRICE = "Sin precio"
 _ILLUSTRATIVE = "Precios ilustrativos: no provienen de cotizaciones."
 
 
-def _money(value: Decimal | None, decimals: int, formula: str = "") -> Cell:
-    return Cell(NO_PRICE if value is None else value, decimals, formula)
+def _money(value: Decimal | None, decimals: int, formula: str = "") -> BookCell:
+    return BookCell(NO_PRICE if value is None else value, decimals, formula)
 
 
 def _if_priced(cell: str, expression: str) -> str:
@@ -29,10 +29,10 @@ def priced(source: Source) -> Workbook:
     analyses, sum_cells = _analyses(source, budget, price_cells)
     quantities, quantity_cells = _quantities(source)
 
-    def unit_price(row: PricedItem) -> Cell:
+    def unit_price(row: PricedItem) -> BookCell:
         if cell := sum_cells.get(row.item):
             return _money(row.precio_unitario, decimals, _if_priced(cell, f"ROUND({cell},{decimals})"))
-        return Cell(row.precio_unitario, decimals, tone="entrada")
+        return BookCell(row.precio_unitario, decimals, tone="entrada")
 
     note = _ILLUSTRATIVE if budget.valores.precios_ilustrativos else ""
     sheet = titled("Presupuesto", (8, 62, 9, 13, 16, 18), "Presupuesto", *source.heading, note)
@@ -46,7 +46,7 @@ def tender(source: Source) -> Workbook:
     note = "Oferente: ____________________    Complete las celdas amarillas."
     sheet = titled("Oferta", (8, 62, 9, 13, 16, 18), "Formulario de oferta", *source.heading, note)
     _fill_budget(
-        sheet, budget, lambda _row: Cell(None, budget.valores.decimales, tone="entrada"), {}, blank=True
+        sheet, budget, lambda _row: BookCell(None, budget.valores.decimales, tone="entrada"), {}, blank=True
     )
     return Workbook([sheet])
 
@@ -54,7 +54,7 @@ def tender(source: Source) -> Workbook:
 def _fill_budget(
     sheet: Worksheet,
     budget: BudgetResult,
-    unit_price: Callable[[PricedItem], Cell],
+    unit_price: Callable[[PricedItem], BookCell],
     quantities: Mapping[str, str],
     blank: bool,
 ) -> None:
@@ -65,7 +65,7 @@ def _fill_budget(
     chapters = []
     for chapter in budget.tablas.capitulos:
         rows = [row for row in budget.tablas.partidas if row.item_capitulo == chapter.item]
-        subtotal = Cell(
+        subtotal = BookCell(
             0 if blank else chapter.total,
             decimals,
             f"=SUM(F{sheet.next_row + 1}:F{sheet.next_row + len(rows)})",
@@ -75,31 +75,31 @@ def _fill_budget(
         )
         for row in rows:
             at = sheet.next_row
-            quantity = Cell(row.cantidad, row.decimales, quantities.get(row.item, ""))
+            quantity = BookCell(row.cantidad, row.decimales, quantities.get(row.item, ""))
             total = _money(
                 None if blank else row.total,
                 decimals,
                 _if_priced(f"E{at}", f"ROUND(D{at}*E{at},{decimals})"),
             )
             sheet.add(row.item, row.descripcion, row.unidad, quantity, unit_price(row), total)
-    label = Cell(
+    label = BookCell(
         "Total" if values.completo and not blank else "Total (incompleto)",
         formula=f'=IF(COUNTIF(F{first}:F{sheet.next_row - 1},"{NO_PRICE}")>0,"Total (incompleto)","Total")',
     )
     _close(sheet, budget, "+".join(f"F{row}" for row in chapters), label, blank)
 
 
-def _close(sheet: Worksheet, budget: BudgetResult, direct: str, label: Cell, blank: bool) -> None:
+def _close(sheet: Worksheet, budget: BudgetResult, direct: str, label: BookCell, blank: bool) -> None:
     values = budget.valores
     decimals = values.decimales
 
-    def total(name: str | Cell, value: Decimal, formula: str) -> str:
-        amount = Cell(0 if blank else value, decimals, f"={formula}")
+    def total(name: str | BookCell, value: Decimal, formula: str) -> str:
+        amount = BookCell(0 if blank else value, decimals, f"={formula}")
         return f"F{sheet.add(None, name, None, None, None, amount, tone='total')}"
 
     def percentage(charge: Charge, base: str, fixed: bool = False) -> str:
-        rate = Cell(None if blank and not fixed else charge.tasa_pct, 2, tone="entrada")
-        amount = Cell(
+        rate = BookCell(None if blank and not fixed else charge.tasa_pct, 2, tone="entrada")
+        amount = BookCell(
             0 if blank else charge.total, decimals, f"=ROUND(({base})*D{sheet.next_row}/100,{decimals})"
         )
         return f"F{sheet.add(None, charge.descripcion, '%', rate, None, amount)}"
@@ -119,8 +119,8 @@ def _resources(source: Source, needs: list[ResourceNeed], decimals: int) -> tupl
     sheet.add("Código", "Recurso", "Unidad", "Cantidad en la obra", "Precio", "Fuente", tone="cabecera")
     cells = {}
     for row in needs:
-        price = Cell(row.precio, decimals, tone="entrada")
-        at = sheet.add(row.codigo, row.descripcion, row.unidad, Cell(row.cantidad, 2), price, row.fuente)
+        price = BookCell(row.precio, decimals, tone="entrada")
+        at = sheet.add(row.codigo, row.descripcion, row.unidad, BookCell(row.cantidad, 2), price, row.fuente)
         cells[row.codigo] = f"Recursos!E{at}"
     return sheet, cells
 
@@ -151,12 +151,12 @@ def _analyses(
                 base = "=SUM({})".format(
                     ",".join(f"G{row}" for row, other in lines if other.tipo in line.sobre)
                 )
-                price, amount = Cell(line.precio, decimals, base), f"=ROUND(F{at}*D{at}/100,{decimals})"
+                price, amount = BookCell(line.precio, decimals, base), f"=ROUND(F{at}*D{at}/100,{decimals})"
             else:
                 cell = prices[line.codigo]
                 price = _money(line.precio, decimals, _if_priced(cell, cell))
                 amount = _if_priced(f"F{at}", f"ROUND(D{at}*(1+E{at}/100)*F{at},{decimals})")
-            quantity, total = Cell(line.cantidad, 4), _money(line.total, decimals, amount)
+            quantity, total = BookCell(line.cantidad, 4), _money(line.total, decimals, amount)
             sheet.add(
                 None, line.descripcion, line.unidad, quantity, to_json(line.perdida_pct) or None, price, total
             )
@@ -174,7 +174,7 @@ def _quantities(source: Source) -> tuple[Worksheet, dict[str, str]]:
     cells = {}
     for row in source.results.of("cubicaciones", Quantities).tablas.partidas:
         at = sheet.next_row
-        total = Cell(
+        total = BookCell(
             row.cantidad,
             row.decimales,
             f"=ROUND(SUM(E{at + 1}:E{at + len(row.detalle)}),{row.decimales})",
@@ -182,7 +182,7 @@ def _quantities(source: Source) -> tuple[Worksheet, dict[str, str]]:
         sheet.add(row.item, row.descripcion, None, row.unidad, total, tone="grupo")
         cells[row.item] = f"=Cubicaciones!E{at}"
         for part in row.detalle:
-            sheet.add(None, part.elemento, part.calculo or None, None, Cell(part.cantidad, 4))
+            sheet.add(None, part.elemento, part.calculo or None, None, BookCell(part.cantidad, 4))
     return sheet, cells
 
 
@@ -205,11 +205,11 @@ def project_totals(source: Source) -> Workbook | None:
             row.nombre,
             row.etapa or "Sin asignar",
             row.financiamiento or "Sin asignar",
-            Cell(row.total, decimals),
+            BookCell(row.total, decimals),
         )
     last = sheet.next_row - 1
     sheet.add(
-        None, "Total", None, None, Cell(values.total, decimals, f"=SUM(E{first}:E{last})"), tone="total"
+        None, "Total", None, None, BookCell(values.total, decimals, f"=SUM(E{first}:E{last})"), tone="total"
     )
     for title, column, rows in (
         ("Por etapa", "C", tables.etapas),
@@ -220,5 +220,5 @@ def project_totals(source: Source) -> Workbook | None:
             sheet.add(None, title, None, None, None, tone="grupo")
         for group in rows:  # SUMIF would read * and ? in a name as wildcards
             formula = f"=SUMPRODUCT(EXACT({column}{first}:{column}{last},B{sheet.next_row})*E{first}:E{last})"
-            sheet.add(None, group.nombre, None, None, Cell(group.total, decimals, formula))
+            sheet.add(None, group.nombre, None, None, BookCell(group.total, decimals, formula))
     return Workbook([sheet, _resources(source, tables.recursos, decimals)[0]])

@@ -20,17 +20,17 @@ PAVINGS = {
 
 
 @dataclass(frozen=True)
-class Site:
+class DiggingSite:
     soil: str
     paving: str
     water_table_m: float | None
 
 
-def sites(ground: Ground) -> dict[str | None, Site]:
+def sites(ground: Ground) -> dict[str | None, DiggingSite]:
     """By element, with the general ground under None."""
-    general = Site(ground.clase_suelo or "semiduro", ground.pavimento or "ninguno", ground.napa_m)
+    general = DiggingSite(ground.clase_suelo or "semiduro", ground.pavimento or "ninguno", ground.napa_m)
     return {None: general} | {
-        at.elemento: Site(
+        at.elemento: DiggingSite(
             at.clase_suelo or general.soil,
             at.pavimento or general.paving,
             general.water_table_m if at.napa_m is None else at.napa_m,
@@ -81,7 +81,7 @@ def surplus(sheet: Sheet, element: str, dug: float, displaced: float) -> Item:
 
 
 def spoil(
-    sheet: Sheet, element: str, site: Site, *, dug: float, displaced: float, filled: float
+    sheet: Sheet, element: str, site: DiggingSite, *, dug: float, displaced: float, filled: float
 ) -> list[Item]:
     """What leaves the site and what is brought to it. Dug rock is no fill: all of it leaves, and soil is bought."""
     if site.soil != "roca":
@@ -93,7 +93,7 @@ def spoil(
     ]
 
 
-def trench(sheet: Sheet, pipe: Pipe, site: Site) -> tuple[list[Item], Trench]:
+def trench(sheet: Sheet, pipe: Pipe, site: DiggingSite) -> tuple[list[Item], Trench]:
     """The partidas of one buried reach, and its row in the volume balance."""
     name, length, outer = pipe.elemento, pipe.largo_m, pipe.tubo.d_exterior_mm / 1000
     width = outer + sheet.criterion("zanja_sobreancho_mayor_m" if outer >= 0.6 else "zanja_sobreancho_m")
@@ -151,7 +151,7 @@ def trench(sheet: Sheet, pipe: Pipe, site: Site) -> tuple[list[Item], Trench]:
 
 
 def _support(
-    sheet: Sheet, name: str, length: float, depths: tuple[float, float], site: Site
+    sheet: Sheet, name: str, length: float, depths: tuple[float, float], site: DiggingSite
 ) -> Iterator[Item]:
     """Where a trench is shored, both walls are shored to their full height."""
     level = sheet.criterion("entibacion_desde_m")
@@ -169,7 +169,7 @@ def paving(sheet: Sheet, name: str, length: float, width: float, kind: str) -> I
             yield Item(partida, name, length * cut, PAVINGS[kind], None, kind, product(length, cut))
 
 
-def connections(sheet: Sheet, item: Item, site: Site) -> Iterator[Item]:
+def connections(sheet: Sheet, item: Item, site: DiggingSite) -> Iterator[Item]:
     """What house connections cost beyond their own partida, which covers a trench in unpaved soil."""
     if site.paving not in PAVINGS and site.soil != "roca":
         return

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.calculation.works import Item, Structure
 from sanidoc.core.spanish import number
-from sanidoc.costing.quantities.earthworks import PAVINGS, Site, bands, product, spoil
+from sanidoc.costing.quantities.earthworks import PAVINGS, DiggingSite, bands, product, spoil
 from sanidoc.costing.quantities.results import DugPit
 
 _FLUSH_M = 0.01
@@ -59,7 +59,7 @@ def pit_paving(pit: DugPit) -> Iterator[Item]:
             yield Item(partida, pit.elemento, area, PAVINGS[kind], None, kind, number(area))
 
 
-def concrete_works(sheet: Sheet, structure: Structure, site: Site) -> tuple[list[Item], DugPit | None]:
+def concrete_works(sheet: Sheet, structure: Structure, site: DiggingSite) -> tuple[list[Item], DugPit | None]:
     """The partidas of one structure, and its row in the volume balance if it is dug in."""
     wall = sheet.criterion("estructura_muro_m", structure.muro_m)
     floor = sheet.criterion("estructura_fondo_m", structure.fondo_m)

@@ -24,7 +24,7 @@ _COLUMNS: list[TableColumn[list[Trench]]] = [
 ]
 
 
-class Section(Protocol):
+class ShownTrench(Protocol):
     """What a trench's section shows."""
 
     tuberia: str
@@ -35,7 +35,7 @@ class Section(Protocol):
 
 
 def section(
-    trench: Section, depth: float, paving: str | None = None, cut: float = 0.0, casing: float = 0.0
+    trench: ShownTrench, depth: float, paving: str | None = None, cut: float = 0.0, casing: float = 0.0
 ) -> Canvas:
     """`cut` is the width that is repaved, and `casing` the diameter of a sleeve around the pipe."""
     width, bed, outer = trench.ancho_m, trench.cama_m, trench.d_exterior_mm / 1000

@@ -10,7 +10,7 @@ from sanidoc.core.spanish import counted, number
 from sanidoc.reading.importers._epanet_nodes import Rows
 from sanidoc.reading.importers._epanet_options import Units
 from sanidoc.reading.importers._utm import Point, in_degrees, projection
-from sanidoc.reading.inp import Line, Sections, by_key
+from sanidoc.reading.inp import InpLine, Sections, by_key
 
 _PROJECTED_FROM = 1e5  # a drawing that lies this far from its origin is on a map's grid
 _TO_SCALE = (0.8, 2.0)  # a pipe's length over its drawn length; a winding street gives more than 1
@@ -43,7 +43,7 @@ def place(
     return list({tuple(row.values()): row for row in rows}.values())  # a table takes no row twice
 
 
-def _point(line: Line) -> Point:
+def _point(line: InpLine) -> Point:
     return line.number(1, "la coordenada"), line.number(2, "la coordenada")
 
 

@@ -14,7 +14,7 @@ from sanidoc.reading.importers._epanet_options import (
     time_option,
     timed_action,
 )
-from sanidoc.reading.inp import Line, Sections
+from sanidoc.reading.inp import InpLine, Sections
 
 _VALVES = {
     "PRV": "reductora", "PSV": "sostenedora", "PBV": "perdida_fija",
@@ -52,18 +52,18 @@ class Links:
             for flow, head in self._curves[name]
         ]
 
-    def _ends(self, line: Line) -> dict[str, Any]:
+    def _ends(self, line: InpLine) -> dict[str, Any]:
         name = new_name(line, self.pipes, self.pumps, self.valves)
         start, end = (known(line, at, self._points, "nudo")["nudo"] for at in (1, 2))
         return {"tramo": name, "desde": start, "hasta": end}
 
-    def _curve(self, line: Line, index: int) -> str:
+    def _curve(self, line: InpLine, index: int) -> str:
         name = line.word(index, "la curva")
         if name not in self._curves:
             raise line.error(f"No existe la curva «{name}».", suggestion(name, self._curves))
         return name
 
-    def _pipe(self, line: Line) -> None:
+    def _pipe(self, line: InpLine) -> None:
         units, ends = self._units, self._ends(line)
         state = line.keyword(7) or ("" if line.is_number(6) else line.keyword(6))
         if state not in ("", "OPEN", "CLOSED", "CV"):
@@ -85,7 +85,7 @@ class Links:
             "cerrado": state == "CLOSED" or None,
         }
 
-    def _pump(self, line: Line) -> None:
+    def _pump(self, line: InpLine) -> None:
         row = self._ends(line)
         self.pumps[row["tramo"]] = row
         if line.is_number(3):
@@ -103,7 +103,7 @@ class Links:
             else:
                 raise line.error(f"Dato de bomba desconocido «{line.words[at]}».", "Use HEAD o POWER.")
 
-    def _old_pump(self, line: Line, row: dict[str, Any]) -> None:
+    def _old_pump(self, line: InpLine, row: dict[str, Any]) -> None:
         """EPANET 1 wrote a power; a head and its flow; or the shut-off head and two such pairs."""
         values = [line.number(at, "la curva") for at in range(3, len(line.words))]
         if len(values) == 1:
@@ -118,7 +118,7 @@ class Links:
             else [(0.0, values[0]), (values[2], values[1]), (values[4], values[3])]
         )
 
-    def _valve(self, line: Line) -> None:
+    def _valve(self, line: InpLine) -> None:
         row = self._ends(line)
         if line.keyword(4) not in _VALVES:
             raise line.error(f"Tipo de válvula desconocido en «{row['tramo']}».", suggestion("", _VALVES))
@@ -139,7 +139,7 @@ class Links:
         )
         row |= {field: value * scale, "cerrado": None, "abierta": None}
 
-    def _apply(self, row: dict[str, Any], line: Line, index: int) -> None:
+    def _apply(self, row: dict[str, Any], line: InpLine, index: int) -> None:
         """The link takes the status or the setting at `index`."""
         state = line.keyword(index)
         if row.get("retencion"):  # a check valve follows its flow, and nothing else
@@ -192,7 +192,7 @@ class Links:
                 f"Revise el estado de {names}: su control depende de una presión, y no se aplicó."
             )
 
-    def _run_timers(self, controls: list[Line], links: Rows, clock: float, has_tanks: bool) -> None:
+    def _run_timers(self, controls: list[InpLine], links: Rows, clock: float, has_tanks: bool) -> None:
         """Up to the peak hour. Tanks keep their first level, so a model that has any keeps its first statuses."""
         peak_h = self._patterns.period * self._patterns.step_h
         due = [(hour, line) for line in controls if (hour := timed_action(line, clock, peak_h))]
@@ -204,7 +204,7 @@ class Links:
             self._notes.append(f"Revise el estado de {names}: un reloj lo cambia antes de la hora punta.")
 
 
-def _named(status: Line, links: Rows) -> Iterator[dict[str, Any]]:
+def _named(status: InpLine, links: Rows) -> Iterator[dict[str, Any]]:
     """A line of [STATUS] names one link, or the ends of a range: by number if both are numbers."""
     if len(status.words) < 3:
         yield known(status, 0, links, "tramo")

@@ -5,7 +5,7 @@ from typing import Any
 
 from sanidoc.core.spanish import listing
 from sanidoc.reading.importers._epanet_options import Patterns, Units, option_number
-from sanidoc.reading.inp import Line, Sections, by_key
+from sanidoc.reading.inp import InpLine, Sections, by_key
 
 Rows = dict[str, dict[str, Any]]
 _HYDRANT = re.compile(r"(?<![a-z])(grifo|hidrante|hydrant)", re.I)
@@ -17,14 +17,14 @@ _DENIED = re.compile(
 )
 
 
-def known(line: Line, index: int, rows: Rows, what: str) -> dict[str, Any]:
+def known(line: InpLine, index: int, rows: Rows, what: str) -> dict[str, Any]:
     name = line.word(index, f"el {what}")
     if name not in rows:
         raise line.error(f"No existe el {what} «{name}».", "Corrija el nombre o agréguelo al modelo.")
     return rows[name]
 
 
-def new_name(line: Line, *taken: Rows) -> str:
+def new_name(line: InpLine, *taken: Rows) -> str:
     if any(line.words[0] in rows for rows in taken):
         raise line.error(f"«{line.words[0]}» está repetido.", "Deje solo uno.")
     return line.words[0]

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from sanidoc.core.spanish import suggestion
-from sanidoc.reading.inp import Line, Sections, by_key
+from sanidoc.reading.inp import InpLine, Sections, by_key
 
 FOOT = 0.3048
 # EPANET's own factors, per ft³/s, so that both programs solve the same numbers.
@@ -26,7 +26,7 @@ _HOURS = {"SEC": 1 / 3600, "MIN": 1 / 60, "DAY": 24.0}
 _MOST_PERIODS = 10_000
 
 
-def option(sections: Sections, section: str, *name: str) -> Line | None:
+def option(sections: Sections, section: str, *name: str) -> InpLine | None:
     """The line that sets it. EPANET reads a keyword by its first letters."""
     lines = [
         line
@@ -41,7 +41,7 @@ def option_number(sections: Sections, default: float, *name: str) -> float:
     return line.number(len(line.words) - 1, "el valor") if line else default
 
 
-def _choice(line: Line | None, known: list[str], default: str) -> str:
+def _choice(line: InpLine | None, known: list[str], default: str) -> str:
     if line is None or not line.keyword(1):
         return default
     if line.keyword(1) not in known:
@@ -49,7 +49,7 @@ def _choice(line: Line | None, known: list[str], default: str) -> str:
     return line.keyword(1)
 
 
-def hours(line: Line, index: int) -> float:
+def hours(line: InpLine, index: int) -> float:
     """A time as 1.5, 1:30, 90 MIN or 1:30 PM."""
     try:
         value = sum(
@@ -128,7 +128,7 @@ class Patterns:
         simulated = min(math.lcm(*lengths), int(self._duration_h / self.step_h) + 1, _MOST_PERIODS)
         return range(max([simulated, *lengths]))
 
-    def named(self, line: Line, index: int) -> str:
+    def named(self, line: InpLine, index: int) -> str:
         name = line.word(index, "", "")
         if name and name not in self.factors:
             raise line.error(f"No existe el patrón «{name}».", suggestion(name, self.factors))
@@ -140,7 +140,7 @@ class Patterns:
         return factors[(self._first + (self.period if period is None else period)) % len(factors)]
 
 
-def timed_action(control: Line, clock: float, until_h: float) -> float | None:
+def timed_action(control: InpLine, clock: float, until_h: float) -> float | None:
     """The last hour of the simulation, after its start and up to `until_h`, at which a timer acts."""
     if control.keyword(len(control.words) - 1) == "DISABLED" or control.keyword(3) != "AT":
         return None
@@ -150,7 +150,7 @@ def timed_action(control: Line, clock: float, until_h: float) -> float | None:
     return hour if 0 < hour <= until_h else None
 
 
-def acts_at_start(control: Line, levels: dict[str, float], clock: float) -> bool | None:
+def acts_at_start(control: InpLine, levels: dict[str, float], clock: float) -> bool | None:
     """None where it depends on a pressure, which only a solution gives. `levels` are in the file's units."""
     if control.keyword(len(control.words) - 1) == "DISABLED":
         return False

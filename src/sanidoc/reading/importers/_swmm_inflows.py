@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from sanidoc.core.spanish import suggestion
-from sanidoc.reading.inp import Line, Sections, by_key
+from sanidoc.reading.inp import InpLine, Sections, by_key
 
 Hours = NDArray[np.float64]  # by month, day of the week from Sunday, and hour
 _SHAPE = (12, 7, 24)
@@ -32,7 +32,7 @@ class _Pattern:
 class Inflow:
     """`base` is in the model's flow unit. A time series has no patterns, and its highest value as `base`."""
 
-    line: Line
+    line: InpLine
     base: float
     patterns: tuple[_Pattern, ...] = ()
     is_series: bool = False
@@ -70,7 +70,7 @@ def series_peaks(sections: Sections) -> dict[str, float]:
     return peaks
 
 
-def _flow_lines(sections: Sections, name: str) -> list[Line]:
+def _flow_lines(sections: Sections, name: str) -> list[InpLine]:
     lines = by_key(sections.get(name, []), lambda line: (line.keyword(0), line.keyword(1)))
     return [line for line in lines if line.keyword(1) == "FLOW"]
 

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from sanidoc.core.spanish import listing
-from sanidoc.reading.inp import Line, Sections
+from sanidoc.reading.inp import InpLine, Sections
 
 
 class Lost(NamedTuple):
@@ -99,12 +99,12 @@ def losses(sections: Sections) -> Iterator[str]:
         )
 
 
-def _named(lines: list[Line]) -> str:
+def _named(lines: list[InpLine]) -> str:
     return listing(dict.fromkeys(line.words[0] for line in lines), limit=6)
 
 
-def _lost_columns(section: str, lines: list[Line]) -> Iterator[str]:
-    lost: dict[str, list[Line]] = {}
+def _lost_columns(section: str, lines: list[InpLine]) -> Iterator[str]:
+    lost: dict[str, list[InpLine]] = {}
     for line in lines:
         if section == "XSECTIONS" and line.keyword(1) != "CIRCULAR":
             continue  # the whole link is noted

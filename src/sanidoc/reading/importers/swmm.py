@@ -15,7 +15,7 @@ from sanidoc.reading.importers._swmm_drawing import FOOT, Drawn, placer
 from sanidoc.reading.importers._swmm_inflows import Hours, Inflow, read_inflows, series_peaks
 from sanidoc.reading.importers._swmm_losses import WITH_A_STAGE, losses
 from sanidoc.reading.importers._utm import Point
-from sanidoc.reading.inp import Line, Sections, by_key
+from sanidoc.reading.inp import InpLine, Sections, by_key
 
 PROGRAM = "SWMM"
 MARKS = {"CONDUITS", "XSECTIONS", "OUTFALLS", "SUBCATCHMENTS", "DWF", "INFLOWS", "STORAGE", "EVAPORATION"}
@@ -45,7 +45,7 @@ class _Node:
 class _Link:
     """Any link of the model. Only a single circular conduit has the `row` of a reach."""
 
-    line: Line
+    line: InpLine
     start: str
     end: str
     start_level: float
@@ -65,7 +65,7 @@ class _Link:
         self.bends.reverse()
 
 
-def _point(line: Line) -> Point:
+def _point(line: InpLine) -> Point:
     return line.number(1, "la coordenada"), line.number(2, "la coordenada")
 
 
@@ -85,10 +85,10 @@ class _Reader:
         self.elevations = "LINK_OFFSETS" in options and options["LINK_OFFSETS"].keyword(1) == "ELEVATION"
         self.nodes = self._nodes()
 
-    def lines(self, section: str) -> list[Line]:
+    def lines(self, section: str) -> list[InpLine]:
         return self.sections.get(section, [])
 
-    def keyed(self, section: str, words: int = 1) -> list[Line]:
+    def keyed(self, section: str, words: int = 1) -> list[InpLine]:
         """Of a section that has one line for each name."""
         return by_key(self.lines(section), lambda line: tuple(map(line.keyword, range(words))))
 
@@ -96,7 +96,7 @@ class _Reader:
         if names:
             self.notes.append(f"{text}: {listing(dict.fromkeys(names), limit=6)}.")
 
-    def node(self, line: Line, index: int) -> _Node:
+    def node(self, line: InpLine, index: int) -> _Node:
         name = line.word(index, "el nudo")
         if name.upper() not in self.nodes:
             known = [node.name for node in self.nodes.values()][:2000]
@@ -117,7 +117,7 @@ class _Reader:
                 node.x, node.y = _point(line)
         return nodes
 
-    def _invert(self, line: Line, index: int, node: _Node) -> float:
+    def _invert(self, line: InpLine, index: int, node: _Node) -> float:
         """As SWMM does, a pipe stated below its node's floor lies on it."""
         if line.word(index, "", "*") == "*":
             return round(node.invert, 4)
@@ -148,7 +148,7 @@ class _Reader:
         )
         return links
 
-    def _pipe(self, line: Line, shape: Line) -> Row:
+    def _pipe(self, line: InpLine, shape: InpLine) -> Row:
         row = {
             "largo_m": round(self.length * line.number(3, "el largo"), 3),
             "dn_mm": round(1000 * self.length * shape.number(2, "el diámetro"), 1),
@@ -185,7 +185,7 @@ class _Reader:
         ]
         return lines[0].keyword(1) if lines else "", sorted(zip(numbers[::2], numbers[1::2], strict=False))
 
-    def highest_stage(self, outfall: Line) -> float | None:
+    def highest_stage(self, outfall: InpLine) -> float | None:
         """The water level outside an outfall that has one; None if it is not in the file."""
         source = outfall.keyword(3)
         if outfall.keyword(2) == "FIXED":
@@ -196,7 +196,7 @@ class _Reader:
             stage = series_peaks(self.sections).get(source)
         return None if stage is None else self.length * stage
 
-    def _pump_flow(self, pump: Line, lift_m: float) -> float:
+    def _pump_flow(self, pump: InpLine, lift_m: float) -> float:
         """The most that its curve gives: against the least static lift, where the curve is of head."""
         kind, points = self._curve(pump.keyword(3))
         if not points:

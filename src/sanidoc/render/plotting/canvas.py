@@ -84,7 +84,7 @@ def _marker(name: str) -> tuple[Path, bool]:
     return style.get_path().transformed(style.get_transform()), style.is_filled()
 
 
-class Canvas:
+class ImageCanvas:
     def __init__(self, width: float, height: float) -> None:
         _ignore_user_settings()
         self._scale = DPI / 72

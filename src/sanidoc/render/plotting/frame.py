@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 from sanidoc.core.spanish import number
 from sanidoc.render import plot as marks
 from sanidoc.render.plot import Plot
-from sanidoc.render.plotting.canvas import Box, Canvas, Points, text_size
+from sanidoc.render.plotting.canvas import Box, ImageCanvas, Points, text_size
 
 FONT_SIZE = 8.0
 Ticks = Sequence[tuple[float, str]]
@@ -128,7 +128,7 @@ class Frame:
             ]
         )
 
-    def draw_axes(self, canvas: Canvas) -> None:
+    def draw_axes(self, canvas: ImageCanvas) -> None:
         left, bottom, right, top = self.box
         reached = -math.inf
         for at, text in self.x.ticks(self.plot.x_ticks):

@@ -7,7 +7,7 @@ import numpy as np
 from sanidoc.render import plot as marks
 from sanidoc.render.label_room import LabelRoom
 from sanidoc.render.plot import Plot
-from sanidoc.render.plotting.canvas import Canvas, Colour, Points, text_size
+from sanidoc.render.plotting.canvas import Colour, ImageCanvas, Points, text_size
 from sanidoc.render.plotting.frame import Frame, bar_boxes, dimension_line
 from sanidoc.render.plotting.legend import Legend
 from sanidoc.render.style import POINTS_PER_CM
@@ -26,7 +26,7 @@ _LAYERS = {
 
 def png(plot: Plot) -> bytes:
     width, height = plot.width_cm * POINTS_PER_CM, plot.height_cm * POINTS_PER_CM
-    canvas, legend = Canvas(width, height), Legend(plot, width)
+    canvas, legend = ImageCanvas(width, height), Legend(plot, width)
     frame = Frame(plot, (10, legend.height + 5, width - 14, height - 6))
     left, bottom, right, top = frame.box
     if frame.has_axes:
@@ -46,7 +46,7 @@ def png(plot: Plot) -> bytes:
 class _Painter:
     """Each stroke also takes its place in the room, so that labels keep clear of it."""
 
-    def __init__(self, canvas: Canvas, frame: Frame, room: LabelRoom) -> None:
+    def __init__(self, canvas: ImageCanvas, frame: Frame, room: LabelRoom) -> None:
         self.canvas, self.frame, self.room = canvas, frame, room
 
     def draw(self, mark: marks.Mark) -> None:

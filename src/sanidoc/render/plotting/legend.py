@@ -4,7 +4,7 @@ from typing import Any
 
 from sanidoc.render import plot as marks
 from sanidoc.render.plot import Plot
-from sanidoc.render.plotting.canvas import Canvas, text_size
+from sanidoc.render.plotting.canvas import ImageCanvas, text_size
 from sanidoc.render.plotting.frame import FONT_SIZE
 
 _ROW, _SAMPLE, _GAP = 12.0, 16.0, 14.0
@@ -26,7 +26,7 @@ class Legend:
     def _columns(self, rows: int) -> list[float]:
         return [max(self.lengths[start : start + rows]) for start in range(0, len(self.lengths), rows)]
 
-    def draw(self, canvas: Canvas) -> None:
+    def draw(self, canvas: ImageCanvas) -> None:
         columns = self._columns(self.rows) if self.entries else []
         start = max(0.0, (self.width - sum(columns) + _GAP) / 2)
         for index, mark in enumerate(self.entries):
@@ -36,7 +36,7 @@ class Legend:
             canvas.text(x + _SAMPLE + 5, y, mark.label, FONT_SIZE, "left")
 
 
-def _sample(canvas: Canvas, mark: Any, x: float, y: float) -> None:
+def _sample(canvas: ImageCanvas, mark: Any, x: float, y: float) -> None:
     colour = mark.colour
     if isinstance(mark, marks.Area | marks.Bars):
         canvas.box(

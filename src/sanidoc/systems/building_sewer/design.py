@@ -54,7 +54,7 @@ class Inputs(Model):
 
 
 @dataclass(frozen=True)
-class ReachDuty:
+class ReachLoad:
     """What one reach must carry."""
 
     reach: SewerReach
@@ -138,7 +138,7 @@ def _sized_legs(
     reaches: dict[str, SewerReach],
     loads: dict[str, DrainLoad],
     flows: dict[str, ReachFlow],
-) -> tuple[dict[str, gravity.Leg], dict[str, ReachDuty]]:
+) -> tuple[dict[str, gravity.Leg], dict[str, ReachLoad]]:
     """Both by upstream node, upstream first."""
     sheet = capacities.sheet
     sizes = {
@@ -159,7 +159,7 @@ def _sized_legs(
     return legs, duties
 
 
-def _check(capacities: Capacities, duty: ReachDuty, leg: gravity.Leg, state: FlowState) -> float:
+def _check(capacities: Capacities, duty: ReachLoad, leg: gravity.Leg, state: FlowState) -> float:
     """Records the reach's checks as it was laid, and gives the units that it admits."""
     sheet = capacities.sheet
     by_units, *others = _rules(capacities, duty, leg.size, leg.slope, state)
@@ -261,9 +261,9 @@ def _foot(reaches: dict[str, SewerReach], node: str) -> str:
 
 def _duty(
     inputs: Inputs, reach: SewerReach, load: DrainLoad, flow: ReachFlow, upstream_mm: float
-) -> ReachDuty:
+) -> ReachLoad:
     last = reach.hasta == inputs.red.descarga.nudo
-    return ReachDuty(
+    return ReachLoad(
         reach=reach,
         kind="principal" if reach.tipo == "colector" and (last or reach.principal) else reach.tipo,
         units=flow.units,
@@ -276,13 +276,13 @@ def _duty(
     )
 
 
-def _checks_flow(sheet: Sheet, duty: ReachDuty) -> bool:
+def _checks_flow(sheet: Sheet, duty: ReachLoad) -> bool:
     """RIDAA sizes by units alone, but a stated flow is in no table of units."""
     return bool(duty.flow_l_s and (duty.stated_flow or checks_by_hunter(sheet)))
 
 
 def _sized(
-    capacities: Capacities, duty: ReachDuty, reach: SewerReach, sizes: list[PipeSize], ceiling_mm: float
+    capacities: Capacities, duty: ReachLoad, reach: SewerReach, sizes: list[PipeSize], ceiling_mm: float
 ) -> gravity.Leg:
     """The smallest pipe that passes at its flattest self-cleansing slope, or else the one steepened least.
 
@@ -314,7 +314,7 @@ def _sized(
     return min(tried, key=lambda pair: pair[0])[1]
 
 
-def _flattest(capacities: Capacities, duty: ReachDuty, size: PipeSize, steepen: bool) -> float:
+def _flattest(capacities: Capacities, duty: ReachLoad, size: PipeSize, steepen: bool) -> float:
     """In steps of 0.1 %. With `steepen`, until it also carries its load."""
     sheet = capacities.sheet
     least = capacities.least_slope(duty.kind, gravity.nominal_of(sheet, size))
@@ -330,7 +330,7 @@ def _flattest(capacities: Capacities, duty: ReachDuty, size: PipeSize, steepen: 
 
 
 def _rules(
-    capacities: Capacities, duty: ReachDuty, size: PipeSize, slope: float | None, flow: FlowState
+    capacities: Capacities, duty: ReachLoad, size: PipeSize, slope: float | None, flow: FlowState
 ) -> Iterator[Check]:
     sheet = capacities.sheet
     dn = gravity.nominal_of(sheet, size)
@@ -358,7 +358,7 @@ def _rules(
             yield sheet.limit("desague_tension_pa", flow.tension_pa, "Aumente la pendiente.")
 
 
-def _remarks(capacities: Capacities, legs: dict[str, gravity.Leg], duties: dict[str, ReachDuty]) -> None:
+def _remarks(capacities: Capacities, legs: dict[str, gravity.Leg], duties: dict[str, ReachLoad]) -> None:
     """What the norm's tables leave unchecked in this building."""
     sheet = capacities.sheet
     lumped = [legs[node] for node, duty in duties.items() if duty.reach.unidades]

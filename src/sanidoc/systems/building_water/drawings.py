@@ -14,7 +14,7 @@ from sanidoc.render.drawings.paper import DrawingSheet, Series, laid_out
 from sanidoc.render.drawings.views import structure
 from sanidoc.render.drawings.views.from_plot import diagram, fitting, reach_of
 from sanidoc.render.drawings.views.tables import pipe_label, pipe_summary
-from sanidoc.render.drawings.views.tree import Branch, trees
+from sanidoc.render.drawings.views.tree import DrawnBranch, trees
 from sanidoc.systems.building_water.figures import riser
 from sanidoc.systems.building_water.results.network import SupplyReachRow, SupplyResult
 from sanidoc.systems.building_water.results.tanks import BuildingTankRow, BuildingTanksResult
@@ -46,7 +46,7 @@ def _riser(network: SupplyResult, tanks: BuildingTanksResult | None) -> Iterator
     yield titled(entities, "Montantes, sobre sus cotas", scale, f"V {ratio(scale)}", 16)
 
 
-def _branch(row: SupplyReachRow) -> Branch:
+def _branch(row: SupplyReachRow) -> DrawnBranch:
     name = row.hasta.rpartition("/")[2]
     fixture = row.artefacto or row.estanque
     lines = [
@@ -55,7 +55,7 @@ def _branch(row: SupplyReachRow) -> Branch:
     ]
     symbol = "fuente" if row.estanque else "artefacto" if fixture else "nudo"
     level = f"cota {number(row.cota_m, 2)}" if name == row.hasta else ""  # a module's varies by floor
-    return Branch(row.hasta, _PENS[row.agua], lines, symbol, [*filter(None, (name, fixture, level))])
+    return DrawnBranch(row.hasta, _PENS[row.agua], lines, symbol, [*filter(None, (name, fixture, level))])
 
 
 def _places(hosts: Sequence[str]) -> str:
@@ -71,7 +71,7 @@ def _places(hosts: Sequence[str]) -> str:
 
 def _diagrams(network: SupplyResult) -> Iterator[Panel]:
     """Each zone, and then each module once, however often it is repeated with the same pipes."""
-    groups: dict[str, dict[str, list[Branch]]] = {"": {}}
+    groups: dict[str, dict[str, list[DrawnBranch]]] = {"": {}}
     for row in network.tablas.tramos:
         groups.setdefault(row.hasta.rpartition("/")[0], {}).setdefault(row.desde, []).append(_branch(row))
     for branch in (branch for group in groups.values() for branches in group.values() for branch in branches):

@@ -23,7 +23,7 @@ CRITICAL_VELOCITY = Formula(
 )  # fmt: skip
 
 
-class End(NamedTuple):
+class EndLevels(NamedTuple):
     """The levels at one end of a collector."""
 
     ground_m: float
@@ -45,8 +45,8 @@ class Leg:
     drains: str = ""
     start_m: float = 0.0  # inverts
     end_m: float = 0.0
-    head: End | None = None  # once a collector is laid
-    tail: End | None = None
+    head: EndLevels | None = None  # once a collector is laid
+    tail: EndLevels | None = None
     from_chamber_m: float | None = None
 
 

@@ -10,7 +10,7 @@ from sanidoc.calculation.works import Item, Structure
 from sanidoc.core.spanish import listing, number
 from sanidoc.norms.drains import drain_norm
 from sanidoc.systems.buildings.gravity import (
-    End,
+    EndLevels,
     Leg,
     Levelled,
     flow_rules,
@@ -49,9 +49,9 @@ def set_levels(sheet: Sheet, site: Site, legs: dict[str, Leg]) -> Levelled:
     return Levelled(_chambers(sheet, buried, arriving), target, max(depths, default=None))
 
 
-def _end(leg: Leg, ground_m: float, invert_m: float) -> End:
+def _end(leg: Leg, ground_m: float, invert_m: float) -> EndLevels:
     to_the_top = (leg.size.d_exterior_mm + leg.size.d_interior_mm) / 2000
-    return End(ground_m, invert_m, ground_m - invert_m, ground_m - invert_m - to_the_top)
+    return EndLevels(ground_m, invert_m, ground_m - invert_m, ground_m - invert_m - to_the_top)
 
 
 def reaches_outfall(sheet: Sheet, site: Site, legs: dict[str, Leg]) -> bool:
@@ -171,7 +171,7 @@ def _chambers(
     return rows
 
 
-def _chamber(sheet: Sheet, name: str, end: End, fall_m: float | None) -> InspectionChamber:
+def _chamber(sheet: Sheet, name: str, end: EndLevels, fall_m: float | None) -> InspectionChamber:
     depth = end.depth_m
     size = next(size for size in drain_norm(sheet.country).camaras if depth <= size.deepest_m + 1e-9)
     floor = sheet.criterion("camara_domiciliaria_muro_m")

@@ -13,7 +13,7 @@ from sanidoc.render.drawings.canvas import Panel, scale_for
 from sanidoc.render.drawings.paper import DrawingSheet, Series, laid_out
 from sanidoc.render.drawings.views import structure
 from sanidoc.render.drawings.views.plan import Link, Network, Node, legible_scale, plans, position
-from sanidoc.render.drawings.views.profile import Profile, Span, Station, profiles
+from sanidoc.render.drawings.views.profile import PipeSpan, Profile, Station, profiles
 from sanidoc.render.drawings.views.tables import TableColumn, pipe_label, table_panels
 from sanidoc.systems.station.results import MainPoint, StationResult
 
@@ -96,7 +96,7 @@ def _profile(pumps: StationResult) -> Profile:
         band = {"Tramo": reach.tramo, "Largo": number(length, 1)}
         band["Pendiente (‰)"] = number(1000 * (end.eje_m - start.eje_m) / length, 1)
         spans.append(
-            Span(
+            PipeSpan(
                 length,
                 start.eje_m - outer / 2,
                 end.eje_m - outer / 2,

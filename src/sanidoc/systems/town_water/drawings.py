@@ -21,7 +21,7 @@ from sanidoc.render.drawings.views.plan import (
     position,
     unplaced_note,
 )
-from sanidoc.render.drawings.views.profile import Profile, Span, Station, profiles
+from sanidoc.render.drawings.views.profile import PipeSpan, Profile, Station, profiles
 from sanidoc.render.drawings.views.tables import TableColumn, pipe_label, pipe_summary, table_panels
 from sanidoc.systems.town_water.results import (
     NodeRow,
@@ -174,7 +174,7 @@ def _profile(run: Sequence[_Leg], nodes: Mapping[str, NodeRow]) -> Profile:
             "Largo": number(length, 1),
             "Recubrimiento": number(reach.recubrimiento_m, 2),
         }
-        spans.append(Span(length, first, last, outer, band, fittings))
+        spans.append(PipeSpan(length, first, last, outer, band, fittings))
     return Profile(f"De {names[0]} a {names[-1]}", [_station(nodes[name]) for name in names], spans)
 
 

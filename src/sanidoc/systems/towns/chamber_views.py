@@ -7,7 +7,7 @@ from typing import NamedTuple
 from sanidoc.core.spanish import number
 from sanidoc.render.drawings import pens
 from sanidoc.render.drawings.canvas import Panel
-from sanidoc.render.drawings.views.profile import Profile, Span, Station
+from sanidoc.render.drawings.views.profile import PipeSpan, Profile, Station
 from sanidoc.render.drawings.views.structure import LID_M, Body, Cutaway
 from sanidoc.render.drawings.views.tables import pipe_label
 
@@ -70,14 +70,14 @@ def sewer_profile(reaches: Sequence[LaidReach], shafts: Mapping[str, Shaft], slo
     return Profile(f"De {reaches[0].desde} a {last.hasta}", stations, [_span(row, slope) for row in reaches])
 
 
-def _span(row: LaidReach, slope: str) -> Span:
+def _span(row: LaidReach, slope: str) -> PipeSpan:
     band = {
         "Tubería": pipe_label(row),
         "Largo": number(row.largo_m, 2),
         f"Pendiente ({slope})": number(row.pendiente * (1000 if slope == "‰" else 100), 1),
         "Caudal de diseño (L/s)": "" if row.q_diseno_l_s is None else number(row.q_diseno_l_s, 2),
     }
-    return Span(row.largo_m, row.radier_inicial_m, row.radier_final_m, row.d_interior_mm / 1000, band)
+    return PipeSpan(row.largo_m, row.radier_inicial_m, row.radier_final_m, row.d_interior_mm / 1000, band)
 
 
 def manhole(

@@ -36,7 +36,7 @@ class Station:
 
 
 @dataclass
-class Span:
+class PipeSpan:
     """A pipe between two stations, by its inverts. Each of `fittings` is a distance, a symbol and a name."""
 
     length: float
@@ -51,7 +51,7 @@ class Span:
 class Profile:
     title: str
     stations: list[Station]
-    spans: list[Span]
+    spans: list[PipeSpan]
     origin: float = 0.0
 
     def levels(self) -> tuple[float, float]:

@@ -12,7 +12,7 @@ _ACROSS, _DOWN, _MOST_COLUMNS, _MOST_ROWS, _MARGIN = 36.0, 24.0, 9, 20, 15.0
 
 
 @dataclass
-class Branch:
+class DrawnBranch:
     """A reach, with the node that it feeds."""
 
     node: str
@@ -30,7 +30,7 @@ def _node(x: float, y: float, symbol: str, lines: Sequence[str]) -> list[Entity]
 
 
 def trees(
-    title: str, root: str, start: tuple[str, str], leaving: Mapping[str, Sequence[Branch]]
+    title: str, root: str, start: tuple[str, str], leaving: Mapping[str, Sequence[DrawnBranch]]
 ) -> Iterator[Panel]:
     """A part ends where its sheet would; each node left with branches starts another.
 

@@ -28,15 +28,13 @@ class SizeChoice:
 
 
 @dataclass(frozen=True)
-class ChosenSizes:
+class TreeSizes:
     by_node: dict[str, SizeChoice]
     unreachable: dict[str, str]  # for each node that no sizes can serve, the reason
     exact: bool = True  # no cheaper combination can exist
 
 
-def choose(
-    inputs: Inputs, sheet: Sheet, links: dict[str, SupplyLink], roots: dict[str, Served]
-) -> ChosenSizes:
+def choose(inputs: Inputs, sheet: Sheet, links: dict[str, SupplyLink], roots: dict[str, Served]) -> TreeSizes:
     chooser = _Chooser(inputs, sheet)
     choices = {node: chooser.choices(link) for node, link in links.items()}
     blank = any(link.reach.dn_mm is None for link in links.values())
@@ -47,7 +45,7 @@ def choose(
             "menos material, que pueden no ser los más baratos.",
         )
     if not blank and all(len(options) == 1 for options in choices.values()):
-        return ChosenSizes({node: options[0] for node, options in choices.items()}, {})
+        return TreeSizes({node: options[0] for node, options in choices.items()}, {})
 
     from sanidoc.hydraulics.tree_sizing import Branch, cheapest  # numpy is only loaded to size
 
@@ -81,7 +79,7 @@ def choose(
     for node, head in sizing.unreachable.items():
         root, *route = path_to(parent, node)
         reasons[node] = _reason([(links[n], min(branches[n].losses)) for n in route], heads[root], head)
-    return ChosenSizes(
+    return TreeSizes(
         {node: choices[node][index] for node, index in sizing.choice.items()}, reasons, sizing.exact
     )
 

@@ -43,7 +43,7 @@ from sanidoc.systems.building_water.results.pumps import (
     LiftRow,
     PressurePump,
     PressureVessel,
-    SuctionHead,
+    PumpSuction,
     WellPumpRow,
 )
 
@@ -370,7 +370,7 @@ def _choose_intake(plant: Plant, inputs: PumpInputs, pump: Pump, service: Servic
 
 def _check_intake(
     part: Part, booster: Booster, inputs: PumpInputs, duty: FlowAndHead
-) -> tuple[bool, SuctionHead | None]:
+) -> tuple[bool, PumpSuction | None]:
     """Whether the pump passes where it runs; and its cavitation, where there is something to go by."""
     plant = booster.plant
     sheet = booster.plant.sheet

@@ -23,7 +23,7 @@ from sanidoc.hydraulics.pumping import (
 from sanidoc.norms.buildings import building_norm
 from sanidoc.systems.building_water.inputs.equipment import Machine
 from sanidoc.systems.building_water.pumps.plant import Plant, PumpLine
-from sanidoc.systems.building_water.results.pumps import FlowAndHead, PumpAndSystem, PumpMotor, SuctionHead
+from sanidoc.systems.building_water.results.pumps import FlowAndHead, PumpAndSystem, PumpMotor, PumpSuction
 
 MOTOR_POWER = Formula(
     "Potencia con margen", "P_m = c * P", "RENISDA", 2,
@@ -172,7 +172,7 @@ def on_curve(curve: PumpCurve, flow_l_s: float) -> Check:
     )
 
 
-def trace_cavitation(part: Part, plant: Plant, pump: Machine, lift_m: float, loss_m: float) -> SuctionHead:
+def trace_cavitation(part: Part, plant: Plant, pump: Machine, lift_m: float, loss_m: float) -> PumpSuction:
     sheet = part.sheet
     air = part.solve("presion_atmosferica_mca", ATMOSPHERIC_HEAD, z=plant.altitude_m or 0)
     vapour = part.solve("presion_vapor_mca", VAPOUR_HEAD, T=sheet.criterion("agua_fria_temperatura_c"))
@@ -187,7 +187,7 @@ def trace_cavitation(part: Part, plant: Plant, pump: Machine, lift_m: float, los
             "sin_altitud",
             f"No se informó la altitud: la cavitación de «{part.name}» se verificó al nivel del mar.",
         )
-    return SuctionHead(
+    return PumpSuction(
         presion_atmosferica_mca=air,
         presion_vapor_mca=vapour,
         npsh_disponible_m=available,

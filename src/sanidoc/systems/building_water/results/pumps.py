@@ -57,7 +57,7 @@ class PumpMotor:
 
 
 @dataclass(kw_only=True)
-class SuctionHead:
+class PumpSuction:
     presion_atmosferica_mca: float
     """Presión del aire a la altitud de la bomba."""
     presion_vapor_mca: float
@@ -80,7 +80,7 @@ class DesignedPump:
     """Cuánto más admite la instalación."""
     motor: PumpMotor | None = inline()
     """Potencia y reserva."""
-    cavitacion: SuctionHead | None = inline()
+    cavitacion: PumpSuction | None = inline()
     """Cavitación, si aspira y se conoce el nivel del agua."""
     curvas: PumpAndSystem | None = None
     """Curvas de la bomba y del sistema; no existen para la del pozo."""
