@@ -121,22 +121,57 @@ def test_a_well_of_an_odd_depth_is_a_warning(tmp_path, invert, expected):
     assert found.keys() & {"planta_pozo_profundo", "planta_llegada_somera"} == {expected} - {None}
 
 
-@pytest.mark.parametrize("foot", [[], [{"distancia_m": 494.6, "terreno_m": 40}]])
-def test_a_main_rises_into_a_tank_from_its_true_ground(tmp_path, foot):
+def filling(folder, *points, **shape):
+    """A drinking-water station on ground 10, and its tank, with the floor at 40 and the water at 44."""
     tank = {
         "codigo": "TK",
         "nombre": "Estanque",
         "tipo": "estanque_agua_potable",
         "demanda": {"dotacion_l_hab_dia": 180, "anios": [{"anio": 2040, "poblacion": 3000}]},
-        "estanque": {"cota_radier_m": 40, "altura_agua_m": 4},
+        "estanque": {"cota_radier_m": 40, "altura_agua_m": 4} | shape,
     }
-    points = [
-        {"distancia_m": 0, "terreno_m": 10},
-        *foot,
-        {"distancia_m": 500, "terreno_m": 40, "eje_m": 44.3},
-    ]
-    plant = station(main={"perfil": points}, fluido="agua_potable", descarga={"subproyecto": "TK"})
-    pumps = calculated(tmp_path, plant, tank)["PE"]["pumps"]
+    main = {"perfil": [{"distancia_m": 0, "terreno_m": 10}, *points]}
+    plant = station(main=main, fluido="agua_potable", descarga={"subproyecto": "TK"})
+    return calculated(folder, plant, tank)["PE"]
+
+
+@pytest.mark.parametrize(
+    ("ground", "axis", "expected"),
+    [
+        (41.5, 44.3, set()),  # the floor is taken as 1.5 m under the ground
+        (39.5, 46, set()),
+        (39.4, 44.3, {"enlace_terreno"}),
+        (20, 44.3, {"enlace_terreno"}),
+        (60, 58, {"enlace_terreno", "impulsion_altura_sobrante"}),
+        (41.5, 46.1, {"impulsion_altura_sobrante"}),
+    ],
+)
+def test_a_main_ends_where_its_tank_stands(tmp_path, ground, axis, expected):
+    pumps = filling(tmp_path, {"distancia_m": 500, "terreno_m": ground, "eje_m": axis})["pumps"]
+    assert notices(pumps).keys() & {"enlace_terreno", "impulsion_altura_sobrante"} == expected
+
+
+def test_a_tank_with_no_level_leaves_the_lift_unchecked_and_says_so(tmp_path):
+    pumps = filling(tmp_path, {"distancia_m": 500, "terreno_m": 40}, cota_radier_m=None)["pumps"]
+    assert "alcance el agua del estanque" in notices(pumps)["impulsion_sobre_estanque"]["texto"]
+
+
+def test_only_a_drinking_water_station_is_disinfected(tmp_path):
+    def disinfected(result, partida):
+        return sum(work["cantidad"] for work in result["obras"] if work.get("partida") == partida)
+
+    pumps = filling(tmp_path / "agua", {"distancia_m": 500, "terreno_m": 40, "eje_m": 44.3})["pumps"]
+    assert disinfected(pumps, "impulsion_desinfeccion") == pytest.approx(500 + 4.3 + 1.1)  # with its riser
+    well = pumps["tablas"]["estructuras"][0]
+    volume = well["largo_m"] * well["ancho_m"] * well["alto_m"]
+    assert disinfected(pumps, "planta_desinfeccion") == pytest.approx(volume)
+    sewage = calculated(tmp_path / "servidas", station(flow=20))["PE"]["pumps"]
+    assert disinfected(sewage, "impulsion_desinfeccion") == disinfected(sewage, "planta_desinfeccion") == 0
+
+
+@pytest.mark.parametrize("foot", [[], [{"distancia_m": 494.6, "terreno_m": 40}]])
+def test_a_main_rises_into_a_tank_from_its_true_ground(tmp_path, foot):
+    pumps = filling(tmp_path, *foot, {"distancia_m": 500, "terreno_m": 40, "eje_m": 44.3})["pumps"]
     assert not rules(pumps) and "impulsion_pendiente_fuerte" not in notices(pumps)
     buried, riser = (work for work in pumps["obras"] if work["obra"] == "tuberia")
     assert buried["recubrimiento_final_m"] == pytest.approx(1.1)

@@ -379,6 +379,18 @@ def test_stated_durations_are_compared_with_their_crews(tmp_path):
     assert plan["tablas"]["actividades"][0]["cuadrillas"] == 2  # two crew-days of set-up in one
 
 
+@pytest.mark.parametrize(
+    ("stated", "warned"), [({}, True), ({"cuadrillas": 40}, False), ({"dias": 5}, False)]
+)
+def test_a_duration_that_needs_a_crowd_of_crews_is_a_warning(tmp_path, stated, warned):
+    """Six reaches of 5.6 crew-days each: 34 crews for one day, and 7 for five."""
+    ground = {f"C{index}": 22 - index for index in range(7)}
+    reaches = [reach(f"C{index}", f"C{index + 1}", 90, viviendas=9) for index in range(6)]
+    activity = {"actividad": "tuberias", "dias": 1} | stated
+    town = network(ground, reaches, programa={"actividades": [activity]})
+    assert ("programa_duracion" in warnings(calculated(tmp_path, town)["AS"]["programa"])) == warned
+
+
 # SWMM
 
 

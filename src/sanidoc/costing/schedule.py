@@ -76,6 +76,12 @@ def _activity(sheet: Sheet, key: str, rows: list[PricedItem], stated: Activity |
             f"{phases()[key].nombre}: se indicó un plazo de {counted(days, 'día')}, y con "
             f"{counted(crews, 'cuadrilla')} se necesitan {needed}. Agregue cuadrillas o alargue el plazo.",
         )
+    elif days and not (stated and stated.cuadrillas) and crews > sheet.criterion("programa_cuadrillas_aviso"):
+        sheet.warn(
+            "programa_duracion",
+            f"{phases()[key].nombre}: el plazo de {counted(days, 'día')} exige {crews} cuadrillas a la vez. "
+            "Alargue el plazo, o confírmelas en «cuadrillas».",
+        )
     return Effort(
         actividad=key,
         nombre=phases()[key].nombre,

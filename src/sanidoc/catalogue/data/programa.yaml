@@ -5,7 +5,7 @@ fases:
   excavacion: {nombre: Excavaciones, capitulos: [tierras], sigue_a: [rotura]}
   hormigon: {nombre: Obras de hormigón, capitulos: [hormigon], sigue_a: [excavacion]}
   tuberias: {nombre: Tuberías y piezas, partidas: [cama_arena], capitulos: [tubos], sigue_a: [excavacion]}
-  pruebas: {nombre: Pruebas, partidas: ["*prueba*"], sigue_a: [tuberias, hormigon]}
+  pruebas: {nombre: Pruebas, partidas: ["*prueba*", "*_desinfeccion"], sigue_a: [tuberias, hormigon]}
   rellenos: {nombre: Rellenos y excedentes, partidas: [relleno_*, retiro_*, material_emprestito], sigue_a: [pruebas]}
   equipos: {nombre: Montaje de equipos, capitulos: [equipos], tras: [hormigon, tuberias]}
   electrico: {nombre: Obras eléctricas, capitulos: [electrico], sigue_a: [equipos]}

@@ -116,12 +116,15 @@ def run(inputs: Inputs, sheet: Sheet) -> StationResult:
     sheet.works += structures
     sheet.works += works.equipment(values, hatches=len(structures) - 1, variable_speed=given.variador)
     stretches = works.list_main(sheet, main, profile.points)
+    if not sewage:
+        sheet.works += works.disinfection(stretches, dimensions)
     works.list_fittings(sheet, main, profile.points, valves, drains, blocks)
     deflections = check_deflection(sheet, inputs.terreno)
     values.deflexion = deflections.worst
     _warn_of_excess(inputs, sheet, pumped.q_bombeo_l_s, design)
     if tank:
         _check_over_the_tank(sheet, main, tank)
+        _warn_of_the_tank_site(sheet, pipe.perfil[-1].terreno_m, main.levels[-1], tank)
     tables = StationTables(
         operacion=operation.points,
         rango=operation.extremes,
@@ -161,6 +164,11 @@ def _well(inputs: Inputs, sheet: Sheet, main: Main, design: float) -> wet_well.W
 
 def _check_over_the_tank(sheet: Sheet, main: Main, tank: FilledTank) -> None:
     if tank.cota_estanque_m is None:
+        sheet.not_checked(
+            "impulsion_sobre_estanque",
+            what="que la impulsión alcance el agua del estanque",
+            because="este no indica «cota_radier_m»",
+        )
         return
     check = Check(
         rule="impulsion_sobre_estanque",
@@ -172,6 +180,26 @@ def _check_over_the_tank(sheet: Sheet, main: Main, tank: FilledTank) -> None:
         note="Termine el perfil con un «eje_m» a esa cota o más arriba.",
     )
     sheet.record(MAIN, check)
+
+
+def _warn_of_the_tank_site(sheet: Sheet, ground: float, outlet: float, tank: FilledTank) -> None:
+    """The main's last point and the tank describe one place."""
+    if tank.cota_estanque_m is None or tank.terreno_estanque_m is None:
+        return
+    slack = sheet.criterion("impulsion_estanque_desnivel_m")
+    if abs(ground - tank.terreno_estanque_m) > slack:
+        sheet.warn(
+            "enlace_terreno",
+            f"La impulsión termina con el terreno en la cota {number(ground, 2)} m, y el estanque se cubica con el "
+            f"terreno en la {number(tank.terreno_estanque_m, 2)} m. Corrija el perfil, el radier del estanque o su "
+            "criterio «ap_estanque_enterrado_m». La torre de un estanque elevado no se proyecta ni se cubica.",
+        )
+    if outlet > tank.cota_estanque_m + slack:
+        sheet.warn(
+            "impulsion_altura_sobrante",
+            f"La impulsión descarga {number(outlet - tank.cota_estanque_m, 1)} m sobre el agua del estanque, y las "
+            "bombas se calculan para esa altura. Revise el último punto del perfil.",
+        )
 
 
 def _altitude(inputs: Inputs, sheet: Sheet) -> float:

@@ -40,7 +40,11 @@ def run(inputs: Inputs, sheet: Sheet) -> StationDemandResult:
     sources: list[Sequence[MomentFlow]]
     if inputs.llena_estanque:
         filled = sheet.upstream.of(inputs.aportes[0].resultado, TownTankResult)
-        tank = FilledTank(cota_estanque_m=filled.valores.cota_agua_m)
+        floor = filled.valores.cota_radier_m
+        tank = FilledTank(
+            cota_estanque_m=filled.valores.cota_agua_m,
+            terreno_estanque_m=None if floor is None else floor + filled.valores.enterrado_m,
+        )
         sources = [filled.tablas.entrega]
     else:
         sources = [sheet.upstream.of(inflow.resultado, Handover).tablas.entrega for inflow in inputs.aportes]

@@ -53,6 +53,21 @@ partidas:
         {{ criterio("impulsion_prueba_min") }} minutos, sin filtraciones. En tubería plástica se esperará antes a que
         se estabilice su dilatación.
       medicion: Se mide en metros con acta de prueba aprobada.
+  impulsion_desinfeccion:
+    orden: 5603
+    capitulo: tubos
+    nombre: Desinfección de la impulsión
+    unidad: m
+    decimales: 2
+    rendimiento_dia: 600
+    analisis: [[agua, 0.03], [hipoclorito, 0.004], [ayudante, 0.004]]
+    clausula:
+      alcance: Comprende la desinfección y el enjuague de la impulsión, ya aprobada su prueba de presión.
+      ejecucion: >-
+        Se mantendrá llena de agua con {{ criterio("desinfeccion_cloro_mg_l") }} mg/L de cloro durante
+        {{ criterio("desinfeccion_horas") }} horas, y se enjuagará. El agua clorada se neutralizará antes de botarla.
+      ensayos: No entregará agua hasta contar con una muestra bacteriológica conforme.
+      medicion: Se mide en metros desinfectados.
   impulsion_ventosa:
     orden: 5604
     capitulo: tubos
@@ -271,3 +286,18 @@ partidas:
         diario a plena velocidad, que arrastre los sedimentos de la impulsión.
       ensayos: Se registrarán el caudal y la corriente en todo el rango de velocidades.
       medicion: Se mide por unidad instalada y programada.
+  planta_desinfeccion:
+    orden: 5634
+    capitulo: especiales
+    nombre: Desinfección del pozo de aspiración
+    unidad: m³
+    decimales: 1
+    rendimiento_dia: 100
+    analisis: [[agua, 1], [hipoclorito, 0.02], [ayudante, 0.01]]
+    clausula:
+      alcance: Comprende el lavado y la desinfección del pozo, con sus bombas y su múltiple ya montados.
+      ejecucion: >-
+        Todo lo que toque el agua permanecerá {{ criterio("desinfeccion_horas") }} horas en una solución de
+        {{ criterio("desinfeccion_cloro_mg_l") }} mg/L de cloro, que se neutralizará antes de botarla.
+      ensayos: No entrará en servicio sin una muestra bacteriológica conforme.
+      medicion: Se mide en metros cúbicos de volumen interior del pozo.

@@ -41,6 +41,8 @@ class StationSource:
 class FilledTank:
     cota_estanque_m: float | None
     """Cota de sus aguas máximas; nula si no se conoce."""
+    terreno_estanque_m: float | None
+    """Terreno con que se cubica: su radier, más lo que se supone enterrado."""
 
 
 @dataclass(kw_only=True)

@@ -1,5 +1,6 @@
 """What must be built for a station and its force main."""
 
+import math
 from itertools import pairwise
 
 from sanidoc.calculation.sheet import Sheet
@@ -102,6 +103,15 @@ def list_main(sheet: Sheet, main: Main, profile: list[MainPoint]) -> list[MainSt
             MainStretch(tramo=name, desde_m=start.distancia_m, hasta_m=end.distancia_m, largo_m=length)
         )
     return rows
+
+
+def disinfection(stretches: list[MainStretch], well: WellDimensions) -> list[Item]:
+    """Of all that drinking water touches."""
+    sides = (well.largo_m, well.ancho_m, well.profundidad_m)
+    return [
+        Item("planta_desinfeccion", WELL, math.prod(sides), calculo=" × ".join(map(number, sides))),
+        *(Item("impulsion_desinfeccion", row.tramo, row.largo_m) for row in stretches),
+    ]
 
 
 def list_fittings(

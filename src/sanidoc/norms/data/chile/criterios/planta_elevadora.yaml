@@ -68,6 +68,7 @@ criterios:
   impulsion_prueba_tramo_m: {descripcion: Mayor largo de un tramo de prueba, valor: 1000, unidad: m, rango: [50, 200000]}
   impulsion_tension_hdpe_mpa: {descripcion: Tensión de diseño con que se comprueba la clase del HDPE, valor: 8, unidad: MPa}
   impulsion_tension_pvc_mpa: {descripcion: Tensión de diseño con que se comprueba la clase del PVC, valor: 12.5, unidad: MPa}
+  impulsion_estanque_desnivel_m: {descripcion: Diferencia de cota entre el final de la impulsión y su estanque desde la que se advierte, valor: 2, unidad: m, rango: [0, 100]}
   impulsion_profundidad_aviso_m: {descripcion: Recubrimiento de la impulsión desde el que se advierte, valor: 6, unidad: m}
   impulsion_prueba_min: {etapas: [documentos], descripcion: Duración de la prueba de una impulsión, valor: 60, unidad: min}
   planta_rejas_mm: {etapas: [documentos], descripcion: Separación entre las barras de la reja, valor: 40, unidad: mm}
