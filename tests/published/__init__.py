@@ -1,8 +1,8 @@
-"""Published results beside ours. Each module has `cases()`; the tests and docs/validation.md both use them."""
+"""Published results beside ours. Each module has `cases()`; the tests and the validation page both use them."""
 
 import importlib
 import pkgutil
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 
 @dataclass(frozen=True)
@@ -11,6 +11,13 @@ class Case:
     published: float
     ours: float
     tolerance: float  # absolute
+
+
+def worst(name, cases):
+    """A published table counts once: by the cell that takes most of its tolerance."""
+    cases = list(cases)
+    cell = max(cases, key=lambda case: abs(case.ours - case.published) / case.tolerance)
+    return replace(cell, name=f"{name}, worst of {len(cases)} cells: {cell.name}")
 
 
 def sources():

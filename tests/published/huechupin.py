@@ -5,7 +5,7 @@ The source subtracts the velocity head, and applies the probable-flow formula to
 
 from sanidoc import api
 
-from published import Case
+from published import Case, worst
 from support import ROOT
 
 PRESSURES = {
@@ -26,7 +26,9 @@ def cases():
         Case("QMP (L/min)", 31.85, demand["qmp_l_min"], 0.005),
         Case("Velocity in A-B (m/s)", 0.914, trunk["v_m_s"], 0.0005),
         Case("J in A-B (m/m)", 0.04404, trunk["j_m_m"], 0.000005),
-        *(Case(f"Pressure at {node} (mca)", value, ours[node], 0.06) for node, value in PRESSURES.items()),
+        worst(
+            "Pressures", (Case(f"{node} (mca)", value, ours[node], 0.06) for node, value in PRESSURES.items())
+        ),
         Case("Pump power (kW)", 0.14, pumps["potencia_kw"], 0.005),
         Case("Pump power (HP)", 0.19, pumps["potencia_hp"], 0.005),
         Case("Adopted power (HP)", 0.5, pumps["potencia_adoptada_hp"], 0),

@@ -9,7 +9,7 @@ from sanidoc.norms.pipes import PipeCatalogue
 from sanidoc.systems.station.inputs import WetWell
 from sanidoc.systems.station.wet_well import size_well, start_levels
 
-from published import Case
+from published import Case, worst
 
 # Tablas 8.11 and 8.6: flow, main's DN and velocity, meter's DN and velocity.
 STATIONS = {
@@ -47,21 +47,32 @@ def _levels(area, flows):
     return start_levels(sheet, size_well(sheet, given, len(flows) + 1, flows), flows)
 
 
-def cases():
-    found = []
-    for name, (flow, dn, velocity, meter, metered) in STATIONS.items():
-        found += [
-            Case(f"PEAS {name}, velocity in the main (m/s)", velocity, _in_main(flow, dn), 0.005),
-            Case(f"PEAS {name}, velocity in the meter (m/s)", metered, MAIN_VELOCITY(Q=flow, D=meter), 0.005),
-        ]
+def _velocities():
+    for name, (flow, dn, velocity, _, _) in STATIONS.items():
+        yield Case(f"PEAS {name} (m/s)", velocity, _in_main(flow, dn), 0.005)
+
+
+def _meters():
+    for name, (flow, _, _, meter, velocity) in STATIONS.items():
+        yield Case(f"PEAS {name} (m/s)", velocity, MAIN_VELOCITY(Q=flow, D=meter), 0.005)
+
+
+def _years():
     for year, (flow, *velocities) in YEARS.items():
         for dn, velocity in zip((355, 400), velocities, strict=True):
-            found.append(Case(f"PEAS 5.1 in {year}, DN {dn} (m/s)", velocity, _in_main(flow, dn), 0.005))
-    for name, (area, steps) in WELLS.items():
-        for row, (_, volume, height) in zip(_levels(area, [step[0] for step in steps]), steps, strict=True):
-            which = f"PEAS {name}, start {row.bombas}"
-            found += [
-                Case(f"{which}, wet-well volume (m³)", volume, row.volumen_requerido_m3, 0.051),
-                Case(f"{which}, float height (m)", height, row.altura_calculada_m, 0.006),
-            ]
-    return found
+            yield Case(f"{year}, DN {dn} (m/s)", velocity, _in_main(flow, dn), 0.005)
+
+
+def _well(area, steps):
+    for row, (_, volume, height) in zip(_levels(area, [step[0] for step in steps]), steps, strict=True):
+        yield Case(f"volume at start {row.bombas} (m³)", volume, row.volumen_requerido_m3, 0.051)
+        yield Case(f"height of start {row.bombas} (m)", height, row.altura_calculada_m, 0.006)
+
+
+def cases():
+    return [
+        worst("Velocities in the mains", _velocities()),
+        worst("Velocities in the meters", _meters()),
+        worst("PEAS 5.1, velocities by year", _years()),
+        *(worst(f"PEAS {name}, wet well", _well(*table)) for name, table in WELLS.items()),
+    ]

@@ -1,6 +1,6 @@
 """Maitencillo: tank volumes by year, Tablas 6.3 and 6.4 of a thesis on its detail engineering (U. de Chile, 2021)."""
 
-from published import Case
+from published import Case, worst
 from town_water import maitencillo_water
 
 COLUMNS = ("regulacion_m3", "incendio_m3", "reserva_m3", "requerido_m3", "capacidad_m3", "balance_m3")
@@ -40,9 +40,10 @@ def cases():
         Case("Year of the 700 m³ tank", 2022, results["TK-700"]["tanks"]["valores"]["anio_servicio"], 0),
     ]
     for tank, rows in TABLES.items():
-        for published, ours in zip(rows, results[tank]["tanks"]["tablas"]["balance"], strict=True):
-            found += [
-                Case(f"{tank}, {ours['anio']}: {column}", value, ours[column], 1)
-                for column, value in zip(COLUMNS, published, strict=True)
-            ]
+        cells = (
+            Case(f"{column} in {ours['anio']}", value, ours[column], 1)
+            for published, ours in zip(rows, results[tank]["tanks"]["tablas"]["balance"], strict=True)
+            for column, value in zip(COLUMNS, published, strict=True)
+        )
+        found.append(worst(f"{tank}, volumes by year", cells))
     return found

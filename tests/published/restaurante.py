@@ -8,7 +8,7 @@ from pathlib import Path
 
 from sanidoc import api
 
-from published import Case
+from published import Case, worst
 from support import ROOT, edit, example
 
 # By end node: QMP, loss in the reach, piezometric level and velocity.
@@ -47,9 +47,12 @@ def _sheet(name, network, published, meter, last):
     ours = {int(row["hasta"]): row for row in network["tablas"]["tramos"]}
     yield Case(f"{name}: meter loss (m)", meter, network["valores"]["medidor_perdida_mca"], 0.005)
     yield Case(f"{name}: last fixture (mca)", last, network["valores"]["presion_minima_mca"], 0.01)
-    for index, (key, title) in enumerate(COLUMNS.items()):
-        worst = max(published, key=lambda node: abs(published[node][index] - ours[node][key]))
-        yield Case(f"{name}: {title}, worst of 15 rows", published[worst][index], ours[worst][key], 0.01)
+    cells = (
+        Case(f"{title} at {node}", row[index], ours[node][key], 0.01)
+        for node, row in published.items()
+        for index, (key, title) in enumerate(COLUMNS.items())
+    )
+    yield worst(f"{name}: the table", cells)
 
 
 def cases():
