@@ -5,6 +5,7 @@ import math
 import pytest
 
 from sanidoc import api
+from sanidoc.starting.importing import import_model
 
 from support import text_of
 from town_water import column, failures, hazen_williams, network, node, project, reach, solved
@@ -222,3 +223,87 @@ def test_the_specification_gives_the_curve_that_was_checked(tmp_path):
     text = " ".join(text_of(next((tmp_path / "out" / "AP").glob("*[eE][tT][eE]*.pdf"))).split())
     assert "40,0 m con 0,0 L/s y 30,0 m con 25,0 L/s" in text  # it shuts off at 4/3 of its head
     assert "hasta 20,0 L/s" in text  # 6 / 1.5 on the peak day, and 16 at the hydrant
+
+
+def village(*more_reaches, nodes=(), sources=(), leak=0, own=None, **more):
+    """TK, at 80 m, gives 10 L/s on the peak day and 15 at the peak hour to A, at 40 m."""
+    return network(
+        [node("A", 40, 1, emisor_l_s=leak), *nodes],
+        [reach("TK", "A", dn=400), *more_reaches],
+        fuentes=[LOW, *sources],
+        own=own or demand(10),
+        **more,
+    )
+
+
+@pytest.mark.parametrize(("busiest", "warned"), [(1.5, False), (4, True)])
+def test_a_tanks_curve_is_compared_with_the_peak_hour(tmp_path, busiest, warned):
+    curve = [busiest, *[(24 - busiest) / 23] * 23]
+    found = results(tmp_path, village(), tank(curva_consumo=curve))["TK"]["tanks"]
+    assert ("curva_y_maximo_horario" in warnings(found)) == warned
+    outlet = found["tablas"]["interconexiones"][1]
+    assert outlet["caudal_l_s"] == pytest.approx(max(10 * busiest, 10 + 16))
+
+
+@pytest.mark.parametrize(
+    ("flow", "allowance", "warned"),
+    [
+        (1.1, None, True),
+        (1.4, None, False),
+        (69, None, False),
+        (70, None, True),
+        (6, 200, True),
+        (8.7, 200, False),
+    ],
+)
+def test_a_stated_flow_is_compared_with_its_people(tmp_path, flow, allowance, warned):
+    """For 3,000 people, 1 L/s is 28.8 L/hab/day."""
+    row = {"anio": 2045, "poblacion": 3000, "q_medio_l_s": flow, "dotacion_l_hab_dia": allowance}
+    found = results(tmp_path, village(own={"demanda": {"anios": [row]}}))["AP"]["demand"]
+    assert ("caudal_y_poblacion" in warnings(found)) == warned
+
+
+@pytest.mark.parametrize(("intake", "fails"), [(181, False), (183, True)])
+def test_a_tanks_inlet_holds_the_main_that_fills_it(tmp_path, intake, fails):
+    source = {"nudo": "W", "tipo": "embalse", "cota_m": intake}
+    model = village(reach("W", "TK", 8000, 160, material="HDPE PN16"), sources=[source])
+    failed = failures(results(tmp_path, model, tank())["TK"]["tanks"])
+    assert (("ap_presion_nominal", "Entrada") in failed) == fails  # PN10 is 102 mca, over the floor at 80
+
+
+def pumped_village(**more):
+    well = {"nudo": "W", "tipo": "embalse", "cota_m": 44}
+    rising = {"nodes": [node("D", 44, sin_servicio=True)], "sources": [well]}
+    return village(reach("D", "TK", 50, 400), **rising, **pump("W", "D", (12, 40)), **more)
+
+
+def test_a_tanks_supply_also_feeds_the_emitters(tmp_path):
+    assert not failures(results(tmp_path / "tight", pumped_village(), tank())["TK"]["tanks"])
+    found = results(tmp_path / "leaking", pumped_village(leak=1), tank())
+    supply = failures(found["TK"]["tanks"])["ap_alimentacion", "Estanque"]
+    assert supply["limite"] == pytest.approx(10 + math.sqrt(84 - 40), abs=0.01)
+    assert supply["valor"] == pytest.approx(12, abs=0.05)
+    for result in (found["AP"]["network"], found["TK"]["tanks"]):
+        assert "de A pierden 6,32 L/s" in warnings(result)["emisores"]  # √40, with the tank at its floor
+
+
+def test_a_closed_supply_is_counted_as_not_checked(tmp_path):
+    model = pumped_village()
+    model["red"]["bombas"][0]["cerrado"] = True
+    assert (
+        "alimentación de TK" in warnings(results(tmp_path, model, tank())["AP"]["network"])["ap_alimentacion"]
+    )
+
+
+@pytest.mark.parametrize(("length", "warned"), [(25, True), (39, False)])
+def test_a_pipe_is_no_shorter_than_its_drop(tmp_path, length, warned):
+    model = network([node("A", 40, 1)], [reach("TK", "A", length)], fuentes=[LOW])
+    assert ("largo_y_desnivel" in warnings(solved(tmp_path, model))) == warned
+
+
+def test_a_reservoirs_other_levels_are_noted_on_import(tmp_path):
+    lines = ["[JUNCTIONS]", "A 36 5", "[RESERVOIRS]", "R 80 p", "[PIPES]", "1 R A 100 200 140"]
+    lines += ["[PATTERNS]", "p 1 1.4", "[OPTIONS]", "Units LPS"]
+    (tmp_path / "red.inp").write_text("\n".join(lines), encoding="utf-8")
+    notes = import_model(tmp_path / "red.inp", tmp_path / "villa").notes
+    assert any("R varía entre 80,00 y 112,00 m" in note for note in notes)

@@ -3,7 +3,7 @@
 import re
 from typing import Any
 
-from sanidoc.core.spanish import listing
+from sanidoc.core.spanish import listing, number
 from sanidoc.reading.importers._epanet_options import Patterns, Units, option_number
 from sanidoc.reading.inp import InpLine, Sections, by_key
 
@@ -67,12 +67,20 @@ def _mark_hydrants(sections: Sections, rows: Rows, notes: list[str]) -> None:
         )
 
 
-def sources(sections: Sections, units: Units, patterns: Patterns, nodes: Rows) -> Rows:
+def sources(sections: Sections, units: Units, patterns: Patterns, nodes: Rows, notes: list[str]) -> Rows:
     rows: Rows = {}
     for line in (*sections.get("RESERVOIRS", []), *sections.get("TANKS", [])):
         name, floor = new_name(line, rows, nodes), line.number(1, "la cota") * units.length
         if len(line.words) <= 3:
-            head = floor * patterns.factor(patterns.named(line, 2))
+            pattern = patterns.named(line, 2)
+            head = floor * patterns.factor(pattern)
+            heads = [floor * factor for factor in patterns.factors.get(pattern, [])]
+            if len(set(heads)) > 1:
+                notes.append(
+                    f"La cota de {name} varía entre {number(min(heads), 2)} y {number(max(heads), 2)} m, y se tomó "
+                    f"la de la hora punta, {number(head, 2)} m, en todos los casos. Verifique la presión estática "
+                    "con la mayor."
+                )
             rows[name] = {"nudo": name, "tipo": "embalse", "cota_m": head}
             continue
         level, lowest, highest = (line.number(at, "el nivel") * units.length for at in (2, 3, 4))

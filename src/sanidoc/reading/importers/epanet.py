@@ -48,7 +48,7 @@ def convert(sections: Sections) -> Imported:
     nodes = junctions(sections, units, notes)
     demands = read_demands(sections, units, patterns, nodes, notes)
     take_peak(demands, patterns, nodes, notes)
-    fixed = sources(sections, units, patterns, nodes)
+    fixed = sources(sections, units, patterns, nodes, notes)
     links = Links(sections, units, patterns, nodes | fixed, notes)
     _drop_idle(nodes, fixed, links, notes)
     for rows, what in (

@@ -7,12 +7,14 @@ from sanidoc.calculation.check import Check
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.errors import DesignError
 from sanidoc.core.formula import Formula
-from sanidoc.core.spanish import natural_order
+from sanidoc.core.spanish import natural_order, number
 from sanidoc.hydraulics.town_supply import FIRE_VOLUME, REGULATION, RESERVE, STORAGE, regulated_share
 from sanidoc.norms.town_water import simultaneous_hydrants, usual_tanks_m3
 from sanidoc.systems.town_tank.inputs import TankShape
 from sanidoc.systems.town_tank.results import BalanceRow, Sufficiency
 from sanidoc.systems.town_water.results import YearTotal
+
+_SAME_PEAK = 1.05
 
 
 @dataclass(frozen=True)
@@ -31,6 +33,22 @@ def mass_curve_pct(sheet: Sheet, tank: TankShape) -> float | None:
     if not tank.curva_consumo:
         sheet.assume("curva_consumo", "Consumo a lo largo del día", "Uniforme")
     return 100 * regulated_share(tank.curva_consumo or [1] * 24, tank.hora_inicio, tank.horas_alimentacion)
+
+
+def curve_peak(sheet: Sheet, tank: TankShape, year: YearTotal) -> float:
+    """The curve's highest hour over its mean, or 0 with no curve. A warning if the demand's peak hour is lower."""
+    if not tank.curva_consumo:
+        return 0.0
+    factor = 24 * max(tank.curva_consumo) / sum(tank.curva_consumo)
+    peak = factor * year.q_max_diario_l_s
+    if peak > _SAME_PEAK * year.q_max_horario_l_s:
+        sheet.warn(
+            "curva_y_maximo_horario",
+            f"La mayor hora de «curva_consumo» da {number(peak, 1)} L/s, y el máximo horario de la demanda, con que "
+            f"se verifica la red, es {number(year.q_max_horario_l_s, 1)} L/s. Corrija la curva, o use un "
+            f"«factor_horario» de {number(factor, 2)}.",
+        )
+    return factor
 
 
 def required_volumes(

@@ -18,6 +18,7 @@ from sanidoc.systems.town_tank.balance import (
     Stock,
     capacity,
     check_capacity,
+    curve_peak,
     mass_curve_pct,
     required_volumes,
     settled,
@@ -112,7 +113,7 @@ def _design(inputs: Inputs, sheet: Sheet, station: FillingStation | None) -> Tow
     check_capacity(sheet, rows, stocks, own)
     shape = _dimensions(sheet, tank, own.volume)
 
-    flows = _own_flows(rows, burden, stocks, own, hydrant)
+    flows = _own_flows(rows, burden, stocks, own, hydrant, curve_peak(sheet, tank, burden.stored[-1]))
     hours = tank.horas_alimentacion
     refill = sheet.solve("q_entrada_l_s", FILLING_FLOW, Q_d=max(year.peak_day for year in flows), N=hours)
     inflow = refill
@@ -137,6 +138,8 @@ def _design(inputs: Inputs, sheet: Sheet, station: FillingStation | None) -> Tow
         inflow = max(inflow, station.q_planta_l_s + (source.q_llegada_l_s if source else 0.0))
     sizes = PipeCatalogue(pipe.size() for pipe in inputs.tuberias).sizes(tank.material)
     pipes = pipework(sheet, tank, shape, sizes, inflow, outflow)
+    if source:
+        model.check_inlet_class(sheet, source, pipes[0].tubo)
     _list_works(sheet, tank, shape, pipes)
 
     values = TownTankValues(
@@ -172,16 +175,25 @@ def _unless_exceeded(flow: float, in_model: float) -> float:
 
 
 def _own_flows(
-    rows: Sequence[BalanceRow], burden: model.Burden, stocks: Sequence[Stock], own: Stock, hydrant: float
+    rows: Sequence[BalanceRow],
+    burden: model.Burden,
+    stocks: Sequence[Stock],
+    own: Stock,
+    hydrant: float,
+    busiest: float,
 ) -> list[_YearFlows]:
-    """Alone it carries its zone's whole flow, and with others its share by volume; and all that it hands on."""
+    """Alone it carries its zone's whole flow, and with others its share by volume; and all that it hands on.
+
+    `busiest` is the highest hour of its consumption curve, in peak days.
+    """
     carried = [stock for stock in stocks if stock is own or stock.code in burden.fills]
     found = []
     for at in range(own.since, len(rows)):
         row = rows[at]
         passing = burden.passing[at]
         share = capacity(carried, at) / row.capacidad_m3
-        drawn = max(row.q_max_horario_l_s, row.q_max_diario_l_s + row.grifos * hydrant)
+        day = row.q_max_diario_l_s
+        drawn = max(row.q_max_horario_l_s, busiest * day, day + row.grifos * hydrant)
         flows = _YearFlows(
             year=row.anio,
             mean=share * row.q_medio_l_s + passing.q_medio_l_s,

@@ -6,9 +6,12 @@ from dataclasses import dataclass
 from sanidoc.calculation.check import Check
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.spanish import listing
+from sanidoc.norms.pipes import PipeSize
 from sanidoc.systems.town_tank.results import TankDimensions
 from sanidoc.systems.town_tank.zones import InModel
 from sanidoc.systems.town_water.demand import weighted_total
+from sanidoc.systems.town_water.network.checks import warn_of_emitters
+from sanidoc.systems.town_water.network.pipe_class import rating_mca
 from sanidoc.systems.town_water.results import (
     SectorYear,
     SourceRow,
@@ -122,6 +125,31 @@ def check_against(
         note = "La red le pide más que a las otras fuentes. Agrándelo, o iguale sus cotas y sus tuberías."
         sheet.check("ap_estanque_autonomia_h", "Estanque", volume / (3.6 * source.q_salida_l_s), note)
     _check_stored(sheet, model)
+    network = _network(sheet)
+    system = next((row.sistema for row in network.sistemas if source.nudo in row.fuentes), None)
+    warn_of_emitters(sheet, [node for node in network.nudos if node.sistema == system])
+
+
+def check_inlet_class(sheet: Sheet, source: SourceRow, inlet: PipeSize) -> None:
+    """The inlet holds the control valve, and behind it all the head of the main that fills the tank."""
+    if rating := rating_mca(sheet.country, inlet):
+        shut = Check(
+            rule="ap_presion_nominal",
+            description="Presión de la entrada, con su válvula cerrada",
+            value=source.presion_llegada_mca,
+            at_most=rating,
+            unit="mca",
+            source="Presión nominal del material",
+            decimals=1,
+            note="Indique un «material» de clase mayor para las interconexiones.",
+        )
+        sheet.record("Entrada", shut)
+    else:
+        sheet.not_checked(
+            "ap_presion_nominal",
+            what=f"la resistencia a la presión de {inlet.material}",
+            because="no se conoce su clase. Póngala en el nombre del material",
+        )
 
 
 def check_supply(sheet: Sheet, source: SourceRow) -> None:

@@ -6,6 +6,7 @@ from dataclasses import replace
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.errors import DesignError
 from sanidoc.core.formula import Formula
+from sanidoc.core.spanish import number
 from sanidoc.hydraulics.town_supply import GROWTH, MEAN_FLOW, PEAK_DAY, PEAK_HOUR
 from sanidoc.reading.model import Model
 from sanidoc.systems.town_water.results import (
@@ -16,7 +17,16 @@ from sanidoc.systems.town_water.results import (
     TownDemandValues,
     YearTotal,
 )
-from sanidoc.systems.towns.demand_inputs import WHOLE_TOWN, DemandSector, DemandYear, TownDemand
+from sanidoc.systems.towns.demand_inputs import (
+    USUAL_ALLOWANCE,
+    USUAL_LOSSES_PCT,
+    WHOLE_TOWN,
+    DemandSector,
+    DemandYear,
+    TownDemand,
+)
+
+_LEAST_SHARE = 0.95
 
 
 class Inputs(Model):
@@ -160,6 +170,9 @@ def _given(
         day = solve("q_max_diario", PEAK_DAY, F_d=setting("factor_diario"), Q_m=mean)
     if hour is None:
         hour = solve("q_max_horario", PEAK_HOUR, F_h=setting("factor_horario"), Q_d=day)
+    if row.poblacion and "dotacion_l_hab_dia" not in row.needs():
+        allowances = (owner.dotacion_l_hab_dia for owner in (row, sector, demand))
+        _compare_with_people(sheet, row, 86400 * mean / row.poblacion, next(filter(None, allowances), None))
     people = mean / MEAN_FLOW(P=1, **per_capita()) if row.poblacion is None else row.poblacion
     return SectorYear(
         sector=sector.sector,
@@ -171,3 +184,15 @@ def _given(
         q_max_horario_l_s=hour,
         poblacion_estimada=row.poblacion is None,
     )
+
+
+def _compare_with_people(sheet: Sheet, row: DemandYear, each: float, allowance: float | None) -> None:
+    """`each` is the row's stated flow in L/hab/day. It includes the losses, and an allowance does not."""
+    least, most = (allowance, allowance) if allowance else USUAL_ALLOWANCE
+    if not _LEAST_SHARE * least <= each <= most / (1 - USUAL_LOSSES_PCT / 100):
+        against = f"la dotación de {number(allowance)}" if allowance else f"lo habitual, de {least} a {most}"
+        sheet.warn(
+            "caudal_y_poblacion",
+            f"El caudal de «{row.sector}» en {row.anio} equivale a {number(each, 0)} L/hab/día, frente a {against}. "
+            "Se usó ese caudal: revíselo, o corrija su población.",
+        )

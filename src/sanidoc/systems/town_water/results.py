@@ -122,6 +122,8 @@ class NodeRow:
     """Menor presión de todos los incendios."""
     presion_max_mca: float
     """Mayor presión de todos los casos."""
+    q_emisor_l_s: float
+    """Lo que pierde su orificio en el máximo horario, además de la demanda."""
     grifos_criticos: list[str]
     """Grifos abiertos en su peor incendio."""
     sistema: int = 0
@@ -178,6 +180,8 @@ class SourceRow:
     """Cota del agua en los casos con consumo."""
     q_max_horario_l_s: float
     """Aporte en el máximo horario; negativo si recibe."""
+    presion_llegada_mca: float
+    """Mayor presión de las tuberías que llegan, con su válvula cerrada."""
     q_salida_l_s: float = 0.0
     """Mayor caudal que entrega en cualquier caso y etapa."""
     q_llegada_l_s: float = 0.0

@@ -7,10 +7,12 @@ from pydantic import Field
 from sanidoc.reading.model import Model, NonNegative, Positive, usual
 from sanidoc.reading.review import Review
 
+USUAL_ALLOWANCE = (40, 800)  # L/hab/day
+USUAL_LOSSES_PCT = 60
 Year = Annotated[int, Field(ge=1900, le=2200)]
 Factor = Annotated[float, Field(ge=1, le=10), usual(1, 3)]
-Allowance = Annotated[Positive, usual(40, 800)]
-Losses = Annotated[float, Field(ge=0, le=90), usual(0, 60)]
+Allowance = Annotated[Positive, usual(*USUAL_ALLOWANCE)]
+Losses = Annotated[float, Field(ge=0, le=90), usual(0, USUAL_LOSSES_PCT)]
 WHOLE_TOWN = "General"
 _PER_CAPITA = ("dotacion_l_hab_dia", "perdidas_pct")
 _SETTINGS = (*_PER_CAPITA, "factor_diario", "factor_horario")

@@ -56,6 +56,7 @@ def compare_and_bend(sheet: Sheet, tables: TownNetworkTables) -> None:
     routes = _routes(reaches, places)
     drawn = {name: sum(abs(end - start) for start, end in pairwise(route)) for name, route in routes.items()}
     _compare_lengths(sheet, [reach for reach in reaches if reach.tramo in drawn], drawn)
+    _compare_drops(sheet, tables)
     if unplaced := [r.tramo for r in reaches if r.tramo not in routes and not r.existente]:
         sheet.not_checked(
             "sin_coordenadas",
@@ -93,4 +94,25 @@ def _compare_lengths(sheet: Sheet, reaches: Sequence[WaterReachRow], drawn: dict
             "largo_y_coordenadas",
             f"El largo indicado difiere del que dan las coordenadas en {listing(cases, limit=5)}. Las pérdidas y las "
             "cubicaciones usan el indicado: corrija uno de los dos, o agregue los vértices.",
+        )
+
+
+def _compare_drops(sheet: Sheet, tables: TownNetworkTables) -> None:
+    """A reservoir's level is a head, and no pipe need reach it."""
+    points: list[NodeRow | SourceRow] = [
+        *tables.nudos,
+        *(row for row in tables.fuentes if row.tipo == "estanque"),
+    ]
+    levels = {row.nudo: row.cota_m for row in points}
+    short = []
+    for reach in tables.tramos:
+        if reach.desde in levels and reach.hasta in levels:
+            drop = abs(levels[reach.desde] - levels[reach.hasta])
+            if reach.largo_m < drop - _SHORTER_M:
+                short.append(f"{reach.tramo} ({number(reach.largo_m, 0)} m, frente a {number(drop, 0)} m)")
+    if short:
+        sheet.warn(
+            "largo_y_desnivel",
+            f"El largo es menor que el desnivel entre los extremos en {listing(short, limit=5)}. Corrija el largo "
+            "o las cotas.",
         )

@@ -64,6 +64,15 @@ def solved(layout: Layout, case: Case) -> State:
         return believed(solver, layout, TITLES[case.name])
 
 
+def emitted(layout: Layout, state: State) -> list[float]:
+    """What each node's emitter loses at these pressures, in L/s."""
+    network = layout.red
+    return [
+        node.emisor_l_s * max(float(state.pressures[at]), 0.0) ** network.exponente_emisor
+        for at, node in enumerate(network.nudos)
+    ]
+
+
 def gravity_arcs(network: WaterNetwork) -> list[tuple[str, str]]:
     """The ways in which water can pass with every pump stopped."""
     passes = [(reach, not reach.retencion) for reach in network.tramos if not reach.cerrado]

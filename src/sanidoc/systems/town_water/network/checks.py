@@ -165,6 +165,17 @@ def warn_of_tank_levels(
         )
 
 
+def warn_of_emitters(sheet: Sheet, nodes: Sequence[NodeRow]) -> None:
+    if leaking := [node for node in nodes if node.q_emisor_l_s]:
+        sheet.warn(
+            "emisores",
+            f"Los orificios de {listing([node.nudo for node in leaking], limit=6)} pierden "
+            f"{number(sum(node.q_emisor_l_s for node in leaking), 2)} L/s en el máximo horario, además de la demanda. "
+            "Las presiones y la alimentación del modelo los incluyen; el volumen y el caudal de llenado de los "
+            "estanques, no. Para incluirlos en todo, páselos a las pérdidas de la demanda.",
+        )
+
+
 def compare_node_flows(sheet: Sheet, layout: Layout, peak: Sequence[float]) -> None:
     """With years of demand the nodes' flows are only weights, which must not hide that they ask for more."""
     stated = sum(max(node.demanda_l_s, 0.0) for node in layout.red.nudos)

@@ -29,6 +29,7 @@ class Case:
     """`stopped` names pumps; `held` gives a constant-power pump the head that it holds with no flow.
 
     `opened` names check valves taken as open. While `filling`, a tank at its top level still takes water.
+    Emitters are shut in the static case, unless it is `leaking`.
     """
 
     name: CaseName
@@ -37,6 +38,7 @@ class Case:
     held: Mapping[str, float] = field(default_factory=dict)
     opened: frozenset[str] = frozenset()
     filling: bool = False
+    leaking: bool = False
 
 
 def identifiers(names: Iterable[str]) -> dict[str, str]:
@@ -143,7 +145,9 @@ def _vertices(layout: Layout) -> Iterator[str]:
 
 def model_text(layout: Layout, case: Case, published: bool = False) -> str:
     network, ids = layout.red, identifiers(layout.names)
-    leaking = [node for node in network.nudos if node.emisor_l_s and case.name != "estatico"]
+    leaking = [
+        node for node in network.nudos if node.emisor_l_s and (case.leaking or case.name != "estatico")
+    ]
     placed = [point for point in network.points() if point.x_m is not None and point.y_m is not None]
     lines = [
         f"[TITLE]\nCaso {case.name}",

@@ -114,6 +114,7 @@ def _check(
     checks.check_hydrant_count(sheet, layout, loads.zones)
     checks.check_cuarteles(sheet, rows.cuarteles, any(not reach.conduccion for reach in layout.red.tramos))
     checks.warn_of_tank_levels(sheet, layout, rows.nudos, loads.zones)
+    checks.warn_of_emitters(sheet, rows.nudos)
     checks.compare_node_flows(sheet, layout, loads.peak)
     checks.compare_connections(sheet, layout.red, loads)
     alignment.compare_and_bend(sheet, rows)

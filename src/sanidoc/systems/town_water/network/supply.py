@@ -13,7 +13,8 @@ from sanidoc.hydraulics.epanet_solver import Solver
 from sanidoc.hydraulics.graphs import reached
 from sanidoc.norms.pipes import PipeSize
 from sanidoc.systems.town_water.inputs import TankInModel
-from sanidoc.systems.town_water.network.cases import State, pumped_arcs
+from sanidoc.systems.town_water.inputs.network import WaterNetwork
+from sanidoc.systems.town_water.network.cases import State, emitted, pumped_arcs
 from sanidoc.systems.town_water.network.feeding import Feeding
 from sanidoc.systems.town_water.network.layout import Layout
 from sanidoc.systems.town_water.network.model_text import Case, model_text
@@ -24,7 +25,7 @@ _NOISE_L_S = 0.01
 
 def refilling(layout: Layout, day: Sequence[float]) -> State | None:
     """None if EPANET does not converge."""
-    with Solver(model_text(layout, Case("estatico", day, filling=True))) as solver:
+    with Solver(model_text(layout, Case("estatico", day, filling=True, leaking=True))) as solver:
         return State(solver.heads() - layout.ground, solver.flows()) if solver.solve() else None
 
 
@@ -43,11 +44,12 @@ def supplies(
     tanks = [source.nudo for source in network.fuentes if source.tipo == "estanque"]
     feeders = {tank: feeding.feeders(tank, gained[tank] > _NOISE_L_S) for tank in tanks}
     hours = {tank.nudo: tank.horas_alimentacion for tank in designed}
+    drawn = [flow + leak for flow, leak in zip(day, emitted(layout, state), strict=True)]
     found = {}
     for tank in filter(feeders.get, tanks):
         ends = {*feeders[tank], *(name for name in feeding.sources if name not in tanks)}
         beyond = feeding.reach(tank, ends) - ends | {tank}
-        consumed = sum(flow for node, flow in zip(network.nudos, day, strict=True) if node.nudo in beyond)
+        consumed = sum(flow for node, flow in zip(network.nudos, drawn, strict=True) if node.nudo in beyond)
         inflow = consumed + sum(gained[other] for other in tanks if other in beyond)
         # A tank further down that nothing in the model fills has a supply of its own.
         apart = [t for t in tanks if t in beyond and not feeders[t] and tank not in feeding.reach(t)]
@@ -77,6 +79,9 @@ def solved_supplies(
         )
         return {}
     found = supplies(layout, state, day, designed)
+    _warn_of_closed_supplies(
+        sheet, layout.red, {*found, *(tank.nudo for tank in designed if tank.con_planta)}
+    )
     checked = {tank.nudo for tank in designed}
     if short := [name for name, supply in found.items() if name not in checked and shortfall(supply)]:
         cases = (
@@ -90,6 +95,24 @@ def solved_supplies(
             "Si no tienen otra alimentación, los estanques no se llenan.",
         )
     return found
+
+
+def _warn_of_closed_supplies(sheet: Sheet, network: WaterNetwork, supplied: set[str]) -> None:
+    """A tank that the model would fill, were its closed links open."""
+    if not any(link.cerrado for link in network.links()):
+        return
+    opened = {
+        group: [link.model_copy(update={"cerrado": False}) for link in getattr(network, group)]
+        for group in ("tramos", "bombas", "valvulas")
+    }
+    feeding = Feeding(network.model_copy(update=opened))
+    tanks = (source.nudo for source in network.fuentes if source.tipo == "estanque")
+    if cut_off := [tank for tank in tanks if tank not in supplied and feeding.feeders(tank, receives=False)]:
+        sheet.not_checked(
+            "ap_alimentacion",
+            what=f"la alimentación de {listing(cut_off, limit=6)}",
+            because="el modelo tiene cerrada la bomba, la válvula o la tubería que la trae",
+        )
 
 
 def enlarged_for_supply(

@@ -11,7 +11,7 @@ from sanidoc.calculation.sheet import Sheet
 from sanidoc.hydraulics.epanet_solver import Vector
 from sanidoc.norms.pipes import PipeSize
 from sanidoc.systems.town_water.inputs.elements import ControlValve, WaterLink
-from sanidoc.systems.town_water.network.cases import State
+from sanidoc.systems.town_water.network.cases import State, emitted
 from sanidoc.systems.town_water.network.coverage import hydrant_distances, valved_ends
 from sanidoc.systems.town_water.network.fire import Envelope
 from sanidoc.systems.town_water.network.layout import Layout, ServicePhase
@@ -77,6 +77,7 @@ def _owners(layout: Layout, phases: Sequence[ServicePhase]) -> dict[str, WaterLi
 def node_rows(layout: Layout, solution: SolvedCases, phases: Sequence[ServicePhase]) -> list[NodeRow]:
     owners = _owners(layout, phases)
     highest = solution.highest_pressures()
+    leaks = emitted(layout, solution.peak)
     return [
         NodeRow(
             nudo=node.nudo,
@@ -96,6 +97,7 @@ def node_rows(layout: Layout, solution: SolvedCases, phases: Sequence[ServicePha
             presion_max_horario_mca=rounded(solution.peak.pressures[at]),
             presion_incendio_mca=shown(solution.fire.pressures[at]),
             presion_max_mca=rounded(highest[at]),
+            q_emisor_l_s=rounded(leaks[at]),
             grifos_criticos=[layout.names[hydrant] for hydrant in solution.fire.governing(at)],
         )
         for at, node in enumerate(layout.red.nudos)
@@ -107,6 +109,12 @@ def source_rows(layout: Layout, solution: SolvedCases) -> list[SourceRow]:
     for link, flow in zip(layout.red.links(), solution.peak.flows, strict=True):
         given[link.desde] += flow
         given[link.hasta] -= flow
+    heads = solution.static.pressures + layout.ground
+    arriving = dict(zip(layout.names, heads, strict=True))
+    for reach in layout.red.tramos:
+        if not reach.cerrado:
+            for here, there in ((reach.desde, reach.hasta), (reach.hasta, reach.desde)):
+                arriving[here] = max(arriving[here], heads[layout.index[there]])
     return [
         SourceRow(
             nudo=source.nudo,
@@ -117,6 +125,7 @@ def source_rows(layout: Layout, solution: SolvedCases) -> list[SourceRow]:
             cota_estatica_m=source.cota_m + (source.nivel_max_m or 0.0),
             cota_dinamica_m=source.cota_m + source.nivel_dinamico_m,
             q_max_horario_l_s=rounded(given[source.nudo]),
+            presion_llegada_mca=rounded(arriving[source.nudo] - source.cota_m),
         )
         for source in layout.red.fuentes
     ]
