@@ -6,7 +6,7 @@ Each function imports what it needs, so that a build with nothing to do starts a
 from collections.abc import Sequence
 from datetime import date, timedelta
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from sanidoc.build.building import Builder, Progress, core_count
 from sanidoc.build.report import Report
@@ -14,7 +14,9 @@ from sanidoc.core.errors import InputError, refusal
 from sanidoc.reading.folder import Folder
 
 if TYPE_CHECKING:
+    from sanidoc.register.records import Comment
     from sanidoc.revisions.changes import Changes
+    from sanidoc.revisions.following_up import Status
     from sanidoc.revisions.issuing import Issued
     from sanidoc.revisions.working import Working
     from sanidoc.starting.importing import ImportReport
@@ -71,10 +73,8 @@ def build(
     `progress` is called as each job ends, with its name and the number of jobs expected.
     """
     project = Folder(Path(folder), allow_outside)
-    with Builder(project, _path(out), core_count(cores), only, snakemake_args, progress).built() as (
-        _,
-        report,
-    ):
+    builder = Builder(project, _path(out), core_count(cores), only, snakemake_args, progress)
+    with builder.built() as (_, report):
         return report
 
 
@@ -107,7 +107,7 @@ def issue(
 
 def status(
     folder: Location, out: Location | None = None, *, day: Day = None, allow_outside: bool = False
-) -> dict[str, Any]:
+) -> "Status":
     """What `sanidoc status --json` prints. `out` only lends its cache."""
     from sanidoc.revisions import following_up
 
@@ -143,7 +143,7 @@ def answer(
     comments: Sequence[str] = (),
     revision: str | None = None,
     day: Day = None,
-) -> list[dict[str, Any]]:
+) -> list["Comment"]:
     """Record the client's answer, and return the new comments with their numbers."""
     from sanidoc.revisions import following_up
 

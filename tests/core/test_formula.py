@@ -2,7 +2,6 @@ import pytest
 
 from sanidoc.core.errors import DesignError
 from sanidoc.core.formula import Formula
-from sanidoc.core.records import to_json
 from sanidoc.render.equations import equation
 
 ANY = ("algo", "m")
@@ -10,9 +9,7 @@ ANY = ("algo", "m")
 
 def typeset(text, **values):
     names = dict.fromkeys(["y", *values], ANY)
-    return [
-        linear(line) for line in equation(to_json(Formula("t", text, "f", 2, **names).trace(**values))).lines
-    ]
+    return [linear(line) for line in equation(Formula("t", text, "f", 2, **names).trace(**values)).lines]
 
 
 def linear(node):

@@ -4,34 +4,36 @@ import json
 import zipfile
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Any
+from typing import TypedDict
 
+from sanidoc.build.records import PublishedDocument
 from sanidoc.core.files import checksum, json_bytes, zip_bytes
 
 _ABOUT = "bundle.json"
 
 
-def pack(
-    documents: list[dict[str, Any]],
-    files: Mapping[str, bytes],
-    keys: Mapping[str, str],
-    frozen: Mapping[str, str],
-) -> bytes:
-    """`files` are by path from OUT. Each document's key stands for all that decided its bytes.
+class Bundled(TypedDict):
+    """Files go by their path from the top of the dossier."""
 
-    `frozen` gives the checksums of issued files, which stay in the register.
-    """
-    about = {
-        "documentos": documents,
-        "sha256": {name: checksum(data) for name, data in files.items()},
-        "keys": keys,
-        "frozen": frozen,
-    }
+    documentos: list[PublishedDocument]
+    sha256: dict[str, str]  # of the files in the ZIP
+    keys: dict[str, str]  # by document code; each stands for all that decided its bytes
+    frozen: dict[str, str]  # checksums of issued files, which stay in the register
+
+
+def pack(
+    documents: list[PublishedDocument],
+    files: Mapping[str, bytes],
+    keys: dict[str, str],
+    frozen: dict[str, str],
+) -> bytes:
+    checksums = {name: checksum(data) for name, data in files.items()}
+    about = Bundled(documentos=documents, sha256=checksums, keys=keys, frozen=frozen)
     return zip_bytes({_ABOUT: json_bytes(about), **files}, compress=False)
 
 
-def about(path: Path) -> dict[str, Any]:
-    found: dict[str, Any] = json.loads(member(path, _ABOUT))
+def about(path: Path) -> Bundled:
+    found: Bundled = json.loads(member(path, _ABOUT))
     return found
 
 

@@ -8,8 +8,7 @@ from sanidoc.build.job import design_problem
 from sanidoc.build.planning import draft_plan
 from sanidoc.build.report import Report
 from sanidoc.build.stage_job import calculate
-from sanidoc.build.summary import summarise
-from sanidoc.build.unused import unused_inputs, usage
+from sanidoc.build.summary import summarise, unused_inputs, usage
 from sanidoc.calculation.results import Results
 from sanidoc.core.errors import DesignError, InputError
 from sanidoc.reading.folder import Folder

@@ -4,12 +4,13 @@ from collections.abc import Callable, Mapping
 from functools import partial
 from typing import TYPE_CHECKING
 
-from sanidoc.build.publishing import Source
+from sanidoc.build.publishing import Publishable
 from sanidoc.core.files import zip_bytes
 from sanidoc.reading.folder import Folder
-from sanidoc.register.register import Register, Row
+from sanidoc.register.records import Issue
+from sanidoc.register.register import Register
 from sanidoc.register.store import thaw
-from sanidoc.register.tracking import ANSWERS, replies, standing
+from sanidoc.register.tracking import replies, standing
 
 if TYPE_CHECKING:
     from sanidoc.build.planning import Draft
@@ -30,34 +31,35 @@ def package(files: Mapping[str, bytes]) -> bytes:
 
 def dispatch_papers(draft: "Draft", register: Register, read: Callable[[str], bytes]) -> dict[str, bytes]:
     """For the last issue of this register, by path within its ZIP."""
-    from sanidoc.render.control_papers import paper, register_book
-    from sanidoc.render.index import package_page
+    from sanidoc.build.control_papers import paper, register_book
+    from sanidoc.build.index import package_page
 
-    issue, shared = register.issues[-1], draft.shared
-    code, subject = f"{issue['proyecto']}-E{issue['numero']:03}", f"Emisión {issue['numero']}"
+    issue = register.issues[-1]
+    shared = draft.shared
+    code = f"{issue['proyecto']}-E{issue['numero']:03}"
+    subject = f"Emisión {issue['numero']}"
     covered = {document for codes in issue["subproyectos"].values() for document in codes}
     current = [
-        rows[-1]
-        for name, rows in register.revisions.items()
-        if name in covered or (issue["parcial"] and rows[-1]["subproyecto"] not in issue["subproyectos"])
+        document
+        for name, document in register.latest.items()
+        if name in covered or (issue["parcial"] and document["subproyecto"] not in issue["subproyectos"])
     ]
-    documents = [row | {"respuesta": ANSWERS.get(row["respuesta"])} for row in standing(register, current)]
-    history = [{"codigo": name, **row} for name in register.revisions for row in register.history(name)]
+    documents = standing(register, current)
     comments = [row for row in replies(register) if row["documento"] in covered]
     files = paper("transmision", f"{code}-TRA", subject, {"emision": issue}, shared, read)
     if comments:
         files |= paper("respuestas", f"{code}-RSP", subject, {"comentarios": comments}, shared, read)
-    files[f"{code}-REG.xlsx"] = register_book(shared["proyecto"]["nombre"], documents, history, comments)
+    files[f"{code}-REG.xlsx"] = register_book(shared["proyecto"]["nombre"], register, documents, comments)
     return files | {"index.html": package_page(shared["proyecto"], issue, list(files))}
 
 
-def dispatched(folder: Folder, issue: Row) -> dict[str, Source]:
+def dispatched(folder: Folder, issue: Issue) -> dict[str, Publishable]:
     """An issue's papers and ZIP for the dossier folder, remade from the frozen files when they are missing."""
     contents = issue["envio"] | {
         name: sha for row in issue["documentos"] for name, sha in row["archivos"].items()
     }
-    files: dict[str, Source] = {
-        f"{issue_folder(issue['numero'])}/{name}": (sha256, partial(thaw, folder, name, sha256))
+    files: dict[str, Publishable] = {
+        f"{issue_folder(issue['numero'])}/{name}": Publishable(sha256, partial(thaw, folder, name, sha256))
         for name, sha256 in issue["envio"].items()
         if name != "index.html"
     }
@@ -65,4 +67,4 @@ def dispatched(folder: Folder, issue: Row) -> dict[str, Source]:
     def whole() -> bytes:
         return package({name: thaw(folder, name, sha256) for name, sha256 in contents.items()})
 
-    return files | {package_name(issue["proyecto"], issue["numero"]): (issue["zip"], whole)}
+    return files | {package_name(issue["proyecto"], issue["numero"]): Publishable(issue["zip"], whole)}

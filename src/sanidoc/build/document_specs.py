@@ -3,10 +3,12 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import asdict, dataclass, field
 from pathlib import PurePosixPath
-from typing import Any
+from typing import cast
 
+from sanidoc.build.document_job import DocumentData
 from sanidoc.build.fingerprints import Fingerprints, modules_under
 from sanidoc.build.job import Spec
+from sanidoc.build.stage_job import StageData
 from sanidoc.build.stage_specs import overrides
 from sanidoc.build.workspace import EXPORT
 from sanidoc.core.files import OWN_TEMPLATES, TEMPLATES
@@ -18,7 +20,18 @@ from sanidoc.reading.attachments import inspect_attachment, word_styles
 from sanidoc.reading.folder import Folder
 from sanidoc.reading.project import Project, Subproject
 from sanidoc.reading.text import decode
-from sanidoc.register.register import Register, Row
+from sanidoc.register.records import IssuedDocument
+from sanidoc.register.register import Register
+from sanidoc.render.control import Revision
+from sanidoc.render.request import (
+    About,
+    AttachedFile,
+    DocumentRequest,
+    OfficeFacts,
+    ProjectFacts,
+    SharedRequest,
+    SubprojectFacts,
+)
 
 _RUNNER = "sanidoc.build.document_job"
 
@@ -59,18 +72,19 @@ def document_kinds() -> list[DocumentKind]:
     return sorted(found, key=lambda document: document.orden)
 
 
-def _file(folder: Folder, name: str | None) -> dict[str, Any] | None:
-    return asdict(inspect_attachment(folder, name)) if name else None
+def _file(folder: Folder, name: str | None) -> AttachedFile | None:
+    return cast(AttachedFile, asdict(inspect_attachment(folder, name))) if name else None
 
 
-def shared_request(project: Project, folder: Folder) -> dict[str, Any]:
-    """What every document of the project is given. Attached files are named by their checksum."""
+def shared_request(project: Project, folder: Folder) -> SharedRequest:
+    """Attached files are named by their checksum."""
     office = project.oficina
-    styles = word_styles(folder, office.estilos_word) if office.estilos_word else None
+    facts = cast(OfficeFacts, office.model_dump(mode="json"))
+    facts["estilos_word"] = word_styles(folder, office.estilos_word) if office.estilos_word else None
+    facts["logo"] = _file(folder, office.logo)
     return {
-        "proyecto": project.proyecto.model_dump(mode="json"),
-        "oficina": office.model_dump(mode="json")
-        | {"logo": _file(folder, office.logo), "estilos_word": styles},
+        "proyecto": cast(ProjectFacts, project.proyecto.model_dump(mode="json")),
+        "oficina": facts,
         "plantillas": {
             name: decode(folder.read(f"{OWN_TEMPLATES}/{name}"), f"{OWN_TEMPLATES}/{name}")
             for name in folder.names_under(OWN_TEMPLATES)
@@ -79,10 +93,11 @@ def shared_request(project: Project, folder: Folder) -> dict[str, Any]:
     }
 
 
-def _described(folder: Folder, sub: Subproject) -> dict[str, Any]:
-    described = sub.model_dump(mode="json")
-    for entry in (*described["imagenes"], *described["anexos"]):
+def _described(folder: Folder, sub: Subproject) -> SubprojectFacts:
+    dumped = sub.model_dump(mode="json")
+    for entry in (*dumped["imagenes"], *dumped["anexos"]):
         entry["archivo"] = _file(folder, entry["archivo"])
+    described = cast(SubprojectFacts, dumped)
     for index, annex in enumerate(described["anexos"], 1):
         if "anexos" not in (kind(sub.tipo).documents or ("anexos",)):
             annex["documento"] = "memoria"
@@ -92,7 +107,7 @@ def _described(folder: Folder, sub: Subproject) -> dict[str, Any]:
     return described
 
 
-def _about(project: Project, sub: Subproject, document: DocumentKind) -> dict[str, Any]:
+def _about(project: Project, sub: Subproject, described: SubprojectFacts, document: DocumentKind) -> About:
     names = {"proyecto": project.proyecto.codigo, "subproyecto": sub.codigo, "sigla": document.sigla}
     client = project.oficina.codigos_mandante
     return {
@@ -103,76 +118,81 @@ def _about(project: Project, sub: Subproject, document: DocumentKind) -> dict[st
         "asunto": sub.nombre,
         "plantilla": document.template(sub),
         "exporta": document.exporta,
-    }
-
-
-def _control(register: Register, issued: list[Row], earlier: Mapping[str, list[Row]], code: str) -> Row:
-    """The last issue and the revision table of each document of one job; a set of drawings numbers its code."""
-    return {
-        "issued": {
-            row["codigo"]: {key: row[key] for key in ("revision", "contenido", "archivos")} for row in issued
+        "entrega": {
+            annex["entrega"]: annex["archivo"]["sha256"]
+            for annex in described["anexos"]
+            if annex["documento"] == document.tipo and annex["archivo"] and "entrega" in annex
         },
-        "history": {name: rows for name, rows in earlier.items() if name.startswith(code)}
-        | {row["codigo"]: register.history(row["codigo"]) for row in issued},
     }
+
+
+def _histories(
+    register: Register, issued: Mapping[str, IssuedDocument], earlier: Mapping[str, list[Revision]], code: str
+) -> dict[str, list[Revision]]:
+    """The revision table of each document of one job; a set of drawings numbers its code."""
+    before_sanidoc = {name: rows for name, rows in earlier.items() if name.startswith(code)}
+    return before_sanidoc | {name: register.history(name) for name in issued}
+
+
+def _readable_results(stages: Mapping[str, Spec[StageData]]) -> dict[str, dict[str, str]]:
+    """By subproject and alias: the jobs of its own results, and of those that they borrow."""
+    results: dict[str, dict[str, str]] = {}
+    for job, spec in stages.items():
+        own = results.setdefault(spec.subproject, {})
+        own[PurePosixPath(job).stem] = job
+        if spec.data["stage"] != "totales":
+            own |= {alias: need for alias, need in spec.needs.items() if "/" in alias}
+    return results
+
+
+def _attachments(office: OfficeFacts, described: SubprojectFacts) -> list[str]:
+    images = [image["archivo"] for image in described["imagenes"]]
+    annexes = [annex["archivo"] for annex in described["anexos"]]
+    return sorted({file["sha256"] for file in (office["logo"], *images, *annexes) if file})
 
 
 def document_specs(
     project: Project,
     folder: Folder,
-    stages: Mapping[str, Spec],
+    stages: Mapping[str, Spec[StageData]],
     fingerprints: Fingerprints,
-    shared: Mapping[str, Any],
+    shared: SharedRequest,
     register: Register,
-) -> Iterator[tuple[str, Spec]]:
-    kinds, earlier = document_kinds(), project.earlier_revisions()
-    issued: dict[tuple[str, str], list[Row]] = {}
-    for *_, last in register.revisions.values():
-        issued.setdefault((last["subproyecto"], last["tipo"]), []).append(last)
+) -> Iterator[tuple[str, Spec[DocumentData]]]:
+    kinds = document_kinds()
+    earlier = project.earlier_revisions()
+    issued_by_job: dict[tuple[str, str], dict[str, IssuedDocument]] = {}
+    for last in register.latest.values():
+        issued_by_job.setdefault((last["subproyecto"], last["tipo"]), {})[last["codigo"]] = last
     exports = sorted({name.partition(":")[0] for document in kinds for name in document.exporta.values()})
     code = (_RUNNER, *modules_under("sanidoc.render"), *picture_modules(), *exports)
     writers = fingerprints.of(code, (TEMPLATES / "estilos",))
-    results: dict[str, dict[str, str]] = {}
-    for job, spec in stages.items():
-        borrowed = {
-            alias: need
-            for alias, need in spec.needs.items()
-            if "/" in alias and spec.data["stage"] != "totales"
-        }
-        results.setdefault(spec.subproject, {}).update({PurePosixPath(job).stem: job} | borrowed)
+    results = _readable_results(stages)
     for sub in parts(project):
-        described, available = _described(folder, sub), results.get(sub.codigo, {})
-        attached = [
-            shared["oficina"]["logo"],
-            *(entry["archivo"] for entry in (*described["imagenes"], *described["anexos"])),
-        ]
-        files = sorted({file["sha256"] for file in attached if file})
+        described = _described(folder, sub)
+        available = results.get(sub.codigo, {})
+        files = _attachments(shared["oficina"], described)
         for document in kinds:
             if not document.applies_to(sub) or not set(document.requiere) <= available.keys():
                 continue
-            annexes = [annex for annex in described["anexos"] if annex["documento"] == document.tipo]
-            delivered = {
-                annex["entrega"]: annex["archivo"]["sha256"] for annex in annexes if "entrega" in annex
-            }
-            about: Row = _about(project, sub, document) | {"entrega": delivered}
-            request: Row = {
+            about = _about(project, sub, described, document)
+            unread = (EXPORT, *document.omite)
+            needs = {alias: job for alias, job in available.items() if job.split("/")[0] not in unread}
+            request: DocumentRequest = {
                 "documento": about,
                 "sub": described,
                 "criterios": overrides(project, sub),
                 **shared,
+                "tipos": {alias: stages[job].data["returns"] for alias, job in needs.items()},
             }
-            needs = {
-                alias: job
-                for alias, job in available.items()
-                if job.split("/")[0] not in (EXPORT, *document.omite)
-            }
-            request["tipos"] = {alias: stages[job].data["returns"] for alias, job in needs.items()}
-            fingerprint = fingerprints.of(
-                code, tuple(TEMPLATES / name for name in (*document.folders, "comun", "estilos"))
+            issued = issued_by_job.get((sub.codigo, document.tipo), {})
+            data = DocumentData(
+                compose=document.compone,
+                request=request,
+                writers=writers,
+                issued=issued,
+                history=_histories(register, issued, earlier, about["codigo"]),
             )
-            data: Row = {"compose": document.compone, "request": request, "writers": writers}
-            data |= _control(register, issued.get((sub.codigo, document.tipo), []), earlier, about["codigo"])
-            yield (
-                f"doc_{document.tipo}/{sub.codigo}/{document.sigla}.zip",
-                Spec(f"{_RUNNER}:run", sub.codigo, fingerprint, data, needs, files),
-            )
+            templates = tuple(TEMPLATES / name for name in (*document.folders, "comun", "estilos"))
+            spec = Spec(f"{_RUNNER}:run", sub.codigo, fingerprints.of(code, templates), data, needs, files)
+            yield f"doc_{document.tipo}/{sub.codigo}/{document.sigla}.zip", spec

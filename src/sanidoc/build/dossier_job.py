@@ -1,119 +1,102 @@
 """The last job: gathers every result and document, lists them, and publishes them."""
 
 from collections.abc import Mapping
+from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path, PurePosixPath
-from typing import Any
 
 from sanidoc.build import bundle
 from sanidoc.build.dispatch import dispatched
+from sanidoc.build.index import index_page
 from sanidoc.build.job import Job
-from sanidoc.build.publishing import MANIFEST, Source, last_manifest, publish, source
-from sanidoc.build.summary import summarise
-from sanidoc.build.unused import unused_inputs, usage
+from sanidoc.build.publishing import MANIFEST, Publishable, last_manifest, publish, source
+from sanidoc.build.records import Built, DossierData, Manifest, PublishedDocument
+from sanidoc.build.summary import summarise, unused_inputs, usage
 from sanidoc.build.workspace import EXPORT
 from sanidoc.calculation.results import Results
 from sanidoc.core.files import checksum, json_bytes, read_json
 from sanidoc.reading.folder import Folder
 from sanidoc.register.register import Register, read_register
 from sanidoc.register.store import thaw
-from sanidoc.register.tracking import ANSWERS, answer_to, replies, standing
-from sanidoc.render.index import index_page
-
-Row = dict[str, Any]
 
 
-def run(job: Job) -> bytes:
-    overview, only, issued_in = (job.spec.data[key] for key in ("overview", "only", "issued_in"))
+@dataclass
+class _Gathered:
+    files: dict[str, Publishable] = field(default_factory=dict)
+    documents: list[PublishedDocument] = field(default_factory=list)
+    results: dict[str, dict[str, Path]] = field(default_factory=dict)  # by subproject and name
+
+
+def run(job: Job[DossierData]) -> bytes:
+    overview = job.spec.data["overview"]
+    only = job.spec.data["only"]
+    issued_in = job.spec.data["issued_in"]
     project = Folder(Path(issued_in)) if issued_in else None
     register = read_register(project) if project else Register([], [], [])
-    files, documents, results = _gather(job, project)
+    gathered = _gather(job, project)
     sent = [dispatched(project, issue) for issue in register.issues if project]
-    files |= {name: file for papers in sent for name, file in papers.items()}
-    chosen = [sub for sub in overview["subproyectos"] if not only or sub["codigo"] in only]
-    summaries, used = [], {}
-    for sub in chosen:
-        own = Results({name: read_json(path) for name, path in results.get(sub["codigo"], {}).items()})
-        summaries.append(summarise(sub, own))
-        used[sub["codigo"]] = usage(own)
+    files = gathered.files | {name: file for papers in sent for name, file in papers.items()}
+    summaries = []
+    used = {}
+    for sub in overview["subproyectos"]:
+        if not only or sub["codigo"] in only:
+            paths = gathered.results.get(sub["codigo"], {})
+            own = Results({name: read_json(path) for name, path in paths.items()})
+            summaries.append(summarise(sub, own))
+            used[sub["codigo"]] = usage(own)
 
     # A partial build leaves the other subprojects as they were published.
     previous = last_manifest(job.workspace.published)
     others = {entry["codigo"] for entry in previous["subproyectos"] if only and entry["codigo"] not in only}
     kept = {name: sha256 for name, sha256 in previous["sha256"].items() if name.split("/")[0] in others}
+    documents = gathered.documents + [old for old in previous["documentos"] if old["subproyecto"] in others]
+    subprojects = summaries + [old for old in previous["subproyectos"] if old["codigo"] in others]
     position = {sub["codigo"]: index for index, sub in enumerate(overview["subproyectos"])}
-
-    def merged(own: list[Row], group: str, key: str) -> list[Row]:
-        rows = own + [entry for entry in previous[group] if entry[key] in others]
-        return sorted(rows, key=lambda entry: position.get(entry[key], -1))
-
-    manifest = {
-        "formato": 1,
-        "proyecto": overview["proyecto"],
-        "documentos": merged(documents, "documentos", "subproyecto"),
-        "subproyectos": merged(summaries, "subproyectos", "codigo"),
-    }
-    files["index.html"] = source(
-        index_page(manifest, [*files, *kept], _control(register, manifest["documentos"], sent))
+    manifest = Manifest(
+        formato=1,
+        proyecto=overview["proyecto"],
+        documentos=sorted(documents, key=lambda document: position.get(document["subproyecto"], -1)),
+        subproyectos=sorted(subprojects, key=lambda summary: position.get(summary["codigo"], -1)),
+        sha256={},  # known once the index is written
     )
+    files["index.html"] = source(index_page(manifest, [*files, *kept], register, sent))
     manifest["sha256"] = dict(sorted((kept | _checksums(files)).items()))
     files[MANIFEST] = source(json_bytes(manifest, indent=1))
-    saved = publish(
-        job.workspace, files, {name: sha for name, sha in previous["sha256"].items() if name not in kept}
+    replaced = {name: sha256 for name, sha256 in previous["sha256"].items() if name not in kept}
+    saved = publish(job.workspace, files, replaced)
+    built = Built(
+        subproyectos=summaries,
+        avisos=[*overview["avisos"], *unused_inputs(overview, used)],
+        documentos=gathered.documents,
+        respaldos=saved,
+        sha256=_checksums(files),
     )
-    built = {
-        "subproyectos": summaries,
-        "avisos": [*overview["avisos"], *unused_inputs(overview, used)],
-        "documentos": documents,
-        "respaldos": saved,
-    }
-    return json_bytes(built | {"sha256": _checksums(files)})
+    return json_bytes(built)
 
 
-def _checksums(files: Mapping[str, Source]) -> dict[str, str]:
-    return {name: sha256 for name, (sha256, _) in files.items()}
+def _checksums(files: Mapping[str, Publishable]) -> dict[str, str]:
+    return {name: file.sha256 for name, file in files.items()}
 
 
-def _control(register: Register, documents: list[Row], sent: list[dict[str, Source]]) -> Row:
-    def history(code: str) -> list[Row]:
-        answers = ((row, answer_to(register, code, row["revision"])) for row in register.history(code))
-        return [row | {"respuesta": answer and ANSWERS[answer["resultado"]]} for row, answer in answers]
-
-    return {
-        "emisiones": [
-            issue | {"papeles": list(papers)} for issue, papers in zip(register.issues, sent, strict=True)
-        ],
-        "estados": {
-            row["codigo"]: row | {"historial": history(row["codigo"])}
-            for row in standing(register, documents)
-        },
-        "comentarios": replies(register),
-    }
-
-
-def _gather(job: Job, project: Folder | None) -> tuple[dict[str, Source], list[Row], dict[str, Row]]:
-    """The files to publish, the manifest's documents, and where each subproject's results are."""
-    files: dict[str, Source] = {}
-    documents: list[Row] = []
-    results: dict[str, Row] = {}
+def _gather(job: Job[DossierData], project: Folder | None) -> _Gathered:
+    found = _Gathered()
     for name in job.spec.needs:
-        path, planned = job.workspace.output(name), PurePosixPath(name)
+        path = job.workspace.output(name)
+        planned = PurePosixPath(name)
+        subproject = planned.parent.name
         if planned.suffix == ".zip":
             about = bundle.about(path)
-            documents += about["documentos"]
-            files |= {
-                file: (sha, partial(bundle.member, path, file)) for file, sha in about["sha256"].items()
-            }
-            files |= {
-                file: (sha, partial(thaw, project, file, sha))
-                for file, sha in about["frozen"].items()
-                if project
-            }
+            found.documents += about["documentos"]
+            for file, sha256 in about["sha256"].items():
+                found.files[file] = Publishable(sha256, partial(bundle.member, path, file))
+            if project:
+                for file, sha256 in about["frozen"].items():
+                    found.files[file] = Publishable(sha256, partial(thaw, project, file, sha256))
         elif planned.parts[0] == EXPORT:
-            texts = read_json(path).get("archivos", {})
-            files |= {f"{planned.parent.name}/{file}": source(text.encode()) for file, text in texts.items()}
+            for file, text in read_json(path).get("archivos", {}).items():
+                found.files[f"{subproject}/{file}"] = source(text.encode())
         else:
-            sha256 = checksum(path.read_bytes())
-            files[f"{planned.parent.name}/calculo/{planned.name}"] = sha256, path.read_bytes
-            results.setdefault(planned.parent.name, {})[planned.stem] = path
-    return files, documents, results
+            result = Publishable(checksum(path.read_bytes()), path.read_bytes)
+            found.files[f"{subproject}/calculo/{planned.name}"] = result
+            found.results.setdefault(subproject, {})[planned.stem] = path
+    return found

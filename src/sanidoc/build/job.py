@@ -5,26 +5,28 @@ import os
 import shutil
 import time
 import traceback
-from collections.abc import Iterator, Mapping
-from dataclasses import asdict, dataclass, field
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import lru_cache
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, Generic, NamedTuple, TypedDict, TypeVar
 
 from sanidoc.build.workspace import DOSSIER, Workspace, job_key
 from sanidoc.core.errors import DesignError, InputError, Place, Problem, system_problem
 from sanidoc.core.files import checksum, file_checksum, json_bytes, read_cached_json, read_json, write_whole
 from sanidoc.core.system import resolve
 
+Data = TypeVar("Data", covariant=True)  # what a kind of job is given, as JSON
+
 
 @dataclass(frozen=True)
-class Spec:
+class Spec(Generic[Data]):
     """`run` is a `module:function` that takes a `Job` and returns its output. `needs` maps aliases to jobs."""
 
     run: str
     subproject: str
     fingerprint: str
-    data: dict[str, Any]
+    data: Data
     needs: dict[str, str] = field(default_factory=dict)
     attachments: list[str] = field(default_factory=list)
 
@@ -46,8 +48,8 @@ class _Results(Mapping[str, Any]):
 
 
 @dataclass(frozen=True)
-class Job:
-    spec: Spec
+class Job(Generic[Data]):
+    spec: Spec[Data]
     workspace: Workspace
     previous: Path | None  # its last output, if that is intact
 
@@ -73,13 +75,27 @@ def design_problem(subproject: str, error: DesignError) -> Problem:
     return Problem(Place(), f"Subproyecto {subproject}: {error}")
 
 
+class StoredProblem(TypedDict):
+    place: Sequence[Any]  # the fields of a `Place`
+    message: str
+    hint: str
+
+
+class Failure(TypedDict, total=False):
+    """It has one of the two."""
+
+    problems: list[StoredProblem]  # for the engineer
+    traceback: str  # for us
+
+
 class Outcome(NamedTuple):
     log: str
-    failure: dict[str, Any] | None = None  # `problems` for the engineer, or a `traceback` for us
+    failure: Failure | None = None
 
 
 def execute(workspace: Workspace, name: str) -> Outcome:
-    spec, start = Spec(**read_json(workspace.spec(name))), time.perf_counter()
+    spec: Spec[object] = Spec(**read_json(workspace.spec(name)))
+    start = time.perf_counter()
     try:
         computed = _produce(workspace, name, spec)
     except DesignError as error:
@@ -95,10 +111,11 @@ def execute(workspace: Workspace, name: str) -> Outcome:
         return Outcome(
             f"computed in {seconds:.2f} s" if computed else "reused, as its inputs have the same bytes"
         )
-    return Outcome("\n".join(map(str, problems)), {"problems": [asdict(problem) for problem in problems]})
+    stored = [StoredProblem(place=one.place, message=one.message, hint=one.hint) for one in problems]
+    return Outcome("\n".join(map(str, problems)), {"problems": stored})
 
 
-def _produce(workspace: Workspace, name: str, spec: Spec) -> bool:
+def _produce(workspace: Workspace, name: str, spec: Spec[object]) -> bool:
     """Leaves the job's output in place, and tells whether it had to be computed."""
     upstream = (file_checksum(workspace.output(job)) for job in spec.needs.values())
     key = job_key(checksum(workspace.spec(name).read_bytes()), upstream)

@@ -7,12 +7,13 @@ import os
 import shutil
 import subprocess
 import sys
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from subprocess import PIPE
 from typing import IO, Any, cast
 
 from sanidoc.build.fingerprints import files_under
+from sanidoc.build.job import Failure
 from sanidoc.build.workspace import Workspace
 from sanidoc.core.errors import InputError, InternalError, Place, Problem, refusal
 from sanidoc.core.files import BUNDLED, read_cached_json
@@ -38,7 +39,7 @@ def only_looks(arguments: Sequence[str]) -> bool:
     return any(getattr(asked, option, None) for option in _LOOKING)
 
 
-def error_of(failures: Iterable[Mapping[str, Any]]) -> Exception:
+def error_of(failures: Iterable[Failure]) -> Exception:
     problems = []
     for failure in failures:
         if "traceback" in failure:
@@ -73,9 +74,8 @@ class Snakemake:
             self._child = None
 
     def run(self, workspace: Workspace, on_job: Callable[[str], None]) -> None:
-        shutil.rmtree(
-            workspace.root / ".snakemake", ignore_errors=True
-        )  # a killed run's markers, and old logs
+        # It holds a killed run's markers, and old logs.
+        shutil.rmtree(workspace.root / ".snakemake", ignore_errors=True)
         arguments = ["--snakefile", str(BUNDLED / "Snakefile")]
         arguments += ["--workflow-profile", str(BUNDLED / "profiles" / "default")]
         arguments += ["--config", "prepared=1", "--cores", str(self._cores), *self._extra]
@@ -98,7 +98,7 @@ class Snakemake:
 
 def _raise_failure(workspace: Workspace, status: int, log: Path, extra: bool) -> None:
     if failures := [read_cached_json(path) for path in sorted(files_under(workspace.root / "failures"))]:
-        raise error_of(failures)
+        raise error_of(cast(list[Failure], failures))
     if status and shutil.disk_usage(workspace.root).free < _ROOM_TO_REPORT:
         raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC), str(workspace.published))
     if status and extra:

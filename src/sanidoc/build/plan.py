@@ -5,14 +5,14 @@ import shutil
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, TypedDict
 
 from filelock import BaseFileLock
 
 from sanidoc.build.fingerprints import Fingerprints, files_under
 from sanidoc.build.job import Spec
 from sanidoc.build.publishing import is_published
-from sanidoc.build.workspace import DOSSIER, Workspace, default_out, job_key, workspace_of
+from sanidoc.build.workspace import DOSSIER, PlannedJob, Workspace, default_out, job_key, workspace_of
 from sanidoc.core.errors import InputError, refusal
 from sanidoc.core.files import (
     PARTIAL_SUFFIX,
@@ -27,12 +27,19 @@ from sanidoc.core.spanish import suggestion
 from sanidoc.reading import limits
 from sanidoc.reading.folder import Folder
 from sanidoc.reading.project_code import project_code
-from sanidoc.register.register import HEAD
+from sanidoc.register.store import HEAD
 
 if TYPE_CHECKING:
     from sanidoc.build.planning import Draft
+    from sanidoc.build.records import DossierData, Overview
 
-Plan = dict[str, Any]
+
+class Plan(TypedDict):
+    fingerprint: str  # of all of sanidoc
+    allow_outside: bool
+    seen: dict[str, str | None]  # see `Folder.seen`
+    overview: "Overview"
+    jobs: dict[str, PlannedJob]  # each after those that it needs
 
 
 @dataclass(frozen=True)
@@ -73,22 +80,23 @@ def prepare(
         workspace = workspace.copied_to(scratch)
     lock = workspace.lock()
     try:
-        stamp = [fingerprints.of_everything(), folder.allow_outside]
-        plan = None if draft else _current(workspace, folder, stamp)
-        plan = plan or _store(workspace, folder, stamp, draft or drafted())
-        return Prepared(
-            workspace, lock, _audit(workspace, _select(workspace, folder, plan, only)), plan["seen"]
-        )
+        fingerprint = fingerprints.of_everything()
+        plan = None if draft else _current(workspace, folder, fingerprint)
+        plan = plan or _store(workspace, folder, fingerprint, draft or drafted())
+        pending = _audit(workspace, _select(workspace, folder, plan, only))
+        return Prepared(workspace, lock, pending, plan["seen"])
     except BaseException:
         lock.release()
         raise
 
 
-def _current(workspace: Workspace, folder: Folder, stamp: list[Any]) -> Plan | None:
+def _current(workspace: Workspace, folder: Folder, fingerprint: str) -> Plan | None:
     stored = read_cached_json(workspace.plan)
-    plan = stored.get("plan")
-    if not plan or stored.get("sha256") != checksum(json_bytes(plan)) or plan["stamp"] != stamp:
+    plan: Plan | None = stored.get("plan")
+    if not plan or stored.get("sha256") != checksum(json_bytes(plan)):
         return None
+    if plan.get("fingerprint") != fingerprint or plan["allow_outside"] != folder.allow_outside:
+        return None  # another version's plan may have other keys
     try:
         same_inputs = all(folder.state(name) == state for name, state in plan["seen"].items())
     except InputError:
@@ -97,44 +105,43 @@ def _current(workspace: Workspace, folder: Folder, stamp: list[Any]) -> Plan | N
     files |= {
         workspace.attachment(sha256): sha256 for job in plan["jobs"].values() for sha256 in job["attachments"]
     }
-    return (
-        dict(plan) if same_inputs and all(file_checksum(path) == sha for path, sha in files.items()) else None
-    )
+    return plan if same_inputs and all(file_checksum(path) == sha for path, sha in files.items()) else None
 
 
-def _write_spec(workspace: Workspace, name: str, spec: Spec) -> dict[str, Any]:
+def _write_spec(workspace: Workspace, name: str, spec: Spec[object]) -> PlannedJob:
     data = json_bytes(spec)
     write_if_changed(workspace.spec(name), data)
     needs = list(spec.needs.values())
-    return {
-        "subproject": spec.subproject,
-        "spec": checksum(data),
-        "needs": needs,
-        "attachments": spec.attachments,
-    }
+    return PlannedJob(
+        subproject=spec.subproject, spec=checksum(data), needs=needs, attachments=spec.attachments
+    )
 
 
-def _store(workspace: Workspace, folder: Folder, stamp: list[Any], draft: "Draft") -> Plan:
-    jobs = {
-        name: _write_spec(workspace, name, spec) for name, spec in (draft.stages | draft.documents).items()
-    }
+def _store(workspace: Workspace, folder: Folder, fingerprint: str, draft: "Draft") -> Plan:
+    specs: dict[str, Spec[object]] = {**draft.stages, **draft.documents}
+    jobs = {name: _write_spec(workspace, name, spec) for name, spec in specs.items()}
     attachments = {sha256 for job in jobs.values() for sha256 in job["attachments"]}
     for name, sha256 in list(folder.seen.items()):
         if sha256 and sha256 in attachments and file_checksum(workspace.attachment(sha256)) != sha256:
             write_whole(workspace.attachment(sha256), folder.read(name, limit=limits.ATTACHMENT_BYTES))
     kinds = (workspace.spec, workspace.output, workspace.kept, workspace.receipt, workspace.log)
-    wanted = {path(name) for name in (*jobs, DOSSIER) for path in kinds} | set(
-        map(workspace.attachment, attachments)
-    )
+    wanted = {path(name) for name in (*jobs, DOSSIER) for path in kinds}
+    wanted.update(map(workspace.attachment, attachments))
     for area in ("jobs", "out", "kept", "logs", "attachments"):
         for path in set(files_under(workspace.root / area)) - wanted:
             path.unlink()
-    plan = {"stamp": stamp, "seen": draft.seen, "overview": draft.overview, "jobs": jobs}
+    plan = Plan(
+        fingerprint=fingerprint,
+        allow_outside=folder.allow_outside,
+        seen=draft.seen,
+        overview=draft.overview,
+        jobs=jobs,
+    )
     write_whole(workspace.plan, json_bytes({"sha256": checksum(json_bytes(plan)), "plan": plan}))
     return plan
 
 
-def chosen_codes(overview: dict[str, Any], only: Sequence[str]) -> list[str]:
+def chosen_codes(overview: "Overview", only: Sequence[str]) -> list[str]:
     codes = {sub["codigo"].casefold(): sub["codigo"] for sub in overview["subproyectos"]}
     for code in only:
         if code.casefold() not in codes:
@@ -142,7 +149,7 @@ def chosen_codes(overview: dict[str, Any], only: Sequence[str]) -> list[str]:
     return [codes[code.casefold()] for code in only]
 
 
-def _select(workspace: Workspace, folder: Folder, plan: Plan, only: Sequence[str]) -> dict[str, Any]:
+def _select(workspace: Workspace, folder: Folder, plan: Plan, only: Sequence[str]) -> dict[str, PlannedJob]:
     """The jobs of this build, the publisher last. They are also left where the Snakefile reads them."""
     chosen = chosen_codes(plan["overview"], only)
     published = [name for name, job in plan["jobs"].items() if not chosen or job["subproject"] in chosen]
@@ -150,18 +157,21 @@ def _select(workspace: Workspace, folder: Folder, plan: Plan, only: Sequence[str
     for name in reversed(plan["jobs"]):
         needed.update(plan["jobs"][name]["needs"] if name in needed else ())
     register = plan["seen"].get(HEAD)
-    data = {"overview": plan["overview"], "only": chosen, "register": register}
-    data["issued_in"] = str(folder.root) if register else None  # the publisher copies issued files from there
-    publisher = Spec(
-        "sanidoc.build.dossier_job:run", "", plan["stamp"][0], data, {name: name for name in published}
-    )
+    data: DossierData = {
+        "overview": plan["overview"],
+        "only": chosen,
+        "register": register,
+        "issued_in": str(folder.root) if register else None,
+    }
+    needs = {name: name for name in published}
+    publisher = Spec("sanidoc.build.dossier_job:run", "", plan["fingerprint"], data, needs)
     jobs = {name: job for name, job in plan["jobs"].items() if name in needed}
     jobs[DOSSIER] = _write_spec(workspace, DOSSIER, publisher)
     write_if_changed(workspace.selection, json_bytes(jobs))
     return jobs
 
 
-def _audit(workspace: Workspace, jobs: dict[str, Any]) -> int:
+def _audit(workspace: Workspace, jobs: dict[str, PlannedJob]) -> int:
     """Deletes each output that its inputs no longer give. File times alone could miss one after a kill."""
     shutil.rmtree(workspace.root / "failures", ignore_errors=True)
     sound: dict[str, str | None] = {}
@@ -186,7 +196,7 @@ def _audit(workspace: Workspace, jobs: dict[str, Any]) -> int:
     return len(jobs) - len(sound)
 
 
-def _date_after_inputs(workspace: Workspace, name: str, job: dict[str, Any]) -> None:
+def _date_after_inputs(workspace: Workspace, name: str, job: PlannedJob) -> None:
     """A restored or copied cache has new file times, which would make Snakemake rerun a sound job."""
     newest = max(path.stat().st_mtime_ns for path in workspace.declared_inputs(name, job))
     if workspace.output(name).stat().st_mtime_ns < newest:

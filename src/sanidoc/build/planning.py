@@ -3,11 +3,14 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from graphlib import CycleError, TopologicalSorter
-from typing import Any
+from typing import Any, cast
 
+from sanidoc.build.document_job import DocumentData
 from sanidoc.build.document_specs import document_specs, shared_request
 from sanidoc.build.fingerprints import Fingerprints
 from sanidoc.build.job import Spec
+from sanidoc.build.records import Overview, StatedCriterion, SubprojectOverview
+from sanidoc.build.stage_job import StageData
 from sanidoc.build.stage_specs import stage_specs
 from sanidoc.catalogue import partidas
 from sanidoc.catalogue.prices import unknown_codes
@@ -23,17 +26,16 @@ from sanidoc.reading.project import Project, Subproject
 from sanidoc.reading.project_file import read_project
 from sanidoc.register.register import Register, read_register
 from sanidoc.register.store import FOLDER
-
-_IN_THE_OVERVIEW = {"codigo", "nombre", "tipo", "justificaciones", "notas_importacion"}
+from sanidoc.render.request import SharedRequest
 
 
 @dataclass(frozen=True)
 class Draft:
     project: Project
-    stages: dict[str, Spec]  # each after those that it needs
-    documents: dict[str, Spec]
-    overview: dict[str, Any]  # what the index and the findings say of the project
-    shared: dict[str, Any]  # what every document is given
+    stages: dict[str, Spec[StageData]]  # each after those that it needs
+    documents: dict[str, Spec[DocumentData]]
+    overview: Overview
+    shared: SharedRequest
     register: Register
     seen: dict[str, str | None]  # see `Folder.seen`
 
@@ -59,13 +61,14 @@ def draft_plan(folder: Folder, fingerprints: Fingerprints) -> Draft:
         raise refusal(
             f"Los subproyectos {ring} dependen en círculo unos de otros.", "Revise sus enlaces."
         ) from None
-    shared, register = shared_request(project, folder), read_register(folder)
+    shared = shared_request(project, folder)
+    register = read_register(folder)
     documents = dict(document_specs(project, folder, stages, fingerprints, shared, register))
     own = shared["plantillas"]
     warnings += [*unknown_codes(project), *_template_warnings(folder, own, stages, documents)]
-    overview = {
-        "proyecto": project.proyecto.model_dump(mode="json"),
-        "subproyectos": [sub.model_dump(mode="json", include=_IN_THE_OVERVIEW) for sub in parts(project)],
+    overview: Overview = {
+        "proyecto": shared["proyecto"],
+        "subproyectos": [_in_the_overview(sub) for sub in parts(project)],
         "avisos": [str(warning) for warning in warnings],
         "criterios": list(_stated_criteria(project)),
         "clausulas": {
@@ -77,8 +80,17 @@ def draft_plan(folder: Folder, fingerprints: Fingerprints) -> Draft:
     )
 
 
+def _in_the_overview(sub: Subproject) -> SubprojectOverview:
+    return cast(
+        SubprojectOverview, sub.model_dump(mode="json", include=set(SubprojectOverview.__annotations__))
+    )
+
+
 def _template_warnings(
-    folder: Folder, own: dict[str, str], stages: dict[str, Spec], documents: dict[str, Spec]
+    folder: Folder,
+    own: dict[str, str],
+    stages: dict[str, Spec[StageData]],
+    documents: dict[str, Spec[DocumentData]],
 ) -> Iterator[Problem]:
     if names := folder.names_under(OWN_TEMPLATES):
         from sanidoc.build.own_templates import unknown_names, unused_templates
@@ -91,7 +103,7 @@ def _template_warnings(
         yield from unknown_names(own, {name for kind in kinds for name in declared_names(resolve(kind))})
 
 
-def _stated_criteria(project: Project) -> Iterator[dict[str, Any]]:
+def _stated_criteria(project: Project) -> Iterator[StatedCriterion]:
     """Each override that a stage should read, with the subprojects that it reaches."""
     known = criteria(project.country)
     owners: list[Project | Subproject] = [project, *project.subproyectos]

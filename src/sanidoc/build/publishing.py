@@ -5,31 +5,38 @@ import os
 import shutil
 from collections.abc import Callable, Mapping
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, NamedTuple, cast
 
 from sanidoc.build.workspace import Workspace
 from sanidoc.core.errors import refusal
 from sanidoc.core.files import checksum, file_checksum, json_bytes, read_cached_json, write_whole
 
+if TYPE_CHECKING:
+    from sanidoc.build.records import Contents
+
 MANIFEST = "manifiesto.json"
 BACKUPS = "respaldos"
-Source = tuple[str, Callable[[], bytes]]  # a checksum, and how to get the bytes if they are needed
 
 
-def source(data: bytes) -> Source:
-    return checksum(data), lambda: data
+class Publishable(NamedTuple):
+    sha256: str
+    read: Callable[[], bytes]  # called only if the published file differs
+
+
+def source(data: bytes) -> Publishable:
+    return Publishable(checksum(data), lambda: data)
 
 
 def is_published(out: Path, checksums: Mapping[str, str]) -> bool:
     return all(file_checksum(out / name) == sha256 for name, sha256 in checksums.items())
 
 
-def last_manifest(out: Path) -> dict[str, Any]:
+def last_manifest(out: Path) -> "Contents":
     """Empty where it is missing or damaged; files that differ from ours are then saved aside."""
     found = read_cached_json(out / MANIFEST)
     shape = {"documentos": list, "subproyectos": list, "sha256": dict}
     sound = all(isinstance(found.get(key), kind) for key, kind in shape.items())
-    return found if sound else {key: kind() for key, kind in shape.items()}
+    return cast("Contents", found) if sound else {"documentos": [], "subproyectos": [], "sha256": {}}
 
 
 def write_report(workspace: Workspace, folder: str, files: Mapping[str, bytes]) -> list[Path]:
@@ -39,7 +46,7 @@ def write_report(workspace: Workspace, folder: str, files: Mapping[str, bytes]) 
     lock = workspace.lock()
     try:
         publish(workspace, sources, read_cached_json(ledger), journal_name="reports/journal.json")
-        write_whole(ledger, json_bytes({name: sha256 for name, (sha256, _) in sources.items()}))
+        write_whole(ledger, json_bytes({name: file.sha256 for name, file in sources.items()}))
     finally:
         lock.release()
     return [workspace.published / name for name in sources]
@@ -47,7 +54,7 @@ def write_report(workspace: Workspace, folder: str, files: Mapping[str, bytes]) 
 
 def publish(
     workspace: Workspace,
-    files: Mapping[str, Source],
+    files: Mapping[str, Publishable],
     before: Mapping[str, str],
     journal_name: str = "journal.json",
 ) -> list[str]:
@@ -62,12 +69,12 @@ def publish(
             f"«{outside[0]}» queda fuera de la carpeta de salida.", "Quite el enlace, o use otra con --out."
         )
     found = {name: file_checksum(out / name) for name in (*files, *sorted(retired))}
-    changed = [name for name in files if found[name] != files[name][0]]
+    changed = [name for name in files if found[name] != files[name].sha256]
     leaving = [name for name in (*changed, *sorted(retired)) if (out / name).is_file()]
     shutil.rmtree(staging, ignore_errors=True)
     try:
         for index, name in enumerate(changed):
-            write_whole(staging / str(index), files[name][1]())
+            write_whole(staging / str(index), files[name].read())
         _require_writable(out, changed, leaving)
         edited = [
             name
@@ -76,7 +83,8 @@ def publish(
         ]
         saved = [_save_aside(out, name) for name in edited]
         write_whole(
-            journal, json_bytes(interrupted | {name: files[name][0] for name in changed if name != MANIFEST})
+            journal,
+            json_bytes(interrupted | {name: files[name].sha256 for name in changed if name != MANIFEST}),
         )
         for name in retired:
             _retire(out, name)

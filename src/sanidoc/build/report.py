@@ -4,11 +4,15 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from sanidoc.build.workspace import DOSSIER, Workspace
 from sanidoc.core.files import read_json
 from sanidoc.core.spanish import counted, number
+
+if TYPE_CHECKING:
+    from sanidoc.build.records import Built, PublishedDocument, SubprojectSummary
+    from sanidoc.calculation.findings import Finding
 
 _TAGS = {"no_cumple": "NO CUMPLE", "justificado": "JUSTIFICADO", "aviso": "AVISO"}
 _MOST_PER_RULE = 10
@@ -16,23 +20,23 @@ _MOST_PER_RULE = 10
 
 @dataclass(frozen=True)
 class Report:
-    subprojects: list[dict[str, Any]]
+    subprojects: list["SubprojectSummary"]
     input_warnings: list[str]
     results: dict[str, dict[str, Any]] = field(default_factory=dict)
-    documents: list[dict[str, Any]] = field(default_factory=list)
+    documents: list["PublishedDocument"] = field(default_factory=list)
     out: Path | None = None
     saved_aside: list[str] = field(default_factory=list)
 
     @classmethod
     def of_build(cls, workspace: Workspace, fresh: bool = True) -> "Report":
-        built = read_json(workspace.output(DOSSIER))
+        built: Built = read_json(workspace.output(DOSSIER))
         saved = built["respaldos"] if fresh else []
         return cls(
             built["subproyectos"], built["avisos"], {}, built["documentos"], workspace.published, saved
         )
 
     @property
-    def findings(self) -> list[dict[str, str]]:
+    def findings(self) -> list["Finding"]:
         """Each has `subproyecto`, `estado` (no_cumple, justificado or aviso), `regla` and `texto`."""
         return [finding for sub in self.subprojects for finding in sub["hallazgos"]]
 

@@ -19,7 +19,7 @@ from sanidoc.build.launch import JOB_DONE, LAUNCHED, error_of, only_looks
 from sanidoc.build.plan import Prepared, prepare
 from sanidoc.build.report import Report
 from sanidoc.build.workers import Workers, exit_after, warm_workers
-from sanidoc.build.workspace import DOSSIER, Workspace, default_out, workspace_of
+from sanidoc.build.workspace import DOSSIER, PlannedJob, Workspace, default_out, workspace_of
 from sanidoc.core.errors import InputError, refusal, system_problem
 from sanidoc.core.files import json_bytes, read_json, write_whole
 from sanidoc.reading.folder import Folder
@@ -31,7 +31,7 @@ class Build:
 
     def __init__(self, workspace: Workspace, workflow: Any, prepared: Prepared | None) -> None:
         self.workspace, self.folder = workspace, str(workspace.root)
-        self._jobs = read_json(workspace.selection)
+        self._jobs: dict[str, PlannedJob] = read_json(workspace.selection)
         self._endings = {job.split("/")[0]: Path(job).suffix for job in self._jobs if job != DOSSIER}
         self._workflow, self._prepared = workflow, prepared  # the lock lasts as long as `prepared` does
         self._workers: Workers | None = None
@@ -49,7 +49,7 @@ class Build:
     def published_jobs(self, _wildcards: Any) -> list[str]:
         return [f"out/{job}" for job in self._jobs[DOSSIER]["needs"]]
 
-    def _planned(self, rule: str, wildcards: Any) -> Any:
+    def _planned(self, rule: str, wildcards: Any) -> PlannedJob:
         return self._jobs[f"{rule}/{wildcards['sub']}/{wildcards['name']}{self._endings[rule]}"]
 
     def tasks_without_a_rule(self) -> list[tuple[str, str]]:

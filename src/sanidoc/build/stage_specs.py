@@ -2,6 +2,7 @@
 
 from sanidoc.build.fingerprints import Fingerprints
 from sanidoc.build.job import Spec
+from sanidoc.build.stage_job import StageData
 from sanidoc.core.spanish import fold
 from sanidoc.kinds import parts, steps_of
 from sanidoc.norms.criteria import criteria
@@ -16,14 +17,15 @@ def overrides(project: Project, sub: Subproject | None) -> dict[str, float]:
     return dict(sorted({fold(name): value for name, value in stated}.items()))
 
 
-def stage_specs(project: Project, fingerprints: Fingerprints) -> dict[str, Spec]:
+def stage_specs(project: Project, fingerprints: Fingerprints) -> dict[str, Spec[StageData]]:
     steps = [(sub, step) for sub in parts(project) for step in steps_of(sub, project)]
     job_of = {
         f"{sub.codigo}/{step.result}": f"{step.stage}/{sub.codigo}/{step.result}.json" for sub, step in steps
     }
-    known, specs = criteria(project.country), {}
+    known = criteria(project.country)
+    specs = {}
     for sub, step in steps:
-        data = {
+        data: StageData = {
             "run": f"{step.run.__module__}:{step.run.__name__}",
             "returns": f"{step.returns.__module__}:{step.returns.__name__}",
             "stage": step.stage,

@@ -1,21 +1,23 @@
-"""A subproject's findings and cost, for the terminal, the manifest and the index."""
+"""What the results show: each subproject's findings and cost, and the inputs that nothing used."""
 
 from collections.abc import Iterator, Mapping
-from typing import Any
+from typing import NamedTuple
 
+from sanidoc.build.records import BudgetSummary, Overview, SubprojectOverview, SubprojectSummary
 from sanidoc.calculation import findings
 from sanidoc.calculation.findings import Finding
 from sanidoc.calculation.results import Result, Results
+from sanidoc.core.errors import Place, Problem
 from sanidoc.core.records import to_json
 from sanidoc.core.spanish import fold, listing
+from sanidoc.costing.quantities.results import Quantities
 from sanidoc.costing.results import BudgetResult, TotalsResult
 from sanidoc.reading.project import Subproject
 
 _ORDER = ("no_cumple", "justificado", "aviso")
 
 
-def summarise(entry: Mapping[str, Any], results: Results) -> dict[str, Any]:
-    """`entry` is the subproject as the plan's overview keeps it."""
+def summarise(entry: SubprojectOverview, results: Results) -> SubprojectSummary:
     sub = Subproject.model_validate(entry)
 
     def warning(rule: str, text: str) -> Finding:
@@ -36,7 +38,7 @@ def summarise(entry: Mapping[str, Any], results: Results) -> dict[str, Any]:
     }
 
 
-def _cost(results: Results) -> dict[str, Any] | None:
+def _cost(results: Results) -> BudgetSummary | None:
     budget = results.optional("presupuesto", BudgetResult) or results.optional("totales", TotalsResult)
     if budget is None:
         return None
@@ -63,3 +65,39 @@ def _idle_justifications(sub: Subproject, results: Results) -> Iterator[str]:
             yield f"La justificación de «{case.regla}» no corresponde a ninguna verificación que falle."
         elif idle := [name for name in case.elementos if findings.element_key(name) not in covered]:
             yield f"La justificación de «{case.regla}» nombra a {listing(idle, limit=8)}, donde esa regla no falla."
+
+
+class Usage(NamedTuple):
+    """What one subproject's results draw on."""
+
+    criteria: set[str]  # of those that the engineer overrides
+    partidas: set[str]
+
+
+def usage(results: Results) -> Usage:
+    read = (row for name in results.names() for row in results.of(name, Result).supuestos)
+    measured = results.optional("cubicaciones", Quantities)
+    return Usage(
+        {row.nombre for row in read if row.origen == "proyecto"},
+        {row.partida for row in measured.tablas.partidas} if measured else set(),
+    )
+
+
+def unused_inputs(overview: Overview, used: Mapping[str, Usage]) -> Iterator[str]:
+    """Criteria that no step read, and clauses of absent partidas.
+
+    `used` is by subproject. An input that reaches one that was not calculated is not judged.
+    """
+    for stated in overview["criterios"]:
+        name = stated["nombre"]
+        if all(code in used and name not in used[code].criteria for code in stated["subproyectos"]):
+            message = f"El criterio «{name}» no se usa: ningún cálculo al que se aplica lo necesita."
+            yield str(
+                Problem(Place(*stated["lugar"]), message, "Quítelo, o póngalo donde se hace ese cálculo.")
+            )
+    codes = [sub["codigo"] for sub in overview["subproyectos"]]
+    for file, partida in overview["clausulas"].items():
+        if all(code in used and partida not in used[code].partidas for code in codes):
+            yield str(
+                Problem(Place(file), "Esta cláusula no se imprime: ningún subproyecto lleva su partida.")
+            )

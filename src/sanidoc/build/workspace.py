@@ -4,10 +4,10 @@ A job is named by its path under `out/`, as in `network/AP/network.json`.
 """
 
 import shutil
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import TypedDict
 
 from filelock import BaseFileLock, FileLock, Timeout
 
@@ -17,6 +17,13 @@ from sanidoc.core.files import checksum
 FOLDER = ".sanidoc"
 EXPORT = "export"  # the stage whose steps give files, such as an EPANET model, and no results
 DOSSIER = "dossier/resumen.json"
+
+
+class PlannedJob(TypedDict):
+    subproject: str
+    spec: str  # the checksum of its file under jobs/
+    needs: list[str]
+    attachments: list[str]
 
 
 @dataclass(frozen=True)
@@ -74,7 +81,7 @@ class Workspace:
     def attachment(self, sha256: str) -> Path:
         return self.root / "attachments" / sha256
 
-    def declared_inputs(self, job: str, planned: Mapping[str, Any]) -> list[Path]:
+    def declared_inputs(self, job: str, planned: PlannedJob) -> list[Path]:
         """All that a job may read."""
         return [
             self.spec(job),

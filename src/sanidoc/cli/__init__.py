@@ -6,7 +6,7 @@ import sys
 
 import typer
 
-from sanidoc.cli import dossier, importing, revisions
+from sanidoc.cli import dossier, revisions
 
 app = typer.Typer(
     help="Calculate a sanitary-engineering project and write its dossier in Word and PDF.",
@@ -17,7 +17,6 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
 )
 app.add_typer(dossier.commands)
-app.add_typer(importing.commands)
 app.add_typer(revisions.commands)
 
 

@@ -1,11 +1,14 @@
 """Findings as JUnit XML: a suite per subproject, and a case per rule."""
 
-from collections.abc import Iterable, Mapping
-from typing import Any
+from collections.abc import Iterable
+from typing import TYPE_CHECKING
 from xml.etree import ElementTree
 
+if TYPE_CHECKING:
+    from sanidoc.build.records import SubprojectSummary
 
-def junit_xml(subprojects: Iterable[Mapping[str, Any]]) -> bytes:
+
+def junit_xml(subprojects: Iterable["SubprojectSummary"]) -> bytes:
     suites = ElementTree.Element("testsuites", name="sanidoc")
     for sub in subprojects:
         suite = ElementTree.SubElement(suites, "testsuite", name=sub["codigo"])

@@ -1,8 +1,8 @@
 """The commands that issue a dossier and follow it up."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from pathlib import Path
-from typing import Annotated, Any
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
@@ -16,6 +16,10 @@ from sanidoc.cli.terminal import (
     finish,
     progress_bar,
 )
+
+if TYPE_CHECKING:
+    from sanidoc.register.tracking import Standing
+    from sanidoc.revisions.following_up import Status
 
 commands = typer.Typer()
 Message = Annotated[str, typer.Option("--message", "-m", metavar="TEXT", help="Printed in the documents.")]
@@ -65,28 +69,30 @@ def issue(
     finish(issued.report)
 
 
-def _status_lines(status: Mapping[str, Any]) -> Iterator[str]:
+def _state(document: "Standing") -> str:
+    if not document["revision"]:
+        return "sin emitir"
+    if document["retirado"]:
+        return "retirado"
+    return "modificado" if document["modificado"] else "al día"
+
+
+def _status_lines(status: "Status") -> Iterator[str]:
     width = max((len(row["codigo"]) for row in status["documentos"]), default=0)
     yield f"{'Documento':{width}}  Rev.  Fecha       Estado"
     for row in status["documentos"]:
         notes = [
-            "sin emitir"
-            if not row["revision"]
-            else "retirado"
-            if row["retirado"]
-            else "modificado"
-            if row["modificado"]
-            else "al día",
+            _state(row),
             (row["respuesta"] or "").replace("_", " "),
             f"ATRASADO: la respuesta vencía el {row['plazo']}" if row["atrasado"] else "",
         ]
         state = "; ".join(filter(None, notes))
         yield f"{row['codigo']:{width}}  {row['revision'] or '-':4}  {row['fecha'] or '-':10}  {state}"
-    for row in status["comentarios"]:
-        state = (
-            f"resuelto en la revisión {row['resuelto_en']}" if row["resuelto_en"] else row["estado"].lower()
-        )
-        yield f"Comentario {row['numero']} a {row['documento']} rev. {row['revision']} ({state}): {row['texto']}"
+    for comment in status["comentarios"]:
+        resolved = comment["resuelto_en"]
+        state = f"resuelto en la revisión {resolved}" if resolved else comment["estado"].lower()
+        subject = f"{comment['documento']} rev. {comment['revision']}"
+        yield f"Comentario {comment['numero']} a {subject} ({state}): {comment['texto']}"
 
 
 @commands.command()

@@ -7,65 +7,81 @@ import contextlib
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import NamedTuple
 
 from filelock import FileLock, Timeout
 
 from sanidoc.core.errors import Place, refusal
 from sanidoc.core.files import PARTIAL_SUFFIX, write_whole
 from sanidoc.reading.folder import Folder
-from sanidoc.register.store import FOLDER, FORMAT, RESTORE, read_record, seal_of, write_record
+from sanidoc.register.records import Answer, Comment, Head, Issue, IssuedDocument, ListedIssue
+from sanidoc.register.store import FOLDER, FORMAT, HEAD, RESTORE, read_record, seal_of, write_record
+from sanidoc.render.control import Revision
 
-HEAD = f"{FOLDER}/registro.json"
-Row = dict[str, Any]
 _GIT_FILES = {".gitattributes": b"* -text\n", ".gitignore": f".lock\n*{PARTIAL_SUFFIX}\n".encode()}
-_HISTORY = ("revision", "fecha", "motivo", "preparo", "reviso", "aprobo")
+
+
+class Edition(NamedTuple):
+    """A document as one issue sent it."""
+
+    document: IssuedDocument
+    issue: Issue
+
+    def in_the_table(self) -> Revision:
+        return {
+            "revision": self.document["revision"],
+            "fecha": self.issue["fecha"],
+            "motivo": self.issue["motivo"],
+            **self.issue["firmas"],
+        }
 
 
 @dataclass(frozen=True)
 class Register:
-    issues: list[Row]
-    answers: list[Row]
-    comments: list[Row]
+    issues: list[Issue]
+    answers: list[Answer]
+    comments: list[Comment]
 
     @cached_property
-    def revisions(self) -> dict[str, list[Row]]:
+    def editions(self) -> dict[str, list[Edition]]:
         """By document code: each time that it was issued, oldest first."""
-        found: dict[str, list[Row]] = {}
+        found: dict[str, list[Edition]] = {}
         for issue in self.issues:
-            about = {"emision": issue["numero"], **{key: issue[key] for key in ("fecha", "motivo", "plazo")}}
             for document in issue["documentos"]:
-                found.setdefault(document["codigo"], []).append(document | about | issue["firmas"])
+                found.setdefault(document["codigo"], []).append(Edition(document, issue))
         return found
 
-    def latest(self, code: str) -> Row | None:
-        return self.revisions[code][-1] if code in self.revisions else None
+    @cached_property
+    def latest(self) -> dict[str, IssuedDocument]:
+        """By code: each document as it was last issued."""
+        return {code: editions[-1].document for code, editions in self.editions.items()}
 
-    def history(self, code: str) -> list[Row]:
+    def history(self, code: str) -> list[Revision]:
         """The revision table, from the letters that the office had before sanidoc."""
-        issued = self.revisions.get(code, [])
-        rows = [*(issued[0]["previas"] if issued else ()), *issued]
-        return [{key: row.get(key, "") for key in _HISTORY} for row in rows]
+        editions = self.editions.get(code, [])
+        earlier = editions[0].document["previas"] if editions else []
+        return [*earlier, *(edition.in_the_table() for edition in editions)]
 
     def up_to(self, number: int) -> "Register":
         return Register(self.issues[:number], self.answers, self.comments)
 
 
-def record_name(issue: Row) -> str:
+def record_name(issue: ListedIssue) -> str:
     """The seal in the name keeps a new record from ever replacing an old one."""
     return f"{FOLDER}/emision-{issue['numero']:03}-{issue['sello'][:8]}.json"
 
 
-def read_head(folder: Folder) -> Row:
+def read_head(folder: Folder) -> Head:
     if not folder.exists(HEAD):
         if any(folder.locate(FOLDER).glob("emision-*.json")):
             raise refusal("Falta el registro, aunque hay emisiones.", RESTORE, Place(HEAD))
         return {"emisiones": [], "respuestas": [], "comentarios": []}
-    return read_record(folder, HEAD)
+    head: Head = read_record(folder, HEAD)
+    return head
 
 
-def read_issue(folder: Folder, listed: Row) -> Row:
-    issue = read_record(folder, record_name(listed))
+def read_issue(folder: Folder, listed: ListedIssue) -> Issue:
+    issue: Issue = read_record(folder, record_name(listed))
     if issue["sello"] != listed["sello"]:
         raise refusal("Esta emisión no es la que indica el registro.", RESTORE, Place(record_name(listed)))
     return issue
@@ -73,9 +89,8 @@ def read_issue(folder: Folder, listed: Row) -> Row:
 
 def read_register(folder: Folder) -> Register:
     head = read_head(folder)
-    return Register(
-        [read_issue(folder, row) for row in head["emisiones"]], head["respuestas"], head["comentarios"]
-    )
+    issues = [read_issue(folder, listed) for listed in head["emisiones"]]
+    return Register(issues, head["respuestas"], head["comentarios"])
 
 
 @contextlib.contextmanager
@@ -101,9 +116,9 @@ def writing(folder: Folder, expected: Register) -> Iterator[None]:
         yield
 
 
-def commit_issue(folder: Folder, register: Register, issue: Row) -> None:
+def commit_issue(folder: Folder, register: Register, issue: Issue) -> None:
     """Call inside `writing`, once the issue's files are frozen."""
-    sealed = issue | {"sello": seal_of(issue)}
+    sealed: Issue = {**issue, "sello": seal_of(issue)}
     write_record(folder, record_name(sealed), issue)
     commit(folder, Register([*register.issues, sealed], register.answers, register.comments))
 
@@ -111,8 +126,14 @@ def commit_issue(folder: Folder, register: Register, issue: Row) -> None:
 def commit(folder: Folder, register: Register) -> None:
     """The one rename that changes the register. Call inside `writing`."""
     listed = [
-        {key: row[key] for key in ("numero", "revision", "fecha", "motivo", "sello")}
-        for row in register.issues
+        ListedIssue(
+            numero=issue["numero"],
+            revision=issue["revision"],
+            fecha=issue["fecha"],
+            motivo=issue["motivo"],
+            sello=issue["sello"],
+        )
+        for issue in register.issues
     ]
-    head = {"emisiones": listed, "respuestas": register.answers, "comentarios": register.comments}
+    head = Head(emisiones=listed, respuestas=register.answers, comentarios=register.comments)
     write_record(folder, HEAD, {"formato": FORMAT, **head})

@@ -1,6 +1,7 @@
 """Frozen files, each stored once under its checksum, and sealed JSON records."""
 
 import json
+from collections.abc import Mapping
 from pathlib import PurePosixPath
 from typing import Any
 
@@ -10,6 +11,7 @@ from sanidoc.core.spanish import fold
 from sanidoc.reading.folder import Folder
 
 FOLDER = "emisiones"
+HEAD = f"{FOLDER}/registro.json"
 FORMAT = 1
 RESTORE = "Recupérelo desde git o desde un respaldo; «sanidoc verify» lista todo lo dañado."
 
@@ -48,16 +50,17 @@ def freeze(folder: Folder, name: str, data: bytes) -> str:
     return sha256
 
 
-def seal_of(record: dict[str, Any]) -> str:
+def seal_of(record: Mapping[str, object]) -> str:
     """Of the data, not of the bytes, so that line ends and indentation do not matter."""
     return checksum(json_bytes({key: value for key, value in record.items() if key != "sello"}))
 
 
-def write_record(folder: Folder, name: str, record: dict[str, Any]) -> None:
-    write_whole(folder.locate(name), readable_json(record | {"sello": seal_of(record)}), durable=True)
+def write_record(folder: Folder, name: str, record: Mapping[str, object]) -> None:
+    write_whole(folder.locate(name), readable_json({**record, "sello": seal_of(record)}), durable=True)
 
 
-def read_record(folder: Folder, name: str) -> dict[str, Any]:
+def read_record(folder: Folder, name: str) -> Any:
+    """Its seal vouches for its shape, which the caller names."""
     if not folder.exists(name):
         raise refusal("Falta este archivo del registro de emisiones.", RESTORE, Place(name))
     try:
@@ -71,4 +74,4 @@ def read_record(folder: Folder, name: str) -> dict[str, Any]:
         )
     if not sound:
         raise refusal("El registro de emisiones está alterado o dañado.", RESTORE, Place(name))
-    return dict(record)
+    return record

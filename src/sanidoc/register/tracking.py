@@ -1,38 +1,60 @@
 """The client's answers and comments, and where each document stands."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from datetime import date
-from typing import Any
+from typing import TypedDict
 
 from sanidoc.core.errors import refusal
 from sanidoc.core.spanish import suggestion
-from sanidoc.register.register import Register, Row
+from sanidoc.register.records import Answer, Comment, DocumentEntry
+from sanidoc.register.register import Register
 
 ANSWERS = {"aprobado": "Aprobado", "con_comentarios": "Aprobado con comentarios", "rechazado": "Rechazado"}
 
 
-def answer_to(register: Register, code: str, revision: str) -> Row | None:
+class TrackedComment(Comment):
+    resuelto_en: str | None  # the revision; None while it is open, or waits for the next issue
+    estado: str  # Abierto, Por emitir or Resuelto
+
+
+class Standing(TypedDict):
+    """Where a document stands. What speaks of its last issue is None if it has had none."""
+
+    codigo: str
+    subproyecto: str
+    tipo: str
+    titulo: str
+    revision: str | None
+    fecha: str | None
+    emision: int | None
+    plazo: str | None
+    modificado: bool
+    retirado: bool
+    respuesta: str | None  # a key of `ANSWERS`
+    comentarios_abiertos: int
+    atrasado: bool
+
+
+def answer_to(register: Register, code: str, revision: str) -> Answer | None:
     matching = [row for row in register.answers if (row["documento"], row["revision"]) == (code, revision)]
     return matching[-1] if matching else None
 
 
-def open_comments(register: Register, code: str) -> list[Row]:
+def open_comments(register: Register, code: str) -> list[Comment]:
     return [row for row in register.comments if row["documento"] == code and row["respuesta"] is None]
 
 
-def replies(register: Register) -> list[Row]:
-    """Each comment with the revision that resolves it: None while it is open, or waits for the next issue."""
-    rows = []
-    for comment in register.comments:
-        later = [
-            row
-            for row in register.revisions[comment["documento"]]
-            if row["emision"] >= (comment["desde_emision"] or 0)
-        ]
-        resolved = later[0]["revision"] if later and comment["respuesta"] is not None else None
-        state = "Abierto" if comment["respuesta"] is None else "Resuelto" if resolved else "Por emitir"
-        rows.append(comment | {"resuelto_en": resolved, "estado": state})
-    return rows
+def replies(register: Register) -> list[TrackedComment]:
+    return [_tracked(register, comment) for comment in register.comments]
+
+
+def _tracked(register: Register, comment: Comment) -> TrackedComment:
+    if comment["respuesta"] is None:
+        return {**comment, "resuelto_en": None, "estado": "Abierto"}
+    for document, issue in register.editions[comment["documento"]]:
+        if issue["numero"] >= (comment["desde_emision"] or 0):
+            return {**comment, "resuelto_en": document["revision"], "estado": "Resuelto"}
+    return {**comment, "resuelto_en": None, "estado": "Por emitir"}
 
 
 def issued_codes(register: Register, names: Iterable[str]) -> list[str]:
@@ -41,13 +63,13 @@ def issued_codes(register: Register, names: Iterable[str]) -> list[str]:
     for name in names:
         matching = [
             code
-            for code, rows in register.revisions.items()
-            if name.casefold() in (code.casefold(), rows[-1]["subproyecto"].casefold())
+            for code, document in register.latest.items()
+            if name.casefold() in (code.casefold(), document["subproyecto"].casefold())
         ]
         if not matching:
             raise refusal(
                 f"No hay un documento emitido «{name}».",
-                suggestion(name, register.revisions) or "Emítalo primero.",
+                suggestion(name, register.latest) or "Emítalo primero.",
             )
         codes += matching
     return list(dict.fromkeys(codes))
@@ -56,15 +78,24 @@ def issued_codes(register: Register, names: Iterable[str]) -> list[str]:
 def with_answer(
     register: Register, codes: list[str], verdict: str, comments: list[str], day: date, revision: str | None
 ) -> Register:
-    answers, noted = list(register.answers), list(register.comments)
+    answers = list(register.answers)
+    noted = list(register.comments)
     for code in codes:
-        issued = [row["revision"] for row in register.revisions[code]]
+        issued = [edition.document["revision"] for edition in register.editions[code]]
         if revision is not None and revision.upper() not in issued:
             raise refusal(f"{code} no tiene una revisión «{revision}».", suggestion(revision, issued))
-        about = {"documento": code, "revision": (revision or issued[-1]).upper(), "fecha": day.isoformat()}
-        answers.append(about | {"resultado": verdict})
+        answered = (revision or issued[-1]).upper()
+        answers.append(Answer(documento=code, revision=answered, fecha=day.isoformat(), resultado=verdict))
         noted += [
-            {"numero": number, **about, "texto": text, "respuesta": None, "desde_emision": None}
+            Comment(
+                numero=number,
+                documento=code,
+                revision=answered,
+                fecha=day.isoformat(),
+                texto=text,
+                respuesta=None,
+                desde_emision=None,
+            )
             for number, text in enumerate(comments, len(noted) + 1)
         ]
     return Register(register.issues, answers, noted)
@@ -76,32 +107,38 @@ def with_reply(register: Register, number: int, reply: str, changed: set[str]) -
         raise refusal(f"No existe el comentario {number}.", "«sanidoc status» los lista con su número.")
     comments = list(register.comments)
     code = comments[number - 1]["documento"]
-    since = len(register.issues) + 1 if code in changed else register.revisions[code][-1]["emision"]
-    comments[number - 1] = comments[number - 1] | {"respuesta": reply, "desde_emision": since}
+    since = len(register.issues) + 1 if code in changed else register.editions[code][-1].issue["numero"]
+    comments[number - 1] = {**comments[number - 1], "respuesta": reply, "desde_emision": since}
     return Register(register.issues, register.answers, comments)
 
 
 def standing(
-    register: Register, working: Iterable[Mapping[str, Any]], today: date | None = None
-) -> list[Row]:
-    """A row for each document in work or ever issued. Without `today` nothing is overdue."""
+    register: Register, working: Iterable[DocumentEntry], today: date | None = None
+) -> list[Standing]:
+    """Of each document in work or ever issued. Without `today` nothing is overdue."""
     current = {entry["codigo"]: entry for entry in working}
-    rows = []
-    for code in dict.fromkeys([*current, *register.revisions]):
-        last = register.latest(code)
-        answer = last and answer_to(register, code, last["revision"])
-        entry = current.get(code) or last or {}
-        rows.append(
-            {
-                **{key: entry[key] for key in ("codigo", "subproyecto", "tipo", "titulo")},
-                **{key: last and last[key] for key in ("revision", "fecha", "emision", "plazo")},
-                "modificado": code in current and (last is None or last["contenido"] != entry["contenido"]),
-                "retirado": code not in current,
-                "respuesta": answer and answer["resultado"],
-                "comentarios_abiertos": len(open_comments(register, code)),
-                "atrasado": bool(
-                    today and last and not answer and code in current and last["plazo"] < today.isoformat()
-                ),
-            }
-        )
-    return rows
+    codes = dict.fromkeys([*current, *register.latest])
+    return [_standing(register, code, current.get(code), today) for code in codes]
+
+
+def _standing(register: Register, code: str, in_work: DocumentEntry | None, today: date | None) -> Standing:
+    entry = in_work or register.latest[code]
+    last = register.latest.get(code)
+    issue = register.editions[code][-1].issue if last else None
+    answer = answer_to(register, code, last["revision"]) if last else None
+    is_past_due = bool(today and issue and issue["plazo"] < today.isoformat())
+    return Standing(
+        codigo=code,
+        subproyecto=entry["subproyecto"],
+        tipo=entry["tipo"],
+        titulo=entry["titulo"],
+        revision=last["revision"] if last else None,
+        fecha=issue["fecha"] if issue else None,
+        emision=issue["numero"] if issue else None,
+        plazo=issue["plazo"] if issue else None,
+        modificado=last is None or last["contenido"] != entry["contenido"],
+        retirado=in_work is None,
+        respuesta=answer["resultado"] if answer else None,
+        comentarios_abiertos=len(open_comments(register, code)),
+        atrasado=is_past_due and answer is None and in_work is not None,
+    )

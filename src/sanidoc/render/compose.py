@@ -18,6 +18,7 @@ from sanidoc.render.exports import Source, exported
 from sanidoc.render.helpers import Helpers
 from sanidoc.render.markup import parse
 from sanidoc.render.outline import arrange
+from sanidoc.render.request import DocumentRequest
 from sanidoc.render.result_views import view_of
 from sanidoc.render.style import Style, office_style
 from sanidoc.render.templating import template
@@ -28,18 +29,26 @@ from sanidoc.render.writing import write
 
 
 class Composer:
-    """`request` is what the workflow planned for this document: see `sanidoc.build.document_specs`."""
+    """`variables` are given to its templates, besides the request and the results."""
 
     def __init__(
-        self, request: Mapping[str, Any], results: Mapping[str, Any], read: Callable[[str], bytes]
+        self,
+        request: DocumentRequest,
+        results: Mapping[str, Any],
+        read: Callable[[str], bytes],
+        variables: Mapping[str, object] | None = None,
     ) -> None:
-        self.request, self.results, self.read = request, results, read
-        self.about: Mapping[str, Any] = request["documento"]
+        self.request = request
+        self.results = results
+        self.read = read
+        self.about = request["documento"]
+        self._variables = variables or {}
         self.style: Style = office_style(request["oficina"])
         self._criteria_used: dict[str, dict[str, Any]] = {}
         self._country = table(fold(request["proyecto"]["pais"]), "pais")
         self._in_local_words = vocabulary_for(request)
-        self._sections = arrange(self._blocks(request["documento"]["plantilla"], None))
+        assert self.about["plantilla"], "only a drawing has no template"
+        self._sections = arrange(self._blocks(self.about["plantilla"], None))
 
     def document(self, stamp: Stamp, signed: bool = True) -> Document:
         project, about = self.request["proyecto"], self.request["documento"]
@@ -111,6 +120,7 @@ class Composer:
         context = {
             **own,
             **{key: value for key, value in self.request.items() if key not in ("plantillas", "tipos")},
+            **self._variables,
             **helpers.functions(),
             "resultados": own,
             "externos": {key: result for key, result in results.items() if "/" in key},
@@ -132,7 +142,7 @@ class Composer:
 
 
 def compose(
-    request: Mapping[str, Any], results: Mapping[str, Any], read: Callable[[str], bytes]
+    request: DocumentRequest, results: Mapping[str, Any], read: Callable[[str], bytes]
 ) -> list[Composer]:
     return [Composer(request, results, read)]
 

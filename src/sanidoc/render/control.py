@@ -1,10 +1,10 @@
 """What document control needs of anything that it lists, stamps and issues."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any, Protocol
 
 from sanidoc.core.files import checksum, json_bytes
+from sanidoc.render.request import About, Signatures
 
 DRAFT = "borrador"
 # How a thing is laid out or coloured is not content: another version of sanidoc may do it differently.
@@ -17,17 +17,22 @@ _COORDINATES = {
 }  # fmt: skip
 
 
+class Revision(Signatures):
+    """A row of a document's revision table."""
+
+    revision: str
+    fecha: str | None
+    motivo: str
+
+
 @dataclass(frozen=True)
 class Stamp:
-    """What document control prints on a document. It is no part of the content.
-
-    Each row of `historial` has revision, fecha, motivo, preparo, reviso and aprobo.
-    """
+    """What document control prints on a document. It is no part of the content."""
 
     revision: str = DRAFT
     fecha: str | None = None
     estado: str = "BORRADOR: documento sin emitir"
-    historial: list[dict[str, Any]] = field(default_factory=list)
+    historial: list[Revision] = field(default_factory=list)
 
     @property
     def label(self) -> str:
@@ -38,8 +43,8 @@ class Composed(Protocol):
     """A document or a drawing sheet, ready to be compared and written."""
 
     @property
-    def about(self) -> Mapping[str, Any]:
-        """codigo, codigo_mandante, tipo, titulo, and `entrega`: attached files that go with it, by name."""
+    def about(self) -> About:
+        """Which document it is."""
 
     def content(self) -> str:
         """A checksum of all that a reader sees, apart from the stamp, dates and signatories."""

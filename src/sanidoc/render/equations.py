@@ -7,8 +7,8 @@ A node is a list: ["text", s], ["name", s], ["op", s], ["row", ...], ["frac", a,
 import ast
 import unicodedata
 from collections.abc import Mapping
-from typing import Any
 
+from sanidoc.core.formula import Trace
 from sanidoc.core.spanish import number
 from sanidoc.render.tree import Equation, Math, Span
 
@@ -121,17 +121,18 @@ def _call(node: ast.Call, values: Mapping[str, float]) -> Math:
     return ["row", ["text", _FUNCTIONS.get(name, name)], _fenced(inside)]
 
 
-def equation(trace: Mapping[str, Any], title: str | None = None, anchor: str = "") -> Equation:
-    expression = ast.parse(trace["expresion"], mode="eval").body
-    result, unit = _symbol(trace["simbolo"]), trace["simbolos"][trace["simbolo"]][1]
-    value = f"{number(trace['valor'], trace['decimales'])} {unit}".strip().replace("-", "−", 1)
+def equation(trace: Trace, title: str | None = None, anchor: str = "") -> Equation:
+    expression = ast.parse(trace.expresion, mode="eval").body
+    result = _symbol(trace.simbolo)
+    _, unit = trace.simbolos[trace.simbolo]
+    value = f"{number(trace.valor, trace.decimales)} {unit}".strip().replace("-", "−", 1)
     equals = ["op", "="]
     lines: list[Math] = [
         ["row", result, equals, _typeset(expression, {})],
-        ["row", result, equals, _typeset(expression, trace["datos"]), equals, ["text", value]],
+        ["row", result, equals, _typeset(expression, trace.datos), equals, ["text", value]],
     ]
     symbols = [
         (symbol_spans(name), f"{meaning} ({unit})" if unit else meaning)
-        for name, (meaning, unit) in trace["simbolos"].items()
+        for name, (meaning, unit) in trace.simbolos.items()
     ]
-    return Equation(title or trace["titulo"], lines, symbols, f"Fuente: {trace['fuente']}.", anchor)
+    return Equation(title or trace.titulo, lines, symbols, f"Fuente: {trace.fuente}.", anchor)

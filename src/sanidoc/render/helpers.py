@@ -6,15 +6,18 @@ from typing import Any
 
 from markupsafe import Markup
 
+from sanidoc.core.formula import Trace
+from sanidoc.core.records import from_json
 from sanidoc.render import attachments
 from sanidoc.render.equations import equation, symbol_spans
 from sanidoc.render.figures import make_plot
 from sanidoc.render.markup import Part, slot
+from sanidoc.render.request import AttachedFile
 from sanidoc.render.style import POINTS_PER_CM, Style, text_area
 from sanidoc.render.tables import Field, build_table
+from sanidoc.render.templating import Cells
 from sanidoc.render.tree import AttachedPage, Callout, Figure, Heading, Paragraph, Span
 
-Row = Mapping[str, Any]
 _PUBLIC = (
     "tabla", "ficha", "col", "formula", "figura", "imagen", "adjunto",
     "ref", "sim", "titulo", "texto", "parrafo", "recuadro",
@@ -50,7 +53,7 @@ class Helpers:
         return Field(campo, titulo, decimales, unidad, alinear, vacio, ancho_pct)
 
     def tabla(
-        self, titulo: str, filas: Iterable[Row], columnas: Sequence[Field], id: str = "", nota: str = ""
+        self, titulo: str, filas: Iterable[Cells], columnas: Sequence[Field], id: str = "", nota: str = ""
     ) -> Markup:
         """A row's `tono` shades it: grupo, total, aviso or no_cumple. No rows, no table."""
         table = build_table(self._style, titulo, filas, columnas, nota, id)
@@ -70,8 +73,10 @@ class Helpers:
             titulo, rows, [Field("name", cabecera[0]), Field("value", cabecera[1], align="left")], id, nota
         )
 
-    def formula(self, traza: Row, titulo: str | None = None, id: str = "") -> Markup:
-        return self._add(equation(traza, titulo, id))
+    def formula(self, traza: Mapping[str, object], titulo: str | None = None, id: str = "") -> Markup:
+        """`traza` is a `Trace` as JSON. One that a template writes itself may leave its title to `titulo`."""
+        trace = from_json(Trace, {"titulo": titulo, **traza})
+        return self._add(equation(trace, titulo, id))
 
     def figura(self, nombre: str, titulo: str, *datos: Any, id: str = "", **opciones: Any) -> Markup:
         plot = make_plot(nombre, *datos, **opciones)
@@ -81,13 +86,13 @@ class Helpers:
         caption = f"{titulo}. {plot.note}" if plot.note else titulo
         return self._add(Figure(caption, *size, plot=plot, landscape=landscape, anchor=id))
 
-    def imagen(self, archivo: Row, titulo: str = "", alto_cm: float = 13, id: str = "") -> Markup:
+    def imagen(self, archivo: AttachedFile, titulo: str = "", alto_cm: float = 13, id: str = "") -> Markup:
         width, height = attachments.image_size(self._read(archivo["sha256"]))
         scale = min(1.0, alto_cm * POINTS_PER_CM / height)
         size = self._fit(width * scale, height * scale, False, spare=60)
         return self._add(Figure(titulo, *size, image=archivo["sha256"], anchor=id))
 
-    def adjunto(self, archivo: Row) -> Markup:
+    def adjunto(self, archivo: AttachedFile) -> Markup:
         """Every page of a PDF, or an image at full size."""
         if archivo["formato"] == "imagen":
             return self.imagen(archivo, alto_cm=30)

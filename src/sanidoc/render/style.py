@@ -1,13 +1,13 @@
 """The page, the paragraph styles and the width of text in the documents' typeface."""
 
 import copy
-from collections.abc import Mapping
 from functools import cache, lru_cache
 from typing import Any
 
 import yaml
 
 from sanidoc.core.files import FONTS, TEMPLATES
+from sanidoc.render.request import OfficeFacts
 
 Style = dict[str, Any]
 STYLE_FILE = "estilos/estilos.yaml"
@@ -23,7 +23,7 @@ def bundled_style() -> Style:
     return style
 
 
-def office_style(office: Mapping[str, Any]) -> Style:
+def office_style(office: OfficeFacts) -> Style:
     """The bundled style with the consultancy's colour, paper and Word styles."""
     style = copy.deepcopy(bundled_style())
     style["pagina"]["ancho"], style["pagina"]["alto"] = _PAPERS[office["papel"]]

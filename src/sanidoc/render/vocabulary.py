@@ -7,6 +7,7 @@ from typing import Any
 
 from sanidoc.core.spanish import fold
 from sanidoc.norms import table
+from sanidoc.render.request import DocumentRequest
 
 # The fields of a document's tree, of a sheet and of the results that are prose. Any other is a name or a code.
 _PROSE = frozenset({
@@ -61,6 +62,6 @@ class Vocabulary:
         return local[0].upper() + local[1:] if match[0][0].isupper() else local
 
 
-def vocabulary_for(request: Mapping[str, Any]) -> Vocabulary:
+def vocabulary_for(request: DocumentRequest) -> Vocabulary:
     words = table(fold(request["proyecto"]["pais"]), "pais").get("vocabulario", {})
     return Vocabulary(words, [request["proyecto"], request.get("sub")])

@@ -1,53 +1,62 @@
 """A comparison as lines for the terminal, and as Markdown for a pull request."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from typing import Any
+from collections.abc import Iterable, Iterator, Sequence
 
-Row = Mapping[str, Any]
-_TITLES = {
-    "entradas": "Datos",
-    "resultados": "Resultados",
-    "verificaciones": "Verificaciones",
-    "cantidades": "Cantidades",
-    "costos": "Costo",
-    "documentos": "Documentos",
-}
+from sanidoc.calculation.findings import Finding
+from sanidoc.revisions.comparing import Change, Comparison
+
+_MARKDOWN_ORDER = ("Costo", "Verificaciones", "Datos", "Documentos", "Cantidades", "Resultados")
 _MOST_MARKDOWN_ROWS = 40  # hosts cut a comment at about 65,000 characters
 _MOST_MARKDOWN_LETTERS = 220
 
 
-def _sentence(part: str, row: Row) -> str:
-    if part == "documentos":
-        return f"{row['codigo']}, {row['titulo']}: {row['cambio']}"
-    element, move = (
-        f" [{row['elemento']}]" if row.get("elemento") else "",
-        f"{row['antes']} -> {row['despues']}",
+def _sentence(change: Change, subject: str, element: str = "", ending: str = "") -> str:
+    where = f" [{element}]" if element else ""
+    return (
+        f"{change['subproyecto']} {subject}{where}: {change['antes']} -> {change['despues']}{ending}".strip()
     )
-    if part == "entradas":
-        text = f"{row['campo']}{element}: {move}"
-    elif part == "resultados":
-        text = f"{row['nombre']}{element}: {move} {row['unidad']}"
-    elif part == "verificaciones":
-        text = f"{row['descripcion']}{element}: {move}; límite {row['limite']}"
-    elif part == "cantidades":
-        text = f"{row['descripcion']}: {move} {row['unidad']} ({row['diferencia']}); costo directo {row['costo']}"
-    else:
-        text = f"total: {move} {row['moneda']} ({row['diferencia']})"
-    return f"{row['subproyecto']} {text}".strip()
 
 
-def _heading(changes: Row) -> str:
-    found = any(changes[part] for part in _TITLES)
+def _sentences(changes: Comparison) -> dict[str, list[str]]:
+    """By the title of each part, in the terminal's order."""
+    return {
+        "Datos": [_sentence(row, row["campo"], row["elemento"]) for row in changes["entradas"]],
+        "Resultados": [
+            _sentence(row, row["nombre"], row["elemento"], f" {row['unidad']}")
+            for row in changes["resultados"]
+        ],
+        "Verificaciones": [
+            _sentence(row, row["descripcion"], row["elemento"], f"; límite {row['limite']}")
+            for row in changes["verificaciones"]
+        ],
+        "Cantidades": [
+            _sentence(
+                row,
+                row["descripcion"],
+                ending=f" {row['unidad']} ({row['diferencia']}); costo directo {row['costo']}",
+            )
+            for row in changes["cantidades"]
+        ],
+        "Costo": [
+            _sentence(row, "total", ending=f" {row['moneda']} ({row['diferencia']})")
+            for row in changes["costos"]
+        ],
+        "Documentos": [f"{row['codigo']}, {row['titulo']}: {row['cambio']}" for row in changes["documentos"]],
+    }
+
+
+def _heading(changes: Comparison) -> str:
+    found = any(_sentences(changes).values())
     return f"{'Cambios' if found else 'No hay cambios'} entre {changes['desde']} y {changes['hasta']}."
 
 
-def lines(changes: Row) -> Iterator[str]:
+def lines(changes: Comparison) -> Iterator[str]:
     yield _heading(changes)
-    for part, title in _TITLES.items():
-        if changes[part]:
+    for title, sentences in _sentences(changes).items():
+        if sentences:
             yield f"\n{title}"
-            yield from (f"  {_sentence(part, row)}" for row in changes[part])
+            yield from (f"  {sentence}" for sentence in sentences)
 
 
 def _literal(text: str) -> str:
@@ -65,11 +74,12 @@ def _section(title: str, sentences: Sequence[str]) -> Iterator[str]:
             yield f"- y {len(sentences) - _MOST_MARKDOWN_ROWS} más"
 
 
-def markdown(changes: Row, findings: Iterable[Row]) -> str:
+def markdown(changes: Comparison, findings: Iterable[Finding]) -> str:
     failing = [f"{row['subproyecto']} {row['texto']}" for row in findings if row["estado"] == "no_cumple"]
     text = [f"## {_heading(changes)}", *_section("Verificaciones que no se cumplen", failing)]
     if not failing:
         text.append("\nTodas las verificaciones se cumplen o están justificadas.")
-    for part in ("costos", "verificaciones", "entradas", "documentos", "cantidades", "resultados"):
-        text += _section(_TITLES[part], [_sentence(part, row) for row in changes[part]])
+    sentences = _sentences(changes)
+    for title in _MARKDOWN_ORDER:
+        text += _section(title, sentences[title])
     return "\n".join(text) + "\n"

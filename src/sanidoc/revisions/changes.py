@@ -2,26 +2,23 @@
 
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
 
+from sanidoc.build.control_papers import paper
 from sanidoc.build.publishing import write_report
 from sanidoc.calculation.findings import of_subproject
 from sanidoc.calculation.results import Results
 from sanidoc.core.errors import refusal
 from sanidoc.reading.folder import PROJECT_FILE, Folder
-from sanidoc.render.control_papers import paper
 from sanidoc.render.word.redline import tracked
 from sanidoc.revisions.change_text import markdown
-from sanidoc.revisions.comparing import compare
+from sanidoc.revisions.comparing import Comparison, compare
 from sanidoc.revisions.snapshot import Snapshot, issue_number, issued_snapshot
 from sanidoc.revisions.working import Working
 
 
 @dataclass(frozen=True)
 class Changes:
-    """`data` has entradas, resultados, verificaciones, cantidades, costos and documentos, each a list of rows."""
-
-    data: dict[str, Any]
+    data: Comparison
     markdown: str
     files: list[Path] = field(default_factory=list)
 
@@ -36,7 +33,8 @@ def diff(working: Working, revisions: list[str], base: Path | None, write: bool)
     ]
     if not write or not any(isinstance(part, list) and part for part in changes.values()):
         return Changes(changes, markdown(changes, found))
-    shared, name = working.draft.shared, f"{before.tag}-{after.tag}"
+    shared = working.draft.shared
+    name = f"{before.tag}-{after.tag}"
     subject = f"{before.label} y {after.label}"
     files = paper(
         "cambios",
@@ -58,12 +56,11 @@ def _states(working: Working, revisions: list[str], base: Path | None) -> tuple[
     folder, register = working.folder, working.draft.register
     if len(revisions) > (0 if base else 2):
         raise refusal("Sobran revisiones.", "Indique hasta dos, o bien --base sin ninguna.")
-    if base:  # a project that is new on its branch has no base
-        exists = (base / PROJECT_FILE).is_file()
-        other = Working(Folder(base, folder.allow_outside), working.workspace.published) if exists else None
-        return other.snapshot("la base", "base") if other else Snapshot(
-            "una base vacía", "base"
-        ), working.snapshot()
+    if base:
+        if not (base / PROJECT_FILE).is_file():  # the project is new on its branch
+            return Snapshot("una base vacía", "base"), working.snapshot()
+        other = Working(Folder(base, folder.allow_outside), working.workspace.published)
+        return other.snapshot("la base", "base"), working.snapshot()
     if not register.issues:
         raise refusal(
             "Aún no hay emisiones con las que comparar.", "Emita con «sanidoc issue», o use --base."

@@ -1,37 +1,132 @@
 """What changed between two snapshots, in an engineer's terms."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
 from decimal import Decimal
-from typing import Any
+from typing import Any, NamedTuple, TypedDict
 
 from sanidoc.calculation import findings
 from sanidoc.calculation.results import Results, Verification
+from sanidoc.core.records import from_json
 from sanidoc.core.spanish import in_words, number, split_unit
-from sanidoc.revisions.snapshot import Snapshot
+from sanidoc.revisions.snapshot import Snapshot, StoredResult
 
-Row = dict[str, Any]
 _NAMES = ("codigo", "tramo", "nudo", "elemento", "nombre", "titulo", "regla", "actividad", "anio")
 _COSTING = ("cubicaciones", "presupuesto", "totales", "export")
 _TEXT_INPUTS = (".yaml", ".yml", ".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 
 
-def compare(before: Snapshot, after: Snapshot) -> Row:
+class Change(TypedDict):
+    """Both values are as they are printed."""
+
+    subproyecto: str
+    antes: str
+    despues: str
+
+
+class InputChange(Change):
+    campo: str
+    elemento: str
+
+
+class ResultChange(Change):
+    etapa: str
+    campo: str
+    nombre: str
+    elemento: str
+    unidad: str
+
+
+class CheckChange(Change):
+    regla: str
+    descripcion: str
+    elemento: str
+    limite: str
+    estado: str
+
+
+class QuantityChange(Change):
+    item: str
+    descripcion: str
+    unidad: str
+    diferencia: str
+    costo: str  # the difference in direct cost
+
+
+class CostChange(Change):
+    moneda: str
+    diferencia: str
+
+
+class DocumentChange(TypedDict):
+    codigo: str
+    subproyecto: str
+    titulo: str
+    cambio: str  # nuevo, modificado or retirado
+
+
+class Comparison(TypedDict):
+    desde: str
+    hasta: str
+    entradas: list[InputChange]
+    resultados: list[ResultChange]
+    verificaciones: list[CheckChange]
+    cantidades: list[QuantityChange]
+    costos: list[CostChange]
+    documentos: list[DocumentChange]
+
+
+class _Pair(NamedTuple):
+    """One subproject's results on both sides, by name."""
+
+    code: str
+    old: Mapping[str, StoredResult]
+    new: Mapping[str, StoredResult]
+
+
+class _Difference(NamedTuple):
+    path: tuple[str, ...]  # of keys
+    element: str  # the row's name
+    was: Any
+    now: Any
+
+
+@dataclass(frozen=True)
+class _BudgetItem:
+    """What every version's budget says of a partida."""
+
+    codigo: str
+    item: str
+    descripcion: str
+    unidad: str
+    decimales: int
+    cantidad: float | None = None
+    total: float | None = None
+
+
+@dataclass(frozen=True)
+class _BudgetTotal:
+    moneda: str
+    decimales: int
+    total: float | None = None
+
+
+def compare(before: Snapshot, after: Snapshot) -> Comparison:
     pairs = [
-        (code, before.results.get(code, {}), after.results.get(code, {}))
+        _Pair(code, before.results.get(code, {}), after.results.get(code, {}))
         for code in dict.fromkeys([*after.results, *before.results])
         if before.results.get(code) != after.results.get(code)
     ]
-    parts = {"resultados": _results, "verificaciones": _checks, "cantidades": _quantities, "costos": _cost}
-    return {
-        "desde": before.label,
-        "hasta": after.label,
-        "entradas": [*_inputs(before.model, after.model), *_attached_files(before.files, after.files)],
-        **{
-            name: [{"subproyecto": code, **row} for code, old, new in pairs for row in part(old, new)]
-            for name, part in parts.items()
-        },
-        "documentos": list(_documents(before, after)),
-    }
+    return Comparison(
+        desde=before.label,
+        hasta=after.label,
+        entradas=[*_inputs(before.model, after.model), *_attached_files(before.files, after.files)],
+        resultados=[change for pair in pairs for change in _results(pair)],
+        verificaciones=[change for pair in pairs for change in _checks(pair)],
+        cantidades=[change for pair in pairs for change in _quantities(pair)],
+        costos=[change for pair in pairs for change in _cost(pair)],
+        documentos=list(_documents(before, after)),
+    )
 
 
 def _shown(value: Any) -> str:
@@ -51,7 +146,7 @@ def _typed(value: Any) -> str:
     return _shown(value)
 
 
-def _keyed(old: list[Any], new: list[Any]) -> tuple[Row, Row] | None:
+def _keyed(old: list[Any], new: list[Any]) -> tuple[Mapping[str, object], Mapping[str, object]] | None:
     """Both tables by the name of each row, so that a moved row is no change."""
     rows = [*old, *new]
     if not rows or not all(isinstance(row, dict) for row in rows):
@@ -75,10 +170,8 @@ def _keyed(old: list[Any], new: list[Any]) -> tuple[Row, Row] | None:
     return first, second
 
 
-def _differences(
-    old: Any, new: Any, path: tuple[str, ...] = (), element: str = ""
-) -> Iterator[tuple[tuple[str, ...], str, Any, Any]]:
-    """Each is the path of keys, the row's name, and the two values. A whole row added or removed is one."""
+def _differences(old: Any, new: Any, path: tuple[str, ...] = (), element: str = "") -> Iterator[_Difference]:
+    """Between two JSON values. A whole row added or removed is one."""
     if old == new:
         return
     if all(isinstance(side, dict | None) for side in (old, new)):
@@ -87,19 +180,20 @@ def _differences(
     elif all(isinstance(side, list | None) for side in (old, new)) and (
         tables := _keyed(old or [], new or [])
     ):
-        for name in dict.fromkeys([*tables[1], *tables[0]]):
+        before, after = tables
+        for name in dict.fromkeys([*after, *before]):
             inner = f"{element}, {name}" if element else name
-            if name in tables[0] and name in tables[1]:
-                yield from _differences(tables[0][name], tables[1][name], path, inner)
-            elif name in tables[0]:
-                yield path, inner, "existe", "eliminado"
+            if name in before and name in after:
+                yield from _differences(before[name], after[name], path, inner)
+            elif name in before:
+                yield _Difference(path, inner, "existe", "eliminado")
             else:
-                yield path, inner, None, "nuevo"
+                yield _Difference(path, inner, None, "nuevo")
     else:
-        yield path, element, old, new
+        yield _Difference(path, element, old, new)
 
 
-def _inputs(old: Row, new: Row) -> Iterator[Row]:
+def _inputs(old: Mapping[str, object], new: Mapping[str, object]) -> Iterator[InputChange]:
     for path, element, was, now in _differences(old, new):
         code = ""
         if path[0] == "subproyectos":
@@ -114,7 +208,7 @@ def _inputs(old: Row, new: Row) -> Iterator[Row]:
         }
 
 
-def _attached_files(old: Mapping[str, str], new: Mapping[str, str]) -> Iterator[Row]:
+def _attached_files(old: Mapping[str, str], new: Mapping[str, str]) -> Iterator[InputChange]:
     """Images, annexes and templates have no fields to compare."""
     for name in sorted(old.keys() | new.keys()):
         if old.get(name) != new.get(name) and not name.lower().endswith(_TEXT_INPUTS):
@@ -128,39 +222,52 @@ def _attached_files(old: Mapping[str, str], new: Mapping[str, str]) -> Iterator[
             }
 
 
-def _results(old: Row, new: Row) -> Iterator[Row]:
+def _moved(stage: str, old: StoredResult, new: StoredResult) -> Iterator[_Difference]:
+    """Those that would print differently. A schedule's tables and its nominal dates are left out."""
+    found = list(_differences(old["valores"], new["valores"]))
+    if stage != "programa":
+        found += _differences(old["tablas"], new["tablas"])
+    for difference in found:
+        key = difference.path[0]
+        nominal = stage == "programa" and key in ("inicio", "termino") and not new["valores"]["con_fechas"]
+        if (
+            _shown(difference.was) != _shown(difference.now)
+            and not key.startswith("ejemplo_")
+            and not nominal
+        ):
+            yield difference
+
+
+def _results(pair: _Pair) -> Iterator[ResultChange]:
     """Each single value that moved, and for each column of a table the row that moved most."""
-    for name in (name for name in new if name in old and not any(word in name for word in _COSTING)):
-        moved: dict[tuple[str, ...], list[tuple[str, Any, Any]]] = {}
-        for group in ("valores", "tablas") if name != "programa" else ("valores",):
-            for path, element, was, now in _differences(old[name][group], new[name][group]):
-                nominal = (
-                    name == "programa"
-                    and path[0] in ("inicio", "termino")
-                    and not new[name][group]["con_fechas"]
-                )
-                if _shown(was) != _shown(now) and not path[0].startswith("ejemplo_") and not nominal:
-                    moved.setdefault(path, []).append((element, was, now))
-        for path, rows in moved.items():
-            element, was, now = max(rows, key=lambda row: _distance(*row[1:]))
+    for stage, result in pair.new.items():
+        if stage not in pair.old or any(word in stage for word in _COSTING):
+            continue
+        by_path: dict[tuple[str, ...], list[_Difference]] = {}
+        for difference in _moved(stage, pair.old[stage], result):
+            by_path.setdefault(difference.path, []).append(difference)
+        for path, moved in by_path.items():
+            most = max(moved, key=_distance)
             label, unit = split_unit(path[-1])
-            title = new[name]["formulas"].get(path[-1], {}).get("titulo") if len(path) == 1 else None
-            yield {
-                "etapa": name,
-                "campo": ".".join(path),
-                "nombre": title or in_words(": ".join([*path[:-1], label])),
-                "elemento": element + (f" y {len(rows) - 1} más" if len(rows) > 1 else ""),
-                "antes": _shown(was),
-                "despues": _shown(now),
-                "unidad": unit,
-            }
+            title = result["formulas"].get(path[-1], {}).get("titulo") if len(path) == 1 else None
+            yield ResultChange(
+                subproyecto=pair.code,
+                etapa=stage,
+                campo=".".join(path),
+                nombre=title or in_words(": ".join([*path[:-1], label])),
+                elemento=most.element + (f" y {len(moved) - 1} más" if len(moved) > 1 else ""),
+                antes=_shown(most.was),
+                despues=_shown(most.now),
+                unidad=unit,
+            )
 
 
-def _distance(old: Any, new: Any) -> float:
-    return abs(new - old) if isinstance(old, int | float) and isinstance(new, int | float) else 0
+def _distance(difference: _Difference) -> float:
+    was, now = difference.was, difference.now
+    return abs(now - was) if isinstance(was, int | float) and isinstance(now, int | float) else 0
 
 
-def _checks(old: Row, new: Row) -> Iterator[Row]:
+def _checks(pair: _Pair) -> Iterator[CheckChange]:
     """Those that changed state, or are new and do not pass."""
     before, after = (
         {
@@ -168,7 +275,7 @@ def _checks(old: Row, new: Row) -> Iterator[Row]:
             for result in findings.of_the_design(Results(side))
             for check in result.verificaciones
         }
-        for side in (old, new)
+        for side in (pair.old, pair.new)
     )
 
     def state(check: Verification | None) -> str:
@@ -179,48 +286,78 @@ def _checks(old: Row, new: Row) -> Iterator[Row]:
         old_state, new_state = (check.estado if check else "cumple" for check in (was, now))
         if old_state != new_state or (new_state != "cumple" and state(was) != state(now)):
             check = now or before[key]
-            yield {
-                "regla": check.regla, "descripcion": check.descripcion, "elemento": check.elemento,
-                "antes": state(was), "despues": state(now), "limite": findings.value_and_limit(check).limit,
-                "estado": new_state,
-            }  # fmt: skip
-
-
-def _change(old: float | None, new: float | None, decimals: int) -> Row:
-    difference = Decimal(str(new or 0)) - Decimal(str(old or 0))
-    was, now = ("–" if value is None else number(value, decimals) for value in (old, new))
-    return {"antes": was, "despues": now, "diferencia": "+" * (difference > 0) + number(difference, decimals)}
-
-
-def _quantities(old: Row, new: Row) -> Iterator[Row]:
-    budgets = [side.get("presupuesto") for side in (old, new)]
-    before, after = (
-        {row["codigo"]: row for row in budget["tablas"]["partidas"]} if budget else {} for budget in budgets
-    )
-    for code in dict.fromkeys([*after, *before]):
-        was, now = before.get(code, {}), after.get(code, {})
-        if any(was.get(key) != now.get(key) for key in ("cantidad", "total")):
-            row, money = (
-                now or was,
-                next(budget for budget in budgets[::-1] if budget)["valores"]["decimales"],
+            yield CheckChange(
+                subproyecto=pair.code,
+                regla=check.regla,
+                descripcion=check.descripcion,
+                elemento=check.elemento,
+                antes=state(was),
+                despues=state(now),
+                limite=findings.value_and_limit(check).limit,
+                estado=new_state,
             )
-            yield {
-                **{key: row[key] for key in ("item", "descripcion", "unidad")},
-                **_change(was.get("cantidad"), now.get("cantidad"), row["decimales"]),
-                "costo": _change(was.get("total"), now.get("total"), money)["diferencia"],
-            }
 
 
-def _cost(old: Row, new: Row) -> Iterator[Row]:
-    was, now = (
-        (side.get("presupuesto") or side.get("totales") or {}).get("valores", {}) for side in (old, new)
-    )
-    if was.get("total") != now.get("total"):
-        values = now or was
-        yield {"moneda": values["moneda"], **_change(was.get("total"), now.get("total"), values["decimales"])}
+def _amount(value: float | None, decimals: int) -> str:
+    return "–" if value is None else number(value, decimals)
 
 
-def _documents(before: Snapshot, after: Snapshot) -> Iterator[Row]:
+def _increase(old: float | None, new: float | None, decimals: int) -> str:
+    difference = Decimal(str(new or 0)) - Decimal(str(old or 0))
+    return ("+" if difference > 0 else "") + number(difference, decimals)
+
+
+def _budget_items(results: Mapping[str, StoredResult]) -> dict[str, _BudgetItem]:
+    rows = results["presupuesto"]["tablas"]["partidas"] if "presupuesto" in results else []
+    return {item.codigo: item for item in from_json(list[_BudgetItem], rows)}
+
+
+def _budget_total(results: Mapping[str, StoredResult]) -> _BudgetTotal | None:
+    budget = results.get("presupuesto") or results.get("totales")
+    return from_json(_BudgetTotal, budget["valores"]) if budget else None
+
+
+def _quantities(pair: _Pair) -> Iterator[QuantityChange]:
+    money = _budget_total(pair.new) or _budget_total(pair.old)
+    if money is None:
+        return
+    before = _budget_items(pair.old)
+    after = _budget_items(pair.new)
+    for code in dict.fromkeys([*after, *before]):
+        item = after.get(code) or before[code]
+        absent = replace(item, cantidad=None, total=None)
+        was = before.get(code, absent)
+        now = after.get(code, absent)
+        if was.cantidad != now.cantidad or was.total != now.total:
+            yield QuantityChange(
+                subproyecto=pair.code,
+                item=item.item,
+                descripcion=item.descripcion,
+                unidad=item.unidad,
+                antes=_amount(was.cantidad, item.decimales),
+                despues=_amount(now.cantidad, item.decimales),
+                diferencia=_increase(was.cantidad, now.cantidad, item.decimales),
+                costo=_increase(was.total, now.total, money.decimales),
+            )
+
+
+def _cost(pair: _Pair) -> Iterator[CostChange]:
+    before = _budget_total(pair.old)
+    after = _budget_total(pair.new)
+    was = before.total if before else None
+    now = after.total if after else None
+    money = after or before
+    if money and was != now:
+        yield CostChange(
+            subproyecto=pair.code,
+            moneda=money.moneda,
+            antes=_amount(was, money.decimales),
+            despues=_amount(now, money.decimales),
+            diferencia=_increase(was, now, money.decimales),
+        )
+
+
+def _documents(before: Snapshot, after: Snapshot) -> Iterator[DocumentChange]:
     for code in dict.fromkeys([*after.documents, *before.documents]):
         was, now = before.documents.get(code), after.documents.get(code)
         if not (was and now and was["contenido"] == now["contenido"]):

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from datetime import date
 from pathlib import Path
-from typing import Any
+from typing import TypedDict
 
 from sanidoc.build.publishing import write_report
 from sanidoc.core.errors import refusal
@@ -11,16 +11,38 @@ from sanidoc.core.spanish import fold, suggestion
 from sanidoc.reading.folder import Folder
 from sanidoc.reading.text import tidy
 from sanidoc.register import tracking
+from sanidoc.register.records import Comment
 from sanidoc.register.register import commit, read_register, writing
 from sanidoc.revisions.working import Working
 
 
-def status(working: Working, today: date) -> dict[str, Any]:
+class IssueSummary(TypedDict):
+    numero: int
+    revision: str
+    fecha: str
+    plazo: str
+    motivo: str
+
+
+class Status(TypedDict):
+    proyecto: str
+    emisiones: list[IssueSummary]
+    documentos: list[tracking.Standing]
+    comentarios: list[tracking.TrackedComment]
+
+
+def status(working: Working, today: date) -> Status:
     register = working.draft.register
     return {
         "proyecto": working.draft.project.proyecto.codigo,
         "emisiones": [
-            {key: issue[key] for key in ("numero", "revision", "fecha", "plazo", "motivo")}
+            IssueSummary(
+                numero=issue["numero"],
+                revision=issue["revision"],
+                fecha=issue["fecha"],
+                plazo=issue["plazo"],
+                motivo=issue["motivo"],
+            )
             for issue in register.issues
         ],
         "documentos": tracking.standing(register, working.snapshot().documents.values(), today),
@@ -35,7 +57,7 @@ def answer(
     comments: Sequence[str],
     day: date,
     revision: str | None,
-) -> list[dict[str, Any]]:
+) -> list[Comment]:
     """Returns the new comments, with their numbers."""
     if fold(verdict) not in tracking.ANSWERS:
         raise refusal(f"Respuesta desconocida «{verdict}».", suggestion(verdict, tracking.ANSWERS))
@@ -53,23 +75,22 @@ def answer(
 
 def reply(working: Working, number: int, text: str) -> list[Path]:
     """Closes a comment, and returns the files of the reply sheet as it now stands."""
-    from sanidoc.render.control_papers import paper
+    from sanidoc.build.control_papers import paper
 
     if not tidy(text):
         raise refusal("Falta la respuesta.", "Indíquela con -m.")
-    folder, draft = working.folder, working.draft
+    folder = working.folder
+    draft = working.draft
     changed = {
         row["codigo"]
         for row in tracking.standing(draft.register, working.snapshot().documents.values())
         if row["modificado"]
     }
     updated = tracking.with_reply(draft.register, number, tidy(text), changed)
-    code, data = f"{draft.project.proyecto.codigo}-RSP", {"comentarios": tracking.replies(updated)}
-    paths = write_report(
-        working.workspace,
-        "cambios/respuestas",
-        paper("respuestas", code, "Estado actual", data, draft.shared, folder.read_known),
-    )
+    code = f"{draft.project.proyecto.codigo}-RSP"
+    variables = {"comentarios": tracking.replies(updated)}
+    files = paper("respuestas", code, "Estado actual", variables, draft.shared, folder.read_known)
+    paths = write_report(working.workspace, "cambios/respuestas", files)
     with writing(folder, draft.register):
         commit(folder, updated)
     return paths

@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
-from typing import Any
 
 from sanidoc import __version__
 from sanidoc.build.building import Builder
@@ -20,9 +19,10 @@ from sanidoc.core.spanish import suggestion
 from sanidoc.reading import limits
 from sanidoc.reading.project_code import WHOLE_PROJECT
 from sanidoc.register.letters import is_final, rank
-from sanidoc.register.register import Register, Row, commit_issue, writing
+from sanidoc.register.records import DocumentEntry, Issue, IssuedDocument
+from sanidoc.register.register import Register, commit_issue, writing
 from sanidoc.register.store import FORMAT, freeze
-from sanidoc.render.control import Stamp
+from sanidoc.render.control import Revision, Stamp
 from sanidoc.revisions.advancing import advance, objections
 from sanidoc.revisions.stamping import stamped_files
 
@@ -51,7 +51,8 @@ class Issued:
 
 def issue(builder: Builder, request: Request) -> Issued:
     draft = draft_plan(builder.folder, Fingerprints())
-    register, scope = draft.register, chosen_codes(draft.overview, builder.only)
+    register = draft.register
+    scope = chosen_codes(draft.overview, builder.only)
     _check_request(request, register)
     with builder.built() as (prepared, report):
         assert report is not None  # only extra Snakemake arguments stop short of the dossier
@@ -62,9 +63,8 @@ def issue(builder: Builder, request: Request) -> Issued:
         if not revisions:
             return Issued(report, {})
         _refuse_unfit(register, report, revisions)
-        _record(
-            builder, prepared, draft, _issue_record(draft, request, report, revisions, earlier, bool(scope))
-        )
+        record = _issue_record(draft, request, report, revisions, earlier, partial=bool(scope))
+        _record(builder, prepared, draft, record)
     number = len(register.issues) + 1
     with builder.built() as (prepared, published):
         assert published is not None
@@ -87,9 +87,9 @@ def _check_request(request: Request, register: Register) -> None:
         )
 
 
-def _earlier_revisions(draft: Draft, report: Report, partial: bool) -> dict[str, list[Any]]:
+def _earlier_revisions(draft: Draft, report: Report, partial: bool) -> dict[str, list[Revision]]:
     """A misspelt code here would restart a document at A, so it is refused."""
-    known = [*(entry["codigo"] for entry in report.documents), *draft.register.revisions]
+    known = [*(entry["codigo"] for entry in report.documents), *draft.register.latest]
     for row in draft.project.revisiones_previas:
         hint = suggestion(row.documento, known)
         if row.documento not in known and (
@@ -116,10 +116,10 @@ def _issue_record(
     request: Request,
     report: Report,
     revisions: Mapping[str, str],
-    earlier: Mapping[str, list[Any]],
+    earlier: Mapping[str, list[Revision]],
     partial: bool,
-) -> Row:
-    """All but the checksums of what is still to be frozen."""
+) -> Issue:
+    """Its checksums are blank until its files are frozen."""
     project = draft.project
     covered: dict[str, list[str]] = {sub["codigo"]: [] for sub in report.subprojects}
     for entry in report.documents:
@@ -134,27 +134,43 @@ def _issue_record(
         "proyecto": project.proyecto.codigo,
         "remitente": project.proyecto.consultor,
         "destinatario": request.recipient or project.proyecto.mandante,
-        "firmas": project.oficina.firmas.model_dump(),
+        "firmas": draft.shared["oficina"]["firmas"],
         "sanidoc": __version__,
         "parcial": partial,
         "subproyectos": covered,
         "documentos": [
-            {
-                **{
-                    key: entry[key]
-                    for key in ("codigo", "codigo_mandante", "subproyecto", "tipo", "titulo", "contenido")
-                },
-                "revision": revisions[code],
-                "previas": [] if draft.register.latest(code) else earlier.get(code, []),
-            }
+            _issued_document(
+                entry, revisions[code], [] if code in draft.register.latest else earlier.get(code, [])
+            )
             for entry in report.documents
             if (code := entry["codigo"]) in revisions
         ],
+        "zip": "",
+        "envio": {},
+        "entradas": {},
+        "resultados": {},
+        "modelo": "",
+        "sello": "",
     }
 
 
-def _record(builder: Builder, prepared: Prepared, draft: Draft, record: Row) -> None:
-    folder, workspace = builder.folder, prepared.workspace
+def _issued_document(entry: DocumentEntry, revision: str, earlier: list[Revision]) -> IssuedDocument:
+    return IssuedDocument(
+        codigo=entry["codigo"],
+        codigo_mandante=entry["codigo_mandante"],
+        subproyecto=entry["subproyecto"],
+        tipo=entry["tipo"],
+        titulo=entry["titulo"],
+        contenido=entry["contenido"],
+        revision=revision,
+        previas=earlier,
+        archivos={},
+    )
+
+
+def _record(builder: Builder, prepared: Prepared, draft: Draft, record: Issue) -> None:
+    folder = builder.folder
+    workspace = prepared.workspace
     issued = Register([*draft.register.issues, record], draft.register.answers, draft.register.comments)
     stamps = {
         row["codigo"]: Stamp(
@@ -169,9 +185,7 @@ def _record(builder: Builder, prepared: Prepared, draft: Draft, record: Row) -> 
     written = stamped_files(workspace, in_scope, stamps, builder.cores)
     for row in record["documentos"]:
         row["archivos"] = {name: checksum(data) for name, data in written[row["codigo"]].items()}
-    papers = dispatch_papers(
-        draft, Register(issued.issues, issued.answers, issued.comments), folder.read_known
-    )
+    papers = dispatch_papers(draft, issued, folder.read_known)
     inputs = {name: folder.read(name, limit=limits.ATTACHMENT_BYTES) for name in draft.input_files}
     if {name: checksum(data) for name, data in inputs.items()} != draft.input_files:
         raise refusal("Los datos cambiaron durante la emisión.", "Repita la orden.")

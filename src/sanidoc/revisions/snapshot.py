@@ -2,25 +2,34 @@
 
 import json
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, TypedDict
 
 from sanidoc.core.errors import refusal
 from sanidoc.core.spanish import listing
 from sanidoc.reading.folder import Folder
-from sanidoc.register.register import Register, Row
+from sanidoc.register.records import DocumentEntry, Issue
+from sanidoc.register.register import Register
 from sanidoc.register.store import thaw
+
+
+class StoredResult(TypedDict):
+    """What is compared of a result. An earlier version may have issued it, so it is not read as today's dataclass."""
+
+    valores: dict[str, Any]
+    tablas: dict[str, Any]
+    formulas: dict[str, Any]
 
 
 @dataclass(frozen=True)
 class Snapshot:
     label: str  # for people
     tag: str  # for a folder's name
-    model: Row = field(default_factory=dict)  # the validated inputs, less their defaults
+    model: Mapping[str, object] = field(default_factory=dict)  # the validated inputs, less their defaults
     files: dict[str, str] = field(default_factory=dict)  # checksums of the input files
-    results: dict[str, dict[str, Any]] = field(default_factory=dict)  # by subproject and name
-    documents: dict[str, Row] = field(default_factory=dict)
+    results: dict[str, dict[str, StoredResult]] = field(default_factory=dict)  # by subproject and name
+    documents: Mapping[str, DocumentEntry] = field(default_factory=dict)
     word: Callable[[str], bytes | None] = lambda _code: None
 
 
@@ -40,13 +49,13 @@ def issue_number(register: Register, name: str) -> int:
             f"No existe la emisión «{name}».",
             f"Use {listing(known, last='o')}." if known else "Aún no hay emisiones.",
         )
-    return int((highest or holding)[-1]["numero"])
+    return (highest or holding)[-1]["numero"]
 
 
 def issued_snapshot(folder: Folder, register: Register, number: int) -> Snapshot:
     """Each subproject as the last issue that covered it left it, since one can be issued alone."""
     then = register.up_to(number)
-    covering: dict[str, Row] = {}
+    covering: dict[str, Issue] = {}
     for issue in then.issues:
         covering = (covering if issue["parcial"] else {}) | dict.fromkeys(issue["subproyectos"], issue)
     checksums = {issue["modelo"] for issue in covering.values()}
@@ -57,7 +66,7 @@ def issued_snapshot(folder: Folder, register: Register, number: int) -> Snapshot
         for sub in models[issue["modelo"]]["subproyectos"]
         if sub["codigo"] == code
     ]
-    results: dict[str, dict[str, Any]] = {
+    results: dict[str, dict[str, StoredResult]] = {
         code: {
             name.rsplit("/", 1)[1].removesuffix(".json"): json.loads(thaw(folder, name, sha256))
             for name, sha256 in issue["resultados"].items()
@@ -66,7 +75,7 @@ def issued_snapshot(folder: Folder, register: Register, number: int) -> Snapshot
         for code, issue in covering.items()
     }
     current = {document for code, issue in covering.items() for document in issue["subproyectos"][code]}
-    documents = {code: rows[-1] for code, rows in then.revisions.items() if code in current}
+    documents = {code: document for code, document in then.latest.items() if code in current}
 
     def word(code: str) -> bytes | None:
         files = documents[code]["archivos"].items()

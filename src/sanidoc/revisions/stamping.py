@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 
 from sanidoc.build import bundle
-from sanidoc.build.document_job import composed, written
+from sanidoc.build.document_job import DocumentData, composed, written
 from sanidoc.build.job import Job, Spec
 from sanidoc.build.workers import Workers
 from sanidoc.build.workspace import Workspace
@@ -13,12 +13,12 @@ from sanidoc.render.control import Stamp
 
 _WORTH_A_POOL = 12  # jobs; starting the workers costs about as much as writing this many documents
 
-Files = dict[str, dict[str, bytes]]
+FilesByDocument = dict[str, dict[str, bytes]]  # by document code and path
 
 
-def _stamp_job(workspace: Workspace, task: tuple[str, Mapping[str, Stamp]]) -> Files:
+def _stamp_job(workspace: Workspace, task: tuple[str, Mapping[str, Stamp]]) -> FilesByDocument:
     name, stamps = task
-    job = Job(Spec(**read_json(workspace.spec(name))), workspace, None)
+    job: Job[DocumentData] = Job(Spec(**read_json(workspace.spec(name))), workspace, None)
     return {
         code: written(job, document, stamps[code])
         for document in composed(job)
@@ -28,8 +28,7 @@ def _stamp_job(workspace: Workspace, task: tuple[str, Mapping[str, Stamp]]) -> F
 
 def stamped_files(
     workspace: Workspace, jobs: Sequence[str], stamps: Mapping[str, Stamp], cores: int
-) -> Files:
-    """By document code and path."""
+) -> FilesByDocument:
     codes = {
         name: [entry["codigo"] for entry in bundle.about(workspace.output(name))["documentos"]]
         for name in jobs

@@ -4,16 +4,17 @@ from collections.abc import Iterator
 
 from sanidoc.core.errors import InputError
 from sanidoc.reading.folder import Folder
-from sanidoc.register.register import Row, read_head, read_issue
+from sanidoc.register.records import Issue
+from sanidoc.register.register import read_head, read_issue
 from sanidoc.register.store import frozen, stored_name
 
 
-def frozen_files(issue: Row) -> Iterator[tuple[str, str]]:
+def frozen_files(issue: Issue) -> Iterator[tuple[str, str]]:
     """The name and checksum of all that an issue froze."""
     for document in issue["documentos"]:
         yield from document["archivos"].items()
-    for group in ("entradas", "resultados", "envio"):
-        yield from issue[group].items()
+    for files in (issue["entradas"], issue["resultados"], issue["envio"]):
+        yield from files.items()
     yield "modelo.json", issue["modelo"]
 
 

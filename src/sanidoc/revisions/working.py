@@ -1,7 +1,7 @@
 """The project as it is in work, without building it. What the last build left is read, never changed."""
 
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import cache
 from pathlib import Path, PurePosixPath
 from typing import Any
@@ -17,13 +17,15 @@ from sanidoc.core.errors import DesignError, InputError
 from sanidoc.core.files import checksum, file_checksum, json_bytes, read_cached_json, readable_json
 from sanidoc.core.system import resolve
 from sanidoc.reading.folder import Folder
+from sanidoc.register.records import DocumentEntry
 from sanidoc.render.control import Composed, Stamp
-from sanidoc.revisions.snapshot import Snapshot
+from sanidoc.revisions.snapshot import Snapshot, StoredResult
 
 
 class Working:
     def __init__(self, folder: Folder, out: Path | None) -> None:
-        self.folder, self.draft = folder, draft_plan(folder, Fingerprints())
+        self.folder = folder
+        self.draft = draft_plan(folder, Fingerprints())
         self.workspace = workspace_of(out or default_out(self.draft.project.proyecto.codigo))
         self._outputs: dict[str, bytes] = {}
         self._result: Callable[[str], Any] = cache(lambda job: json.loads(self._outputs[job]))
@@ -37,10 +39,10 @@ class Working:
             except DesignError as error:
                 raise InputError([design_problem(spec.subproject, error)]) from None
 
-    def _needs(self, spec: Spec) -> dict[str, Any]:
+    def _needs(self, spec: Spec[object]) -> dict[str, Any]:
         return {alias: self._result(job) for alias, job in spec.needs.items()}
 
-    def _kept(self, name: str, spec: Spec) -> Path | None:
+    def _kept(self, name: str, spec: Spec[object]) -> Path | None:
         key = job_key(
             checksum(json_bytes(spec)), (checksum(self._outputs[job]) for job in spec.needs.values())
         )
@@ -53,20 +55,21 @@ class Working:
             resolve(spec.data["compose"])(spec.data["request"], self._needs(spec), self.folder.read_known)
         )
 
+    def _entries(self, name: str) -> Sequence[DocumentEntry]:
+        spec = self.draft.documents[name]
+        if kept := self._kept(name, spec):
+            return bundle.about(kept)["documentos"]
+        return [manifest_entry(spec, document) for document in self.composed(name)]
+
     def snapshot(self, label: str = "los datos de trabajo", tag: str = "trabajo") -> Snapshot:
-        results: dict[str, dict[str, Any]] = {}
+        results: dict[str, dict[str, StoredResult]] = {}
         for name, spec in self.draft.stages.items():
             if spec.data["stage"] != EXPORT:
                 results.setdefault(spec.subproject, {})[PurePosixPath(name).stem] = self._result(name)
-        documents: dict[str, dict[str, Any]] = {}
+        documents: dict[str, DocumentEntry] = {}
         job_of: dict[str, str] = {}
-        for name, spec in self.draft.documents.items():
-            kept = self._kept(name, spec)
-            entries = (
-                bundle.about(kept)["documentos"]
-                if kept
-                else [manifest_entry(spec, d) for d in self.composed(name)]
-            )
+        for name in self.draft.documents:
+            entries = self._entries(name)
             documents |= {entry["codigo"]: entry for entry in entries}
             job_of |= {entry["codigo"]: name for entry in entries}
 

@@ -1,8 +1,8 @@
 """A SWMM model's circular conduits at their peak flows, as a sewer network to check."""
 
 import math
-from dataclasses import dataclass, field
-from typing import Any
+from dataclasses import asdict, dataclass, field
+from typing import NamedTuple, NotRequired, TypedDict
 
 import numpy as np
 
@@ -28,7 +28,45 @@ _OTHER_LINKS = {"PUMPS": None, "WEIRS": 4, "ORIFICES": 4, "OUTLETS": 3}  # and t
 _CATALOGUES = ("PVC SN4", "HDPE PN6", "HDPE PN10", "HDPE PN16")
 _MATERIAL = "Tubería del modelo"
 _ASSUMED_COVER_M = 1.6
-Row = dict[str, Any]
+
+
+class _Pipe(NamedTuple):
+    length_m: float
+    bore_mm: float
+    manning_n: float
+
+
+@dataclass(kw_only=True)
+class _Reach:
+    """A row of tramos.csv."""
+
+    tramo: str
+    desde: str
+    hasta: str
+    largo_m: float
+    dn_mm: float
+    manning_n: float
+    radier_inicial_m: float
+    radier_final_m: float
+    q_directo_l_s: float
+    material: str = _MATERIAL
+
+
+@dataclass(kw_only=True)
+class _Chamber:
+    """A row of camaras.csv."""
+
+    camara: str
+    terreno_m: float
+    x_m: float | None
+    y_m: float | None
+
+
+class _Outlet(TypedDict):
+    """An entry of `descargas`."""
+
+    camara: str
+    radier_min_m: NotRequired[float]
 
 
 @dataclass
@@ -43,7 +81,7 @@ class _Node:
 
 @dataclass
 class _Link:
-    """Any link of the model. Only a single circular conduit has the `row` of a reach."""
+    """Any link of the model. Only a single circular conduit has a `pipe`, and becomes a reach."""
 
     line: InpLine
     start: str
@@ -51,7 +89,7 @@ class _Link:
     start_level: float
     end_level: float
     is_conduit: bool = False
-    row: Row | None = None
+    pipe: _Pipe | None = None
     bends: list[Point] = field(default_factory=list)
     pumped_l_s: float = 0.0
 
@@ -140,23 +178,23 @@ class _Reader:
             )
             single = shape.keyword(1) == "CIRCULAR" and shape.number(6, "los tubos en paralelo", 1) == 1
             if single and start is not end:
-                link.row = self._pipe(line, shape)
+                link.pipe = self._pipe(line, shape)
             links.append(link)
         self.note(
             "No se verifican ni se miden los tramos que no son un solo tubo circular entre dos nudos",
-            [link.name for link in links if link.row is None],
+            [link.name for link in links if link.pipe is None],
         )
         return links
 
-    def _pipe(self, line: InpLine, shape: InpLine) -> Row:
-        row = {
-            "largo_m": round(self.length * line.number(3, "el largo"), 3),
-            "dn_mm": round(1000 * self.length * shape.number(2, "el diámetro"), 1),
-            "manning_n": line.number(4, "la rugosidad"),
-        }
-        if not all(value > 0 for value in row.values()):
+    def _pipe(self, line: InpLine, shape: InpLine) -> _Pipe:
+        pipe = _Pipe(
+            length_m=round(self.length * line.number(3, "el largo"), 3),
+            bore_mm=round(1000 * self.length * shape.number(2, "el diámetro"), 1),
+            manning_n=line.number(4, "la rugosidad"),
+        )
+        if not all(value > 0 for value in pipe):
             raise line.error(f"El tramo «{line.words[0]}» necesita largo, diámetro y rugosidad positivos.")
-        return row
+        return pipe
 
     def other_links(self) -> list[_Link]:
         """Pumps, weirs, orifices and outlets, which only hand their flow on."""
@@ -223,9 +261,9 @@ class _Reader:
         """Turns the drawing's coordinates into metres."""
         at = {n.name: (n.x, n.y) for n in self.nodes.values() if n.x is not None and n.y is not None}
         pipes = [
-            Drawn(link.row["largo_m"], [at[link.start], *link.bends, at[link.end]])
+            Drawn(link.pipe.length_m, [at[link.start], *link.bends, at[link.end]])
             for link in conduits
-            if link.row and link.start in at and link.end in at
+            if link.pipe and link.start in at and link.end in at
         ]
         stated = next((line.keyword(1) for line in self.lines("MAP") if line.keyword(0) == "UNITS"), "")
         points = [*at.values(), *(bend for link in conduits for bend in link.bends)]
@@ -280,10 +318,10 @@ def _as_tree(reader: _Reader, links: list[_Link]) -> dict[str, _Link]:
 
     leaving: dict[str, _Link] = {}
     split = []
-    for link in sorted(links, key=lambda link: (link.start_level, link.row is None)):
+    for link in sorted(links, key=lambda link: (link.start_level, link.pipe is None)):
         if link.start not in leaving and root(link.start) != root(link.end):
             group[root(link.start)] = root(link.end)
-        elif link.row is None:
+        elif link.pipe is None:
             continue
         else:
             twin = reader.nodes[link.start.upper()]
@@ -317,7 +355,7 @@ def _direct_flows(reader: _Reader, leaving: dict[str, _Link]) -> dict[str, float
             pumps.append(link.name)
         peak, before = float(hours.max()), piped.get(name, 0.0)
         arriving[link.end] = arriving.get(link.end, np.zeros(1)) + hours
-        if link.row:
+        if link.pipe:
             direct[name] = round(max(peak - before, 0.0), 4)
             piped[link.end] = piped.get(link.end, 0.0) + before + direct[name]
         elif peak:
@@ -329,19 +367,21 @@ def _direct_flows(reader: _Reader, leaving: dict[str, _Link]) -> dict[str, float
     return direct
 
 
-def _known_pipes(reaches: list[Row]) -> None:
+def _known_pipes(reaches: list[_Reach]) -> None:
     """SWMM holds a bore. One that is exactly a catalogue's is that pipe, with its nominal size and its wall."""
     sizes = {size.d_interior_mm: size for name in _CATALOGUES[::-1] for size in PipeCatalogue().sizes(name)}
     for reach in reaches:
-        size = sizes.get(reach["dn_mm"]) if reach["dn_mm"] % 5 else None  # a round figure is a nominal size
-        reach |= {"material": size.material, "dn_mm": size.dn_mm} if size else {"material": _MATERIAL}
+        size = sizes.get(reach.dn_mm) if reach.dn_mm % 5 else None  # a round figure is a nominal size
+        if size:
+            reach.material = size.material
+            reach.dn_mm = size.dn_mm
 
 
-def _chambers(reader: _Reader, reaches: list[Row]) -> list[Row]:
+def _chambers(reader: _Reader, reaches: list[_Reach]) -> list[_Chamber]:
     crowns: dict[str, float] = {}
     for reach in reaches:
-        for end, level in (("desde", "radier_inicial_m"), ("hasta", "radier_final_m")):
-            crowns[reach[end]] = max(crowns.get(reach[end], -math.inf), reach[level] + reach["dn_mm"] / 1000)
+        for end, level in ((reach.desde, reach.radier_inicial_m), (reach.hasta, reach.radier_final_m)):
+            crowns[end] = max(crowns.get(end, -math.inf), level + reach.dn_mm / 1000)
     rows, assumed = [], []
     for name in sorted(crowns, key=natural_order):
         node = reader.nodes[name.upper()]
@@ -349,25 +389,19 @@ def _chambers(reader: _Reader, reaches: list[Row]) -> list[Row]:
             max(node.invert + node.depth, crowns[name]) if node.depth else crowns[name] + _ASSUMED_COVER_M
         )
         assumed += [] if node.depth else [name]
-        rows.append(
-            {
-                "camara": name,
-                "terreno_m": math.ceil(round(ground * 1000, 3)) / 1000,
-                "x_m": node.x,
-                "y_m": node.y,
-            }
-        )
+        ground = math.ceil(round(ground * 1000, 3)) / 1000
+        rows.append(_Chamber(camara=name, terreno_m=ground, x_m=node.x, y_m=node.y))
     reader.note(
         f"Sin cota de terreno en el modelo; se supuso {number(_ASSUMED_COVER_M)} m sobre la clave", assumed
     )
     return rows
 
 
-def _outlets(reader: _Reader, reaches: list[Row]) -> list[Row]:
+def _outlets(reader: _Reader, reaches: list[_Reach]) -> list[_Outlet]:
     """A pipe may arrive as low as its outfall's floor, but not with its crown under the water outside."""
     outfalls = {line.words[0]: line for line in reader.lines("OUTFALLS")}
-    starts = {reach["desde"] for reach in reaches}
-    lowest = {reach["hasta"]: reach for reach in sorted(reaches, key=lambda reach: -reach["radier_final_m"])}
+    starts = {reach.desde for reach in reaches}
+    lowest = {reach.hasta: reach for reach in sorted(reaches, key=lambda reach: -reach.radier_final_m)}
     stages = {
         name: reader.highest_stage(line) for name, line in outfalls.items() if line.keyword(2) in WITH_A_STAGE
     }
@@ -375,10 +409,10 @@ def _outlets(reader: _Reader, reaches: list[Row]) -> list[Row]:
     for name in sorted(lowest.keys() - starts, key=natural_order):
         floor = reader.nodes[name.upper()].invert
         if (stage := stages.get(name)) is not None:
-            floor = max(floor, stage - lowest[name]["dn_mm"] / 1000)
+            floor = max(floor, stage - lowest[name].dn_mm / 1000)
             checked[name] = f"{name} (cota {number(stage, 2)} m)"
         known = name in checked or (name in outfalls and name not in stages)
-        rows.append({"camara": name} | ({"radier_min_m": round(floor, 4)} if known else {}))
+        rows.append(_Outlet(camara=name, radier_min_m=round(floor, 4)) if known else _Outlet(camara=name))
     reader.note(
         "No se calcula el remanso del agua que recibe; se exige que su mayor nivel no cubra la clave en",
         list(checked.values()),
@@ -392,19 +426,27 @@ def _outlets(reader: _Reader, reaches: list[Row]) -> list[Row]:
 def convert(sections: Sections) -> Imported:
     reader = _Reader(sections)
     conduits = reader.conduits()
-    if not any(link.row for link in conduits):
+    if not any(link.pipe for link in conduits):
         raise refusal("El modelo no tiene tuberías circulares.", "Revise [CONDUITS] y [XSECTIONS].")
     reader.place(conduits)
     reader.read_inflows()
     links = [*conduits, *reader.other_links()]
     _orient(reader, links)
     direct = _direct_flows(reader, _as_tree(reader, links))
-    reaches: list[Row] = [
-        {"tramo": link.name, "desde": link.start, "hasta": link.end, **link.row}
-        | {"radier_inicial_m": link.start_level, "radier_final_m": link.end_level}
-        | {"q_directo_l_s": direct[link.start]}
+    reaches = [
+        _Reach(
+            tramo=link.name,
+            desde=link.start,
+            hasta=link.end,
+            largo_m=link.pipe.length_m,
+            dn_mm=link.pipe.bore_mm,
+            manning_n=link.pipe.manning_n,
+            radier_inicial_m=link.start_level,
+            radier_final_m=link.end_level,
+            q_directo_l_s=direct[link.start],
+        )
         for link in conduits
-        if link.row
+        if link.pipe
     ]
     chambers = _chambers(reader, reaches)
     _known_pipes(reaches)
@@ -414,22 +456,26 @@ def convert(sections: Sections) -> Imported:
         "Los caudales entran como directos, con el máximo que alcanza cada tramo a cualquier hora, día y mes. "
         "El modelo no da población, y la dotación es de relleno."
     )
-    own = sorted({reach["dn_mm"] for reach in reaches if reach["material"] == _MATERIAL})
+    own = sorted({reach.dn_mm for reach in reaches if reach.material == _MATERIAL})
     if own:
         reader.notes.append("El modelo no da material ni espesor: los tubos se valoran como PVC.")
-    known = sorted({reach["material"] for reach in reaches} - {_MATERIAL})
+    known = sorted({reach.material for reach in reaches} - {_MATERIAL})
     reader.note("El modelo no da material; por su diámetro interior se supuso", known)
-    network: Row = {
+    network: dict[str, object] = {
         "codigo": "AS", "nombre": "Red de alcantarillado", "tipo": "red_alcantarillado",
         "demanda": {"dotacion_l_hab_dia": 150}, "camaras": "camaras.csv", "tramos": "tramos.csv",
         "descargas": outlets,
     }  # fmt: skip
+    tables = {
+        "camaras.csv": [asdict(row) for row in chambers],
+        "tramos.csv": [asdict(row) for row in reaches],
+    }
     if not known:
         network["material"] = _MATERIAL
-        reaches = [{key: value for key, value in reach.items() if key != "material"} for reach in reaches]
-    tables = {"camaras.csv": chambers, "tramos.csv": reaches}
+        for row in tables["tramos.csv"]:
+            del row["material"]
     if bends := [
-        {"tramo": link.name, "x_m": x, "y_m": y} for link in conduits if link.row for x, y in link.bends
+        {"tramo": link.name, "x_m": x, "y_m": y} for link in conduits if link.pipe for x, y in link.bends
     ]:
         tables["vertices.csv"] = bends
         network["vertices"] = "vertices.csv"

@@ -14,32 +14,43 @@ from sanidoc.render.drawings.entities import Entity, moved
 from sanidoc.render.drawings.legend import side_column
 from sanidoc.render.drawings.paper import PAPERS, DrawingSheet
 from sanidoc.render.drawings.pdf import write_pdf
-from sanidoc.render.drawings.title_block import border, logo_box, title_block
+from sanidoc.render.drawings.title_block import SheetFacts, border, logo_box, title_block
+from sanidoc.render.request import About, DocumentRequest
 from sanidoc.render.vocabulary import vocabulary_for
-
-Row = Mapping[str, Any]
 
 
 class Drawing:
-    def __init__(self, sheet: DrawingSheet, request: Row, read: Callable[[str], bytes]) -> None:
+    def __init__(self, sheet: DrawingSheet, request: DocumentRequest, read: Callable[[str], bytes]) -> None:
         self._in_local_words = vocabulary_for(request)
         self.sheet: DrawingSheet = self._in_local_words(sheet)
-        self.request, self.read = request, read
-        job = request["documento"]
-        codes = {key: job[key] and f"{job[key]}-{sheet.number}" for key in ("codigo", "codigo_mandante")}
-        self.about: Row = {**job, **codes, "titulo": self.sheet.title}
-
-    def _facts(self) -> Row:
-        project, logo = self.request["proyecto"], self.request["oficina"]["logo"]
-        place = [project[key] for key in ("direccion", "comuna", "region")]
-        return {
-            **{key: self.about[key] for key in ("codigo", "codigo_mandante", "titulo", "asunto")},
-            **{key: project[key] or "" for key in ("mandante", "consultor")},
-            "proyecto": project["nombre"],
-            "ubicacion": ", ".join(filter(None, [*place, table(fold(project["pais"]), "pais")["nombre"]])),
-            "escala": self.sheet.scale_text,
-            "logo": logo and logo["sha256"],
+        self.request = request
+        self.read = read
+        of_the_set = request["documento"]
+        client_code = of_the_set["codigo_mandante"]
+        self.about: About = {
+            **of_the_set,
+            "codigo": f"{of_the_set['codigo']}-{sheet.number}",
+            "codigo_mandante": client_code and f"{client_code}-{sheet.number}",
+            "titulo": self.sheet.title,
         }
+
+    def _facts(self) -> SheetFacts:
+        project = self.request["proyecto"]
+        logo = self.request["oficina"]["logo"]
+        country = table(fold(project["pais"]), "pais")["nombre"]
+        place = [project["direccion"], project["comuna"], project["region"], country]
+        return SheetFacts(
+            codigo=self.about["codigo"],
+            codigo_mandante=self.about["codigo_mandante"],
+            titulo=self.about["titulo"],
+            asunto=self.about["asunto"],
+            mandante=project["mandante"] or "",
+            consultor=project["consultor"] or "",
+            proyecto=project["nombre"],
+            ubicacion=", ".join(filter(None, place)),
+            escala=self.sheet.scale_text,
+            logo=logo["sha256"] if logo else None,
+        )
 
     def _notes(self) -> list[str]:
         invented = self.request["proyecto"]["datos_ficticios"]
@@ -57,7 +68,9 @@ class Drawing:
     def entities(self, stamp: Stamp) -> list[Entity]:
         from sanidoc.render.drawings.labels import with_tags_placed  # numpy is slow to import
 
-        sheet, drawn, unplaced = self.sheet, list[Entity](), 0
+        sheet = self.sheet
+        drawn: list[Entity] = []
+        unplaced = 0
         for panel, place in zip(sheet.panels, sheet.places, strict=True):
             own, missing = with_tags_placed(panel.entities, panel.ends)
             drawn += [moved(entity, *place) for entity in own]
@@ -67,14 +80,17 @@ class Drawing:
             notes.append(
                 f"Por falta de espacio no se imprime todo: {counted(unplaced, 'rótulo')} sin ubicar."
             )
-        signatories, day = self.request["oficina"]["firmas"], self.request["proyecto"]["fecha"]
+        signatories = self.request["oficina"]["firmas"]
+        day = self.request["proyecto"]["fecha"]
         block = title_block(sheet.paper, self._facts(), stamp, signatories, day)
         return [*border(sheet.paper), *drawn, *self._in_local_words([*side_column(sheet, notes), *block])]
 
     def files(self, stamp: Stamp) -> dict[str, bytes]:
         from sanidoc.render.drawings.dxf import write_dxf  # and so is ezdxf
 
-        sheet, entities, logo = self.sheet, self.entities(stamp), self._facts()["logo"]
+        sheet = self.sheet
+        entities = self.entities(stamp)
+        logo = self._facts().logo
         origin = (0.0, 0.0)
         if sheet.world:
             (x, y), (right, up) = sheet.world, sheet.places[0]
@@ -88,7 +104,9 @@ class Drawing:
         }
 
 
-def compose(request: Row, results: Row, read: Callable[[str], bytes]) -> list[Drawing]:
+def compose(
+    request: DocumentRequest, results: Mapping[str, Any], read: Callable[[str], bytes]
+) -> list[Drawing]:
     kind = request["sub"]["tipo"]
     sheets = importlib.import_module(str(drawings_module(kind))).SHEETS[kind]
     return [Drawing(sheet, request, read) for sheet in sheets(Results(results))]

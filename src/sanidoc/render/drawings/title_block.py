@@ -1,22 +1,57 @@
 """The border, and at the lower right the title block, the revision table and the state of the sheet."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
+from dataclasses import dataclass
 from datetime import date
-from typing import Any
+from typing import NamedTuple
 
 from sanidoc.core.spanish import short_date
-from sanidoc.render.control import DRAFT, Stamp
+from sanidoc.render.control import DRAFT, Revision, Stamp
 from sanidoc.render.drawings import pens
 from sanidoc.render.drawings.entities import Box, Entity, Stroke, Words, paragraph, rectangle
 from sanidoc.render.drawings.lettering import SMALL, fitted
 from sanidoc.render.drawings.paper import BINDING, COLUMN, MARGIN, PAPERS
+from sanidoc.render.request import Signatures
 
-Row = Mapping[str, Any]
-Cell = tuple[float, str, str, float]  # width, caption, text and its size
-_SIGNATORIES = {"preparo": "Preparó", "reviso": "Revisó", "aprobo": "Aprobó"}
-_REVISION_COLUMNS = {"revision": 12, "fecha": 20, "motivo": 64, "preparo": 28, "reviso": 28, "aprobo": 28}
-_MOST_REVISIONS, _REVISION_ROW, _BLOCK, _STATE, _LOGO = 6, 5, 60, 9, 40
+_REVISION_WIDTHS = (12, 20, 64, 28, 28, 28)
+_REVISION_HEADING = ("Rev.", "Fecha", "Motivo", "Preparó", "Revisó", "Aprobó")
+_MOST_REVISIONS = 6
+_REVISION_ROW = 5  # mm, as are the rest
+_BLOCK = 60
+_STATE = 9
+_LOGO = 40
 RESERVED = _BLOCK + (_MOST_REVISIONS + 1) * _REVISION_ROW + _STATE  # mm of the column
+
+
+@dataclass(frozen=True, kw_only=True)
+class SheetFacts:
+    """The texts that count as content. Their names and order are in the checksum of every issued sheet."""
+
+    codigo: str
+    codigo_mandante: str | None
+    titulo: str
+    asunto: str
+    mandante: str
+    consultor: str
+    proyecto: str
+    ubicacion: str
+    escala: str
+    logo: str | None  # its checksum
+
+
+class _Field(NamedTuple):
+    width: float
+    caption: str
+    text: str
+    size: float
+
+
+class _Band(NamedTuple):
+    """Fields side by side."""
+
+    height: float
+    fields: list[_Field]
+    bold: bool = False
 
 
 def border(paper: str) -> list[Entity]:
@@ -40,11 +75,10 @@ def _day(day: str | None) -> str:
     return short_date(date.fromisoformat(day)) if day else ""
 
 
-def _row(
-    left: float, bottom: float, height: float, cells: Sequence[Cell], bold: bool = False
-) -> list[Entity]:
+def _drawn(left: float, bottom: float, band: _Band) -> list[Entity]:
+    height, fields, bold = band
     entities: list[Entity] = []
-    for width, caption, text, size in cells:
+    for width, caption, text, size in fields:
         entities.append(rectangle(left, bottom, left + width, bottom + height, pens.TITLE_BLOCK))
         room = height - (3 if caption else 0)
         if caption:
@@ -57,72 +91,78 @@ def _row(
     return entities
 
 
-def _revisions(stamp: Stamp, signatories: Row, day: str | None) -> list[Row]:
-    rows: list[Row] = list(stamp.historial)
+def _revisions(stamp: Stamp, signatories: Signatures, day: str | None) -> list[Revision]:
+    """Those that fit; the first row then stands for all the earlier ones."""
+    rows = list(stamp.historial)
     if stamp.revision == DRAFT:
         rows.append(
             {**signatories, "revision": "–", "fecha": day, "motivo": "Borrador para revisión interna"}
         )
-    if len(rows) > _MOST_REVISIONS:
-        earlier, rows = rows[: 1 - _MOST_REVISIONS], rows[1 - _MOST_REVISIONS :]
-        rows.insert(
-            0, {"motivo": f"Revisiones anteriores: {earlier[0]['revision']} a {earlier[-1]['revision']}"}
-        )
-    return [{**row, "fecha": _day(row.get("fecha"))} for row in rows]
+    if len(rows) <= _MOST_REVISIONS:
+        return rows
+    earlier = rows[: 1 - _MOST_REVISIONS]
+    span = f"Revisiones anteriores: {earlier[0]['revision']} a {earlier[-1]['revision']}"
+    summary = Revision(revision="", fecha=None, motivo=span, preparo="", reviso="", aprobo="")
+    return [summary, *rows[len(earlier) :]]
+
+
+def _revision_table(revisions: Sequence[Revision]) -> list[_Band]:
+    def band(texts: Sequence[str], bold: bool = False) -> _Band:
+        columns = zip(_REVISION_WIDTHS, texts, strict=True)
+        return _Band(_REVISION_ROW, [_Field(width, "", text, SMALL) for width, text in columns], bold)
+
+    rows = [
+        [row["revision"], _day(row["fecha"]), row["motivo"], row["preparo"], row["reviso"], row["aprobo"]]
+        for row in revisions
+    ]
+    return [band(_REVISION_HEADING, bold=True), *map(band, rows)]
+
+
+def _identification(
+    paper: str, facts: SheetFacts, revision: str, signed: Signatures, day: str | None
+) -> list[_Band]:
+    """From the bottom up."""
+    codes = [_Field(142, "Plano", facts.codigo, 3.5)]
+    if facts.codigo_mandante:
+        codes = [
+            _Field(76, "Plano", facts.codigo, 3),
+            _Field(66, "Código del mandante", facts.codigo_mandante, 2.5),
+        ]
+    codes.append(_Field(38, "Revisión", revision.capitalize() if revision == DRAFT else revision, 3.5))
+    control = [
+        _Field(32, "Preparó", signed["preparo"], 2),
+        _Field(32, "Revisó", signed["reviso"], 2),
+        _Field(32, "Aprobó", signed["aprobo"], 2),
+        _Field(28, "Fecha", _day(day) or "Al emitir", 2),
+        _Field(42, "Escala", facts.escala, 2),
+        _Field(14, "Formato", paper, 2),
+    ]
+    project = [_Field(120, "Proyecto", facts.proyecto, 2.5), _Field(60, "Ubicación", facts.ubicacion, 2)]
+    half = (COLUMN - (_LOGO if facts.logo else 0)) / 2
+    firms = [_Field(half, "Mandante", facts.mandante, 2.5), _Field(half, "Consultor", facts.consultor, 2.5)]
+    return [
+        _Band(10, codes, bold=True),
+        _Band(9, control),
+        _Band(11, [_Field(COLUMN, "Contenido", facts.titulo, 3.5)], bold=True),
+        _Band(9, [_Field(COLUMN, "Subproyecto", facts.asunto, 2.5)]),
+        _Band(11, project),
+        _Band(10, firms),
+    ]
 
 
 def title_block(
-    paper: str, facts: Row, stamp: Stamp, signatories: Row, draft_day: str | None
+    paper: str, facts: SheetFacts, stamp: Stamp, signatories: Signatures, draft_day: str | None
 ) -> list[Entity]:
-    """`facts` are the texts that count as content; an issued sheet is signed as its own revision was."""
-    left, day = PAPERS[paper][0] - MARGIN - COLUMN, stamp.fecha or draft_day
+    """An issued sheet is signed as its own revision was."""
+    left = PAPERS[paper][0] - MARGIN - COLUMN
     signed = next((row for row in stamp.historial if row["revision"] == stamp.revision), signatories)
-    codes: list[Cell] = [(142, "Plano", facts["codigo"], 3.5)]
-    if facts["codigo_mandante"]:
-        codes = [
-            (76, "Plano", facts["codigo"], 3),
-            (66, "Código del mandante", facts["codigo_mandante"], 2.5),
-        ]
-    control: list[Cell] = [(32, name, signed.get(key) or "", 2) for key, name in _SIGNATORIES.items()]
-    control += [
-        (28, "Fecha", _day(day) or "Al emitir", 2),
-        (42, "Escala", facts["escala"], 2),
-        (14, "Formato", paper, 2),
-    ]
-    firms = (COLUMN - (_LOGO if facts["logo"] else 0)) / 2
-    rows: list[tuple[float, list[Cell], bool]] = [
-        (
-            10,
-            [
-                *codes,
-                (
-                    38,
-                    "Revisión",
-                    stamp.revision.capitalize() if stamp.revision == DRAFT else stamp.revision,
-                    3.5,
-                ),
-            ],
-            True,
-        ),
-        (9, control, False),
-        (11, [(COLUMN, "Contenido", facts["titulo"], 3.5)], True),
-        (9, [(COLUMN, "Subproyecto", facts["asunto"], 2.5)], False),
-        (11, [(120, "Proyecto", facts["proyecto"], 2.5), (60, "Ubicación", facts["ubicacion"], 2)], False),
-        (
-            10,
-            [(firms, "Mandante", facts["mandante"], 2.5), (firms, "Consultor", facts["consultor"], 2.5)],
-            False,
-        ),
-    ]
-    heading = {"revision": "Rev.", "fecha": "Fecha", "motivo": "Motivo", **_SIGNATORIES}
-    for row in (heading, *_revisions(stamp, signatories, draft_day)):
-        cells = [(width, "", row.get(key) or "", SMALL) for key, width in _REVISION_COLUMNS.items()]
-        rows.append((_REVISION_ROW, [*cells], row is heading))
+    bands = _identification(paper, facts, stamp.revision, signed, stamp.fecha or draft_day)
+    bands += _revision_table(_revisions(stamp, signatories, draft_day))
     entities: list[Entity] = [Stroke([left, left + COLUMN], [MARGIN + _BLOCK] * 2, pens.BORDER)]
     bottom: float = MARGIN
-    for height, own, bold in rows:
-        entities += _row(left, bottom, height, own, bold)
-        bottom += height
+    for band in bands:
+        entities += _drawn(left, bottom, band)
+        bottom += band.height
     if stamp.estado:
         pen = pens.DRAFT_MARK if stamp.revision == DRAFT else pens.TITLE_BLOCK
         lines, size = fitted(stamp.estado, 3.5, COLUMN - 8, _STATE - 2, True)
