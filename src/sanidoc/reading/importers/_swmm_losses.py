@@ -74,7 +74,7 @@ _LEFT_OUT = {
 def losses(sections: Sections) -> Iterator[str]:
     """A note for each section or column that holds something and is not carried."""
     presentation, others = [], []
-    for name, lines in sections.items():
+    for name, lines in sorted(sections.items()):
         if not lines or name in _LOOKED_UP:
             continue
         if name in _COLUMNS:
