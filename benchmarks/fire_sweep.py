@@ -17,7 +17,7 @@ from sanidoc.kinds import model_for
 from sanidoc.reading.folder import Folder
 from sanidoc.reading.project_file import read_project
 from sanidoc.systems.town_water.network.fire import FireZone, sweep
-from sanidoc.systems.town_water.network.layout import Inputs, laid_out, stated_sizes
+from sanidoc.systems.town_water.network.layout import NetworkInputs, laid_out, stated_sizes
 
 HYDRANT_L_S = 16.0
 WNTR_CASES = 20
@@ -26,7 +26,7 @@ WNTR_CASES = 20
 def imported(source, folder):
     api.import_model(source, folder)
     project, _ = read_project(Folder(folder), model_for)
-    inputs = Inputs(red=project.subproyectos[0].red.ordered(), tuberias=project.tuberias)
+    inputs = NetworkInputs(red=project.subproyectos[0].red.ordered(), tuberias=project.tuberias)
     return laid_out(Sheet("network", "chile"), inputs.red, stated_sizes(inputs))
 
 

@@ -20,7 +20,7 @@ from sanidoc.systems.town_sewer import design as network
 from sanidoc.systems.town_sewer.steps import sewer_inputs
 
 
-def town(folder: Path, count: int) -> network.Inputs:
+def town(folder: Path, count: int) -> network.TownSewerInputs:
     """One tree on rolling ground, given by its ground levels alone."""
     chance, distance, reaches = random.Random(1105), [0.0], []
     for index in range(1, count + 1):
@@ -49,7 +49,7 @@ def town(folder: Path, count: int) -> network.Inputs:
     return sewer_inputs(project.subproyectos[0], project)
 
 
-def design(inputs: network.Inputs) -> float:
+def design(inputs: network.TownSewerInputs) -> float:
     """The whole stage: flows, design, checks and result."""
     sheet, start = Sheet("sewer", "chile"), time.process_time()
     sheet.result(network.run(inputs, sheet))

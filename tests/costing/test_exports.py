@@ -65,7 +65,7 @@ def bolivian(out):
     quantities = read_json(out / "AP/calculo/cubicaciones.json")
     sheet = Sheet("presupuesto", "bolivia", {"cubicaciones": quantities})
     own = [OwnItem(codigo="caseta", descripcion="Caseta", unidad="un", cantidad=1.5, precio=1000)]
-    priced = sheet.result(pricing.run(pricing.Inputs(presupuesto=Budget(), partidas=own), sheet))
+    priced = sheet.result(pricing.run(pricing.BudgetInputs(presupuesto=Budget(), partidas=own), sheet))
     source = Source(
         "BO-AP-PRE",
         "Proyecto",

@@ -31,7 +31,7 @@ def stage(module, name, inputs, upstream, country="chile"):
 def measured(*works, own=(), **ground):
     design = Sheet("network", "chile")
     design.works += works
-    inputs = measure.Inputs(terreno=Ground(**ground), partidas=list(own))
+    inputs = measure.QuantityInputs(terreno=Ground(**ground), partidas=list(own))
     return stage(
         measure,
         "cubicaciones",
@@ -41,7 +41,7 @@ def measured(*works, own=(), **ground):
 
 
 def priced(quantities, country="chile", own=(), **settings):
-    inputs = budget.Inputs(presupuesto=Budget(**settings), partidas=list(own))
+    inputs = budget.BudgetInputs(presupuesto=Budget(**settings), partidas=list(own))
     return stage(budget, "presupuesto", inputs, {"cubicaciones": quantities}, country)
 
 
@@ -126,7 +126,7 @@ def test_every_budget_adds_up_as_printed(works, place, profit_base, wage):
     assert exact(values["costo_directo"]) + sum(exact(row["total"]) for row in tables["recargos"]) == exact(
         values["total"]
     )
-    plan = stage(schedule, "programa", schedule.Inputs(programa=Schedule()), {"presupuesto": result})
+    plan = stage(schedule, "programa", schedule.ScheduleInputs(programa=Schedule()), {"presupuesto": result})
     assert sum(exact(row["gasto"]) for row in plan["tablas"]["gasto"]) == exact(values["total"])
 
 
@@ -173,7 +173,7 @@ def test_the_list_that_init_writes_changes_no_total(tmp_path, huechupin):
 def test_a_schedule_worked_by_hand():
     days = {"excavacion": 20, "tuberias": 8, "rellenos": 10}
     stated = [Activity(actividad=name, dias=length) for name, length in days.items()]
-    inputs = schedule.Inputs(programa=Schedule(inicio="2027-03-01", actividades=stated))
+    inputs = schedule.ScheduleInputs(programa=Schedule(inicio="2027-03-01", actividades=stated))
     result = stage(
         schedule, "programa", inputs, {"presupuesto": priced(measured(Pipe(PIPE, "T", HDPE_200, 100, 1, 1)))}
     )

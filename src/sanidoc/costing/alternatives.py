@@ -26,11 +26,11 @@ class Solution(Model):
     otras_bases: bool = False  # it is designed for other users or another rain
 
 
-class Inputs(Model):
+class AlternativesInputs(Model):
     disenos: list[Solution]  # the base design first
 
 
-def run(inputs: Inputs, sheet: Sheet) -> ComparisonResult:
+def run(inputs: AlternativesInputs, sheet: Sheet) -> ComparisonResult:
     rows = [_compared(sheet, design, inputs.disenos[0]) for design in inputs.disenos]
     # A design that serves less, skips a check of the base's or leaves work unpriced, would look better than it is.
     alike = (row for row, design in zip(rows, inputs.disenos, strict=True) if not design.otras_bases)

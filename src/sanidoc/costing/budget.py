@@ -30,12 +30,12 @@ from sanidoc.reading.sections.budget import Budget, OwnItem
 _RESOURCE_KINDS = ("material", "mano_obra", "equipo")
 
 
-class Inputs(Model):
+class BudgetInputs(Model):
     presupuesto: Budget
     partidas: list[OwnItem]
 
 
-def run(inputs: Inputs, sheet: Sheet) -> BudgetResult:
+def run(inputs: BudgetInputs, sheet: Sheet) -> BudgetResult:
     prices = PriceList(inputs.presupuesto, sheet.country)
     form = table(sheet.country, "pais")["analisis_precios"]
     stated = {item.codigo: Quote(item.precio, "proyectista") for item in inputs.partidas}

@@ -29,7 +29,7 @@ _NOMINAL_START = date(2030, 1, 7)  # a Monday; MS Project needs some date, and n
 _MOST_DAYS = 12_000
 
 
-class Inputs(Model):
+class ScheduleInputs(Model):
     programa: Schedule
 
 
@@ -133,7 +133,7 @@ def _pace_the_tests(activities: dict[str, Effort], stated: Activity | None) -> N
         tests.duracion_dias = max(tests.duracion_dias, activities["tuberias"].duracion_dias)
 
 
-def run(inputs: Inputs, sheet: Sheet) -> ScheduleResult:
+def run(inputs: ScheduleInputs, sheet: Sheet) -> ScheduleResult:
     budget = sheet.upstream.of("presupuesto", BudgetResult)
     grouped: dict[str, list[PricedItem]] = {key: [] for key in phases()}
     for row in budget.tablas.partidas:

@@ -33,11 +33,11 @@ class Listed(Model):
     financiamiento: str | None
 
 
-class Inputs(Model):
+class TotalsInputs(Model):
     subproyectos: list[Listed]
 
 
-def run(inputs: Inputs, sheet: Sheet) -> TotalsResult:
+def run(inputs: TotalsInputs, sheet: Sheet) -> TotalsResult:
     budgets = [sheet.upstream.of(f"{sub.codigo}/presupuesto", BudgetResult) for sub in inputs.subproyectos]
     states: dict[str, Counter[str]] = {}
     for name in sheet.upstream.names():

@@ -34,7 +34,7 @@ class Kind:
         design = self.design(sub, project)
         if not self.priced:
             return design
-        plan = schedule.Inputs(programa=sub.programa)
+        plan = schedule.ScheduleInputs(programa=sub.programa)
         return [
             *design,
             *costing(sub, project, design),
@@ -54,8 +54,10 @@ def costing(sub: Subproject, project: Project, design: list[Step], suffix: str =
     """The steps that measure and price these design steps; `suffix` tells an alternative's apart."""
     measured = tuple(step.result for step in design if step.measured)
     unpriced = [item.model_copy(update={"precio": None}) for item in sub.partidas]
-    quantities = measure.Inputs(terreno=sub.terreno, partidas=unpriced, cedidos=_ceded_paving(sub, project))
-    prices = budget.Inputs(presupuesto=project.presupuesto, partidas=sub.partidas)
+    quantities = measure.QuantityInputs(
+        terreno=sub.terreno, partidas=unpriced, cedidos=_ceded_paving(sub, project)
+    )
+    prices = budget.BudgetInputs(presupuesto=project.presupuesto, partidas=sub.partidas)
     return [
         Step("cubicaciones", measure.run, quantities, measured, f"cubicaciones{suffix}"),
         Step("presupuesto", budget.run, prices, (f"cubicaciones{suffix}",), f"presupuesto{suffix}"),

@@ -29,7 +29,7 @@ def with_alternatives(design: Designer) -> Designer:
         needs = tuple(
             entry.prefijo + name for entry in designs for name in (*entry.resultados, "presupuesto")
         )
-        inputs = alternatives.Inputs(disenos=designs)
+        inputs = alternatives.AlternativesInputs(disenos=designs)
         return [*steps, Step("presupuesto", alternatives.run, inputs, needs, "alternativas", measured=False)]
 
     return all_steps

@@ -15,7 +15,7 @@ def design(_whole: Subproject, project: Project) -> list[Step]:
         for step in steps_of(sub, project)
         if step.stage not in ("export", "cubicaciones") and not step.result.startswith("alternativa_")
     )
-    return [Step("totales", totals.run, totals.Inputs(subproyectos=listed), needs)]
+    return [Step("totales", totals.run, totals.TotalsInputs(subproyectos=listed), needs)]
 
 
 KINDS = {WHOLE_PROJECT_KIND: Kind(Subproject, design, priced=False, documents=("resumen",))}

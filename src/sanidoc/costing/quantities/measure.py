@@ -36,7 +36,7 @@ class Ceded(Model):
     tercero: str
 
 
-class Inputs(Model):
+class QuantityInputs(Model):
     terreno: Ground
     partidas: list[OwnItem]
     cedidos: list[Ceded] = []
@@ -48,7 +48,7 @@ class Measured(NamedTuple):
     pits: list[DugPit]
 
 
-def run(inputs: Inputs, sheet: Sheet) -> Quantities:
+def run(inputs: QuantityInputs, sheet: Sheet) -> Quantities:
     works = [work for name in sheet.upstream.names() for work in sheet.upstream.of(name, Result).obras]
     items, trenches, pits = measure(sheet, works, inputs.terreno)
     items += _own_paving(sheet, inputs.cedidos, trenches, pits)

@@ -41,7 +41,7 @@ class Drained(Model):
     caudal_l_s: float = 0.0  # that the water supply states for it
 
 
-class Inputs(Model):
+class BuildingSewerInputs(Model):
     red: SewerNetwork
     artefactos: list[Drained]
     propios: list[OwnFixture] = []
@@ -68,7 +68,7 @@ class ReachLoad:
     joins: bool  # it ends in the public sewer
 
 
-def run(inputs: Inputs, sheet: Sheet) -> BuildingSewerResult:
+def run(inputs: BuildingSewerInputs, sheet: Sheet) -> BuildingSewerResult:
     network = inputs.red
     catalogue = PipeCatalogue(pipe.size() for pipe in inputs.tuberias)
     by_node = {reach.desde: reach for reach in network.tramos}
@@ -132,7 +132,7 @@ def run(inputs: Inputs, sheet: Sheet) -> BuildingSewerResult:
 
 
 def _sized_legs(
-    inputs: Inputs,
+    inputs: BuildingSewerInputs,
     capacities: Capacities,
     catalogue: PipeCatalogue,
     reaches: dict[str, SewerReach],
@@ -169,7 +169,7 @@ def _check(capacities: Capacities, duty: ReachLoad, leg: gravity.Leg, state: Flo
     return by_units.limit
 
 
-def _use_class(sheet: Sheet, inputs: Inputs) -> int:
+def _use_class(sheet: Sheet, inputs: BuildingSewerInputs) -> int:
     """As stated, or else the highest that the building's uses take."""
     classes = drain_norm(sheet.country).clases
     found = {
@@ -201,7 +201,7 @@ def _use_class(sheet: Sheet, inputs: Inputs) -> int:
     return by_use or 1
 
 
-def _lowest_fixtures(sheet: Sheet, inputs: Inputs) -> list[heights.Tap]:
+def _lowest_fixtures(sheet: Sheet, inputs: BuildingSewerInputs) -> list[heights.Tap]:
     known = known_fixtures(sheet.country, inputs.propios)
     nodes = outlets_of({row.recinto for row in inputs.artefactos}, inputs.red.tramos)
     return [
@@ -211,7 +211,7 @@ def _lowest_fixtures(sheet: Sheet, inputs: Inputs) -> list[heights.Tap]:
     ]
 
 
-def _poured(sheet: Sheet, inputs: Inputs) -> dict[str, float]:
+def _poured(sheet: Sheet, inputs: BuildingSewerInputs) -> dict[str, float]:
     """By node, the flow that the water supply states for the fixtures that drain there."""
     known, poured = known_fixtures(sheet.country, inputs.propios), dict[str, float]()
     rows = [row for row in inputs.artefactos if row.caudal_l_s and known[fold(row.artefacto)].descarga]
@@ -222,7 +222,7 @@ def _poured(sheet: Sheet, inputs: Inputs) -> dict[str, float]:
     return poured
 
 
-def _loads(inputs: Inputs, rooms: Rooms, reaches: dict[str, SewerReach]) -> dict[str, DrainLoad]:
+def _loads(inputs: BuildingSewerInputs, rooms: Rooms, reaches: dict[str, SewerReach]) -> dict[str, DrainLoad]:
     """All that reaches each node."""
     known, by_room = (
         known_fixtures(rooms.sheet.country, inputs.propios),
@@ -260,7 +260,7 @@ def _foot(reaches: dict[str, SewerReach], node: str) -> str:
 
 
 def _duty(
-    inputs: Inputs, reach: SewerReach, load: DrainLoad, flow: ReachFlow, upstream_mm: float
+    inputs: BuildingSewerInputs, reach: SewerReach, load: DrainLoad, flow: ReachFlow, upstream_mm: float
 ) -> ReachLoad:
     last = reach.hasta == inputs.red.descarga.nudo
     return ReachLoad(

@@ -29,11 +29,11 @@ def design(sub: Sanitation, project: Project) -> list[Step]:
     return steps
 
 
-def _ground(sub: Sanitation, soil: Soil, project: Project) -> drains.Inputs:
+def _ground(sub: Sanitation, soil: Soil, project: Project) -> drains.DrainsInputs:
     water = sub.water(project)
     name = "pozo_absorbente" if sub.pozo else "drenes"
     here = next((row for row in sub.terreno.elementos if fold(row.elemento) == name), None)
-    return drains.Inputs(
+    return drains.DrainsInputs(
         infiltracion=soil,
         pozo=sub.pozo,
         drenes=sub.drenes,
@@ -46,13 +46,15 @@ def _ground(sub: Sanitation, soil: Soil, project: Project) -> drains.Inputs:
     )
 
 
-def _sewer(sub: Sanitation, network: SewerNetwork, project: Project, fixtures: list[Placed]) -> sewer.Inputs:
+def _sewer(
+    sub: Sanitation, network: SewerNetwork, project: Project, fixtures: list[Placed]
+) -> sewer.BuildingSewerInputs:
     water = sub.water(project)
     supplied = {(row.room, row.artefacto) for row in layout(water).fixtures} if water else set()
     levels = supply.node_levels(water, network, network.tramos) if water else {}
     draws = supply.stated_draws(water) if water else {}
     in_order = sorted(network.tramos, key=lambda reach: natural_order(reach.desde))
-    return sewer.Inputs(
+    return sewer.BuildingSewerInputs(
         red=network.model_copy(update={"tramos": in_order}),
         artefactos=[
             _drained(row, supplied, levels, draws)
@@ -111,7 +113,7 @@ def _sewage_of(users: Occupancy, project: Project) -> Occupancy:
     return Occupancy(habitantes=users.habitantes, dotacion_l_hab_dia=users.dotacion_l_hab_dia, usos=kept)
 
 
-def _septic(sub: Sanitation, project: Project, fixtures: list[Placed]) -> septic.Inputs:
+def _septic(sub: Sanitation, project: Project, fixtures: list[Placed]) -> septic.SepticInputs:
     water, own = sub.water(project), sub.own_fixtures(project)
     users = (sub.demanda or (water.demanda if water else None)) if sub.fosa or sub.planta else None
     known, rooms = (
@@ -119,7 +121,7 @@ def _septic(sub: Sanitation, project: Project, fixtures: list[Placed]) -> septic
         {room_key(x) for x in getattr(sub.desgrasador, "recintos", ())},
     )
     sewage = _sewage_of(users, project) if users else None
-    return septic.Inputs(
+    return septic.SepticInputs(
         demanda=sewage,
         sin_desague=[use.uso for use in users.usos if use not in sewage.usos] if users and sewage else [],
         del_agua=_sewage_of(water.demanda, project) if water and sewage and sub.demanda else None,

@@ -58,7 +58,7 @@ class Store(Model):
     llenado_h: float | None
 
 
-class Inputs(Model):
+class BuildingDemandInputs(Model):
     demanda: BuildingDemand
     artefactos: list[Outlet]
     propios: list[OwnFixture] = []
@@ -68,7 +68,7 @@ class Inputs(Model):
     calefones: int = 0
 
 
-def run(inputs: Inputs, sheet: Sheet) -> DemandResult:
+def run(inputs: BuildingDemandInputs, sheet: Sheet) -> DemandResult:
     given = inputs.demanda
     use = daily_use(sheet, given)
     hot_l_day = _hot_water(sheet, given, use.volume_l)
@@ -137,7 +137,9 @@ def _review_allowance(sheet: Sheet, given: BuildingDemand, rows: list[OutletRow]
         )
 
 
-def _heater(sheet: Sheet, inputs: Inputs, rows: list[OutletRow], hot_l_day: float | None) -> int:
+def _heater(
+    sheet: Sheet, inputs: BuildingDemandInputs, rows: list[OutletRow], hot_l_day: float | None
+) -> int:
     """Fixtures that take hot water from pipes that are not described still need a heater. Returns how many."""
     loose = sum(row.cantidad for row in rows if row.caliente and not row.caliente_descrita)
     unplaced = int(bool(loose) and not inputs.calefones)
@@ -231,7 +233,7 @@ def _by_fixture(rows: list[OutletRow], hunter: bool) -> list[FixtureTotal]:
     return totals
 
 
-def _other_loads(inputs: Inputs, rows: list[OutletRow], category: str | None) -> float:
+def _other_loads(inputs: BuildingDemandInputs, rows: list[OutletRow], category: str | None) -> float:
     """What the network's lumps hold besides the fixtures that have no node."""
     unplaced = sum(row.carga for row in rows if not row.nudo)
     others = round(sum(lump.carga for lump in inputs.concentrados) - unplaced, 6)
@@ -265,7 +267,9 @@ def taps_of(row: OutletRow) -> int:
     return 2 if row.caliente and row.fria and row.unitario == row.fria + row.caliente else 1
 
 
-def _tank_shares(sheet: Sheet, inputs: Inputs, rows: list[OutletRow], volume: float) -> list[TankUse]:
+def _tank_shares(
+    sheet: Sheet, inputs: BuildingDemandInputs, rows: list[OutletRow], volume: float
+) -> list[TankUse]:
     """The daily volume is shared out as the installed load is; a tank also supplies those that it fills."""
     loads = [(row.estanque, row.carga) for row in rows if row.nudo]
     loads += [(lump.estanque, lump.carga) for lump in inputs.concentrados]

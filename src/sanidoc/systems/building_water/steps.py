@@ -21,7 +21,7 @@ from sanidoc.systems.building_water.inputs.layout import (
 )
 from sanidoc.systems.building_water.inputs.review import tank_feeders
 from sanidoc.systems.building_water.network.design import design_network
-from sanidoc.systems.building_water.network.inputs import Inlet, Inputs, Pumping, Zone, cost_key
+from sanidoc.systems.building_water.network.inputs import Inlet, Pumping, SupplyInputs, Zone, cost_key
 from sanidoc.systems.building_water.pumps.design import PumpInputs, design_pumps
 from sanidoc.systems.building_water.pumps.plant import Basin
 
@@ -41,7 +41,7 @@ def design(sub: BuildingWater, project: Project) -> list[Step]:
     if sub.bomba or sub.cloracion or sub.elevaciones or sub.has_well_pump():
         steps.append(Step("pumps", design_pumps, _pumps(sub, project), ("demand", "network")))
     if sub.estanques:
-        storage = tanks.Inputs(
+        storage = tanks.StorageInputs(
             estanques=sub.estanques,
             cota_terreno_m=ground,
             desde_red_publica=sub.fuente.tipo == "red_publica",
@@ -53,11 +53,11 @@ def design(sub: BuildingWater, project: Project) -> list[Step]:
     return steps
 
 
-def _demand(sub: BuildingWater, country: str, built: SupplyLayout) -> demand.Inputs:
+def _demand(sub: BuildingWater, country: str, built: SupplyLayout) -> demand.BuildingDemandInputs:
     of_zone = {tank.salida: tank.nombre for tank in sub.estanques}
     tank_of = {node: of_zone.get(zone) for node, zone in built.zone.items()}
     feeders = tank_feeders(sub, built)
-    return demand.Inputs(
+    return demand.BuildingDemandInputs(
         demanda=sub.demanda,
         artefactos=[
             demand.Outlet(**vars(row), estanque=tank_of.get(row.nudo or row.nudo_caliente or ""))
@@ -93,8 +93,8 @@ def _demand(sub: BuildingWater, country: str, built: SupplyLayout) -> demand.Inp
     )
 
 
-def _network(sub: BuildingWater, project: Project, built: SupplyLayout, ground_m: float) -> Inputs:
-    return Inputs(
+def _network(sub: BuildingWater, project: Project, built: SupplyLayout, ground_m: float) -> SupplyInputs:
+    return SupplyInputs(
         zonas=[_zone(sub, root) for root in sub.roots()],
         tramos=list(built.reaches.values()),
         cota_terreno_m=ground_m,

@@ -49,7 +49,7 @@ EMPTYING_TIME = Formula(
 _LEAST_DEPTH_M = 0.5  # of useful water, in a tank made shallower to stay under its inlet
 
 
-class Inputs(Model):
+class StorageInputs(Model):
     estanques: list[Tank]
     cota_terreno_m: float
     desde_red_publica: bool
@@ -80,7 +80,7 @@ class _Emptying(NamedTuple):
     hours: float
 
 
-def run(inputs: Inputs, sheet: Sheet) -> BuildingTanksResult:
+def run(inputs: StorageInputs, sheet: Sheet) -> BuildingTanksResult:
     pumped = any(name.endswith("pumps") for name in sheet.upstream.names())
     pumps = sheet.earlier("pumps", BuildingPumpsResult) if pumped else None
     rows = [
@@ -93,7 +93,7 @@ def run(inputs: Inputs, sheet: Sheet) -> BuildingTanksResult:
 
 
 def _design_tank(
-    part: Part, tank: Tank, inputs: Inputs, pumps: BuildingPumpsResult | None
+    part: Part, tank: Tank, inputs: StorageInputs, pumps: BuildingPumpsResult | None
 ) -> BuildingTankRow:
     sheet = part.sheet
     daily = {row.nombre: row.consumo_l_dia for row in sheet.earlier("demand", DemandResult).tablas.estanques}
@@ -340,7 +340,7 @@ def _list_works(sheet: Sheet, row: BuildingTankRow) -> None:
     sheet.works.append(Item("piezas_estanque_domiciliario", row.nombre, cells, variant, row.desague_mm))
 
 
-def _check_storage(sheet: Sheet, inputs: Inputs, rows: list[BuildingTankRow]) -> None:
+def _check_storage(sheet: Sheet, inputs: StorageInputs, rows: list[BuildingTankRow]) -> None:
     """Each cistern together with the tanks that it lifts to, less their fire reserves, against the true use."""
     demand = sheet.earlier("demand", DemandResult)
     daily = {row.nombre: row.consumo_verificado_l_dia for row in demand.tablas.estanques}

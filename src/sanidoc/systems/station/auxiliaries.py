@@ -4,13 +4,31 @@ from sanidoc.calculation.check import Check
 from sanidoc.calculation.commercial import commercial_size
 from sanidoc.calculation.rules import round_up
 from sanidoc.calculation.sheet import Sheet
-from sanidoc.hydraulics import stations
+from sanidoc.core.formula import Formula
 from sanidoc.hydraulics.mains import MAIN_VELOCITY
 from sanidoc.norms import table
 from sanidoc.systems.station.inputs import Auxiliaries, StationPumps
 from sanidoc.systems.station.results import FittingBore, OdourControl, OperatingPoint, StandbyGenerator
 
 _M3_H_PER_CFM = 1.699
+
+GENERATOR = Formula(
+    "Potencia del grupo generador", "S = ((N - 1 + k_p) * P / eta_m + P_aux) / f_p",
+    "Partida de la última bomba con las demás en marcha", 1,
+    S=("potencia aparente", "kVA"), N=("bombas en servicio", ""), k_p=("factor de partida", ""),
+    P=("potencia de cada motor", "kW"), eta_m=("rendimiento del motor", ""), P_aux=("consumos auxiliares", "kW"),
+    f_p=("factor de potencia", ""),
+)  # fmt: skip
+FUEL = Formula(
+    "Combustible", "V = c * (N * P / eta_m + P_aux) * t", "Consumo con todas las bombas de servicio", 0,
+    V=("volumen de combustible", "L"), c=("consumo específico", "L/kWh"), N=("bombas en servicio", ""),
+    P=("potencia de cada motor", "kW"), eta_m=("rendimiento del motor", ""), P_aux=("consumos auxiliares", "kW"),
+    t=("autonomía", "h"),
+)  # fmt: skip
+FOUL_AIR = Formula(
+    "Caudal de aire que se trata", "Q = n * V", "Renovación del aire de los recintos", 0,
+    Q=("caudal de aire", "m³/h"), n=("renovaciones", "1/h"), V=("volumen de los recintos húmedos", "m³"),
+)  # fmt: skip
 
 
 def _bore_for(sheet: Sheet, flow: float, velocity: float, stated: float | None, field: str) -> float:
@@ -62,11 +80,9 @@ def generator(sheet: Sheet, given: Auxiliaries, pumps: StationPumps, motor_kw: f
     starting = sheet.criterion("planta_partida_variador" if pumps.variador else "planta_partida_directa")
     factor = sheet.criterion("planta_factor_potencia")
     hours = sheet.criterion("planta_autonomia_h")
-    required = sheet.solve("generador_requerido_kva", stations.GENERATOR, k_p=starting, f_p=factor, **load)
+    required = sheet.solve("generador_requerido_kva", GENERATOR, k_p=starting, f_p=factor, **load)
     adopted = commercial_size(sheet, "planta_generador_kva", required, given.generador_kva, "generador_kva")
-    fuel = sheet.solve(
-        "combustible_l", stations.FUEL, c=sheet.criterion("planta_consumo_l_kwh"), t=hours, **load
-    )
+    fuel = sheet.solve("combustible_l", FUEL, c=sheet.criterion("planta_consumo_l_kwh"), t=hours, **load)
     sheet.record(
         "Generador",
         Check(
@@ -86,7 +102,7 @@ def generator(sheet: Sheet, given: Auxiliaries, pumps: StationPumps, motor_kw: f
 
 def odour_control(sheet: Sheet, given: Auxiliaries, volume: float) -> OdourControl:
     changes = sheet.criterion("planta_renovaciones_h")
-    required = sheet.solve("olores_requerido_m3_h", stations.FOUL_AIR, n=changes, V=volume)
+    required = sheet.solve("olores_requerido_m3_h", FOUL_AIR, n=changes, V=volume)
     adopted = given.olores_m3_h or round_up(required, 50.0)
     sheet.record(
         "Control de olores",

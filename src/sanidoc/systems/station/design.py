@@ -26,7 +26,7 @@ from sanidoc.systems.towns.deflection import check_deflection
 _LOCAL_DATUM_M = 300.0  # levels may start from an arbitrary 100 or 200 m
 
 
-class Inputs(Model):
+class StationInputs(Model):
     """`entrega_a` is the subproject that receives the flow."""
 
     aguas_servidas: bool
@@ -40,7 +40,7 @@ class Inputs(Model):
     entrega_a: str | None
 
 
-def run(inputs: Inputs, sheet: Sheet) -> StationResult:
+def run(inputs: StationInputs, sheet: Sheet) -> StationResult:
     demand = sheet.upstream.of("demand", StationDemandResult)
     design = demand.valores.q_diseno_l_s
     tank = demand.valores.estanque
@@ -144,12 +144,12 @@ def run(inputs: Inputs, sheet: Sheet) -> StationResult:
     return StationResult(valores=values, tablas=tables)
 
 
-def _size(inputs: Inputs, sheet: Sheet) -> PipeSize:
+def _size(inputs: StationInputs, sheet: Sheet) -> PipeSize:
     dn = inputs.impulsion.dn_mm or sheet.upstream.of("diametros", DiameterResult).valores.dn_adoptado_mm
     return next(size for size in inputs.tubos if size.dn_mm == dn)
 
 
-def _well(inputs: Inputs, sheet: Sheet, main: Main, design: float) -> wet_well.Well:
+def _well(inputs: StationInputs, sheet: Sheet, main: Main, design: float) -> wet_well.Well:
     """Pumps give most with the well full, so a well sized for that holds at any level."""
     top = wet_well.top_level(sheet, inputs.pozo)
     if main.head(0, top) <= 0:
@@ -202,7 +202,7 @@ def _warn_of_the_tank_site(sheet: Sheet, ground: float, outlet: float, tank: Fil
         )
 
 
-def _altitude(inputs: Inputs, sheet: Sheet) -> float:
+def _altitude(inputs: StationInputs, sheet: Sheet) -> float:
     """The project's, unless the site stands far higher: less air means less suction."""
     ground = inputs.pozo.terreno_m
     if inputs.altitud_m is None:
@@ -240,7 +240,7 @@ def _check_velocities(sheet: Sheet, main: Main, points: list[OperatingPoint], fl
         )
 
 
-def _warn_of_excess(inputs: Inputs, sheet: Sheet, pumped: float, design: float) -> None:
+def _warn_of_excess(inputs: StationInputs, sheet: Sheet, pumped: float, design: float) -> None:
     if not inputs.entrega_a or inputs.bombas.variador:
         return
     remedy = (

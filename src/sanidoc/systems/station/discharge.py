@@ -28,7 +28,7 @@ class Neighbour(Model):
     recorrido: list[End]
 
 
-class Inputs(Model):
+class MainDischargeInputs(Model):
     """`recorrido` is the chamber at which the flow enters each network; `planta_siguiente`, where it ends."""
 
     enlace: Joint
@@ -39,7 +39,7 @@ class Inputs(Model):
     vecinas: list[Neighbour]
 
 
-def run(inputs: Inputs, sheet: Sheet) -> StationDischargeResult:
+def run(inputs: MainDischargeInputs, sheet: Sheet) -> StationDischargeResult:
     main = sheet.upstream.of("pumps", StationResult).valores.impulsion
     enters = inputs.enlace.llega
     invert = inputs.radier_llegada_m
@@ -93,7 +93,7 @@ def _reaches_below(sheet: Sheet, route: list[End]) -> dict[str, SewerReachRow]:
     return found
 
 
-def _check_sewers(inputs: Inputs, sheet: Sheet) -> TightestSewer | None:
+def _check_sewers(inputs: MainDischargeInputs, sheet: Sheet) -> TightestSewer | None:
     """The sewers are designed for the stations' design flows, and their pumps at full speed give more."""
     below = _reaches_below(sheet, inputs.recorrido)
     sound = {name: row for name, row in below.items() if row.q_diseno_l_s <= row.q_lleno_l_s}

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.errors import DesignError
+from sanidoc.core.formula import Formula
 from sanidoc.hydraulics import GRAVITY
-from sanidoc.hydraulics.stations import YEARLY_ENERGY
 from sanidoc.norms.pipes import PipeSize
 from sanidoc.reading.model import Model
 from sanidoc.systems.station import design, route
@@ -24,8 +24,14 @@ from sanidoc.systems.towns.seasons import When, moments, value_at
 
 _NEIGHBOURS = 2  # sizes shown on each side of the adopted one
 
+YEARLY_ENERGY = Formula(
+    "Energía que disipan las pérdidas", "E = 8.76 * g * Q_med * Delta_h / eta", "Potencia hidráulica", 0,
+    E=("energía anual", "kWh"), g=("aceleración de gravedad", "m/s²"), Q_med=("caudal medio", "L/s"),
+    Delta_h=("pérdida de carga al bombear", "m"), eta=("rendimiento de la bomba y el motor", ""),
+)  # fmt: skip
 
-class Inputs(Model):
+
+class DiameterInputs(Model):
     impulsion: ForceMain
     tubos: list[PipeSize]
     costos_m: list[float]
@@ -33,7 +39,7 @@ class Inputs(Model):
     cotizados: dict[str, bool]  # whether the prices of pipe and energy are the project's
     moneda: str
     rendimiento: float | None
-    planta: design.Inputs | None = None  # given where the size is left to choose
+    planta: design.StationInputs | None = None  # given where the size is left to choose
 
 
 def _discounted_mean(sheet: Sheet, rows: list[StationMoment]) -> float:
@@ -50,7 +56,7 @@ def _discounted_mean(sheet: Sheet, rows: list[StationMoment]) -> float:
     )
 
 
-def _passes(sheet: Sheet, station: design.Inputs, dn: float) -> bool:
+def _passes(sheet: Sheet, station: design.StationInputs, dn: float) -> bool:
     """Whether the whole station meets every check with this main: its pumps and its class matter too."""
     trial = sheet.blank()
     main = station.impulsion.model_copy(update={"dn_mm": dn})
@@ -61,7 +67,7 @@ def _passes(sheet: Sheet, station: design.Inputs, dn: float) -> bool:
     return not trial.failures()
 
 
-def run(inputs: Inputs, sheet: Sheet) -> DiameterResult:
+def run(inputs: DiameterInputs, sheet: Sheet) -> DiameterResult:
     demand = sheet.upstream.of("demand", StationDemandResult)
     flow = demand.valores.q_diseno_l_s
     mean = _discounted_mean(sheet, demand.tablas.caudales)

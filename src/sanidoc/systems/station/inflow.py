@@ -24,7 +24,7 @@ from sanidoc.systems.towns.seasons import MomentFlow, When, moment, moments, val
 _SAME_FLOW = 0.01  # two flows agree within this share
 
 
-class Inputs(Model):
+class InflowInputs(Model):
     planta: str
     caudal_diseno_l_s: float | None
     caudal_medio_l_s: float | None
@@ -34,7 +34,7 @@ class Inputs(Model):
     variador: bool = False
 
 
-def run(inputs: Inputs, sheet: Sheet) -> StationDemandResult:
+def run(inputs: InflowInputs, sheet: Sheet) -> StationDemandResult:
     stated = inputs.caudales
     tank = None
     sources: list[Sequence[MomentFlow]]
@@ -103,7 +103,7 @@ def run(inputs: Inputs, sheet: Sheet) -> StationDemandResult:
     )
 
 
-def _compare_the_mean(inputs: Inputs, sheet: Sheet, rows: list[StationMoment], design: float) -> None:
+def _compare_the_mean(inputs: InflowInputs, sheet: Sheet, rows: list[StationMoment], design: float) -> None:
     stated = inputs.caudal_medio_l_s or max((row.q_medio_l_s for row in inputs.caudales), default=None)
     if stated is None:
         return

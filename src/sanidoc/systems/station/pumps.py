@@ -6,12 +6,12 @@ from typing import NamedTuple
 from sanidoc.calculation.check import Check
 from sanidoc.calculation.commercial import commercial_size
 from sanidoc.calculation.sheet import Sheet
+from sanidoc.core.formula import Formula
 from sanidoc.core.spanish import counted, listing
 from sanidoc.hydraulics import GRAVITY, WATER_DENSITY, pumping
 from sanidoc.hydraulics.force_mains import STATION_LOSS, crossing
 from sanidoc.hydraulics.interpolation import interpolate
 from sanidoc.hydraulics.mains import MAIN_VELOCITY
-from sanidoc.hydraulics.stations import AFFINITY_SPEED, RETENTION
 from sanidoc.systems.station.force_main import Main
 from sanidoc.systems.station.inputs import StationPumps
 from sanidoc.systems.station.results import (
@@ -26,12 +26,18 @@ from sanidoc.systems.station.results import (
     SystemPoint,
     YearOperation,
 )
-from sanidoc.systems.station.wet_well import Well
+from sanidoc.systems.station.wet_well import RETENTION, Well
 
 PUMPS = "Bombas"
 _POWER_STEPS = 20
 _CURVE_STEPS = 24
 Points = list[tuple[float, float]]
+
+AFFINITY_SPEED = Formula(
+    "Velocidad de giro", "n = 100 * q / q_0", "Leyes de afinidad", 0,
+    n=("velocidad respecto de la máxima", "%"), q=("caudal de cada bomba", "L/s"),
+    q_0=("caudal del punto homólogo a velocidad máxima", "L/s"),
+)  # fmt: skip
 
 
 @dataclass(frozen=True)

@@ -18,13 +18,13 @@ from sanidoc.systems.towns.pricing import comparison_prices, has_quoted_pipes, p
 _ENERGY = "energia_electrica"
 
 
-def _comparison(sub: PumpingStation, project: Project, works: design.Inputs) -> economy.Inputs:
+def _comparison(sub: PumpingStation, project: Project, works: design.StationInputs) -> economy.DiameterInputs:
     main = works.impulsion
     sizes = works.tubos
     prices = comparison_prices(project)
     best = max((point.rendimiento or 0 for point in sub.bombas.curva), default=0)
     tariff = prices.quote(_ENERGY, resources()[_ENERGY], None, "")
-    return economy.Inputs(
+    return economy.DiameterInputs(
         impulsion=main,
         tubos=sizes,
         costos_m=[pipe_cost(prices, MAIN_PIPE, size) for size in sizes],
@@ -91,7 +91,7 @@ def _discharge(sub: PumpingStation, project: Project, main: ForceMain) -> list[S
     )
     receiver = project.subproject(route[0].subproyecto)
     following = project.subproject(route[-1].subproyecto)
-    inputs = discharge.Inputs(
+    inputs = discharge.MainDischargeInputs(
         enlace=Joint(sale=leaves, llega=route[0]),
         radier_llegada_m=receiver.pozo.radier_llegada_m if isinstance(receiver, PumpingStation) else None,
         recorrido=[end for end in route if end.camara],
@@ -113,7 +113,7 @@ def steps(sub: PumpingStation, project: Project) -> list[Step]:
         if tank
         else inflows(project, sub.codigo)
     )
-    flows = inflow.Inputs(
+    flows = inflow.InflowInputs(
         planta=sub.codigo,
         caudal_diseno_l_s=sub.caudal_diseno_l_s,
         caudal_medio_l_s=sub.caudal_medio_l_s,
@@ -126,7 +126,7 @@ def steps(sub: PumpingStation, project: Project) -> list[Step]:
         update={"perfil": sorted(sub.impulsion.perfil, key=lambda point: point.distancia_m)}
     )
     sizes = [size for size in project.pipes().sizes(main.material) if size.familia and size.espesor_mm > 0]
-    works = design.Inputs(
+    works = design.StationInputs(
         aguas_servidas=sub.fluido == "aguas_servidas",
         pozo=sub.pozo,
         bombas=sub.bombas,

@@ -9,13 +9,23 @@ from itertools import accumulate
 
 from sanidoc.calculation.rules import round_up
 from sanidoc.calculation.sheet import Sheet
+from sanidoc.core.formula import Formula
 from sanidoc.core.spanish import number
-from sanidoc.hydraulics.stations import RETENTION, WELL_VOLUME
 from sanidoc.systems.station.inputs import WetWell
 from sanidoc.systems.station.results import StartLevel, WellDimensions, YearOperation
 
 WELL = "Pozo de aspiración"
 _M3_MIN_PER_L_S = 0.06
+_VOLUME = ("volumen útil", "m³")
+
+WELL_VOLUME = Formula(
+    "Volumen útil del pozo", "V = t * q / 4", "NCh 2472", 2,
+    V=_VOLUME, t=("tiempo de un ciclo de bombeo", "min"), q=("capacidad de bombeo", "m³/min"),
+)  # fmt: skip
+RETENTION = Formula(
+    "Tiempo de retención", "t_r = 1000 * V / (60 * Q_med)", "NCh 2472", 1,
+    t_r=("tiempo de llenado hasta la primera partida", "min"), V=_VOLUME, Q_med=("caudal medio", "L/s"),
+)  # fmt: skip
 
 
 @dataclass(frozen=True)

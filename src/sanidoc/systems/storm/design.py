@@ -52,7 +52,7 @@ _LOW_COEFFICIENT = 0.55  # of the top of the usual range
 _LOW_ON_A_ROOF = 0.45  # a blank surface reads as a roof, and may be a whole estate's, at about 0.5
 
 
-class Inputs(Model):
+class StormInputs(Model):
     lluvia: Rain
     comuna: str | None = None
     areas: list[Catchment]
@@ -68,7 +68,7 @@ class StormFlow(NamedTuple):
     design_l_s: float  # both, and what a stated flow adds
 
 
-def run(inputs: Inputs, sheet: Sheet) -> StormResult:
+def run(inputs: StormInputs, sheet: Sheet) -> StormResult:
     network = inputs.red
     rainfall = design_rain(sheet, inputs.lluvia, inputs.comuna)
     areas = _runoff(sheet, inputs.areas, rainfall.intensity_mm_h)
@@ -173,7 +173,7 @@ def _flows(
 
 def _legs(
     sheet: Sheet,
-    inputs: Inputs,
+    inputs: StormInputs,
     catalogue: PipeCatalogue,
     reaches: Mapping[str, Drain],
     flows: dict[str, StormFlow],
@@ -204,7 +204,7 @@ def _legs(
     return next((legs for legs in trials if reaches_outfall(sheet, network, legs)), None) or from_size(0)
 
 
-def _check_sources(sheet: Sheet, inputs: Inputs, legs: dict[str, gravity.Leg]) -> None:
+def _check_sources(sheet: Sheet, inputs: StormInputs, legs: dict[str, gravity.Leg]) -> None:
     """A tank lies above the downpipe that empties it, and a gutter has a downpipe."""
     for drain in inputs.desagues:
         route = gravity.route_to_collector(inputs.red, legs, drain.nudo)
@@ -272,7 +272,7 @@ def _runoff(sheet: Sheet, areas: list[Catchment], intensity: float) -> list[Runo
     return rows
 
 
-def _tank_drains(sheet: Sheet, inputs: Inputs) -> list[TankEmptying]:
+def _tank_drains(sheet: Sheet, inputs: StormInputs) -> list[TankEmptying]:
     if not inputs.desagues:
         return []
     tanks = {row.nombre: row for row in sheet.earlier("tanks", BuildingTanksResult).tablas.estanques}

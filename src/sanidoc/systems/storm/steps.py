@@ -21,7 +21,7 @@ def _tank_floors(sub: BuildingStorm, project: Project) -> dict[str, float]:
 
 def design(sub: BuildingStorm, project: Project) -> list[Step]:
     reaches = sorted(sub.red.tramos, key=lambda reach: natural_order(reach.desde))
-    inputs = storm.Inputs(
+    inputs = storm.StormInputs(
         lluvia=sub.lluvia,
         comuna=None if sub.lluvia.intensidad_mm_h else project.proyecto.comuna,
         areas=sorted(sub.areas, key=lambda area: natural_order(area.nombre)),

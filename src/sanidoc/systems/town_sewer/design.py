@@ -47,7 +47,7 @@ from sanidoc.systems.towns.pricing import warn_of_mixed_prices
 _BEYOND_THE_DESIGN = ("colector_largo_max_m", "colector_largo_max_mayor_m", "colector_distancia_agua_min_m")
 
 
-class Inputs(flows.Inputs):
+class TownSewerInputs(flows.SewageFlowInputs):
     """Each reach names its material. `costos` is given only when something is left to design."""
 
     camaras: list[Manhole]
@@ -92,7 +92,7 @@ def is_specified(reach: TownSewerReach) -> bool:
     return reach.dn_mm is not None and None not in fixed_levels(reach)
 
 
-def run(inputs: Inputs, sheet: Sheet) -> TownSewerResult:
+def run(inputs: TownSewerInputs, sheet: Sheet) -> TownSewerResult:
     gaps: dict[str, float] = {}
     routes = plan.routes(inputs.tramos, inputs.camaras, inputs.vertices)
     plan.compare_lengths(sheet, inputs.tramos, routes)
@@ -170,7 +170,7 @@ def run(inputs: Inputs, sheet: Sheet) -> TownSewerResult:
     return TownSewerResult(valores=values, tablas=tables)
 
 
-def _say_if_water_is_unknown(inputs: Inputs, sheet: Sheet) -> None:
+def _say_if_water_is_unknown(inputs: TownSewerInputs, sheet: Sheet) -> None:
     stated = any(r.agua_distancia_m is not None or r.agua_profundidad_m for r in inputs.tramos)
     if inputs.otras_redes_agua and not stated:
         sheet.not_checked(
@@ -185,14 +185,14 @@ def _as_fed(sheet: Sheet, duty: ReachDuty, incoming: dict[str, list[Laid]]) -> R
     return with_depth_rule(sheet, duty, upstream_dn) if duty.depth_rule == "norma" else duty
 
 
-def _sizes(inputs: Inputs, reach: TownSewerReach) -> list[PipeSize]:
+def _sizes(inputs: TownSewerInputs, reach: TownSewerReach) -> list[PipeSize]:
     material = reach.material or ""
     return [
         size for size in inputs.catalogo[material] if size.dn_mm in (reach.dn_mm, *inputs.elegibles[material])
     ]
 
 
-def _arrivals(inputs: Inputs, sheet: Sheet) -> dict[str, list[Laid]]:
+def _arrivals(inputs: TownSewerInputs, sheet: Sheet) -> dict[str, list[Laid]]:
     """The pipes of other networks that end in this one's chambers."""
     found: dict[str, list[Laid]] = {}
     for inflow in inputs.aportes:
@@ -209,7 +209,9 @@ def _arrivals(inputs: Inputs, sheet: Sheet) -> dict[str, list[Laid]]:
     return found
 
 
-def _incoming(inputs: Inputs, sheet: Sheet, duties: list[ReachDuty], layout: Layout) -> dict[str, list[Laid]]:
+def _incoming(
+    inputs: TownSewerInputs, sheet: Sheet, duties: list[ReachDuty], layout: Layout
+) -> dict[str, list[Laid]]:
     """Every pipe that ends in each chamber."""
     found = _arrivals(inputs, sheet)
     for duty in duties:
@@ -226,7 +228,7 @@ def _as_stated(duties: list[ReachDuty]) -> Layout:
     return layout
 
 
-def problem_of(inputs: Inputs, sheet: Sheet, duties: list[ReachDuty]) -> LayingProblem:
+def problem_of(inputs: TownSewerInputs, sheet: Sheet, duties: list[ReachDuty]) -> LayingProblem:
     if inputs.costos is None:
         raise ValueError("a design needs unit costs")
     ground = {chamber.camara: chamber.terreno_m for chamber in inputs.camaras}
@@ -252,7 +254,9 @@ def problem_of(inputs: Inputs, sheet: Sheet, duties: list[ReachDuty]) -> LayingP
     return LayingProblem(spans, inputs.costos, step, margin, drop, arrivals, floors)
 
 
-def _failures(inputs: Inputs, sheet: Sheet, duties: list[ReachDuty], layout: Layout) -> set[tuple[str, str]]:
+def _failures(
+    inputs: TownSewerInputs, sheet: Sheet, duties: list[ReachDuty], layout: Layout
+) -> set[tuple[str, str]]:
     """The rules that a layout breaks, each with its element."""
     trial = sheet.blank()
     incoming = _incoming(inputs, sheet, duties, layout)
@@ -279,7 +283,7 @@ def _with_last_resorts(
     return replace(problem, spans=spans, deepest=deepest)
 
 
-def _design(inputs: Inputs, sheet: Sheet, duties: list[ReachDuty]) -> ChosenLayout:
+def _design(inputs: TownSewerInputs, sheet: Sheet, duties: list[ReachDuty]) -> ChosenLayout:
     """The cheapest layout of the usual sizes and slopes; or else one with the last resorts, if it fails less."""
     problem = problem_of(inputs, sheet, duties)
     if any(reach.dn_mm is None for reach in inputs.tramos):
@@ -344,7 +348,7 @@ def _peak(outlet: SewerOutlet, rows: list[OutletFlow], incoming: dict[str, list[
 
 
 def _manholes(
-    inputs: Inputs, sheet: Sheet, layout: Layout, incoming: dict[str, list[Laid]]
+    inputs: TownSewerInputs, sheet: Sheet, layout: Layout, incoming: dict[str, list[Laid]]
 ) -> list[ManholeRow]:
     return [
         chambers.chamber_row(
@@ -355,7 +359,7 @@ def _manholes(
     ]
 
 
-def _check_outlets(inputs: Inputs, sheet: Sheet, incoming: dict[str, list[Laid]]) -> None:
+def _check_outlets(inputs: TownSewerInputs, sheet: Sheet, incoming: dict[str, list[Laid]]) -> None:
     """An outlet into another network needs no level: that one is laid under it."""
     unknown = []
     for outlet in inputs.descargas:

@@ -7,11 +7,11 @@ from sanidoc.systems.town_sewer.results import SewerDischargeResult
 from sanidoc.systems.towns.joints import Joint, compare_ends, compare_stages
 
 
-class Inputs(Model):
+class SewerDischargeInputs(Model):
     enlaces: list[Joint]
 
 
-def run(inputs: Inputs, sheet: Sheet) -> SewerDischargeResult:
+def run(inputs: SewerDischargeInputs, sheet: Sheet) -> SewerDischargeResult:
     for joint in inputs.enlaces:
         compare_ends(sheet, joint)
     compare_stages(sheet, inputs.enlaces)

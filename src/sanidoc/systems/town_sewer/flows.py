@@ -14,7 +14,7 @@ from sanidoc.systems.towns.inflows import HandedFlow, Handover, HandoverTables, 
 from sanidoc.systems.towns.seasons import When, moment, moments, value_at, warn_of_short_horizon
 
 
-class Inputs(Model):
+class SewageFlowInputs(Model):
     demanda: Sewage
     tramos: list[TownSewerReach]
     aportes: list[UpstreamFlow]
@@ -96,7 +96,7 @@ def _load_at(rows: Sequence[HandedFlow], when: When) -> SewageLoad:
 class CarriedFlows:
     """`carried[desde]` and `arriving[camara]` hold one load for each of `moments`."""
 
-    def __init__(self, sheet: Sheet, inputs: Inputs) -> None:
+    def __init__(self, sheet: Sheet, inputs: SewageFlowInputs) -> None:
         self._sheet = sheet
         self._demand = inputs.demanda
         self._scenarios = inputs.demanda.escenarios
@@ -165,7 +165,7 @@ class CarriedFlows:
         return [total(self._sheet.country, pair) for pair in zip(self.arriving[chamber], loads, strict=True)]
 
 
-def hand_on(inputs: Inputs, sheet: Sheet) -> OutletDemandResult:
+def hand_on(inputs: SewageFlowInputs, sheet: Sheet) -> OutletDemandResult:
     """The step of one outlet: `inputs` holds only the reaches that drain to it."""
     flows = CarriedFlows(sheet, inputs)
     outlet = flows.reaches[-1].hasta

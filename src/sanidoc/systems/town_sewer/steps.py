@@ -46,7 +46,7 @@ def _built_by_others(sub: TownSewer, project: Project) -> list[str]:
     return foreign
 
 
-def sewer_inputs(sub: TownSewer, project: Project) -> design.Inputs:
+def sewer_inputs(sub: TownSewer, project: Project) -> design.TownSewerInputs:
     reaches = [
         reach.model_copy(update={"material": reach.material or sub.material})
         for reach in sorted(sub.tramos, key=lambda reach: natural_order(reach.desde))
@@ -55,7 +55,7 @@ def sewer_inputs(sub: TownSewer, project: Project) -> design.Inputs:
     catalogue = {name: pipes.sizes(name) for name in sorted({reach.material or "" for reach in reaches})}
     outlets = sorted(sub.descargas, key=lambda outlet: natural_order(outlet.camara))
     every_size = [size for sizes in catalogue.values() for size in sizes]
-    return design.Inputs(
+    return design.TownSewerInputs(
         demanda=sub.demanda,
         tramos=reaches,
         aportes=inflows(project, sub.codigo),
@@ -79,7 +79,16 @@ def _joints(sub: TownSewer, project: Project) -> list[Step]:
         if link.source == sub.codigo and isinstance(target := project.subproject(link.target), SewageWorks)
     ]
     return (
-        [Step("sewer", discharge.run, discharge.Inputs(enlaces=found), (), "descarga", measured=False)]
+        [
+            Step(
+                "sewer",
+                discharge.run,
+                discharge.SewerDischargeInputs(enlaces=found),
+                (),
+                "descarga",
+                measured=False,
+            )
+        ]
         if found
         else []
     )
@@ -96,13 +105,13 @@ def steps(sub: TownSewer, project: Project) -> list[Step]:
             for r in whole.tramos
             if outlet_of[r.desde] == outlet
         ]
-        part = flows.Inputs(demanda=sub.demanda, tramos=reaches, aportes=received)
+        part = flows.SewageFlowInputs(demanda=sub.demanda, tramos=reaches, aportes=received)
         needs = tuple(inflow.resultado for inflow in received)
         handovers.append(Step("demand", flows.hand_on, part, needs, name, measured=False))
     upstream = [inflow.resultado for inflow in whole.aportes]
     upstream += dict.fromkeys(f"{inflow.subproyecto}/sewer" for inflow in whole.aportes if inflow.descarga)
     upstream += [f"{sub.red_agua}/network"] if sub.red_agua else []
-    model = swmm.Inputs(archivo=f"modelo/{project.proyecto.codigo}-{sub.codigo}.inp")
+    model = swmm.SwmmInputs(archivo=f"modelo/{project.proyecto.codigo}-{sub.codigo}.inp")
     return [
         *handovers,
         Step("sewer", design.run, whole, tuple(upstream)),

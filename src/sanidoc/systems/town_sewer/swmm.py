@@ -18,7 +18,7 @@ _NOTE = """\
 ;de una confluencia puede ser negativo: es la diferencia entre lo que sale y lo que llega."""
 
 
-class Inputs(Model):
+class SwmmInputs(Model):
     archivo: str
 
 
@@ -102,6 +102,6 @@ def _line(cells: Iterable[object]) -> str:
     return " ".join(text.ljust(14) for text in texts).rstrip() + "\n"
 
 
-def run(inputs: Inputs, sheet: Sheet) -> Export:
+def run(inputs: SwmmInputs, sheet: Sheet) -> Export:
     tables = sheet.upstream.of("sewer", TownSewerResult).tablas
     return Export(archivos={inputs.archivo: model_text(tables.tramos, tables.camaras)})

@@ -53,7 +53,7 @@ _VALVES = {
 }
 
 
-class Inputs(Model):
+class TownTankInputs(Model):
     codigo: str
     estanques: dict[str, TankShape]  # this one, and the volume and year of those that add to it
     sectores: list[str]
@@ -84,12 +84,12 @@ class _YearFlows:
     outflow: float
 
 
-def before_its_station(inputs: Inputs, sheet: Sheet) -> TownTankResult:
+def before_its_station(inputs: TownTankInputs, sheet: Sheet) -> TownTankResult:
     """The flows and the level that its station is designed for. Its findings and works are left to `run`."""
     return _design(inputs, sheet.blank(), None)
 
 
-def run(inputs: Inputs, sheet: Sheet) -> TownTankResult:
+def run(inputs: TownTankInputs, sheet: Sheet) -> TownTankResult:
     station = None
     if inputs.planta:
         pumps = sheet.upstream.of(f"{inputs.planta}/pumps", _StationPumps).valores
@@ -97,7 +97,7 @@ def run(inputs: Inputs, sheet: Sheet) -> TownTankResult:
     return _design(inputs, sheet, station)
 
 
-def _design(inputs: Inputs, sheet: Sheet, station: FillingStation | None) -> TownTankResult:
+def _design(inputs: TownTankInputs, sheet: Sheet, station: FillingStation | None) -> TownTankResult:
     tank = inputs.estanques[inputs.codigo]
     burden = model.burden_of(sheet, inputs.codigo, inputs.modelo, inputs.sectores)
     hydrant = sheet.criterion("ap_grifo_l_s")

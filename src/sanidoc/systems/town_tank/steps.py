@@ -26,7 +26,7 @@ def design(sub: TownTank, project: Project) -> list[Step]:
     others = {
         tank.codigo: TankShape(**tank.estanque.model_dump(include=_STOCK)) for tank in sub.neighbours(project)
     }
-    inputs = tanks.Inputs(
+    inputs = tanks.TownTankInputs(
         codigo=sub.codigo,
         estanques={sub.codigo: _shape(sub, project), **others},
         sectores=sub.served(project),

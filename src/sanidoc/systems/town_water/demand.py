@@ -29,20 +29,22 @@ from sanidoc.systems.towns.demand_inputs import (
 _LEAST_SHARE = 0.95
 
 
-class Inputs(Model):
+class TownDemandInputs(Model):
     demanda: TownDemand
     q_nudos_l_s: float = 0.0  # the sum of the nodes' own flows, which is the demand when no years are given
 
 
-def slice_of(demand: TownDemand, node_flows: float = 0.0) -> Inputs:
+def slice_of(demand: TownDemand, node_flows: float = 0.0) -> TownDemandInputs:
     rows = {
         "anios": sorted(demand.anios, key=lambda row: (row.sector, row.anio)),
         "sectores": sorted(demand.sectores, key=lambda row: row.sector),
     }
-    return Inputs(demanda=demand.model_copy(update=rows), q_nudos_l_s=0.0 if demand.anios else node_flows)
+    return TownDemandInputs(
+        demanda=demand.model_copy(update=rows), q_nudos_l_s=0.0 if demand.anios else node_flows
+    )
 
 
-def run(inputs: Inputs, sheet: Sheet) -> TownDemandResult:
+def run(inputs: TownDemandInputs, sheet: Sheet) -> TownDemandResult:
     demand = inputs.demanda
     own = {sector.sector: sector for sector in demand.sectores}
     example: DemandYear | None

@@ -12,7 +12,7 @@ from sanidoc.systems.town_water.inputs import (
     designed_tanks,
 )
 from sanidoc.systems.town_water.network import export, part, solve
-from sanidoc.systems.town_water.network.layout import Inputs
+from sanidoc.systems.town_water.network.layout import NetworkInputs
 from sanidoc.systems.town_water.phase_steps import parts_without_turn, phases, years_of_service
 from sanidoc.systems.towns.deflection import water_table
 
@@ -22,7 +22,7 @@ def design(sub: SolvedNetwork, project: Project) -> list[Step]:
     priced = any(reach.dn_mm is None for reach in network.tramos) and not any(
         s.costo_m for s in network.diametros
     )
-    inputs = Inputs(
+    inputs = NetworkInputs(
         red=network,
         tuberias=project.tuberias,
         presupuesto=project.presupuesto if priced else None,
@@ -36,13 +36,13 @@ def design(sub: SolvedNetwork, project: Project) -> list[Step]:
     return [
         Step("demand", demand.run, demand.slice_of(sub.demanda, drawn)),
         Step("network", solve.run, inputs, ("demand",)),
-        Step("export", export.run, Inputs(red=network), ("network",), measured=False),
+        Step("export", export.run, NetworkInputs(red=network), ("network",), measured=False),
     ]
 
 
 def design_part(sub: NetworkPart, project: Project) -> list[Step]:
     """One stage's primary or secondary network, taken from the town's model."""
-    inputs = part.Inputs(modelo=sub.modelo, parte=sub.codigo, terreno=water_table(sub.terreno))
+    inputs = part.PartInputs(modelo=sub.modelo, parte=sub.codigo, terreno=water_table(sub.terreno))
     return [Step("network", part.run, inputs, (f"{sub.modelo}/network",))]
 
 

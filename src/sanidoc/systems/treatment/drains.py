@@ -37,7 +37,7 @@ TRENCH_LENGTH = Formula(
 )  # fmt: skip
 
 
-class Inputs(Model):
+class DrainsInputs(Model):
     infiltracion: Soil
     pozo: Pit | None = None
     drenes: Trenches | None = None
@@ -47,7 +47,7 @@ class Inputs(Model):
     en_roca: bool = False
 
 
-def run(inputs: Inputs, sheet: Sheet) -> InfiltrationResult:
+def run(inputs: DrainsInputs, sheet: Sheet) -> InfiltrationResult:
     soil = inputs.infiltracion
     treated = sheet.earlier("septic", SepticResult).valores.treated
     assert treated, "infiltration follows a septic tank or a plant"
@@ -98,7 +98,7 @@ def _recovery(sheet: Sheet, stated: float, treated: TreatedSewage) -> float:
     return max(stated, round(sent, 6))
 
 
-def _water_table(sheet: Sheet, inputs: Inputs) -> float | None:
+def _water_table(sheet: Sheet, inputs: DrainsInputs) -> float | None:
     """The shallowest that the project states for the site, or that its own well shows."""
     stated = inputs.napa_del_agua_m if inputs.napa_m is None else inputs.napa_m
     others = {

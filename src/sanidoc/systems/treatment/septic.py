@@ -66,7 +66,7 @@ class Sink(Model):
     caliente: bool
 
 
-class Inputs(Model):
+class SepticInputs(Model):
     demanda: Occupancy | None = None
     sin_desague: list[str] = []  # uses left out of it
     del_agua: Occupancy | None = None  # the water supply's, where the sewer states its own
@@ -78,7 +78,7 @@ class Inputs(Model):
     planta: CompactPlant | None = None
 
 
-def run(inputs: Inputs, sheet: Sheet) -> SepticResult:
+def run(inputs: SepticInputs, sheet: Sheet) -> SepticResult:
     tables = SepticResultTables()
     if inputs.desgrasador:
         tables.llaves = _greasy_taps(sheet, inputs)
@@ -99,7 +99,7 @@ def run(inputs: Inputs, sheet: Sheet) -> SepticResult:
     return SepticResult(valores=SepticValues(treated=treated), tablas=tables)
 
 
-def _remarks(sheet: Sheet, inputs: Inputs, daily: float) -> None:
+def _remarks(sheet: Sheet, inputs: SepticInputs, daily: float) -> None:
     if inputs.del_agua:
         supplied = daily_use(Sheet(sheet.stage, sheet.country), inputs.del_agua).volume_l
         sheet.compare(
@@ -120,7 +120,7 @@ def _remarks(sheet: Sheet, inputs: Inputs, daily: float) -> None:
         )
 
 
-def _greasy_taps(sheet: Sheet, inputs: Inputs) -> list[GreasyTap]:
+def _greasy_taps(sheet: Sheet, inputs: SepticInputs) -> list[GreasyTap]:
     known = known_fixtures(sheet.country, inputs.propios)
     taps: dict[tuple[str, float], int] = {}
     for sink in inputs.con_grasa:

@@ -8,7 +8,7 @@ from sanidoc.calculation.check import Check
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.hydraulics.trees import path_to
 from sanidoc.norms.fittings import equivalent_lengths, loss_coefficients
-from sanidoc.systems.building_water.network.inputs import Inputs, Zone
+from sanidoc.systems.building_water.network.inputs import SupplyInputs, Zone
 from sanidoc.systems.building_water.network.links import SupplyLink, load_tree, size_rules
 from sanidoc.systems.building_water.network.losses import trace_losses
 from sanidoc.systems.building_water.network.meter import adopt_meter
@@ -34,7 +34,7 @@ from sanidoc.systems.building_water.results.network import (
 _NEARLY_DRY_MCA = 1.0  # a passing point with more than this is not worth listing
 
 
-def design_network(inputs: Inputs, sheet: Sheet) -> SupplyResult:
+def design_network(inputs: SupplyInputs, sheet: Sheet) -> SupplyResult:
     tree = load_tree(inputs, sheet)
     links = tree.links
     sizes = choose(inputs, sheet, links, tree.roots)
@@ -119,7 +119,7 @@ def design_network(inputs: Inputs, sheet: Sheet) -> SupplyResult:
     return SupplyResult(valores=values, tablas=tables)
 
 
-def _adopt_size(sheet: Sheet, inputs: Inputs, link: SupplyLink, choice: SizeChoice) -> None:
+def _adopt_size(sheet: Sheet, inputs: SupplyInputs, link: SupplyLink, choice: SizeChoice) -> None:
     rules = size_rules(sheet, link, choice.size, choice.losses.v_m_s)
     spent = "Ningún diámetro del catálogo basta: agregue uno mayor en «tuberias», o divida el caudal."
     sheet.record(
@@ -130,7 +130,7 @@ def _adopt_size(sheet: Sheet, inputs: Inputs, link: SupplyLink, choice: SizeChoi
         sheet.assume("k", "Pérdidas singulares de los tramos que no indican K", "Nulas")
 
 
-def _review_source(sheet: Sheet, inputs: Inputs) -> None:
+def _review_source(sheet: Sheet, inputs: SupplyInputs) -> None:
     if inputs.desde_red_publica and not inputs.medidor:
         sheet.not_checked(
             "medidor_caudal",

@@ -36,7 +36,7 @@ class Inlet(Model):
     perdida_mca: float | None
 
 
-class Inputs(Model):
+class SupplyInputs(Model):
     zonas: list[Zone]
     tramos: list[SupplyReach]  # each after the one that feeds it
     cota_terreno_m: float

@@ -17,7 +17,7 @@ from sanidoc.systems.building_water.demand import tap_load, taps_of
 from sanidoc.systems.building_water.inputs.pipes import SupplyReach
 from sanidoc.systems.building_water.network.batteries import FixtureTaps, running_taps
 from sanidoc.systems.building_water.network.flows import ReachFlows, Served
-from sanidoc.systems.building_water.network.inputs import Inlet, Inputs, Zone
+from sanidoc.systems.building_water.network.inputs import Inlet, SupplyInputs, Zone
 from sanidoc.systems.building_water.results.demand import DemandResult, OutletRow
 from sanidoc.systems.buildings.probable_flow import FixtureLoad, lumped
 
@@ -65,7 +65,7 @@ class LoadedTree:
     hunter: bool
 
 
-def load_tree(inputs: Inputs, sheet: Sheet) -> LoadedTree:
+def load_tree(inputs: SupplyInputs, sheet: Sheet) -> LoadedTree:
     zones = {zone.nudo: zone for zone in inputs.zonas}
     parent = {reach.hasta: reach.desde for reach in inputs.tramos}
     service = set(path_to(parent, inputs.medidor.nudo)) if inputs.medidor else set()

@@ -10,7 +10,7 @@ from sanidoc.hydraulics.trees import path_to
 from sanidoc.norms.pipes import PipeCatalogue, PipeSize
 from sanidoc.systems.building_water.network.flows import Served
 from sanidoc.systems.building_water.network.heads import most_pressure
-from sanidoc.systems.building_water.network.inputs import Inputs, cost_key
+from sanidoc.systems.building_water.network.inputs import SupplyInputs, cost_key
 from sanidoc.systems.building_water.network.links import SupplyLink, size_rules
 from sanidoc.systems.building_water.network.losses import Losses
 from sanidoc.systems.building_water.network.meter import meter_choices
@@ -34,7 +34,9 @@ class TreeSizes:
     exact: bool = True  # no cheaper combination can exist
 
 
-def choose(inputs: Inputs, sheet: Sheet, links: dict[str, SupplyLink], roots: dict[str, Served]) -> TreeSizes:
+def choose(
+    inputs: SupplyInputs, sheet: Sheet, links: dict[str, SupplyLink], roots: dict[str, Served]
+) -> TreeSizes:
     chooser = _Chooser(inputs, sheet)
     choices = {node: chooser.choices(link) for node, link in links.items()}
     blank = any(link.reach.dn_mm is None for link in links.values())
@@ -100,7 +102,7 @@ def _reason(route: list[tuple[SupplyLink, float]], source_head: float, best_head
 
 
 class _Chooser:
-    def __init__(self, inputs: Inputs, sheet: Sheet) -> None:
+    def __init__(self, inputs: SupplyInputs, sheet: Sheet) -> None:
         self.inputs = inputs
         self.sheet = sheet
         self.catalogue = PipeCatalogue(pipe.size() for pipe in inputs.tuberias)

@@ -5,7 +5,7 @@ from sanidoc.calculation.works import Item
 from sanidoc.core.spanish import number
 from sanidoc.norms.fittings import parse_fittings
 from sanidoc.systems.building_water.inputs.layout import copy_marks
-from sanidoc.systems.building_water.network.inputs import Inputs
+from sanidoc.systems.building_water.network.inputs import SupplyInputs
 from sanidoc.systems.building_water.network.links import SupplyLink
 from sanidoc.systems.building_water.results.demand import DemandResult
 from sanidoc.systems.building_water.results.network import SupplyReachRow
@@ -16,7 +16,7 @@ _LUMPED_DN_MM = 20.0  # prices the valve of a room whose pipes are not described
 
 
 def list_stop_valves(
-    sheet: Sheet, inputs: Inputs, links: dict[str, SupplyLink], rows: dict[str, SupplyReachRow]
+    sheet: Sheet, inputs: SupplyInputs, links: dict[str, SupplyLink], rows: dict[str, SupplyReachRow]
 ) -> float:
     """Returns how many stop valves there are."""
     named = [valve for node, link in links.items() for valve in _named(sheet, inputs, link, rows[node])]
@@ -35,7 +35,7 @@ def _valve(partida: str, element: str, dn_mm: float, count: int = 1) -> Item:
     return Item(partida, element, count, f"DN {number(dn_mm)}", dn_mm)
 
 
-def _named(sheet: Sheet, inputs: Inputs, link: SupplyLink, row: SupplyReachRow) -> list[Item]:
+def _named(sheet: Sheet, inputs: SupplyInputs, link: SupplyLink, row: SupplyReachRow) -> list[Item]:
     """The float valve, the reducing valve and the meter are each priced with their own stop valve."""
     fittings = parse_fittings(link.reach.accesorios or "", sheet.country, inputs.metodo.accesorios_por == "k")
     equipped = link.tank or link.reach.reductora_mca or link.service

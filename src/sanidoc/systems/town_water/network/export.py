@@ -4,12 +4,12 @@ from sanidoc.calculation.results import Export
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.systems.town_water.network.cases import static_case
 from sanidoc.systems.town_water.network.fire import with_fire
-from sanidoc.systems.town_water.network.layout import Inputs, Layout
+from sanidoc.systems.town_water.network.layout import Layout, NetworkInputs
 from sanidoc.systems.town_water.network.model_text import Case, model_text
 from sanidoc.systems.town_water.results import TownNetworkResult
 
 
-def run(inputs: Inputs, sheet: Sheet) -> Export:
+def run(inputs: NetworkInputs, sheet: Sheet) -> Export:
     network = sheet.upstream.of("network", TownNetworkResult)
     values = network.valores
     reaches = network.tablas.tramos

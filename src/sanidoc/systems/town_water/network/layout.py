@@ -31,7 +31,7 @@ class ServicePhase(Model):
     anio: int | None = None  # the last in which it stands so; None if no input tells
 
 
-class Inputs(Model):
+class NetworkInputs(Model):
     red: WaterNetwork  # as `WaterNetwork.ordered` gives it
     tuberias: list[OwnPipe] = []
     presupuesto: Budget | None = None  # only when a diameter is left to be chosen by price
@@ -88,7 +88,7 @@ class Layout:
         return np.asarray(np.abs(flows[: len(self.bores)]) * 4000 / (np.pi * np.square(self.bores)))
 
 
-def stated_sizes(inputs: Inputs) -> list[PipeSize | None]:
+def stated_sizes(inputs: NetworkInputs) -> list[PipeSize | None]:
     catalogue = PipeCatalogue(pipe.size() for pipe in inputs.tuberias)
     return [
         catalogue.find(reach.material or inputs.red.material, reach.dn_mm) if reach.dn_mm else None

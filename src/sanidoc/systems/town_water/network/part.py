@@ -12,13 +12,13 @@ from sanidoc.systems.town_water.network.summary import friction_example, pipe_le
 from sanidoc.systems.town_water.results import TownNetworkResult, TownNetworkTables, TownNetworkValues
 
 
-class Inputs(Model):
+class PartInputs(Model):
     modelo: str
     parte: str
     terreno: Ground
 
 
-def run(inputs: Inputs, sheet: Sheet) -> TownNetworkResult:
+def run(inputs: PartInputs, sheet: Sheet) -> TownNetworkResult:
     town = sheet.upstream.of(f"{inputs.modelo}/network", TownNetworkResult)
     tables = _share_of(town.tablas, inputs.parte)
     _inherit_findings(sheet, town, tables)

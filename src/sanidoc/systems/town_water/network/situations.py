@@ -13,7 +13,7 @@ from sanidoc.systems.town_water.inputs.elements import WaterLink
 from sanidoc.systems.town_water.inputs.network import WaterNetwork
 from sanidoc.systems.town_water.network.cases import pumped_arcs
 from sanidoc.systems.town_water.network.fire import FireZone, fire_zones
-from sanidoc.systems.town_water.network.layout import Inputs, Layout, ServicePhase, shared_out
+from sanidoc.systems.town_water.network.layout import Layout, NetworkInputs, ServicePhase, shared_out
 from sanidoc.systems.town_water.results import SectorYear, TownDemandResult
 
 AnyLink = TypeVar("AnyLink", bound=WaterLink)
@@ -73,7 +73,7 @@ def loads_in(sheet: Sheet, network: WaterNetwork, year: int | None) -> Loads:
     return _loads(sheet, network, people, day, peak)
 
 
-def earlier_situations(sheet: Sheet, inputs: Inputs) -> list[Situation]:
+def earlier_situations(sheet: Sheet, inputs: NetworkInputs) -> list[Situation]:
     """Every other one than the finished network in its design year. A year with no demand asks for nothing."""
     demand = town_demand(sheet)
     horizon = demand.valores.anio_diseno

@@ -16,7 +16,7 @@ from sanidoc.norms.pipes import PipeCatalogue, PipeSize
 from sanidoc.reading.sections.budget import Budget
 from sanidoc.systems.town_water.network.aims import Aim, aims
 from sanidoc.systems.town_water.network.fire import Envelope, Hydrants, sweep
-from sanidoc.systems.town_water.network.layout import Inputs, Layout, laid_out, stated_sizes
+from sanidoc.systems.town_water.network.layout import Layout, NetworkInputs, laid_out, stated_sizes
 from sanidoc.systems.town_water.network.model_text import model_text
 from sanidoc.systems.town_water.network.search import Choice, Search
 from sanidoc.systems.town_water.network.situations import Situation
@@ -46,7 +46,7 @@ class ChosenSizes:
     offered: list[OfferedSize] | None = None
 
 
-def _candidates(sheet: Sheet, inputs: Inputs, material: str) -> list[tuple[PipeSize, float]]:
+def _candidates(sheet: Sheet, inputs: NetworkInputs, material: str) -> list[tuple[PipeSize, float]]:
     stated = {size.dn_mm: size.costo_m for size in inputs.red.diametros}
     least = sheet.criterion("ap_dn_min_mm")
     listed = PipeCatalogue(pipe.size() for pipe in inputs.tuberias).sizes(material)
@@ -74,7 +74,7 @@ def _failing(envelope: Envelope, layout: Layout, limits: Limits) -> list[Hydrant
     return list(dict.fromkeys(sets))
 
 
-def choose_sizes(sheet: Sheet, inputs: Inputs, situations: Sequence[Situation]) -> ChosenSizes:
+def choose_sizes(sheet: Sheet, inputs: NetworkInputs, situations: Sequence[Situation]) -> ChosenSizes:
     """The first situation is the finished network."""
     network = inputs.red
     stated = stated_sizes(inputs)

@@ -17,7 +17,7 @@ from sanidoc.systems.town_water.network.cases import (
 )
 from sanidoc.systems.town_water.network.coverage import cuarteles
 from sanidoc.systems.town_water.network.fire import MOST_SETS, REFINED_NODES, sweep, with_fire
-from sanidoc.systems.town_water.network.layout import Inputs, Layout, laid_out
+from sanidoc.systems.town_water.network.layout import Layout, NetworkInputs, laid_out
 from sanidoc.systems.town_water.network.model_text import Case, model_text, setting
 from sanidoc.systems.town_water.network.phase_checks import check_phases
 from sanidoc.systems.town_water.network.situations import (
@@ -43,7 +43,7 @@ from sanidoc.systems.town_water.results import (
 _WIDENED = 10  # times the diameter, which leaves no friction to speak of
 
 
-def run(inputs: Inputs, sheet: Sheet) -> TownNetworkResult:
+def run(inputs: NetworkInputs, sheet: Sheet) -> TownNetworkResult:
     network = inputs.red
     year = town_demand(sheet).valores.anio_diseno
     loads = loads_in(sheet, network, year)
