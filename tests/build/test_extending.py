@@ -1,6 +1,10 @@
 """A country, a stage and a kind of document are added with new files only."""
 
+import pytest
+
 from support import copy_of_the_tool, read_json, sanidoc, text_of
+
+pytestmark = pytest.mark.slow
 
 NEW_FILES = {
     "src/sanidoc/norms/data/atlantida/pais.yaml": """

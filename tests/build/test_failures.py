@@ -20,6 +20,8 @@ from sanidoc.core.errors import system_problem
 
 from support import edit, example, published, sanidoc
 
+pytestmark = pytest.mark.slow
+
 posix = pytest.mark.skipif(os.name == "nt", reason="uses POSIX signals and limits")
 
 

@@ -13,6 +13,8 @@ from sanidoc.build.fingerprints import LIBRARIES
 
 from support import ROOT, append, copy_of_the_tool, edit, example, published, read_json, sanidoc, text_of
 
+pytestmark = pytest.mark.slow
+
 
 def times(out):
     return {name: (out / name).stat().st_mtime_ns for name in published(out)}

@@ -20,6 +20,8 @@ from sanidoc.render.workbook import xlsx
 
 from support import append, example, libreoffice, needs_libreoffice, problems, read_json, text_of
 
+pytestmark = pytest.mark.slow
+
 SECOND = """    etapa: Etapa 1
     partidas: [{codigo: caseta, descripcion: "Caseta | 2~3 m\\\\", unidad: un, cantidad: 1.5, precio: 1000}]
   - codigo: ACC

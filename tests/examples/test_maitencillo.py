@@ -14,6 +14,8 @@ from sanidoc import api
 
 from support import example, read_json
 
+pytestmark = pytest.mark.slow
+
 BROWSER = shutil.which("chromium") or shutil.which("google-chrome")
 SIX = ("resumen", "memoria", "ete", "etg", "presupuesto", "anexos")
 

@@ -71,6 +71,7 @@ def test_the_committed_tables_are_the_generators(tmp_path, monkeypatch):
     }
 
 
+@pytest.mark.slow
 def test_the_memorias_say_that_the_town_is_invented_and_give_their_results(built):
     out = built("maitencillo")
     primary, tank = (text_of(out / code / f"MAI-{code}-MEM.pdf") for code in ("AP1-P", "TK-1000"))

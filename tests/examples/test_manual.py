@@ -11,6 +11,8 @@ import yaml
 
 from support import ROOT, read_json, sanidoc
 
+pytestmark = pytest.mark.slow
+
 REFERENCE = ROOT / "docs" / "reference"
 MODEL = """[JUNCTIONS]
 A 40 3

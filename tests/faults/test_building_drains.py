@@ -250,6 +250,7 @@ def test_every_station_gathers_its_rain_ever_more_slowly():
         )
 
 
+@pytest.mark.slow
 def test_the_chilean_memoria_shows_its_own_method_and_counts_what_it_did_not_check(tmp_path):
     folder = write(tmp_path / "p", storm({"p24_mm": 87.5, "estacion": "Talca", "retorno_anos": 2}))
     api.build(folder, tmp_path / "out")

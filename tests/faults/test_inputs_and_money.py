@@ -1,12 +1,14 @@
 """Inputs that did nothing, and prices that could not be what was meant."""
 
+import shutil
+
 import pytest
 
 from sanidoc import api
 
 from buildings import reach, water, write
 from faults.samples import checked, copied, rules
-from support import append, edit, text_of
+from support import ROOT, append, edit, text_of
 
 EXTENDS = '{% extends "sanidoc/memoria/agua_domiciliaria.md.j2" %}\n'
 HOUSE = water([reach("A", "B", artefacto="WC")])
@@ -32,6 +34,7 @@ def test_an_empty_key_that_cannot_be_designed_is_left_out_with_a_warning(tmp_pat
     assert f"«{key}» no se usa" in warning and "proyecto.yaml, línea" in warning
 
 
+@pytest.mark.slow
 def test_text_outside_a_block_a_misspelt_block_and_a_misplaced_file_are_named(tmp_path):
     folder = copied("template-ignored", tmp_path)
     for report in (api.check(folder), api.build(folder, tmp_path / "out")):
@@ -118,6 +121,7 @@ def test_a_price_in_another_currency_fails(tmp_path, budget, rule):
     assert rules(api.check(write(tmp_path, HOUSE, presupuesto=budget)), "no_cumple") == {rule}
 
 
+@pytest.mark.slow
 def test_the_memoria_and_the_budget_say_that_the_total_is_implausible(tmp_path):
     folder = write(tmp_path / "p", HOUSE, presupuesto={"precios": [{"codigo": "gasfiter", "precio": 1.3}]})
     api.build(folder, tmp_path / "out")
@@ -175,12 +179,39 @@ def test_a_justified_element_that_does_not_fail_is_named(tmp_path):
         '"presion_mn" in network.valores',
         "network.valores.presion_mn is defined",
         'network.valores.get("presion_mn")',
+        'network.valores["presion_mn"] is defined',
+        '"presion_mn" in v',
+        "t.presion_mn is defined",
+        "network.tablas.tramos[0].presion_mn is defined",
     ],
 )
 def test_a_condition_on_a_name_that_no_result_has_is_named(tmp_path, condition):
     folder = write(tmp_path, HOUSE)
     (folder / "plantillas/memoria").mkdir(parents=True)
+    text = EXTENDS + "{% block obras %}{% set v = network.valores %}{% for t in network.tablas.tramos %}"
+    text += f"{{% if {condition} %}}x{{% endif %}}{{% endfor %}}{{% endblock %}}"
+    (folder / "plantillas/memoria/agua_domiciliaria.md.j2").write_text(text, encoding="utf-8")
+    (warning,) = [text for text in api.check(folder).input_warnings if text.startswith("plantillas/")]
+    assert "línea 2: «network." in warning and "no tiene «presion_mn»" in warning
+
+
+@pytest.mark.parametrize(
+    ("condition", "expected"),
+    [
+        ("netwrk is defined", "¿Quiso decir «network»?"),
+        ('"presion_minima_mca" in demand.valores', "«demand.valores» no tiene «presion_minima_mca»"),
+    ],
+)
+def test_a_condition_on_the_wrong_result_is_named(tmp_path, condition, expected):
+    folder = write(tmp_path, HOUSE)
+    (folder / "plantillas/memoria").mkdir(parents=True)
     text = EXTENDS + f"{{% block obras %}}{{% if {condition} %}}x{{% endif %}}{{% endblock %}}"
     (folder / "plantillas/memoria/agua_domiciliaria.md.j2").write_text(text, encoding="utf-8")
     (warning,) = [text for text in api.check(folder).input_warnings if text.startswith("plantillas/")]
-    assert "línea 2: Ningún resultado de este proyecto tiene «presion_mn»" in warning
+    assert expected in warning
+
+
+def test_copies_of_the_bundled_templates_ask_for_no_unknown_name(tmp_path):
+    folder = write(tmp_path, HOUSE)
+    shutil.copytree(ROOT / "templates" / "memoria", folder / "plantillas" / "memoria")
+    assert [text for text in api.check(folder).input_warnings if "no tiene «" in text] == []

@@ -219,8 +219,14 @@ def test_a_tanks_inlet_and_overflow_take_its_stations_flow(tmp_path):
 def test_the_specification_gives_the_curve_that_was_checked(tmp_path):
     nodes = [node("D", 30, sin_servicio=True), node("E", 30, 6, grifo=True)]
     model = network(nodes, [reach("D", "E", 100, 160)], 40, **pump("R", "D", (25, 30)))
+    (tmp_path / "p/plantillas/ete").mkdir(parents=True)
+    own = (
+        '{% extends "sanidoc/ete/general.md.j2" %}{% block introduccion %}Rige **su** estándar.{% endblock %}'
+    )
+    (tmp_path / "p/plantillas/ete/general.md.j2").write_text(own, encoding="utf-8")
     api.build(project(tmp_path / "p", model), out=tmp_path / "out")
     text = " ".join(text_of(next((tmp_path / "out" / "AP").glob("*[eE][tT][eE]*.pdf"))).split())
+    assert "Rige su estándar. Las presiones de la red" in text  # the project's own introduction stays
     assert "40,0 m con 0,0 L/s y 30,0 m con 25,0 L/s" in text  # it shuts off at 4/3 of its head
     assert "hasta 20,0 L/s" in text  # 6 / 1.5 on the peak day, and 16 at the hydrant
 

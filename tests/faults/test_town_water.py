@@ -167,6 +167,7 @@ def test_the_static_case_of_an_imported_model(name, pressures, tmp_path):
     assert column(results["network"], "presion_estatica_mca") == pytest.approx(pressures, abs=0.02)
 
 
+@pytest.mark.slow
 def test_true_coordinates_and_vertices_are_kept_and_drawn(tmp_path):
     results, _ = imported("utm-with-vertices", tmp_path / "p")
     network = results["network"]

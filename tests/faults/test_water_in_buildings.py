@@ -170,6 +170,7 @@ def test_a_pipe_over_its_class_fails_and_is_tested_above_its_working_pressure():
     assert ("clase_tuberia_trabajo", "Bombeo, impulsión") in failures(results["pumps"])
 
 
+@pytest.mark.slow
 def test_a_pump_that_fills_a_tank_gets_its_level_control(tmp_path):
     results = case("pump-never-stops")
     assert measured(results, "control_llenado_domiciliario") == 1
@@ -191,6 +192,7 @@ def test_the_restaurant_has_a_heater_and_a_stop_valve_for_each_room():
     assert measured(results, "llave_de_paso_domiciliaria") == 5 + 3  # five rooms, three with hot water
 
 
+@pytest.mark.slow
 def test_a_summary_prints_the_power_that_governs(built):
     # At its stop pressure: 31.85 L/min at 23 m with an efficiency of 0.4 are 0.40 HP, against 0.19 at its start.
     assert "0,5 HP (requerida: 0,40 HP)" in text_of(next(built("huechupin").glob("AP/*-MEM.docx")))

@@ -11,6 +11,8 @@ from sanidoc.reading.project import Project, Subproject
 from keys.exceptions import excused
 from keys.walk import keys_without_effect, read, records
 
+pytestmark = pytest.mark.slow
+
 PROJECTS = sorted((Path(__file__).parent / "projects").glob("*.yaml"))
 
 

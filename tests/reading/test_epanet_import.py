@@ -88,6 +88,7 @@ def test_every_encoding_gives_the_same_files(tmp_path, encoding):
     assert [path.read_bytes() for path in other.files] == [path.read_bytes() for path in clean.files]
 
 
+@pytest.mark.slow
 def test_the_command_lists_what_it_leaves_and_the_project_builds(tmp_path):
     (tmp_path / "villa.inp").write_text(model(), encoding="utf-8")
     done = sanidoc("import", tmp_path / "villa.inp", tmp_path / "p")
@@ -121,6 +122,7 @@ def test_a_damaged_model_is_refused_with_its_line(tmp_path, old, new, words):
     assert not (tmp_path / "p").exists()
 
 
+@pytest.mark.slow
 @needs_shared_data
 @pytest.mark.parametrize("name", ["balerma", "fossolo", "l-town"])
 def test_public_models_agree_with_epanet(tmp_path, name):
@@ -130,6 +132,7 @@ def test_public_models_agree_with_epanet(tmp_path, name):
     assert_same_pressures(tmp_path, epanet_pressures(source, at_rest=True), "presion_estatica_mca")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["Net3", "ky4", "balerma", "l-town", "hanoi"])
 def test_public_models_agree_with_wntr(tmp_path, name):
     """Hanoi's own diameters are placeholders, so its exported design stands in for the original."""

@@ -13,6 +13,8 @@ from sanidoc.revisions.change_text import markdown
 
 from support import append, edit, problems, sanidoc, text_of
 
+pytestmark = pytest.mark.slow
+
 TYPED = "Lote #3 {{ 7*7 }} $x$ *a* <b> & _c_ \\n `d` @e [f](g) <parte-0/> \"h\" 'i' -- ~ |"
 
 

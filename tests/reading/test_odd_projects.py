@@ -9,6 +9,8 @@ from sanidoc import api
 from oddities import BUILDINGS, TOWNS, Change, base, changed, changes, criteria_changes, write
 from support import problems
 
+pytestmark = pytest.mark.slow
+
 
 def documents_or_refusal(folder):
     try:

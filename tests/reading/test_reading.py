@@ -28,6 +28,8 @@ from sanidoc.reading.scalars import NUMERIC
 import forms
 from support import append, edit, example, libreoffice, needs_libreoffice, problems
 
+pytestmark = pytest.mark.slow
+
 HEADER = ["desde", "hasta", "largo_m", "cota_m", "material", "dn_mm", "artefacto"]
 ROWS = [["A", "B", 10.0, 0.0, "PVC", 32.0, None], ["B", "C", 1.5, 1.0, "PVC", 20.0, "Baño lluvia"]]
 

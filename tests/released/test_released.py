@@ -4,10 +4,11 @@ from pathlib import Path
 
 import pytest
 
+from sanidoc import api
 from sanidoc.render.figures import figure_named
 
 from released.surface import surface
-from support import read_json
+from support import ROOT, read_json
 
 RELEASE_1 = read_json(Path(__file__).parent / "release_1.json")
 
@@ -20,3 +21,8 @@ def test_every_released_name_is_still_there(tmp_path):
 
 def test_every_released_figure_is_still_there():
     assert all(callable(figure_named(name)) for name in RELEASE_1["figures"])
+
+
+def test_a_table_keeps_the_released_order_of_its_columns():
+    table = api.check(ROOT / "config" / "huechupin").table("AP", "network", "tramos")
+    assert list(table.columns[:5]) == ["tramo", "desde", "hasta", "zona", "agua"]

@@ -23,6 +23,8 @@ from support import (
     word_xml,
 )  # fmt: skip
 
+pytestmark = pytest.mark.slow
+
 FORMATS = pytest.mark.parametrize("suffix", ["docx", "pdf"])
 
 

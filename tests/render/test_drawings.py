@@ -24,6 +24,8 @@ import town_water as water
 from drawing_support import checksum_of_files, drawings, dxf_of, flaws, printed, texts
 from support import ROOT, append, edit, example, read_json, text_of
 
+pytestmark = pytest.mark.slow
+
 EXAMPLES = sorted(path.parent.name for path in ROOT.glob("config/*/proyecto.yaml"))
 ISO_216 = {(420, 297), (594, 420), (841, 594)}
 TYPED = r"Lote #3 {{ 7*7 }} $x$ *a* <b> & %%c \P ^J \U+0041"

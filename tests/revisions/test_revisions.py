@@ -19,6 +19,8 @@ from sanidoc.render.word.redline import tracked
 
 from support import ROOT, append, edit, published, read_json, sanidoc, text_of
 
+pytestmark = pytest.mark.slow
+
 SAMPLE = ROOT / "tests" / "format_1"
 ROAD = """formato: 1
 proyecto: {codigo: P, nombre: Accesos de ejemplo, pais: chile, mandante: Mandante, consultor: Consultora}

@@ -12,6 +12,8 @@ from sanidoc import api
 
 from support import edit, example
 
+pytestmark = pytest.mark.slow
+
 pytestmark = pytest.mark.skipif(os.name == "nt", reason="both services run these commands in bash on Linux")
 
 

@@ -4,7 +4,7 @@ It follows `extends`, `include` and `import` from each document's first template
 """
 
 import re
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
 from pathlib import PurePosixPath
@@ -34,7 +34,7 @@ class ParsedTemplate:
         return next((block for block in self.tree.find_all(nodes.Block) if block.name == name), None)
 
 
-def _parse(text: str) -> nodes.Template:
+def parsed(text: str) -> nodes.Template:
     try:
         return Environment().parse(text)
     except (TemplateSyntaxError, RecursionError):
@@ -42,19 +42,19 @@ def _parse(text: str) -> nodes.Template:
 
 
 @cache
-def _bundled() -> dict[str, ParsedTemplate]:
+def bundled() -> dict[str, ParsedTemplate]:
     paths = {path.relative_to(TEMPLATES).as_posix(): path for path in TEMPLATES.rglob("*.md.j2")}
     texts = {f"clausulas/{key}.md.j2": "" for key in partidas()}
     texts |= {name: path.read_text(encoding="utf-8") for name, path in paths.items()}
-    return {name: ParsedTemplate(name, False, _parse(text)) for name, text in texts.items()}
+    return {name: ParsedTemplate(name, False, parsed(text)) for name, text in texts.items()}
 
 
 class Reach:
     """What the documents reach, of a project's templates and of the bundled ones."""
 
     def __init__(self, own: Mapping[str, str]) -> None:
-        self.own = {name: ParsedTemplate(name, True, _parse(text)) for name, text in own.items()}
-        self.known = {_BUNDLED + name: source for name, source in _bundled().items()} | _bundled() | self.own
+        self.own = {name: ParsedTemplate(name, True, parsed(text)) for name, text in own.items()}
+        self.known = {_BUNDLED + name: source for name, source in bundled().items()} | bundled() | self.own
         self.files: set[ParsedTemplate] = set()
         self.blocks: set[tuple[ParsedTemplate, str]] = set()
         self._rendered: set[tuple[ParsedTemplate, str]] = set()
@@ -184,33 +184,3 @@ def _unused_parts(reach: Reach, source: ParsedTemplate) -> Iterator[Problem]:
             if block.name in printed:
                 hint = "Lo reemplaza otra plantilla, o no pertenece a este documento."
             yield Problem(Place(file, block.lineno), f"El bloque «{block.name}» no se imprime.", hint)
-
-
-def unknown_names(own: Mapping[str, str], declared: Collection[str]) -> Iterator[Problem]:
-    """Keys of a result that a project's template asks for, and that no step of this project declares.
-
-    Printing one is an error. A condition on one is merely never met, and always was, so it is a warning.
-    """
-    for name, text in own.items():
-        for node in _parse(text).find_all((nodes.Getattr, nodes.Compare, nodes.Call)):
-            key = _key_asked(node)
-            if key and key not in declared and not hasattr(dict, key) and not re.search(r"_\d+(_|$)", key):
-                hint = suggestion(key, declared)
-                message = f"Ningún resultado de este proyecto tiene «{key}»."
-                yield Problem(
-                    Place(f"{OWN_TEMPLATES}/{name}", node.lineno), message, hint if "¿" in hint else ""
-                )
-
-
-def _key_asked(node: nodes.Node) -> str | None:
-    """The `x` of `r.valores.x`, `"x" in r.valores` or `r.valores.get("x")`; and so of tables and formulas."""
-    asked: object = None
-    owner: nodes.Node | None = None
-    if isinstance(node, nodes.Getattr):
-        asked, owner = node.attr, node.node
-    elif isinstance(node, nodes.Compare) and node.ops[0].op in ("in", "notin"):
-        asked, owner = getattr(node.expr, "value", None), node.ops[0].expr
-    elif isinstance(node, nodes.Call) and isinstance(node.node, nodes.Getattr) and node.node.attr == "get":
-        asked, owner = node.args and getattr(node.args[0], "value", None), node.node.node
-    of_a_result = isinstance(owner, nodes.Getattr) and owner.attr in ("valores", "tablas", "formulas")
-    return asked if of_a_result and isinstance(asked, str) else None

@@ -16,7 +16,6 @@ from sanidoc.catalogue import partidas
 from sanidoc.catalogue.prices import unknown_codes
 from sanidoc.core.errors import Problem, refusal
 from sanidoc.core.files import OWN_TEMPLATES
-from sanidoc.core.records import declared_names
 from sanidoc.core.spanish import fold, listing
 from sanidoc.core.system import resolve
 from sanidoc.kinds import model_for, parts
@@ -65,7 +64,7 @@ def draft_plan(folder: Folder, fingerprints: Fingerprints) -> Draft:
     register = read_register(folder)
     documents = dict(document_specs(project, folder, stages, fingerprints, shared, register))
     own = shared["plantillas"]
-    warnings += [*unknown_codes(project), *_template_warnings(folder, own, stages, documents)]
+    warnings += [*unknown_codes(project), *_template_warnings(folder, own, documents)]
     overview: Overview = {
         "proyecto": shared["proyecto"],
         "subproyectos": [_in_the_overview(sub) for sub in parts(project)],
@@ -89,18 +88,21 @@ def _in_the_overview(sub: Subproject) -> SubprojectOverview:
 def _template_warnings(
     folder: Folder,
     own: dict[str, str],
-    stages: dict[str, Spec[StageData]],
     documents: dict[str, Spec[DocumentData]],
 ) -> Iterator[Problem]:
     if names := folder.names_under(OWN_TEMPLATES):
-        from sanidoc.build.own_templates import unknown_names, unused_templates
+        from sanidoc.build.own_templates import unused_templates
+        from sanidoc.build.template_names import unknown_names
 
         about = (spec.data["request"]["documento"] for spec in documents.values())
         yield from unused_templates(
             names, own, {(one["tipo"], one["plantilla"]) for one in about if one["plantilla"]}
         )
-        kinds = {spec.data["returns"] for spec in stages.values()}
-        yield from unknown_names(own, {name for kind in kinds for name in declared_names(resolve(kind))})
+        results: dict[str, set[type]] = {}
+        for spec in documents.values():
+            for name, kind in spec.data["request"]["tipos"].items():
+                results.setdefault(name, set()).add(cast(type, resolve(kind)))
+        yield from unknown_names(own, results)
 
 
 def _stated_criteria(project: Project) -> Iterator[StatedCriterion]:

@@ -49,12 +49,15 @@ class Report:
         """A table of a stage's result, as a pandas DataFrame."""
         import pandas
 
+        from sanidoc.build.table_columns import in_released_order
+
         result = (
             read_json(self.out / subproject / "calculo" / f"{stage}.json")
             if self.out
             else self.results[subproject][stage]
         )
-        return pandas.DataFrame(result["tablas"][name])
+        frame = pandas.DataFrame(result["tablas"][name])
+        return frame[in_released_order(name, list(frame.columns))]
 
     def lines(self) -> Iterator[tuple[str, str]]:
         """Each line with its tone: a finding's state, or ""."""

@@ -48,7 +48,7 @@ class Traced(Names):
 
 
 names_of = cache(Names)
-_traced = cache(Traced)
+traced_names = cache(Traced)
 
 
 class View(dict[str, Any]):
@@ -98,8 +98,8 @@ def _viewed(value: Any, names: Names) -> Any:
 
 def view_of(result: type, data: Mapping[str, Any]) -> View:
     view = View(data, names_of((result,)))
-    view["valores"] = View(data["valores"], _traced(result))
-    view["formulas"] = View(data["formulas"], _traced(result))
+    view["valores"] = View(data["valores"], traced_names(result))
+    view["formulas"] = View(data["formulas"], traced_names(result))
     view["formulas"]._opened.update(data["formulas"])
     view._opened.add("valores")
     return view

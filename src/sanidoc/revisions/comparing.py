@@ -231,7 +231,7 @@ def _moved(stage: str, old: StoredResult, new: StoredResult) -> Iterator[_Differ
         key = difference.path[0]
         nominal = stage == "programa" and key in ("inicio", "termino") and not new["valores"]["con_fechas"]
         if (
-            _shown(difference.was) != _shown(difference.now)
+            (_shown(difference.was) or _shown(None)) != (_shown(difference.now) or _shown(None))
             and not key.startswith("ejemplo_")
             and not nominal
         ):

@@ -1,14 +1,12 @@
-"""Sewers, septic systems and storm drains of a building."""
+"""A building's sewers, and what is refused of any of its drains."""
 
-import math
 import random
-import statistics
 
 import pytest
 
 from sanidoc import api
 
-from buildings import calculated, drain, failures, on_site, reach, rows, sewer, storm, water, write
+from buildings import calculated, drain, failures, on_site, rows, sewer, storm, write
 from support import edit, example, problems
 
 BATHROOM = [{"artefacto": name, "recinto": "Baño"} for name in ("WC", "Lavamanos", "Ducha")]
@@ -167,83 +165,6 @@ def test_chambers_grow_with_their_depth(tmp_path):
     reaches = [drain("A", "B", unidades=9), drain("B", "C", radier_m=-1.5), drain("C", "Z", radier_m=-2.4)]
     chambers = designed(tmp_path, reaches)["tablas"]["camaras"]
     assert [(row["largo_m"], row["ancho_m"]) for row in chambers] == [(0.6, 0.6), (1, 0.7), (1.2, 0.75)]
-
-
-def test_a_large_septic_tank_takes_its_retention_and_depth_from_the_tables(tmp_path):
-    (tank,) = calculated(tmp_path, on_site(50, fosa={}), country="bolivia")["septic"]["tablas"]["fosa"]
-    assert (tank["volumen_l"], tank["altura_util_m"]) == (50 * (150 * 0.8 + 27), 2.54)
-
-
-def test_a_compact_plant_is_chosen_by_daily_flow(tmp_path):
-    assert calculated(tmp_path, on_site(50, planta={}))["septic"]["valores"]["planta_l_dia"] == 7500
-
-
-def test_trenches_interpolate_the_tests_and_split_into_lines(tmp_path):
-    soil = {"ensayos_min": [20, 22.5, 25], "distancia_pozo_m": 12}
-    result = calculated(tmp_path, on_site(fosa={}, infiltracion=soil, drenes={}, terreno={"napa_m": 2}))[
-        "drains"
-    ]
-    (field,) = result["tablas"]["drenes"]
-    assert (field["largo_requerido_m"], field["lineas"], field["camara_distribucion"]) == (
-        3000 / (0.5 * 40),
-        5,
-        True,
-    )
-    assert {rule for rule, _ in failures(result)} == {"infiltracion_napa_m", "infiltracion_distancia_pozo_m"}
-
-
-def test_pits_are_added_to_stay_above_the_water_table(tmp_path):
-    result = calculated(
-        tmp_path, on_site(fosa={}, infiltracion={"tasa_l_m2_dia": 80}, pozo={}, terreno={"napa_m": 5})
-    )["drains"]
-    (pit,) = result["tablas"]["pozo"]
-    assert (pit["cantidad"], pit["altura_requerida_m"]) == (3, pytest.approx(3000 / (3 * 80 * 2 * math.pi)))
-    assert not failures(result)
-
-
-def test_modified_gumbel_over_two_stations(tmp_path):
-    stations = {"Norte": [40, 55, 61, 48], "Sur": [52, 70, 44, 66, 58, 90]}
-    records = [
-        {"estacion": name, "ano": 2000 + n, "precipitacion_mm": mm}
-        for name in stations
-        for n, mm in enumerate(stations[name])
-    ]
-    rain = {"registros": records, "retorno_anos": 25, "duracion_min": 15}
-    result = calculated(tmp_path, storm(rain), country="bolivia")["storm"]
-    modes = [statistics.mean(mm) - 0.45 * statistics.stdev(mm) for mm in stations.values()]
-    ks = [statistics.stdev(mm) / (0.557 * mode) for mm, mode in zip(stations.values(), modes, strict=True)]
-    daily = (0.4 * modes[0] + 0.6 * modes[1]) * (1 + (0.4 * ks[0] + 0.6 * ks[1]) * math.log10(25))
-    assert result["valores"]["intensidad_mm_h"] == pytest.approx(daily * (0.25 / 2) ** 0.3 / 0.25)
-    curve = rows(result, "idf", "retorno_anos")[25]
-    assert curve["a"] / 0.25 ** curve["b"] == pytest.approx(curve["i_15"], rel=0.03)
-
-
-def test_a_roof_from_gutter_to_collector(tmp_path):
-    area = {"canaleta_m": 10, "canaleta": "semicircular", "sumideros": 1}
-    result = calculated(tmp_path, storm(area=area), country="bolivia")["storm"]
-    assert result["valores"]["q_descarga_l_s"] == pytest.approx(100 * 120 / 3600)
-    # RENISDA's tables at 100 mm/h: a 150 mm gutter takes 156 m² and a DN 100 downpipe 129 m².
-    assert result["tablas"]["canaletas"][0]["seccion"] == "semicircular de 150 mm"
-    assert [(row["dn_mm"], row["pendiente"]) for row in result["tablas"]["tramos"]] == [
-        (100, None),
-        (100, 0.012),
-    ]
-    grate = result["tablas"]["sumideros"][0]
-    assert grate["por_caudal_cm2"] == pytest.approx(1e4 * (120 / 36_000) / (0.3 * math.sqrt(2 * 9.81 * 0.1)))
-    assert grate["rejilla_cm2"] == 175  # twice the 78.5 cm² of its pipe
-
-
-def test_a_downpipe_also_takes_its_tanks_drain(tmp_path):
-    tank = {"nombre": "E", "salida": "A", "cota_fondo_m": 15}
-    supply = water(
-        [reach("A", "B", 15, artefacto="WC")], fuente={"tipo": "camion", "nudo": "A"}, estanques=[tank]
-    )
-    result = calculated(
-        tmp_path, supply, storm(agua="AP", desagues=[{"estanque": "E", "nudo": "T"}]), country="bolivia"
-    )
-    orifice = 0.6 * math.pi * 0.04**2 / 4 * math.sqrt(2 * 9.81 * 1.2) * 1000
-    downpipe = rows(result["storm"])["T-C"]
-    assert (downpipe["q_diseno_l_s"], downpipe["dn_mm"]) == (pytest.approx(120 / 36 + orifice), 150)
 
 
 @pytest.mark.parametrize(

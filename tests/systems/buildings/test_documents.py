@@ -8,6 +8,8 @@ from sanidoc import api
 
 from support import ROOT, read_json, text_of
 
+pytestmark = pytest.mark.slow
+
 PRINTED = {
     ("restaurante", "AP/RES-AP"): ["281 L/min", "84,67 L/min", "38 mm, que pierde 0,65 mca", "6,37 mca", "un calefón"],
     ("restaurante", "AS/RES-AS"): ["62 UEH", "clase 3", "1,36", "1,05", "Perfil longitudinal"],

@@ -262,6 +262,7 @@ def test_a_stated_flow_short_of_what_arrives_fails_and_a_larger_one_is_handed_on
     )
 
 
+@pytest.mark.slow
 def test_a_change_reaches_the_documents_downstream_and_no_others(tmp_path):
     def memorias(**change):
         api.build(write(tmp_path / "in", *chain(**change)), tmp_path / "out", cores=1)

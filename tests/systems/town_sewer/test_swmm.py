@@ -73,6 +73,7 @@ def test_a_conduit_to_an_unknown_node_names_its_line(tmp_path):
         imported(tmp_path, MODEL.replace("T2 Dos Mar", "T2 Dos Marr"))
 
 
+@pytest.mark.slow
 @needs_shared_data
 @pytest.mark.parametrize(
     "name", ["Example1", "Pump_Control_Model", "model_full_features_network_xy", "model_state_plane"]

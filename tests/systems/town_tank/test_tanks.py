@@ -64,6 +64,7 @@ def filled_by_a_station(folder, outlet=50, target="TK"):
     return project(folder, tank({"horas_alimentacion": 18, "cota_radier_m": 46}), pumps)
 
 
+@pytest.mark.slow
 def test_a_pumped_tank_regulates_its_idle_hours_and_gives_its_station_the_flow(tmp_path):
     folder = filled_by_a_station(tmp_path / "p")
     report = api.check(folder)

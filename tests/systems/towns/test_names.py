@@ -63,6 +63,7 @@ def test_the_swmm_file_opens_and_carries_our_flows(tmp_path, kind):
     assert_swmm_agrees(results, tmp_path)
 
 
+@pytest.mark.slow
 def test_the_documents_print_the_names_as_typed(tmp_path):
     names = NAMES["signs"]
     data = water(names)

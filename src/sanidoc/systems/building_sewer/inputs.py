@@ -7,14 +7,14 @@ from typing import Annotated, ClassVar
 from pydantic import Field
 
 from sanidoc.core.spanish import fold, natural_order
-from sanidoc.norms.drains import drain_norm
+from sanidoc.norms.drains import drain_norm, site_tables
 from sanidoc.reading.model import Model, NonNegative, Positive, usual
 from sanidoc.reading.project import Project, Subproject
 from sanidoc.reading.review import Review
 from sanidoc.reading.sections.alternatives import Alternative
 from sanidoc.systems.building_water.inputs import BuildingWater
 from sanidoc.systems.building_water.inputs.layout import layout
-from sanidoc.systems.buildings.fixtures import AtLeastOne, Occupancy, OwnFixture, Placed
+from sanidoc.systems.buildings.fixtures import AtLeastOne, Occupancy, OwnFixture, Placed, Use
 from sanidoc.systems.buildings.gravity_inputs import Drain, Site
 from sanidoc.systems.buildings.pipes import review_material
 from sanidoc.systems.treatment.inputs import CompactPlant, GreaseTrap, Pit, SepticTank, Soil, Trenches
@@ -174,3 +174,12 @@ def outlets_of(rooms: Iterable[str], reaches: Iterable[SewerReach]) -> dict[str,
     """The node at which each room drains."""
     named = {room_key(name): reach.desde for reach in reaches for name in reach.received()}
     return {room: next((named[key] for key in enclosing(room) if key in named), None) for room in rooms}
+
+
+def gives_sewage(use: Use, project: Project) -> bool:
+    """Unless she says otherwise, all do but one whose name speaks only of watering: «Cabañas El Huerto» drains."""
+    if use.desagua is not None:
+        return use.desagua
+    words, known = fold(use.uso).split("_"), site_tables(project.country).usos_sin_desague
+    telling = set(words) - set(known.neutras)
+    return not (words[0] in known.riegos or (telling and telling <= {*known.riegos, *known.regado}))

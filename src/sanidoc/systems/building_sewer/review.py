@@ -12,6 +12,7 @@ from sanidoc.systems.building_sewer.inputs import (
     Sanitation,
     SewerNetwork,
     enclosing,
+    gives_sewage,
     outlets_of,
     room_key,
     spec_of,
@@ -80,6 +81,12 @@ def review_sanitation(review: Review, sub: Sanitation) -> None:
 
 
 def _review_unused(review: Review, sub: Sanitation, rows: list[Placed], known: Mapping[str, Fixture]) -> None:
+    water = sub.water(review.project)
+    users = sub.demanda or (water.demanda if water else None)
+    uses = users.usos if (sub.fosa or sub.planta) and users and not users.habitantes else []
+    if not any(gives_sewage(use, review.project) for use in uses):
+        for use in uses:
+            review.unused(use, "desagua", because="ningún uso desaguaría, y se trata el agua de todos")
     if not sub.red:
         review.unused(sub, "clase", "pisos", because="no hay «red» de alcantarillado")
     if not (sub.red or sub.desgrasador):

@@ -4,14 +4,13 @@ from sanidoc.calculation.step import Step
 from sanidoc.core.spanish import fold, natural_order
 from sanidoc.kinds import Kind
 from sanidoc.kinds.alternatives import with_alternatives
-from sanidoc.norms.drains import site_tables
 from sanidoc.reading.project import Project
 from sanidoc.systems.building_sewer import design as sewer
 from sanidoc.systems.building_sewer import supply
-from sanidoc.systems.building_sewer.inputs import Sanitation, SewerNetwork, enclosing, room_key
+from sanidoc.systems.building_sewer.inputs import Sanitation, SewerNetwork, enclosing, gives_sewage, room_key
 from sanidoc.systems.building_sewer.review import BuildingSewer, PrivateSewer
 from sanidoc.systems.building_water.inputs.layout import layout, storeys
-from sanidoc.systems.buildings.fixtures import Occupancy, Placed, Use, known_fixtures
+from sanidoc.systems.buildings.fixtures import Occupancy, Placed, known_fixtures
 from sanidoc.systems.treatment import drains, septic
 from sanidoc.systems.treatment.inputs import Soil
 
@@ -93,22 +92,13 @@ def _drained(
 def _uses(sub: Sanitation, project: Project) -> list[str]:
     water = sub.water(project)
     users = sub.demanda or (water.demanda if water else None)
-    names = [fold(use.uso) for use in users.usos if _gives_sewage(use, project)] if users else []
+    names = [fold(use.uso) for use in users.usos if gives_sewage(use, project)] if users else []
     category = water.demanda.hunter_category(project.country) if water else None
     return sorted({*names, category} if category else set(names))
 
 
-def _gives_sewage(use: Use, project: Project) -> bool:
-    """Unless she says otherwise, all do but one whose name speaks only of watering: «Cabañas El Huerto» drains."""
-    if use.desagua is not None:
-        return use.desagua
-    words, known = fold(use.uso).split("_"), site_tables(project.country).usos_sin_desague
-    telling = set(words) - set(known.neutras)
-    return not (words[0] in known.riegos or (telling and telling <= {*known.riegos, *known.regado}))
-
-
 def _sewage_of(users: Occupancy, project: Project) -> Occupancy:
-    uses = [use for use in users.usos if _gives_sewage(use, project)]
+    uses = [use for use in users.usos if gives_sewage(use, project)]
     kept = uses if uses or users.habitantes else users.usos
     return Occupancy(habitantes=users.habitantes, dotacion_l_hab_dia=users.dotacion_l_hab_dia, usos=kept)
 
