@@ -12,6 +12,8 @@ from sewage_support import failed
 from support import ROOT, example
 from swmm_support import assert_swmm_agrees
 
+pytestmark = pytest.mark.slow
+
 NETWORKS = ["AS1-P", "AS1-S", "AS2-P", "AS2-S", "AS3-S", "AS4-P", "AS4-S"]
 # Flow, length, lift and total head. These are inputs of the example, or follow from them.
 STATIONS = {

@@ -7,6 +7,8 @@ from sanidoc import api
 from support import ROOT, edit, problems, text_of
 from town_water import column, maitencillo_water, water_example
 
+pytestmark = pytest.mark.slow
+
 PARTS = [f"AP{stage}-{rank}" for stage in "1234" for rank in "PS"]
 
 
@@ -71,7 +73,6 @@ def test_the_committed_tables_are_the_generators(tmp_path, monkeypatch):
     }
 
 
-@pytest.mark.slow
 def test_the_memorias_say_that_the_town_is_invented_and_give_their_results(built):
     out = built("maitencillo")
     primary, tank = (text_of(out / code / f"MAI-{code}-MEM.pdf") for code in ("AP1-P", "TK-1000"))

@@ -12,9 +12,10 @@ from sanidoc import api
 
 from support import edit, example
 
-pytestmark = pytest.mark.slow
-
-pytestmark = pytest.mark.skipif(os.name == "nt", reason="both services run these commands in bash on Linux")
+pytestmark = [
+    pytest.mark.slow,
+    pytest.mark.skipif(os.name == "nt", reason="both services run these commands in bash on Linux"),
+]
 
 
 @pytest.fixture(scope="module")
