@@ -198,6 +198,7 @@ def test_a_condition_on_a_name_that_no_result_has_is_named(tmp_path, condition):
 @pytest.mark.parametrize(
     ("condition", "expected"),
     [
+        ('"TK/tanks" in externos', "«externos» no tiene «TK/tanks»"),
         ("netwrk is defined", "¿Quiso decir «network»?"),
         ('"presion_minima_mca" in demand.valores', "«demand.valores» no tiene «presion_minima_mca»"),
     ],

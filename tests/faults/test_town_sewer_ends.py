@@ -8,6 +8,7 @@ from sanidoc import api
 from sanidoc.starting.importing import import_model
 
 from sewage_support import calculated, network, reach, rules, station
+from support import text_of
 
 MODEL = """\
 [OPTIONS]
@@ -53,6 +54,15 @@ def test_an_outfall_under_water_fails(tmp_path, stage, more):
     check = check_of(sewer, "colector_radier_descarga")
     assert (check["estado"], check["valor"], check["limite"]) == ("no_cumple", 7, pytest.approx(11.2 - 0.3))
     assert "Mar (cota 11,20 m)" in notes and "[OUTFALLS]" not in notes
+
+
+def test_an_assumed_ground_covers_the_wall_of_a_known_pipe(tmp_path):
+    model = MODEL.format(outfall="Mar 7 FREE NO", flows="0 0", more="")
+    model = model.replace("J1 8 2.5", "J1 8 0").replace("CIRCULAR 0.3", "CIRCULAR 0.1846")  # HDPE PN6, DN 200
+    (tmp_path / "red.inp").write_text(model, encoding="utf-8")
+    import_model(tmp_path / "red.inp", tmp_path / "proyecto")
+    (row,) = api.check(tmp_path / "proyecto").results["AS"]["sewer"]["tablas"]["tramos"]
+    assert row["dn_mm"] == 200 and 1.6 <= row["recubrimiento_inicial_m"] < 1.61
 
 
 def test_a_free_outfall_passes_and_loses_no_column(tmp_path):
@@ -154,6 +164,19 @@ def test_a_main_ends_where_its_tank_stands(tmp_path, ground, axis, expected):
 def test_a_tank_with_no_level_leaves_the_lift_unchecked_and_says_so(tmp_path):
     pumps = filling(tmp_path, {"distancia_m": 500, "terreno_m": 40}, cota_radier_m=None)["pumps"]
     assert "alcance el agua del estanque" in notices(pumps)["impulsion_sobre_estanque"]["texto"]
+
+
+@pytest.mark.slow
+def test_a_stations_template_reads_the_tank_that_it_fills(tmp_path):
+    volume = 500
+    filling(tmp_path / "p", {"distancia_m": 500, "terreno_m": 40, "eje_m": 44.3}, volumen_m3=volume)
+    (tmp_path / "p/plantillas/ete").mkdir(parents=True)
+    own = '{% extends "sanidoc/ete/general.md.j2" %}{% block introduccion %}{% if "TK/tanks" in externos %}'
+    own += 'Llena {{ externos["TK/tanks"].valores.volumen_m3 | n(0) }} m³.{% endif %}{% endblock %}'
+    (tmp_path / "p/plantillas/ete/general.md.j2").write_text(own, encoding="utf-8")
+    assert not api.build(tmp_path / "p", out=tmp_path / "out").input_warnings
+    text = text_of(tmp_path / "out/PE/T-PE-ETE.pdf")
+    assert f"Llena {volume} m³." in text and "Desinfección de la impulsión" in text
 
 
 def test_only_a_drinking_water_station_is_disinfected(tmp_path):

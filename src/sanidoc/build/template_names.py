@@ -89,6 +89,10 @@ def _offered(path: KeyPath, results: Mapping[str, Collection[type]]) -> Collecti
         return ()
     if len(path) == 1:  # any other variable is left to the document that prints it
         return results if path[0] not in results and "¿" in suggestion(path[0], results) else ()
+    if path[0] in ("externos", "resultados"):
+        if len(path) > 2:
+            return _offered(path[1:], results)
+        return () if path[1] in results else results
     found = [names for result in results.get(path[0], ()) if (names := _beside(path, result))]
     if any(path[-1] in names for names in found):
         return ()

@@ -448,8 +448,8 @@ def convert(sections: Sections) -> Imported:
         for link in conduits
         if link.pipe
     ]
+    _known_pipes(reaches)  # first, since a cover is measured over the wall
     chambers = _chambers(reader, reaches)
-    _known_pipes(reaches)
     outlets = _outlets(reader, reaches)
     reader.notes += losses(sections)
     reader.notes.append(
