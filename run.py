@@ -52,7 +52,11 @@ def test(*arguments: str) -> None:
     """`--fast` runs the calculation tests alone."""
     fast = ["-m", "not slow"] if "--fast" in arguments else []
     others = [argument for argument in arguments if argument != "--fast"]
-    call(environment("test") / "python", "-m", "pytest", "-q", "-n", "auto", *fast, *others)
+    python = environment("test") / "python"
+    call(
+        python, "-m", "compileall", "-q", "src"
+    )  # the tests start hundreds of processes, which may not write bytecode
+    call(python, "-m", "pytest", "-q", "-n", "auto", *fast, *others)
 
 
 def lint() -> None:

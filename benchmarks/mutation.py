@@ -9,6 +9,7 @@ A value with no source is left alone, since the memoria prints it as whatever it
 
 import argparse
 import ast
+import compileall
 import os
 import random
 import re
@@ -145,11 +146,12 @@ def copy_of_the_checkout(folder: Path) -> Path:
         shutil.copytree(ROOT / name, folder / name, ignore=shutil.ignore_patterns("__pycache__"))
     for name in ("pyproject.toml", "Snakefile"):
         shutil.copy(ROOT / name, folder)
+    compileall.compile_dir(folder / "src", quiet=1)  # a mutant's newer time sets its own bytecode aside
     return folder
 
 
 def run_in(folder: Path, *arguments: str, timeout: float | None = None) -> subprocess.CompletedProcess:
-    environment = os.environ | {"PYTHONPATH": str(folder / "src")}
+    environment = os.environ | {"PYTHONPATH": str(folder / "src"), "PYTHONDONTWRITEBYTECODE": "1"}
     command = [*PYTEST, *arguments]
     return subprocess.run(command, cwd=folder, env=environment, capture_output=True, timeout=timeout)
 
@@ -204,8 +206,7 @@ def is_killed(mutant: Mutant, tests: list[str], folders: Queue) -> bool:
     except subprocess.TimeoutExpired:
         return True
     finally:
-        shutil.copy(ROOT / mutant.path, folder / mutant.path)
-        shutil.rmtree((folder / mutant.path).parent / "__pycache__", ignore_errors=True)
+        shutil.copy2(ROOT / mutant.path, folder / mutant.path)
         folders.put(folder)
 
 
@@ -225,10 +226,10 @@ def main() -> None:
         for folder in copies:
             folders.put(folder)
         trials = [pool.submit(is_killed, mutant, survey.tests_of(mutant), folders) for mutant in mutants]
-        for mutant, trial in zip(mutants, trials, strict=True):
+        for position, (mutant, trial) in enumerate(zip(mutants, trials, strict=True), 1):
             killed[mutant.kind] += trial.result()
             if not trial.result():
-                print(f"survived: {mutant}", flush=True)
+                print(f"{position} of {len(mutants)} survived: {mutant}", flush=True)
     for kind, count in Counter(mutant.kind for mutant in mutants).items():
         print(f"{kind}: {killed[kind]} of {count} killed")
     print(f"all: {killed.total()} of {len(mutants)}, {100 * killed.total() / len(mutants):.1f} %")
