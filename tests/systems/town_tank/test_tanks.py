@@ -87,3 +87,12 @@ def test_a_main_must_reach_the_water_of_a_tank_that_exists(tmp_path):
 def test_two_blank_volumes_are_refused(tmp_path):
     folder = project(tmp_path, town(), tank({}, "T1", modelo="AP"), tank({}, "T2", modelo="AP"))
     assert "Solo uno de los dos" in problems(folder)[0]
+
+
+def test_each_tank_answers_for_the_years_until_the_next(tmp_path):
+    old = tank({"volumen_m3": 500, "existente": True}, "VIEJO", modelo="AP")
+    new = tank({"volumen_m3": 50, "anio_servicio": 2029}, modelo="AP")
+    results = api.check(project(tmp_path, town(), old, new)).results
+    # 20.16 Q is 524 m³ in 2028, 564 in 2029 and 605 in 2030.
+    assert [year for _, year in failures(results["VIEJO"]["tanks"])] == ["2028"]
+    assert [year for _, year in failures(results["TK"]["tanks"])] == ["2029", "2030"]

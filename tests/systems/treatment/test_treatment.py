@@ -37,3 +37,10 @@ def test_pits_are_added_to_stay_above_the_water_table(tmp_path):
     (pit,) = result["tablas"]["pozo"]
     assert (pit["cantidad"], pit["altura_requerida_m"]) == (3, pytest.approx(3000 / (3 * 80 * 2 * math.pi)))
     assert not failures(result)
+
+
+@pytest.mark.parametrize(("lines", "chambers"), [(1, 0), (2, 1)])
+def test_only_several_lines_need_a_distribution_chamber(tmp_path, lines, chambers):
+    sub = on_site(3, fosa={}, infiltracion={"tasa_l_m2_dia": 80}, drenes={"lineas": lines})
+    works = calculated(tmp_path, sub)["drains"]["obras"]
+    assert [work.get("partida") for work in works].count("camara_distribucion") == chambers
