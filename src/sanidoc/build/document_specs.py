@@ -140,13 +140,15 @@ def _readable_results(stages: Mapping[str, Spec[StageData]]) -> dict[str, dict[s
     for job, spec in stages.items():
         own = results.setdefault(spec.subproject, {})
         own[PurePosixPath(job).stem] = job
-        if spec.data["stage"] != "totales":
-            own |= {alias: need for alias, need in spec.needs.items() if "/" in alias}
-            for alias in [alias for alias in spec.needs if "/" in alias]:
-                # A step may borrow an early part of a stage, as a station does of its tank. Documents get the whole.
-                stage, owner = PurePosixPath(spec.needs[alias]).parts[:2]
-                if (whole := f"{stage}/{owner}/{stage}.json") in stages:
-                    own[f"{owner}/{stage}"] = whole
+        if spec.data["stage"] == "totales":
+            continue
+        borrowed = {alias: need for alias, need in spec.needs.items() if "/" in alias}
+        own |= borrowed
+        for need in borrowed.values():
+            # A step may borrow an early part of a stage, as a station does of its tank. Documents get the whole.
+            stage, owner = PurePosixPath(need).parts[:2]
+            if (whole := f"{stage}/{owner}/{stage}.json") in stages:
+                own[f"{owner}/{stage}"] = whole
     return results
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-import yaml
+from sanidoc.norms import read_data
 
 
 def in_released_order(table: str, columns: Sequence[str]) -> list[str]:
@@ -12,7 +12,7 @@ def in_released_order(table: str, columns: Sequence[str]) -> list[str]:
     >>> in_released_order("totales", ["poblacion", "q_medio_l_s", "nueva", "anio"])
     ['anio', 'poblacion', 'q_medio_l_s', 'nueva']
     """
-    orders: list[list[str]] = yaml.safe_load(Path(__file__).with_suffix(".yaml").read_bytes()).get(table, [])
+    orders: list[list[str]] = read_data(Path(__file__).with_suffix(".yaml")).get(table, [])
 
     def fit(order: list[str]) -> int:
         return sum(1 if name in columns else -1 for name in order)
