@@ -62,10 +62,11 @@ def null() -> Any:
     return field(default=None, metadata={"null": True})
 
 
-def choices(hint: Any) -> list[Any]:
+@cache
+def choices(hint: Any) -> tuple[Any, ...]:
     """The types of a union, less None."""
     options = get_args(hint) if get_origin(hint) in (Union, UnionType) else (hint,)
-    return [option for option in options if option is not NoneType]
+    return tuple(option for option in options if option is not NoneType)
 
 
 def is_record(hint: Any) -> bool:
@@ -160,15 +161,15 @@ def loader(hint: Any) -> Loader | None:
     return None
 
 
-def _union_loader(options: list[Any]) -> Loader | None:
+def _union_loader(options: Sequence[Any]) -> Loader | None:
     if not any(map(loader, options)):
         return None
-    if len(options) == 1:
-        return lambda data: None if data is None else from_json(options[0], data)
+    if len(options) == 1 and (load := loader(options[0])):
+        return lambda data: None if data is None else load(data)
     return lambda data: from_json(_fitting(options, data), data) if isinstance(data, dict) else data
 
 
-def _fitting(records: list[Any], data: Mapping[str, Any]) -> Any:
+def _fitting(records: Sequence[Any], data: Mapping[str, Any]) -> Any:
     """The first of these records that the data fill; None if there is none."""
     return next((record for record in records if is_record(record) and _is_there(record, data)), None)
 
@@ -185,24 +186,27 @@ def _is_there(record: type, data: Mapping[str, Any]) -> bool:
 
 
 @cache
-def _plan(record: type) -> list[tuple[Key, Loader | None]]:
-    return [(key, None if key.inline else loader(key.hint)) for key in keys_of(record)]
+def _plan(record: type) -> tuple[frozenset[str], list[tuple[Key, Loader | None]]]:
+    """The keys that are taken as they are, and the others with their loaders."""
+    loaders = [(key, None if key.inline else loader(key.hint)) for key in keys_of(record)]
+    others = [(key, load) for key, load in loaders if load or key.inline or key.prefix]
+    return frozenset(key.name for key, _ in loaders) - {key.name for key, _ in others}, others
 
 
 def _record(record: type, data: Mapping[str, Any]) -> Any:
     if isinstance(data, record):
         return data
-    data, values = (
-        data if type(data) is dict else dict(data),
-        {},
-    )  # a template's view knows another record's names
-    for key, load in _plan(record):
+    if type(data) is not dict:
+        data = dict(data)  # a template's view knows another record's names
+    plain, others = _plan(record)
+    values = {name: data[name] for name in plain.intersection(data)}
+    for key, load in others:
         if key.inline:
             group = _fitting(choices(key.hint), data)
             values[key.name] = _record(group, data) if group else None
         elif key.prefix:
             own = flat_keys(record)
             values[key.name] = {k: v for k, v in data.items() if k.startswith(key.prefix) and k not in own}
-        elif key.name in data:
-            values[key.name] = load(data[key.name]) if load else data[key.name]
+        elif load and key.name in data:
+            values[key.name] = load(data[key.name])
     return record(**values)

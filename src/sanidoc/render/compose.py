@@ -45,6 +45,7 @@ class Composer:
         self._variables = variables or {}
         self.style: Style = office_style(request["oficina"])
         self._criteria_used: dict[str, dict[str, Any]] = {}
+        self._exported: dict[str, dict[str, bytes | Workbook]] = {}
         self._country = table(fold(request["proyecto"]["pais"]), "pais")
         self._in_local_words = vocabulary_for(request)
         assert self.about["plantilla"], "only a drawing has no template"
@@ -68,7 +69,8 @@ class Composer:
     def content(self) -> str:
         tree = self.document(Stamp(), signed=False)
         exports = [
-            checksum(file) if isinstance(file, bytes) else file for file in self._exports(Stamp()).values()
+            checksum(file) if isinstance(file, bytes) else file
+            for file in self._exports(Stamp().label).values()
         ]
         return content_checksum([tree.header, tree.footer, tree.blocks(), exports, self.about["entrega"]])
 
@@ -76,20 +78,22 @@ class Composer:
         """By the ending that follows the document's code."""
         exports = {
             ending: file if isinstance(file, bytes) else xlsx(file)
-            for ending, file in self._exports(stamp).items()
+            for ending, file in self._exports(stamp.label).items()
         }
         return write(self.document(stamp), self.read) | exports
 
-    def _exports(self, stamp: Stamp) -> dict[str, bytes | Workbook]:
-        about = self.request["documento"]
-        source = Source(
-            about["codigo"],
-            self.request["proyecto"]["nombre"],
-            about["asunto"],
-            stamp.label,
-            Results(self._in_local_words(self.results)),
-        )
-        return exported(about["exporta"], source)
+    def _exports(self, state: str) -> dict[str, bytes | Workbook]:
+        """A draft's are made once, for its checksum and for its files."""
+        if state not in self._exported:
+            source = Source(
+                code=self.about["codigo"],
+                project=self.request["proyecto"]["nombre"],
+                subject=self.about["asunto"],
+                state=state,
+                results=Results(self._in_local_words(self.results)),
+            )
+            self._exported[state] = exported(self.about["exporta"], source)
+        return self._exported[state]
 
     def _criterion(self, name: str) -> float:
         known = criteria(fold(self.request["proyecto"]["pais"]))[name]

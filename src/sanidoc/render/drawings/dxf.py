@@ -19,7 +19,7 @@ from ezdxf.filemanagement import new
 from ezdxf.layouts.base import BaseLayout
 
 from sanidoc.core.spanish import number
-from sanidoc.render.drawings import pens
+from sanidoc.render.drawings import dxf_tags, pens
 from sanidoc.render.drawings.entities import Entity, Fill, Measure, Ring, Stroke, Symbol, Words
 from sanidoc.render.drawings.lettering import NORMAL
 from sanidoc.render.drawings.symbols import SYMBOLS
@@ -87,9 +87,9 @@ class _Writer:
             case Stroke():
                 points, layer = [*map(self.point, entity.x, entity.y)], self._layer(entity.pen)
                 if len(points) == 2:
-                    space.new_entity("LINE", {"layer": layer, "start": points[0], "end": points[1]})
-                else:
-                    space.add_lwpolyline(points, "xy", close=entity.closed, dxfattribs={"layer": layer})
+                    space.add_entity(dxf_tags.line(layer, *points))
+                elif points:
+                    space.add_entity(dxf_tags.polyline(layer, points, entity.closed))
             case Ring():
                 radius = round(entity.length * self.unit, 5)
                 space.add_circle(self.point(entity.x, entity.y), radius, {"layer": self._layer(entity.pen)})
@@ -125,25 +125,27 @@ class _Writer:
 
     def _words(self, space: BaseLayout, words: Words) -> None:
         spot, height = self.point(words.x, words.y), round(words.size * self.unit, 6)
-        common: dict[str, Any] = {
-            "layer": self._layer(words.pen),
-            "style": "NEGRITA" if words.bold else "NORMAL",
-        }
-        if words.at:
-            common["rotation"] = words.at
+        layer, style = self._layer(words.pen), "NEGRITA" if words.bold else "NORMAL"
+        alignment = _ALIGNMENTS[words.align]
         if _CONTROL_CODE.search(words.text) or len(words.text) > 250:
             top = complex(words.x, words.y) + cmath.rect(words.size, math.radians(words.at + 90))
-            common |= {
-                "insert": self.point(top.real, top.imag),
-                "attachment_point": 1 + _ALIGNMENTS[words.align],
-            }
-            space.add_mtext(_literal(words.text), common | {"char_height": height})
+            placed = {"insert": self.point(top.real, top.imag), "attachment_point": 1 + alignment}
+            turned = {"rotation": words.at} if words.at else {}
+            look = {"layer": layer, "style": style, "char_height": height}
+            space.add_mtext(_literal(words.text), look | placed | turned)
             return
-        if words.align != "left":  # CAD programs draw from `insert` until the text is edited
-            start = words.start()
-            common |= {"halign": _ALIGNMENTS[words.align], "align_point": spot}
-            spot = self.point(start.real, start.imag)
-        space.new_entity("TEXT", common | {"text": words.text, "insert": spot, "height": height})
+        start = words.start()  # CAD programs draw from there until the text is edited
+        text = dxf_tags.text(
+            layer,
+            words.text,
+            style=style,
+            start=self.point(start.real, start.imag) if alignment else spot,
+            height=height,
+            rotation=words.at,
+            alignment=alignment,
+            aligned_at=spot,
+        )
+        space.add_entity(text)
 
     def _block(self, symbol: str) -> str:
         name, shape = symbol.upper(), SYMBOLS[symbol]
