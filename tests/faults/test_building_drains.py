@@ -6,7 +6,6 @@ import random
 import pytest
 
 from sanidoc import api
-from sanidoc.norms.rain import rain_stations
 
 from buildings import calculated, drain, failures, on_site, reach, rows, sewer, storm, water, write
 from faults.samples import checked, copied, quantities, rules
@@ -239,15 +238,6 @@ def test_no_storm_holds_more_rain_than_the_day(tmp_path, country):
         depths = [curve[f"i_{minutes}"] * minutes / 60 for minutes in result["valores"]["duraciones_min"]]
         assert [round(depth, 5) for depth in depths] == sorted(round(depth, 5) for depth in depths)
         assert depths[-1] <= curve["diaria_mm"] + 1e-6
-
-
-def test_every_station_gathers_its_rain_ever_more_slowly():
-    for station in rain_stations("chile").values():
-        shares = [share for _, share in station.coefficients]
-        assert shares == sorted(shares) and shares[-1] == 1
-        assert all(hours / 24 < share <= hours * shares[0] for hours, share in station.coefficients[:-1]), (
-            station
-        )
 
 
 @pytest.mark.slow

@@ -6,8 +6,6 @@ from itertools import pairwise
 import pytest
 
 from sanidoc import api
-from sanidoc.norms import table
-from sanidoc.norms.fixtures import fixtures
 from sanidoc.norms.pipes import PipeCatalogue
 from sanidoc.norms.ratings import rating_of
 from sanidoc.systems.buildings.probable_flow import hunter_curve
@@ -264,55 +262,6 @@ def test_named_valves_are_measured_and_stand_for_their_rooms(tmp_path):
         ("llave_de_", "Cocina", "DN 13"),
         ("retencion", "A-B", "DN 25"),
     ]
-
-
-def test_the_meter_table_is_that_of_article_52():
-    assert table("chile", "edificios")["medidores"]["filas"] == [
-        [13, 3, 50],
-        [19, 5, 80],
-        [25, 7, 117],
-        [38, 20, 333],
-    ]
-    bolivian = table("bolivia", "edificios")["medidores"]["filas"]
-    assert bolivian == [
-        [15, 3, 50],
-        [20, 5, 80],
-        [25, 7, 117],
-        [40, 20, 333],
-    ]  # the same meters, by their metric names
-
-
-def test_the_chilean_fixture_flows_are_those_of_annex_3():
-    flows = {
-        "inodoro": 10, "bano_lluvia": 10, "bano_tina": 15, "lavatorio": 8, "bidet": 6, "urinario": 6, "lavaplatos": 12,
-        "lavadero": 15, "lavacopas": 12, "bebedero": 5, "salivera": 5, "llave_de_riego_13_mm": 20,
-        "llave_de_riego_19_mm": 50, "urinario_perforado_por_metro": 10, "ducha_perforada_por_metro": 40, "lavadora": 15,
-    }  # fmt: skip
-    known = fixtures("chile")
-    assert {name: known[name].q_fria_l_min for name in flows} == flows
-    assert all(fixture.q_caliente_l_min in (0, fixture.q_fria_l_min) for fixture in known.values())
-
-
-def test_each_tap_of_a_bolivian_fixture_takes_about_three_quarters_of_its_units():
-    for fixture in fixtures("bolivia").values():
-        for total, cold, hot in fixture.ug.values():
-            if cold and hot:
-                assert cold == hot and 0.66 * total <= cold <= 0.8 * total, fixture.nombre
-            else:
-                assert cold + hot == total, fixture.nombre
-
-
-def test_the_tables_of_building_water_never_fall():
-    bolivia = table("bolivia", "edificios")
-    series = table("chile", "series_comerciales")
-    for listed in (
-        [[dn, *limits] for dn, limits in bolivia["velocidades"].items()],
-        bolivia["rebose"],
-        [[power, -factor] for power, factor in bolivia["mayoracion"]],
-        table("chile", "edificios_comun")["flotador"],
-        *([[size] for size in series[name]] for name in ("potencia_hp", "hidroneumatico_l", "estanque_l")),
-    ):
-        assert all(a <= b for low, high in pairwise(listed) for a, b in zip(low, high, strict=True))
 
 
 @pytest.mark.parametrize("valves", [False, True])

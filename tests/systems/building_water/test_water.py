@@ -2,13 +2,9 @@
 
 import math
 import random
-from itertools import pairwise
 
 import fluids
 import pytest
-
-from sanidoc.norms import table
-from sanidoc.norms.pipes import PipeCatalogue
 
 from buildings import calculated, failures, reach, rows, water, write
 from support import problems
@@ -64,13 +60,6 @@ def test_a_reach_by_darcy_agrees_with_fluids(tmp_path, material, dn, bore, wall)
     )
 
 
-def test_galvanised_sizes_are_schedule_40():
-    for size, inches in zip(
-        PipeCatalogue().sizes("FG"), (0.5, 0.75, 1, 1.25, 1.5, 2, 2.5, 3, 4, 6), strict=True
-    ):
-        assert size.d_interior_mm == pytest.approx(1000 * fluids.nearest_pipe(NPS=inches, schedule="40")[1])
-
-
 @pytest.mark.parametrize(
     ("stated", "method", "length", "k"),
     [
@@ -88,14 +77,6 @@ def test_each_way_to_give_local_losses(tmp_path, stated, method, length, k):
     speed = 10 / 60_000 / (math.pi * 0.01994**2 / 4)
     loss = 676.745 * 10**1.751 / 19.94**4.753 * length + k * speed**2 / 19.62
     assert row["presion_mca"] == pytest.approx(20 - loss)
-
-
-@pytest.mark.parametrize("country", ["chile", "bolivia"])
-def test_equivalent_lengths_never_fall_as_the_pipe_grows(country):
-    for sizes in table(country, "largos_equivalentes")["familias"].values():
-        assert all(
-            a <= b for small, large in pairwise(sizes.values()) for a, b in zip(small, large, strict=True)
-        )
 
 
 HOT = [

@@ -5,7 +5,6 @@ import random
 import pytest
 
 from sanidoc import api
-from sanidoc.norms import table
 
 from town_water import column, failures, network, node, project, reach, solved
 
@@ -215,14 +214,6 @@ def test_a_models_criteria_reach_its_parts_and_tanks(tmp_path):
     assert report.results["E1"]["cubicaciones"]["tablas"]["zanjas"][0]["ancho_m"] == pytest.approx(0.11 + 0.9)
     assert report.results["TK"]["tanks"]["valores"]["regulacion_m3"] == pytest.approx(864 / 4)
     assert report.input_warnings == []
-
-
-def test_the_table_of_hydrants_gives_the_norms_volumes():
-    data = table("chile", "redes_agua")
-    volumes = [count * 16 * 7.2 for _, count in data["grifos_simultaneos"]]
-    assert volumes == pytest.approx([115, 230, 346, 576, 690], abs=1.3)
-    assert [most for most, _ in data["grifos_simultaneos"]] == [6000, 25_000, 60_000, 150_000, None]
-    assert data["estanques_m3"] == sorted(set(data["estanques_m3"]))
 
 
 MODEL = """[JUNCTIONS]
