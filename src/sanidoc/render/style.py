@@ -2,24 +2,58 @@
 
 import copy
 from functools import cache, lru_cache
-from typing import Any
+from typing import Any, NotRequired, TypedDict
 
 import yaml
 
 from sanidoc.core.files import FONTS, TEMPLATES
 from sanidoc.render.request import OfficeFacts
 
-Style = dict[str, Any]
 STYLE_FILE = "estilos/estilos.yaml"
 POINTS_PER_CM = 72 / 2.54
 _PAPERS = {"carta": (612, 792), "a4": (595.3, 841.9), "oficio": (612, 936)}
 _PLAIN = {"antes": 0, "despues": 0, "negrita": False, "color": "000000", "alinear": "left", "seguir": False}
 
 
+class PageStyle(TypedDict):
+    """The paper and its margins, in points."""
+
+    ancho: float
+    alto: float
+    izquierda: float
+    derecha: float
+    arriba: float
+    abajo: float
+
+
+class ParagraphStyle(TypedDict):
+    word: str  # its name in Word
+    tamano: float
+    linea: float  # the exact line height
+    antes: float
+    despues: float
+    negrita: bool
+    color: str
+    alinear: str
+    seguir: bool  # it stays on the page of the next paragraph
+
+
+class Style(TypedDict):
+    """`estilos.yaml`. It stays a dict, since Typst reads it as JSON."""
+
+    fuente: str
+    color: str
+    pagina: PageStyle
+    tonos: dict[str, str]
+    parrafos: dict[str, ParagraphStyle]
+    estilos_word: NotRequired[str | None]
+
+
 @cache
 def bundled_style() -> Style:
-    style: Style = yaml.safe_load((TEMPLATES / STYLE_FILE).read_bytes())
-    style["parrafos"] = {name: _PLAIN | entry for name, entry in style["parrafos"].items()}
+    written = yaml.safe_load((TEMPLATES / STYLE_FILE).read_bytes())
+    written["parrafos"] = {name: _PLAIN | entry for name, entry in written["parrafos"].items()}
+    style: Style = written
     return style
 
 
@@ -31,7 +65,8 @@ def office_style(office: OfficeFacts) -> Style:
         style["tonos"]["cabecera"] = colour
         for entry in style["parrafos"].values():
             entry["color"] = colour if entry["color"] == style["color"] else entry["color"]
-    return style | {"estilos_word": office["estilos_word"]}
+    style["estilos_word"] = office["estilos_word"]
+    return style
 
 
 def text_area(style: Style, landscape: bool = False) -> tuple[float, float]:

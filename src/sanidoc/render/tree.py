@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from sanidoc.render.plot import Plot
+from sanidoc.render.style import Style
 
 Math = list[Any]  # see `equations`
 
@@ -130,7 +131,7 @@ class Document:
     footer: str
     cover: list[Block]
     sections: list[Section]
-    style: dict[str, Any]
+    style: Style
 
     def blocks(self) -> list[Block]:
         return [*self.cover, *(block for section in self.sections for block in section.blocks)]

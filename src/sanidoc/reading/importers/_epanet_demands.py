@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 from sanidoc.core.spanish import listing, number
-from sanidoc.reading.importers._epanet_nodes import Rows
 from sanidoc.reading.importers._epanet_options import Patterns, Units, option
+from sanidoc.reading.importers._epanet_tables import NodesByName
 from sanidoc.reading.inp import Sections
 
 _OWN_PEAK_SHARE = 0.05  # of the peak hour's total: a node that draws this much more at another hour is named
@@ -18,7 +18,7 @@ class Demand:
 
 
 def read_demands(
-    sections: Sections, units: Units, patterns: Patterns, nodes: Rows, notes: list[str]
+    sections: Sections, units: Units, patterns: Patterns, nodes: NodesByName, notes: list[str]
 ) -> list[Demand]:
     """A node's lines in [DEMANDS] replace the demand that it has in [JUNCTIONS]."""
     own = [line for line in sections.get("DEMANDS", []) if not line.keyword(0).startswith("MULT")]
@@ -41,7 +41,7 @@ def read_demands(
     ]
 
 
-def _multiplier(sections: Sections, nodes: Rows) -> float:
+def _multiplier(sections: Sections, nodes: NodesByName) -> float:
     """It may be an option, or a line MULTIPLY among the demands. The last in the file holds."""
     lines = [
         line
@@ -56,7 +56,7 @@ def _multiplier(sections: Sections, nodes: Rows) -> float:
     return last.number(len(last.words) - 1, "el multiplicador")
 
 
-def take_peak(demands: list[Demand], patterns: Patterns, nodes: Rows, notes: list[str]) -> None:
+def take_peak(demands: list[Demand], patterns: Patterns, nodes: NodesByName, notes: list[str]) -> None:
     """Moves `patterns` to the first period of greatest consumption, and gives each node its demand then."""
     consumed: dict[str, float] = {}
     for demand in demands:

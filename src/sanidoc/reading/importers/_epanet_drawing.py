@@ -7,8 +7,8 @@ from statistics import median
 from typing import Any
 
 from sanidoc.core.spanish import counted, number
-from sanidoc.reading.importers._epanet_nodes import Rows
 from sanidoc.reading.importers._epanet_options import Units
+from sanidoc.reading.importers._epanet_tables import LinksByName, NodesByName
 from sanidoc.reading.importers._utm import Point, in_degrees, projection
 from sanidoc.reading.inp import InpLine, Sections, by_key
 
@@ -17,7 +17,7 @@ _TO_SCALE = (0.8, 2.0)  # a pipe's length over its drawn length; a winding stree
 
 
 def place(
-    sections: Sections, units: Units, points: Rows, pipes: Rows, notes: list[str]
+    sections: Sections, units: Units, points: NodesByName, pipes: LinksByName, notes: list[str]
 ) -> list[dict[str, Any]]:
     """Gives the points their coordinates, and returns the pipes' vertices."""
     at = {
@@ -31,23 +31,26 @@ def place(
             bends.setdefault(line.words[0], []).append(_point(line))
     in_metres = _conversion(units, list(at.values()), _metres_per_unit(at, bends, pipes), notes)
 
-    def placed(point: Point) -> dict[str, float]:
+    def placed(point: Point) -> Point:
         x, y = in_metres(point)
-        return {"x_m": round(x, 2), "y_m": round(y, 2)}
+        return round(x, 2), round(y, 2)
 
     for name, point in at.items():
-        points[name] |= placed(point)
+        points[name]["x_m"], points[name]["y_m"] = placed(point)
     if missing := len(points) - len(at):
         notes.append(f"Los mapas omiten {counted(missing, 'nudo')} sin coordenadas.")
-    rows = [{"tramo": name, **placed(point)} for name, route in bends.items() for point in route]
-    return list({tuple(row.values()): row for row in rows}.values())  # a table takes no row twice
+    return [
+        {"tramo": name, "x_m": x, "y_m": y}
+        for name, route in bends.items()
+        for x, y in dict.fromkeys(map(placed, route))  # a table takes no row twice
+    ]
 
 
 def _point(line: InpLine) -> Point:
     return line.number(1, "la coordenada"), line.number(2, "la coordenada")
 
 
-def _metres_per_unit(at: dict[str, Point], bends: dict[str, list[Point]], pipes: Rows) -> float | None:
+def _metres_per_unit(at: dict[str, Point], bends: dict[str, list[Point]], pipes: LinksByName) -> float | None:
     ratios = []
     for name, row in pipes.items():
         if row["desde"] in at and row["hasta"] in at:

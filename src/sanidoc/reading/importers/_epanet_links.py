@@ -5,8 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from sanidoc.core.spanish import counted, listing, suggestion
-from sanidoc.norms.town_water import ROUGHNESS_FIELD
-from sanidoc.reading.importers._epanet_nodes import Rows, known, new_name
+from sanidoc.reading.importers._epanet_nodes import known, new_name
 from sanidoc.reading.importers._epanet_options import (
     Patterns,
     Units,
@@ -14,6 +13,7 @@ from sanidoc.reading.importers._epanet_options import (
     time_option,
     timed_action,
 )
+from sanidoc.reading.importers._epanet_tables import LinkCells, LinksByName, NodesByName
 from sanidoc.reading.inp import InpLine, Sections
 
 _VALVES = {
@@ -24,12 +24,13 @@ _VALVES = {
 
 class Links:
     def __init__(
-        self, sections: Sections, units: Units, patterns: Patterns, points: Rows, notes: list[str]
+        self, sections: Sections, units: Units, patterns: Patterns, points: NodesByName, notes: list[str]
     ) -> None:
         self._units, self._patterns, self._points, self._notes = units, patterns, points, notes
-        self.pipes: Rows = {}
-        self.pumps: Rows = {}
-        self.valves: Rows = {}
+        self.pipes: LinksByName = {}
+        self.pumps: LinksByName = {}
+        self.valves: LinksByName = {}
+        self._k_when_open: dict[str, float | None] = {}  # a throttle's setting takes its place
         self._speeds: dict[str, float] = {}  # of the pumps that follow a pattern
         self._curves: dict[str, list[tuple[float, float]]] = {}  # flow and head, in the file's units
         for line in sections.get("CURVES", []):
@@ -52,7 +53,7 @@ class Links:
             for flow, head in self._curves[name]
         ]
 
-    def _ends(self, line: InpLine) -> dict[str, Any]:
+    def _ends(self, line: InpLine) -> LinkCells:
         name = new_name(line, self.pipes, self.pumps, self.valves)
         start, end = (known(line, at, self._points, "nudo")["nudo"] for at in (1, 2))
         return {"tramo": name, "desde": start, "hasta": end}
@@ -64,26 +65,28 @@ class Links:
         return name
 
     def _pipe(self, line: InpLine) -> None:
-        units, ends = self._units, self._ends(line)
+        units = self._units
+        row = self._ends(line)
         state = line.keyword(7) or ("" if line.is_number(6) else line.keyword(6))
         if state not in ("", "OPEN", "CLOSED", "CV"):
             raise line.error(f"Estado desconocido «{state}».", "Use Open, Closed o CV.")
-        scale = units.length if units.friction == "darcy_weisbach" else 1.0  # thousandths of a foot, or mm
-        sizes = [
-            line.number(at, what) for at, what in enumerate(("el largo", "el diámetro", "la rugosidad"), 3)
-        ]
-        if min(sizes) <= 0:
-            raise line.error(
-                f"El largo, el diámetro y la rugosidad de «{ends['tramo']}» deben ser positivos."
-            )
-        self.pipes[ends["tramo"]] = ends | {
-            "largo_m": sizes[0] * units.length,
-            "dn_mm": round(sizes[1] * units.bore, 4),
-            ROUGHNESS_FIELD[units.friction]: sizes[2] * scale,
-            "k": (line.number(6, "la pérdida singular") if line.is_number(6) else 0) or None,
-            "retencion": state == "CV" or None,
-            "cerrado": state == "CLOSED" or None,
-        }
+        length = line.number(3, "el largo")
+        bore = line.number(4, "el diámetro")
+        roughness = line.number(5, "la rugosidad")
+        if min(length, bore, roughness) <= 0:
+            raise line.error(f"El largo, el diámetro y la rugosidad de «{row['tramo']}» deben ser positivos.")
+        row["largo_m"] = length * units.length
+        row["dn_mm"] = round(bore * units.bore, 4)
+        if units.friction == "darcy_weisbach":
+            row["rugosidad_mm"] = roughness * units.length  # from thousandths of a foot, or mm
+        elif units.friction == "hazen_williams":
+            row["c_hazen"] = roughness
+        else:
+            row["manning_n"] = roughness
+        row["k"] = (line.number(6, "la pérdida singular") if line.is_number(6) else 0) or None
+        row["retencion"] = state == "CV" or None
+        row["cerrado"] = state == "CLOSED" or None
+        self.pipes[row["tramo"]] = row
 
     def _pump(self, line: InpLine) -> None:
         row = self._ends(line)
@@ -103,7 +106,7 @@ class Links:
             else:
                 raise line.error(f"Dato de bomba desconocido «{line.words[at]}».", "Use HEAD o POWER.")
 
-    def _old_pump(self, line: InpLine, row: dict[str, Any]) -> None:
+    def _old_pump(self, line: InpLine, row: LinkCells) -> None:
         """EPANET 1 wrote a power; a head and its flow; or the shut-off head and two such pairs."""
         values = [line.number(at, "la curva") for at in range(3, len(line.words))]
         if len(values) == 1:
@@ -129,17 +132,20 @@ class Links:
         elif line.keyword(4) == "PCV":
             self._notes.append(f"La válvula de posición «{row['tramo']}» se importó totalmente abierta.")
         else:
-            row["k_abierta"] = row["k"]
+            self._k_when_open[row["tramo"]] = row["k"]
             self._set_valve(row, line.number(5, "la consigna"))
         self.valves[row["tramo"]] = row
 
-    def _set_valve(self, row: dict[str, Any], value: float) -> None:
-        field, scale = {"caudal": ("caudal_l_s", self._units.flow), "estrangulada": ("k", 1.0)}.get(
-            row["tipo"], ("consigna_mca", self._units.pressure)
-        )
-        row |= {field: value * scale, "cerrado": None, "abierta": None}
+    def _set_valve(self, row: LinkCells, value: float) -> None:
+        if row["tipo"] == "caudal":
+            row["caudal_l_s"] = value * self._units.flow
+        elif row["tipo"] == "estrangulada":
+            row["k"] = value
+        else:
+            row["consigna_mca"] = value * self._units.pressure
+        row |= {"cerrado": None, "abierta": None}
 
-    def _apply(self, row: dict[str, Any], line: InpLine, index: int) -> None:
+    def _apply(self, row: LinkCells, line: InpLine, index: int) -> None:
         """The link takes the status or the setting at `index`."""
         state = line.keyword(index)
         if row.get("retencion"):  # a check valve follows its flow, and nothing else
@@ -167,20 +173,18 @@ class Links:
         levels = {
             line.words[0]: line.number(2, "el nivel") for line in sections.get("TANKS", []) if line.words[3:]
         }
-        clock, controls, unknown = (
-            time_option(sections, 0.0, "STAR", "CLOC"),
-            sections.get("CONTROLS", []),
-            [],
-        )
+        clock = time_option(sections, 0.0, "STAR", "CLOC")
+        controls = sections.get("CONTROLS", [])
+        unknown = []
         for line in controls:
             if acts := acts_at_start(line, levels, clock):
                 self._apply(known(line, 1, links, "tramo"), line, 2)
             elif acts is None:
                 unknown.append(line.words[1])
         self._run_timers(controls, links, clock, has_tanks=bool(levels))
-        for row in self.valves.values():
-            when_open = row.pop("k_abierta", row["k"])
-            row["k"] = when_open if row.get("abierta") else row["k"]
+        for name, k in self._k_when_open.items():
+            if self.valves[name].get("abierta"):
+                self.valves[name]["k"] = k
         if controls:
             self._notes.append(
                 f"No se importan los controles ({counted(len(controls), 'línea')}): cada bomba, válvula y tubería "
@@ -192,7 +196,7 @@ class Links:
                 f"Revise el estado de {names}: su control depende de una presión, y no se aplicó."
             )
 
-    def _run_timers(self, controls: list[InpLine], links: Rows, clock: float, has_tanks: bool) -> None:
+    def _run_timers(self, controls: list[InpLine], links: LinksByName, clock: float, has_tanks: bool) -> None:
         """Up to the peak hour. Tanks keep their first level, so a model that has any keeps its first statuses."""
         peak_h = self._patterns.period * self._patterns.step_h
         due = [(hour, line) for line in controls if (hour := timed_action(line, clock, peak_h))]
@@ -204,7 +208,7 @@ class Links:
             self._notes.append(f"Revise el estado de {names}: un reloj lo cambia antes de la hora punta.")
 
 
-def _named(status: InpLine, links: Rows) -> Iterator[dict[str, Any]]:
+def _named(status: InpLine, links: LinksByName) -> Iterator[LinkCells]:
     """A line of [STATUS] names one link, or the ends of a range: by number if both are numbers."""
     if len(status.words) < 3:
         yield known(status, 0, links, "tramo")
@@ -224,5 +228,5 @@ def _leading_number(name: str) -> int:
     return int(digits[0]) if digits else 0
 
 
-def _set_speed(pump: dict[str, Any], speed: float) -> None:
+def _set_speed(pump: LinkCells, speed: float) -> None:
     pump |= {"cerrado": speed == 0 or None, "velocidad": None if speed in (0, 1) else speed}

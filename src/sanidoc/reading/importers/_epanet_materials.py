@@ -5,7 +5,7 @@ from typing import Any
 
 from sanidoc.core.spanish import counted, listing, number
 from sanidoc.norms.pipes import PipeCatalogue
-from sanidoc.reading.importers._epanet_nodes import Rows
+from sanidoc.reading.importers._epanet_tables import LinksByName
 
 _OWN = "Tubería del modelo"
 _BUNDLED = ("HDPE PN10", "HDPE PN16", "HDPE PN6", "PVC")
@@ -24,26 +24,28 @@ class Size:
     dn_mm: float
 
 
-def catalogue(pipes: Rows, notes: list[str]) -> tuple[str, list[dict[str, Any]]]:
+def catalogue(pipes: LinksByName, notes: list[str]) -> tuple[str, list[dict[str, Any]]]:
     """Rewrites each pipe's bore as its size. Returns the network's material and the project's own catalogue."""
-    blank = [row for row in pipes.values() if row["dn_mm"] < _PLACEHOLDER_MM]
+    stated = {name: row["dn_mm"] or 0.0 for name, row in pipes.items()}
+    blank = {name for name, bore in stated.items() if bore < _PLACEHOLDER_MM}
     if 2 * len(blank) < len(pipes):  # a few needle-thin pipes stand for links that are all but shut
-        blank = [row for row in blank if row["dn_mm"] < _NO_BORE_MM]
-    for row in blank:
-        row["dn_mm"] = None
+        blank = {name for name in blank if stated[name] < _NO_BORE_MM}
+    for name in blank:
+        pipes[name]["dn_mm"] = None
+        del stated[name]
     if blank:
         notes.append(
             f"Quedó en blanco, para que se dimensione, el diámetro de {counted(len(blank), 'tramo')}: no era real."
         )
-    bores = {row["dn_mm"] for row in pipes.values()} - {None}
+    bores = set(stated.values())
     bundled = {
         material: {size.d_interior_mm: size.dn_mm for size in PipeCatalogue().sizes(material)}
         for material in _BUNDLED
     }
     for material, nominal in bundled.items():
         if bores and bores <= nominal.keys():
-            for row in pipes.values():
-                row["dn_mm"] = nominal.get(row["dn_mm"])
+            for name, bore in stated.items():
+                pipes[name]["dn_mm"] = nominal[bore]
             notes.append(f"El modelo no trae materiales, y sus diámetros son los de {material}. {_ADVICE}")
             return material, []
     sizes = _sizes(bores | set(map(float, _SERIES_MM if blank else ())), bundled)
@@ -64,9 +66,9 @@ def catalogue(pipes: Rows, notes: list[str]) -> tuple[str, list[dict[str, Any]]]
         if size.material not in _BUNDLED
     ]
     general = _OWN if own else _BUNDLED[0]
-    for row in pipes.values():
-        if size := sizes.get(row["dn_mm"]):
-            row |= {"dn_mm": size.dn_mm, "material": None if size.material == general else size.material}
+    for name, bore in stated.items():
+        size = sizes[bore]
+        pipes[name] |= {"dn_mm": size.dn_mm, "material": None if size.material == general else size.material}
     return general, own
 
 

@@ -1,13 +1,15 @@
 """An EPANET model's junctions, tanks and reservoirs as rows."""
 
 import re
-from typing import Any
+from collections.abc import Container
+from typing import TypeVar
 
 from sanidoc.core.spanish import listing, number
 from sanidoc.reading.importers._epanet_options import Patterns, Units, option_number
+from sanidoc.reading.importers._epanet_tables import LinkCells, NodeCells, NodesByName
 from sanidoc.reading.inp import InpLine, Sections, by_key
 
-Rows = dict[str, dict[str, Any]]
+Cells = TypeVar("Cells", NodeCells, LinkCells)
 _HYDRANT = re.compile(r"(?<![a-z])(grifo|hidrante|hydrant)", re.I)
 _DENIED = re.compile(
     r"(?<![a-z])(sin|no|not|ex|without|cerca|junto|frente|near|antes|hacia)(?![a-z]).{0,20}(grifo|hidrante|hydrant)"
@@ -17,22 +19,22 @@ _DENIED = re.compile(
 )
 
 
-def known(line: InpLine, index: int, rows: Rows, what: str) -> dict[str, Any]:
+def known(line: InpLine, index: int, rows: dict[str, Cells], what: str) -> Cells:
     name = line.word(index, f"el {what}")
     if name not in rows:
         raise line.error(f"No existe el {what} «{name}».", "Corrija el nombre o agréguelo al modelo.")
     return rows[name]
 
 
-def new_name(line: InpLine, *taken: Rows) -> str:
+def new_name(line: InpLine, *taken: Container[str]) -> str:
     if any(line.words[0] in rows for rows in taken):
         raise line.error(f"«{line.words[0]}» está repetido.", "Deje solo uno.")
     return line.words[0]
 
 
-def junctions(sections: Sections, units: Units, notes: list[str]) -> Rows:
+def junctions(sections: Sections, units: Units, notes: list[str]) -> NodesByName:
     """With no demand yet."""
-    rows: Rows = {}
+    rows: NodesByName = {}
     for line in sections.get("JUNCTIONS", []):
         rows[new_name(line, rows)] = {
             "nudo": line.words[0],
@@ -50,7 +52,7 @@ def junctions(sections: Sections, units: Units, notes: list[str]) -> Rows:
     return rows
 
 
-def _mark_hydrants(sections: Sections, rows: Rows, notes: list[str]) -> None:
+def _mark_hydrants(sections: Sections, rows: NodesByName, notes: list[str]) -> None:
     """By a node's name, comment or tag, unless they also deny it or only place the node near one."""
     texts = {line.words[0]: f"{line.words[0]} {line.comment}" for line in sections.get("JUNCTIONS", [])}
     for line in sections.get("TAGS", []):
@@ -67,8 +69,10 @@ def _mark_hydrants(sections: Sections, rows: Rows, notes: list[str]) -> None:
         )
 
 
-def sources(sections: Sections, units: Units, patterns: Patterns, nodes: Rows, notes: list[str]) -> Rows:
-    rows: Rows = {}
+def sources(
+    sections: Sections, units: Units, patterns: Patterns, nodes: NodesByName, notes: list[str]
+) -> NodesByName:
+    rows: NodesByName = {}
     for line in (*sections.get("RESERVOIRS", []), *sections.get("TANKS", [])):
         name, floor = new_name(line, rows, nodes), line.number(1, "la cota") * units.length
         if len(line.words) <= 3:

@@ -10,8 +10,9 @@ from sanidoc.reading.importers._epanet_demands import read_demands, take_peak
 from sanidoc.reading.importers._epanet_drawing import place
 from sanidoc.reading.importers._epanet_links import Links
 from sanidoc.reading.importers._epanet_materials import catalogue
-from sanidoc.reading.importers._epanet_nodes import Rows, junctions, sources
+from sanidoc.reading.importers._epanet_nodes import junctions, sources
 from sanidoc.reading.importers._epanet_options import Patterns, Units, option, option_number
+from sanidoc.reading.importers._epanet_tables import LinksByName, NodesByName
 from sanidoc.reading.inp import Sections
 
 PROGRAM = "EPANET"
@@ -69,14 +70,14 @@ def convert(sections: Sections) -> Imported:
             f"La potencia de {listing(powered, limit=6)} se tomó en kW, como en EPANET 2.2. EPANET 2.3 a 2.3.5 le da "
             "un 34 % más: si el modelo se ajustó con esas versiones, revísela."
         )
-    groups = {
+    groups: dict[str, NodesByName | LinksByName] = {
         "nudos": nodes,
         "fuentes": fixed,
         "tramos": links.pipes,
         "bombas": links.pumps,
         "valvulas": links.valves,
     }
-    tables = {name: list(rows.values()) for name, rows in groups.items()}
+    tables = {name: [dict(row) for row in rows.values()] for name, rows in groups.items()}
     tables |= {"curvas": links.curve_rows(), "vertices": vertices}
     network: dict[str, Any] = {name: f"{name}.csv" for name, rows in tables.items() if rows}
     network |= {"friccion": units.friction, "material": material}
@@ -103,7 +104,7 @@ def convert(sections: Sections) -> Imported:
     return Imported([subproject], files, notes, {"tuberias": "tuberias.csv"} if own_pipes else {})
 
 
-def _drop_idle(nodes: Rows, fixed: Rows, links: Links, notes: list[str]) -> None:
+def _drop_idle(nodes: NodesByName, fixed: NodesByName, links: Links, notes: list[str]) -> None:
     """What neither has water nor asks for any has no pressure to report. With a demand, it is left as an error."""
     every = links.pipes | links.pumps | links.valves
     edges = [(row["desde"], row["hasta"]) for row in every.values() if not row.get("cerrado")]
@@ -125,7 +126,9 @@ def _drop_idle(nodes: Rows, fixed: Rows, links: Links, notes: list[str]) -> None
         )
 
 
-def _mark_unserved(nodes: Rows, fixed: Rows, links: Links, consumers: set[str], notes: list[str]) -> None:
+def _mark_unserved(
+    nodes: NodesByName, fixed: NodesByName, links: Links, consumers: set[str], notes: list[str]
+) -> None:
     beside = {row[end] for row in links.pumps.values() for end in ("desde", "hasta")}
     for row in (links.pipes | links.valves).values():
         if row["desde"] in fixed or row["hasta"] in fixed:
@@ -142,7 +145,7 @@ def _mark_unserved(nodes: Rows, fixed: Rows, links: Links, consumers: set[str], 
         )
 
 
-def _note_omissions(sections: Sections, nodes: Rows, notes: list[str]) -> None:
+def _note_omissions(sections: Sections, nodes: NodesByName, notes: list[str]) -> None:
     omitted = []
     for name, lines in sections.items():
         # EPANET writes its global defaults in these two sections whether or not they are used.

@@ -129,11 +129,12 @@ def _running_parts(word: Any, blocks: Blocks, document: Document, total: int) ->
 
 
 def _page(style: Style, landscape: bool, running: str, extra: str = "") -> str:
-    page = {name: twips(points) for name, points in style["pagina"].items()}
+    page = style["pagina"]
     width, height = (page["alto"], page["ancho"]) if landscape else (page["ancho"], page["alto"])
     turned = ' w:orient="landscape"' if landscape else ""
     return (
-        f'<w:sectPr>{running}<w:pgSz w:w="{width}" w:h="{height}"{turned}/><w:pgMar w:top="{page["arriba"]}" '
-        f'w:right="{page["derecha"]}" w:bottom="{page["abajo"]}" w:left="{page["izquierda"]}" '
+        f'<w:sectPr>{running}<w:pgSz w:w="{twips(width)}" w:h="{twips(height)}"{turned}/>'
+        f'<w:pgMar w:top="{twips(page["arriba"])}" w:right="{twips(page["derecha"])}" '
+        f'w:bottom="{twips(page["abajo"])}" w:left="{twips(page["izquierda"])}" '
         f'w:header="680" w:footer="580" w:gutter="0"/>{extra}</w:sectPr>'
     )
