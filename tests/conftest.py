@@ -1,3 +1,5 @@
+import shutil
+
 import pytest
 from filelock import FileLock
 from hypothesis import settings
@@ -27,3 +29,15 @@ def built(tmp_path_factory, worker_id):
 @pytest.fixture
 def huechupin(tmp_path):
     return example("huechupin", tmp_path / "huechupin")
+
+
+@pytest.fixture
+def out(built, tmp_path):
+    """A dossier with its cache, as a fresh checkout into another folder would leave it."""
+    return shutil.copytree(built("huechupin"), tmp_path / "out", copy_function=shutil.copyfile)
+
+
+@pytest.fixture
+def sample(tmp_path):
+    """A project that release 1 issued twice."""
+    return shutil.copytree(ROOT / "tests" / "format_1", tmp_path / "muestra")

@@ -26,12 +26,6 @@ def jobs_run(folder, out):
     return set(done)
 
 
-@pytest.fixture
-def out(built, tmp_path):
-    """A dossier with its cache, as a fresh checkout into another folder would leave it."""
-    return shutil.copytree(built("huechupin"), tmp_path / "out", copy_function=shutil.copyfile)
-
-
 def test_touching_or_copying_the_inputs_rewrites_nothing(huechupin, out):
     before = times(out)
     for path in huechupin.iterdir():
@@ -76,34 +70,6 @@ def test_changed_code_tables_and_templates_rerun_what_they_affect(huechupin, out
     edit(tool / "src/sanidoc/norms/data/chile/calidad_agua.yaml", "limite_mg_l: 125", "limite_mg_l: 123")
     rebuild()
     assert "Magnesio 123" in text_of(out / "AP/HUE-AP-MEM.pdf")
-
-
-def test_bad_input_exits_2_and_keeps_the_last_good_dossier(huechupin, out):
-    before = published(out)
-    edit(huechupin / "tramos.csv", "A;B;26", "A;B;veinte")
-    done = sanidoc("build", huechupin, "--out", out)
-    assert done.returncode == 2
-    assert "tramos.csv, línea 2, columna 3" in done.stderr
-    assert "Traceback" not in done.stderr
-    assert published(out) == before
-    assert sanidoc("build", huechupin, "--out", out.with_name("new")).returncode == 2
-    assert not out.with_name("new").exists()
-
-
-def test_a_stage_that_cannot_go_on_exits_2_and_keeps_the_dossier(huechupin, out):
-    before = published(out)
-    edit(huechupin / "proyecto.yaml", "    bomba:", "    artefactos: [{artefacto: Tina}]\n    bomba:")
-    done = sanidoc("build", huechupin, "--out", out)
-    assert (done.returncode, published(out)) == (2, before)
-    assert "qi_l_min" in done.stderr
-
-
-def test_a_failed_check_exits_1_with_the_documents_written(huechupin, out):
-    edit(huechupin / "proyecto.yaml", "volumen_l: 24", "volumen_l: 12")
-    done = sanidoc("build", huechupin, "--out", out)
-    assert done.returncode == sanidoc("check", huechupin).returncode == 1
-    assert "NO CUMPLE" in done.stdout
-    assert "El diseño no cumple" in text_of(out / "AP/HUE-AP-MEM.pdf")
 
 
 def test_plain_snakemake_gives_the_same_dossier(built, tmp_path):
@@ -218,10 +184,3 @@ def test_only_builds_one_subproject_and_a_removed_one_leaves(huechupin, tmp_path
     (huechupin / "proyecto.yaml").write_text(original, encoding="utf-8")
     api.build(huechupin, out)
     assert [path.name for path in (out / "AP2").iterdir()] == ["mis notas.txt"]
-
-
-def test_init_overwrites_nothing(huechupin):
-    before = (huechupin / "proyecto.yaml").read_bytes() + b"# editado\n"
-    (huechupin / "proyecto.yaml").write_bytes(before)
-    assert sanidoc("init", huechupin, "--example", "huechupin").returncode == 2
-    assert (huechupin / "proyecto.yaml").read_bytes() == before

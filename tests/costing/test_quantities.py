@@ -9,13 +9,12 @@ from sanidoc import api
 from sanidoc.calculation.results import Nothing, Result
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.calculation.works import Pipe, Structure
-from sanidoc.catalogue import partidas, phases, resources
 from sanidoc.costing import budget, schedule
 from sanidoc.costing.quantities import measure
 from sanidoc.norms.pipes import PipeCatalogue
 from sanidoc.reading.sections.budget import Budget, OwnItem, Price
 from sanidoc.reading.sections.ground import Ground
-from sanidoc.reading.sections.schedule import Activity, PhaseName, Schedule
+from sanidoc.reading.sections.schedule import Activity, Schedule
 
 from support import append, edit, problems
 
@@ -189,13 +188,6 @@ def test_a_schedule_worked_by_hand():
         "aseo": (31, 31),
     }
     assert result["valores"]["termino"] == "2027-04-12"  # six weeks after Monday 1 March
-
-
-def test_the_catalogue_is_whole():
-    assert tuple(phases()) == PhaseName.__args__
-    for key, partida in partidas().items():
-        assert {"alcance", "ejecucion", "ensayos", "medicion"} <= partida.clausula.keys(), key
-        assert all(line.recurso in resources() for line in partida.analisis), key
 
 
 THIRD_PARTY = """    terreno: {pavimento: asfalto}

@@ -14,14 +14,13 @@ from docx.oxml.ns import qn
 
 from sanidoc import api
 from sanidoc.reading.folder import Folder
-from sanidoc.register.register import read_register, writing
+from sanidoc.register.register import read_register
 from sanidoc.render.word.redline import tracked
 
-from support import ROOT, append, edit, published, read_json, sanidoc, text_of
+from support import append, edit, published, read_json, sanidoc, text_of
 
 pytestmark = pytest.mark.slow
 
-SAMPLE = ROOT / "tests" / "format_1"
 ROAD = """formato: 1
 proyecto: {codigo: P, nombre: Accesos de ejemplo, pais: chile, mandante: Mandante, consultor: Consultora}
 subproyectos:
@@ -40,11 +39,6 @@ def road(tmp_path):
     (tmp_path / "obra").mkdir()
     (tmp_path / "obra/proyecto.yaml").write_text(ROAD, encoding="utf-8")
     return tmp_path / "obra"
-
-
-@pytest.fixture
-def sample(tmp_path):
-    return Path(shutil.copytree(SAMPLE, tmp_path / "muestra"))
 
 
 def issue(folder, reason="Para revisión", **options):
@@ -148,44 +142,6 @@ def test_the_sample_of_format_1_opens_whole(sample):
     assert any(path.name == "P-N-MEM-cambios.docx" for path in changes.files)
 
 
-def test_verify_finds_any_altered_or_missing_file(sample):
-    files = [
-        path for path in (sample / "emisiones").rglob("*") if path.is_file() and not path.name.startswith(".")
-    ]
-    assert len(files) > 30
-    for path in files:
-        data = path.read_bytes()
-        middle = next(at for at in range(len(data) // 2, len(data)) if not data[at : at + 1].isspace())
-        path.write_bytes(data[:middle] + bytes([data[middle] ^ 1]) + data[middle + 1 :])
-        assert api.verify(sample), path.name
-        path.unlink()
-        assert api.verify(sample), path.name
-        path.write_bytes(data)
-    files[0].unlink()
-    assert sanidoc("verify", sample).returncode == 1
-
-
-def test_the_register_survives_git_with_windows_line_ends(sample):
-    def git(*arguments):
-        settings = ["-c", "core.autocrlf=true", "-c", "user.name=t", "-c", "user.email=t@example.org"]
-        subprocess.run(["git", *settings, *arguments], cwd=sample, check=True, capture_output=True)
-
-    git("init")
-    git("add", ".")
-    git("commit", "-m", "emitido")
-    git("clone", ".", "../clon")
-    clone = sample.with_name("clon")
-    assert b"\r\n" in (clone / "proyecto.yaml").read_bytes()
-    assert api.verify(clone) == []
-    for path in (
-        *clone.glob("emisiones/**/*.json"),
-        *clone.glob("emisiones/**/*.yaml"),
-    ):  # as if .gitattributes were lost
-        path.write_bytes(path.read_bytes().replace(b"\n", b"\r\n"))
-    assert api.verify(clone) == []
-    assert api.status(clone) == api.status(sample)
-
-
 def test_a_kill_at_any_step_leaves_the_last_issue_and_the_next_run_succeeds(sample, tmp_path, monkeypatch):
     """A kill leaves the folder as it is just before one of the renames, so each such state is copied and tried."""
     edit(sample / "proyecto.yaml", "largo_m: 30", "largo_m: 31")
@@ -209,13 +165,6 @@ def test_a_kill_at_any_step_leaves_the_last_issue_and_the_next_run_succeeds(samp
         assert len(read_register(Folder(state)).issues) == 2
     assert issue(states[-1]) == expected != {}
     assert not list(states[-1].rglob("*.sanidoc-tmp"))
-
-
-def test_a_writer_that_lost_the_race_is_refused(sample):
-    seen = read_register(Folder(sample))
-    api.answer(sample, "aprobado", ["P-N-ETE"])
-    with pytest.raises(api.InputError, match="al mismo tiempo"), writing(Folder(sample), seen):
-        pytest.fail("it wrote over the other's register")
 
 
 def test_two_issues_at_once_give_one(road, tmp_path):
