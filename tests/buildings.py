@@ -1,5 +1,6 @@
 """Small building projects, written from dictionaries."""
 
+import pytest
 import yaml
 
 from sanidoc import api
@@ -94,3 +95,29 @@ def rows(result, table="tramos", key="tramo"):
 def failures(*results):
     checks = (check for result in results for check in result["verificaciones"])
     return {(check["regla"], check["elemento"]): check for check in checks if check["estado"] == "no_cumple"}
+
+
+def expect(row, **fields):
+    """Asserts these fields of a row; numbers, to a millionth."""
+    for name, value in fields.items():
+        assert row[name] == pytest.approx(value), f"{name} is {row[name]!r}, not {value!r}"
+
+
+def checks(result, rule):
+    """The value and the limit of a rule's checks, by element."""
+    found = (check for check in result["verificaciones"] if check["regla"] == rule)
+    return {check["elemento"]: pytest.approx((check["valor"], check["limite"])) for check in found}
+
+
+def works(result, kind, element=None):
+    """The works of a partida; or, with «estructura», the concrete boxes."""
+    found = (work for work in result["obras"] if work.get("partida", work["obra"]) == kind)
+    return [work for work in found if element in (None, work["elemento"])]
+
+
+def warnings(result):
+    """The text of the warnings, by rule."""
+    found = {}
+    for row in result["avisos"]:
+        found[row["regla"]] = found.get(row["regla"], "") + row["texto"]
+    return found
