@@ -1,5 +1,7 @@
 """Small building projects, written from dictionaries."""
 
+import math
+
 import pytest
 import yaml
 
@@ -121,3 +123,25 @@ def warnings(result):
     for row in result["avisos"]:
         found[row["regla"]] = found.get(row["regla"], "") + row["texto"]
     return found
+
+
+def qmp(installed_l_min):
+    return 1.7391 * installed_l_min**0.6891
+
+
+def speed(flow_l_min, bore_mm):
+    return flow_l_min / 60_000 / (math.pi * (bore_mm / 2000) ** 2)
+
+
+def loss(flow_l_min, bore_mm, length_m, k=0, hot=False):
+    """In a smooth pipe, by Fair-Whipple-Hsiao."""
+    gradient = (545.045 if hot else 676.745) * flow_l_min**1.751 / bore_mm**4.753
+    return gradient * length_m + k * speed(flow_l_min, bore_mm) ** 2 / (2 * 9.81)
+
+
+def zero_of(falling, low=0.0, high=10.0):
+    """Where a falling function crosses zero, by halving."""
+    for _ in range(50):
+        middle = (low + high) / 2
+        low, high = (middle, high) if falling(middle) > 0 else (low, middle)
+    return low

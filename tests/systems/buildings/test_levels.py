@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from buildings import calculated, checks, drain, expect, rows, sewer, works
+from buildings import calculated, checks, drain, expect, on_site, rows, sewer, works
 
 CROWN = 0.110 - 0.0022  # from the invert to the top of a Chilean 110 mm pipe
 
@@ -101,3 +101,16 @@ def test_stated_slopes_are_carried_up_from_the_sewer_with_renisdas_drop_where_tw
     falls = 9.2 * 0.02 + 8.6 * 0.015
     assert checks(result, "descarga_por_gravedad") == {"D-Z": (51.6 - 7.3 * 0.03 - 0.05 - falls, 50.2)}
     expect(rows(result)["A-C"], radier_inicial_m=50.2 + falls + 0.05 + 12.5 * 0.025)
+
+
+def test_the_longer_run_and_the_deeper_arrival_count_where_two_meet(tmp_path):
+    reaches = [
+        drain("A", "C", 12.5, dn_mm=110, unidades=40),
+        drain("B", "C", 7.3, dn_mm=110, unidades=25),
+        drain("C", "Z", 9.2, camara=False),
+        drain("E", "Z", 4, dn_mm=110, unidades=9),
+    ]
+    red = {"descarga": {"nudo": "Z"}, "tramos": reaches}
+    result = calculated(tmp_path, on_site(fosa={}, red=red))["sewer"]
+    expect(rows(result)["C-Z"], desde_camara_m=12.5 + 9.2)
+    expect(result["valores"], profundidad_llegada_m=0.3 + CROWN + (12.5 + 9.2) * 0.03)

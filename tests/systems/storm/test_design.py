@@ -8,12 +8,12 @@ from buildings import calculated, checks, drain, expect, failures, reach, rows, 
 
 INTENSITY = 87
 AREAS = [
-    {"nombre": "Alero", "nudo": "T", "area_m2": 46, "canaleta_m": 7.5, "canaleta": "semicircular"},
+    {"nombre": "Alero", "nudo": "T", "area_m2": 70, "canaleta_m": 7.5, "canaleta": "semicircular"},
     {"nombre": "Nave", "nudo": "T", "area_m2": 215, "canaleta_m": 18.5, "canaleta_pendiente": 0.004},
     {"nombre": "Patio", "nudo": "P", "area_m2": 64, "superficie": "pavimento", "sumideros": 3},
     {"nombre": "Prado", "nudo": "C", "area_m2": 130, "superficie": "jardin", "coeficiente": 0.12},
 ]
-EAVES, HALL, YARD, LAWN = (INTENSITY * area / 3600 for area in (46, 215, 0.85 * 64, 0.12 * 130))
+EAVES, HALL, YARD, LAWN = (INTENSITY * area / 3600 for area in (70, 215, 0.85 * 64, 0.12 * 130))
 ORIFICE = 1000 * 0.6 * math.pi * 0.02**2 * math.sqrt(2 * 9.81 * 1.2)  # a tank's 40 mm drain
 
 
@@ -46,7 +46,7 @@ def site(tmp_path_factory):
     reaches = [
         drain("T", "R", 6.4, tipo="bajante"),
         drain("R", "C", 3.5, tipo="ramal", pendiente=0.02),
-        drain("P", "C", 9.5, caudal_l_s=2.9),
+        drain("P", "C", 9.5, caudal_l_s=1.7),
         drain("C", "D", 12.5, caudal_l_s=7),
         drain("D", "Z", 16.5),
     ]
@@ -56,12 +56,12 @@ def site(tmp_path_factory):
 
 def test_runoff_is_by_the_rational_method(site):
     rain = EAVES + HALL + YARD + LAWN
-    expect(site["valores"], area_m2=455, q_lluvia_l_s=rain, c=rain * 3600 / INTENSITY / 455)
+    expect(site["valores"], area_m2=479, q_lluvia_l_s=rain, c=rain * 3600 / INTENSITY / 479)
     assert "coeficiente_bajo" not in warnings(site)
 
 
 def test_rain_tanks_and_a_stated_flow_add_up_downstream(site):
-    total = EAVES + HALL + ORIFICE + 2.9 + LAWN
+    total = EAVES + HALL + ORIFICE + 1.7 + LAWN
     expect(rows(site)["T-R"], q_diseno_l_s=EAVES + HALL + ORIFICE, q_estanques_l_s=ORIFICE)
     expect(
         rows(site)["D-Z"],
@@ -75,7 +75,7 @@ def test_rain_tanks_and_a_stated_flow_add_up_downstream(site):
 
 
 def test_a_downpipe_is_a_weir_under_a_fifth_of_its_bore(site):
-    weir = 1470 * 2 * math.pi * 0.2 * 0.04**1.42  # DN 150 takes 9.53 L/s of these 9.96
+    weir = 1470 * 2 * math.pi * 0.2 * 0.04**1.42  # DN 150 takes 9.53 L/s of these 10.55
     assert checks(site, "capacidad_bajante") == {"T-R": (EAVES + HALL + ORIFICE, weir)}
     expect(site["valores"], ejemplo_bajante=weir)
 
@@ -98,13 +98,13 @@ def test_a_tank_stands_over_its_downpipe_and_the_fall_of_its_branch(site):
 
 
 def test_each_gutter_is_the_first_that_takes_its_roof(site):
-    half_round = manning(math.pi * 0.05**2 / 2, math.pi * 0.05, 0.005, 0.017)
+    half_round = manning(math.pi * 0.0625**2 / 2, math.pi * 0.0625, 0.005, 0.017)
     box = manning(0.1 * 0.14, 0.1 + 2 * 0.14, 0.004, 0.017)  # 100 by 120 takes 4.80 L/s of these 5.20
     assert checks(site, "capacidad_canaleta") == {"Alero": (EAVES, half_round), "Nave": (HALL, box)}
     eaves, hall = site["tablas"]["canaletas"]
-    expect(eaves, seccion="semicircular de 100 mm", pendiente_pct=0.5)
+    expect(eaves, seccion="semicircular de 125 mm", pendiente_pct=0.5)
     expect(hall, seccion="rectangular de 100 × 140 mm", pendiente_pct=0.4)
-    expect(works(site, "canaleta", "Alero")[0], cantidad=7.5, tamano=math.pi * 0.05)  # its girth
+    expect(works(site, "canaleta", "Alero")[0], cantidad=7.5, tamano=math.pi * 0.0625)  # its girth
     expect(works(site, "canaleta", "Nave")[0], cantidad=18.5, tamano=0.38)
 
 
