@@ -27,5 +27,5 @@ def test_only_a_project_with_several_budgets_has_a_total(tmp_path):
 
 
 def test_a_misspelt_kind_is_refused_with_the_nearest(tmp_path):
-    problem = " ".join(problems(write(tmp_path, on_site() | {"tipo": "alcantarillado_partcular"})))
+    (problem,) = problems(write(tmp_path, on_site() | {"tipo": "alcantarillado_partcular"}))
     assert "desconocido" in problem and "alcantarillado_particular" in problem

@@ -88,6 +88,8 @@ class Binder:
             if shape.item is not None:
                 group = self.series if shape.kind is list else self.mapping
                 items = group(shape.item, node, name)
+                if isinstance(node, ListNode) and len(items) < shape.fewest <= len(node.items):
+                    return items  # each row that was refused has its own error
                 if shape.fewest and not items:
                     raise UnreadableError(f"«{name}» no tiene filas.", "Agregue al menos una.")
                 if len(items) < shape.fewest:

@@ -14,6 +14,7 @@ from sanidoc.reading.model import Model
 from sanidoc.reading.project import OwnPipe
 from sanidoc.systems.building_sewer import heights
 from sanidoc.systems.building_sewer.capacities import Capacities
+from sanidoc.systems.building_sewer.datum import Datum
 from sanidoc.systems.building_sewer.flows import ReachFlow, checks_by_hunter, reach_flows
 from sanidoc.systems.building_sewer.inputs import SewerNetwork, SewerReach, outlets_of, spec_of
 from sanidoc.systems.building_sewer.results import (
@@ -49,6 +50,7 @@ class BuildingSewerInputs(Model):
     usos: list[str] = []  # folded
     pisos: int | None = None
     pisos_por_cotas: int | None = None
+    datum: Datum = Datum()
     particular: bool = False  # it ends in its own treatment
     tuberias: list[OwnPipe] = []
 
@@ -82,6 +84,7 @@ def run(inputs: BuildingSewerInputs, sheet: Sheet) -> BuildingSewerResult:
     reduced = network.solo_mayor_por_bano and capacities.norm.solo_mayor_por_bano
     flows = reach_flows(sheet, reaches, loads, _poured(sheet, inputs), reduced)
     legs, duties = _sized_legs(inputs, capacities, catalogue, reaches, loads, flows)
+    inputs.datum.declare(sheet)
     heights.keep_below_fixtures(sheet, network, legs, _lowest_fixtures(sheet, inputs))
     levelled = set_levels(sheet, network, legs)
     states = {

@@ -12,6 +12,7 @@ from sanidoc.systems.buildings.gravity import Leg, route_to_collector
 
 _TALLEST_STOREY_M = 5.0
 _AT_GROUND_M = 0.1
+_STACK_UNDERGROUND_M = 1.0  # as much of a stack as may be its foot, down to the collector
 _LOWEST_MIXER_M = 0.8  # below its shower head
 
 
@@ -53,7 +54,10 @@ def keep_below_fixtures(
     sheet: Sheet, network: SewerNetwork, legs: Mapping[str, Leg], taps: Iterable[Tap]
 ) -> None:
     """Gives each collector the highest invert at which it still drains the fixtures above it."""
-    unstacked, sunken, doubtful = dict[str, None](), dict[str, None](), dict[str, None]()
+    unstacked: dict[str, None] = {}
+    overtopped: dict[str, None] = {}
+    sunken: dict[str, None] = {}
+    doubtful: dict[str, None] = {}
     for tap in taps:
         route = route_to_collector(network, legs, tap.node)
         over_ground = tap.level_m - route.ground_m
@@ -61,6 +65,8 @@ def keep_below_fixtures(
         route.keep_below(drain, tap.room)
         if over_ground - route.stack_m > STOREY_M:
             unstacked[tap.room] = None
+        if route.stack_m and route.stack_m - over_ground > _STACK_UNDERGROUND_M:
+            overtopped[tap.room] = None
         if route.collector is None and drain < route.ground_m - sheet.criterion("artefacto_sobre_radier_m"):
             sunken[tap.room] = None
         if tap.floor_m is None and _AT_GROUND_M < over_ground < _tap_height(sheet, tap) - _LOWEST_MIXER_M:
@@ -70,6 +76,12 @@ def keep_below_fixtures(
             "recinto_sin_bajante",
             f"Según las cotas del agua potable, las bajantes no alcanzan la altura de {listing(unstacked, limit=6)}. "
             "Agregue o alargue sus bajantes, o indique la cota del terreno en que descargan.",
+        )
+    if overtopped:
+        sheet.warn(
+            "recinto_bajo_su_bajante",
+            f"Según las cotas del agua potable, {listing(overtopped, limit=6)} entra a su bajante más arriba que sus "
+            "propios artefactos, y no podría desaguar. Recíbalo en un nudo más bajo, o corrija el largo de la bajante.",
         )
     if doubtful:
         sheet.warn(

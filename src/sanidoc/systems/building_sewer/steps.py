@@ -7,6 +7,7 @@ from sanidoc.kinds.alternatives import with_alternatives
 from sanidoc.reading.project import Project
 from sanidoc.systems.building_sewer import design as sewer
 from sanidoc.systems.building_sewer import supply
+from sanidoc.systems.building_sewer.datum import Datum, datum_of
 from sanidoc.systems.building_sewer.inputs import Sanitation, SewerNetwork, enclosing, gives_sewage, room_key
 from sanidoc.systems.building_sewer.review import BuildingSewer, PrivateSewer
 from sanidoc.systems.building_water.inputs.layout import layout, storeys
@@ -67,6 +68,7 @@ def _sewer(
         clase=sub.clase if "clase" in sub.model_fields_set else None,
         usos=_uses(sub, project),
         pisos=sub.pisos or (water.demanda.pisos if water else None),
+        datum=datum_of(water, network, network.tramos) if water else Datum(),
         pisos_por_cotas=storeys(water) if water else None,
         particular=sub.tipo == "alcantarillado_particular",
         tuberias=project.tuberias,

@@ -2,35 +2,14 @@
 
 from collections.abc import Sequence
 
+from sanidoc.systems.building_sewer.datum import datum_of
 from sanidoc.systems.building_water.inputs import BuildingWater
 from sanidoc.systems.building_water.inputs.layout import ground_level, layout
 from sanidoc.systems.buildings.gravity_inputs import Drain, Site
 
-_ONE_DATUM_M = 15  # grounds that differ by more were not levelled from the same bench mark
-_ONE_STOREY_M = 3  # chambers this near zero share the datum of a water supply that states none
-
-
-def datum_shift(water: BuildingWater, site: Site, reaches: Sequence[Drain]) -> float:
-    """To add to the water supply's levels. Where the two were not levelled from one datum, their grounds meet.
-
-    The ground that counts is the building's: the street's, at the outfall, may lie well above or below it.
-    """
-    heads = [reach.terreno_m for reach in reaches if reach.tipo == "colector"]
-    general = "cota_terreno_m" in site.model_fields_set
-    grounds = [site.cota_terreno_m if level is None else level for level in heads]
-    if general or not grounds:
-        grounds = [site.cota_terreno_m]
-    shift = min(grounds, key=lambda level: abs(level - ground_level(water))) - ground_level(water)
-    if water.red.cota_terreno_m is None and "cota_m" not in water.fuente.model_fields_set:
-        return shift if general or abs(shift) > _ONE_STOREY_M else 0.0
-    levelled = general or any(level is not None for level in heads)
-    # A well's or a tank's level is no ground.
-    at_ground = water.red.cota_terreno_m is not None or water.fuente.tipo == "red_publica"
-    return 0.0 if abs(shift) <= _ONE_DATUM_M and (levelled or not at_ground) else shift
-
 
 def node_levels(water: BuildingWater, site: Site, reaches: Sequence[Drain]) -> dict[str, float]:
-    shift = datum_shift(water, site, reaches)
+    shift = datum_of(water, site, reaches).shift_m
     return {node: round(reach.cota_m + shift, 6) for node, reach in layout(water).reaches.items()}
 
 
@@ -63,5 +42,5 @@ def well_depth(water: BuildingWater, site: Site | None, reaches: Sequence[Drain]
     ground = ground_level(water)
     if site:
         outfall = site.cota_terreno_m if site.descarga.terreno_m is None else site.descarga.terreno_m
-        ground = min(ground, outfall - datum_shift(water, site, reaches))
+        ground = min(ground, outfall - datum_of(water, site, reaches).shift_m)
     return max(0.0, ground - source.cota_m + source.nivel_dinamico_m)

@@ -195,7 +195,8 @@ partidas:
       alcance: Comprende el dosificador, sus válvulas, su primera carga y un comparador de cloro libre.
       materiales: >-
         Equipo regulable para hipoclorito de calcio, de materiales resistentes al cloro, capaz de aplicar
-        {{ pumps.valores.dosis_cloro_mg_l | n(2) }} mg/L a un caudal de {{ pumps.valores.caudal_cloracion_l_min | n(2) }} L/min.
+        {{ pumps.valores.dosis_cloro_mg_l | n(2) }} mg/L a cualquier caudal de hasta
+        {{ pumps.valores.caudal_cloracion_l_min | n(2) }} L/min.
       ejecucion: >-
         Se instalará antes del estanque de contacto, entre válvulas y en un lugar ventilado. El producto se guardará
         seco, cerrado y lejos de combustibles.

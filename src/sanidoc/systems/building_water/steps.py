@@ -22,7 +22,8 @@ from sanidoc.systems.building_water.inputs.layout import (
 from sanidoc.systems.building_water.inputs.review import tank_feeders
 from sanidoc.systems.building_water.network.design import design_network
 from sanidoc.systems.building_water.network.inputs import Inlet, Pumping, SupplyInputs, Zone, cost_key
-from sanidoc.systems.building_water.pumps.design import PumpInputs, design_pumps
+from sanidoc.systems.building_water.pumps.design import design_pumps
+from sanidoc.systems.building_water.pumps.inputs import PumpInputs
 from sanidoc.systems.building_water.pumps.plant import Basin
 
 
@@ -46,6 +47,7 @@ def design(sub: BuildingWater, project: Project) -> list[Step]:
             cota_terreno_m=ground,
             desde_red_publica=sub.fuente.tipo == "red_publica",
             hospital=sub.demanda.is_hospital(),
+            de_reunion=sub.demanda.is_assembly(project.country) and not sub.demanda.is_hospital(),
             pisos=storeys(sub, built),
             nudo_fuente=sub.fuente.nudo,
         )

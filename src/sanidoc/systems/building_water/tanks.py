@@ -18,7 +18,12 @@ from sanidoc.reading.model import Model
 from sanidoc.systems.building_water.inputs.equipment import Tank
 from sanidoc.systems.building_water.results.demand import DemandResult
 from sanidoc.systems.building_water.results.network import SupplyReachRow, SupplyResult
-from sanidoc.systems.building_water.results.pumps import BuildingPumpsResult
+from sanidoc.systems.building_water.results.pumps import (
+    BuildingPumpsResult,
+    LiftRow,
+    PressurePump,
+    TankIntake,
+)
 from sanidoc.systems.building_water.results.tanks import (
     BuildingTankRow,
     BuildingTanksResult,
@@ -46,6 +51,7 @@ EMPTYING_TIME = Formula(
     t=("tiempo de vaciado", "h"), S=("superficie del agua", "m²"), h=_ORIFICE["h"],
     Q=("caudal inicial del desagüe", "L/s"),
 )  # fmt: skip
+_SHORTEST_DAY_H = 6  # of use; a tank that fills faster than this needs no balance
 _LEAST_DEPTH_M = 0.5  # of useful water, in a tank made shallower to stay under its inlet
 
 
@@ -54,6 +60,7 @@ class StorageInputs(Model):
     cota_terreno_m: float
     desde_red_publica: bool
     hospital: bool
+    de_reunion: bool = False
     pisos: int | None
     nudo_fuente: str
 
@@ -87,6 +94,7 @@ def run(inputs: StorageInputs, sheet: Sheet) -> BuildingTanksResult:
         _design_tank(sheet.part("estanques", tank.nombre), tank, inputs, pumps) for tank in inputs.estanques
     ]
     _check_storage(sheet, inputs, rows)
+    _review_regulation(sheet, inputs, rows)
     _review_fire_reserve(sheet, inputs.estanques)
     values = BuildingTanksValues(volumen_total_l=sum(row.volumen_l for row in rows))
     return BuildingTanksResult(valores=values, tablas=BuildingTanksTables(estanques=rows))
@@ -102,7 +110,8 @@ def _design_tank(
     lifted_from = [lift.desde for lift in lifts if lift.hasta == tank.nombre]
     cistern = next((other for other in inputs.estanques if other.nombre in lifted_from), None)
     volume = _volume(part, tank, cistern, daily, sum(daily[lift.hasta] for lift in drawn))
-    dead = max((lift.agua_muerta_m for lift in drawn), default=0.0)
+    intake = _highest_intake(tank, drawn, pumps.valores.bomba if pumps else None)
+    dead = intake.agua_muerta_m if intake else 0.0
     inlet = _inlet(sheet, tank, pumps)
     overflow_mm = _overflow_size(part, tank, inlet)
     body = _dimensions(
@@ -136,7 +145,7 @@ def _design_tank(
         alimentacion=inlet.reach if inlet else None,
         cota_partida_m=start_level,
         cisterna=cistern.nombre if cistern else None,
-        toma_m=drawn[0].toma_m if drawn else None,
+        toma_m=intake.toma_m if intake else None,
         rebose_mm=overflow_mm,
         cota_rebose_m=overflow_level,
         alto_m=height,
@@ -147,6 +156,16 @@ def _design_tank(
     )
     _list_works(sheet, row)
     return row
+
+
+def _highest_intake(
+    tank: Tank, drawn: list[LiftRow], booster: PressurePump | None
+) -> LiftRow | TankIntake | None:
+    """Of the pumps that draw from this tank, the one that leaves most water in it."""
+    intakes: list[LiftRow | TankIntake] = [*drawn]
+    if booster and booster.aspira_de == tank.nombre and booster.toma and booster.toma.agua_muerta_m:
+        intakes.append(booster.toma)
+    return max(intakes, key=lambda intake: intake.agua_muerta_m, default=None)
 
 
 def _volume(part: Part, tank: Tank, cistern: Tank | None, daily: dict[str, float], lifted: float) -> _Volume:
@@ -259,10 +278,13 @@ def _inlet(sheet: Sheet, tank: Tank, pumps: BuildingPumpsResult | None) -> _Fill
             return _Filling(well.columna.q_l_s, well.columna.d_interior_mm, well.cota_descarga_m)
     if not tank.entrada:
         return None
-    reach = next(
-        row for row in sheet.earlier("network", SupplyResult).tablas.tramos if row.hasta == tank.entrada
-    )
-    return _Filling(reach.q_l_s, reach.d_interior_mm, reach.cota_m, reach)
+    network = sheet.earlier("network", SupplyResult).tablas
+    reach = next(row for row in network.tramos if row.hasta == tank.entrada)
+    flow = reach.q_l_s
+    booster = pumps.valores.bomba if pumps else None
+    if booster and booster.solo_llena and any(z.con_bomba and z.nudo == reach.zona for z in network.zonas):
+        flow = max(flow, booster.caudal_maximo_l_s)  # the float valves of any other tanks may be shut
+    return _Filling(flow, reach.d_interior_mm, reach.cota_m, reach)
 
 
 def _start_level(sheet: Sheet, body: TankBody, fire_l: float) -> float:
@@ -340,6 +362,31 @@ def _list_works(sheet: Sheet, row: BuildingTankRow) -> None:
     sheet.works.append(Item("piezas_estanque_domiciliario", row.nombre, cells, variant, row.desague_mm))
 
 
+def _with_those_it_lifts_to(first: BuildingTankRow, rows: list[BuildingTankRow]) -> list[BuildingTankRow]:
+    system = [first]
+    for member in system:
+        system += [row for row in rows if row.cisterna == member.nombre]
+    return system
+
+
+def _review_regulation(sheet: Sheet, inputs: StorageInputs, rows: list[BuildingTankRow]) -> None:
+    """A mass balance: what a slow inlet does not bring during the hours of use must already be stored."""
+    for row in rows:
+        if row.entrada_l_s is None or 3600 * row.entrada_l_s * _SHORTEST_DAY_H >= row.consumo_l_dia:
+            continue
+        hours = sheet.criterion("consumo_horas_reunion" if inputs.de_reunion else "consumo_horas_dia")
+        lacking = row.consumo_l_dia - 3600 * row.entrada_l_s * hours
+        stored = sum(tank.volumen_l - tank.incendio_l for tank in _with_those_it_lifts_to(row, rows))
+        if stored < round(lacking):
+            sheet.warn(
+                "estanque_se_vacia",
+                f"«{row.nombre}» se vacía si los {number(row.consumo_l_dia, 0)} L del día se gastan en "
+                f"{number(hours)} h: con los {number(row.entrada_l_s, 2)} L/s que recibe debe guardar "
+                f"{number(lacking, 0)} L, y guarda {number(stored, 0)} L sin su reserva de incendio. Aumente su "
+                "volumen, o llénelo en menos horas.",
+            )
+
+
 def _check_storage(sheet: Sheet, inputs: StorageInputs, rows: list[BuildingTankRow]) -> None:
     """Each cistern together with the tanks that it lifts to, less their fire reserves, against the true use."""
     demand = sheet.earlier("demand", DemandResult)
@@ -352,9 +399,7 @@ def _check_storage(sheet: Sheet, inputs: StorageInputs, rows: list[BuildingTankR
     )
     for first in (row for row in rows if not row.cisterna):
         name = first.nombre
-        system = [first]
-        for member in system:
-            system += [row for row in rows if row.cisterna == member.nombre]
+        system = _with_those_it_lifts_to(first, rows)
         stored = [row.volumen_l - row.incendio_l for row in system]
         if bound:
             rule = (

@@ -14,6 +14,7 @@ from sanidoc.norms.drains import drain_norm, site_tables
 from sanidoc.norms.pipes import PipeCatalogue, PipeSize
 from sanidoc.reading.model import Model
 from sanidoc.reading.project import OwnPipe
+from sanidoc.systems.building_sewer.datum import Datum
 from sanidoc.systems.building_water.results.tanks import BuildingTanksResult
 from sanidoc.systems.buildings import gravity
 from sanidoc.systems.buildings.gravity_inputs import Drain
@@ -59,6 +60,7 @@ class StormInputs(Model):
     red: StormNetwork
     desagues: list[TankDrain] = []
     fondos_m: dict[str, float] = {}  # of each tank, in this network's datum
+    datum: Datum = Datum()
     tuberias: list[OwnPipe] = []
 
 
@@ -81,6 +83,7 @@ def run(inputs: StormInputs, sheet: Sheet) -> StormResult:
     flows = _flows(sheet, reaches, areas, tanks)
     legs = _legs(sheet, inputs, PipeCatalogue(pipe.size() for pipe in inputs.tuberias), reaches, flows)
     levelled = set_levels(sheet, network, legs)
+    inputs.datum.declare(sheet)
     _check_sources(sheet, inputs, legs)
     rows = _checked_reaches(sheet, legs, flows)
     values = gravity.network_values(sheet, [row.pipe for row in rows], levelled, network.descarga.is_public)
@@ -198,6 +201,11 @@ def _legs(
         for drain in inputs.desagues:
             route = gravity.route_to_collector(network, legs, drain.nudo)
             route.keep_below(inputs.fondos_m[drain.estanque], drain.estanque)
+        for area in inputs.areas:
+            route = gravity.route_to_collector(network, legs, area.nudo)
+            on_the_ground = area.superficie != "techo" or (area.sumideros and not area.canaleta_m)
+            if on_the_ground and route.fall_m and not route.stack_m:
+                route.keep_below(route.ground_m - sheet.criterion("sumidero_profundidad_m"), area.nombre)
         return legs
 
     trials = map(from_size, sorted({size.dn_mm for listed in sizes.values() for size in listed}))

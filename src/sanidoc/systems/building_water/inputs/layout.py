@@ -98,22 +98,32 @@ def storeys(sub: WaterSupply, built: SupplyLayout | None = None) -> int | None:
     return sub.demanda.pisos or storeys_by_levels(sub, built or layout(sub))
 
 
-def storeys_by_levels(sub: WaterSupply, built: SupplyLayout) -> int | None:
-    """From the height of the highest outlet. What buried or gently sloping pipes climb is a hill, not a building."""
-    ground = ground_level(sub)
+def _node_levels(sub: WaterSupply, built: SupplyLayout) -> dict[str, float]:
     level = {tank.salida: tank.cota_fondo_m for tank in sub.estanques if tank.salida}
     level.setdefault(sub.fuente.nudo, sub.fuente.cota_m)
+    return level | {node: reach.cota_m for node, reach in built.reaches.items()}
+
+
+def outlet_hills(sub: WaterSupply, built: SupplyLayout) -> dict[str, float]:
+    """By each node that draws water, what buried or gently sloping pipes climb to it: a hill, not a building."""
+    level = _node_levels(sub, built)
     hill = dict.fromkeys(level, 0.0)
     for node, reach in built.reaches.items():
-        level[node] = reach.cota_m
         rise = reach.cota_m - level[reach.desde]
         follows_ground = reach.enterrado or abs(rise) < _RISER_SLOPE * reach.largo_m
         hill[node] = hill[reach.desde] + (rise if follows_ground else 0.0)
     outlets = {row.nudo for row in built.fixtures if row.nudo}
     outlets |= {node for node, reach in built.reaches.items() if reach.qi_l_min or reach.ug}
+    return {node: hill[node] for node in outlets}
+
+
+def storeys_by_levels(sub: WaterSupply, built: SupplyLayout) -> int | None:
+    """From the height of the highest outlet over its hill."""
+    level = _node_levels(sub, built)
+    outlets = outlet_hills(sub, built)
     if not outlets:
         return None
-    heights = [level[node] - ground - max(0.0, hill[node]) for node in outlets]
+    heights = [level[node] - ground_level(sub) - max(0.0, hill) for node, hill in outlets.items()]
     # Where all the water comes down from tanks, the ground may be anywhere: count from the lowest outlet.
     from_above = all(level[built.zone[node]] > level[node] for node in outlets)
     first_floor = max(0.0, min(heights)) if from_above else 0.0

@@ -1,5 +1,6 @@
 """Pumping from a cistern to a roof tank."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from graphlib import TopologicalSorter
@@ -10,9 +11,7 @@ from sanidoc.calculation.sheet import Part
 from sanidoc.calculation.works import Item
 from sanidoc.core.errors import DesignError
 from sanidoc.core.formula import Formula
-from sanidoc.hydraulics import GRAVITY
 from sanidoc.hydraulics.pumping import BRESSE
-from sanidoc.norms.buildings import building_norm
 from sanidoc.systems.building_water.inputs.equipment import Lift
 from sanidoc.systems.building_water.network.losses import trace_losses
 from sanidoc.systems.building_water.network.ratings import Loaded, check_classes, class_checks, spare_mca
@@ -25,11 +24,6 @@ from sanidoc.systems.building_water.results.pumps import FlowAndHead, LiftRow, P
 PUMPED_FLOW = Formula(
     "Caudal de bombeo", "Q_b = C_d / (3600 * N)", "Consumo diario en las horas de bombeo", 3,
     Q_b=("caudal de bombeo", "L/s"), C_d=("consumo diario que abastece", "L/día"), N=("horas de bombeo al día", "h"),
-)  # fmt: skip
-SUBMERGENCE = Formula(
-    "Sumergencia de la succión", "h_1 = max(v**2 / (2 * g), 2.5 * D / 1000) + 0.2", "RENISDA", 2,
-    h_1=("altura mínima de agua sobre la toma", "m"), v=("velocidad en la succión", "m/s"),
-    g=("aceleración de gravedad", "m/s²"), D=("diámetro interior de la succión", "mm"),
 )  # fmt: skip
 LIFT_HEAD = Formula(
     "Altura manométrica de bombeo", "H = H_gs + h_s + H_gi + h_i", "Balance de energía", 2,
@@ -152,9 +146,12 @@ class _LiftFlow(NamedTuple):
 
 
 def design_lifts(
-    plant: Plant, lifts: list[Lift], basins: dict[str, Basin]
+    plant: Plant, lifts: list[Lift], basins: dict[str, Basin], dead_m: Mapping[str, float]
 ) -> tuple[list[LiftRow], list[PressureClassRow]]:
-    """From the top down: a tank that is drawn from keeps dead water, which raises its inlet."""
+    """From the top down: a tank that is drawn from keeps dead water, which raises its inlet.
+
+    `dead_m` is what other pumps already ask of each tank.
+    """
     sheet = plant.sheet
     by_name = {lift.nombre: lift for lift in lifts}
     parts = {name: sheet.part("elevaciones", name) for name in by_name}
@@ -163,7 +160,7 @@ def design_lifts(
     classes = []
     for name in TopologicalSorter(above).static_order():
         lift = by_name[name]
-        dead = max((rows[other].agua_muerta_m for other in above[name]), default=0.0)
+        dead = max([dead_m.get(lift.hasta, 0.0), *(rows[other].agua_muerta_m for other in above[name])])
         flow = _flow(lift, parts[name])
         piping = _choose_pipes(plant, lift, flow, basins, dead)
         row = _describe(piping, parts[name], flow)
@@ -260,15 +257,7 @@ def _describe(piping: Piping, part: Part, flow: _LiftFlow) -> LiftRow:
     trace_losses(part, "impulsion_", delivery)
     low = piping.at_low_level
     high = piping.at_high_level
-    submerged = part.solve(
-        "sumergencia_m",
-        SUBMERGENCE,
-        v=piping.suction.velocity(low.flow_l_s),
-        g=GRAVITY,
-        D=intake.d_interior_mm,
-    )
-    if building_norm(sheet.country).norma != SUBMERGENCE.source:
-        sheet.assume("sumergencia", "Sumergencia de la succión", "La del reglamento boliviano, RENISDA")
+    submerged = machine.trace_submergence(part, piping.suction, low.flow_l_s)
     head = part.solve(
         "altura_m",
         LIFT_HEAD,

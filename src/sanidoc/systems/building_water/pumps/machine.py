@@ -29,6 +29,11 @@ MOTOR_POWER = Formula(
     "Potencia con margen", "P_m = c * P", "RENISDA", 2,
     P_m=("potencia que debe tener el motor", "HP"), c=("coeficiente de mayoración", ""), P=("potencia teórica", "HP"),
 )  # fmt: skip
+SUBMERGENCE = Formula(
+    "Sumergencia de la succión", "h_1 = max(v**2 / (2 * g), 2.5 * D / 1000) + 0.2", "RENISDA", 2,
+    h_1=("altura mínima de agua sobre la toma", "m"), v=("velocidad en la succión", "m/s"),
+    g=("aceleración de gravedad", "m/s²"), D=("diámetro interior de la succión", "mm"),
+)  # fmt: skip
 _HIGHLANDS_M = 4000  # a suction that is safe up there is safe anywhere
 
 
@@ -192,6 +197,18 @@ def trace_cavitation(part: Part, plant: Plant, pump: Machine, lift_m: float, los
         presion_vapor_mca=vapour,
         npsh_disponible_m=available,
         npsh_requerido_m=in_highlands.limit,
+    )
+
+
+def submergence_m(line: PumpLine, flow_l_s: float) -> float:
+    return SUBMERGENCE(v=line.velocity(flow_l_s), g=GRAVITY, D=line.size.d_interior_mm)
+
+
+def trace_submergence(part: Part, line: PumpLine, flow_l_s: float) -> float:
+    if building_norm(part.sheet.country).norma != SUBMERGENCE.source:
+        part.sheet.assume("sumergencia", "Sumergencia de la succión", "La del reglamento boliviano, RENISDA")
+    return part.solve(
+        "sumergencia_m", SUBMERGENCE, v=line.velocity(flow_l_s), g=GRAVITY, D=line.size.d_interior_mm
     )
 
 

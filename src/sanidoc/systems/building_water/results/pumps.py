@@ -165,9 +165,25 @@ class WellPumpRow(DesignedPump):
 
 
 @dataclass(kw_only=True)
+class TankIntake:
+    toma_m: float
+    """Altura de la toma sobre el fondo del estanque."""
+    sumergencia_m: float
+    """Agua que debe quedar sobre la toma."""
+    agua_muerta_m: float
+    """Suma de ambas, que no cuenta como volumen útil."""
+
+
+@dataclass(kw_only=True)
 class PressurePump(DesignedPump):
     caudal_l_min: float
     """Caudal de diseño."""
+    caudal_maximo_l_s: float
+    """Mayor caudal con que trabaja: al partir contra su hidroneumático, o al llenar un estanque."""
+    aspira_de: str | None = None
+    """Estanque del que aspira, si lo hay."""
+    toma: TankIntake | None = inline()
+    """Su toma en ese estanque."""
     solo_llena: bool
     """Si su red solo llena estanques."""
     sumergible: bool

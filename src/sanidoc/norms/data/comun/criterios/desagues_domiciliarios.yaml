@@ -18,6 +18,7 @@ criterios:
   ventilacion_largo_m: {etapas: [sewer], descripcion: Largo de la ventilación desde el último piso hasta sobre el techo, valor: 3.6, unidad: m}
   ventilacion_sobre_techo_m: {etapas: [sewer], descripcion: Altura de la ventilación sobre el techo, valor: 0.6, unidad: m}
   piso_altura_min_m: {etapas: [sewer], descripcion: Menor altura de un piso, valor: 2.3, unidad: m}
+  sumidero_profundidad_m: {etapas: [storm], descripcion: Profundidad a la que parte el ramal de un sumidero, valor: 0.2, unidad: m}
   artefacto_sobre_radier_m: {etapas: [sewer], descripcion: Altura de la llave de un artefacto sobre el radier que lo recibe, valor: 0.3, unidad: m}
   pluvial_retorno_anos: {etapas: [storm], descripcion: Período de retorno de la lluvia, valor: 10, unidad: años, rango: [1, 1000]}
   pluvial_duracion_min: {etapas: [storm], descripcion: Duración de la lluvia de diseño, valor: 10, unidad: min, rango: [1, 720]}

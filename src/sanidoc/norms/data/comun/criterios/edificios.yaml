@@ -11,6 +11,8 @@ criterios:
   presion_flotador_mca: {descripcion: Presión mínima a la salida de la válvula de flotador, valor: 1, unidad: mca, limite: min}
   presion_red_humeda_mca: {descripcion: Presión mínima en la red húmeda, valor: 8, unidad: mca, limite: min}
   dn_min_acero_mm: {descripcion: Diámetro mínimo en acero, valor: 20, unidad: mm, limite: min, decimales: 0}
+  consumo_horas_dia: {etapas: [tanks], descripcion: Horas en que se gasta el consumo diario, valor: 12, unidad: h, rango: [6, 24]}
+  consumo_horas_reunion: {etapas: [tanks], descripcion: Horas en que un local de reunión gasta su consumo diario, valor: 8, unidad: h, rango: [6, 24]}
   estanque_dias: {descripcion: Días de consumo almacenados, valor: 1, rango: [0.01, 60]}
   cisterna_pct: {descripcion: Parte del volumen que guarda la cisterna, valor: 60, unidad: "%", rango: [1, 99]}
   estanque_altura_util_m: {descripcion: Altura útil del estanque, valor: 1.2, unidad: m, rango: [0.1, 20]}

@@ -1,0 +1,263 @@
+"""The pressure pump, with its suction or its riser."""
+
+import math
+from dataclasses import dataclass
+
+from sanidoc.calculation.check import Check, all_pass
+from sanidoc.calculation.sheet import Part, Sheet
+from sanidoc.core.errors import DesignError
+from sanidoc.core.formula import Formula
+from sanidoc.core.spanish import number
+from sanidoc.norms.fittings import coefficient
+from sanidoc.systems.building_water.inputs.equipment import (
+    Hydropneumatic,
+    Pump,
+)
+from sanidoc.systems.building_water.inputs.pipes import Run
+from sanidoc.systems.building_water.pumps import machine
+from sanidoc.systems.building_water.pumps.inputs import PumpInputs
+from sanidoc.systems.building_water.pumps.plant import Plant, PumpLine
+from sanidoc.systems.building_water.pumps.service import Pumped, Service, control_of
+from sanidoc.systems.building_water.pumps.vessel import design_vessel, start_flow, stop_pressure
+from sanidoc.systems.building_water.pumps.well import WELL_HEAD, WellRiser, design_riser
+from sanidoc.systems.building_water.results.pumps import (
+    Control,
+    FlowAndHead,
+    PressurePump,
+    PressureVessel,
+    PumpSuction,
+    TankIntake,
+)
+
+HEAD = Formula(
+    "Altura manométrica",
+    "H = p_0 + h_a + h_s",
+    "Balance de energía",
+    2,
+    H=("altura manométrica", "m"),
+    p_0=("presión en el inicio de la red", "mca"),
+    h_a=("altura de ese punto sobre el nivel mínimo del agua", "m"),
+    h_s=("pérdida en la succión", "m"),
+)
+_SUCTIONS_TRIED = 3  # a suction wider than these is no way to reach deep water
+
+
+@dataclass(frozen=True)
+class Booster:
+    """The pressure pump, with one choice of the pipe that brings its water: a suction, or a well's riser."""
+
+    plant: Plant
+    pump: Pump
+    vessel: Hydropneumatic | None
+    service: Service
+    lift_m: float
+    line: PumpLine | None
+    riser: WellRiser | None = None  # then `line` is its pipe
+
+    @property
+    def submerged(self) -> bool:
+        return self.riser is not None
+
+    def head_for(self, pressure_mca: float, flow_l_s: float) -> float:
+        return pressure_mca + self.lift_m + (self.line.loss_m(flow_l_s) if self.line else 0.0)
+
+    def system(self, flow_l_s: float) -> float:
+        return self.head_for(self.service.pressure_for(flow_l_s), flow_l_s)
+
+    def most_flow_l_s(self) -> float:
+        """As it starts against its vessel; or as it fills a tank unhindered; or else what the fixtures draw."""
+        curve = machine.curve_of(self.pump)
+        design = self.service.flow_l_s
+        if self.vessel:
+            start = self.service.zone.presion_mca
+            return start_flow(self.vessel, curve, design, lambda flow: self.head_for(start, flow))
+        return max(design, curve.flow_against(self.system)) if curve and self.service.only_fills else design
+
+    def intake_in_its_tank(self) -> TankIntake:
+        """A pump over the tank's floor draws through a foot valve or a side outlet, which must stay under water."""
+        if self.line is None or self.lift_m <= 0:
+            return TankIntake(toma_m=0.0, sumergencia_m=0.0, agua_muerta_m=0.0)
+        height = min(self.lift_m, self.plant.sheet.criterion("succion_sobre_fondo_m"))
+        submerged = machine.submergence_m(self.line, self.most_flow_l_s())
+        return TankIntake(toma_m=height, sumergencia_m=submerged, agua_muerta_m=height + submerged)
+
+    def checks(self) -> list[Check]:
+        sheet = self.plant.sheet
+        flow = self.most_flow_l_s()
+        curve = machine.curve_of(self.pump)
+        checks = (
+            []
+            if self.submerged
+            else machine.suction_checks(self.plant, self.pump, self.line, self.lift_m, flow)
+        )
+        speeds = [self.line.velocity(flow)] if self.line and self.submerged else []
+        if self.service.only_fills and curve and not self.vessel:
+            speeds += [row.v_m_s * flow / self.service.flow_l_s for row in self.service.reaches]
+        if speeds:
+            checks.append(
+                sheet.limit("v_max_impulsion_m_s", max(speeds), "Aumente el diámetro, o elija otra bomba.")
+            )
+        if curve and flow > self.service.flow_l_s:
+            checks.append(machine.on_curve(curve, flow))
+        return checks
+
+
+def design_booster(
+    booster: Booster, inputs: PumpInputs
+) -> tuple[PressurePump, PressureVessel | None, Pumped]:
+    plant = booster.plant
+    pump = booster.pump
+    service = booster.service
+    sheet = plant.sheet
+    part = Part(sheet, "Bomba", key="")  # there is only one, and its values are the stage's own
+    flow = service.flow_l_s
+    start = service.zone.presion_mca
+    intake = booster.line.at(flow) if booster.line else None
+    law = WELL_HEAD if booster.submerged else HEAD
+    head = part.solve(
+        "altura_m", law, p_0=start, h_a=booster.lift_m, h_s=intake.h_tuberia_m if intake else 0.0
+    )
+    if head <= 0:
+        raise DesignError("El estanque da por gravedad la presión que la red necesita. Quite «bomba».")
+    duty = FlowAndHead(flow, head)
+    suits, cavitation = _check_intake(part, booster, inputs, duty)
+    curve = machine.curve_of(pump)
+    most = booster.most_flow_l_s()
+    tanks = service.tanks if service.only_fills and not inputs.hidroneumatico else []
+    if inputs.hidroneumatico:
+        vessel, first, last = design_vessel(
+            sheet, inputs.hidroneumatico, curve, flow, start, booster.head_for
+        )
+        others = [first, last]
+        stop_hp = machine.horsepower(last, sheet.criterion("bomba_rendimiento", pump.rendimiento))
+        control: Control = "presostato"
+    else:
+        vessel = None
+        last = FlowAndHead(most if service.only_fills else 0.0, head)  # its least flow, and its highest duty
+        others = []
+        stop_hp = None
+        control = control_of(sheet, "Bombas", tanks)
+    if curve:
+        others.append(machine.hardest_point(curve, last.flow_l_s, most))
+    shut_off = machine.shut_off_head(sheet, pump, last.head_m)
+    motor = machine.size_motor(part, plant, pump, duty, others, suits or not curve)
+    curves = machine.check_curve(part, pump, booster.system, duty)
+    partida = "bomba_sumergible_domiciliaria" if booster.submerged else "bomba_centrifuga"
+    machine.list_pumps(sheet, motor, partida, "Bombas")
+    riser = booster.riser
+    in_tank = booster.intake_in_its_tank() if inputs.aspira_de else None
+    if booster.line and in_tank and in_tank.agua_muerta_m:
+        machine.trace_submergence(part, booster.line, most)
+    elif in_tank:
+        sheet.assume("toma", "Toma de la bomba, que está al nivel del fondo", "En un foso, sin agua muerta")
+    designed = PressurePump(
+        altura_m=head,
+        caudal_l_min=60 * flow,
+        caudal_maximo_l_s=most,
+        aspira_de=inputs.aspira_de,
+        toma=in_tank,
+        solo_llena=service.only_fills,
+        sumergible=booster.submerged,
+        columna=intake if riser else None,
+        profundidad_m=riser.line.run.largo_m if riser else None,
+        succion=None if riser else intake,
+        cavitacion=cavitation,
+        control=control,
+        potencia_parada_hp=stop_hp,
+        altura_cierre_m=shut_off,
+        holgura_cierre_m=min(riser.spare_mca if riser else math.inf, service.spare_mca),
+        motor=motor,
+        curvas=curves,
+    )
+    return designed, vessel, Pumped(riser, tanks)
+
+
+def choose_booster(plant: Plant, inputs: PumpInputs, pump: Pump, service: Service) -> Booster:
+    """The least suction that serves. One that is not described follows from the levels; in a well too deep
+    for any, the pump goes under the water."""
+    sheet = plant.sheet
+    source = inputs.fuente
+    vessel = inputs.hidroneumatico
+    tank = inputs.estanques.get(inputs.aspira_de or "")
+    lift = service.zone.cota_m - tank.cota_fondo_m if tank else source.nivel_dinamico_m or 0.0
+    in_well = tank is None and source.tipo == "pozo"
+    suction = pump.succion
+    if suction is None and lift > 0:
+        fittings = sum(coefficient(sheet.country, name) for name in ("Válvula de pie", "Codo de 90°"))
+        suction = Run(largo_m=lift + (sheet.criterion("pozo_sumergencia_m") if in_well else 0.0), k=fittings)
+    if suction is None:
+        return Booster(plant, pump, vessel, service, lift, None)
+    options = [Booster(plant, pump, vessel, service, lift, line) for line in plant.candidates(suction)]
+    slow = [
+        option
+        for option in options
+        if option.line and sheet.limit("v_max_succion_m_s", option.line.velocity(service.flow_l_s)).passes
+    ] or options[-1:]
+    if not pump.succion:
+        slow = slow[:_SUCTIONS_TRIED]
+    if serving := next((option for option in slow if all_pass(option.checks())), None):
+        return serving
+    cavitates = any(check.rule == "npsh_bomba" and not check.passes for check in slow[-1].checks())
+    if in_well and cavitates and not pump.succion:
+        start = service.zone.presion_mca
+        top = stop_pressure(sheet, vessel, start) if vessel else start
+        flow = Booster(plant, pump, vessel, service, lift, None).most_flow_l_s()
+        riser = design_riser(plant, pump, flow, lift, top)
+        return Booster(plant, pump, vessel, service, lift, riser.line, riser)
+    return slow[0]
+
+
+def _check_intake(
+    part: Part, booster: Booster, inputs: PumpInputs, duty: FlowAndHead
+) -> tuple[bool, PumpSuction | None]:
+    """Whether the pump passes where it runs; and its cavitation, where there is something to go by."""
+    plant = booster.plant
+    sheet = booster.plant.sheet
+    source = inputs.fuente
+    line = booster.line
+    if source.tipo == "red_publica":
+        _review_mains(sheet, direct=not inputs.aspira_de)
+    if line and booster.submerged:
+        sheet.assume("succion", "Bomba de un pozo demasiado hondo para aspirar", "Sumergible")
+        if booster.pump.npsh_requerido_m:
+            sheet.warn(
+                "npsh_sin_uso", "La bomba es sumergible: no se usó la carga neta de succión que se indicó."
+            )
+        return sheet.record("Bomba", *booster.checks()), None
+    if line:
+        plant.lay("Bomba, succión", line)
+        machine.warn_if_short(sheet, "La succión de la bomba", booster.lift_m, line.run.largo_m)
+    if not booster.pump.succion and (line or inputs.aspira_de):
+        assumed = "Vertical, con válvula de pie" if line else "Sin pérdida"
+        sheet.assume("succion", "Succión, que no se describe", assumed)
+    checks = booster.checks()
+    if inputs.aspira_de or source.nivel_dinamico_m is not None or source.tipo == "red_publica":
+        loss = line.loss_m(booster.most_flow_l_s()) if line else 0.0
+        traced = machine.trace_cavitation(part, plant, booster.pump, booster.lift_m, loss)
+        return sheet.record("Bomba", *checks), traced
+    sheet.not_checked(
+        "sin_nivel_dinamico",
+        what="la cavitación de la bomba",
+        because=f"no se informó el nivel del agua que aspira. Su altura de {number(duty.head_m, 2)} m se mide desde el "
+        f"nudo {source.nudo} y no incluye la aspiración, que debe sumarse al elegirla",
+    )
+    cavitation = None
+    if line:  # as far as the suction's own loss shows
+        cavitation = machine.trace_cavitation(
+            part, plant, booster.pump, 0.0, line.loss_m(booster.most_flow_l_s())
+        )
+    return sheet.record(
+        "Bomba", *(check for check in checks if line or check.rule != "npsh_bomba")
+    ), cavitation
+
+
+def _review_mains(sheet: Sheet, direct: bool) -> None:
+    advice = "Agregue un estanque e indíquelo en «bomba: estanque»."
+    if sheet.applies("bombeo_desde_matriz_max"):
+        sheet.check("bombeo_desde_matriz_max", "Bomba", int(direct), advice)
+    elif direct:
+        sheet.warn(
+            "bombeo_desde_matriz",
+            "La bomba aspira directamente de la red pública, cuya presión no se descontó. Puede vaciarla y "
+            "contaminarla: requiere la autorización de la empresa, o una cisterna.",
+        )

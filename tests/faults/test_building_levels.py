@@ -1,0 +1,151 @@
+"""Buildings whose levels, or whose pump's real flow, once went unseen."""
+
+import math
+
+import pytest
+
+from sanidoc import api
+
+from buildings import calculated, drain, failures, on_site, reach, rows, sewer, storm, water
+from support import text_of
+
+BATHROOM = {
+    "modulos": {
+        "Baño": [reach("0", "WC", 1, 0.4, artefacto="Inodoro"), reach("WC", "Du", 2, 1.9, artefacto="Ducha")]
+    }
+}
+CURVE = [{"caudal_l_s": q, "altura_m": h} for q, h in ((0, 45), (0.5, 40), (1, 30), (1.4, 18))]
+WELL = {"tipo": "pozo", "nudo": "A", "nivel_dinamico_m": 15}
+
+
+def warned(result):
+    return {row["regla"] for row in result["avisos"]}
+
+
+def on_a_hill(ground, floor, run_m=40):
+    """The source keeps its default level, 0; the house's ground and floor are typed from it."""
+    supply = water(
+        [reach("A", "B", run_m, ground), reach("B", "Baño", 4, floor, modulo="Baño")], 40, BATHROOM
+    )
+    outfall = {"nudo": "Z", "terreno_m": ground, "profundidad_m": 1.2}
+    return supply, sewer(
+        [drain("C", "Z", 10, recibe="Baño", terreno_m=ground)], 0, {"descarga": outfall}, agua="AP"
+    )
+
+
+@pytest.mark.parametrize(("ground", "run_m"), [(4, 40), (-4, 40), (9, 20), (-6, 12), (18, 120)])
+def test_a_house_on_a_hillside_is_not_moved_up_it_twice(tmp_path, ground, run_m):
+    result = calculated(tmp_path, *on_a_hill(ground, ground, run_m))["sewer"]
+    head = rows(result)["C-Z"]
+    assert not failures(result) and not warned(result)
+    assert head["radier_inicial_m"] == pytest.approx(ground - 0.3 - 0.11, abs=0.01)  # its cover and its pipe
+
+
+def test_a_basement_up_a_hill_is_not_taken_in_silence_for_an_upper_floor(tmp_path):
+    supply, drains = on_a_hill(4, 1.4)
+    assert "cotas_sin_referencia" in warned(calculated(tmp_path, supply, drains)["sewer"])
+    supply["red"]["tramos"].append(reach("B", "K", 4, 4.9, artefacto="Lavaplatos", recinto="Cocina"))
+    drains["red"]["tramos"][0]["recibe"] = "Baño + Cocina"
+    (check,) = failures(calculated(tmp_path, supply, drains)["sewer"]).values()
+    assert (check["valor"], check["limite"]) == pytest.approx((1.4 - 0.03 * 10, 4 - 1.2))
+
+
+def test_levels_that_fit_either_datum_are_moved_with_a_warning(tmp_path):
+    floors = [reach("A", "P1", 4, 0, modulo="Baño"), reach("P1", "P2", 3, 3, modulo="Baño")]
+    pipes = [drain("N", "C", 3, tipo="bajante", recibe="P2"), drain("C", "Z", recibe="P1")]
+    drains = sewer(pipes, 1.5, {"cota_terreno_m": 3.2}, agua="AP")
+    result = calculated(tmp_path, water(floors, 30, BATHROOM), drains)["sewer"]
+    assert warned(result) == {"cotas_sin_referencia"} and not failures(result)
+    assert "Se subieron 3,20 m" in [row["valor"] for row in result["supuestos"]]
+
+
+def test_a_pit_downhill_of_the_well_meets_its_water(tmp_path):
+    supply, drains = on_a_hill(-4, -4)
+    supply |= {"fuente": WELL | {"nivel_dinamico_m": 7.5}, "bomba": {}}
+    network = drains["red"] | {"descarga": {"nudo": "Z", "terreno_m": -5}}
+    sub = on_site(5, agua="AP", red=network, fosa={}, infiltracion={"tasa_l_m2_dia": 80}, pozo={})
+    result = calculated(tmp_path, supply, sub)["drains"]
+    check = failures(result)["infiltracion_napa_m", "Pozo absorbente"]
+    assert check["valor"] == pytest.approx(7.5 - 5 - result["tablas"]["pozo"][0]["profundidad_total_m"])
+
+
+@pytest.mark.parametrize(("at_the_top", "warns"), [("P1 + P2", True), ("P2", False)])
+def test_a_room_cannot_enter_a_stack_above_its_own_fixtures(tmp_path, at_the_top, warns):
+    floors = [reach("A", "P1", 4, 0, modulo="Baño"), reach("P1", "P2", 3, 3, modulo="Baño")]
+    below = {} if warns else {"recibe": "P1"}
+    pipes = [drain("N", "C", 3, tipo="bajante", recibe=at_the_top), drain("C", "Z", **below)]
+    result = calculated(tmp_path, water(floors, 30, BATHROOM), sewer(pipes, agua="AP"))["sewer"]
+    assert ("recinto_bajo_su_bajante" in warned(result)) == warns
+
+
+def test_a_yards_branch_holds_its_collector_down(tmp_path):
+    sub = storm(area={"nudo": "N", "superficie": "pavimento", "sumideros": 1})
+    pipes = [drain("N", "C", 30, tipo="ramal", pendiente=0.02), drain("C", "Z", 10, pendiente=0.01)]
+    sub["red"] = {"descarga": {"nudo": "Z", "profundidad_m": 0.7}, "tramos": pipes}
+    check = failures(calculated(tmp_path, sub)["storm"])["descarga_por_gravedad", "C-Z"]
+    assert check["valor"] == pytest.approx(-0.2 - 30 * 0.02 - 10 * 0.01)
+
+
+def well_to_roof_tank():
+    pipes = [reach("A", "E", 25, 12.6, dn_mm=40), reach("S", "Baño", 14, 0, modulo="Baño")]
+    tank = {"nombre": "Alto", "entrada": "E", "salida": "S", "cota_fondo_m": 11}
+    network = BATHROOM | {"material": "PVC"}
+    return water(pipes, network=network, fuente=WELL, bomba={"curva": CURVE}, cloracion={}, estanques=[tank])
+
+
+def test_the_doser_the_contact_tank_and_the_overflow_take_the_flow_at_which_the_pump_runs(tmp_path):
+    result = calculated(tmp_path, well_to_roof_tank())
+    pumps = result["pumps"]["valores"]
+    flow, head = pumps["curvas"]["operacion"]
+    assert head == pytest.approx(40 - 20 * (flow - 0.5)) and head > 15 + 12.6  # on its curve, over the lift
+    assert pumps["caudal_cloracion_l_min"] == pytest.approx(60 * flow)
+    assert pumps["volumen_contacto_l"] == pytest.approx(60 * flow * 30)
+    assert result["tanks"]["tablas"]["estanques"][0]["entrada_l_s"] == pytest.approx(flow)
+
+
+@pytest.mark.slow
+def test_the_memoria_asks_the_well_for_that_flow(tmp_path):
+    running = calculated(tmp_path / "p", well_to_roof_tank())["pumps"]["valores"]["curvas"]["operacion"][0]
+    flow = f"{running:.2f}".replace(".", ",")
+    report = api.build(tmp_path / "p", tmp_path / "out")
+    text = text_of(report.out / "AP/P-AP-MEM.docx")
+    assert f"el pozo rinde {flow} L/s" in text and f"entrega hasta {flow} L/s" in text
+
+
+def cistern(pump, demand=None, **tank):
+    pipes = [reach("A", "E", 8, 1.5), reach("S", "Baño", 10, 3, modulo="Baño", cantidad=3)]
+    basin = {"nombre": "Cisterna", "entrada": "E", "salida": "S", "cota_fondo_m": -1.2, "altura_util_m": 0.8}
+    return water(pipes, 22, BATHROOM, demand, estanques=[basin | tank], bomba={"estanque": "Cisterna"} | pump)
+
+
+@pytest.mark.parametrize(("pump_m", "intake_m"), [(0.3, 0.3), (-1.1, 0.1)])
+def test_a_pressure_pump_over_its_cistern_leaves_dead_water(tmp_path, pump_m, intake_m):
+    result = calculated(tmp_path, cistern({"cota_m": pump_m}))
+    pump = result["pumps"]["valores"]
+    bore = pump["succion"]["d_interior_mm"] / 1000
+    speed = pump["caudal_l_min"] / 60000 / (math.pi * bore**2 / 4)
+    dead = intake_m + max(speed**2 / 19.62, 2.5 * bore) + 0.2
+    (tank,) = result["tanks"]["tablas"]["estanques"]
+    assert (tank["agua_muerta_m"], tank["cota_maxima_m"]) == pytest.approx((dead, -1.2 + dead + 0.8))
+
+
+def test_a_pump_level_with_the_floor_is_assumed_to_draw_from_a_sump(tmp_path):
+    result = calculated(tmp_path, cistern({}))
+    assert result["tanks"]["tablas"]["estanques"][0]["agua_muerta_m"] == 0
+    assert "toma" in {row["nombre"] for row in result["pumps"]["supuestos"]}
+
+
+@pytest.mark.parametrize(
+    ("demand", "litres", "warns"),
+    [
+        ({}, 999, True),
+        ({}, 1000, False),
+        ({"lugar_de_reunion": True}, 1330, True),
+        ({"lugar_de_reunion": True}, 1335, False),
+    ],
+)
+def test_a_tank_that_fills_all_day_must_hold_what_the_hours_of_use_outrun(tmp_path, demand, litres, warns):
+    """2,000 L in 12 h, less the 1,000 that come meanwhile; or in 8 h, less 667."""
+    sides = {"largo_m": litres / 800, "ancho_m": 1}
+    result = calculated(tmp_path, cistern({}, demand, llenado_h=24, dias_autonomia=0.25, **sides))
+    assert ("estanque_se_vacia" in warned(result["tanks"])) == warns
