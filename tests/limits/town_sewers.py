@@ -192,3 +192,19 @@ EDGES = [
     Edge("impulsion_presion_cierre", lambda head: curve((0, head), (40, 5)), 104.7, 104.8, 101.97),
     Edge("impulsion_espesor_acero", steel, 1.86, 1.81),
 ]
+
+
+def crossed(step):
+    """Two reaches of DN 200 that cross at their middles, one `step` under the other."""
+    places = {"A": (0, 0), "B": (100, 0), "X": (50, 50), "Y": (50, -50)}
+    reaches = [
+        reach(start, end, 100, dn_mm=200, radier_inicial_m=48 - down, radier_final_m=47 - down)
+        for start, end, down in (("A", "B", 0), ("X", "Y", step))
+    ]
+    town = network({"A": 50, "B": 49, "X": 50, "Y": 49}, reaches)
+    for chamber in town["camaras"]:
+        chamber["x_m"], chamber["y_m"] = places[chamber["camara"]]
+    return [town], {}
+
+
+EDGES.append(Edge("cruce_libre_min_m", crossed, 0.2 + 0.102, 0.2 + 0.098, 0.1))

@@ -1,5 +1,6 @@
 """The force main's diameter: pipe against energy, among the sizes with a sound velocity."""
 
+import math
 from dataclasses import replace
 
 from sanidoc.calculation.sheet import Sheet
@@ -56,15 +57,28 @@ def _discounted_mean(sheet: Sheet, rows: list[StationMoment]) -> float:
     )
 
 
-def _passes(sheet: Sheet, station: design.StationInputs, dn: float) -> bool:
-    """Whether the whole station meets every check with this main: its pumps and its class matter too."""
+def _least_failing(sheet: Sheet, station: design.StationInputs, ranked: list[MainOption]) -> MainOption:
+    """The first with which the whole station passes; failing that, the admissible one that breaks fewest rules.
+
+    A stated vessel that no main suits is to be mended itself, so it does not choose among them.
+    """
+    if passing := next((row for row in ranked if not _broken_rules(sheet, station, row.dn_mm)), None):
+        return passing
+    auxiliaries = station.auxiliares.model_copy(update={"estanque_ariete_l": None})
+    free = station.model_copy(update={"auxiliares": auxiliaries})
+    admissible = [row for row in ranked if row.admisible]
+    return min(admissible, key=lambda row: _broken_rules(sheet, free, row.dn_mm), default=ranked[0])
+
+
+def _broken_rules(sheet: Sheet, station: design.StationInputs, dn: float) -> float:
+    """Of the whole station with this main: its pumps and its class matter too."""
     trial = sheet.blank()
     main = station.impulsion.model_copy(update={"dn_mm": dn})
     try:
         design.run(station.model_copy(update={"impulsion": main}), trial)
     except DesignError:
-        return False
-    return not trial.failures()
+        return math.inf
+    return len({rule for rule, _ in trial.failures()})
 
 
 def run(inputs: DiameterInputs, sheet: Sheet) -> DiameterResult:
@@ -100,7 +114,7 @@ def run(inputs: DiameterInputs, sheet: Sheet) -> DiameterResult:
     best = ranked[0]
     adopted = next((row for row in rows if row.dn_mm == inputs.impulsion.dn_mm), best)
     if station := inputs.planta:
-        adopted = next((row for row in ranked if _passes(sheet, station, row.dn_mm)), best)
+        adopted = _least_failing(sheet, station, ranked)
         warn_of_mixed_prices(sheet, chosen="el diámetro de la impulsión", quoted=inputs.cotizados)
     first, last = sorted((rows.index(adopted), rows.index(best)))
     shown = rows[max(first - _NEIGHBOURS, 0) : last + _NEIGHBOURS + 1]

@@ -5,10 +5,11 @@ from sanidoc.catalogue import resources
 from sanidoc.catalogue.prices import ILLUSTRATIVE
 from sanidoc.kinds import Kind
 from sanidoc.reading.project import Project
-from sanidoc.systems.station import design, discharge, economy, inflow
+from sanidoc.systems.station import design, discharge, economy, inflow, neighbours
 from sanidoc.systems.station.force_main import MAIN_PIPE
 from sanidoc.systems.station.inputs import ForceMain, PumpingStation
-from sanidoc.systems.town_sewer.inputs import TownSewer
+from sanidoc.systems.town_sewer.crossings import in_plan
+from sanidoc.systems.town_sewer.inputs import TownSewer, water_networks
 from sanidoc.systems.towns.deflection import water_table
 from sanidoc.systems.towns.inflows import UpstreamFlow, inflows
 from sanidoc.systems.towns.joints import End, Joint
@@ -106,6 +107,18 @@ def _discharge(sub: PumpingStation, project: Project, main: ForceMain) -> list[S
     return [Step("pumps", discharge.run, inputs, tuple(needs), "descarga", measured=False)]
 
 
+def _other_pipes(sub: PumpingStation, project: Project) -> list[Step]:
+    placed = all(point.x_m is not None and point.y_m is not None for point in sub.impulsion.perfil)
+    waters = water_networks(project) if sub.fluido == "aguas_servidas" else []
+    sewers = [code for code, lines in in_plan(project).items() if lines and placed]
+    inputs = neighbours.NeighbourInputs(
+        planta=sub.codigo, con_coordenadas=placed, redes_agua=waters, alcantarillados=sewers
+    )
+    needs = ("pumps", *(f"{code}/network" for code in waters), *(f"{code}/sewer" for code in sewers))
+    step = Step("pumps", neighbours.run, inputs, needs if placed else (), "cruces", measured=False)
+    return [step] if waters or sewers else []
+
+
 def steps(sub: PumpingStation, project: Project) -> list[Step]:
     tank = sub.fills()
     received = (
@@ -150,6 +163,7 @@ def steps(sub: PumpingStation, project: Project) -> list[Step]:
         # Prices reach the hydraulics only when they choose the diameter.
         Step("pumps", design.run, works, ("demand",) if main.dn_mm else ("demand", "diametros")),
         *_discharge(sub, project, main),
+        *_other_pipes(sub, project),
     ]
 
 

@@ -12,6 +12,7 @@ from sanidoc.norms.pipes import PipeSize
 from sanidoc.reading.sections.ground import Ground
 from sanidoc.systems.town_sewer import chambers, checks, flows, plan, summary
 from sanidoc.systems.town_sewer.costs import SEWER_PIPE, UnitCosts
+from sanidoc.systems.town_sewer.crossings import covers_to_pass_under
 from sanidoc.systems.town_sewer.duty import ReachDuty, duty_of, last_resorts, options, with_depth_rule
 from sanidoc.systems.town_sewer.inputs import Manhole, SewerOutlet, SewerVertex, TownSewerReach
 from sanidoc.systems.town_sewer.layout import (
@@ -38,13 +39,14 @@ from sanidoc.systems.town_sewer.results import (
     TownSewerTables,
     TownSewerValues,
 )
-from sanidoc.systems.town_sewer.water_mains import with_water_mains
+from sanidoc.systems.town_sewer.water_mains import compare_grounds, with_water_mains
 from sanidoc.systems.towns.deflection import check_deflection
 from sanidoc.systems.towns.inflows import Handover, UpstreamFlow
 from sanidoc.systems.towns.pricing import warn_of_mixed_prices
 
 # No choice of size or level mends these.
 _BEYOND_THE_DESIGN = ("colector_largo_max_m", "colector_largo_max_mayor_m", "colector_distancia_agua_min_m")
+_CROSSING_ROUNDS = 4  # lowering one reach may bring those below it onto others
 
 
 class TownSewerInputs(flows.SewageFlowInputs):
@@ -60,6 +62,7 @@ class TownSewerInputs(flows.SewageFlowInputs):
     costos: UnitCosts | None
     vertices: list[SewerVertex] = []
     otras_redes_agua: list[str] = []  # of the project, where `red_agua` names none
+    recubrimientos_m: dict[str, float] = {}  # of the reaches that must pass under another
 
 
 class FixedLevels(NamedTuple):
@@ -98,11 +101,16 @@ def run(inputs: TownSewerInputs, sheet: Sheet) -> TownSewerResult:
     plan.compare_lengths(sheet, inputs.tramos, routes)
     _say_if_water_is_unknown(inputs, sheet)
     if inputs.red_agua:
+        compare_grounds(sheet, inputs.red_agua, inputs.camaras)
         reaches, gaps = with_water_mains(sheet, inputs.red_agua, inputs.tramos, routes)
         inputs = inputs.model_copy(update={"tramos": reaches})
     carried = flows.CarriedFlows(sheet, inputs)
     duties = [duty_of(sheet, carried, reach, _sizes(inputs, reach)) for reach in carried.reaches]
-    chosen = _design(inputs, sheet, duties) if inputs.costos else ChosenLayout(_as_stated(duties))
+    chosen = (
+        _design_uncrossed(inputs, sheet, duties, routes)
+        if inputs.costos
+        else ChosenLayout(_as_stated(duties))
+    )
     incoming = _incoming(inputs, sheet, duties, chosen.layout)
     duties = [_as_fed(sheet, duty, incoming) for duty in duties]
 
@@ -237,7 +245,9 @@ def problem_of(inputs: TownSewerInputs, sheet: Sheet, duties: list[ReachDuty]) -
     spans = []
     for duty in duties:
         reach = duty.reach
-        cover = sheet.criterion("colector_recubrimiento_min_m")
+        cover = max(
+            sheet.criterion("colector_recubrimiento_min_m"), inputs.recubrimientos_m.get(reach.name, 0)
+        )
         if reach.agua_profundidad_m is not None:
             cover = max(cover, reach.agua_profundidad_m + sheet.criterion("colector_bajo_agua_min_m"))
         start, end, fall = fixed_levels(reach)
@@ -311,6 +321,24 @@ def _design(inputs: TownSewerInputs, sheet: Sheet, duties: list[ReachDuty]) -> C
         moneda=problem.costs.moneda, costo=cost, costo_trazado_somero=baseline, ahorro_pct=saving
     )
     return ChosenLayout(layout, costs, last_resort)
+
+
+def _design_uncrossed(
+    inputs: TownSewerInputs, sheet: Sheet, duties: list[ReachDuty], routes: dict[str, list[plan.Point]]
+) -> ChosenLayout:
+    """Where two reaches would run through each other, one is laid deeper, unless that breaks another rule."""
+    chosen = _design(inputs, sheet, duties)
+    ground = {chamber.camara: chamber.terreno_m for chamber in inputs.camaras}
+    for _ in range(_CROSSING_ROUNDS):
+        covers = covers_to_pass_under(sheet, inputs.tramos, routes, ground, chosen.layout)
+        if not covers:
+            break
+        inputs = inputs.model_copy(update={"recubrimientos_m": inputs.recubrimientos_m | covers})
+        deeper = _design(inputs, sheet.blank(), duties)
+        if _failures(inputs, sheet, duties, deeper.layout) - _failures(inputs, sheet, duties, chosen.layout):
+            break
+        chosen = deeper
+    return chosen
 
 
 def _list_works(sheet: Sheet, row: ReachHydraulics, size: PipeSize) -> None:

@@ -1,7 +1,7 @@
 """The network in plan: its vertices, and each stated length against its coordinates."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
 from sanidoc.calculation.sheet import Sheet
@@ -27,8 +27,24 @@ def routes(
     }
 
 
+def drawn_length(points: Sequence[Point]) -> float:
+    return sum(math.dist(*ends) for ends in pairwise(points))
+
+
+def is_to_scale(length_m: float, points: Sequence[Point]) -> bool:
+    return not lengths_differ(length_m, drawn_length(points))
+
+
+def to_scale(reaches: Sequence[TownSewerReach], drawn: Mapping[str, list[Point]]) -> dict[str, list[Point]]:
+    """The routes that agree with their reach's length."""
+    placed = (reach for reach in reaches if reach.name in drawn)
+    return {
+        reach.name: drawn[reach.name] for reach in placed if is_to_scale(reach.largo_m, drawn[reach.name])
+    }
+
+
 def compare_lengths(sheet: Sheet, reaches: Sequence[TownSewerReach], drawn: dict[str, list[Point]]) -> None:
-    lengths = {name: sum(math.dist(*ends) for ends in pairwise(points)) for name, points in drawn.items()}
+    lengths = {name: drawn_length(points) for name, points in drawn.items()}
     differing = [r for r in reaches if r.name in lengths and lengths_differ(r.largo_m, lengths[r.name])]
     differing.sort(key=lambda reach: -abs(reach.largo_m - lengths[reach.name]))
     if differing:

@@ -326,3 +326,11 @@ class SewerDischargeResult(Result):
 
     valores: Nothing
     tablas: Nothing
+
+
+@dataclass(kw_only=True)
+class CrossingsResult(Result):
+    """`cruces.json`, which holds only findings."""
+
+    valores: Nothing
+    tablas: Nothing

@@ -6,7 +6,7 @@ from sanidoc.kinds import Kind
 from sanidoc.norms.pipes import PipeSize
 from sanidoc.norms.town_sewers import sewer_tables
 from sanidoc.reading.project import Project
-from sanidoc.systems.town_sewer import design, discharge, flows, swmm
+from sanidoc.systems.town_sewer import crossings, design, discharge, flows, swmm
 from sanidoc.systems.town_sewer.costs import unit_costs
 from sanidoc.systems.town_sewer.inputs import SewerOutlet, TownSewer, TownSewerReach, water_networks
 from sanidoc.systems.towns.deflection import water_table
@@ -94,6 +94,13 @@ def _joints(sub: TownSewer, project: Project) -> list[Step]:
     )
 
 
+def _crossings(sub: TownSewer, project: Project) -> list[Step]:
+    crossed = crossings.crossed_networks(project, sub.codigo)
+    inputs = crossings.CrossingInputs(red=sub.codigo, cruzadas=crossed)
+    needs = ("sewer", *(f"{code}/sewer" for code in crossed if code != sub.codigo))
+    return [Step("sewer", crossings.run, inputs, needs, "cruces", measured=False)] if crossed else []
+
+
 def steps(sub: TownSewer, project: Project) -> list[Step]:
     whole = sewer_inputs(sub, project)
     outlet_of = sub.outlet_of()
@@ -116,6 +123,7 @@ def steps(sub: TownSewer, project: Project) -> list[Step]:
         *handovers,
         Step("sewer", design.run, whole, tuple(upstream)),
         *_joints(sub, project),
+        *_crossings(sub, project),
         Step("export", swmm.run, model, ("sewer",), measured=False),
     ]
 

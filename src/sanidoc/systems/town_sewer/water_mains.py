@@ -7,22 +7,44 @@ from itertools import pairwise
 import numpy as np
 
 from sanidoc.calculation.sheet import Sheet
-from sanidoc.core.spanish import listing
+from sanidoc.core.spanish import listing, number
 from sanidoc.systems.town_sewer.costs import Array
-from sanidoc.systems.town_sewer.inputs import TownSewerReach
+from sanidoc.systems.town_sewer.inputs import Manhole, TownSewerReach
 from sanidoc.systems.town_sewer.plan import Point
 from sanidoc.systems.town_water.results import TownNetworkResult
+from sanidoc.systems.towns.joints import SITE_LEVEL_M
 
 _PARALLEL_DEGREES = 20
 _LEAST_OVERLAP_M = 3.0  # shorter than this, two pipes only meet at a corner
 _NEAR_M = 10.0
 _SAME_DEPTH_M = 0.05
+_SAME_CORNER_M = 20.0
+_STEEP_STREET = 0.2  # m/m
 
 
-def _segments(water: TownNetworkResult) -> Array:
+def _places(water: TownNetworkResult) -> dict[str, Point]:
+    ends = [(row.nudo, row.x_m, row.y_m) for row in water.tablas.nudos]
+    ends += [(row.nudo, row.x_m, row.y_m) for row in water.tablas.fuentes]
+    return {name: (x, y) for name, x, y in ends if x is not None and y is not None}
+
+
+def name_unplaced_mains(sheet: Sheet, code: str) -> None:
+    """Of a network that is drawn only in part."""
+    water = sheet.upstream.of(f"{code}/network", TownNetworkResult)
+    at = _places(water)
+    unplaced = [main.tramo for main in water.tablas.tramos if main.desde not in at or main.hasta not in at]
+    if 0 < len(unplaced) < len(water.tablas.tramos):
+        sheet.not_checked(
+            "colector_agua_sin_verificar",
+            what=f"la distancia a {listing(unplaced, limit=6)}, de {code}",
+            because="faltan las coordenadas de alguno de sus nudos",
+        )
+
+
+def main_legs(water: TownNetworkResult) -> Array:
     """A row for each straight leg of a main: x and y of both ends, outside diameter, and depth of its underside."""
     tables = water.tablas
-    at = {row.nudo: (row.x_m, row.y_m) for row in tables.nudos if row.x_m is not None and row.y_m is not None}
+    at = _places(water)
     rows = []
     for main in tables.tramos:
         if main.desde in at and main.hasta in at:
@@ -65,6 +87,29 @@ def neighbours(start: Point, end: Point, mains: Array, apart: float) -> tuple[fl
     return (max(float(near.min()), 0.0) if near.size else None), (float(above.max()) if above.size else None)
 
 
+def compare_grounds(sheet: Sheet, code: str, chambers: Sequence[Manhole]) -> None:
+    """The mains are placed by their cover under the sewer's ground, so both must have the same ground."""
+    nodes = sheet.upstream.of(f"{code}/network", TownNetworkResult).tablas.nudos
+    placed = [node for node in nodes if node.x_m is not None and node.y_m is not None]
+    at = np.array([(node.x_m, node.y_m) for node in placed], dtype=float).reshape(-1, 2)
+    differing = []
+    for chamber in chambers:
+        if placed and chamber.x_m is not None and chamber.y_m is not None:
+            away = np.hypot(*(at - (chamber.x_m, chamber.y_m)).T)
+            node = placed[int(away.argmin())]
+            step = abs(chamber.terreno_m - node.cota_m)
+            if away.min() <= _SAME_CORNER_M and step > SITE_LEVEL_M + _STEEP_STREET * away.min():
+                differing.append(
+                    f"{chamber.camara} ({number(chamber.terreno_m, 2)} m, y {number(node.cota_m, 2)} m en {node.nudo})"
+                )
+    if differing:
+        sheet.warn(
+            "colector_agua_terreno",
+            f"El terreno no coincide con el de {code} en {listing(differing, limit=4)}. La separación del agua "
+            "potable se verificó con el de esta red: corrija unas cotas u otras.",
+        )
+
+
 def with_water_mains(
     sheet: Sheet, code: str, reaches: Sequence[TownSewerReach], routes: dict[str, list[Point]]
 ) -> tuple[list[TownSewerReach], dict[str, float]]:
@@ -72,7 +117,8 @@ def with_water_mains(
 
     What the engineer stated for a reach is kept, with a warning where the coordinates give worse.
     """
-    mains = _segments(sheet.upstream.of(f"{code}/network", TownNetworkResult))
+    mains = main_legs(sheet.upstream.of(f"{code}/network", TownNetworkResult))
+    name_unplaced_mains(sheet, code)
     apart = sheet.criterion("colector_distancia_agua_min_m")
     found = []
     gaps = {}

@@ -15,8 +15,9 @@ criterios:
   colector_dn_min_mm: {descripcion: Diámetro nominal mínimo, valor: 200, unidad: mm, limite: min, decimales: 0, fuente: NCh 1105}
   colector_largo_max_m: {descripcion: "Distancia máxima entre cámaras, hasta DN 500", valor: 120, unidad: m, limite: max, decimales: 1, fuente: NCh 1105}
   colector_largo_max_mayor_m: {descripcion: "Distancia máxima entre cámaras, sobre DN 500", valor: 150, unidad: m, limite: max, decimales: 1, fuente: NCh 1105}
-  colector_distancia_agua_min_m: {descripcion: Distancia libre a la red de agua potable paralela, valor: 2, unidad: m, limite: min, fuente: NCh 1105}
-  colector_bajo_agua_min_m: {descripcion: Distancia libre bajo la red de agua potable, valor: 0.3, unidad: m, limite: min, fuente: NCh 691, rango: [0, 5]}
+  colector_distancia_agua_min_m: {etapas: [sewer, pumps], descripcion: Distancia libre a la red de agua potable paralela, valor: 2, unidad: m, limite: min, fuente: NCh 1105}
+  cruce_libre_min_m: {etapas: [sewer, pumps], descripcion: Altura libre entre dos tuberías que se cruzan, valor: 0.1, unidad: m, limite: min, rango: [0, 5]}
+  colector_bajo_agua_min_m: {etapas: [sewer, pumps], descripcion: Distancia libre bajo la red de agua potable, valor: 0.3, unidad: m, limite: min, fuente: NCh 691, rango: [0, 5]}
   colector_profundidad_max_m: {descripcion: Profundidad desde la que conviene elevar, valor: 6, unidad: m, limite: max}
   colector_caida_desde_m: {descripcion: Desnivel desde el que una cámara lleva caída exterior, valor: 0.5, unidad: m}
   colector_camara_especial_m: {descripcion: Altura desde la que una cámara es especial, valor: 5.5, unidad: m}
