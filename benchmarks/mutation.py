@@ -4,7 +4,7 @@ python -m benchmarks.mutation [--mutants 200] [--seed 1] [--cores 2]
 
 Three in five mutants change the code of a calculation, one in five a formula, and one in five a figure of a norm.
 A value with no source is left alone, since the memoria prints it as whatever it is. Each mutant faces the tests of
-`run.py test --fast` that run its line, or that read its data, the quickest first.
+`run.py test --fast` that run its line, or that read its data.
 """
 
 import argparse
@@ -37,6 +37,8 @@ SWAPS = {
 }  # fmt: skip
 OPERATOR = re.compile(r"[-+*/]|[<>]=?")
 NUMBER = re.compile(r"(?<![\w.])\d+(?:\.\d+)?(?![\w.]|:)")
+CACHED_S = 0.05  # a test this quick may be reading what another calculated
+LIMIT_S = 400  # a mutant that never ends is noticed too
 PYTEST = [sys.executable, "-m", "pytest", "-q", "-p", "no:cacheprovider", "-m", "not slow"]
 
 
@@ -179,30 +181,40 @@ class Survey:
         self.folder, self.data = folder, coverage.CoverageData(folder / ".coverage")
         self.data.read()
 
-    def tests_of(self, mutant: Mutant) -> list[str]:
-        """Data, and a line that runs once at import or behind a cache, face every test."""
-        contexts = (
-            self.data.contexts_by_lineno(str(self.folder / mutant.path)) if mutant.kind == "code" else {}
-        )
-        covering = {context.rpartition("|")[0] for context in contexts.get(mutant.line, ())}
-        if mutant.kind == "formula":
-            by_line = self.data.contexts_by_lineno(str(self.folder / mutant.path))
-            covering = {context.rpartition("|")[0] for listed in by_line.values() for context in listed}
-        near = sorted(covering & self.seconds.keys(), key=self.seconds.__getitem__)
-        everything = mutant.kind != "code" or "" in covering
-        rest = sorted(self.seconds.keys() - covering, key=self.seconds.__getitem__) if everything else []
-        return [*near, *rest]
+    def tests_of(self, mutant: Mutant) -> list[list[str]]:
+        """In batches, the likeliest first: those of the folder that mirrors the mutant's, and then the others.
+
+        A fixture or a cache runs its lines for one test alone, so the other tests of that file come too. Data, a
+        formula and a line that runs at import face every test in the end.
+        """
+        by_line = self.data.contexts_by_lineno(str(self.folder / mutant.path))
+        lines = [mutant.line] if mutant.kind == "code" else by_line
+        covering = {context.rpartition("|")[0] for line in lines for context in by_line.get(line, ())}
+        files = {test.partition("::")[0] for test in covering}
+        tests = list(self.seconds)
+        near = [test for test in tests if mutant.kind == "data" or test.partition("::")[0] in files]
+        folders = mutant.path.relative_to(PACKAGE).parts
+        mirror = "/".join(("tests", *folders[: 2 if folders[0] == "systems" else 1], ""))
+        batches = [
+            [test for test in near if test.startswith(mirror)],
+            [test for test in near if test in covering or self.seconds[test] < CACHED_S],
+            tests if mutant.kind != "code" or "" in covering else [],
+        ]
+        fresh = (set(batch).difference(*batches[:index]) for index, batch in enumerate(batches))
+        return [sorted(batch) for batch in fresh if batch]
 
 
-def is_killed(mutant: Mutant, tests: list[str], folders: Queue) -> bool:
+def is_killed(mutant: Mutant, batches: list[list[str]], folders: Queue) -> bool:
     folder = folders.get()
     try:
         (folder / mutant.path).write_bytes(mutant.applied())
-        (folder / "tests.txt").write_text("\n".join(tests), encoding="utf-8")
-        limit = 600  # a mutant that never ends is noticed too
-        status = run_in(folder, "-x", "@tests.txt", timeout=limit).returncode if tests else 0
-        assert status in (0, 1, 2, 4), f"pytest ended with {status} on {mutant}"
-        return status != 0
+        for tests in batches:
+            (folder / "tests.txt").write_text("\n".join(tests), encoding="utf-8")
+            status = run_in(folder, "-x", "@tests.txt", timeout=LIMIT_S).returncode
+            assert status in (0, 1, 2, 4), f"pytest ended with {status} on {mutant}"
+            if status:
+                return True
+        return False
     except subprocess.TimeoutExpired:
         return True
     finally:
