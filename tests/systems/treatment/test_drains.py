@@ -65,14 +65,22 @@ def test_pits_of_a_stated_height_are_counted_to_give_the_wall(tmp_path):
     assert "mayor que 3,48 m" in warnings(result)["sin_napa"]  # 0.68 + 1.3 + 1.5
 
 
-@pytest.mark.parametrize(("well_m", "clearance"), [(6.4, 6.4 - INLET - 4.35), (6.6, None)])
-def test_the_buildings_own_well_can_only_show_that_the_clearance_lacks(tmp_path, well_m, clearance):
-    well = {"tipo": "pozo", "nudo": "A", "nivel_dinamico_m": well_m}
-    result = pits(tmp_path, water([reach("A", "B", artefacto="WC")], fuente=well, bomba={}), agua="AP")
-    expect(result["tablas"]["pozo"][0], cantidad=1, altura_util_m=4.35, camara_distribucion=False)
-    assert checks(result, "infiltracion_napa_m") == (
-        {"Pozo absorbente": (clearance, 1.5)} if clearance else {}
-    )
+def with_a_well(folder, depth_m, pit=None):
+    well = {"tipo": "pozo", "nudo": "A", "nivel_dinamico_m": depth_m, "presion_mca": 15}
+    return pits(folder, water([reach("A", "B", dn_mm=19, artefacto="WC")], fuente=well), pit=pit, agua="AP")
+
+
+def test_pits_are_added_to_stay_over_the_water_in_the_buildings_own_well(tmp_path):
+    """One pit would end 1.37 m over it. The water table may be higher still, so it stays unchecked."""
+    result = with_a_well(tmp_path, 6.4)
+    expect(result["tablas"]["pozo"][0], cantidad=2, altura_util_m=2.2)
+    assert not checks(result, "infiltracion_napa_m") and "sin_napa" in warnings(result)
+
+
+def test_the_well_can_show_that_the_clearance_lacks(tmp_path):
+    result = with_a_well(tmp_path, 6.4, {"cantidad": 1})
+    expect(result["tablas"]["pozo"][0], altura_util_m=4.35, camara_distribucion=False)
+    assert checks(result, "infiltracion_napa_m") == {"Pozo absorbente": (6.4 - INLET - 4.35, 1.5)}
     assert not works(result, "camara_distribucion")
 
 

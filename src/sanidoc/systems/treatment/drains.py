@@ -65,7 +65,8 @@ def run(inputs: DrainsInputs, sheet: Sheet) -> InfiltrationResult:
     lay(sheet, "tuberia_desague", "Efluente", pipe, link, *covers)
     built: AbsorptionPit | DrainField
     if inputs.pozo:
-        built = _pits(sheet, inputs.pozo, flow, rate, inlet, water_table, pipe)
+        known_water = inputs.agua_del_pozo_m if water_table is None else water_table
+        built = _pits(sheet, inputs.pozo, flow, rate, inlet, known_water, pipe)
         tables = InfiltrationTables(pozo=[built])
     else:
         built = _trenches(sheet, inputs.drenes or Trenches(), flow, rate, inlet, pipe)
