@@ -56,6 +56,17 @@ def test_flush_valves_have_their_own_probable_flow_wherever_they_could_be(tmp_pa
     assert flows(result) == {"B": qmp(110) + 110, "C": qmp(40) + 110, "D": qmp(70)}
 
 
+def test_a_lump_holds_only_whole_flush_valves(tmp_path):
+    valves = [
+        {"artefacto": "Inodoro con válvula", "cantidad": 2, "recinto": "Baño"},
+        {"artefacto": "Urinario con válvula", "cantidad": 3, "recinto": "Baño"},
+    ]
+    result = supplied(
+        tmp_path, [pipe("A", "C", qi_l_min=215), pipe("A", "D", qi_l_min=180)], artefactos=valves
+    )
+    assert flows(result) == {"C": 110 + qmp(215 - 110 - 2 * 40), "D": 110 + qmp(180 - 110 - 40)}
+
+
 def test_a_battery_runs_in_full_in_both_waters_beside_the_probable_flow_of_the_rest(tmp_path):
     reaches = [BATHS[0], BATHS[1] | {"caudal_l_min": 27}, *BATHS[2:4], pipe("K", "H"), pipe("H", "I")]
     fixtures = [{"artefacto": "Lavatorio", "cantidad": 4, "nudo": "D", "nudo_caliente": "I"}]

@@ -177,12 +177,20 @@ def _place_lump(sheet: Sheet, link: SupplyLink, amount: float, possible: list[Ou
             ordinary=plain.ordinary,
             taps=plain.taps,
             valves=0.0,
-            room_for_valves=min(amount, held.valves),
+            room_for_valves=_whole_valves(amount, possible),
         )
     )
     _draw(sheet, link, "Consumo concentrado")
     for row in possible:
         _ask_for(sheet, link, row)
+
+
+def _whole_valves(amount: float, fixtures: list[OutletRow]) -> float:
+    """The load of as many flush valves as fit in a lump. What is left of it is ordinary fixtures."""
+    load = 0.0
+    for row in sorted((row for row in fixtures if row.valvula), key=lambda row: -row.unitario):
+        load += row.unitario * min(row.cantidad, math.floor((amount - load) / row.unitario + 1e-9))
+    return load
 
 
 def _ask_for(sheet: Sheet, link: SupplyLink, fixture: OutletRow) -> None:
