@@ -82,9 +82,12 @@ class Rooms:
             dn = max(dn, TOILET_DN_MM) if fixture.inodoro else dn
             size = self.smallest(dn)
             total += DrainLoad(
-                units * count, units * count, nominal_of(sheet, size), fixture.inodoro, fixture.valvula
+                units=units * count,
+                least_dn_mm=nominal_of(sheet, size),
+                toilet=fixture.inodoro,
+                valves=fixture.valvula,
+                trap_dn_mm=0 if fixture.inodoro else dn,
             )
-            total += DrainLoad(trap_dn_mm=0 if fixture.inodoro else dn)
             largest = max(largest, units * (count if fixture.inodoro else 1))
             slope = self.capacities.least_slope("ramal", nominal_of(sheet, size))
             self.fixtures.append(
