@@ -65,6 +65,7 @@ def test_units_add_up_and_each_pipe_takes_its_tables_row(offices):
     horizontal = checks(offices, "unidades_horizontal")
     assert [horizontal[name] for name in ("Baño", "K-C", "C-D")] == [(19, 230), (6, 23), (325, 870)]
     assert checks(offices, "desague_pendiente_min_pct")["C-D"] == (3.5, 3)
+    assert checks(offices, "diametro_no_disminuye")["C-D"] == (150, 150)
     expect(offices["valores"], unidades=325, pisos=7, unidades_concentradas=300)
 
 
@@ -96,7 +97,7 @@ def test_a_stack_has_a_cleanout_every_two_storeys(offices):
     ("storeys", "tall", "cleanouts"), [(9, 32.8, (5, 2)), (9, 14, (3, 2)), (2, 8.5, (1, 1))]
 )
 def test_cleanouts_follow_the_storeys_that_each_stack_crosses(tmp_path, storeys, tall, cleanouts):
-    """Nine storeys in 32.8 m are 4.1 m each. None is taken under 2.75 m, so 14 m cross six, and 6.1 m three."""
+    """No storey is taken under 2.75 m, so 14 m cross six, and 6.1 m three."""
     reaches = [stack("T", "C", tall, unidades=20), stack("U", "C", 6.1, unidades=9), drain("C", "Z")]
     result = designed(tmp_path, reaches, pisos=storeys)
     counts = {work["elemento"][-1]: work["cantidad"] for work in works(result, "registro_bajante")}
@@ -183,6 +184,7 @@ def test_a_vent_branch_is_at_least_half_its_drain(tmp_path):
         tmp_path, reaches, "bolivia", artefactos=placed("Cocina", Marmita=2), artefactos_propios=own
     )
     expect(result["tablas"]["ramales"][0], dn_mm=100, ventilacion_mm=50)
+    assert checks(result, "distancia_sifon") == {"Cocina": (1, 2.4)}
 
 
 def test_what_a_stated_flow_has_over_hunters_travels_downstream(tmp_path):
@@ -213,6 +215,7 @@ def test_a_stated_flow_under_95_per_cent_of_hunters_is_pointed_out(tmp_path):
         ({"unidades": 240, "dn_mm": 110}, 110, 0.04),
         ({"unidades": 5, "dn_mm": 110, "caudal_l_s": 22}, 110, 0.136),  # full bore at 100 % is 59.73 L/s
         ({"unidades": 5, "dn_mm": 110, "caudal_l_s": 23.5}, 110, 0.03),  # would need 15.5 %
+        ({"unidades": 5, "dn_mm": 110, "caudal_l_s": 23.1}, 110, 0.15),
         ({"unidades": 7000}, 315, 0.03),
     ],
 )
@@ -247,3 +250,15 @@ def test_the_class_is_the_highest_of_the_uses(tmp_path, uses, stated, toilets, u
     )
     assert result["valores"]["clase"] == used
     assert [name for name in warnings(result) if name.startswith("clase")] == ([rule] if rule else [])
+
+
+def test_an_offset_stack_crosses_the_buildings_own_storeys(tmp_path):
+    """Nine storeys in 32.8 m are 4.1 m each, so the upper 12.3 m join four floors."""
+    reaches = [stack("T", "R", 12.3, unidades=20), drain("R", "U", 2, tipo="ramal"), stack("U", "C", 20.5)]
+    result = designed(tmp_path, [*reaches, drain("C", "Z")], pisos=9)
+    expect(works(result, "registro_bajante", "Ventilación de T")[0], cantidad=2)
+
+
+def test_a_toilet_takes_100_mm_whatever_outlet_is_stated(tmp_path):
+    own = {"artefactos": placed("Baño", WC=2), "artefactos_propios": [{"nombre": "WC", "descarga_mm": 75}]}
+    expect(designed(tmp_path, [drain("C", "Z", recibe="Baño")], **own)["tablas"]["descargas"][0], dn_mm=110)

@@ -39,28 +39,6 @@ def test_one_more_fixture_reaches_water_sewer_trap_and_quantities(tmp_path):
     )
 
 
-@pytest.mark.parametrize(
-    ("country", "use", "units"), [("chile", 1, 6), ("chile", 3, 14), ("bolivia", 1, 9), ("bolivia", 3, 12)]
-)
-def test_units_by_class(tmp_path, country, use, units):
-    result = designed(
-        tmp_path, [drain("C", "Z", recibe="baño")], country=country, artefactos=BATHROOM, clase=use
-    )
-    assert result["valores"]["unidades"] == units
-
-
-def test_renisda_may_count_only_the_largest_fixture_of_a_bathroom(tmp_path):
-    result = designed(
-        tmp_path,
-        [drain("C", "Z", recibe="Baño")],
-        3,
-        {"solo_mayor_por_bano": True},
-        country="bolivia",
-        artefactos=BATHROOM,
-    )
-    assert rows(result)["C-Z"]["unidades"] == 6
-
-
 def test_a_toilet_forces_100_mm_and_nothing_shrinks(tmp_path):
     reaches = [
         drain("R", "B", 2, tipo="ramal", recibe="Baño", dn_mm=75),

@@ -138,3 +138,48 @@ def test_what_a_buildings_height_asks_of_it(tmp_path, stated, level, found):
     demand = supplied(tmp_path, reaches, demand={"pisos": stated})["demand"]
     assert {row["regla"] for row in demand["verificaciones"]} | warnings(demand).keys() == found
     assert all("Las cotas corresponden" in row["nota"] for row in demand["verificaciones"])
+
+
+def test_a_lone_fixture_with_both_waters_draws_its_own_flow(tmp_path):
+    reaches = [
+        BATHS[0],
+        BATHS[1] | {"cantidad": 1},
+        *BATHS[3:],
+        pipe("A", "T", artefacto="Tina"),
+        pipe("T", "U", qi_l_min=5),
+    ]
+    assert flows(supplied(tmp_path, reaches)) == {"B": 10, "C": 10, "K": 10, "H": 10, "T": 15, "U": 5}
+
+
+def test_the_hot_taps_of_a_battery_carry_no_more_than_is_stated_for_them(tmp_path):
+    """That flow is their probable one, rounded, so it is no battery of its own."""
+    reaches = [
+        pipe("A", "B"),
+        pipe("B", "C", caudal_l_min=90),
+        pipe("C", "D", artefacto="Ducha", cantidad=9, nudo_caliente="H"),
+        pipe("B", "K", calefon=True, caudal_l_min=1.04 * qmp(90)),
+        pipe("K", "H"),
+    ]
+    expect(rows(supplied(tmp_path, reaches)["network"])["K-H"], qmp_l_min=1.04 * qmp(90))
+
+
+def test_a_battery_shares_its_flow_without_what_fills_a_tank(tmp_path):
+    filling = 1500 / 240  # three quarters of the day's use
+    reaches = [
+        pipe("A", "B", caudal_l_min=27 + filling),
+        pipe("B", "C", artefacto="Ducha", cantidad=3),
+        pipe("B", "F", level=4),
+        pipe("O", "P", qi_l_min=90),
+    ]
+    tank = {"nombre": "E", "cota_fondo_m": 2, "entrada": "F", "salida": "O"}
+    result = supplied(tmp_path, reaches, estanques=[tank])["network"]
+    expect(rows(result)["B-C"], qmp_l_min=27)
+    assert "caudal_sobre_instalado" not in warnings(result)
+
+
+def test_hunters_valve_curve_is_the_one_worked_where_there_are_valves(tmp_path):
+    reaches = [pipe("A", "B", artefacto="Inodoro con válvula", cantidad=12)]
+    demand = supplied(tmp_path, reaches, "bolivia", demand={"region": "valles"})["demand"]
+    expect(
+        demand["valores"], qmp_l_s=0.719341 + 0.026291 * 60 - 1.03e-4 * 60**2, agua_caliente_l_dia=2000 / 4
+    )

@@ -26,7 +26,7 @@ DELIVERY_M = 17.5 + 1.35 + 0.25 + 0.4
 CURVE = [{"caudal_l_s": 0, "altura_m": 44}, {"caudal_l_s": 2.5, "altura_m": 6.5}]  # 44 - 15 q
 
 
-def lifted(folder, country="chile", roof=None, demand=USERS, **stated):
+def lifted(folder, country="chile", roof=None, criteria=None, **stated):
     lift = {
         "nombre": "L",
         "desde": "C",
@@ -49,8 +49,8 @@ def lifted(folder, country="chile", roof=None, demand=USERS, **stated):
     ]
     reaches = [reach("A", "F", 8, 0.4, dn_mm=38), reach("O", "P", 11, 8.5, dn_mm=25, artefacto="Ducha")]
     smooth = {"friccion": "fair_whipple_hsiao"}
-    sub = water(reaches, 20, smooth, demand, estanques=tanks, elevaciones=[lift | stated])
-    return calculated(folder, sub, country=country, altitude=1850)["pumps"]
+    sub = water(reaches, 20, smooth, USERS, estanques=tanks, elevaciones=[lift | stated])
+    return calculated(folder, sub, country=country, altitude=1850, criterios=criteria or {})["pumps"]
 
 
 def suction_loss(flow):
@@ -119,6 +119,7 @@ def test_a_stated_pump_runs_where_its_curve_meets_the_system_at_each_level_of_th
     low, high = (zero_of(lambda flow, water=water: 44 - 15 * flow - head(flow) + water) for water in (0, 1.7))
     (row,) = result["tablas"]["elevaciones"]
     expect(row, caudal_operacion_l_s=low, caudal_maximo_l_s=high, altura_cierre_m=44)
+    assert row["curvas"]["sistema"][-1] == pytest.approx([2.5, head(2.5)])
     assert row["curvas"]["operacion"] == pytest.approx([low, head(low)])
     assert checks(result, "curva_bomba") == {"L": (44 - 15 * FLOW, head(FLOW))}
     assert checks(result, "potencia_bomba") == {"L": (1.5, 1.2 * horsepower(high, 44 - 15 * high))}
@@ -159,7 +160,7 @@ def test_blank_pipes_are_the_least_with_which_the_pump_runs_well(tmp_path, state
     assert (row["succion"]["dn_mm"], row["impulsion"]["dn_mm"]) == sizes and not failures(result)
 
 
-@pytest.mark.parametrize(("length", "warned"), [(19.49, True), (19.5, False)])
+@pytest.mark.parametrize(("length", "warned"), [(19.494, True), (19.5, False)])
 def test_a_delivery_shorter_than_its_rise_is_pointed_out(tmp_path, length, warned):
     result = lifted(tmp_path, impulsion={"largo_m": length, "dn_mm": 25})
     assert ("desnivel_mayor_que_largo" in warnings(result)) == warned
@@ -182,3 +183,35 @@ def test_a_well_fills_the_tank_over_it(tmp_path):
         trabajo_mca=working,
         ariete_mca=length + michaud(flow, 62.62, length, metres),
     )
+
+
+def test_a_pump_whose_curve_reaches_further_needs_the_overflow_of_that_flow(tmp_path):
+    """RENISDA gives 70 L/s an overflow of 200 mm, with 2.5 cm under it and over it."""
+    curve = [CURVE[0], {"caudal_l_s": 70, "altura_m": 20}]
+    (row,) = lifted(tmp_path, "bolivia", curva=curve, criteria={"estanque_entrada_m": 0.1})["tablas"][
+        "elevaciones"
+    ]
+    expect(row, cota_descarga_m=17.5 + 1.35 + 0.025 + 0.2 + 0.025)
+
+
+@pytest.mark.parametrize(("length", "gentle"), [(170, 0), (210, 1), (2400, 1)])
+def test_a_plastic_mains_surge_is_michauds_or_joukowskys(tmp_path, length, gentle):
+    """Mendiluce adds a second on a slope under 10 %, and his factor stops falling at 2 km."""
+    result = lifted(tmp_path, impulsion={"largo_m": length, "material": "PVC", "dn_mm": 40})
+    velocity = speed(60 * FLOW, 36)
+    metres = SUCTION_M + DELIVERY_M + suction_loss(FLOW) + loss(60 * FLOW, 36, length)
+    seconds = gentle + max(1, 2 - length / 2000) * length * velocity / (9.81 * metres)
+    wave = 1440 / math.sqrt(1 + 20_600 / 28_100 * 40 / 2)
+    assert (seconds < 2 * length / wave) == (length == 2400)
+    surge = wave * velocity / 9.81 if length == 2400 else 2 * length * velocity / (9.81 * seconds)
+    expect(result["tablas"]["elevaciones"][0], ariete_mca=surge)
+
+
+def test_a_fast_suction_is_submerged_by_its_velocity_head(tmp_path):
+    (row,) = lifted(tmp_path, caudal_l_s=1.5)["tablas"]["elevaciones"]
+    expect(row, sumergencia_m=speed(90, 32.12) ** 2 / (2 * 9.81) + 0.2)
+
+
+def test_a_flow_too_great_for_the_catalogue_takes_its_largest_pipes(tmp_path):
+    (row,) = lifted(tmp_path, caudal_l_s=100, **BLANK)["tablas"]["elevaciones"]
+    assert (row["succion"]["dn_mm"], row["impulsion"]["dn_mm"]) == (200, 200)

@@ -199,3 +199,14 @@ def test_a_pipe_is_widened_before_the_pump_has_to_give_too_much(tmp_path, length
     """10 m up, the fixtures allow a start of 65 mca, which leaves 48 m to lose: 372 m of DN 25."""
     result = boosted(tmp_path, reaches=[reach("A", "B", length, 21.9, qi_l_min=140)])["network"]
     assert rows(result)["A-B"]["dn_mm"] == dn
+
+
+@pytest.mark.parametrize(
+    ("stop", "start", "rule"), [(31, 20, "La necesaria"), (33, 21, "La menor que admite")]
+)
+def test_a_blank_start_stays_within_the_band_of_a_stated_stop(tmp_path, stop, start, rule):
+    network = boosted(tmp_path, hidroneumatico={"presion_parada_mca": stop})["network"]
+    expect(network["valores"], presion_fuente_mca=start)
+    assert next(row["valor"] for row in network["supuestos"] if row["nombre"] == "presion_mca").startswith(
+        rule
+    )

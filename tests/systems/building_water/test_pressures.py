@@ -221,7 +221,7 @@ def hose_under(shower_m):
         (
             "desnivel_mayor_que_largo",
             [reach("A", "B", 2, 29.4, **SHOWER)],
-            [reach("A", "B", 2, 29.39, **SHOWER)],
+            [reach("A", "B", 2, 29.394, **SHOWER)],
         ),
         ("llaves_a_distinta_cota", hot_shower(33.4), hot_shower(32.4)),
         ("presion_red_humeda_mca", hose_under(36.7), hose_under(36.8)),
@@ -229,3 +229,17 @@ def hose_under(shower_m):
 )
 def test_what_is_doubted(tmp_path, rule, quiet, doubted):
     assert [rule in warnings(solved(tmp_path, reaches)) for reaches in (quiet, doubted)] == [False, True]
+
+
+def test_the_critical_outlet_has_least_to_spare_over_the_most_that_it_needs(tmp_path):
+    reaches = [reach("A", "G", 9, 34, dn_mm=38, artefacto="GRH"), reach("A", "B", 9, 36, **SHOWER)]
+    expect(solved(tmp_path, reaches)["valores"], nudo_critico="G", presion_exigida_mca=8)
+
+
+def test_a_pipe_under_renisdas_first_row_takes_that_rows_velocity(tmp_path):
+    result = solved(tmp_path, [reach("A", "B", 3, 32, dn_mm=10, ug=2, caudal_l_min=7)], country="bolivia")
+    assert checks(result, "v_max_dn") == {"A-B": (speed(7, 10.92), 1.6)}
+
+
+def test_a_blank_meter_is_the_cheapest_that_serves(tmp_path):
+    expect(solved(tmp_path, HOUSE, medidor={"nudo": "M"})["valores"], medidor_dn_mm=13)

@@ -29,19 +29,6 @@ def tanks_of(results):
     return rows(results["tanks"], "estanques", "nombre")
 
 
-def test_storage_and_reserves_are_split_sixty_to_forty(tmp_path):
-    results = calculated(tmp_path, indirect({"dias_autonomia": 2, "incendio_l": 5000}), country="bolivia")
-    low, high = tanks_of(results)["Bajo"], tanks_of(results)["Alto"]
-    assert (low["volumen_requerido_l"], high["volumen_requerido_l"]) == (0.6 * 25_000, 0.4 * 25_000)
-    assert low["volumen_l"] == pytest.approx(1000 * low["largo_m"] * low["ancho_m"] * 1.2)
-    assert low["alimentacion"]["q_l_s"] == pytest.approx(10_000 / (4 * 3600))
-    assert low["alimentacion"]["h_equipo_m"] == pytest.approx(
-        0.29 + (0.6 - 0.29) / 2
-    )  # the float valve at 2.5 m³/h
-    assert high["cota_partida_m"] > 20 + 1.2 * 2000 / high["volumen_l"]  # above its fire reserve
-    assert not failures(*results.values())
-
-
 def test_pressures_are_with_the_tank_empty_and_static_with_it_full(tmp_path):
     row = rows(calculated(tmp_path, indirect())["network"])["Out-B"]
     assert (row["presion_mca"], row["presion_estatica_mca"]) == pytest.approx(
@@ -76,12 +63,6 @@ def test_each_norm_sets_the_levels_of_overflow_and_inlet(tmp_path, country, over
     assert checks["entrada_sobre_rebose", "Alto"] == pytest.approx(crown + air_gap)
 
 
-@pytest.mark.parametrize(("floors", "warned"), [(4, False), (5, True)])
-def test_a_tall_chilean_building_is_told_that_it_needs_a_dry_riser(tmp_path, floors, warned):
-    warnings = calculated(tmp_path, indirect(demand={"pisos": floors}))["demand"]["avisos"]
-    assert ("red_seca" in {warning["regla"] for warning in warnings}) == warned
-
-
 @pytest.mark.parametrize(
     ("sub", "country", "rule"),
     [
@@ -103,16 +84,6 @@ def test_a_tall_chilean_building_is_told_that_it_needs_a_dry_riser(tmp_path, flo
 )
 def test_what_fails(tmp_path, sub, country, rule):
     assert rule in {rule for rule, _ in failures(*calculated(tmp_path, sub, country=country).values())}
-
-
-def test_a_lift_worked_by_hand(tmp_path):
-    (lift,) = calculated(tmp_path, indirect(), country="bolivia")["pumps"]["tablas"]["elevaciones"]
-    flow = 10_000 / (4.5 * 3600)
-    assert lift["bresse_mm"] == pytest.approx(1300 * (4.5 / 24) ** 0.25 * math.sqrt(flow / 1000))
-    assert lift["impulsion"]["dn_mm"] == 25  # the first bore above Bresse's 21 mm
-    head = (20 + 1.2 + 0.25) - 0.3 + lift["succion"]["h_tuberia_m"] + lift["impulsion"]["h_tuberia_m"]
-    assert lift["potencia_motor_hp"] == pytest.approx(1.2 * 9.81 * flow * head / 0.5 / 745.7)
-    assert lift["sumergencia_m"] == pytest.approx(lift["succion"]["v_m_s"] ** 2 / 19.62 + 0.2)
 
 
 def test_a_suction_that_works_at_sea_level_cavitates_on_the_altiplano(tmp_path):
@@ -144,13 +115,6 @@ def test_a_pressure_pump_draws_from_a_cistern_that_the_main_fills(tmp_path):
     assert (pump["caudal_l_min"], pump["altura_m"]) == pytest.approx((1.7391 * 60**0.6891, 25))
     assert rows(results["network"])["Out-B"]["presion_estatica_mca"] == 35 - 6
     assert not failures(*results.values())
-
-
-def test_a_stated_curve_gives_the_flows_that_size_the_hydropneumatic_tank(tmp_path):
-    curve = [{"caudal_l_s": 0, "altura_m": 40}, {"caudal_l_s": 2, "altura_m": 0}]
-    source = {"tipo": "pozo", "nudo": "A", "presion_mca": 20}
-    sub = water([reach("A", "B", artefacto="WC")], fuente=source, bomba={"curva": curve}, hidroneumatico={})
-    assert calculated(tmp_path, sub)["pumps"]["valores"]["volumen_regulacion_l"] == (60 + 30) / 2 * 2 / 4
 
 
 def test_a_truck_fed_tank_holds_its_days_of_autonomy(tmp_path):

@@ -1,6 +1,5 @@
 """What is derived when blank, compared when stated, and reported when unused, in a building's water supply."""
 
-import math
 from itertools import pairwise
 
 import pytest
@@ -10,7 +9,7 @@ from sanidoc.norms.pipes import PipeCatalogue
 from sanidoc.norms.ratings import rating_of
 from sanidoc.systems.buildings.probable_flow import hunter_curve
 
-from buildings import calculated, failures, reach, rows, water, write
+from buildings import calculated, failures, reach, water, write
 
 WC = reach("A", "B", artefacto="WC")
 FED = [reach("A", "In", 8, 2.4), reach("Out", "B", 14, -10, artefacto="WC")]
@@ -127,28 +126,6 @@ def test_a_key_that_only_an_alternative_uses_is_not_reported(tmp_path):
     assert api.check(write(tmp_path, sub, country="bolivia")).input_warnings == []
 
 
-def test_pipes_are_widened_before_a_pump_has_to_give_too_much(tmp_path):
-    far = reach("A", "B", 300, 1, artefacto="Ducha", cantidad=4, material="PVC")  # DN 20 would lose 65 m
-    results = calculated(
-        tmp_path, water([reach("A", "C", artefacto="WC"), far], fuente=WELL, bomba={}, hidroneumatico={})
-    )
-    assert rows(results["network"])["A-B"]["dn_mm"] == 25
-    assert not failures(*results.values())
-
-
-def test_a_blank_start_pressure_stays_within_the_band_of_a_stated_stop(tmp_path):
-    results = calculated(
-        tmp_path, water([WC], fuente=WELL, bomba={}, hidroneumatico={"presion_parada_mca": 35})
-    )
-    assert results["pumps"]["valores"]["presion_partida_mca"] == 35 - 12
-
-
-def test_a_tank_of_blank_height_stays_under_its_inlet(tmp_path):
-    results = calculated(tmp_path, water([FED[0] | {"cota_m": 1.0}, FED[1]], estanques=[TANK]))
-    assert results["tanks"]["tablas"]["estanques"][0]["altura_util_m"] == 0.8  # 1.0 less 0.05, 0.04 and 0.1
-    assert not failures(*results.values())
-
-
 def test_without_a_vessel_the_fixtures_bear_the_pumps_shut_off_head(tmp_path):
     pump = {"estanque": "T", "presion_mca": 20, "curva": curve((0.1, 58), (0.6, 48))}
     results = calculated(tmp_path, water(FED, estanques=[TANK], bomba=pump))
@@ -161,58 +138,12 @@ def test_without_a_vessel_the_fixtures_bear_the_pumps_shut_off_head(tmp_path):
     )
 
 
-def test_a_well_fills_the_tank_that_stands_at_its_node(tmp_path):
-    tank = {"nombre": "T", "salida": "A", "cota_fondo_m": 12, "llenado_h": 2}
-    results = calculated(
-        tmp_path, water([WC | {"largo_m": 14}], fuente=WELL | {"nivel_dinamico_m": 20}, estanques=[tank])
-    )
-    (pump,) = results["pumps"]["tablas"]["pozo"]
-    assert pump["caudal_l_s"] == pytest.approx(2000 / 7200)
-    assert pump["altura_m"] == pytest.approx(20 + 12 + 1.2 + 0.25 + pump["columna"]["h_tuberia_m"])
-    assert pump["columna"]["largo_m"] == pytest.approx(2 + 20 + 13.45)
-    assert not failures(*results.values())
-
-
 def test_a_riser_too_deep_for_the_networks_plastic_is_of_steel(tmp_path):
     results = calculated(
         tmp_path, water([WC], 9, {"material": "PVC"}, fuente=WELL | {"nivel_dinamico_m": 110}, bomba={})
     )
     assert results["pumps"]["valores"]["columna"]["material"] == "Acero galvanizado"
     assert not failures(*results.values())
-
-
-def test_a_hospital_stores_for_the_fixtures_that_the_main_feeds_too(tmp_path):
-    uses = {"usos": [{"uso": "hospital", "cantidad": 8}]}  # 2000 L/day, and 2000 of its other users
-    sub = water([*FED, reach("A", "D", artefacto="WC")], demand=uses, estanques=[TANK | {"volumen_l": 2028}])
-    check = failures(calculated(tmp_path, sub)["tanks"])["almacenamiento_hospital_min_pct", "Edificio"]
-    assert check["valor"] == pytest.approx(100 * 1.3 * 1.3 * 1200 / 4000)
-
-
-@pytest.mark.parametrize(("length", "level", "slow"), [(40, 20, False), (900, 20, True)])
-def test_the_surge_of_a_lift_worked_by_hand(tmp_path, length, level, slow):
-    tanks = [
-        {"nombre": "C", "entrada": "In", "cota_fondo_m": 0},
-        {"nombre": "T", "salida": "Out", "cota_fondo_m": level},
-    ]
-    lift = {
-        "nombre": "E",
-        "desde": "C",
-        "hasta": "T",
-        "cota_m": 0,
-        "caudal_l_s": 0.6,
-        "succion": {"largo_m": 2},
-    }
-    lift["impulsion"] = {"largo_m": length, "material": "PVC", "dn_mm": 32}
-    row = calculated(tmp_path, water(FED, estanques=tanks, elevaciones=[lift]))["pumps"]["tablas"][
-        "elevaciones"
-    ][0]
-    speed = 0.0006 / (math.pi * 0.0284**2 / 4)
-    wave = 1440 / math.sqrt(1 + 20_600 / 28_100 * 32 / 1.8)
-    stopping = slow + (2 - 0.0005 * length) * length * speed / (9.81 * row["altura_m"])
-    assert (stopping < 2 * length / wave) == slow  # a long main stops before its wave returns
-    assert row["ariete_mca"] == pytest.approx(
-        wave * speed / 9.81 if slow else 2 * length * speed / (9.81 * stopping)
-    )
 
 
 @pytest.mark.parametrize(
@@ -230,18 +161,6 @@ def test_the_surge_of_a_lift_worked_by_hand(tmp_path, length, level, slow):
 )
 def test_a_pipes_rating_is_its_class_or_what_its_wall_stands(material, dn, wall, bar):
     assert rating_of("chile", PipeCatalogue().find(material, dn, wall)).mca == pytest.approx(10.197 * bar)
-
-
-def test_hot_water_lowers_what_a_plastic_pipe_stands(tmp_path):
-    reaches = [
-        WC | {"artefacto": "Ducha", "nudo_caliente": "H"},
-        reach("A", "K", calefon=True),
-        reach("K", "H", dn_mm=50),
-    ]
-    network = calculated(tmp_path, water(reaches, 65, {"material_caliente": "PP"}))["network"]
-    assert failures(network)["clase_tuberia_trabajo", "K-H"]["limite"] == pytest.approx(
-        0.6 * 10.197 * 100 * 4.6 / 45.4
-    )
 
 
 def test_named_valves_are_measured_and_stand_for_their_rooms(tmp_path):
@@ -278,14 +197,6 @@ def test_a_pump_may_shut_off_as_high_as_fixtures_or_pipes_allow(tmp_path, vessel
     pump = calculated(tmp_path, sub | ({"hidroneumatico": {}} if vessel else {}))["pumps"]["valores"]
     assert pump["altura_cierre_m"] == pytest.approx(1.2 * (30 if vessel else 20))
     assert pump["altura_cierre_m"] + pump["holgura_cierre_m"] == pytest.approx(allowed)
-
-
-def test_a_stated_flow_into_a_tank_passes_through_its_float_valve(tmp_path):
-    sub = water([FED[0] | {"caudal_l_min": 25}, FED[1]], estanques=[TANK])
-    inlet = rows(calculated(tmp_path, sub)["network"])["A-In"]
-    assert inlet["h_equipo_m"] == pytest.approx(
-        0.04 * 3**2
-    )  # the chart at 0.5 m³/h, and three times that flow
 
 
 @pytest.mark.parametrize(

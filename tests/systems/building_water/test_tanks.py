@@ -111,8 +111,8 @@ def test_storage_is_counted_without_the_fire_reserve(flats):
 
 
 def test_a_tank_of_blank_height_stays_under_its_inlet(tmp_path):
-    """1.73 m from floor to inlet, less 0.58 of dead water and 0.19 for the overflow and its air gap."""
-    result = block(tmp_path, {"largo_m": 2.9}, inlet_m=-0.87)["tanks"]
+    """1.765 m from floor to inlet, less 0.58 of dead water and 0.19 for the overflow and its air gap."""
+    result = block(tmp_path, {"largo_m": 2.9}, inlet_m=-0.835)["tanks"]
     expect(tank(result, "C"), altura_util_m=0.95, ancho_m=2.15)  # 0.7 × 8.46 / 0.95 / 2.9 is 2.1495
 
 
@@ -189,3 +189,27 @@ def test_stated_uses_may_be_shared_otherwise_but_not_lost(tmp_path):
     assert "«E»" in doubt and "«C»" not in doubt
     lost = block(tmp_path, None, {"consumo_l_dia": 3100})["demand"]
     expect(tank(lost, "C"), consumo_l_dia=3100 + DAY / 4, consumo_verificado_l_dia=DAY)
+
+
+def test_each_tank_of_a_chain_keeps_the_dead_water_of_its_widest_suction(tmp_path):
+    """A well fills C, which lifts to M and to N; and M to two more."""
+    floors = {"C": 2, "M": 14, "N": 15, "P": 28, "Q": 29}
+    tanks = [{"nombre": name, "cota_fondo_m": level, "salida": f"{name}0"} for name, level in floors.items()]
+    reaches = [
+        reach(f"{name}0", f"{name}1", 14, level - 12, dn_mm=19, qi_l_min=20) for name, level in floors.items()
+    ]
+    lifts = [
+        LIFT
+        | {
+            "nombre": to,
+            "desde": start,
+            "hasta": to,
+            "cota_m": floors[start],
+            "succion": {"largo_m": 2, "dn_mm": dn},
+        }
+        for start, to, dn in (("C", "M", 25), ("C", "N", 32), ("M", "P", 32), ("M", "Q", 25))
+    ]
+    well = {"tipo": "pozo", "nudo": "C0", "cota_m": 2, "nivel_dinamico_m": 9}
+    result = calculated(tmp_path, water(reaches, fuente=well, estanques=tanks, elevaciones=lifts))["tanks"]
+    for name in "CM":
+        expect(tank(result, name), agua_muerta_m=DEAD, cota_entrada_m=floors[name] + DEAD + 1.2 + 0.25)

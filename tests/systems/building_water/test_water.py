@@ -87,16 +87,6 @@ HOT = [
 ]
 
 
-@pytest.mark.parametrize(("adds", "trunk"), [(False, 20), (True, 40)])
-def test_hot_water_is_added_to_the_trunk_only_if_asked(tmp_path, adds, trunk):
-    ours = rows(network(tmp_path, HOT, demand={"suma_agua_caliente": adds}))
-    assert [ours[name]["qi_l_min"] for name in ("A-B", "B-C", "B-K", "K-H")] == [trunk, 20, 20, 20]
-    losses = (
-        (676.745 * (qmp(trunk) ** 1.751 + qmp(20) ** 1.751) + 545.045 * qmp(20) ** 1.751) * 5 / 19.94**4.753
-    )
-    assert ours["K-H"]["presion_mca"] == pytest.approx(20 - 3 - losses)
-
-
 def test_hunter_gives_each_tap_its_units_and_the_trunk_the_fixtures(tmp_path):
     results = calculated(tmp_path, water(HOT, demand={"region": "altiplano"}), country="bolivia")
     ours = rows(results["network"])
@@ -129,19 +119,6 @@ def test_an_overridden_fixture_keeps_its_synonyms(tmp_path):
         ]
         == 7
     )
-
-
-def test_occupancy_by_use(tmp_path):
-    uses = [
-        {"uso": "oficina", "area_m2": 100},
-        {"uso": "vivienda", "dormitorios": 3, "dotacion_l_dia": 90},
-        {"uso": "parqueo", "area_m2": 50},
-    ]
-    demand = calculated(
-        tmp_path, water([reach("A", "B", artefacto="WC")], demand={"usos": uses}), country="bolivia"
-    )["demand"]
-    assert demand["valores"]["volumen_diario_l"] == 2000 + 17 * 50 + 6 * 90 + 50 * 2
-    assert demand["valores"]["habitantes"] == 10 + 17 + 6
 
 
 def test_hunter_beyond_its_curve_asks_for_the_flow(tmp_path):

@@ -7,7 +7,7 @@ from buildings import calculated, expect, on_site, write
 
 def test_people_come_from_bedrooms_and_floor_areas(tmp_path):
     uses = [
-        {"uso": "vivienda", "dormitorios": 7, "dormitorios_servicio": 3, "dotacion_l_dia": 110},
+        {"uso": "vivienda", "dormitorios": 6, "dormitorios_servicio": 6, "dotacion_l_dia": 110},
         {"uso": "oficina", "area_m2": 86},  # 14.3 people
         {"uso": "restaurante", "area_m2": 45},
     ]
@@ -15,9 +15,9 @@ def test_people_come_from_bedrooms_and_floor_areas(tmp_path):
     assert [(row["cantidad"], row["volumen_l_dia"]) for row in result["tablas"]["usos"]] == [
         (15, 15 * 50),
         (45, 45 * 20),
-        (17, 17 * 110),
+        (18, 18 * 110),
     ]
-    expect(result["valores"], habitantes=32, volumen_diario_l=3520, dotacion_l_hab_dia=3520 / 32)
+    expect(result["valores"], habitantes=33, volumen_diario_l=3630, dotacion_l_hab_dia=3630 / 33)
 
 
 def test_stated_users_times_their_allowance(tmp_path):

@@ -124,9 +124,14 @@ def test_a_trench_is_gravel_under_its_own_earth(field):
 
 
 def test_a_deep_and_steep_field_of_stated_lines(tmp_path):
-    own = {"fosa_entrada_m": 1.6, "dren_pendiente_pct": 0.8, "dren_ripio_m": 0.7}
+    own = {
+        "fosa_entrada_m": 1.6,
+        "infiltracion_conexion_pct": 3,
+        "dren_pendiente_pct": 0.8,
+        "dren_ripio_m": 0.7,
+    }
     sub = on_site(9, fosa={}, infiltracion={"ensayos_min": [70, 75, 80]}, drenes={"largo_linea_m": 17})
     result = calculated(tmp_path, sub, criterios=own)["drains"]
     assert checks(result, "largo_drenes") == {"Drenes": (7 * 17, 9 * 150 / 25 / 0.5)}  # the table's last row
-    expect(result["tablas"]["drenes"][0], profundidad_total_m=2.2)  # 1.68 + 0.136 + 0.35
+    expect(result["tablas"]["drenes"][0], profundidad_total_m=2.25)  # 1.74 + 0.136 + 0.35
     assert {"drenes_profundos", "suelo_poco_permeable"} <= warnings(result).keys()
