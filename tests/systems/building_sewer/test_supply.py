@@ -2,8 +2,9 @@
 
 import pytest
 
+from sanidoc.systems.building_sewer.datum import datum_of
 from sanidoc.systems.building_sewer.inputs import SewerNetwork
-from sanidoc.systems.building_sewer.supply import datum_shift, node_levels, stated_draws, well_depth
+from sanidoc.systems.building_sewer.supply import node_levels, stated_draws, well_depth
 from sanidoc.systems.building_water.inputs import BuildingWater
 
 from buildings import calculated, drain, expect, on_site, reach, rows, sewer, warnings, water
@@ -32,8 +33,33 @@ def network(*grounds, outfall=None, **more):
 )
 def test_grounds_that_were_not_levelled_together_are_made_to_meet(source, sewers, shift):
     supply = BuildingWater(**water(TOILET, fuente=MAIN | source))
-    assert datum_shift(supply, *sewers) == pytest.approx(shift)
+    assert datum_of(supply, *sewers).shift_m == pytest.approx(shift)
     assert node_levels(supply, *sewers) == pytest.approx({"B": 41.3 + shift})
+
+
+@pytest.mark.parametrize(
+    ("source", "run_m", "tap_m", "ground", "datum"),
+    [
+        ({"cota_m": 40.5}, 200, 63.1, 62.4, (0, False)),
+        ({"cota_m": 40.5}, 25, 63.1, 62.4, (62.4 - 40.5, False)),
+        ({}, 200, 8.3, 7.6, (0, False)),
+        ({}, 200, 5.9, 7.6, (7.6, True)),
+        ({}, 3, 1.9, 1.4, (1.4, True)),
+        ({}, 3, 1.9, 0.8, (0.8, False)),
+    ],
+    ids=[
+        "a long hill",
+        "a riser",
+        "a hill from zero",
+        "maybe its basement",
+        "fits both grounds",
+        "a harmless shift",
+    ],
+)
+def test_levels_that_climb_a_hill_to_the_sewers_ground_are_kept(source, run_m, tap_m, ground, datum):
+    supply = BuildingWater(**water([reach("A", "B", run_m, tap_m, artefacto="WC")], fuente=MAIN | source))
+    found = datum_of(supply, *network(None, cota_terreno_m=ground))
+    assert (found.shift_m, found.doubtful) == pytest.approx(datum)
 
 
 @pytest.mark.parametrize(("outfall", "depth"), [(143, 7.5 + 0.4), (137.2, 7.5 + 0.4 - 3.7)])
