@@ -1,74 +1,10 @@
-"""The dynamic programme against brute force, and against the usual layout by hand."""
+"""Whole designs, from the ground levels alone or around what the engineer fixed."""
 
-import itertools
 import random
 
 import pytest
 
-from sanidoc.norms.pipes import PipeCatalogue
-from sanidoc.systems.town_sewer.costs import UnitCosts, size_key
-from sanidoc.systems.town_sewer.layout import (
-    GroundLevels,
-    Laid,
-    LayingProblem,
-    Option,
-    ReachToLay,
-    cost_of,
-    is_feasible,
-)
-from sanidoc.systems.town_sewer.optimiser import least_cost
-
 from sewage_support import calculated, failed, network, reach, rules
-
-SMALL, LARGE = (PipeCatalogue().find("HDPE PN6", dn) for dn in (200, 315))
-STEP = 0.25
-
-
-def small_problem(seed):
-    chance = random.Random(seed)
-    costs = UnitCosts(
-        moneda="CLP", tubos={size_key(SMALL): 20, size_key(LARGE): chance.uniform(21, 40)}, franja_m=2,
-        excavacion_m3=[5, 8, 12], sobreancho_m=0.6, cama_m=0.1, entibacion_desde_m=2.5, entibacion_m2=3, napa_m=3,
-        agotamiento_m=4, camara_m=chance.uniform(50, 400), caida=chance.uniform(0, 900),
-    )  # fmt: skip
-    tree = chance.choice([("AB", "BC", "CZ"), ("AC", "BC", "CZ"), ("AB", "BD", "CD", "DZ")])
-    ground = {name: 10 + chance.uniform(-0.4, 0.4) - 0.2 * index for index, name in enumerate("ABCDZ")}
-    spans = []
-    for start, end in tree:
-        least = chance.uniform(0.1, 0.7)
-        options = [Option(SMALL, least, least + 0.55), Option(LARGE, least / 3, least / 3 + 0.55)]
-        fixed = chance.choice([{}, {}, {}, {"fall": 0.5}])
-        options = options[:1] if fixed and least < 0.5 else options[1:] if fixed else options
-        spans.append(
-            ReachToLay(start, end, 60, GroundLevels(ground[start], ground[end]), 1.6, options, **fixed)
-        )
-    return LayingProblem(spans, costs, STEP, 3, 0.5)
-
-
-def brute_force(problem):
-    """Every size and pair of levels of every reach, down to 5 m; a branch stops at its first broken rule."""
-    levels = [STEP * index for index in range(round(5 / STEP), round(9 / STEP))]
-    partial = [{}]
-    for count, span in enumerate(problem.spans, 1):
-        head = LayingProblem(problem.spans[:count], problem.costs, STEP, 3, 0.5)
-        choices = [
-            Laid(option.size, start, end)
-            for option in span.options
-            for start, end in itertools.product(levels, levels)
-            if option.least_fall <= start - end <= option.most_fall and span.fall in (None, start - end)
-            if max(span.ground[0] - start, span.ground[1] - end) < 2.9 + 0.3 * count
-        ]
-        grown = (layout | {span.desde: laid} for layout in partial for laid in choices)
-        partial = [layout for layout in grown if is_feasible(head, layout)]
-    return min(cost_of(problem, layout) for layout in partial)
-
-
-@pytest.mark.parametrize("seed", range(8))
-def test_the_design_equals_brute_force(seed):
-    problem = small_problem(seed)
-    layout = least_cost(problem)
-    assert is_feasible(problem, layout)
-    assert cost_of(problem, layout) == pytest.approx(brute_force(problem))
 
 
 def random_town(seed):

@@ -77,6 +77,7 @@ class ChosenLayout(NamedTuple):
     layout: Layout
     cost: LayoutCost | None = None
     last_resort: bool | None = None
+    fine: bool = False
 
 
 def fixed_levels(reach: TownSewerReach) -> FixedLevels:
@@ -145,6 +146,7 @@ def run(inputs: TownSewerInputs, sheet: Sheet) -> TownSewerResult:
     rules = [duty.depth_rule for duty in duties]
     values = TownSewerValues(
         ultimo_recurso=chosen.last_resort,
+        al_milimetro=chosen.fine or None,
         diseno=chosen.cost,
         camaras_para_elevar=too_deep,
         deflexion=deflections.worst,
@@ -293,8 +295,34 @@ def _with_last_resorts(
     return replace(problem, spans=spans, deepest=deepest)
 
 
+def _may_mend(failing: set[tuple[str, str]]) -> bool:
+    return any(rule not in _BEYOND_THE_DESIGN for rule, _ in failing)
+
+
+def _to_the_millimetre(problem: LayingProblem, nearest: Layout) -> LayingProblem:
+    """Of the last resorts, it keeps the sizes that came `nearest` to passing on the grid."""
+    spans = [
+        replace(
+            span, options=[o for o in span.options if not o.last_resort or o.size == nearest[span.desde].size]
+        )
+        for span in problem.spans
+    ]
+    return replace(problem, spans=spans, fine=True)
+
+
+def _is_usual(problem: LayingProblem, layout: Layout) -> bool:
+    """Whether every reach has one of its usual sizes and slopes."""
+    laid = ((span.options, layout[span.desde]) for span in problem.spans)
+    return all(
+        any(option.size == pipe.size and option.admits(pipe.start - pipe.end) for option in usual)
+        for usual, pipe in laid
+    )
+
+
 def _design(inputs: TownSewerInputs, sheet: Sheet, duties: list[ReachDuty]) -> ChosenLayout:
-    """The cheapest layout of the usual sizes and slopes; or else one with the last resorts, if it fails less."""
+    """The cheapest layout of the usual sizes and slopes. If it fails, one with the last resorts, and then one with
+    levels to the millimetre too, each adopted if it fails less.
+    """
     problem = problem_of(inputs, sheet, duties)
     if any(reach.dn_mm is None for reach in inputs.tramos):
         warn_of_mixed_prices(sheet, chosen="los diámetros y las cotas", quoted=problem.costs.cotizados)
@@ -306,13 +334,18 @@ def _design(inputs: TownSewerInputs, sheet: Sheet, duties: list[ReachDuty]) -> C
     )
     sound = is_feasible(problem, layout) and depth <= sheet.criterion("colector_profundidad_max_m")
     failing = set() if sound else _failures(inputs, sheet, duties, layout)
-    last_resort = False
-    if any(rule not in _BEYOND_THE_DESIGN for rule, _ in failing):
+    last_resort = fine = False
+    if _may_mend(failing):
         too_deep = any(rule == "colector_profundidad_max_m" for rule, _ in failing)
-        other = least_cost(_with_last_resorts(sheet, problem, duties, too_deep))
-        if len(_failures(inputs, sheet, duties, other)) < len(failing):
-            layout = other
-            last_resort = True
+        wider = _with_last_resorts(sheet, problem, duties, too_deep)
+        other = least_cost(wider)
+        left = _failures(inputs, sheet, duties, other)
+        if len(left) < len(failing):
+            layout, failing, last_resort = other, left, True
+        if _may_mend(failing):
+            other = least_cost(_to_the_millimetre(wider, other))
+            if len(_failures(inputs, sheet, duties, other)) < len(failing):
+                layout, fine, last_resort = other, True, not _is_usual(problem, other)
     cost = cost_of(problem, layout)
     comparable = is_feasible(problem, usual) and not last_resort
     baseline = cost_of(problem, usual) if comparable else None
@@ -320,7 +353,7 @@ def _design(inputs: TownSewerInputs, sheet: Sheet, duties: list[ReachDuty]) -> C
     costs = LayoutCost(
         moneda=problem.costs.moneda, costo=cost, costo_trazado_somero=baseline, ahorro_pct=saving
     )
-    return ChosenLayout(layout, costs, last_resort)
+    return ChosenLayout(layout, costs, last_resort, fine)
 
 
 def _design_uncrossed(

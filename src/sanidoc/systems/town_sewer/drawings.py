@@ -23,16 +23,6 @@ from sanidoc.render.drawings.views.tables import TableColumn, pipe_label, pipe_s
 from sanidoc.systems.town_sewer.results import ManholeRow, ManholeType, TownSewerResult, TownSewerTables
 from sanidoc.systems.towns.chamber_views import Shaft, manhole, sewer_profile
 
-_CHAMBERS: list[TableColumn[ManholeRow]] = [
-    TableColumn("Cámara", lambda row: row.camara),
-    TableColumn("Este (m)", lambda row: row.x_m, 2),
-    TableColumn("Norte (m)", lambda row: row.y_m, 2),
-    TableColumn("Terreno (m)", lambda row: row.terreno_m, 2),
-    TableColumn("Radier (m)", lambda row: row.radier_m, 2),
-    TableColumn("Altura (m)", lambda row: row.altura_m, 2),
-    TableColumn("Tipo", lambda row: row.tipo),
-    TableColumn("Caída (m)", lambda row: row.caida_m, 2),
-]
 _TYPES: list[TableColumn[ManholeType]] = [
     TableColumn("Tipo", lambda row: row.tipo),
     TableColumn("Cuerpo (m)", lambda row: row.cuerpo_m, 2),
@@ -43,7 +33,20 @@ _TYPES: list[TableColumn[ManholeType]] = [
 ]
 
 
-def _network(sewer: TownSewerTables) -> Network:
+def _chamber_columns(decimals: int) -> list[TableColumn[ManholeRow]]:
+    return [
+        TableColumn("Cámara", lambda row: row.camara),
+        TableColumn("Este (m)", lambda row: row.x_m, 2),
+        TableColumn("Norte (m)", lambda row: row.y_m, 2),
+        TableColumn("Terreno (m)", lambda row: row.terreno_m, 2),
+        TableColumn("Radier (m)", lambda row: row.radier_m, decimals),
+        TableColumn("Altura (m)", lambda row: row.altura_m, 2),
+        TableColumn("Tipo", lambda row: row.tipo),
+        TableColumn("Caída (m)", lambda row: row.caida_m, 2),
+    ]
+
+
+def _network(sewer: TownSewerTables, decimals: int) -> Network:
     at = {row.camara: point for row in sewer.camaras if (point := position(row)) is not None}
     outlets = {row.camara: row.destino for row in sewer.descargas}
     network = Network()
@@ -51,7 +54,7 @@ def _network(sewer: TownSewerTables) -> Network:
         if (name := row.camara) in at:
             symbol = "descarga" if name in outlets else "caida" if row.caidas else "camara"
             title = f"{name}, a {outlets[name]}" if outlets.get(name) else name
-            lines = [title, f"CT {number(row.terreno_m, 2)}", f"CR {number(row.radier_m, 2)}"]
+            lines = [title, f"CT {number(row.terreno_m, 2)}", f"CR {number(row.radier_m, decimals)}"]
             network.nodes.append(Node(at[name], [(symbol, pens.NODE)], lines, name in outlets))
     for reach in sewer.tramos:
         if reach.desde in at and reach.hasta in at:
@@ -67,7 +70,7 @@ def _network(sewer: TownSewerTables) -> Network:
     return network
 
 
-def _chambers(results: Results) -> Iterator[Panel]:
+def _chambers(results: Results, decimals: int) -> Iterator[Panel]:
     sewer = results.of("sewer", TownSewerResult).tablas
     bodies = {body.name: body for body in structure.bodies(results, "sewer")}
     fed = {row.hasta for row in sewer.tramos} & {row.desde for row in sewer.tramos}
@@ -86,27 +89,33 @@ def _chambers(results: Results) -> Iterator[Panel]:
             sewer.tramos,
             kind.tipo == "a",
             row.caida_m,
+            decimals,
         )
     yield from table_panels("Tipos de cámara", sewer.tipos_camara, _TYPES)
 
 
 def sheets(results: Results) -> Iterator[DrawingSheet]:
-    sewer = results.of("sewer", TownSewerResult).tablas
+    result = results.of("sewer", TownSewerResult)
+    sewer = result.tablas
+    decimals = 3 if result.valores.al_milimetro else 2  # of the inverts
     notes = [
         "CT: cota de terreno. CR: cota de radier. L: largo. i: pendiente.",
         *unplaced_note({row.camara: row for row in sewer.camaras}),
     ]
-    yield from plans(_network(sewer), "Planta de la red", notes)
+    yield from plans(_network(sewer, decimals), "Planta de la red", notes)
     reaches = {row.tramo: row for row in sewer.tramos}
     shafts = {row.camara: Shaft(row.cuerpo_m, row.radier_m) for row in sewer.camaras}
-    lines = [sewer_profile([reaches[name] for name in line.tramos], shafts, "‰") for line in sewer.perfiles]
+    lines = [
+        sewer_profile([reaches[name] for name in line.tramos], shafts, "‰", decimals)
+        for line in sewer.perfiles
+    ]
     scale = legible_scale([row.largo_m for row in sewer.tramos])
     note = "El terreno se conoce en las cámaras, y se dibuja recto entre ellas."
     yield from laid_out(Series.PROFILES, "Perfiles longitudinales", [*profiles(lines, scale)], [note])
     own = [row for row in sewer.camaras if row.propia]
-    setting_out = [*table_panels("Cámaras", own, _CHAMBERS), *pipe_summary(sewer.tramos)]
+    setting_out = [*table_panels("Cámaras", own, _chamber_columns(decimals)), *pipe_summary(sewer.tramos)]
     yield from laid_out(Series.TABLES, "Cuadros de replanteo", setting_out)
-    details = [*_chambers(results), *trench_views.typical(results)]
+    details = [*_chambers(results, decimals), *trench_views.typical(results)]
     yield from laid_out(
         Series.DETAILS, "Cámaras y zanjas tipo", details, [*structure.NOTES, trench_views.NOTE]
     )

@@ -12,7 +12,7 @@ from sanidoc.norms.pipes import PipeSize
 from sanidoc.norms.town_sewers import BSCE_PEOPLE, HARMON_PEOPLE, bsce_flow, least_slopes
 from sanidoc.systems.town_sewer.flows import CarriedFlows, design_flow
 from sanidoc.systems.town_sewer.inputs import TownSewerReach
-from sanidoc.systems.town_sewer.layout import Option
+from sanidoc.systems.town_sewer.layout import MILLIMETRE, Option
 from sanidoc.systems.towns.inflows import SewageLoad
 
 _STEEPEST = 1.0  # m/m; bounds the window of a reach that no velocity limits
@@ -77,9 +77,12 @@ def duty_of(sheet: Sheet, flows: CarriedFlows, reach: TownSewerReach, sizes: lis
 
 
 def with_depth_rule(sheet: Sheet, duty: ReachDuty, upstream_dn: float) -> ReachDuty:
-    """Only a size no smaller than the one upstream can give the norm's least depth."""
+    """Only a size no smaller than the one upstream can give the norm's least depth, and only with a
+    millimetre of fall to spare: no finer level can be built.
+    """
+    spare = MILLIMETRE / duty.reach.largo_m
     reachable = any(
-        _least_slope(sheet, size, duty.n, duty.q_max, duty.initial)
+        _least_slope(sheet, size, duty.n, duty.q_max, duty.initial) + spare
         <= _slope_at_least_depth(sheet, size, duty.n, duty.q_min)
         for size in duty.sizes
         if size.dn_mm >= upstream_dn

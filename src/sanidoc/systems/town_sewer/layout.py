@@ -10,6 +10,7 @@ from sanidoc.norms.pipes import PipeSize
 from sanidoc.systems.town_sewer.costs import UnitCosts
 
 EPS = 1e-7  # m
+MILLIMETRE = 0.001  # m; the finest level that can be set out
 
 
 class Option(NamedTuple):
@@ -55,7 +56,8 @@ class LayingProblem:
     """`spans` come each after those that feed it. `arrivals` are other networks' pipes, by chamber.
 
     `floors` holds the lowest level at which each outlet may be reached; `deepest`, the depth that no invert
-    should pass, where the design is to heed it.
+    should pass, where the design is to heed it. A `fine` design may also set levels between its steps, to the
+    millimetre.
     """
 
     spans: list[ReachToLay]
@@ -66,10 +68,12 @@ class LayingProblem:
     arrivals: dict[str, list[Laid]] = field(default_factory=dict)
     floors: dict[str, float] = field(default_factory=dict)
     deepest: float = math.inf
+    fine: bool = False
 
     def below(self, level: float) -> float:
         """The grid level at or just under this one."""
-        return round(math.floor(level / self.step + EPS) * self.step, 6)
+        step = MILLIMETRE if self.fine else self.step
+        return round(math.floor(level / step + EPS) * step, 6)
 
     def highest(self, span: ReachToLay, size: PipeSize, ground: float) -> float:
         """The invert at minimum cover, under this ground level."""

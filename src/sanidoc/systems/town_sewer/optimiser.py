@@ -14,6 +14,7 @@ from sanidoc.norms.pipes import PipeSize
 from sanidoc.systems.town_sewer.costs import Array
 from sanidoc.systems.town_sewer.layout import (
     EPS,
+    MILLIMETRE,
     Laid,
     LayingProblem,
     Layout,
@@ -26,6 +27,7 @@ from sanidoc.systems.town_sewer.layout import (
 
 _BROKEN = 1e13
 _LAST_RESORT = 1e10  # above any real cost, and far below a broken rule
+_BETWEEN_STEPS = 1e8  # above what a few millimetres can save, and far below a last resort
 _FAR = 1e5  # m; stands for a window with no upper end
 
 
@@ -89,12 +91,35 @@ def _through_chamber(problem: LayingProblem, feeder: list[_Curve], size: PipeSiz
     return best
 
 
-def _grid(problem: LayingProblem, fixed: float | None, top: float, reference: float) -> Array:
+def _multiples(step: float, bottom: float, top: float) -> Array:
+    return np.round(np.arange(math.ceil(bottom / step - EPS), math.floor(top / step + EPS) + 1) * step, 6)
+
+
+def _grid(problem: LayingProblem, option: Option, fixed: float | None, top: float, reference: float) -> Array:
+    """Millimetres help only at the top, where they keep height, or where the falls that pass lie between two steps."""
     if fixed is not None:
         return np.array([fixed])
     bottom = min(top, reference) - problem.margin
-    steps = np.arange(math.ceil(bottom / problem.step - EPS), math.floor(top / problem.step + EPS) + 1)
-    return np.round(steps * problem.step, 6)
+    levels = _multiples(problem.step, bottom, top)
+    if not problem.fine:
+        return levels
+    narrow = option.most_fall - option.least_fall < problem.step
+    return np.union1d(levels, _multiples(MILLIMETRE, bottom if narrow else top - problem.step, top))
+
+
+def _off_grid(problem: LayingProblem, levels: Array) -> Array | float:
+    if not problem.fine:
+        return 0.0
+    return np.where(np.abs(levels - np.round(levels / problem.step) * problem.step) > EPS, _BETWEEN_STEPS, 0)
+
+
+def _highest_arrival(problem: LayingProblem, feeder: list[_Curve], size: PipeSize) -> Laid:
+    """The incoming pipe that lets one of this size start highest."""
+    if problem.fine:  # its millimetres lie just under that level, which must then break no rule
+        sound = (curve for curve in feeder if curve.costs.min() + _reduction(curve.size, size) < _BROKEN / 2)
+        feeder = list(sound) or feeder
+    pipes = (Laid(curve.size, 0, curve.highest_sound()) for curve in feeder)
+    return max(pipes, key=lambda pipe: pipe.end - crown_step(pipe.size, size))
 
 
 def _both_ends(
@@ -102,24 +127,19 @@ def _both_ends(
 ) -> tuple[_Curve, _Curve]:
     size = option.size
     costs = problem.costs
-    tops = [
-        max(
-            (Laid(c.size, 0, c.highest_sound()) for c in feeder),
-            key=lambda pipe: pipe.end - crown_step(pipe.size, size),
-        )
-        for feeder in fed
-    ]
-    high = lay_high(problem, span, option, tops)
-    starts = _grid(problem, span.start, high.start, usual.start)
+    high = lay_high(problem, span, option, [_highest_arrival(problem, feeder, size) for feeder in fed])
+    starts = _grid(problem, option, span.start, high.start, usual.start)
     depth = span.ground.start - starts
     upstream = span.length / 2 * costs.per_metre(size, depth) + costs.camara_m * depth
     upstream += _LAST_RESORT * option.last_resort + _BROKEN * (depth > problem.deepest + EPS)
+    upstream += _off_grid(problem, starts)
     for feeder in fed:
         upstream += _through_chamber(problem, feeder, size, starts)
     start = _Curve(size, starts, upstream)
     if span.fall is None:
-        ends = _grid(problem, span.end, high.end, usual.end)
+        ends = _grid(problem, option, span.end, high.end, usual.end)
         reached = start.best_within(ends + option.least_fall, ends + option.most_fall)
+        reached += _off_grid(problem, ends)
     else:
         ends = starts - span.fall
         reached = upstream

@@ -240,6 +240,8 @@ class DepthRuleCount:
 class TownSewerValues(DeflectionValues):
     ultimo_recurso: bool | None = None
     """Si hubo que admitir diámetros mayores o pendientes críticas; solo si se diseñó."""
+    al_milimetro: bool | None = None
+    """Verdadero si hubo que fijar radieres al milímetro; si no, falta."""
     diseno: LayoutCost | None = None
     """Costo del trazado elegido; solo si se diseñó."""
     camaras_para_elevar: list[str]

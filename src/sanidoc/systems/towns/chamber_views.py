@@ -50,8 +50,10 @@ class Shaft(NamedTuple):
     floor: float
 
 
-def sewer_profile(reaches: Sequence[LaidReach], shafts: Mapping[str, Shaft], slope: str) -> Profile:
-    """`shafts` are by chamber. `slope` is ‰ or %."""
+def sewer_profile(
+    reaches: Sequence[LaidReach], shafts: Mapping[str, Shaft], slope: str, decimals: int = 2
+) -> Profile:
+    """`shafts` are by chamber. `slope` is ‰ or %, and `decimals` are the inverts'."""
     stations = []
     last = reaches[-1]
     for arriving, leaving in zip([None, *reaches], [*reaches, None], strict=True):
@@ -62,8 +64,8 @@ def sewer_profile(reaches: Sequence[LaidReach], shafts: Mapping[str, Shaft], slo
         band = {
             "Cámara o nudo": name,
             "Cota de terreno": number(ground, 2),
-            "Radier de llegada": number(arriving.radier_final_m, 2) if arriving else "",
-            "Radier de salida": number(leaving.radier_inicial_m, 2) if leaving else "",
+            "Radier de llegada": number(arriving.radier_final_m, decimals) if arriving else "",
+            "Radier de salida": number(leaving.radier_inicial_m, decimals) if leaving else "",
             "Profundidad": number(ground - (shaft.floor if shaft else invert), 2),
         }
         stations.append(Station(ground, band, shaft))
@@ -87,6 +89,7 @@ def manhole(
     reaches: Sequence[LaidReach],
     cone: bool = False,
     drop: float | None = None,
+    decimals: int = 2,
 ) -> Panel:
     """With its outlet and its highest inlet, which has an outside drop if it arrives `drop` above the floor."""
     body = body.flush()
@@ -105,11 +108,14 @@ def manhole(
         if drop and height > drop - 0.005:
             _drop(view, height, bore)
         view.pipe(
-            True, height, bore, f"Llegada DN {number(inlet.dn_mm)}, radier {number(inlet.radier_final_m, 2)}"
+            True,
+            height,
+            bore,
+            f"Llegada DN {number(inlet.dn_mm)}, radier {number(inlet.radier_final_m, decimals)}",
         )
     if outlet:
         bore = outlet.d_interior_mm / 1000
-        text = f"Salida DN {number(outlet.dn_mm)}, radier {number(outlet.radier_inicial_m, 2)}"
+        text = f"Salida DN {number(outlet.dn_mm)}, radier {number(outlet.radier_inicial_m, decimals)}"
         view.pipe(False, outlet.radier_inicial_m - floor, bore, text)
         section.box(0, 0, body.length, min(bore, body.height), pens.LEAN_CONCRETE, pens.THIN)
         view.plan.box(0, (body.width - bore) / 2, body.length, (body.width + bore) / 2, None, pens.THIN)
