@@ -4,7 +4,6 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from sanidoc.calculation.results import Result
 from sanidoc.calculation.rules import round_up
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.calculation.works import Item, Pipe, Structure
@@ -13,7 +12,7 @@ from sanidoc.hydraulics.town_supply import FILLING_FLOW, TANK_WIDTH
 from sanidoc.norms.pipes import PipeCatalogue
 from sanidoc.reading.model import Model
 from sanidoc.reading.project import OwnPipe
-from sanidoc.systems.town_tank import model
+from sanidoc.systems.town_tank import filling, model
 from sanidoc.systems.town_tank.balance import (
     Stock,
     capacity,
@@ -37,7 +36,7 @@ from sanidoc.systems.town_tank.results import (
     TownTankTables,
     TownTankValues,
 )
-from sanidoc.systems.town_tank.zones import InModel
+from sanidoc.systems.town_tank.zones import InModel, Namesake
 from sanidoc.systems.town_water.network.checks import warn_of_few_hydrants
 from sanidoc.systems.towns.seasons import MomentFlow, period
 
@@ -60,18 +59,8 @@ class TownTankInputs(Model):
     tuberias: list[OwnPipe]
     modelo: InModel | None = None
     planta: str | None = None  # the station that fills it
-
-
-@dataclass(kw_only=True)
-class _PumpedFlow:
-    q_bombeo_max_l_s: float
-
-
-@dataclass(kw_only=True)
-class _StationPumps(Result):
-    """All that a tank reads of the station that fills it."""
-
-    valores: _PumpedFlow
+    etapas: filling.StationStages | None = None
+    homonimos: list[Namesake] = []
 
 
 @dataclass(frozen=True)
@@ -90,14 +79,10 @@ def before_its_station(inputs: TownTankInputs, sheet: Sheet) -> TownTankResult:
 
 
 def run(inputs: TownTankInputs, sheet: Sheet) -> TownTankResult:
-    station = None
-    if inputs.planta:
-        pumps = sheet.upstream.of(f"{inputs.planta}/pumps", _StationPumps).valores
-        station = FillingStation(planta=inputs.planta, q_planta_l_s=pumps.q_bombeo_max_l_s)
-    return _design(inputs, sheet, station)
+    return _design(inputs, sheet, filling.pumps_of(sheet, inputs.planta) if inputs.planta else None)
 
 
-def _design(inputs: TownTankInputs, sheet: Sheet, station: FillingStation | None) -> TownTankResult:
+def _design(inputs: TownTankInputs, sheet: Sheet, pumps: filling.StationPumps | None) -> TownTankResult:
     tank = inputs.estanques[inputs.codigo]
     burden = model.burden_of(sheet, inputs.codigo, inputs.modelo, inputs.sectores)
     hydrant = sheet.criterion("ap_grifo_l_s")
@@ -116,30 +101,35 @@ def _design(inputs: TownTankInputs, sheet: Sheet, station: FillingStation | None
     flows = _own_flows(rows, burden, stocks, own, hydrant, curve_peak(sheet, tank, burden.stored[-1]))
     hours = tank.horas_alimentacion
     refill = sheet.solve("q_entrada_l_s", FILLING_FLOW, Q_d=max(year.peak_day for year in flows), N=hours)
-    inflow = refill
     outflow = max(year.outflow for year in flows)
     source = sources.get(inputs.codigo)
     if inputs.modelo:
         twins = sum(stock.volume for stock in stocks if sources.get(stock.code) is source)
         model.check_against(sheet, inputs.modelo, source, shape, twins)
+    model.compare_namesakes(sheet, inputs.homonimos, shape, rows[-1].q_max_diario_l_s)
+    if not inputs.planta:
+        filling.check_supply(sheet, tank, source, refill)
+    elif inputs.etapas:
+        first = next((year.peak_day for year in flows if year.peak_day), 0.0)
+        filling.check_station_stage(sheet, tank, source, inputs.etapas, FILLING_FLOW(Q_d=first, N=hours))
     in_model = None
     if source:
-        if not inputs.planta:
-            model.check_supply(sheet, source)
         earlier = [stock for stock in stocks if stock.since < own.since]
         if earlier and not tank.existente and all(sources.get(stock.code) is not source for stock in earlier):
             model.require_earlier_network(sheet, source, rows[own.since].anio)
         in_model = ModelFlows(
             q_salida_modelo_l_s=source.q_salida_l_s, q_llegada_modelo_l_s=source.q_llegada_l_s
         )
-        inflow = _unless_exceeded(inflow, source.q_llegada_l_s)
         outflow = _unless_exceeded(outflow, source.q_salida_l_s)
-    if station:
-        inflow = max(inflow, station.q_planta_l_s + (source.q_llegada_l_s if source else 0.0))
+    station = None
+    arriving = (source.q_llegada_l_s if source else 0.0) + (tank.alimentacion_l_s or 0.0)
+    if inputs.planta and pumps:
+        station = FillingStation(planta=inputs.planta, q_planta_l_s=pumps.q_bombeo_max_l_s)
+        arriving += pumps.q_bombeo_max_l_s
+    inflow = _unless_exceeded(refill, arriving)
     sizes = PipeCatalogue(pipe.size() for pipe in inputs.tuberias).sizes(tank.material)
     pipes = pipework(sheet, tank, shape, sizes, inflow, outflow)
-    if source:
-        model.check_inlet_class(sheet, source, pipes[0].tubo)
+    filling.check_inlet_class(sheet, pipes[0].tubo, shape.cota_radier_m, source, pumps)
     _list_works(sheet, tank, shape, pipes)
 
     values = TownTankValues(
@@ -157,6 +147,7 @@ def _design(inputs: TownTankInputs, sheet: Sheet, station: FillingStation | None
         suficiencia=sufficiency(rows, stocks, own),
         modelo=in_model,
         llenado=station,
+        alimentado_por=source.alimentacion.alimentado_por if source and source.alimentacion else None,
     )
     tables = TownTankTables(
         balance=rows,

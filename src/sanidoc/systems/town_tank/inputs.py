@@ -40,6 +40,8 @@ class TankShape(Model):
     """Diámetro del desagüe; en blanco, se calcula."""
     horas_alimentacion: Annotated[int, Field(ge=1, le=24)] = 24
     """Horas diarias en que recibe agua."""
+    alimentacion_l_s: Annotated[Positive, usual(0.1, 2000)] | None = None
+    """Caudal que le entregan en esas horas obras que no están en el modelo ni en el proyecto."""
     hora_inicio: Annotated[int, Field(ge=0, le=23)] = 0
     """Hora en que empieza a recibirla."""
     curva_consumo: list[NonNegative] = []
@@ -119,6 +121,7 @@ class TownTank(ModelledTank):
             existente=self.estanque.existente,
             horas_alimentacion=self.estanque.horas_alimentacion,
             con_planta=self.filled_by(project) is not None,
+            alimentacion_l_s=self.estanque.alimentacion_l_s,
         )
 
     def fellows(self, project: Project) -> list["TownTank"]:

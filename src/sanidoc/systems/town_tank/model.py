@@ -5,13 +5,11 @@ from dataclasses import dataclass
 
 from sanidoc.calculation.check import Check
 from sanidoc.calculation.sheet import Sheet
-from sanidoc.core.spanish import listing
-from sanidoc.norms.pipes import PipeSize
+from sanidoc.core.spanish import listing, number
 from sanidoc.systems.town_tank.results import TankDimensions
-from sanidoc.systems.town_tank.zones import InModel
+from sanidoc.systems.town_tank.zones import InModel, Namesake
 from sanidoc.systems.town_water.demand import weighted_total
 from sanidoc.systems.town_water.network.checks import warn_of_emitters
-from sanidoc.systems.town_water.network.pipe_class import rating_mca
 from sanidoc.systems.town_water.results import (
     SectorYear,
     SourceRow,
@@ -130,41 +128,35 @@ def check_against(
     warn_of_emitters(sheet, [node for node in network.nudos if node.sistema == system])
 
 
-def check_inlet_class(sheet: Sheet, source: SourceRow, inlet: PipeSize) -> None:
-    """The inlet holds the control valve, and behind it all the head of the main that fills the tank."""
-    if rating := rating_mca(sheet.country, inlet):
-        shut = Check(
-            rule="ap_presion_nominal",
-            description="Presión de la entrada, con su válvula cerrada",
-            value=source.presion_llegada_mca,
-            at_most=rating,
-            unit="mca",
-            source="Presión nominal del material",
-            decimals=1,
-            note="Indique un «material» de clase mayor para las interconexiones.",
+def compare_namesakes(
+    sheet: Sheet, namesakes: Sequence[Namesake], shape: TankDimensions, peak_day: float
+) -> None:
+    """`peak_day` is the flow that this tank was designed for."""
+    for other in namesakes:
+        origin = f"la fuente {other.nudo} de {other.red}"
+        levels = (
+            ("Cota del radier", shape.cota_radier_m, other.cota_m),
+            ("Altura de agua", shape.altura_agua_m, other.nivel_max_m),
         )
-        sheet.record("Entrada", shut)
-    else:
+        for what, stated, computed in levels:
+            if other.mismo_nombre and stated is not None:
+                sheet.compare(
+                    "estanque_en_otra_red",
+                    what=f"{what} del estanque",
+                    stated=stated,
+                    computed=computed,
+                    origin=origin,
+                    unit="m",
+                    tolerance=_LEVEL_TOLERANCE_M,
+                )
+        systems = sheet.upstream.of(f"{other.red}/network", TownNetworkResult).tablas.sistemas
+        drawn = sum(row.q_max_diario_l_s for row in systems if other.nudo in row.fuentes)
         sheet.not_checked(
-            "ap_presion_nominal",
-            what=f"la resistencia a la presión de {inlet.material}",
-            because="no se conoce su clase. Póngala en el nombre del material",
+            "estanque_en_otra_red",
+            what=f"que este estanque sirva como {origin}, cuyo sistema consume {number(drawn, 2)} L/s en el día máximo",
+            because=f"se calculó con otra demanda, de {number(peak_day, 2)} L/s. Si son el mismo estanque, toda su "
+            "demanda debe estar en la red que indique en «modelo»",
         )
-
-
-def check_supply(sheet: Sheet, source: SourceRow) -> None:
-    if supply := source.alimentacion:
-        refilled = Check(
-            rule="ap_alimentacion",
-            description="Caudal que el modelo aporta con el estanque lleno, frente al que repone el día máximo",
-            value=supply.q_alimentacion_l_s,
-            at_least=supply.q_alimentacion_requerido_l_s,
-            unit="L/s",
-            source="Modelo de la red",
-            note=f"No se llena. Aumente el diámetro, la bomba o la cota con que le llega el agua de "
-            f"{listing(supply.alimentado_por)}, o sus horas de alimentación.",
-        )
-        sheet.record("Estanque", refilled)
 
 
 def require_earlier_network(sheet: Sheet, source: SourceRow, year: int | None) -> None:

@@ -149,6 +149,8 @@ class TownTankValues(TankDimensions):
     """Sus caudales en el modelo de la red, si figura en él."""
     llenado: FillingStation | None = inline()
     """La planta que lo llena, si la hay."""
+    alimentado_por: list[str] | None = None
+    """Fuentes del modelo que lo llenan."""
 
 
 @dataclass(kw_only=True)

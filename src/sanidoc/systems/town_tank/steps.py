@@ -4,9 +4,11 @@ from sanidoc.calculation.step import Step
 from sanidoc.kinds import Kind
 from sanidoc.reading.project import Project
 from sanidoc.systems.town_tank import design as tanks
+from sanidoc.systems.town_tank.filling import StationStages
 from sanidoc.systems.town_tank.inputs import TankShape, TownTank
-from sanidoc.systems.town_tank.zones import surroundings
+from sanidoc.systems.town_tank.zones import namesakes, surroundings
 from sanidoc.systems.town_water import demand
+from sanidoc.systems.towns.joints import stage_number
 
 _STOCK = {"volumen_m3", "anio_servicio", "existente"}
 
@@ -22,6 +24,15 @@ def _shape(sub: TownTank, project: Project) -> TankShape:
     return sub.estanque.model_copy(update=taken)
 
 
+def _station_stages(sub: TownTank, project: Project) -> StationStages | None:
+    """A tank with no stage is needed from the first one of its network."""
+    station = project.subproject(sub.filled_by(project) or "")
+    family = (other for other in project.subproyectos if sub.modelo in (other.codigo, other.inherits_from()))
+    stages = [other.etapa for other in family if other.etapa] if sub.modelo else []
+    own = sub.etapa or min(stages, key=lambda stage: stage_number(stage) or 0, default=None)
+    return StationStages(planta=station.etapa, estanque=own) if station and station.etapa and own else None
+
+
 def design(sub: TownTank, project: Project) -> list[Step]:
     others = {
         tank.codigo: TankShape(**tank.estanque.model_dump(include=_STOCK)) for tank in sub.neighbours(project)
@@ -33,12 +44,14 @@ def design(sub: TownTank, project: Project) -> list[Step]:
         tuberias=project.tuberias,
         modelo=surroundings(sub, project),
         planta=sub.filled_by(project),
+        etapas=_station_stages(sub, project),
+        homonimos=namesakes(sub, project),
     )
     steps = [Step("demand", demand.run, demand.slice_of(sub.demanda))] if sub.demanda else []
     needs = ["demand"] if sub.demanda else [f"{sub.modelo}/demand", f"{sub.modelo}/network"]
-    if (
-        inputs.planta
-    ):  # the station is designed for what the tank asks, and the pipework for what its pumps give
+    needs += dict.fromkeys(f"{other.red}/network" for other in inputs.homonimos)
+    if inputs.planta:
+        # The station is designed for what the tank asks, and the pipework for what its pumps give.
         steps.append(Step("tanks", tanks.before_its_station, inputs, tuple(needs), "llenado", measured=False))
         needs.append(f"{inputs.planta}/pumps")
     return [*steps, Step("tanks", tanks.run, inputs, tuple(needs))]

@@ -2,9 +2,11 @@
 
 from collections.abc import Collection, Mapping
 
+from sanidoc.core.spanish import fold
 from sanidoc.reading.model import Model
 from sanidoc.reading.project import Project
 from sanidoc.systems.town_tank.inputs import TownTank
+from sanidoc.systems.town_water.inputs import SolvedNetwork, designed_tanks
 from sanidoc.systems.town_water.network.feeding import Feeding
 
 
@@ -61,6 +63,37 @@ class InModel(Model):
         for name, consumer in self.consumos.items():
             found[consumer.sector] = found.get(consumer.sector, 0.0) + consumer.fraccion * (name in nodes)
         return found
+
+
+class Namesake(Model):
+    """A tank of a network that is not this one's model, and that may be this very tank."""
+
+    red: str
+    nudo: str
+    cota_m: float
+    nivel_max_m: float
+    mismo_nombre: bool
+
+
+def namesakes(sub: TownTank, project: Project) -> list[Namesake]:
+    """Those of its name that no subproject designs; or else, if it has no model, the project's only such tank."""
+    own = sub.source(project)
+    names = {fold(sub.codigo), fold(own.nudo if own else sub.codigo)}
+    free = [
+        Namesake(
+            red=model.codigo,
+            nudo=source.nudo,
+            cota_m=source.cota_m,
+            nivel_max_m=source.nivel_max_m,
+            mismo_nombre=fold(source.nudo) in names,
+        )
+        for model in project.subproyectos
+        if isinstance(model, SolvedNetwork) and model.codigo != sub.modelo
+        for source in model.red.fuentes
+        if source.nivel_max_m and all(tank.nudo != source.nudo for tank in designed_tanks(model, project))
+    ]
+    named = [other for other in free if other.mismo_nombre]
+    return named or (free if len(free) == 1 and not sub.modelo else [])
 
 
 def surroundings(sub: TownTank, project: Project) -> InModel | None:

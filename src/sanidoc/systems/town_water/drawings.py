@@ -218,7 +218,7 @@ def sheets(results: Results) -> Iterator[DrawingSheet]:
     scale = legible_scale([row.largo_m for row in buried])
     yield from laid_out(Series.PROFILES, "Perfiles longitudinales", [*profiles(lines, scale)], notes)
 
-    own = [row for row in town.nudos if row.is_own and not row.existente]
+    own = [row for row in town.nudos if row.is_own and not (row.existente and row.union_existente)]
     bends = [_Bend(row.tramo, *vertex) for row in new for vertex in row.vertices]
     setting_out = [
         *table_panels("Nudos", own, _NODES),

@@ -109,7 +109,9 @@ class NodeRow:
     parte: str | None
     """Subproyecto que construye sus obras."""
     existente: bool
-    """Si sus obras ya están construidas."""
+    """Si su grifo, su ventosa y sus arranques ya están construidos."""
+    union_existente: bool
+    """Si todo lo que llega a él ya está construido."""
     q_max_diario_l_s: float
     """Su demanda en el día máximo."""
     q_max_horario_l_s: float
@@ -151,6 +153,16 @@ class NodeRow:
 
 
 @dataclass(kw_only=True)
+class PhaseSupply:
+    etapa: str
+    """Etapa o año."""
+    q_alimentacion_l_s: float
+    """Caudal que recibe entonces la zona del estanque."""
+    q_alimentacion_requerido_l_s: float
+    """Caudal que repone entonces el día máximo."""
+
+
+@dataclass(kw_only=True)
 class TankSupply:
     """What the model brings to a tank that it fills."""
 
@@ -160,6 +172,8 @@ class TankSupply:
     """Caudal que recibe su zona en el día máximo, con los estanques en su nivel máximo."""
     q_alimentacion_requerido_l_s: float
     """Caudal que repone ese día en sus horas de alimentación."""
+    alimentacion_etapas: list[PhaseSupply] = field(default_factory=list)
+    """Ambos caudales en cada situación anterior en que abastece."""
 
 
 @dataclass(kw_only=True)
@@ -181,7 +195,9 @@ class SourceRow:
     q_max_horario_l_s: float
     """Aporte en el máximo horario; negativo si recibe."""
     presion_llegada_mca: float
-    """Mayor presión de las tuberías que llegan, con su válvula cerrada."""
+    """Mayor presión de las tuberías que llegan, con su válvula cerrada y las bombas a caudal nulo."""
+    bombas_sin_curva: list[str] | None = None
+    """Bombas que la llenan y que esa presión no incluye."""
     q_salida_l_s: float = 0.0
     """Mayor caudal que entrega en cualquier caso y etapa."""
     q_llegada_l_s: float = 0.0
@@ -368,6 +384,8 @@ class PhaseRow:
     """Partes aún sin construir."""
     faltan: list[str]
     """Partes y estanques aún sin construir."""
+    detenidas: list[str] | None = None
+    """Bombas y tuberías que entonces no alimentan a un estanque."""
     q_max_horario_l_s: float
     """Demanda en la hora máxima."""
     presion_max_horario_mca: float | None
@@ -456,6 +474,8 @@ class TownNetworkTables:
     """Sistemas independientes y sus incendios."""
     etapas: list[PhaseRow] = field(default_factory=list)
     """La red en cada situación anterior a la de diseño."""
+    sin_alimentacion: list[PhaseRow] = field(default_factory=list)
+    """La red en las horas en que un estanque la abastece sin recibir agua."""
     tuberias: list[PipeLength] = field(default_factory=list)
     """Largo de cada tubería."""
     candidatos: list[OfferedSize] | None = None
@@ -482,6 +502,14 @@ class NetworkSummary:
     """Ventosas."""
     valvulas_corta: int
     """Válvulas de corta."""
+    grifos_nuevos: int
+    """Grifos que se construyen."""
+    arranques_nuevos: int
+    """Arranques que se construyen."""
+    ventosas_nuevas: int
+    """Ventosas que se construyen."""
+    valvulas_corta_nuevas: int
+    """Válvulas de corta que se construyen."""
     presion_estatica_mca: float | None
     """Mayor presión estática de servicio."""
     critico_estatica: str | None

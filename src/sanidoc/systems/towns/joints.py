@@ -61,6 +61,14 @@ def stage_number(stage: str | None) -> int | None:
     return None
 
 
+def comes_later(stage: str, than: str) -> bool | None:
+    """None if their names do not give their order."""
+    first, second = stage_number(than), stage_number(stage)
+    if first is None or second is None or (first < _FIRST_YEAR) != (second < _FIRST_YEAR):
+        return None
+    return second > first
+
+
 def compare_ends(sheet: Sheet, joint: Joint, ground: bool = True) -> None:
     leaves, enters = joint.sale, joint.llega
     one_chamber = bool(leaves.camara and enters.camara)
@@ -97,11 +105,11 @@ def compare_stages(sheet: Sheet, joints: list[Joint]) -> None:
         own, other = joint.sale.etapa, joint.llega.etapa
         if not own or not other or fold(own) == fold(other):
             continue
-        first, second = stage_number(own), stage_number(other)
+        after = comes_later(other, own)
         name = f"{joint.llega.subproyecto} ({other})"
-        if first is None or second is None or (first < _FIRST_YEAR) != (second < _FIRST_YEAR):
+        if after is None:
             unordered[name] = own
-        elif second > first:
+        elif after:
             later[name] = own
     if later:
         sheet.warn(

@@ -69,6 +69,11 @@ class TownModel(SolvedNetwork):
             elif row.parte is None and isinstance(row, WaterLink) and not row.existente:
                 hint = "Indique su «parte», o márquelo como existente."
                 review.error(row, "parte", f"Ningún subproyecto construye «{row.name}».", hint)
+        new = {end for link in self.red.links() if not link.existente for end in (link.desde, link.hasta)}
+        for node in self.red.nudos:
+            if node.existente is False and node.is_fitted() and not node.parte and node.nudo not in new:
+                message = f"Ningún subproyecto construye las obras de «{node.nudo}»."
+                review.error(node, "existente", message, "Indique su «parte».")
         review.unused(
             self, "partidas", "programa", because="un modelo no tiene presupuesto; van en sus partes"
         )
@@ -83,8 +88,9 @@ class TownModel(SolvedNetwork):
         new = [link for link in self.red.links() if not link.existente]
         parts = {link.parte for link in new if link.name == at.elemento}
         for node in self.red.nudos:
-            if node.nudo == at.elemento and node.ventosa:
-                parts |= {node.parte or link.parte for link in new if node.nudo in (link.desde, link.hasta)}
+            if node.nudo == at.elemento and node.ventosa and not node.existente:
+                pipes = {link.parte for link in new if node.nudo in (link.desde, link.hasta)}
+                parts |= {node.parte} if node.parte else pipes
         return parts.pop() if len(parts) == 1 else None
 
 
@@ -105,6 +111,7 @@ class TankInModel(Model):
     existente: bool
     horas_alimentacion: int
     con_planta: bool  # a station that the model does not show fills it
+    alimentacion_l_s: float | None = None  # from works outside the project
 
 
 class ModelledTank(Subproject):

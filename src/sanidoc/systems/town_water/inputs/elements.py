@@ -30,7 +30,7 @@ class WaterNode(Point):
     demanda_l_s: Annotated[float, Field(gt=-1e6, lt=1e6)] = 0.0
     """Caudal del nudo o, si la demanda trae años, su peso en el reparto. Negativo, es un aporte fijo."""
     arranques: Count = 0
-    """Arranques domiciliarios que se construyen junto al nudo."""
+    """Arranques domiciliarios junto al nudo."""
     grifo: bool = False
     """Si tiene un grifo de incendio."""
     ventosa: bool = False
@@ -41,8 +41,21 @@ class WaterNode(Point):
     """Caudal que pierde un orificio con 1 mca."""
     parte: str | None = None
     """Subproyecto que construye su grifo y sus arranques; por omisión, el de su tubería mayor."""
+    existente: bool | None = None
+    """Si su grifo, su ventosa y sus arranques ya existen; por omisión, si no tiene `parte` ni tuberías nuevas."""
+
+    def stands(self, on_existing_pipes: bool) -> bool:
+        """Whether its hydrant, its air valve and its connections are already built."""
+        return on_existing_pipes and not self.parte if self.existente is None else self.existente
+
+    def is_fitted(self) -> bool:
+        return bool(self.grifo or self.ventosa or self.arranques)
 
     def review(self, review: Review) -> None:
+        if self.existente and self.parte:
+            review.error(
+                self, "parte", "Un nudo existente no lo construye ninguna parte.", "Quite uno de los dos."
+            )
         if self.sin_servicio and (self.grifo or self.arranques):
             message = "Un nudo sin servicio no puede tener grifo ni arranques."
             review.error(self, "sin_servicio", message, "Quite una de las dos indicaciones.")

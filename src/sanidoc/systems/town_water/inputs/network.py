@@ -272,12 +272,18 @@ def _of_the_points(review: Review, network: WaterNetwork) -> None:
     fixed = (source for source in network.fuentes if source.tipo == "embalse")
     _unused_in(review, fixed, "estado", because="un embalse no se llena ni se vacía")
     new = {end for link in network.links() if not link.existente for end in (link.desde, link.hasta)}
-    built = [node for node in network.nudos if node.nudo not in new and not node.parte]
-    if network.reparto != "arranques":
-        because = (
-            "el nudo solo tiene tuberías existentes, y sus arranques no se cubican ni reparten la demanda"
-        )
+    built = [node for node in network.nudos if node.existente is None and node.stands(node.nudo not in new)]
+    because = "el nudo solo tiene tuberías existentes, y sus arranques no se cubican ni reparten la demanda"
+    if network.reparto != "arranques" and any(node.arranques for node in built):
         _unused_in(review, built, "arranques", because=because)
+    elif new and (fitted := [node for node in built if node.is_fitted()]):
+        message = (
+            f"Los grifos, ventosas y arranques de {listing((node.nudo for node in fitted), limit=6)} no se "
+            "presupuestan: se suponen construidos, como sus tuberías."
+        )
+        review.warn(fitted[0], "nudo", message, "Indique en el nudo si es «existente» o no.")
+    if not any(node.is_fitted() for node in network.nudos if node.existente is not None):
+        _unused_in(review, network.nudos, "existente", because="el nudo no tiene grifo, ventosa ni arranques")
 
 
 def _of_the_reaches(review: Review, network: WaterNetwork) -> None:

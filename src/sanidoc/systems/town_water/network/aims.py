@@ -62,7 +62,7 @@ def aims(
                     State(worst.pressures, worst.flows),
                 )
             )
-        if situation.phase is None and stops_a_pump(layout.red):
+        if not situation.stopped and stops_a_pump(layout.red):
             with suppress(DesignError):  # the checks then say that this case was not solved
                 case, filling = solved_filling(layout, pump_gains(layout, peak))
                 limits = Limits(

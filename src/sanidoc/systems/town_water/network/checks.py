@@ -9,6 +9,7 @@ from sanidoc.core.spanish import listing, number
 from sanidoc.hydraulics.epanet_solver import Vector
 from sanidoc.norms.town_water import simultaneous_hydrants
 from sanidoc.systems.town_water.inputs.network import WaterNetwork
+from sanidoc.systems.town_water.network.coverage import unvented_summits
 from sanidoc.systems.town_water.network.fire import FireZone
 from sanidoc.systems.town_water.network.layout import Layout
 from sanidoc.systems.town_water.network.situations import Loads, town_demand
@@ -25,6 +26,7 @@ NODE_RULES = (
     "ap_etapa_demanda",
 )
 _ABOVE_STATIC_MCA = 0.05
+_BACKFLOW_L_S = 0.1
 _CONNECTIONS_UNSEEN = 0.4  # a node may hold this much more of a system's connections than of its demand
 _FEW_CONNECTIONS = 50  # up to which they may be just those to be built
 _REDUCE = "Ningún diámetro la baja: la zona necesita una estación reductora de presión."
@@ -48,8 +50,9 @@ def check_nodes(sheet: Sheet, nodes: Sequence[NodeRow], lossless: Callable[[], V
             at_least("ap_presion_conduccion_min_mca", at, peak if fire is None else min(peak, fire))
             continue
         static = node.presion_estatica_mca
-        if sheet.check("ap_presion_estatica_max_mca", node.nudo, static, _REDUCE):
-            _check_highest(sheet, node)
+        within = sheet.check("ap_presion_estatica_max_mca", node.nudo, static, _REDUCE)
+        if within and (running := running_pressure(sheet, node.presion_max_mca, static)):
+            sheet.record(node.nudo, running)
         at_least("ap_presion_min_mca", at, peak)
         if fire is not None:
             at_least(
@@ -57,19 +60,19 @@ def check_nodes(sheet: Sheet, nodes: Sequence[NodeRow], lossless: Callable[[], V
             )
 
 
-def _check_highest(sheet: Sheet, node: NodeRow) -> None:
-    """A running pump, or a valve set higher by day, gives more than the static pressure."""
-    if node.presion_max_mca > node.presion_estatica_mca + _ABOVE_STATIC_MCA:
-        highest = Check(
-            rule="ap_presion_bombeo_max",
-            description="Mayor presión de servicio, con las bombas en marcha o con consumo",
-            value=node.presion_max_mca,
-            at_most=sheet.criterion("ap_presion_estatica_max_mca"),
-            unit="mca",
-            source="La misma del caso estático",
-            note="Aumente los diámetros hacia el estanque, o revise la bomba o la consigna que la eleva.",
-        )
-        sheet.record(node.nudo, highest)
+def running_pressure(sheet: Sheet, highest: float, static: float) -> Check | None:
+    """Where a running pump, or a valve set higher by day, gives more than the static pressure."""
+    if highest <= static + _ABOVE_STATIC_MCA:
+        return None
+    return Check(
+        rule="ap_presion_bombeo_max",
+        description="Mayor presión de servicio, con las bombas en marcha o con consumo",
+        value=highest,
+        at_most=sheet.criterion("ap_presion_estatica_max_mca"),
+        unit="mca",
+        source="La misma del caso estático",
+        note="Aumente los diámetros hacia el estanque, o revise la bomba o la consigna que la eleva.",
+    )
 
 
 def check_reaches(sheet: Sheet, reaches: Sequence[WaterReachRow]) -> None:
@@ -133,6 +136,48 @@ def check_cuarteles(sheet: Sheet, rows: Sequence[Cuartel], serving: bool) -> Non
         )
     for row in rows:
         sheet.check("ap_cuartel_max_m", row.cuartel, row.largo_m, "Divídalo con válvulas de corta.")
+
+
+def warn_of_exempt_consumers(sheet: Sheet, network: WaterNetwork) -> None:
+    """`conduccion` and `sin_servicio` say that nobody is served there, and so turn checks off."""
+    streets = {end for reach in network.tramos if not reach.conduccion for end in (reach.desde, reach.hasta)}
+    drawing = [node for node in network.nudos if node.arranques or node.demanda_l_s > 0]
+    if on_mains := [node.nudo for node in drawing if node.nudo not in streets and not node.sin_servicio]:
+        sheet.not_checked(
+            "consumo_en_conduccion",
+            what=f"la distancia a un grifo ni el cuartel de {listing(on_mains, limit=6)}",
+            because="allí hay consumo, pero solo llegan conducciones. Quite «conduccion» de las calles con servicio",
+        )
+    if unserved := [node.nudo for node in drawing if node.sin_servicio]:
+        sheet.not_checked(
+            "consumo_sin_servicio",
+            what=f"la presión de servicio de {listing(unserved, limit=6)}",
+            because="allí hay consumo, pero se indicó «sin_servicio»",
+        )
+
+
+def warn_of_summits(sheet: Sheet, network: WaterNetwork) -> None:
+    if bare := unvented_summits(network):
+        sheet.warn(
+            "punto_alto_sin_ventosa",
+            f"La conducción tiene un punto alto sin ventosa en {listing(bare, limit=6)}. El aire que se junta allí "
+            "reduce o corta el caudal calculado: indique «ventosa».",
+        )
+
+
+def warn_of_backflow(sheet: Sheet, layout: Layout, static_flows: Vector) -> None:
+    """A full tank shuts its inlet, but nothing shuts a reservoir's."""
+    taken = zip(layout.red.fuentes, -layout.source_signs @ static_flows, strict=True)
+    if cases := [
+        f"{source.nudo} ({number(flow, 1)} L/s)"
+        for source, flow in taken
+        if source.tipo == "embalse" and flow > _BACKFLOW_L_S
+    ]:
+        sheet.warn(
+            "retorno_a_la_fuente",
+            f"Sin consumo, la red se vacía hacia {listing(cases, limit=6)}, y por eso su presión estática resulta "
+            "menor. Si el agua no debe volver allí, indique «retencion» en su tubería.",
+        )
 
 
 def _margins(sheet: Sheet, node: NodeRow) -> list[float]:

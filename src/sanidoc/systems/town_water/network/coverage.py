@@ -1,4 +1,4 @@
-"""What follows from the layout alone: cuarteles, and the way to the nearest hydrant."""
+"""What follows from the layout alone: cuarteles, the way to the nearest hydrant, and the mains' summits."""
 
 from sanidoc.hydraulics.graphs import components, distances
 from sanidoc.systems.town_water.inputs.elements import WaterReach
@@ -47,6 +47,37 @@ def cuarteles(network: WaterNetwork) -> list[Cuartel]:
                 )
             )
     return rows
+
+
+def unvented_summits(network: WaterNetwork) -> list[str]:
+    """The points of a new main from which it falls on every side. Connections and hydrants let the air out.
+
+    A level stretch counts as one point.
+    """
+    level = {row.nudo: row.cota_m for row in network.nudos} | {
+        row.nudo: row.cota_m for row in network.fuentes
+    }
+    links = [link for link in network.links() if not link.cerrado]
+    streets = {end for reach in network.tramos if not reach.conduccion for end in (reach.desde, reach.hasta)}
+    closed = {
+        node.nudo
+        for node in network.nudos
+        if (node.sin_servicio or node.nudo not in streets)
+        and not (node.ventosa or node.grifo or node.arranques)
+    }
+    sides: dict[str, list[tuple[str, bool]]] = {name: [] for name in level}
+    for link in links:
+        sides[link.desde].append((link.hasta, link.existente))
+        sides[link.hasta].append((link.desde, link.existente))
+    flat = ((link.desde, link.hasta) for link in links if level[link.desde] == level[link.hasta])
+    found = []
+    for top in components(level, flat):
+        if closed.issuperset(top):
+            around = [side for name in top for side in sides[name] if side[0] not in top]
+            falling = len(around) > 1 and all(level[other] < level[top[0]] for other, _ in around)
+            if falling and not all(existing for _, existing in around):
+                found.append(top[0])
+    return found
 
 
 def hydrant_distances(network: WaterNetwork) -> dict[str, float]:

@@ -10,7 +10,7 @@ from sanidoc.hydraulics.graphs import reached
 from sanidoc.hydraulics.mains import MAIN_VELOCITY
 from sanidoc.systems.town_water.inputs.elements import NetworkPump
 from sanidoc.systems.town_water.inputs.network import WaterNetwork
-from sanidoc.systems.town_water.network.cases import State
+from sanidoc.systems.town_water.network.cases import State, gravity_arcs
 from sanidoc.systems.town_water.network.layout import Layout
 from sanidoc.systems.town_water.results import ControlValveRow, NetworkPumpRow, PumpPoint
 
@@ -50,22 +50,41 @@ def curve_points(network: WaterNetwork, pump: NetworkPump) -> list[PumpPoint]:
     return [PumpPoint(caudal_l_s=0.0, altura_m=ends.shut_off_m), *flowing]
 
 
-def shut_off_heads(layout: Layout, static: State) -> dict[str, float]:
-    """The head at each point if a pump ran on against the closed inlets of the tanks that it fills."""
-    network = layout.red
+def pump_zones(network: WaterNetwork) -> dict[str, set[str]]:
+    """What each running pump presses on, up to the tanks' inlets; nothing if it can spill into a reservoir."""
     sources = {source.nudo for source in network.fuentes}
     reservoirs = {source.nudo for source in network.fuentes if source.tipo == "embalse"}
-    pipes = [reach for reach in network.tramos if not reach.cerrado]
-    arcs = [(pipe.desde, pipe.hasta) for pipe in pipes] + [
-        (p.hasta, p.desde) for p in pipes if not p.retencion
-    ]
+    reducing = {(v.desde, v.hasta) for v in network.valvulas if v.tipo == "reductora" and not v.abierta}
+    arcs = [arc for arc in gravity_arcs(network) if arc[0] not in sources and arc not in reducing]
+    zones = {pump.name: reached([pump.hasta], arcs) for pump in network.bombas if not pump.cerrado}
+    return {name: zone for name, zone in zones.items() if not zone & reservoirs}
+
+
+def shut_off_heads(layout: Layout, static: State) -> dict[str, float]:
+    """The head at each point, and at each tank's inlet, if the pumps ran on against those inlets closed.
+
+    Pumps in series add their heads.
+    """
+    network = layout.red
+    zones = pump_zones(network)
+    resting = dict(zip(layout.names, (static.pressures + layout.ground).tolist(), strict=True))
+    sources = {source.nudo for source in network.fuentes}
+    lifts = {
+        pump.name: (pump.desde, ends.shut_off_m)
+        for pump in network.bombas
+        if pump.name in zones and (ends := curve_ends(network, pump))
+    }
+
+    def given(pump: str, after: frozenset[str]) -> float:
+        suction, lift = lifts[pump]
+        feeding = (name for name in lifts if suction in zones[name] - sources and name not in after)
+        before = [name for name in feeding if lifts[name][0] not in zones[pump] - sources]
+        return max([resting[suction], *(given(name, after | {name}) for name in before)]) + lift
+
     heads: dict[str, float] = {}
-    for pump in network.bombas:
-        zone = reached([pump.hasta], ((start, end) for start, end in arcs if start not in sources))
-        if (ends := curve_ends(network, pump)) and not pump.cerrado and not zone & reservoirs:
-            suction = layout.index[pump.desde]
-            head = float(static.pressures[suction] + layout.ground[suction]) + ends.shut_off_m
-            heads |= {name: max(head, heads.get(name, head)) for name in zone - sources}
+    for pump in lifts:
+        head = given(pump, frozenset([pump]))
+        heads |= {name: max(head, heads.get(name, head)) for name in zones[pump]}
     return heads
 
 

@@ -63,6 +63,7 @@ def _share_of(whole: TownNetworkTables, part: str) -> TownNetworkTables:
         cuarteles=[row for row in whole.cuarteles if names.intersection(row.tramos)],
         sistemas=[row for row in whole.sistemas if row.sistema in systems],
         etapas=[row for row in whole.etapas if part not in row.partes_ausentes],
+        sin_alimentacion=[row for row in whole.sin_alimentacion if part not in row.partes_ausentes],
         tuberias=pipe_lengths(reaches),
     )
 
@@ -73,8 +74,9 @@ def _inherit_findings(sheet: Sheet, town: TownNetworkResult, own: TownNetworkTab
     links = {row.tramo for row in (*own.tramos, *own.bombas, *own.valvulas)} | {
         row.cuartel for row in own.cuarteles
     }
-    points |= {in_phase(name, stage.etapa) for name in points for stage in own.etapas}
-    links |= {in_phase(name, stage.etapa) for name in links for stage in own.etapas}
+    labels = [row.etapa for row in (*own.etapas, *own.sin_alimentacion)]
+    points |= {in_phase(name, label) for name in points for label in labels}
+    links |= {in_phase(name, label) for name in links for label in labels}
     checks = [
         row for row in town.verificaciones if row.elemento in (points if row.regla in NODE_RULES else links)
     ]

@@ -1,7 +1,8 @@
-"""Checks the network as it stands in each stage, and in the years in which a sector peaks."""
+"""Checks the network in each stage, in the years in which a sector peaks, and while a tank's supply rests."""
 
 import math
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from typing import NamedTuple
 
 from sanidoc.calculation.check import Check
@@ -9,8 +10,8 @@ from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.errors import DesignError
 from sanidoc.core.spanish import listing
 from sanidoc.hydraulics.epanet_solver import Solver
-from sanidoc.systems.town_water.network.cases import State, solved_at_rest
-from sanidoc.systems.town_water.network.checks import hydrant_count
+from sanidoc.systems.town_water.network.cases import State, solved_at_rest, solved_filling, stops_a_pump
+from sanidoc.systems.town_water.network.checks import hydrant_count, running_pressure
 from sanidoc.systems.town_water.network.coverage import hydrant_distances
 from sanidoc.systems.town_water.network.fire import sweep
 from sanidoc.systems.town_water.network.layout import Layout, ServicePhase
@@ -21,12 +22,14 @@ from sanidoc.systems.town_water.results import PhaseRow
 
 Found = tuple[str, Check]  # an element, and one check of it
 _REMEDY = "Aumente los diámetros de lo ya construido, o adelante las obras que faltan."
+_ALONE = "En esas horas el estanque abastece solo: aumente los diámetros desde él, o elévelo."
 _UNDATED = " Si indica el año de servicio de la etapa siguiente, esta se verifica con la demanda de entonces."
 
 
 class SolvedPhase(NamedTuple):
     solution: SolvedCases
     row: PhaseRow
+    dry: frozenset[str]
 
 
 def in_phase(element: str, label: str) -> str:
@@ -37,23 +40,23 @@ def check_phases(
     sheet: Sheet, layout: Layout, situations: Sequence[Situation], final: SolvedCases
 ) -> list[SolvedPhase]:
     """Lists each rule's worst element, and every one that fails here but not in the finished network."""
-    finished = (*_hydraulics(sheet, layout, final, frozenset()), *_hydrants(sheet, layout, final))
+    finished = (*_hydraulics(sheet, layout, final), *_hydrants(sheet, layout, final))
     known = {(check.rule, name) for name, check in finished if not check.passes}
     solved = []
     for situation in situations:
         phase = situation.phase
         standing = situation.on(layout)
         assert phase is not None
-        if phase.partes_ausentes or phase.anio is None:
+        if not situation.stopped and (phase.partes_ausentes or phase.anio is None):
             _check_reach(sheet, situation, phase)
         solution = _solution(standing, situation, final)
         if solution is None:
             sheet.not_checked("ap_etapa", what=f"la red en {phase.rotulo}", because="EPANET no converge")
             continue
-        found = [*_hydraulics(sheet, standing, solution, situation.dry, phase)]
-        if any(zone.at_once for zone in final.loads.zones):
+        found = [*_hydraulics(sheet, standing, solution, situation)]
+        if not situation.stopped and any(zone.at_once for zone in final.loads.zones):
             found += _hydrants(sheet, standing, solution, final)
-        solved.append(SolvedPhase(solution, _row(phase, solution, found)))
+        solved.append(SolvedPhase(solution, _row(phase, situation, solution, found), situation.dry))
         fresh = [(name, check) for name, check in found if (check.rule, name) not in known]
         worst = {check.rule: name for name, check in sorted(fresh, key=lambda pair: -_margin(pair[1]))}
         for name, check in fresh:
@@ -97,23 +100,29 @@ def _solution(layout: Layout, situation: Situation, final: SolvedCases) -> Solve
         if not solver.solve():
             return None
         peak = State(solver.heads() - layout.ground, solver.flows())
-    try:
-        static = solved_at_rest(layout, pump_gains(layout, peak))[1]
-    except DesignError:
-        static = final.static
-    return SolvedCases(
-        loads, static, peak, sweep(layout, loads.day, loads.zones, loads.hydrant_flow, strict=False)
-    )
+    static, filling = final.static, None
+    if not situation.stopped:
+        with suppress(DesignError):
+            static = solved_at_rest(layout, pump_gains(layout, peak))[1]
+            if stops_a_pump(layout.red):
+                filling = solved_filling(layout, pump_gains(layout, peak))[1]
+    fire = sweep(layout, loads.day, loads.zones, loads.hydrant_flow, strict=False)
+    return SolvedCases(loads, static, peak, fire, filling)
+
+
+def _remedy(situation: Situation | None) -> str:
+    if situation and situation.stopped:
+        return _ALONE
+    return _REMEDY + (_UNDATED if situation and situation.phase and not situation.phase.anio else "")
 
 
 def _hydraulics(
-    sheet: Sheet,
-    layout: Layout,
-    solution: SolvedCases,
-    dry: frozenset[str],
-    phase: ServicePhase | None = None,
+    sheet: Sheet, layout: Layout, solution: SolvedCases, situation: Situation | None = None
 ) -> Iterator[Found]:
-    note = _REMEDY + (_UNDATED if phase and not phase.anio else "")
+    """With no `situation`, of the finished network."""
+    note = _remedy(situation)
+    dry = situation.dry if situation else frozenset()
+    highest = solution.highest_pressures()
 
     def limit(rule: str, value: float) -> Check:
         return sheet.limit(rule, round(float(value), 4), note)
@@ -125,7 +134,11 @@ def _hydraulics(
         if node.sin_servicio:
             yield node.nudo, limit("ap_presion_conduccion_min_mca", min(peak, fire))
             continue
-        yield node.nudo, limit("ap_presion_estatica_max_mca", solution.static.pressures[at])
+        if not (situation and situation.stopped):
+            static = limit("ap_presion_estatica_max_mca", solution.static.pressures[at])
+            yield node.nudo, static
+            if static.passes and (running := running_pressure(sheet, rounded(highest[at]), static.value)):
+                yield node.nudo, running
         yield node.nudo, limit("ap_presion_min_mca", peak)
         if math.isfinite(fire):
             yield node.nudo, limit("ap_presion_incendio_min_mca", fire)
@@ -154,7 +167,9 @@ def _hydrants(
             yield reach.name, sheet.limit(rule, away[reach.name], "Agregue o adelante un grifo.")
 
 
-def _row(phase: ServicePhase, solution: SolvedCases, found: Sequence[Found]) -> PhaseRow:
+def _row(
+    phase: ServicePhase, situation: Situation, solution: SolvedCases, found: Sequence[Found]
+) -> PhaseRow:
     def values(rule: str) -> list[float]:
         return [check.value for _, check in found if check.rule == rule]
 
@@ -163,6 +178,7 @@ def _row(phase: ServicePhase, solution: SolvedCases, found: Sequence[Found]) -> 
         anio=phase.anio,
         partes_ausentes=phase.partes_ausentes,
         faltan=[*phase.partes_ausentes, *phase.fuentes_ausentes],
+        detenidas=situation.stopped or None,
         q_max_horario_l_s=rounded(sum(max(flow, 0.0) for flow in solution.loads.peak)),
         presion_max_horario_mca=min(values("ap_presion_min_mca"), default=None),
         presion_incendio_mca=min(values("ap_presion_incendio_min_mca"), default=None),

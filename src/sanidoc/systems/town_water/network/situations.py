@@ -1,6 +1,6 @@
 """The network and its demand in each situation that it must serve: finished, in each stage and in a peak year."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from typing import TypeVar
 
@@ -37,6 +37,9 @@ class Situation:
     dry: frozenset[str] = frozenset()  # the nodes that have no water yet
     stranded: list[str] = field(default_factory=list)  # those of them that its own new pipes touch
     unserved_l_s: float = 0.0  # the peak-hour flow of the sectors that it does not reach at all
+    stopped: list[str] = field(
+        default_factory=list
+    )  # the links of a tank's supply, in the hours that it rests
 
     def on(self, layout: Layout) -> Layout:
         """The two share one list of bores."""
@@ -104,13 +107,13 @@ def _situation(sheet: Sheet, whole: WaterNetwork, phase: ServicePhase, horizon: 
     }
     idle = unbuilt | {link.name for link in whole.links() if absent & {link.desde, link.hasta}}
     sources = [source.nudo for source in whole.fuentes]
-    wet = reached(sources, pumped_arcs(_closing(whole, idle)))
+    wet = reached(sources, pumped_arcs(closing(whole, idle)))
     dry = frozenset(node.nudo for node in whole.nudos if node.nudo not in wet)
     idle |= {link.name for link in whole.links() if dry & {link.desde, link.hasta}}
     waiting = dry | {node.nudo for node in whole.nudos if node.parte in phase.partes_ausentes}
     bare = {"demanda_l_s": 0.0, "arranques": 0, "grifo": False, "emisor_l_s": 0.0}
     nodes = [node.model_copy(update=bare) if node.nudo in waiting else node for node in whole.nudos]
-    network = _closing(whole, idle).model_copy(update={"nudos": nodes})
+    network = closing(whole, idle).model_copy(update={"nudos": nodes})
 
     laid = [reach for reach in whole.tramos if reach.name not in idle]
     weights = np.array(network.model_copy(update={"tramos": laid}).weights())
@@ -137,7 +140,7 @@ def _situation(sheet: Sheet, whole: WaterNetwork, phase: ServicePhase, horizon: 
     return Situation(network, _loads(sheet, network, people, day, peak), phase, dry, stranded, unserved)
 
 
-def _closing(network: WaterNetwork, names: set[str]) -> WaterNetwork:
+def closing(network: WaterNetwork, names: Collection[str]) -> WaterNetwork:
     def closed(links: Sequence[AnyLink]) -> list[AnyLink]:
         return [link.model_copy(update={"cerrado": True}) if link.name in names else link for link in links]
 

@@ -105,7 +105,11 @@ def choose_sizes(sheet: Sheet, inputs: NetworkInputs, situations: Sequence[Situa
     for (at, material), pick in zip(blank.items(), design.picks, strict=True):
         sizes[at] = offer[material][pick][0]
     offers = {at: options[at] for at in blank}
-    sizes = enlarged_for_supply(layout, situations[0].loads.day, inputs.estanques, sizes, offers)
+    for situation in situations:
+        if not situation.stopped:
+            sizes = enlarged_for_supply(
+                situation.on(layout), situation.loads.day, inputs.estanques, sizes, offers
+            )
     cost = sum(choice.costs[options[choice.reach].index(sizes[choice.reach])] for choice in choices)
     offered = [
         OfferedSize(

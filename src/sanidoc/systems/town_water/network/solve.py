@@ -28,6 +28,7 @@ from sanidoc.systems.town_water.network.situations import (
     town_demand,
 )
 from sanidoc.systems.town_water.network.sizing import choose_sizes
+from sanidoc.systems.town_water.network.stoppages import stoppages
 from sanidoc.systems.town_water.network.summary import friction_example, pipe_lengths, summary_of
 from sanidoc.systems.town_water.network.supply import solved_supplies
 from sanidoc.systems.town_water.network.tables import SolvedCases, shown
@@ -48,7 +49,9 @@ def run(inputs: NetworkInputs, sheet: Sheet) -> TownNetworkResult:
     year = town_demand(sheet).valores.anio_diseno
     loads = loads_in(sheet, network, year)
     earlier = earlier_situations(sheet, inputs)
-    sizing = choose_sizes(sheet, inputs, [Situation(network, loads), *earlier])
+    standing = [Situation(network, loads), *earlier]
+    resting = [found for situation in standing for found in stoppages(situation, inputs.estanques)]
+    sizing = choose_sizes(sheet, inputs, [*standing, *resting])
     layout = laid_out(sheet, network, sizing.sizes)
     peak = solved(layout, Case("max_horario", loads.peak))
     at_rest, static = solved_at_rest(layout, tables.pump_gains(layout, peak))
@@ -85,8 +88,8 @@ def run(inputs: NetworkInputs, sheet: Sheet) -> TownNetworkResult:
         resumen=summary_of(rows),
         ejemplo=friction_example(sheet, reaches, network.friccion, network.viscosidad_relativa),
     )
-    _check(sheet, layout, rows, solution, earlier)
-    supplies = solved_supplies(sheet, layout, loads.day, inputs.estanques)
+    _check(sheet, layout, rows, solution, [*earlier, *resting])
+    supplies = solved_supplies(sheet, layout, loads.day, earlier, inputs.estanques)
     for source in rows.fuentes:
         source.alimentacion = supplies.get(source.nudo)
     checks.warn_of_late_parts(sheet, inputs.anios_servicio, year)
@@ -105,21 +108,28 @@ def run(inputs: NetworkInputs, sheet: Sheet) -> TownNetworkResult:
 
 
 def _check(
-    sheet: Sheet, layout: Layout, rows: TownNetworkTables, solution: SolvedCases, earlier: list[Situation]
+    sheet: Sheet, layout: Layout, rows: TownNetworkTables, solution: SolvedCases, others: list[Situation]
 ) -> None:
-    """Also completes the rows with their bends, and with the extremes that the earlier stages add to."""
+    """Also completes the rows with their bends, and with the extremes that the other situations add to."""
     loads = solution.loads
     checks.check_nodes(sheet, rows.nudos, lambda: _lossless(layout, loads))
     checks.check_reaches(sheet, rows.tramos)
     checks.check_hydrant_count(sheet, layout, loads.zones)
     checks.check_cuarteles(sheet, rows.cuarteles, any(not reach.conduccion for reach in layout.red.tramos))
     checks.warn_of_tank_levels(sheet, layout, rows.nudos, loads.zones)
+    checks.warn_of_exempt_consumers(sheet, layout.red)
+    checks.warn_of_summits(sheet, layout.red)
+    checks.warn_of_backflow(sheet, layout, solution.static.flows)
     checks.warn_of_emitters(sheet, rows.nudos)
     checks.compare_node_flows(sheet, layout, loads.peak)
     checks.compare_connections(sheet, layout.red, loads)
     alignment.compare_and_bend(sheet, rows)
-    stages = check_phases(sheet, layout, earlier, solution) if earlier else []
-    rows.etapas = [stage.row for stage in stages]
+    stages = check_phases(sheet, layout, others, solution) if others else []
+    rows.etapas = [stage.row for stage in stages if not stage.row.detenidas]
+    rows.sin_alimentacion = [stage.row for stage in stages if stage.row.detenidas]
+    for stage in stages:
+        if not stage.row.detenidas:
+            tables.add_working_pressures(rows.tramos, layout, stage.solution, stage.dry)
     solutions = [solution, *(stage.solution for stage in stages)]
     tables.add_extreme_flows(rows, layout, solutions)
     tables.add_transients(sheet, rows.tramos, layout, solutions)

@@ -40,6 +40,7 @@ def pipe_lengths(reaches: Sequence[WaterReachRow]) -> list[PipeLength]:
 def summary_of(tables: TownNetworkTables) -> NetworkSummary:
     reaches = tables.tramos
     own = [row for row in tables.nudos if row.is_own]
+    new = [row for row in own if not row.existente]
     served = [row for row in tables.nudos if not row.sin_servicio]
     static = _extreme(max, {row.nudo: row.presion_estatica_mca for row in served})
     peak = _extreme(min, {row.nudo: row.presion_max_horario_mca for row in served})
@@ -52,6 +53,10 @@ def summary_of(tables: TownNetworkTables) -> NetworkSummary:
         arranques=sum(row.arranques for row in own),
         ventosas=sum(row.ventosa for row in own),
         valvulas_corta=sum(len(row.valvulas_en) for row in reaches),
+        grifos_nuevos=sum(row.grifo for row in new),
+        arranques_nuevos=sum(row.arranques for row in new),
+        ventosas_nuevas=sum(row.ventosa for row in new),
+        valvulas_corta_nuevas=sum(len(row.valvulas_en) for row in reaches if not row.existente),
         presion_estatica_mca=static.value,
         critico_estatica=static.element,
         presion_max_horario_mca=peak.value,

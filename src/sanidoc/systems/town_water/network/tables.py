@@ -11,11 +11,11 @@ from sanidoc.calculation.sheet import Sheet
 from sanidoc.hydraulics.epanet_solver import Vector
 from sanidoc.norms.pipes import PipeSize
 from sanidoc.systems.town_water.inputs.elements import ControlValve, WaterLink
-from sanidoc.systems.town_water.network.cases import State, emitted
+from sanidoc.systems.town_water.network.cases import State, emitted, gravity_arcs
 from sanidoc.systems.town_water.network.coverage import hydrant_distances, valved_ends
 from sanidoc.systems.town_water.network.fire import Envelope
 from sanidoc.systems.town_water.network.layout import Layout, ServicePhase
-from sanidoc.systems.town_water.network.machines import curve_points, shut_off_heads
+from sanidoc.systems.town_water.network.machines import curve_points, pump_zones, shut_off_heads
 from sanidoc.systems.town_water.network.model_text import CaseName, setting
 from sanidoc.systems.town_water.network.pipe_class import rating_mca, surge_mca
 from sanidoc.systems.town_water.network.situations import Loads
@@ -29,6 +29,8 @@ from sanidoc.systems.town_water.results import (
     TownNetworkTables,
     WaterReachRow,
 )
+
+_SOLVER_NOISE_MCA = 0.02
 
 
 @dataclass(frozen=True)
@@ -90,7 +92,8 @@ def node_rows(layout: Layout, solution: SolvedCases, phases: Sequence[ServicePha
             ventosa=node.ventosa,
             sin_servicio=node.sin_servicio,
             parte=node.parte or owners[node.nudo].parte,
-            existente=owners[node.nudo].existente and not node.parte,
+            existente=node.stands(owners[node.nudo].existente),
+            union_existente=owners[node.nudo].existente,
             q_max_diario_l_s=solution.loads.day[at],
             q_max_horario_l_s=solution.loads.peak[at],
             presion_estatica_mca=rounded(solution.static.pressures[at]),
@@ -109,12 +112,14 @@ def source_rows(layout: Layout, solution: SolvedCases) -> list[SourceRow]:
     for link, flow in zip(layout.red.links(), solution.peak.flows, strict=True):
         given[link.desde] += flow
         given[link.hasta] -= flow
-    heads = solution.static.pressures + layout.ground
-    arriving = dict(zip(layout.names, heads, strict=True))
-    for reach in layout.red.tramos:
-        if not reach.cerrado:
-            for here, there in ((reach.desde, reach.hasta), (reach.hasta, reach.desde)):
-                arriving[here] = max(arriving[here], heads[layout.index[there]])
+    heads = dict(zip(layout.names, solution.static.pressures + layout.ground, strict=True))
+    arriving = dict(heads)
+    for start, end in gravity_arcs(layout.red):
+        arriving[end] = max(arriving[end], heads[start])
+    for name, head in shut_off_heads(layout, solution.static).items():
+        arriving[name] = max(arriving[name], head)
+    zones = pump_zones(layout.red)
+    blind = [pump.name for pump in layout.red.bombas if pump.potencia_kw and pump.name in zones]
     return [
         SourceRow(
             nudo=source.nudo,
@@ -126,6 +131,7 @@ def source_rows(layout: Layout, solution: SolvedCases) -> list[SourceRow]:
             cota_dinamica_m=source.cota_m + source.nivel_dinamico_m,
             q_max_horario_l_s=rounded(given[source.nudo]),
             presion_llegada_mca=rounded(arriving[source.nudo] - source.cota_m),
+            bombas_sin_curva=[name for name in blind if source.nudo in zones[name]] or None,
         )
         for source in layout.red.fuentes
     ]
@@ -145,17 +151,31 @@ def add_extreme_flows(tables: TownNetworkTables, layout: Layout, solutions: Sequ
         machine.q_mayor_l_s = round(max(solution.highest_flow(at) for solution in solutions), 2)
 
 
+def add_working_pressures(
+    reaches: Sequence[WaterReachRow], layout: Layout, solution: SolvedCases, dry: frozenset[str]
+) -> None:
+    """An earlier stage may load a pipe more than the finished network does."""
+    highest = solution.highest_pressures()
+    for row in reaches:
+        if dry.isdisjoint((row.desde, row.hasta)):
+            ends = [layout.index[row.desde], layout.index[row.hasta]]
+            if (pressure := rounded(highest[ends].max())) > row.presion_max_mca + _SOLVER_NOISE_MCA:
+                row.presion_max_mca = pressure
+
+
 def add_transients(
     sheet: Sheet, reaches: Sequence[WaterReachRow], layout: Layout, solutions: Sequence[SolvedCases]
 ) -> None:
     """Each reach's flow stopped at once, in any stage's peak hour or while filling; or a pump at its shut-off head."""
     shut_off = shut_off_heads(layout, solutions[0].static)
+    sources = {source.nudo for source in layout.red.fuentes}
     running = [(state, layout.speeds(state.flows)) for solution in solutions for state in solution.running()]
     for at, row in enumerate(reaches):
         if per_m_s := surge_mca(sheet.country, row.tubo, 1.0):
             ends = [layout.index[row.desde], layout.index[row.hasta]]
             lowest = layout.ground[ends].min()
-            peaks = [shut_off[name] - lowest for name in (row.desde, row.hasta) if name in shut_off]
+            inside = [name for name in (row.desde, row.hasta) if name in shut_off and name not in sources]
+            peaks = [shut_off[name] - lowest for name in inside]
             peaks += [
                 state.pressures[ends].max() + per_m_s * speeds[at]
                 for state, speeds in running

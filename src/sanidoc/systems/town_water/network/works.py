@@ -94,7 +94,7 @@ def list_works(sheet: Sheet, result: TownNetworkResult, ground: Ground) -> None:
     reaches = [row for row in tables.tramos if not row.existente]
     nodes = [row for row in tables.nudos if row.is_own and not row.existente]
     sheet.works += [work for reach in reaches for work in _reach_works(sheet, reach)]
-    pieces = fittings(sheet, nodes, reaches)
+    pieces = fittings(sheet, [row for row in tables.nudos if row.is_own and not row.union_existente], reaches)
     sheet.works += _fitting_works(pieces)
     tables.machones = size_blocks(sheet, pieces)
     tables.clases = check_tests(sheet, reaches)

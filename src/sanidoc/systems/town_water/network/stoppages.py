@@ -1,0 +1,86 @@
+"""The hours in which a tank is not being filled, and must serve the network alone.
+
+A pump that fills a tank stops whenever that tank is full. A reservoir stops too, if its tank is filled for only part
+of the day. Neither matters unless its water reaches consumers before it reaches a tank.
+"""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from sanidoc.core.spanish import listing
+from sanidoc.hydraulics.graphs import reached
+from sanidoc.systems.town_water.inputs import TankInModel
+from sanidoc.systems.town_water.network.cases import pressurising_pumps, pumped_arcs
+from sanidoc.systems.town_water.network.feeding import Feeding
+from sanidoc.systems.town_water.network.layout import ServicePhase
+from sanidoc.systems.town_water.network.situations import Situation, closing
+
+
+def stoppages(situation: Situation, designed: Sequence[TankInModel]) -> list[Situation]:
+    """One for each tank's supply while the others run, and one for all at once."""
+    feeding = Feeding(situation.network)
+    part_time = {tank.nudo for tank in designed if tank.horas_alimentacion < 24}
+    tanks_of: dict[frozenset[str], list[str]] = {}
+    for tank in feeding.tanks:
+        if links := _supply_links(situation, feeding, tank, tank in part_time):
+            tanks_of.setdefault(links, []).append(tank)
+    if len(tanks_of) > 1:
+        tanks_of[frozenset[str]().union(*tanks_of)] = [tank for own in tanks_of.values() for tank in own]
+    return [
+        _without(situation, links, tanks) for links, tanks in tanks_of.items() if _spares(situation, links)
+    ]
+
+
+def _supply_links(situation: Situation, feeding: Feeding, tank: str, part_time: bool) -> frozenset[str]:
+    network = situation.network
+    feeders = feeding.feeders(tank, receives=part_time)
+    upstream = {point for name in feeders for point in (name, *feeding.reach(name))}
+    running = pressurising_pumps(network)
+    pumps = frozenset(
+        pump.name
+        for pump in network.bombas
+        if not pump.cerrado
+        and pump.name not in running
+        and pump.desde in upstream
+        and tank in feeding.reach(pump.hasta)
+        and feeding.serves_from(pump.hasta)
+    )
+    by_gravity = {
+        name
+        for name in feeders
+        if part_time and name not in feeding.tanks and tank not in feeding.pumped_to(name)
+    }
+    shut = {name for name in by_gravity if feeding.reach(name) & feeding.served}
+    mains = {link.name for link in network.links() if shut & {link.desde, link.hasta} and not link.cerrado}
+    return pumps | mains if _spares(situation, pumps | mains) else pumps
+
+
+def _dry(situation: Situation, links: frozenset[str]) -> frozenset[str]:
+    network = closing(situation.network, links)
+    wet = reached((source.nudo for source in network.fuentes), pumped_arcs(network))
+    return frozenset(node.nudo for node in network.nudos if node.nudo not in wet)
+
+
+def _spares(situation: Situation, links: frozenset[str]) -> bool:
+    """A supply that is some consumer's only one never stops: it is the tank's inlet that shuts."""
+    loaded = zip(situation.network.nudos, situation.loads.peak, strict=True)
+    return _dry(situation, links).isdisjoint(node.nudo for node, flow in loaded if flow or node.grifo)
+
+
+def _without(situation: Situation, links: frozenset[str], tanks: Sequence[str]) -> Situation:
+    """A tank that the other cases take as empty holds water here."""
+    sources = [
+        source.model_copy(update={"estado": "normal"}) if source.estado == "vacio" else source
+        for source in situation.network.fuentes
+    ]
+    label = f"horas sin alimentación de {listing(tanks)}"
+    phase = situation.phase
+    return replace(
+        situation,
+        network=closing(situation.network, links).model_copy(update={"fuentes": sources}),
+        phase=phase.model_copy(update={"rotulo": f"{phase.rotulo}, {label}"})
+        if phase
+        else ServicePhase(rotulo=label),
+        dry=_dry(situation, links),
+        stopped=sorted(links),
+    )
