@@ -1,81 +1,18 @@
-import math
 from decimal import ROUND_HALF_UP, Decimal
 
 import pytest
+from costing.stages import HDPE_200, PIPE, amounts, measured, priced, stage
 from hypothesis import given
 from hypothesis import strategies as st
 
 from sanidoc import api
-from sanidoc.calculation.results import Nothing, Result
-from sanidoc.calculation.sheet import Sheet
-from sanidoc.calculation.works import Pipe, Structure
-from sanidoc.costing import budget, schedule
-from sanidoc.costing.quantities import measure
+from sanidoc.calculation.works import Pipe
+from sanidoc.costing import schedule
 from sanidoc.norms.pipes import PipeCatalogue
-from sanidoc.reading.sections.budget import Budget, OwnItem, Price
-from sanidoc.reading.sections.ground import Ground
+from sanidoc.reading.sections.budget import OwnItem, Price
 from sanidoc.reading.sections.schedule import Activity, Schedule
 
 from support import append, edit, problems
-
-PIPE = "tuberia_agua_domiciliaria"
-HDPE_200 = PipeCatalogue().find("HDPE PN10", 200)
-
-
-def stage(module, name, inputs, upstream, country="chile"):
-    sheet = Sheet(name, country, upstream)
-    return sheet.result(module.run(inputs, sheet))
-
-
-def measured(*works, own=(), **ground):
-    design = Sheet("network", "chile")
-    design.works += works
-    inputs = measure.QuantityInputs(terreno=Ground(**ground), partidas=list(own))
-    return stage(
-        measure,
-        "cubicaciones",
-        inputs,
-        {"network": design.result(Result(valores=Nothing(), tablas=Nothing()))},
-    )
-
-
-def priced(quantities, country="chile", own=(), **settings):
-    inputs = budget.BudgetInputs(presupuesto=Budget(**settings), partidas=list(own))
-    return stage(budget, "presupuesto", inputs, {"cubicaciones": quantities}, country)
-
-
-def amounts(quantities):
-    return {row["codigo"]: row["cantidad"] for row in quantities["tablas"]["partidas"]}
-
-
-def test_a_trench_worked_by_hand():
-    # 100 m of DN 200, 0.8 m wide. Cover 1.2 to 2.7 m, plus pipe and bed: 1.5 to 3.0 m deep, 2 m at a third.
-    found = amounts(measured(Pipe(PIPE, "T1", HDPE_200, 100, 1.2, 2.7), napa_m=2.25, pavimento="asfalto"))
-    dug, deep, tube = 100 * 0.8 * 2.25, (200 / 3) * 0.8 * 1.0 / 2, 100 * math.pi * 0.2**2 / 4
-    expected = {
-        "excavacion_zanja.suelo_semiduro_de_0_a_2_m": dug - deep,
-        "excavacion_zanja.suelo_semiduro_de_2_a_4_m": deep,
-        "cama_arena": 100 * 0.8 * 0.1,
-        "relleno_seleccionado": 100 * 0.8 * (0.2 + 0.3) - tube,
-        "relleno_comun": 100 * 0.8 * (2.25 - 0.6),
-        "retiro_excedentes": 0.1 * dug + 1.1 * (8 + tube),
-        "agotamiento": 50,
-        "reposicion_pavimento.calzada_de_asfalto": 100 * (0.8 + 2 * 0.2),
-    }
-    assert {key: found[key] for key in expected} == pytest.approx(expected, abs=0.006)
-    assert found["entibacion"] == pytest.approx(2 * (200 / 3) * (2 + 3) / 2, abs=0.05)
-
-
-def test_a_buried_box_worked_by_hand():
-    found = amounts(measured(Structure("Fosa", "rectangular", 2, 1, 1.5, 1.5)))
-    concrete = 2 * (2.4 + 1.0) * 0.2 * 1.5 + 2.4 * 1.4 * (0.2 + 0.15)  # walls, then floor and roof
-    assert found["hormigon"] == pytest.approx(concrete, abs=0.005)
-    assert found["acero_refuerzo"] == round(80 * concrete)
-    assert found["moldaje"] == pytest.approx(7.6 * 1.85 + 6 * 1.5 + 2, abs=0.05)
-    assert found["excavacion_estructura.suelo_semiduro_de_0_a_2_m"] == pytest.approx(
-        3.2 * 2.2 * 1.75, abs=0.005
-    )
-
 
 covers = st.floats(0, 7)
 pipes = st.builds(
