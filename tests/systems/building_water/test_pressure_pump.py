@@ -76,7 +76,10 @@ def test_chlorine_is_dosed_on_the_day_and_held_at_the_greatest_flow(plain):
 
 
 def test_a_curve_gives_the_flows_at_start_and_stop(tmp_path):
-    result = boosted(tmp_path, {"curva": CURVE}, hidroneumatico={"presion_parada_mca": 34})["pumps"]
+    result = boosted(tmp_path, {"curva": CURVE}, hidroneumatico={"presion_parada_mca": 34}, cloracion={})[
+        "pumps"
+    ]
+    expect(result["valores"], caudal_cloracion_l_min=flow_at(22))
     expect(
         result["valores"],
         presion_partida_mca=22,
@@ -124,13 +127,17 @@ def test_a_pump_that_only_fills_a_tank_runs_out_on_its_curve(tmp_path):
         {"nombre": "C", "salida": "A", "cota_fondo_m": 10.2},
         {"nombre": "E", "entrada": "F", "salida": "O", "cota_fondo_m": 24, "perdida_flotador_mca": 0.7},
     ]
-    reaches = [reach("A", "F", 30, 26, dn_mm=19), reach("O", "B", 15, 12, dn_mm=19, qi_l_min=40)]
+    reaches = [
+        reach("A", "G", 4, 11, dn_mm=25),
+        reach("G", "F", 30, 26, dn_mm=19),
+        reach("O", "B", 15, 12, dn_mm=19, qi_l_min=40),
+    ]
     truck = {"tipo": "camion", "nudo": "A", "cota_m": 10.2}
     result = calculated(tmp_path, water(reaches, fuente=truck, estanques=tanks, bomba={"curva": CURVE}))[
         "pumps"
     ]
     design = 2000 / 240
-    lost = 0.7 + loss(design, 19.94, 30)
+    lost = 0.7 + loss(design, 26.04, 4) + loss(design, 19.94, 30)
     flow = 60 * zero_of(lambda flow: 42 - 12 * flow - (15.8 + 1) - lost * (60 * flow / design) ** 2)
     assert checks(result, "v_max_impulsion_m_s") == {"Bomba": (speed(flow, 19.94), 3)}
 

@@ -213,3 +213,10 @@ def test_each_tank_of_a_chain_keeps_the_dead_water_of_its_widest_suction(tmp_pat
     result = calculated(tmp_path, water(reaches, fuente=well, estanques=tanks, elevaciones=lifts))["tanks"]
     for name in "CM":
         expect(tank(result, name), agua_muerta_m=DEAD, cota_entrada_m=floors[name] + DEAD + 1.2 + 0.25)
+
+
+def test_a_slowly_filled_tank_must_hold_what_its_inlet_lacks_besides_its_fire_reserve(tmp_path):
+    """Filled in 24 h and spent in 12, half the day's 8460 L must be in store: here 5260 L less the reserve."""
+    cistern = {"llenado_h": 24, "incendio_l": 1200, "largo_m": 2.2, "ancho_m": 1.5, "altura_util_m": 1.2}
+    result = block(tmp_path, cistern, {"largo_m": 1.3, "ancho_m": 1, "altura_util_m": 1})["tanks"]
+    assert "debe guardar 4.230 L, y guarda 4.060 L" in warnings(result)["estanque_se_vacia"]
