@@ -1,5 +1,7 @@
 """A small budget and its schedule, worked by hand. The prices are invented."""
 
+from datetime import date
+
 import pytest
 from costing.stages import measured, priced, stage, warnings
 
@@ -74,7 +76,7 @@ def test_the_cheapest_alternative_is_named_among_those_that_compare():
     volumes = {"": 20, "a_": 15, "b_": 30, "c_": 5}
     designs = [
         alternatives.Solution(
-            nombre=key, descripcion=None, prefijo=key, resultados=[], otras_bases=key == "c_"
+            nombre=key, descripcion=None, prefijo=key, resultados=["presupuesto"], otras_bases=key == "c_"
         )
         for key in volumes
     ]
@@ -104,12 +106,14 @@ def test_only_the_worst_plausible_price_is_listed():
     assert [row["elemento"] for row in found["verificaciones"]] == ["gasfiter"]
 
 
-@pytest.mark.parametrize(("quoted", "mixed"), [([110], True), ([110, 160], False)])
+@pytest.mark.parametrize(("quoted", "mixed"), [(["110_e_6_6"], True), (["110_e_6_6", "160_e_9_5"], False)])
 def test_quoted_pipes_beside_illustrative_ones_are_named(quoted, mixed):
     pipes = measured(
         *(Pipe("ap_tuberia", "T", PipeCatalogue().find("HDPE PN10", dn), 10) for dn in (110, 160))
     )
-    found = priced(pipes, precios=[Price(codigo=f"tubo.hdpe_pn10_dn_{dn}", precio=5000) for dn in quoted])
+    found = priced(
+        pipes, precios=[Price(codigo=f"tubo.hdpe_pn10_dn_{size}_mm", precio=5000) for size in quoted]
+    )
     assert ("precios_mezclados" in warnings(found)) == mixed
 
 
@@ -122,6 +126,17 @@ def test_an_own_partida_costs_at_least_a_hundred_pesos(price, doubtful):
     assert found["verificaciones"][-1]["valor"] == pytest.approx(
         cost / (found["valores"]["costo_directo"] - cost)
     )
+
+
+@pytest.mark.parametrize(("listed", "differs"), [("900.01", False), ("900.02", True)])
+def test_an_own_partidas_two_prices_must_agree_to_the_cent(listed, differs):
+    own = [OwnItem(codigo="c", descripcion="Cierro", unidad="m", cantidad=2, precio=900)]
+    found = priced(measured(own=own), "bolivia", own=own, precios=[Price(codigo="c", precio=listed)])
+    assert ("precio_repetido" in warnings(found)) == differs
+
+
+def test_a_working_day_from_midweek():
+    assert schedule.working_day(date(2027, 3, 3), 4) == date(2027, 3, 9)  # Wednesday to Tuesday
 
 
 def test_slack_on_a_small_network_of_tasks():

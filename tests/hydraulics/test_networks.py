@@ -4,6 +4,7 @@ import math
 import random
 from itertools import product
 
+import numpy as np
 import pytest
 
 from sanidoc.hydraulics import tree_sizing
@@ -53,6 +54,18 @@ def test_the_cheapest_tree_is_that_of_brute_force():
         assert found.exact
         assert found.unreachable == pytest.approx(hopeless)
         assert cost_if_it_serves(branches, list(found.choice.values()), hopeless) == pytest.approx(least)
+
+
+def test_a_head_that_is_just_enough_serves():
+    assert cheapest({"A": Branch("R", [5, 2], [1, 9], head_needed=25)}, {"R": 30}).choice == {"A": 0}
+    assert not cheapest({"A": Branch("R", [5, 2], [1, 9], head_needed=28)}, {"R": 30}).unreachable
+
+
+def test_thinning_keeps_the_ends_and_most_points_near_the_cheapest(monkeypatch):
+    """With 5 bands, their edges lie at 1, 4, 9 and 16 twenty-fifths of the range of costs."""
+    monkeypatch.setattr(tree_sizing, "MOST_POINTS", 10)
+    costs = np.arange(149.0, 99.0, -1)
+    assert costs[tree_sizing._thinned(costs)].tolist() == [149, 131, 117, 107, 101, 100]
 
 
 def test_a_thinned_search_still_serves_and_costs_little_more(monkeypatch):
