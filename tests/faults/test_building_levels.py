@@ -149,3 +149,10 @@ def test_a_tank_that_fills_all_day_must_hold_what_the_hours_of_use_outrun(tmp_pa
     sides = {"largo_m": litres / 800, "ancho_m": 1}
     result = calculated(tmp_path, cistern({}, demand, llenado_h=24, dias_autonomia=0.25, **sides))
     assert ("estanque_se_vacia" in warned(result["tanks"])) == warns
+
+
+def test_the_static_pressure_counts_the_dead_water_under_a_full_cistern(tmp_path):
+    """At shut-off, 45 m over water that is 0.8 + 0.8 m over the floor; the toilets are at 3.4."""
+    result = calculated(tmp_path, cistern({"cota_m": 0.3, "curva": CURVE}))["network"]
+    toilet = next(row for row in result["tablas"]["tramos"] if row["artefacto"] == "Inodoro")
+    assert toilet["presion_estatica_mca"] == pytest.approx(-1.2 + 0.8 + 0.8 + 45 - 3.4)

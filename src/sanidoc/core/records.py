@@ -62,11 +62,10 @@ def null() -> Any:
     return field(default=None, metadata={"null": True})
 
 
-@cache
-def choices(hint: Any) -> tuple[Any, ...]:
+def choices(hint: Any) -> list[Any]:
     """The types of a union, less None."""
     options = get_args(hint) if get_origin(hint) in (Union, UnionType) else (hint,)
-    return tuple(option for option in options if option is not NoneType)
+    return [option for option in options if option is not NoneType]
 
 
 def is_record(hint: Any) -> bool:
@@ -185,11 +184,17 @@ def _is_there(record: type, data: Mapping[str, Any]) -> bool:
     return required <= data.keys() if required else not flat_keys(record).keys().isdisjoint(data)
 
 
+def _group_loader(key: Key) -> Loader:
+    """Of an inline group, from its parent's keys."""
+    groups = choices(key.hint)
+    return lambda data: _record(group, data) if (group := _fitting(groups, data)) else None
+
+
 @cache
 def _plan(record: type) -> tuple[frozenset[str], list[tuple[Key, Loader | None]]]:
     """The keys that are taken as they are, and the others with their loaders."""
-    loaders = [(key, None if key.inline else loader(key.hint)) for key in keys_of(record)]
-    others = [(key, load) for key, load in loaders if load or key.inline or key.prefix]
+    loaders = [(key, _group_loader(key) if key.inline else loader(key.hint)) for key in keys_of(record)]
+    others = [(key, load) for key, load in loaders if load or key.prefix]
     return frozenset(key.name for key, _ in loaders) - {key.name for key, _ in others}, others
 
 
@@ -201,9 +206,8 @@ def _record(record: type, data: Mapping[str, Any]) -> Any:
     plain, others = _plan(record)
     values = {name: data[name] for name in plain.intersection(data)}
     for key, load in others:
-        if key.inline:
-            group = _fitting(choices(key.hint), data)
-            values[key.name] = _record(group, data) if group else None
+        if load and key.inline:
+            values[key.name] = load(data)
         elif key.prefix:
             own = flat_keys(record)
             values[key.name] = {k: v for k, v in data.items() if k.startswith(key.prefix) and k not in own}

@@ -64,7 +64,7 @@ def test_the_vessel_spaces_the_starts_and_the_motor_drives_the_stop(plain):
 
 
 def test_fixtures_bear_the_stop_pressure_and_pipes_the_shut_off(plain):
-    highest = 1.2 * (30 + LIFT) - LIFT + 1.4
+    highest = 1.2 * (30 + LIFT) - LIFT + 0.8 + 1.4  # dead and useful water
     expect(rows(plain["network"])["A-B"], presion_estatica_mca=30 - 7.5, presion_tubo_mca=highest)
     expect(plain["pumps"]["valores"], holgura_cierre_m=110 / 1.5 - highest)
 
@@ -115,7 +115,7 @@ def test_without_a_vessel_the_fixtures_bear_the_curves_shut_off(tmp_path):
         reach("R", "S", 70, -55, dn_mm=19, artefacto="WC"),
     ]
     result = boosted(tmp_path, {"curva": CURVE}, reaches)["network"]
-    static = 42 + 10.2 + 1.4 - 4.5
+    static = 42 + 10.2 + 0.8 + 1.4 - 4.5  # dead and useful water
     expect(rows(result)["A-B"], presion_estatica_mca=static)
     expect(
         result["tablas"]["zonas"][0], holgura_cierre_mca=70 - static

@@ -121,6 +121,7 @@ def _zone(sub: BuildingWater, root: str) -> Zone:
     pump = sub.bomba
     drawn = sub.pumped_tank()
     tank = next((tank for tank in sub.estanques if tank.salida == root), None)
+    lifted_from = tank is not None and any(lift.desde == tank.nombre for lift in sub.elevaciones)
     if pump and drawn is tank:
         level = tank.cota_fondo_m if tank and root != source.nudo else source.cota_m
         if tank is None:
@@ -134,6 +135,7 @@ def _zone(sub: BuildingWater, root: str) -> Zone:
             cota_m=level,
             bombeo=pumping,
             presion_mca=pump.presion_mca or (source.presion_mca if root == source.nudo else None),
+            con_agua_muerta=lifted_from or (tank is not None and pumping.aspiracion_m > 0),
             con_bomba=True,
             elevada=True,
             hidroneumatico=bool(sub.hidroneumatico),
@@ -147,6 +149,7 @@ def _zone(sub: BuildingWater, root: str) -> Zone:
             presion_mca=0,
             estanque=tank.nombre,
             altura_util_m=tank.altura_util_m,
+            con_agua_muerta=lifted_from,
             elevada=lifted or bool(pump and tank.entrada),
         )
     return Zone(

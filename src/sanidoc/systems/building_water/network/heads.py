@@ -28,8 +28,10 @@ def at_rest(sheet: Sheet, zone: Zone, supplied: float) -> AtRest:
 
     An assumed shut-off head bears only on `highest_mca`.
     """
+    # The suction that sets the dead water is chosen after the network.
+    dead = sheet.criterion("estanque_agua_muerta_m") if zone.con_agua_muerta else 0.0
     if zone.estanque:
-        full = sheet.criterion("estanque_altura_util_m", zone.altura_util_m)
+        full = dead + sheet.criterion("estanque_altura_util_m", zone.altura_util_m)
         return AtRest(full, full)
     if zone.bombeo is None:
         return AtRest(supplied, supplied)
@@ -41,7 +43,8 @@ def at_rest(sheet: Sheet, zone: Zone, supplied: float) -> AtRest:
     lift = zone.bombeo.aspiracion_m
     curve = _curve(zone.bombeo)
     shut_off = curve.shut_off_m if curve else sheet.criterion("bomba_razon_cierre") * (top + lift)
-    highest = max(top, shut_off - lift + sheet.criterion("estanque_altura_util_m", zone.bombeo.variacion_m))
+    full = dead + sheet.criterion("estanque_altura_util_m", zone.bombeo.variacion_m)
+    highest = max(top, shut_off - lift + full)
     return AtRest(highest if curve and not zone.hidroneumatico else top, highest)
 
 

@@ -22,6 +22,7 @@ class Zone(Model):
     presion_mca: float | None  # None: whatever it needs
     estanque: str | None = None  # the open tank that it falls from
     altura_util_m: float | None = None
+    con_agua_muerta: bool = False  # its tank keeps some under the useful water, for a pump's intake
     con_bomba: bool = False  # pressurised by the pump
     elevada: bool = False  # its water was lifted mechanically
     bombeo: Pumping | None = None  # by that pump, or by the well's

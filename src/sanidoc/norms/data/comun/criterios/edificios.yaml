@@ -16,6 +16,7 @@ criterios:
   estanque_dias: {descripcion: Días de consumo almacenados, valor: 1, rango: [0.01, 60]}
   cisterna_pct: {descripcion: Parte del volumen que guarda la cisterna, valor: 60, unidad: "%", rango: [1, 99]}
   estanque_altura_util_m: {descripcion: Altura útil del estanque, valor: 1.2, unidad: m, rango: [0.1, 20]}
+  estanque_agua_muerta_m: {etapas: [network], descripcion: Agua muerta que se suma a la presión estática bajo un estanque del que se bombea, valor: 0.8, unidad: m}
   estanque_entrada_m: {descripcion: Altura de la entrada sobre el nivel máximo del estanque, valor: 0.25, unidad: m}
   estanque_aire_m: {descripcion: Altura libre sobre el rebose, valor: 0.2, unidad: m}
   estanque_separacion_m: {descripcion: Altura del rebose sobre el nivel máximo, valor: 0.05, unidad: m}
