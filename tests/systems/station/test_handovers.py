@@ -5,14 +5,16 @@ from types import SimpleNamespace
 
 import pytest
 from pytest import approx
-from town_paper import G, bought, cells, checked, column, friction, manning, speed, warnings
 
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.systems.station.design import _altitude, _usual_flow, _warn_of_the_tank_site
+from sanidoc.systems.station.discharge import _warn_of_the_next_station
+from sanidoc.systems.station.inflow import _compare_the_mean
 from sanidoc.systems.station.inputs import StationPumps, WetWell
 from sanidoc.systems.station.results import FilledTank
 
 from sewage_support import calculated, network, profile, reach, station
+from town_paper import G, bought, cells, checked, column, friction, manning, speed, warnings
 
 MAIN = {"dn_mm": 140, "perfil": profile((0, 8.5), (900, 17.3))}
 BARE = {"estanque_ariete_l": 0}  # the surge is not the subject
@@ -146,3 +148,24 @@ def test_a_station_that_fills_a_tank(tmp_path):
     assert bought(pumps, "impulsion_tuberia", "recubrimiento_inicial_m") == approx({"I1": 1.1, "I2": None})
     well = cells(pumps["valores"]["pozo"], "largo_m ancho_m profundidad_m")
     assert list(bought(pumps, "planta_desinfeccion").values()) == approx([math.prod(well)])
+
+
+def test_without_drives_the_main_carries_what_the_pumps_give(chain):
+    pumps = chain["P2"]["pumps"]
+    assert pumps["valores"]["impulsion"]["q_l_s"] == 10.1
+    assert checked(pumps, "impulsion_v_max_m_s") == approx([speed(10.1, 123.4), 1.5])
+
+
+@pytest.mark.parametrize(("excess", "warned"), [(3.3, False), (3.5, True)])
+def test_the_next_station_may_get_a_tenth_more_than_its_design_flow(chain, excess, warned):
+    sheet = Sheet("pumps", "chile", {"P3/demand": chain["P3"]["demand"]})
+    _warn_of_the_next_station(sheet, "P3", excess)  # 23.7 arrive, and 1.1 × 24.6 is 27.06
+    assert bool(warnings(sheet)) == warned
+
+
+@pytest.mark.parametrize(("stated", "warned"), [(7.85, False), (7.8, True)])
+def test_a_stated_mean_may_fall_short_of_the_largest_that_arrives_by_a_hundredth(stated, warned):
+    sheet = Sheet("demand", "chile")
+    inputs = SimpleNamespace(planta="PE", caudal_medio_l_s=stated)
+    _compare_the_mean(inputs, sheet, [SimpleNamespace(q_medio_llegada_l_s=mean) for mean in (4.1, 7.9)], 24)
+    assert bool(warnings(sheet)) == warned

@@ -5,13 +5,14 @@ from types import SimpleNamespace
 
 import pytest
 from pytest import approx
-from town_paper import G, friction, recorded, root, section, speed, warnings
 
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.norms.pipes import PipeCatalogue, PipeSize
 from sanidoc.systems.station import anchoring, auxiliaries, fittings, pressure, pumps, route, wet_well
 from sanidoc.systems.station.force_main import Main, main_of
 from sanidoc.systems.station.inputs import Auxiliaries, ForceMain, StationPumps, WetWell
+
+from town_paper import G, friction, recorded, root, section, speed, warnings
 
 BORE = 176.2
 HDPE = PipeCatalogue().find("HDPE PN10", 200)

@@ -5,10 +5,11 @@ from types import SimpleNamespace
 import numpy as np
 import pytest
 from pytest import approx
-from town_paper import recorded
 
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.systems.station.pressure_test import plan, pressure_at
+
+from town_paper import recorded
 
 
 def point(distance, level, working, surge):

@@ -5,13 +5,14 @@ import math
 import numpy as np
 import pytest
 from pytest import approx
-from town_paper import G, friction, recorded, root, section, speed
 
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.hydraulics.air_vessel import Pipeline, extreme_grades
 from sanidoc.norms.pipes import PipeCatalogue
 from sanidoc.systems.station.force_main import Main
 from sanidoc.systems.station.surge import estimate
+
+from town_paper import G, friction, recorded, root, section, speed
 
 BORE, AIR = 176.2, 9.87  # HDPE PN10, DN 200; the atmosphere, in mca
 CELERITY = math.sqrt(10 * G / (1 / 21000 + BORE * (1 - 0.46**2) / (11.9 * 14276)))
@@ -74,6 +75,7 @@ def test_the_adopted_vessel_s_swing_fades_to_the_discharge():
     assert found.envelope.low == approx(47.9 - (rest - lowest) * shares)
     assert found.envelope.high == approx(47.9 + (highest - rest) * shares)
     assert checks["impulsion_depresion_max_mca"] == approx([0, 3])
+    assert found.values.ariete.presion_min_mca == approx(0)  # at the discharge
     assert not found.values.ariete.insuficiente and not found.values.ariete.por_caracteristicas
 
 

@@ -6,9 +6,9 @@ from itertools import pairwise
 import numpy as np
 import pytest
 from pytest import approx
-from town_paper import G, bought, cells, checked, column, friction, root, section, speed, warnings
 
 from sewage_support import calculated, failed, station
+from town_paper import G, bought, cells, checked, column, friction, root, section, speed, warnings
 
 BORE, OUTER, WALL = 198.2, 0.225, 13.4  # HDPE PN10, DN 225
 DISTANCES = [0, 140, 390, 520, 1430, 1700]

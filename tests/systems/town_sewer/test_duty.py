@@ -4,13 +4,14 @@ from dataclasses import replace
 
 import pytest
 from pytest import approx
-from town_paper import manning, root, section, segment, slope_for
 
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.norms.pipes import PipeCatalogue
 from sanidoc.systems.town_sewer.duty import ReachDuty, last_resorts, options, with_depth_rule
 from sanidoc.systems.town_sewer.inputs import TownSewerReach
 from sanidoc.systems.towns.inflows import SewageLoad
+
+from town_paper import manning, root, section, segment, slope_for
 
 LENGTH = 83.5
 BORES = {200: 184.6, 250: 230.8, 315: 290.8, 400: 369.4}

@@ -1,12 +1,12 @@
 """A sewer whose only passing falls lie between whole centimetres. The data are invented."""
 
 import pytest
-from town_paper import cells, slope_for
 
 from sanidoc import api
 
 from sewage_support import calculated, failed, network, reach, write
 from support import text_of
+from town_paper import cells, slope_for
 
 PEOPLE, STEADY, LENGTH = 3700, 3.36, 90.5
 MEAN = PEOPLE * 189 * 0.8 / 86400

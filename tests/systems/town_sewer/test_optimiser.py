@@ -232,3 +232,29 @@ def test_millimetres_keep_the_height_that_rounding_would_lose():
     problem = line(first, second, floors={"C": 9.851})  # 10.667 - 0.484 - 0.332
     assert not is_feasible(problem, least_cost(problem))
     assert levels(least_cost(replace(problem, fine=True))) == [10.667, 10.183, 10.183, 9.851]
+
+
+@pytest.mark.parametrize(("margin", "size"), [(-9, LARGE), (9, SMALL)])
+def test_a_dearer_pipe_is_taken_just_when_it_saves_more_in_depth_and_in_a_drop(margin, size):
+    """Down a steep street the small pipe may fall less, so it starts deeper, under a drop."""
+    steep = span("BC", (12.3, 11.1), (SMALL, 0.2, 0.4), (LARGE, 0.2, 1.1))
+    problem = line(steep, arrivals={"B": [Laid(SMALL, 11, 10.45)]})
+    small, large = Laid(SMALL, 9.7, 9.3), Laid(LARGE, 10.29, 9.19)
+    saved = price(problem, steep, small) + 310 - price(problem, steep, large)
+    pipes = COSTS.tubos | {size_key(LARGE): 23 + (saved + margin) / 47.5}
+    layout = least_cost(replace(problem, costs=COSTS.model_copy(update={"tubos": pipes})))
+    assert layout["B"] == (small if size == SMALL else large)
+
+
+def test_the_usual_layout_starts_under_the_crown_of_what_arrives_and_is_no_smaller_than_any():
+    arrivals = {"B": [Laid(SMALL, 11, 10.05), Laid(LARGE, 11, 10.2)]}
+    problem = line(span("BC", (12.3, 11.1), (SMALL, 0.2, 0.9), (LARGE, 0.2, 0.9)), arrivals=arrivals)
+    assert shallowest(problem)["B"] == (LARGE, 9.94, 9.19)
+
+
+def test_a_level_or_a_fall_exactly_at_its_limit_passes():
+    exact = span("AB", (12.3, 11.9), (SMALL, 0.4, 0.4))
+    top = 12.3 - 1.6 - CROWN[SMALL]
+    assert exact.options[0].admits(0.4)
+    assert is_feasible(line(exact, floors={"B": top - 0.4}), {"A": Laid(SMALL, top, top - 0.4)})
+    assert levels(least_cost(line(exact, deepest=1.8))) == [10.5, 10.1]

@@ -4,7 +4,6 @@ import math
 
 import pytest
 from pytest import approx
-from town_paper import G, bought, cells, checked, column, depth, manning, section, segment, warnings
 
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.norms.pipes import PipeSize
@@ -14,6 +13,7 @@ from sanidoc.systems.town_sewer.inputs import Manhole, TownSewerReach
 from sanidoc.systems.town_sewer.layout import Laid
 
 from sewage_support import calculated, failed, network, reach
+from town_paper import G, bought, cells, checked, column, depth, manning, section, segment, warnings
 
 GROUND = {"A": 48.31, "B": 47.92, "C": 47.15, "D": 46.83, "E": 49.61, "F": 49.27, "G": 48.44}
 BORES = {200: 184.6, 315: 290.8, 630: 581.8}  # HDPE PN6

@@ -6,11 +6,11 @@ import math
 import numpy as np
 import pytest
 from pytest import approx
-from town_paper import cells, column, warnings
 
 from sanidoc.systems.town_sewer.water_mains import neighbours
 
 from sewage_support import calculated, network, reach
+from town_paper import cells, column, warnings
 
 ORIGIN, HEADING = complex(310.5, -127.3), cmath.rect(1, math.radians(37))
 
@@ -70,7 +70,7 @@ def sewer(tmp_path_factory):
         "red": {
             "fuentes": [{"nudo": "TK", "cota_m": 50, "nivel_max_m": 3.5, **placed(0, 1.7)}],
             "nudos": [
-                {"nudo": "N", "cota_m": 20, "demanda_l_s": 2, **placed(240, 1.7)},
+                {"nudo": "N", "cota_m": 18.9, "demanda_l_s": 2, **placed(240, 1.7)},
                 {"nudo": "M", "cota_m": 19},
             ],
             "tramos": [
@@ -109,6 +109,11 @@ def test_stated_data_that_the_coordinates_contradict_are_named(sewer):
 
 def test_a_main_with_no_coordinates_is_listed_as_not_checked(sewer):
     assert "la distancia a Ramal, de AP" in warnings(sewer)["colector_agua_sin_verificar"]
+
+
+def test_a_chamber_whose_ground_differs_from_a_water_node_s_is_named(sewer):
+    """E lies 1.7 m from N, which allows 1 m and a fifth of that."""
+    assert "en E (20,30 m, y 18,90 m en N)." in warnings(sewer)["colector_agua_terreno"]
 
 
 def test_lengths_that_differ_from_the_plan_are_named_from_the_worst(sewer):

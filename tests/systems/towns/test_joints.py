@@ -2,12 +2,13 @@
 
 import pytest
 from pytest import approx
-from town_paper import warnings
 
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.systems.towns.inflows import SewageLoad
 from sanidoc.systems.towns.joints import End, Joint, compare_ends, compare_stages, lengths_differ
 from sanidoc.systems.towns.seasons import When, moment, value_at, warn_of_short_horizon
+
+from town_paper import warnings
 
 
 @pytest.fixture
