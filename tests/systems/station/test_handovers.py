@@ -78,7 +78,7 @@ def test_an_excess_under_a_tenth_that_the_sewer_holds_at_0_7_raises_nothing(chai
     }
 
 
-def test_the_manifold_takes_the_pumps_head_with_the_well_full(chain):
+def test_the_manifold_takes_the_worse_of_the_pumps_head_and_the_surge(chain):
     pressure = 17.3 - 8.5 + friction(17.3, 123.4, 900, 140) + 12 * speed(17.3, 123.4) ** 2 / (2 * G)
     surge = chain["P1"]["pumps"]["valores"]["presion_maxima_mca"]
     walls = [mca / 101.97 * 140 / (2 * factor * 241) + 1 for mca, factor in ((pressure, 0.5), (surge, 0.72))]
@@ -146,6 +146,11 @@ def test_a_station_that_fills_a_tank(tmp_path):
     assert demand["valores"]["terreno_estanque_m"] == approx(50 + filling["valores"]["enterrado_m"])
     assert bought(pumps, "impulsion_desinfeccion") == approx({"I1": 870, "I2": 4.9 + 1.1})
     assert bought(pumps, "impulsion_tuberia", "recubrimiento_inicial_m") == approx({"I1": 1.1, "I2": None})
+    flow, bore = asked["q_max_l_s"], pumps["valores"]["impulsion"]["d_interior_mm"]
+    outer = pumps["valores"]["impulsion"]["d_exterior_mm"]
+    lift = 55.3 - (10 - 1.1 - outer / 2000)
+    at_manifold = lift + friction(flow, bore, 876, 140) + 12 * speed(flow, bore) ** 2 / (2 * G)
+    assert pumps["valores"]["espesor_acero_mm"] == approx(at_manifold / 101.97 * outer / (2 * 0.5 * 241) + 1)
     well = cells(pumps["valores"]["pozo"], "largo_m ancho_m profundidad_m")
     assert list(bought(pumps, "planta_desinfeccion").values()) == approx([math.prod(well)])
 

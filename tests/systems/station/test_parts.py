@@ -209,7 +209,7 @@ def test_without_a_curve_a_lone_pump_of_several_is_said_to_give_more(sheet, runn
 def test_a_meter_shrinks_to_read_a_lone_pump(sheet):
     # DN 150 keeps 38 L/s under 3 m/s, but 5.5 L/s then runs at 0.31; in DN 100 they run at 4.84 and 0.70.
     assert auxiliaries.meter(sheet, Auxiliaries(), 5.5, 38).dn_mm == 100
-    assert auxiliaries.meter(sheet, Auxiliaries(), 4.4, 27).dn_mm == 100
+    assert auxiliaries.meter(sheet, Auxiliaries(), 3.3, 15).dn_mm == 75  # DN 65 reads both too
     assert auxiliaries.meter(sheet, Auxiliaries(), 2.1, 13.6).dn_mm == 65
     assert auxiliaries.meter(sheet, Auxiliaries(), 1.6, 9.5).dn_mm == 50
 

@@ -47,7 +47,7 @@ def test_the_critical_slope_is_used_only_to_keep_within_6_m(tmp_path, ground, sl
     reaches = [reach("A", "B", 100, viviendas=4)]
     town = network({"A": 20.3, "B": ground}, reaches)
     sewer = calculated(tmp_path, town)["AS"]["sewer"]
-    assert not failed(sewer)
+    assert not failed(sewer) and "al_milimetro" not in sewer["valores"]
     assert (sewer["tablas"]["tramos"][0]["pendiente"], sewer["valores"]["ultimo_recurso"]) == (
         approx(slope),
         last_resort,
