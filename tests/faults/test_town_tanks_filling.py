@@ -244,6 +244,45 @@ def test_a_shut_inlet_holds_the_models_pumps_at_shut_off(ends, tmp_path):
     assert inlet["valor"] == pytest.approx(30 + len(ends) * 45 * 4 / 3 - 66, abs=0.01)
 
 
+@pytest.mark.parametrize(("flow", "hours"), [(11, 24), (26, 12)])
+def test_a_fixed_inflow_is_a_supply_like_any_other(flow, hours, tmp_path):
+    nodes = [node("W", 40, -flow, sin_servicio=True), node("A", 40, 1)]
+    model = network(nodes, [reach("W", "A", dn=200), reach("A", "TK", 900, 125)], fuentes=[TK], own=DEMAND)
+    found = results(tmp_path, model, tank(horas_alimentacion=hours))
+    supply = checks(found["TK"]["tanks"], "ap_alimentacion")["Estanque"]
+    assert (supply["valor"], supply["limite"]) == pytest.approx((flow, DAY * 24 / hours), abs=0.01)
+    resting = [row["presion_max_horario_mca"] for row in found["AP"]["network"]["tablas"]["sin_alimentacion"]]
+    assert resting == pytest.approx([26 - hazen_williams(900, PEAK, BORE_125)] * (hours < 24), abs=0.02)
+
+
+@pytest.mark.parametrize(("own", "above", "share"), [(24, 24, 0), (24, 9, 15 / 24), (12, 16, 4 / 16)])
+def test_a_tank_regulates_what_it_hands_on_in_other_hours(own, above, share, tmp_path):
+    """T2 stores for a third of the town, and can send water back down through a reducing valve."""
+    nodes = [node("A", 40, 2), node("E", 80, 1), node("G", 66, sin_servicio=True)]
+    reaches = [reach("TK", "A"), reach("G", "T2", 90), reach("T2", "E")]
+    more = pumps(("TK", "G")) | {"valvulas": [{"desde": "E", "hasta": "A", "dn_mm": 80, "consigna_mca": 5}]}
+    model = network(nodes, reaches, fuentes=[TK, TK | {"nudo": "T2", "cota_m": 110}], own=DEMAND, **more)
+    found = results(tmp_path, model, tank(horas_alimentacion=own), tank("T2", horas_alimentacion=above))
+    regulated = max(0.15, 1 - own / 24) * 86.4 * 8 + share * 86.4 * 4
+    assert found["TK"]["tanks"]["valores"]["requerido_m3"] == pytest.approx(regulated + 7.2 * 16)
+
+
+@pytest.mark.parametrize(("year", "bare"), [(2027, {"2025", "2026"}), (None, {"etapa 1"})])
+def test_a_tank_of_a_later_stage_stores_nothing_before_it(year, bare, tmp_path):
+    model = connected(90) | {"tipo": "modelo_agua_potable", "demanda": YEARS}
+    for pipe, part in zip(model["red"]["tramos"], ("E1", "E2"), strict=True):
+        pipe["parte"] = part
+    part = {"nombre": "Parte", "tipo": "parte_agua_potable", "modelo": "AP"}
+    parts = (
+        part | {"codigo": "E1", "etapa": "1"},
+        part | {"codigo": "E2", "etapa": "2", "anio_servicio": year},
+    )
+    failed = failures(results(tmp_path, model, *parts, tank(own={"etapa": "2"}))["TK"]["tanks"])
+    assert {
+        name: row["valor"] for (rule, name), row in failed.items() if rule == "ap_capacidad"
+    } == dict.fromkeys(bare, 0)
+
+
 def village(*nodes, reaches=(), **more):
     first = [reach("TK", "A", dn=200, conduccion=True), *reaches]
     return network([node("A", 40, 1, grifo=True), *nodes], first, fuentes=[TK], own=DEMAND, **more)

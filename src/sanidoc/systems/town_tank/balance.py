@@ -52,12 +52,12 @@ def curve_peak(sheet: Sheet, tank: TankShape, year: YearTotal) -> float:
 
 
 def required_volumes(
-    sheet: Sheet, tank: TankShape, years: Sequence[YearTotal], hydrant: float
+    sheet: Sheet, tank: TankShape, years: Sequence[YearTotal], hydrant: float, waiting: Sequence[float]
 ) -> list[BalanceRow]:
-    """The last year's formulas are kept."""
+    """`waiting` is each year's volume on its way to other tanks. The last year's formulas are kept."""
     share = max(sheet.criterion("ap_regulacion_pct"), mass_curve_pct(sheet, tank) or 0.0)
 
-    def volumes(year: YearTotal) -> BalanceRow:
+    def volumes(year: YearTotal, held: float) -> BalanceRow:
         def solve(name: str, formula: Formula, **values: float) -> float:
             return sheet.solve(name, formula, **values) if year is years[-1] else formula(**values)
 
@@ -72,12 +72,13 @@ def required_volumes(
             **vars(year),
             grifos=hydrants,
             regulacion_m3=regulation,
+            traspaso_m3=held,
             incendio_m3=fire,
             reserva_m3=reserve,
-            requerido_m3=solve("requerido_m3", STORAGE, V_reg=regulation, V_inc=fire, V_res=reserve),
+            requerido_m3=solve("requerido_m3", STORAGE, V_reg=regulation + held, V_inc=fire, V_res=reserve),
         )
 
-    return [volumes(year) for year in years]
+    return [volumes(year, held) for year, held in zip(years, waiting, strict=True)]
 
 
 def capacity(stocks: Sequence[Stock], at: int) -> float:
@@ -101,11 +102,15 @@ def usual_size(sheet: Sheet, needed: float) -> float:
 
 
 def settled(
-    sheet: Sheet, rows: Sequence[BalanceRow], tanks: dict[str, TankShape], least: Mapping[str, float]
+    sheet: Sheet,
+    rows: Sequence[BalanceRow],
+    tanks: dict[str, TankShape],
+    least: Mapping[str, float],
+    first_years: Mapping[str, int],
 ) -> list[Stock]:
     """In order of service. A blank volume covers what the others lack; a blank year is when it is first needed.
 
-    `least` is what a blank volume must reach besides, by tank.
+    `least` is what a blank volume must reach besides, by tank; `first_years`, when its stage can open.
     """
     stated = sum(tank.volumen_m3 or 0.0 for tank in tanks.values())
     stocks: list[Stock] = []
@@ -129,7 +134,8 @@ def settled(
             # No new tank enters service before an existing one is put back in use.
             start = min((stock.since for stock in stocks if tanks[stock.code].existente), default=0)
             needed = first_shortfall(rows, stocks, start)
-            since = len(rows) - 1 if needed is None else needed
+            opening = first_years.get(code, 0) - (rows[0].anio or 0)
+            since = len(rows) - 1 if needed is None else min(max(needed, opening), len(rows) - 1)
             if needed is None:
                 sheet.warn(
                     "estanque_innecesario", f"Los demás estanques bastan sin «{code}» en todo el período."
@@ -138,23 +144,33 @@ def settled(
     return sorted(stocks, key=lambda stock: stock.since)
 
 
-def check_capacity(sheet: Sheet, rows: Sequence[BalanceRow], stocks: Sequence[Stock], own: Stock) -> None:
-    """Each tank answers for the years until the next one enters service; the first, also for those before."""
+def _enough(available: float, row: BalanceRow) -> Check:
+    return Check(
+        rule="ap_capacidad",
+        description="Capacidad de los estanques",
+        value=available,
+        at_least=row.requerido_m3,
+        unit="m³",
+        source="NCh 691",
+        decimals=0,
+        note="Se necesita un estanque nuevo, o adelantar uno.",
+    )
+
+
+def check_capacity(
+    sheet: Sheet, rows: Sequence[BalanceRow], stocks: Sequence[Stock], own: Stock, bare_stages: Sequence[str]
+) -> None:
+    """Each tank answers for the years until the next one enters service; the first, also for those before.
+
+    A stage with no tank and no known year is held to the first year of demand.
+    """
     start = 0 if own.since == stocks[0].since else own.since
     until = min((stock.since for stock in stocks if stock.since > own.since), default=len(rows))
-    for row in rows[start:until]:
-        if row.q_max_diario_l_s:
-            enough = Check(
-                rule="ap_capacidad",
-                description="Capacidad de los estanques",
-                value=row.capacidad_m3,
-                at_least=row.requerido_m3,
-                unit="m³",
-                source="NCh 691",
-                decimals=0,
-                note="Se necesita un estanque nuevo, o adelantar uno.",
-            )
-            sheet.record(str(row.anio or "Diseño"), enough)
+    served = [row for row in rows[start:until] if row.q_max_diario_l_s]
+    for stage in bare_stages if served else ():
+        sheet.record(stage, _enough(0.0, served[0]))
+    for row in served:
+        sheet.record(str(row.anio or "Diseño"), _enough(row.capacidad_m3, row))
     sheet.check("ap_estanque_min_m3", "Estanque", capacity(stocks, own.since))
 
 

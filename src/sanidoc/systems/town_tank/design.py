@@ -8,7 +8,7 @@ from sanidoc.calculation.rules import round_up
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.calculation.works import Item, Pipe, Structure
 from sanidoc.core.spanish import number
-from sanidoc.hydraulics.town_supply import FILLING_FLOW, TANK_WIDTH
+from sanidoc.hydraulics.town_supply import FILLING_FLOW, REGULATION, TANK_WIDTH
 from sanidoc.norms.pipes import PipeCatalogue
 from sanidoc.reading.model import Model
 from sanidoc.reading.project import OwnPipe
@@ -86,23 +86,29 @@ def _design(inputs: TownTankInputs, sheet: Sheet, pumps: filling.StationPumps | 
     tank = inputs.estanques[inputs.codigo]
     burden = model.burden_of(sheet, inputs.codigo, inputs.modelo, inputs.sectores)
     hydrant = sheet.criterion("ap_grifo_l_s")
-    rows = required_volumes(sheet, tank, burden.stored, hydrant)
+    waiting = [
+        REGULATION(r=100 * share, Q_d=year.q_max_diario_l_s)
+        for share, year in zip(burden.held, burden.passing, strict=True)
+    ]
+    rows = required_volumes(sheet, tank, burden.stored, hydrant, waiting)
     if tank.grifos_simultaneos is not None:
         warn_of_few_hydrants(sheet, tank.grifos_simultaneos, rows[-1].poblacion)
     sources = model.sources(sheet, inputs.modelo)
-    stocks = settled(sheet, rows, inputs.estanques, model.least_volumes(sheet, sources))
+    stocks = settled(
+        sheet, rows, inputs.estanques, model.least_volumes(sheet, sources), model.first_years(sheet, sources)
+    )
     own = next(stock for stock in stocks if stock.code == inputs.codigo)
     for at, row in enumerate(rows):
         row.capacidad_m3 = capacity(stocks, at)
         row.balance_m3 = row.capacidad_m3 - row.requerido_m3
-    check_capacity(sheet, rows, stocks, own)
+    source = sources.get(inputs.codigo)
+    check_capacity(sheet, rows, stocks, own, model.stages_without_storage(sheet, source))
     shape = _dimensions(sheet, tank, own.volume)
 
     flows = _own_flows(rows, burden, stocks, own, hydrant, curve_peak(sheet, tank, burden.stored[-1]))
     hours = tank.horas_alimentacion
     refill = sheet.solve("q_entrada_l_s", FILLING_FLOW, Q_d=max(year.peak_day for year in flows), N=hours)
     outflow = max(year.outflow for year in flows)
-    source = sources.get(inputs.codigo)
     if inputs.modelo:
         twins = sum(stock.volume for stock in stocks if sources.get(stock.code) is source)
         model.check_against(sheet, inputs.modelo, source, shape, twins)

@@ -31,6 +31,7 @@ class Burden:
     passing: list[YearTotal]  # on its way to the tanks that this one fills
     fills: list[str]  # their codes
     partial: bool | None  # whether part of its sectors is left to others; None if it feeds none of them
+    held: list[float]  # the share of the passing water that waits here, because it leaves in other hours
 
 
 def _network(sheet: Sheet) -> TownNetworkTables:
@@ -49,25 +50,26 @@ def burden_of(sheet: Sheet, code: str, model: InModel | None, sectors: Sequence[
     whole = [total(year, dict.fromkeys(sectors, 1.0)) for year in years]
     nothing = [total(year, {}) for year in years]
     if model is None or code not in model.estanques or not model.consumos:
-        return Burden(whole, nothing, [], partial=False)
+        return Burden(whole, nothing, [], partial=False, held=[0.0] * len(years))
     if not model.estanques[code].abastece:
         sheet.warn(
             "estanque_sin_red",
             f"En el modelo, el agua de este estanque no llega a {listing(sectors)}. Revise sus sectores y su cota.",
         )
-        return Burden(whole, nothing, [], partial=None)
+        return Burden(whole, nothing, [], partial=None, held=[0.0] * len(years))
     feeders = {
         row.nudo: row.alimentacion.alimentado_por for row in _network(sheet).fuentes if row.alimentacion
     }
-    stored, passing = [], []
+    stored, passing, held = [], [], []
     for year in years:
         own = model.stored_by(code, year)
         below = (model.estanques[other].abastece for other in model.filled_from(code, feeders, year))
         stored.append(total(year, model.shares(own)))
         passing.append(total(year, model.shares(set[str]().union(*below) - own)))
+        held.append(model.held_in(code, feeders, year))
     last = model.shares(model.stored_by(code, years[-1]))
     partial = any(last.get(sector, 1.0) < _WHOLE for sector in sectors)
-    return Burden(stored, passing, model.filled_from(code, feeders, years[-1]), partial)
+    return Burden(stored, passing, model.filled_from(code, feeders, years[-1]), partial, held)
 
 
 def sources(sheet: Sheet, model: InModel | None) -> dict[str, SourceRow]:
@@ -84,6 +86,24 @@ def least_volumes(sheet: Sheet, found: Mapping[str, SourceRow]) -> dict[str, flo
         return {}
     hours = sheet.criterion("ap_estanque_autonomia_h")
     return {code: 3.6 * row.q_salida_l_s * hours for code, row in found.items()}
+
+
+def first_years(sheet: Sheet, found: Mapping[str, SourceRow]) -> dict[str, int]:
+    """By tank, the year after the last in which the network is known to stand without it."""
+    phases = _network(sheet).etapas if found else []
+    lacking = {
+        code: [row.anio for row in phases if row.anio and source.nudo in row.faltan]
+        for code, source in found.items()
+    }
+    return {code: max(years) + 1 for code, years in lacking.items() if years}
+
+
+def stages_without_storage(sheet: Sheet, source: SourceRow | None) -> list[str]:
+    """Those of unknown years in which this tank's zone is already served, with no tank."""
+    phases = _network(sheet).etapas if source else []
+    return [
+        row.etapa for row in phases if source and not row.anio and source.nudo in (row.esperan_estanque or ())
+    ]
 
 
 def check_against(

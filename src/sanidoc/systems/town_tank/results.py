@@ -15,12 +15,14 @@ class BalanceRow(YearTotal):
     """Grifos en uso a la vez."""
     regulacion_m3: float
     """Volumen de regulación."""
+    traspaso_m3: float
+    """Regulación del agua que entrega a otros estanques en otro horario."""
     incendio_m3: float
     """Volumen de incendio."""
     reserva_m3: float
     """Volumen de reserva."""
     requerido_m3: float
-    """Regulación, más el mayor entre incendio y reserva."""
+    """Regulación y traspaso, más el mayor entre incendio y reserva."""
     capacidad_m3: float = 0.0
     """Volumen de los estanques en servicio."""
     balance_m3: float = 0.0

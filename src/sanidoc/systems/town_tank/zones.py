@@ -19,6 +19,7 @@ class PlacedTank(Model):
     nudo: str
     abastece: list[str]  # consumers
     anio_servicio: int | None
+    horas_alimentacion: int = 24
 
     def serves_in(self, year: int | None) -> bool:
         return year is None or self.anio_servicio is None or self.anio_servicio <= year
@@ -56,6 +57,20 @@ class InModel(Model):
                 and self.estanques[above].nudo in feeders.get(tank.nudo, ())
             ]
         return found[1:]
+
+    def held_in(self, code: str, feeders: Mapping[str, Collection[str]], year: int | None) -> float:
+        """The share of a day's water that a tank holds when it hands it on in more or fewer hours than it receives it.
+
+        The shorter period is taken to lie within the longer one.
+        """
+        own = self.estanques[code]
+        below = (self.estanques[other] for other in self.filled_from(code, feeders, year))
+        pairs = (
+            (own.horas_alimentacion, tank.horas_alimentacion)
+            for tank in below
+            if own.nudo in feeders[tank.nudo]
+        )
+        return max((1 - min(hours) / max(hours) for hours in pairs), default=0.0)
 
     def shares(self, nodes: Collection[str]) -> dict[str, float]:
         """The part of each sector's demand that these nodes draw."""
@@ -124,7 +139,10 @@ def surroundings(sub: TownTank, project: Project) -> InModel | None:
         if source := tank.source(project):
             own = tank.consumers(project) or []
             placed[tank.codigo] = PlacedTank(
-                nudo=source.nudo, abastece=own, anio_servicio=tank.estanque.anio_servicio
+                nudo=source.nudo,
+                abastece=own,
+                anio_servicio=tank.estanque.anio_servicio,
+                horas_alimentacion=tank.estanque.horas_alimentacion,
             )
             stored.update(own)
         else:

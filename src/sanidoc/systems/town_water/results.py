@@ -384,8 +384,10 @@ class PhaseRow:
     """Partes aún sin construir."""
     faltan: list[str]
     """Partes y estanques aún sin construir."""
+    esperan_estanque: list[str] | None = None
+    """Estanques sin construir cuya zona ya consume, y no tiene otro."""
     detenidas: list[str] | None = None
-    """Bombas y tuberías que entonces no alimentan a un estanque."""
+    """Bombas, tuberías y aportes fijos que entonces no alimentan a un estanque."""
     q_max_horario_l_s: float
     """Demanda en la hora máxima."""
     presion_max_horario_mca: float | None

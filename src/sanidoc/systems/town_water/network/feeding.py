@@ -51,6 +51,12 @@ class Feeding:
         ends = {*self.sources, *self._valved}
         return [name for name in self.sources if name not in self.tanks and tank in self.reach(name, ends)]
 
+    def inflows_to(self, tank: str) -> list[str]:
+        """The nodes whose fixed inflow, such as a well's, can get to this tank."""
+        return [
+            node.nudo for node in self.network.nudos if node.demanda_l_s < 0 and tank in self.reach(node.nudo)
+        ]
+
     def reach(self, start: str, ends: Collection[str] = ()) -> set[str]:
         """The points that water from `start` can get to. It goes no further than `ends`, by default any source."""
         stops = set(ends or self.sources) - {start}

@@ -13,6 +13,7 @@ from sanidoc.hydraulics.epanet_solver import Solver
 from sanidoc.systems.town_water.network.cases import State, solved_at_rest, solved_filling, stops_a_pump
 from sanidoc.systems.town_water.network.checks import hydrant_count, running_pressure
 from sanidoc.systems.town_water.network.coverage import hydrant_distances
+from sanidoc.systems.town_water.network.feeding import Feeding
 from sanidoc.systems.town_water.network.fire import sweep
 from sanidoc.systems.town_water.network.layout import Layout, ServicePhase
 from sanidoc.systems.town_water.network.model_text import Case, model_text
@@ -56,13 +57,25 @@ def check_phases(
         found = [*_hydraulics(sheet, standing, solution, situation)]
         if not situation.stopped and any(zone.at_once for zone in final.loads.zones):
             found += _hydrants(sheet, standing, solution, final)
-        solved.append(SolvedPhase(solution, _row(phase, situation, solution, found), situation.dry))
+        row = _row(phase, situation, solution, found)
+        row.esperan_estanque = _awaited_tanks(layout, situation, phase.fuentes_ausentes) or None
+        solved.append(SolvedPhase(solution, row, situation.dry))
         fresh = [(name, check) for name, check in found if (check.rule, name) not in known]
         worst = {check.rule: name for name, check in sorted(fresh, key=lambda pair: -_margin(pair[1]))}
         for name, check in fresh:
             if not check.passes or worst[check.rule] == name:
                 sheet.record(in_phase(name, phase.rotulo), check)
     return solved
+
+
+def _awaited_tanks(finished: Layout, situation: Situation, absent: Sequence[str]) -> list[str]:
+    """Those whose consumers already draw water that no standing tank stores."""
+    standing = Feeding(situation.network)
+    stored = {name for tank in standing.tanks for name in standing.reach(tank)}
+    drawing = {
+        node.nudo for node, flow in zip(finished.red.nudos, situation.loads.day, strict=True) if flow > 0
+    }
+    return [tank for tank in absent if Feeding(finished.red).reach(tank) & (drawing - stored)]
 
 
 def _margin(check: Check) -> float:

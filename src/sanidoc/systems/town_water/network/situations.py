@@ -39,7 +39,7 @@ class Situation:
     unserved_l_s: float = 0.0  # the peak-hour flow of the sectors that it does not reach at all
     stopped: list[str] = field(
         default_factory=list
-    )  # the links of a tank's supply, in the hours that it rests
+    )  # the links and inflows of a tank's supply, in the hours that it rests
 
     def on(self, layout: Layout) -> Layout:
         """The two share one list of bores."""

@@ -1,11 +1,14 @@
 """The hours in which a tank is not being filled, and must serve the network alone.
 
-A pump that fills a tank stops whenever that tank is full. A reservoir stops too, if its tank is filled for only part
-of the day. Neither matters unless its water reaches consumers before it reaches a tank.
+A pump that fills a tank stops whenever that tank is full. A reservoir or a fixed inflow stops too, if its tank is
+filled for only part of the day. None matters unless its water reaches consumers before it reaches a tank.
 """
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
 
 from sanidoc.core.spanish import listing
 from sanidoc.hydraulics.graphs import reached
@@ -16,18 +19,31 @@ from sanidoc.systems.town_water.network.layout import ServicePhase
 from sanidoc.systems.town_water.network.situations import Situation, closing
 
 
+class _Supply(NamedTuple):
+    links: frozenset[str]
+    inflows: frozenset[str]  # nodes
+
+
 def stoppages(situation: Situation, designed: Sequence[TankInModel]) -> list[Situation]:
     """One for each tank's supply while the others run, and one for all at once."""
     feeding = Feeding(situation.network)
     part_time = {tank.nudo for tank in designed if tank.horas_alimentacion < 24}
-    tanks_of: dict[frozenset[str], list[str]] = {}
+    tanks_of: dict[_Supply, list[str]] = {}
     for tank in feeding.tanks:
-        if links := _supply_links(situation, feeding, tank, tank in part_time):
-            tanks_of.setdefault(links, []).append(tank)
+        inflows = feeding.inflows_to(tank) if tank in part_time else []
+        supply = _Supply(
+            _supply_links(situation, feeding, tank, tank in part_time),
+            frozenset(filter(feeding.serves_from, inflows)),
+        )
+        if supply.links or supply.inflows:
+            tanks_of.setdefault(supply, []).append(tank)
     if len(tanks_of) > 1:
-        tanks_of[frozenset[str]().union(*tanks_of)] = [tank for own in tanks_of.values() for tank in own]
+        every = _Supply(*(frozenset[str]().union(*names) for names in zip(*tanks_of, strict=True)))
+        tanks_of[every] = [tank for own in tanks_of.values() for tank in own]
     return [
-        _without(situation, links, tanks) for links, tanks in tanks_of.items() if _spares(situation, links)
+        _without(situation, supply, tanks)
+        for supply, tanks in tanks_of.items()
+        if _spares(situation, supply.links)
     ]
 
 
@@ -67,7 +83,7 @@ def _spares(situation: Situation, links: frozenset[str]) -> bool:
     return _dry(situation, links).isdisjoint(node.nudo for node, flow in loaded if flow or node.grifo)
 
 
-def _without(situation: Situation, links: frozenset[str], tanks: Sequence[str]) -> Situation:
+def _without(situation: Situation, supply: _Supply, tanks: Sequence[str]) -> Situation:
     """A tank that the other cases take as empty holds water here."""
     sources = [
         source.model_copy(update={"estado": "normal"}) if source.estado == "vacio" else source
@@ -75,12 +91,18 @@ def _without(situation: Situation, links: frozenset[str], tanks: Sequence[str]) 
     ]
     label = f"horas sin alimentación de {listing(tanks)}"
     phase = situation.phase
+    links = supply.links
+    lost = np.array([node.demanda_l_s * (node.nudo in supply.inflows) for node in situation.network.nudos])
+    loads = situation.loads
     return replace(
         situation,
         network=closing(situation.network, links).model_copy(update={"fuentes": sources}),
         phase=phase.model_copy(update={"rotulo": f"{phase.rotulo}, {label}"})
         if phase
         else ServicePhase(rotulo=label),
+        loads=replace(
+            loads, peak=np.subtract(loads.peak, lost).tolist(), day=np.subtract(loads.day, lost).tolist()
+        ),
         dry=_dry(situation, links),
-        stopped=sorted(links),
+        stopped=sorted(links) + sorted(supply.inflows),
     )

@@ -33,7 +33,8 @@ def refilling(layout: Layout, day: Sequence[float]) -> State | None:
 
 def may_fill_a_tank(layout: Layout) -> bool:
     sources = layout.red.fuentes
-    return len(sources) > 1 and any(source.tipo == "estanque" for source in sources)
+    inflows = sum(node.demanda_l_s < 0 for node in layout.red.nudos)
+    return len(sources) + inflows > 1 and any(source.tipo == "estanque" for source in sources)
 
 
 def _supplied_outside(designed: Sequence[TankInModel]) -> set[str]:
@@ -41,11 +42,13 @@ def _supplied_outside(designed: Sequence[TankInModel]) -> set[str]:
 
 
 def _feeders(feeding: Feeding, gained: Mapping[str, float], outside: set[str]) -> dict[str, list[str]]:
-    """By tank. One with no other known supply depends on the reservoirs of its network, even if they are too low."""
+    """By tank. One with no other known supply depends on its network's reservoirs and fixed inflows, however poor."""
     found = {tank: feeding.feeders(tank, gained[tank] > _NOISE_L_S) for tank in feeding.tanks}
     known = outside | set(filter(found.get, found))
     return found | {
-        tank: feeding.reservoirs_open_to(tank) for tank in found if not known & feeding.twins(tank)
+        tank: feeding.reservoirs_open_to(tank) + feeding.inflows_to(tank)
+        for tank in found
+        if not known & feeding.twins(tank)
     }
 
 
@@ -70,9 +73,11 @@ def supplies(
     drawn = [flow + leak for flow, leak in zip(day, emitted(layout, state), strict=True)]
     found = {}
     for tank in filter(feeders.get, tanks):
-        ends = {*feeders[tank], *(name for name in feeding.sources if name not in tanks)}
+        ends = {name for name in feeding.sources if name in feeders[tank] or name not in tanks} | {tank}
         beyond = feeding.reach(tank, ends) - ends | {tank}
         consumed = sum(flow for node, flow in zip(network.nudos, drawn, strict=True) if node.nudo in beyond)
+        # A fixed inflow lowers what is needed, unless it is itself the supply.
+        consumed -= sum(node.demanda_l_s for node in network.nudos if node.nudo in beyond & {*feeders[tank]})
         inflow = consumed + sum(gained[other] for other in tanks if other in beyond)
         inflow += sum(own.alimentacion_l_s or 0.0 for own in designed if own.nudo in feeding.twins(tank))
         # A tank further down that nothing in the model fills has a supply of its own.
