@@ -7,7 +7,7 @@ import pytest
 from sanidoc import api
 from sanidoc.norms.pipes import PipeCatalogue
 
-from town_water import failures, network, node, project, reach
+from town_water import failures, hazen_williams, network, node, project, reach
 
 SIZES = [size for size in PipeCatalogue().sizes("HDPE PN10") if size.dn_mm >= 100]
 
@@ -210,3 +210,14 @@ def test_a_sector_that_no_tank_stores_for_fails(tmp_path):
     found = results(tmp_path, model, tank(own={"modelo": "AP", "sectores": ["Uno"]}))["TK"]
     assert checks(found, "ap_demanda_sin_estanque")["Estanque"] == near(7 * 3 / 4)  # C lies above the water
     assert found["valores"]["demanda_parcial"] is False
+
+
+def test_the_inlet_takes_the_model_and_other_works_together(tmp_path):
+    """A main of 1 km and DN 110 fills the tank, with 16 m of head while it is empty."""
+    model = town(years((2030, 2000, 7)), ("TK",))
+    model["red"]["fuentes"].append({"nudo": "R", "tipo": "embalse", "cota_m": 76})
+    model["red"]["tramos"].append(reach("R", "TK", 1000))
+    found = results(tmp_path, model, tank(alimentacion_l_s=2.5))["TK"]
+    arriving = (16 / hazen_williams(1000, 1, 96.8)) ** (1 / 1.852)
+    assert found["tablas"]["interconexiones"][0]["caudal_l_s"] == pytest.approx(arriving + 2.5, abs=0.01)
+    assert checks(found, "ap_presion_nominal") == near({"Entrada": 16})

@@ -7,6 +7,7 @@ import pytest
 from scipy.optimize import brentq
 
 from sanidoc import api
+from sanidoc.core.errors import InputError
 
 from town_water import column, failures, hazen_williams, network, node, project, reach, solved
 
@@ -269,15 +270,20 @@ def test_a_pump_that_fills_a_tank(tmp_path):
 
 def test_a_slow_rising_main_is_loaded_most_at_shut_off(tmp_path):
     sources = [{"nudo": "R", "tipo": "embalse", "cota_m": 19}, {"nudo": "TK", "cota_m": 60, "nivel_max_m": 3}]
-    pump = {"bombas": [{"desde": "R", "hasta": "D", "curva": "c"}]}
-    pump["curvas"] = [{"curva": "c", "caudal_l_s": 2, "altura_m": 60}]
+    pump = {"bombas": [{"desde": "R", "hasta": "D", "curva": "c", "velocidad": 1.1}]}
+    pump["bombas"].append({"tramo": "Lenta", "desde": "R", "hasta": "D", "curva": "c"})
+    pump["curvas"] = [{"curva": "c", "caudal_l_s": 3, "altura_m": 60}]
     model = network([node("D", 17, sin_servicio=True)], [reach("D", "TK", 90, 200)], fuentes=sources, **pump)
-    assert column(solved(tmp_path, model), "presion_transiente_mca", "tramos")["D-TK"] == near(19 + 80 - 17)
+    found = solved(tmp_path, model)
+    assert column(found, "presion_transiente_mca", "tramos")["D-TK"] == near(19 + 1.21 * 80 - 17)
+    assert checks(found, "ap_bomba_caudal")["R-D"]["limite"] == near(1.1 * 2 * 3)
 
 
 def test_a_pump_known_by_its_power_holds_its_peak_hour_head_at_rest(tmp_path):
     pump = {"desde": "R", "hasta": "D", "potencia_kw": 3, "velocidad": 0.9}
     found = solved(tmp_path, network([node("D", 17), node("A", 15, 7)], [reach("D", "A")], 19, bombas=[pump]))
+    lift = 3 * 0.9**3 / (9.81 * 0.007)
+    assert found["tablas"]["bombas"][0]["altura_m"] == pytest.approx(lift, rel=2e-3)
     lift = found["tablas"]["bombas"][0]["altura_m"]
     assert column(found, "presion_estatica_mca")["A"] == near(19 + lift - 15, 0.01)
     assert next(w["tamano"] for w in found["obras"] if w.get("partida") == "ap_bomba") == near(7 * lift / 50)
@@ -396,3 +402,57 @@ def test_an_early_stage_by_hand(tmp_path):
     assert "ap_grifos_suficientes" not in {rule for rule, _ in early}
     assert works(found["E1"]["network"], "ap_grifo") == {"A": 1}
     assert works(found["E2"]["network"], "ap_grifo") == {}
+
+
+def test_two_systems_each_with_its_own_fire(tmp_path):
+    """The sector Uno, of 7,000 people, draws on R; Dos draws on TK, whose pipe is of a material with no class."""
+    rows = [("Uno", 7000, 9), ("Dos", 900, 3)]
+    own = {
+        "demanda": {
+            "anios": [{"sector": s, "anio": 2040, "poblacion": p, "q_max_diario_l_s": q} for s, p, q in rows]
+        }
+    }
+    nodes = [
+        node("A", 5, 1, sector="Uno", grifo=True),
+        node("B", 7, 2, sector="Uno"),
+        node("C", 3, 0, sector="Uno"),
+    ]
+    nodes.append(node("D", 20, 5, sector="Dos", grifo=True))
+    reaches = [
+        reach("R", "A", 60, 200),
+        reach("A", "B", 70),
+        reach("B", "C", 50),
+        reach("TK", "D", 90, material="Fierro"),
+    ]
+    sources = [{"nudo": "R", "tipo": "embalse", "cota_m": 50}, {"nudo": "TK", "cota_m": 60, "nivel_max_m": 3}]
+    model = network(nodes, reaches, fuentes=sources, own=own, grifos_simultaneos=1)
+    found = solved(tmp_path, model, tuberias=[{"material": "Fierro", "dn_mm": 110, "d_interior_mm": 96.8}])
+    assert column(found, "q_max_diario_l_s") == near({"A": 3, "B": 6, "C": 0, "D": 3})
+    burning = column(found, "presion_incendio_mca")
+    assert (burning["A"], burning["D"]) == near(
+        (45 - loss(60, 25, 200), 40 - hazen_williams(90, 19, 96.8, c=100))
+    )
+    assert column(found, "presion_max_mca") == near({"A": 45, "B": 43, "C": 47, "D": 43})
+    assert column(found, "distancia_grifo_m", "tramos")["B-C"] == 120
+    assert "los 2 que NCh 691 pide para 7.000" in warnings(found)["criterio_menos_exigente"]
+    assert found["tablas"]["clases"][-1]["presion_prueba_mca"] == near(1.25 * 43)
+
+
+def test_a_main_between_two_tanks_holds_the_upper_ones_head(tmp_path):
+    tanks = [{"nudo": name, "cota_m": floor, "nivel_max_m": 3} for name, floor in (("T1", 90), ("T2", 41))]
+    reaches = [reach("T1", "T2", 2000), reach("T2", "A", 300)]
+    found = solved(tmp_path, network([node("A", 10, 6)], reaches, fuentes=tanks))
+    assert column(found, "presion_max_mca", "tramos")["T1-T2"] == near(93 - 41)
+    assert column(found, "presion_llegada_mca", "fuentes") == near({"T1": 3, "T2": 93 - 41})
+
+
+@pytest.mark.parametrize(("ground", "flow", "words"), [(-420, 0, ""), (10, 250, "El agua no le llega")])
+def test_only_a_pressure_that_a_source_explains_is_believed(ground, flow, words, tmp_path):
+    sources = [{"nudo": "R", "tipo": "embalse", "cota_m": 50}, {"nudo": "TK", "cota_m": 90, "nivel_max_m": 3}]
+    nodes = [node("A", ground, flow), node("B", 10)]
+    model = network(nodes, [reach("TK", "A", 600), reach("R", "B")], fuentes=sources)
+    if words:
+        with pytest.raises(InputError, match=words):
+            solved(tmp_path, model)
+    else:
+        assert column(solved(tmp_path, model), "presion_estatica_mca")["A"] == near(93 + 420)

@@ -26,7 +26,7 @@ def flows(row):
 
 
 def test_two_sectors_year_by_year():
-    known = (("A", 2020, 900), ("A", 2024, 1300), ("B", 2022, 400), ("B", 2025, 500))
+    known = (("A", 2020, 900), ("A", 2024, 1300), ("B", 2022, 400), ("B", 2025, 500), ("A", 2022, 1200))
     found = calculated(
         anios=[{"sector": name, "anio": year, "poblacion": people} for name, year, people in known],
         sectores=[
@@ -35,7 +35,7 @@ def test_two_sectors_year_by_year():
         ],
         anio_diseno=2027,
     )
-    first = [900, 1000, 1100, 1200, 1300, 1300 * 1.03, 1300 * 1.03**2, 1300 * 1.03**3]
+    first = [900, 1050, 1200, 1250, 1300, 1300 * 1.03, 1300 * 1.03**2, 1300 * 1.03**3]
     second = [0, 0, 400, 400 + 100 / 3, 400 + 200 / 3, 500, 520, 540]
     assert [flows(row) for row in found["tablas"]["anios"]] == [of(people) for people in first + second]
     assert [flows(row) for row in found["tablas"]["totales"]] == [

@@ -8,12 +8,16 @@ from itertools import combinations, product
 import numpy as np
 import pytest
 
+from sanidoc.calculation.sheet import Sheet
 from sanidoc.hydraulics.epanet_solver import Solver
+from sanidoc.norms.pipes import PipeCatalogue
 from sanidoc.systems.town_water.inputs.network import WaterNetwork
 from sanidoc.systems.town_water.network import fire, sizing
+from sanidoc.systems.town_water.network.aims import aims
 from sanidoc.systems.town_water.network.layout import Layout
 from sanidoc.systems.town_water.network.model_text import Case, model_text
 from sanidoc.systems.town_water.network.search import Choice, Search
+from sanidoc.systems.town_water.network.situations import Loads, Situation
 from sanidoc.systems.town_water.network.trials import Ceilings, Limits, Load, Trials
 
 from town_water import column, hazen_williams, network, node, reach, solved
@@ -69,6 +73,57 @@ def test_repair_enlarges_the_pipe_that_saves_most_for_its_cost_on_the_way_to_the
     with searching(nodes, [reach("B", "A", 900), reach("R", "C", 300), reach("R", "A", 150)]) as found:
         assert found.repair()
         assert found.picks == [0, 0, 1]
+
+
+def test_each_step_of_repair_buys_most_head_for_its_cost():
+    for seed in range(25):
+        chance = random.Random(seed)
+        lengths, flows = ([chance.uniform(*span) for _ in range(4)] for span in ((150, 900), (2, 9)))
+        picks = [chance.randrange(3) for _ in range(4)]
+        nodes = [node(name, 40 * (name == "D"), flow) for name, flow in zip("ABCD", flows, strict=True)]
+        with searching(nodes, [reach(*row) for row in zip("RABC", "ABCD", lengths, strict=True)]) as found:
+            found.adopt(picks)
+            found._enlarge(found.trials.loads[0])
+        bought = [
+            -np.diff([hazen_williams(lengths[at], sum(flows[at:]), bore) for bore in BORES])[pick]
+            / np.diff(found.choices[at].costs)[pick]
+            for at, pick in enumerate(picks)
+        ]
+        assert bought[np.subtract(found.picks, picks).argmax()] > 0.99 * max(bought)
+
+
+def test_a_trial_stops_at_the_first_case_that_exceeds_what_is_tolerated():
+    with searching([node("A", 38, 0)], [reach("R", "A")]) as found:  # it lacks 3 m
+        found.trials.loads *= 4
+        assert [found.trials.violation(tolerated) for tolerated in (0, 7, 99)] == pytest.approx([3, 9, 12])
+
+
+def test_the_fires_that_fail_are_listed_from_the_worst():
+    """At 20 L/s, B lacks pressure and C lacks more; R-D is too fast, and A is well."""
+    nodes = [node(name, level) for name, level in zip("ABCD", (0, 44, 46, 0), strict=True)]
+    layout = laid(nodes, [reach("R", name) for name in "ABCD"], 130)
+    layout.bores[3] = 90
+    envelope = fire.sweep(layout, [0] * 4, [fire.FireZone([0, 1, 2, 3, 4], [0, 1, 2, 3], 500, 1)], 20)
+    limits = Limits(np.array([5, 5, 5, 5, -1e9]), np.full(4, 3.0))
+    assert sizing._failing(envelope, layout, limits) == [(2,), (1,), (3,)]
+
+
+def test_the_search_aims_just_inside_each_limit_of_its_weakest_size():
+    layout = laid([node("A", 0, 3)], [reach("R", "A")], 96.8)
+    options = [[PipeCatalogue().find(material, 110) for material in ("HDPE PN6", "HDPE PN10")]]
+    (aim,) = aims(Sheet("network", "chile"), layout, [Situation(layout.red, Loads([3], [2], [], 0))], options)
+    ceilings, pn6 = aim.wanted.ceilings, 6 * 10.1972
+    spare = [aim.wanted.pressures[0] - 15, 2 - aim.wanted.speeds[0], pn6 - ceilings.pressures[0]]
+    assert all(0 < margin < 0.05 for margin in (*spare, 1.3 * pn6 - ceilings.transients[0]))
+    assert ceilings.surges[0] == pytest.approx(34.5, abs=0.1)  # the stiffer wall's
+    assert aim.reachable.ceilings.transients[0] == ceilings.transients[0]
+
+
+def test_a_surge_that_no_size_avoids_is_not_sought():
+    layout = laid([node("A", -45, 12)], [reach("R", "A")], 96.8)
+    situation = Situation(layout.red, Loads([12], [8], [], 0))
+    (aim,) = aims(Sheet("network", "chile"), layout, [situation], [[PipeCatalogue().find("HDPE PN10", 110)]])
+    assert aim.reachable.ceilings.transients[0] > 1e6  # 92 mca, and 56 more in a surge
 
 
 def test_repair_gives_up_when_the_largest_pipes_fail():
@@ -210,9 +265,9 @@ def test_a_blank_pipe_grows_for_its_speed_its_surge_or_a_hopeless_nodes_loss(
 
 
 def test_the_mains_to_a_tank_grow_from_the_one_that_loses_most(brief, tmp_path):
-    """6 m of head must bring 12 L/s: 900 m of DN 160 and 50 m of DN 110 lose 5.3 m."""
+    """6 m of head must bring 12 L/s: 50 m of DN 110 and 900 m of DN 160 lose 5.3 m."""
     sources = [{"nudo": "R", "tipo": "embalse", "cota_m": 70}, {"nudo": "TK", "cota_m": 60, "nivel_max_m": 4}]
-    nodes = [node("M", 20, sin_servicio=True), node("A", 30, 18)]
-    reaches = [reach("R", "M", 900, None), reach("M", "TK", 50, None), reach("TK", "A", 80, None)]
+    nodes = [node("M", 55, sin_servicio=True), node("A", 30, 18)]
+    reaches = [reach("R", "M", 50, None), reach("M", "TK", 900, None), reach("TK", "A", 80, None)]
     found = solved(tmp_path, network(nodes, reaches, fuentes=sources, diametros=CANDIDATES))
-    assert column(found, "dn_mm", "tramos") == {"R-M": 160, "M-TK": 110, "TK-A": 160}
+    assert column(found, "dn_mm", "tramos") == {"R-M": 110, "M-TK": 160, "TK-A": 160}
