@@ -6,7 +6,20 @@ import pytest
 
 from sanidoc import api
 
-from buildings import calculated, drain, failures, on_site, reach, rows, sewer, storm, water
+from buildings import (
+    calculated,
+    drain,
+    failures,
+    loss,
+    on_site,
+    reach,
+    rows,
+    sewer,
+    storm,
+    water,
+    write,
+    zero_of,
+)
 from support import text_of
 
 BATHROOM = {
@@ -156,3 +169,65 @@ def test_the_static_pressure_counts_the_dead_water_under_a_full_cistern(tmp_path
     result = calculated(tmp_path, cistern({"cota_m": 0.3, "curva": CURVE}))["network"]
     toilet = next(row for row in result["tablas"]["tramos"] if row["artefacto"] == "Inodoro")
     assert toilet["presion_estatica_mca"] == pytest.approx(-1.2 + 0.8 + 0.8 + 45 - 3.4)
+
+
+def test_a_pump_far_out_on_its_curve_meets_the_pipes_own_friction_law(tmp_path):
+    """Fair-Whipple-Hsiao in 104 m of a 28.4 mm bore, and the float valve's chart between 2 and 3 m³/h."""
+    sub = well_to_roof_tank()
+    sub["fuente"] = WELL | {"nivel_dinamico_m": 2}
+    sub["red"]["tramos"][0] |= {"largo_m": 104, "dn_mm": 32}
+    sub["bomba"] = {"curva": [{"caudal_l_s": q, "altura_m": h} for q, h in ((0, 26), (1, 20), (2, 3))]}
+    result = calculated(tmp_path, sub)
+    bore = rows(result["network"])["A-E"]["d_interior_mm"]
+    suction = result["pumps"]["valores"]["succion"]
+
+    def spare(flow):
+        lost = loss(60 * flow, bore, 104) + loss(60 * flow, suction["d_interior_mm"], 4, suction["k"])
+        return 26 - 6 * flow - (2 + 12.6 + 1) - lost - (0.29 + 0.31 * (3.6 * flow - 2))
+
+    assert result["pumps"]["valores"]["caudal_maximo_l_s"] == pytest.approx(zero_of(spare), rel=1e-4)
+
+
+def test_a_well_pump_gives_what_the_tank_of_a_pressure_pump_needs(tmp_path):
+    result = calculated(tmp_path, cistern({}) | {"fuente": WELL})
+    (well,) = result["pumps"]["tablas"]["pozo"]
+    assert not failures(*result.values())
+    assert well["altura_m"] == pytest.approx(15 + math.ceil(1.5 + 1 + 0.1) + well["columna"]["h_tuberia_m"])
+
+
+def test_toilets_add_their_probable_flow_to_showers_that_run_at_once(tmp_path):
+    showers = reach("A", "D", 8, 1.9, artefacto="Ducha", cantidad=27, caudal_l_min=255, recinto="Baño")
+    toilets = reach("A", "W", 8, 0.4, artefacto="Inodoro", cantidad=10, recinto="Baño")
+    drains = sewer([drain("C", "Z", 20, recibe="Baño")], agua="AP")
+    both = calculated(tmp_path / "a", water([showers, toilets]), drains, country="bolivia")["sewer"]
+    alone = calculated(tmp_path / "b", water([toilets]), drains, country="bolivia")["sewer"]
+    assert rows(both)["C-Z"]["q_diseno_l_s"] == pytest.approx(255 / 60 + rows(alone)["C-Z"]["q_diseno_l_s"])
+
+
+@pytest.mark.parametrize("load", [{"recibe": "Baño"}, {"unidades": 9}])
+def test_a_branch_with_no_levelled_fixture_falls_from_the_ground(tmp_path, load):
+    fixtures = {"artefactos": [{"artefacto": "WC", "recinto": "Baño"}]} if "recibe" in load else {}
+    pipes = [drain("X", "C", 20, tipo="ramal", **load), drain("C", "Z", 10)]
+    result = calculated(tmp_path, sewer(pipes, 0.75, **fixtures))["sewer"]
+    assert failures(result)["descarga_por_gravedad", "C-Z"]["valor"] == pytest.approx(-0.03 * (20 + 10))
+
+
+@pytest.mark.parametrize(("branch_m", "vented"), [(3, ["C"]), (9, ["C", "K"])])
+def test_the_main_vent_is_not_put_on_a_narrow_branch(tmp_path, branch_m, vented):
+    fixtures = [{"artefacto": "WC", "recinto": "Baño"}, {"artefacto": "Lavaplatos", "recinto": "Cocina"}]
+    pipes = [drain("K", "C", branch_m, tipo="ramal", recibe="Cocina"), drain("C", "Z", 10, recibe="Baño")]
+    result = calculated(tmp_path, sewer(pipes, artefactos=fixtures))["sewer"]
+    assert sorted(rows(result, "ventilaciones", "nudo")) == vented and not failures(result)
+    stated = sewer(pipes, network={"ventilaciones": [{"nudo": "K"}]}, artefactos=fixtures)
+    assert "ventilacion_en_ramal_angosto" in warned(calculated(tmp_path, stated)["sewer"])
+
+
+def test_a_buildings_drains_are_dug_in_its_water_supplys_ground(tmp_path):
+    ground = {"clase_suelo": "roca", "pavimento": "hormigon", "napa_m": 0.5}
+    supply = water([reach("A", "B", artefacto="WC", recinto="Baño")], terreno=ground)
+    drains = sewer([drain("C", "Z", 20, recibe="Baño")], agua="AP")
+    shared = calculated(tmp_path, supply, drains)["cubicaciones"]
+    assert shared == calculated(tmp_path, supply, drains | {"terreno": ground})["cubicaciones"]
+    assert shared != calculated(tmp_path, supply | {"terreno": {}}, drains)["cubicaciones"]
+    warning = " ".join(api.check(write(tmp_path, supply, storm())).input_warnings)
+    assert "ALL se cubica en suelo semiduro y seco" in warning

@@ -104,6 +104,9 @@ NETWORK = [
     either_side("presion_min_bombeo_mca", lambda p: chile(pumped(pressure=p)), 7, 7, rising=False),
     either_side("presion_min_bombeo_mca", lambda p: bolivia(pumped(pressure=p)), 2, 2, rising=False),
     either_side("presion_red_humeda_mca", lambda p: chile(tap(p, "Red húmeda")), 8, 8, rising=False),
+    either_side(
+        "presion_valvula_descarga_mca", lambda p: chile(tap(p, "Inodoro con válvula")), 10, 10, rising=False
+    ),
     either_side("presion_artefacto", lambda p: bolivia(tap(p, "Inodoro con válvula")), 11, 11, rising=False),
     either_side("presion_estatica_artefacto_mca", lambda p: chile(tap(p)), 70, 70),
     either_side("presion_estatica_artefacto_mca", lambda p: bolivia(tap(p)), 40, 40),

@@ -122,6 +122,13 @@ class Subproject(Model):
         """The code of the subproject whose criteria hold in this one too, unless it states its own."""
         return None
 
+    def share_ground(self, other: "Subproject") -> None:
+        """Both are dug into one site, so what this one leaves blank of its ground is the other's."""
+        theirs = other.terreno.model_dump(exclude={"elementos"}, exclude_none=True)
+        own = self.terreno.model_dump(exclude={"elementos"}, exclude_none=True)
+        # Not by assignment, which would count it among the keys typed here.
+        vars(self)["terreno"] = self.terreno.model_copy(update=theirs | own)
+
     def fills(self) -> str | None:
         """The code of the tank that this one pumps into."""
         return None

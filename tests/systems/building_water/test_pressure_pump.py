@@ -49,7 +49,7 @@ def test_the_pump_starts_at_the_next_whole_metre_that_the_network_needs(plain):
     expect(plain["network"]["tablas"]["zonas"][0], altura_requerida_mca=NEEDED, presion_mca=20)
     expect(plain["pumps"]["valores"], altura_m=head(20, FLOW), caudal_l_min=FLOW)
     points = plain["pumps"]["valores"]["curvas"]["sistema"]
-    network = 7 + 7.5 + 1.4**2 * loss(FLOW, 26.04, 38)
+    network = 7 + 7.5 + loss(1.4 * FLOW, 26.04, 38)
     assert points[-1] == pytest.approx([1.4 * FLOW / 60, head(network, 1.4 * FLOW)])
 
 
@@ -136,9 +136,13 @@ def test_a_pump_that_only_fills_a_tank_runs_out_on_its_curve(tmp_path):
     result = calculated(tmp_path, water(reaches, fuente=truck, estanques=tanks, bomba={"curva": CURVE}))[
         "pumps"
     ]
-    design = 2000 / 240
-    lost = 0.7 + loss(design, 26.04, 4) + loss(design, 19.94, 30)
-    flow = 60 * zero_of(lambda flow: 42 - 12 * flow - (15.8 + 1) - lost * (60 * flow / design) ** 2)
+
+    def lost(flow_l_s):
+        """The float valve's chart gives 0.04 m at the filling flow, 0.5 m³/h; and 0.29 and 0.6 m at 2 and 3 m³/h."""
+        valve = 0.7 * (0.29 + 0.31 * (3.6 * flow_l_s - 2)) / 0.04
+        return valve + loss(60 * flow_l_s, 26.04, 4) + loss(60 * flow_l_s, 19.94, 30)
+
+    flow = 60 * zero_of(lambda flow: 42 - 12 * flow - (15.8 + 1) - lost(flow))
     assert checks(result, "v_max_impulsion_m_s") == {"Bomba": (speed(flow, 19.94), 3)}
 
 

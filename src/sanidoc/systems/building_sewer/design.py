@@ -15,7 +15,7 @@ from sanidoc.reading.project import OwnPipe
 from sanidoc.systems.building_sewer import heights
 from sanidoc.systems.building_sewer.capacities import Capacities
 from sanidoc.systems.building_sewer.datum import Datum
-from sanidoc.systems.building_sewer.flows import ReachFlow, checks_by_hunter, reach_flows
+from sanidoc.systems.building_sewer.flows import Poured, ReachFlow, checks_by_hunter, reach_flows
 from sanidoc.systems.building_sewer.inputs import SewerNetwork, SewerReach, outlets_of, spec_of
 from sanidoc.systems.building_sewer.results import (
     BuildingSewerResult,
@@ -82,10 +82,11 @@ def run(inputs: BuildingSewerInputs, sheet: Sheet) -> BuildingSewerResult:
     rooms = Rooms(sheet, capacities, catalogue.sizes(network.material_of(None, sheet.country)), use_class)
     loads = _loads(inputs, rooms, reaches)
     reduced = network.solo_mayor_por_bano and capacities.norm.solo_mayor_por_bano
-    flows = reach_flows(sheet, reaches, loads, _poured(sheet, inputs), reduced)
+    flows = reach_flows(sheet, reaches, loads, _poured(sheet, inputs, use_class), reduced)
     legs, duties = _sized_legs(inputs, capacities, catalogue, reaches, loads, flows)
     inputs.datum.declare(sheet)
     heights.keep_below_fixtures(sheet, network, legs, _lowest_fixtures(sheet, inputs))
+    heights.keep_below_floors(sheet, network, legs, _unlevelled_nodes(inputs))
     levelled = set_levels(sheet, network, legs)
     states = {
         node: gravity.flow_state(sheet, leg.size, leg.slope, duties[node].flow_l_s)
@@ -214,14 +215,25 @@ def _lowest_fixtures(sheet: Sheet, inputs: BuildingSewerInputs) -> list[heights.
     ]
 
 
-def _poured(sheet: Sheet, inputs: BuildingSewerInputs) -> dict[str, float]:
+def _unlevelled_nodes(inputs: BuildingSewerInputs) -> dict[str, str]:
+    """By node, something that drains there and whose level nobody gives."""
+    rooms = {row.recinto for row in inputs.artefactos}
+    levelled = {row.recinto for row in inputs.artefactos if row.cota_m is not None}
+    nodes = outlets_of(sorted(rooms - levelled), inputs.red.tramos)
+    lumps = {reach.desde: reach.desde for reach in inputs.red.tramos if reach.unidades}
+    return lumps | {node: room for room, node in nodes.items() if node}
+
+
+def _poured(sheet: Sheet, inputs: BuildingSewerInputs, use_class: int) -> dict[str, Poured]:
     """By node, the flow that the water supply states for the fixtures that drain there."""
-    known, poured = known_fixtures(sheet.country, inputs.propios), dict[str, float]()
+    known = known_fixtures(sheet.country, inputs.propios)
     rows = [row for row in inputs.artefactos if row.caudal_l_s and known[fold(row.artefacto)].descarga]
     nodes = outlets_of({row.recinto for row in rows}, inputs.red.tramos)
+    poured: dict[str, Poured] = {}
     for row in rows:
         node = str(nodes[row.recinto])
-        poured[node] = poured.get(node, 0.0) + row.caudal_l_s
+        each, _ = (known[fold(row.artefacto)].descarga or {})[use_class]
+        poured[node] = poured.get(node, Poured()).plus(Poured(row.caudal_l_s, each * row.cantidad))
     return poured
 
 

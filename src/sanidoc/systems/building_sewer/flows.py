@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.spanish import listing, number
@@ -18,6 +19,22 @@ class ReachFlow:
     stated: bool  # it carries a flow that the units do not account for
 
 
+class Poured(NamedTuple):
+    """Fixtures that the water supply says run at once."""
+
+    flow_l_s: float = 0.0
+    units: float = 0.0
+
+    def plus(self, other: "Poured") -> "Poured":
+        return Poured(self.flow_l_s + other.flow_l_s, self.units + other.units)
+
+
+def _probable(units: float, valves: bool) -> float:
+    within = min(units, HUNTER_MOST_UNITS)
+    curve = hunter_curve(within, valves) if units > 0 else None
+    return curve(U=within) if curve else 0.0
+
+
 def checks_by_hunter(sheet: Sheet) -> bool:
     """Whether the norm checks the flow of Hunter's curve, or sizes by units alone."""
     return sheet.applies("desague_tension_pa")
@@ -27,30 +44,31 @@ def reach_flows(
     sheet: Sheet,
     reaches: Mapping[str, SewerReach],
     loads: Mapping[str, DrainLoad],
-    poured: Mapping[str, float],
+    poured: Mapping[str, Poured],
     reduced: bool,
 ) -> dict[str, ReachFlow]:
     """`reaches` is by upstream node, upstream first. With `reduced`, collectors count one fixture of each bathroom.
 
     What a stated flow has over Hunter's is added to every reach below it, and no reach carries less than one above,
-    nor less than the water supply states that it pours, in `poured`, into it and the reaches above.
+    nor less than the water supply states that it pours, in `poured`, into it and the reaches above, together
+    with the probable flow of their other fixtures.
     """
     extra: dict[str, float] = defaultdict(float)
     arriving: dict[str, float] = defaultdict(float)
-    supplied = defaultdict(float, poured)
+    supplied = defaultdict(Poured, poured)
     flows, beyond = {}, []
     for node, reach in reaches.items():
         load, buried = loads[node], reach.tipo == "colector"
         units = load.reduced_units if buried and reduced else load.units
-        within = min(units, HUNTER_MOST_UNITS)
-        curve = hunter_curve(within, load.valves) if units else None
-        probable = curve(U=within) if curve else 0.0
-        arriving[node] = max(arriving[node], supplied[node])
-        supplied[reach.hasta] += supplied[node]
-        flow = max(probable + extra[node], arriving[node])
+        probable = _probable(units, load.valves)
+        running = supplied[node]
+        at_once = running.flow_l_s and running.flow_l_s + _probable(units - running.units, load.valves)
+        arriving[node] = max(arriving[node], running.flow_l_s)
+        supplied[reach.hasta] = supplied[reach.hasta].plus(running)
+        flow = max(probable + extra[node], arriving[node], at_once)
         if reach.caudal_l_s:
             flow = _adopted(sheet, reach, reach.caudal_l_s, flow, arriving[node])
-        stated = bool(reach.caudal_l_s or extra[node] or supplied[node] > probable)
+        stated = bool(reach.caudal_l_s or extra[node] or at_once > probable)
         if stated:
             extra[reach.hasta] += max(0.0, flow - probable)
         if stated or buried:

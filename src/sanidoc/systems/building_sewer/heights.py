@@ -97,6 +97,17 @@ def keep_below_fixtures(
         )
 
 
+def keep_below_floors(
+    sheet: Sheet, network: SewerNetwork, legs: Mapping[str, Leg], drains: Mapping[str, str]
+) -> None:
+    """What has no level and no stack is on the ground floor: its branch starts at the ground, and falls from there."""
+    for node, name in drains.items():
+        route = route_to_collector(network, legs, node)
+        if route.collector and route.fall_m and not route.stack_m:
+            sheet.assume("ramales", "Cota a la que parte un ramal sin artefactos acotados", "La del terreno")
+            route.keep_below(route.ground_m, name)
+
+
 def _tap_height(sheet: Sheet, tap: Tap) -> float:
     listed = site_tables(sheet.country).altura_llave_m
     usual = (listed[word] for word in fold(tap.fixture).split("_") if word in listed)

@@ -6,6 +6,7 @@ from typing import Literal
 
 from sanidoc.core.spanish import fold, listing, number, suggestion
 from sanidoc.norms.fixtures import Fixture
+from sanidoc.reading.project import Subproject
 from sanidoc.reading.review import Review
 from sanidoc.reading.sections.alternatives import review_designs
 from sanidoc.systems.building_sewer.inputs import (
@@ -28,6 +29,7 @@ _ON_SITE = ("fosa", "planta", "infiltracion", "pozo", "drenes")
 
 class ReviewedSanitation(Sanitation):
     def review(self, review: Review) -> None:
+        share_the_site(review, self, self.water(review.project))
         review_designs(review, self, self.alternativas, review_sanitation)
 
 
@@ -37,6 +39,20 @@ class BuildingSewer(ReviewedSanitation):
 
 class PrivateSewer(ReviewedSanitation):
     tipo: Literal["alcantarillado_particular"]
+
+
+def share_the_site(review: Review, sub: Subproject, water: Subproject | None) -> None:
+    """A building's drains take its water supply's ground. With no link, a ground stated only there is pointed out."""
+    if water:
+        sub.share_ground(water)
+        return
+    for other in review.project.subproyectos:
+        theirs = other.terreno if isinstance(other, BuildingWater) else None
+        costly = theirs and (theirs.clase_suelo in ("duro", "roca") or theirs.napa_m is not None)
+        if costly and not sub.terreno.model_dump(exclude_defaults=True):
+            message = f"{other.codigo} describe su suelo o su napa, y {sub.codigo} se cubica en suelo semiduro y seco."
+            review.warn(sub, "terreno", message, "Indique aquí su «terreno».")
+            return
 
 
 def review_sanitation(review: Review, sub: Sanitation) -> None:

@@ -7,13 +7,15 @@ from typing import NamedTuple
 from sanidoc.calculation.check import Check, all_pass
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.calculation.works import Item, Pipe
-from sanidoc.core.spanish import number
+from sanidoc.core.spanish import listing, number
 from sanidoc.norms.pipes import PipeSize
 from sanidoc.systems.building_sewer.inputs import SewerNetwork, Vent
 from sanidoc.systems.building_sewer.results import VentPipe
 from sanidoc.systems.building_sewer.rooms import DrainLoad, RoomRun, Rooms, unvented_rule
 from sanidoc.systems.building_water.inputs.layout import STOREY_M
 from sanidoc.systems.buildings.gravity import Leg, nominal_of
+
+_MAIN_VENT_MM = 75
 
 
 class Ventilation(NamedTuple):
@@ -42,13 +44,7 @@ def design_vents(
     stacks = {node: leg for node, leg in legs.items() if leg.reach.tipo == "bajante"}
     tops = stacks.keys() - {leg.reach.hasta for leg in stacks.values()}
     vents = {node: Vent(nudo=node) for node in tops} | {vent.nudo: vent for vent in network.ventilaciones}
-    distance = {network.descarga.nudo: 0.0}
-    for node, leg in reversed(legs.items()):
-        distance[node] = distance[leg.reach.hasta] + leg.reach.largo_m
-    if not vents:
-        farthest = max(legs, key=distance.__getitem__)
-        vents[farthest] = Vent(nudo=farthest)
-        sheet.assume("ventilaciones", "Ubicación de la ventilación principal", "El nudo más alejado")
+    vents |= {node: Vent(nudo=node) for node in _missing_vents(rooms, network, legs, loads, set(vents))}
     rows, cleanouts = [], 0
     for node in (node for node in legs if node in vents):
         stack = stack_below(node, legs) if node in tops else []
@@ -61,6 +57,35 @@ def design_vents(
             cleanouts += _cleanouts(rooms, node, stack, height[node])
     _check_runs(sheet, rooms.runs, legs, loads, set(vents))
     return Ventilation(rows, cleanouts)
+
+
+def _missing_vents(
+    rooms: Rooms, network: SewerNetwork, legs: dict[str, Leg], loads: Mapping[str, DrainLoad], vents: set[str]
+) -> list[str]:
+    """Some vent must stand on a pipe as wide as a main vent, or the network breathes through a small branch."""
+    sheet = rooms.sheet
+    widths = {node: nominal_of(sheet, leg.size) for node, leg in legs.items()}
+    wide = [node for node in legs if widths[node] >= min(_MAIN_VENT_MM, max(widths.values()))]
+    if vents.intersection(wide):
+        return []
+    if network.ventilaciones:
+        sheet.warn(
+            "ventilacion_en_ramal_angosto",
+            f"La red solo se ventila por tuberías de menos de {_MAIN_VENT_MM} mm, en "
+            f"{listing(sorted(vents), limit=6)}. Agregue una ventilación en un tramo mayor.",
+        )
+        return []
+    distance = {network.descarga.nudo: 0.0}
+    for node, leg in reversed(legs.items()):
+        distance[node] = distance[leg.reach.hasta] + leg.reach.largo_m
+    main = max(wide, key=distance.__getitem__)
+    farthest = max(legs, key=distance.__getitem__)
+    where = "El nudo más alejado" + ("" if main == farthest else f" con tubería de {_MAIN_VENT_MM} mm o más")
+    sheet.assume("ventilaciones", "Ubicación de la ventilación principal", where)
+    alone, both = sheet.blank(), sheet.blank()
+    _check_runs(alone, rooms.runs, legs, loads, {*vents, main})
+    _check_runs(both, rooms.runs, legs, loads, {*vents, main, farthest})
+    return [main, farthest] if len(both.failures()) < len(alone.failures()) else [main]
 
 
 def _to_the_roof(rooms: Rooms, vent: Vent, on_stack: bool, height: Mapping[str, float]) -> float:
@@ -138,7 +163,9 @@ def _vent(rooms: Rooms, vent: Vent, stack: list[Leg], served: Leg, units: float,
 
     # A column is no narrower than the vent branches that join it; a vent with no stack, than DN 75.
     branches = [row.ventilacion_mm or 0 for row in rooms.branches]
-    least = min(max(branches, default=0), served.size.dn_mm) if column else min(75, served.size.dn_mm)
+    least = (
+        min(max(branches, default=0), served.size.dn_mm) if column else min(_MAIN_VENT_MM, served.size.dn_mm)
+    )
     least = served.size.dn_mm if runs is None else least
     sizes = [
         size for size in rooms.sizes if (size.dn_mm == vent.dn_mm if vent.dn_mm else size.dn_mm >= least)

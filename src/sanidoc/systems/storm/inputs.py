@@ -11,6 +11,7 @@ from sanidoc.reading.model import Count, Fraction, Model, Positive, Slope, usual
 from sanidoc.reading.project import Subproject
 from sanidoc.reading.review import Review
 from sanidoc.reading.sections.alternatives import Alternative, review_designs
+from sanidoc.systems.building_sewer.review import share_the_site
 from sanidoc.systems.building_water.inputs import BuildingWater
 from sanidoc.systems.buildings.gravity_inputs import Drain, Site, review_gravity
 from sanidoc.systems.buildings.pipes import review_material
@@ -177,13 +178,14 @@ class BuildingStorm(Subproject):
     red: StormNetwork
     """Bajantes y colectores."""
     agua: str | None = None
-    """Subproyecto de agua domiciliaria cuyos estanques desaguan en esta red."""
+    """Subproyecto de agua domiciliaria con el que comparte el terreno, y cuyos estanques desaguan en esta red."""
     desagues: list[TankDrain] = []
     """Dónde desagua cada estanque."""
     alternativas: list[StormAlternative] = []
     """Otras soluciones, que se calculan, se valoran y se comparan con esta."""
 
     def review(self, review: Review) -> None:
+        share_the_site(review, self, review.project.subproject(self.agua or ""))
         review_designs(review, self, self.alternativas, _review_storm)
 
 
@@ -200,7 +202,7 @@ def _review_storm(review: Review, sub: BuildingStorm) -> None:
         other.codigo: other for other in review.project.subproyectos if isinstance(other, BuildingWater)
     }
     if sub.agua in waters:
-        if not sub.desagues:
+        if not (sub.desagues or waters[sub.agua].terreno.model_dump(exclude_defaults=True)):
             review.unused(sub, "agua", because="no hay «desagues» de sus estanques")
         tanks = [tank.nombre for tank in waters[sub.agua].estanques]
         for drain in sub.desagues:

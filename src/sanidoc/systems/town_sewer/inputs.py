@@ -211,6 +211,8 @@ class TownSewer(sewer_links.SewageWorks):
         water = water_networks(review.project)
         if self.red_agua and self.red_agua not in water:
             review.unknown(self, "red_agua", "No hay una red ni un modelo de agua potable", water)
+        elif street := review.project.subproject(self.red_agua or ""):
+            self.share_ground(street)
         before = len(review.errors)
         self._review_sizes(review)
         self._review_ends(review)

@@ -51,11 +51,13 @@ def _review_pressures(review: Review, sub: WaterSupply) -> None:
     stored = any(tank.salida == source.nudo for tank in sub.estanques or ())
     drawn = sub.pumped_tank()
     pumped = sub.bomba is not None and (drawn is None or drawn.salida == source.nudo)
+    filling = drawn is not None and sub.has_well_pump()  # the well's own pump gives whatever that tank needs
     if source.tipo == "camion" and not stored:
         hint = f"Agregue en «estanques» uno con «salida: {source.nudo}»."
         review.error(source, "tipo", "Un camión aljibe necesita un estanque.", hint)
-    elif source.presion_mca is None and not (pumped or stored or source.failed("presion_mca")):
-        review.error(source, "presion_mca", "Falta «presion_mca».", "Indíquela, o agregue «bomba».")
+    elif source.presion_mca is None and not (pumped or stored or filling or source.failed("presion_mca")):
+        other = "«nivel_dinamico_m», si es un pozo" if sub.bomba else "«bomba»"
+        review.error(source, "presion_mca", "Falta «presion_mca».", f"Indíquela, o agregue {other}.")
     elif source.presion_mca is not None and stored and not pumped:
         hint = "Quítela: la da la cota del fondo del estanque."
         review.error(source, "presion_mca", "Un estanque abierto no tiene presión propia.", hint)

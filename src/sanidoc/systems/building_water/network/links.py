@@ -199,6 +199,8 @@ def _ask_for(sheet: Sheet, link: SupplyLink, fixture: OutletRow) -> None:
         link.needs["presion_red_humeda_mca"] = sheet.criterion("presion_red_humeda_mca")
     if least := fixture.presion_min_mca:
         link.needs["presion_artefacto"] = max(least, link.needs.get("presion_artefacto", 0))
+    elif fixture.valvula and sheet.applies("presion_valvula_descarga_mca"):
+        link.needs["presion_valvula_descarga_mca"] = sheet.criterion("presion_valvula_descarga_mca")
     link.least_dn_mm = max(link.least_dn_mm, fixture.dn_min_mm or 0)
 
 

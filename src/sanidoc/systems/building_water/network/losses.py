@@ -118,6 +118,22 @@ def _smooth_pipe(hot: bool) -> Formula:
     return friction.FAIR_WHIPPLE_HSIAO_HOT if hot else friction.FAIR_WHIPPLE_HSIAO_COLD
 
 
+def loss_at(row: PipeLosses, flow_l_min: float) -> float:
+    """What the pipe of a result of `Losses.of` loses at another flow, by the same method."""
+    bore = row.d_interior_mm
+    velocity = friction.VELOCITY(Q=flow_l_min, D=bore)
+    if not flow_l_min:
+        return 0.0
+    if row.viscosidad_mm2_s is None or row.rugosidad_mm is None:
+        gradient = _smooth_pipe(row.agua == "caliente")(Q=flow_l_min, D=bore)
+    else:
+        reynolds = friction.REYNOLDS(v=velocity, D=bore, nu=row.viscosidad_mm2_s)
+        factor = friction.friction_factor(reynolds, row.rugosidad_mm, bore)
+        gradient = friction.DARCY_GRADIENT(f=factor, v=velocity, g=GRAVITY, D=bore)
+    along = friction.FRICTION_LOSS(J=gradient, L=row.largo_equivalente_m)
+    return along + friction.LOCAL_LOSS(K=row.k, v=velocity, g=GRAVITY)
+
+
 def trace_losses(writer: Sheet | Part, prefix: str, row: PipeLosses) -> None:
     """The formulas that gave a result of `Losses.of`."""
     flow = row.qmp_l_min

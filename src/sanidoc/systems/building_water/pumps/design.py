@@ -35,7 +35,8 @@ _LOCAL_DATUM_M = 300  # levels up to this may count from a local datum, and say 
 def design_pumps(inputs: PumpInputs, sheet: Sheet) -> BuildingPumpsResult:
     network = sheet.earlier("network", SupplyResult).tablas
     services = [
-        Service(zone, [row for row in network.tramos if row.zona == zone.nudo]) for zone in network.zonas
+        Service(zone, [row for row in network.tramos if row.zona == zone.nudo], sheet.country)
+        for zone in network.zonas
     ]
     at_source = services[0]
     plant = Plant(

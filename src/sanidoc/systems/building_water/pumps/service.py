@@ -1,10 +1,15 @@
 """The zone that a well's pump or a pressure pump feeds, and what stops that pump."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.calculation.works import Item
+from sanidoc.hydraulics.interpolation import interpolate
+from sanidoc.hydraulics.trees import path_to
+from sanidoc.norms.buildings import supply_hardware
+from sanidoc.systems.building_water.network.losses import loss_at
 from sanidoc.systems.building_water.pumps.well import WellRiser
 from sanidoc.systems.building_water.results.network import PressureZoneRow, SupplyReachRow
 from sanidoc.systems.building_water.results.pumps import (
@@ -18,6 +23,7 @@ class Service:
 
     zone: PressureZoneRow
     reaches: list[SupplyReachRow]
+    country: str
 
     @property
     def flow_l_s(self) -> float:
@@ -35,10 +41,33 @@ class Service:
     def only_fills(self) -> bool:
         return bool(self.tanks) and not any(row.artefacto for row in self.reaches)
 
+    @cached_property
+    def route(self) -> list[SupplyReachRow]:
+        """To the node that sets the zone's pressure."""
+        by_node = {row.hasta: row for row in self.reaches}
+        _, *nodes = path_to({node: row.desde for node, row in by_node.items()}, self.zone.nudo_determinante)
+        return [by_node[node] for node in nodes]
+
     def pressure_for(self, flow_l_s: float) -> float:
-        """The network's own curve: a parabola through its losses at the design flow."""
-        lost = self.zone.perdidas_m
-        return self.zone.altura_requerida_mca - lost + lost * (flow_l_s / self.flow_l_s) ** 2
+        """The network's own curve, with every flow of that route in proportion.
+
+        Pipes follow their friction law, a float valve the shape of its chart, and other equipment the flow's square.
+        """
+        ratio = flow_l_s / self.flow_l_s
+        last = self.route[-1]
+        at_float = last.h_equipo_m if last.equipo == "Flotador" else 0.0
+        equipment = self.zone.perdidas_m - sum(row.h_tuberia_m for row in self.route) - at_float
+        lost = sum(loss_at(row, ratio * row.qmp_l_min) for row in self.route) + equipment * ratio**2
+        if at_float:
+            lost += at_float * self._float_chart(ratio * last.q_l_s) / self._float_chart(last.q_l_s)
+        return self.zone.altura_requerida_mca - self.zone.perdidas_m + lost
+
+    def _float_chart(self, flow_l_s: float) -> float:
+        """Past its end, by the flow's square."""
+        chart = supply_hardware(self.country).flotador
+        last_m3_h, last_m = chart[-1]
+        charted = interpolate(chart, 3.6 * flow_l_s)
+        return last_m * (3.6 * flow_l_s / last_m3_h) ** 2 if charted is None else charted
 
 
 class Pumped(NamedTuple):

@@ -161,12 +161,11 @@ class NetworkPart(Subproject):
 
     def _inherit_ground(self, model: TownModel) -> None:
         """The model's ground holds in each of its parts, except where the part states its own."""
-        general = model.terreno.model_dump(exclude={"elementos"}, exclude_none=True)
-        own = self.terreno.model_dump(exclude={"elementos"}, exclude_none=True)
+        self.share_ground(model)
         places = {at.elemento: at for at in model.terreno.elementos if model.builder_of(at) == self.codigo}
         for at in self.terreno.elementos:
             places[at.elemento] = places.get(at.elemento, at).model_copy(
                 update=at.model_dump(exclude_none=True)
             )
-        merged = self.terreno.model_copy(update=general | own | {"elementos": list(places.values())})
+        merged = self.terreno.model_copy(update={"elementos": list(places.values())})
         vars(self)["terreno"] = merged  # not by assignment, which would count it among the keys typed here

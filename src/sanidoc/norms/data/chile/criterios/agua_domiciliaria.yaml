@@ -1,5 +1,6 @@
 etapas: [network]
 criterios:
+  presion_valvula_descarga_mca: {etapas: [network], descripcion: Presión mínima en una válvula de descarga sin dato del fabricante, valor: 10, unidad: mca, limite: min}
   presion_min_bombeo_mca: {descripcion: "Presión mínima en el artefacto, con elevación mecánica", valor: 7, unidad: mca, limite: min, fuente: "RIDAA, art. 52 d"}
   presion_min_red_mca: {descripcion: "Presión mínima en el artefacto, sin elevación mecánica", valor: 4, unidad: mca, limite: min, fuente: "RIDAA; NCh 2485"}
   v_max_principal_m_s: {descripcion: Velocidad máxima en tuberías exteriores y principales, valor: 2.5, unidad: m/s, limite: max, fuente: "RIDAA, art. 52 d", rango: [0.01, 10]}
