@@ -192,7 +192,11 @@ def test_a_well_pump_gives_what_the_tank_of_a_pressure_pump_needs(tmp_path):
     result = calculated(tmp_path, cistern({}) | {"fuente": WELL})
     (well,) = result["pumps"]["tablas"]["pozo"]
     assert not failures(*result.values())
-    assert well["altura_m"] == pytest.approx(15 + math.ceil(1.5 + 1 + 0.1) + well["columna"]["h_tuberia_m"])
+    pipe = loss(2000 / 240, rows(result["network"])["A-E"]["d_interior_mm"], 8)
+    at_the_well = math.ceil(
+        1.5 + pipe + 0.04 + 1
+    )  # the inlet's level, the losses, and 1 mca at the float valve
+    assert well["altura_m"] == pytest.approx(15 + at_the_well + well["columna"]["h_tuberia_m"])
 
 
 def test_toilets_add_their_probable_flow_to_showers_that_run_at_once(tmp_path):
