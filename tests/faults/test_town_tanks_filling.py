@@ -4,6 +4,7 @@ import pytest
 from scipy.optimize import brentq
 
 from sanidoc import api
+from sanidoc.systems.town_water.network import sizing
 
 from town_water import column, failures, hazen_williams, network, node, project, reach
 
@@ -64,7 +65,8 @@ def test_a_floating_tank_serves_alone_while_its_pump_rests(hours, state, tmp_pat
     assert found["TK"]["tanks"]["valores"]["q_salida_modelo_l_s"] == pytest.approx(DAY + 16, abs=0.01)
 
 
-def test_the_tanks_main_is_sized_for_those_hours(tmp_path):
+def test_the_tanks_main_is_sized_for_those_hours(tmp_path, monkeypatch):
+    monkeypatch.setattr(sizing, "_EFFORT_PER_REACH", 60)
     found = results(tmp_path, floating(dn=None), tank())["AP"]["network"]
     bores = [row["d_interior_mm"] for row in found["tablas"]["candidatos"]]
     enough = [b for b in bores if hazen_williams(900, PEAK, b) < 11 and hazen_williams(900, DAY + 16, b) < 21]

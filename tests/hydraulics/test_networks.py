@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 
 from sanidoc.hydraulics import tree_sizing
+from sanidoc.hydraulics.epanet_solver import Solver, power_correction
 from sanidoc.hydraulics.graphs import distances
 from sanidoc.hydraulics.tree_sizing import Branch, cheapest
 
@@ -88,3 +89,11 @@ def test_a_thinned_search_still_serves_and_costs_little_more(monkeypatch):
 def test_the_way_to_the_nearest_start():
     edges = [("A", "B", 9.0), ("B", "C", 2.0), ("C", "D", 3.0), ("D", "E", 1.5), ("F", "G", 1.0)]
     assert distances("AE", edges) == {"A": 0, "E": 0, "D": 1.5, "C": 4.5, "B": 6.5}
+
+
+def test_a_kilowatt_lifts_ten_litres_a_second_by_ten_metres():
+    power_correction.cache_clear()
+    pump = f"[PUMPS]\nP R J POWER {power_correction()}\n"
+    with Solver(f"[JUNCTIONS]\nJ 0 10\n[RESERVOIRS]\nR 0\n{pump}[OPTIONS]\nUnits LPS\n[END]\n") as solver:
+        assert solver.solve()
+        assert solver.heads()[0] == pytest.approx(1 / (9.81 * 0.01), rel=2e-3)

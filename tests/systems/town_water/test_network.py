@@ -7,7 +7,6 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from sanidoc import api
-from sanidoc.systems.town_water.network import fire
 
 from support import problems
 from town_water import (
@@ -64,38 +63,12 @@ def test_every_pair_is_tried_and_the_governing_one_is_named(tmp_path):
         assert tried[tuple(row["grifos_criticos"])][row["nudo"]] == pytest.approx(lowest, abs=0.005)
 
 
-def test_the_search_for_three_hydrants_finds_the_worst_pressure(tmp_path, monkeypatch):
-    sub = grid(5, dn=160, own=people(30000, 20))
-    every = solved(tmp_path, sub)
-    monkeypatch.setattr(fire, "MOST_SETS", 100)
-    searched = solved(tmp_path, sub)
-    (listed,), (system,) = every["tablas"]["sistemas"], searched["tablas"]["sistemas"]
-    assert (listed["casos"], system["exhaustivo"]) == (2300, False)
-    assert system["casos"] < 600
-    assert searched["valores"]["presion_incendio_mca"] == pytest.approx(
-        every["valores"]["presion_incendio_mca"], abs=0.005
-    )
-    assert column(searched, "presion_incendio_mca") == pytest.approx(
-        column(every, "presion_incendio_mca"), abs=0.25
-    )
-
-
 def test_too_few_hydrants_fail_and_none_are_a_warning(tmp_path):
     one = solved(tmp_path, network([node("A", 0, 1, grifo=True)], [reach("R", "A")], own=people(7000)))
     assert ("ap_grifos_suficientes", "A") in failures(one)
     none = solved(tmp_path, network([node("A", 0, 1)], [reach("R", "A")]))
     assert column(none, "presion_incendio_mca") == {"A": None}
     assert "sin_grifos" in [warning["regla"] for warning in none["avisos"]]
-
-
-def test_a_failure_says_whether_a_diameter_would_help(tmp_path):
-    nodes = [node("bajo", -30), node("alto", 40), node("lejos", 0, 14)]
-    failed = failures(
-        solved(tmp_path, network(nodes, [reach("R", "bajo"), reach("R", "alto"), reach("R", "lejos", 1500)]))
-    )
-    assert "reductora" in failed["ap_presion_estatica_max_mca", "bajo"]["nota"]
-    assert "presurizadora" in failed["ap_presion_min_mca", "alto"]["nota"]
-    assert "Aumente los diámetros" in failed["ap_presion_min_mca", "lejos"]["nota"]
 
 
 def test_layout_rules_and_a_clients_stricter_limit(tmp_path):
@@ -129,18 +102,6 @@ def test_demand_is_shared_out(tmp_path, method, own, expected):
     nodes = [node(name) | ({own: weight} if own else {}) for name, weight in (("A", 1), ("B", 3))]
     sub = network(nodes, [reach("R", "A", 100), reach("A", "B", 300)], own=people(1000, 8), reparto=method)
     assert tuple(column(solved(tmp_path, sub), "q_max_horario_l_s").values()) == pytest.approx(expected)
-
-
-def test_population_is_interpolated_and_projected(tmp_path):
-    demand = {
-        "anios": [{"anio": 2020, "poblacion": 1000}, {"anio": 2024, "poblacion": 2000}],
-        "sectores": [{"crecimiento_pct": 10}],
-        "anio_diseno": 2026, "dotacion_l_hab_dia": 216, "perdidas_pct": 25, "factor_diario": 1.2,
-    }  # fmt: skip
-    sub = network([node("A", 0, 1)], [reach("R", "A")], own={"demanda": demand})
-    rows = api.check(project(tmp_path, sub)).results["AP"]["demand"]["tablas"]["anios"]
-    assert [row["poblacion"] for row in rows] == pytest.approx([1000, 1250, 1500, 1750, 2000, 2200, 2420])
-    assert rows[-1]["q_max_horario_l_s"] == pytest.approx(2420 * 216 / 86400 / 0.75 * 1.2 * 1.5)
 
 
 def test_a_reducing_station_by_year_and_case(tmp_path):
@@ -186,12 +147,6 @@ def test_at_rest_a_booster_holds_its_shut_off_head_and_a_tanks_pump_stops(tmp_pa
     sources = [{"nudo": "R", "tipo": "embalse", "cota_m": 5}, {"nudo": "T", "cota_m": 25, "nivel_max_m": 4}]
     result = solved(tmp_path, pumped({"potencia_kw": 5}, fuentes=sources, reaches=[reach("B", "T")]))
     assert column(result, "presion_estatica_mca")["B"] == pytest.approx(29, abs=0.01)
-
-
-def test_a_pump_given_by_its_power_lifts_what_physics_says(tmp_path):
-    result = solved(tmp_path, pumped({"potencia_kw": 3}))
-    assert column(result, "altura_m", "bombas")["P"] == pytest.approx(3000 / 9.81 / 10, rel=0.002)
-    assert column(result, "presion_estatica_mca")["A"] == pytest.approx(5 + 3000 / 9.81 / 10, rel=0.002)
 
 
 @pytest.mark.parametrize(

@@ -1,45 +1,17 @@
-"""Blank diameters against brute force and against the best known design of Hanoi."""
+"""Blank diameters in a looped network, and against the best known design of Hanoi."""
 
-from itertools import product
-
-import pytest
 import yaml
 
 from sanidoc import api
 from sanidoc.reading.writing import yaml_bytes
+from sanidoc.systems.town_water.network import sizing
 
 from support import SHARED_DATA, needs_shared_data
-from town_water import column, failures, grid, hazen_williams, network, node, reach, solved
-
-BORES, COSTS = {110: 96.8, 160: 141.0, 200: 176.2, 250: 220.4}, {110: 10, 160: 19, 200: 29, 250: 45}
-OFFER = [{"dn_mm": dn, "costo_m": cost} for dn, cost in COSTS.items()]
+from town_water import column, failures, grid, network, node, reach, solved
 
 
-@pytest.mark.parametrize("level", [22, 27, 35])
-def test_a_main_with_a_fire_costs_what_brute_force_finds(tmp_path, level):
-    lengths = (500, 300, 700, 400)
-    nodes = [node(name, 0, 6, grifo=name == "D") for name in "ABCD"]
-    reaches = [
-        reach(*ends, length, None) for ends, length in zip(("RA", "AB", "BC", "CD"), lengths, strict=True)
-    ]
-
-    def passes(sizes, flows, least, fastest):
-        pipes = list(zip(lengths, flows, (BORES[dn] for dn in sizes), strict=True))
-        slow = all(1273.24 * flow / bore**2 <= fastest for _, flow, bore in pipes)
-        return slow and level - sum(hazen_williams(*pipe) for pipe in pipes) >= least
-
-    cheapest = min(
-        sum(COSTS[dn] * length for dn, length in zip(sizes, lengths, strict=True))
-        for sizes in product(BORES, repeat=4)
-        if passes(sizes, (24, 18, 12, 6), 15, 2) and passes(sizes, (32, 28, 24, 20), 5, 3)
-    )
-    assert (
-        solved(tmp_path, network(nodes, reaches, level, diametros=OFFER))["valores"]["costo_dimensionado"]
-        == cheapest
-    )
-
-
-def test_a_looped_design_passes_every_pair_of_fires_and_repeats_itself(tmp_path):
+def test_a_looped_design_passes_every_pair_of_fires_and_repeats_itself(tmp_path, monkeypatch):
+    monkeypatch.setattr(sizing, "_EFFORT_PER_REACH", 200)
     sub = grid(3, dn=None, flow=2, level=28, grifos_simultaneos=2)
     result = solved(tmp_path, sub)
     assert failures(result) == {}

@@ -85,7 +85,7 @@ def supplies(
         needed = consumed + sum(min(gained[other], 0.0) for other in apart)
         found[tank] = TankSupply(
             alimentado_por=feeders[tank],
-            q_alimentacion_l_s=round(inflow, 2) + 0.0,  # never a negative zero
+            q_alimentacion_l_s=round(inflow, 2) or 0.0,  # never a negative zero
             q_alimentacion_requerido_l_s=round(max(needed, 0.0) * 24 / hours.get(tank, 24), 2),
         )
     return found
