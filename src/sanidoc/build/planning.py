@@ -92,6 +92,7 @@ def _template_warnings(
 ) -> Iterator[Problem]:
     if names := folder.names_under(OWN_TEMPLATES):
         from sanidoc.build.own_templates import unused_templates
+        from sanidoc.build.stale_templates import stale_copies
         from sanidoc.build.template_names import unknown_names
 
         about = (spec.data["request"]["documento"] for spec in documents.values())
@@ -103,6 +104,7 @@ def _template_warnings(
             for name, kind in spec.data["request"]["tipos"].items():
                 results.setdefault(name, set()).add(cast(type, resolve(kind)))
         yield from unknown_names(own, results)
+        yield from stale_copies(own)
 
 
 def _stated_criteria(project: Project) -> Iterator[StatedCriterion]:

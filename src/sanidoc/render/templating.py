@@ -25,7 +25,7 @@ from sanidoc.calculation.results import Verification
 from sanidoc.catalogue import partidas
 from sanidoc.core import spanish
 from sanidoc.core.files import OWN_TEMPLATES, TEMPLATES
-from sanidoc.core.records import from_json, to_json
+from sanidoc.core.records import from_json
 from sanidoc.render.markup import escape
 
 Cells = Mapping[str, Any]  # a row of a table as a template holds it, with whatever keys the template added
@@ -39,7 +39,7 @@ _CLAUSE_PARTS = {
 }
 
 
-def _clauses() -> dict[str, str]:
+def clause_templates() -> dict[str, str]:
     """Each partida's clause as the template `clausulas/<partida>.md.j2`, so that a project can override it."""
     return {
         f"clausulas/{key}.md.j2": "\n\n".join(
@@ -59,8 +59,11 @@ def _marked(rows: Iterable[Cells], key: str, checks: Iterable[Cells]) -> list[Ce
 
 
 def _by_rule(checks: Iterable[Cells]) -> list[Cells]:
-    rules = findings.by_rule(from_json(Verification, check) for check in checks)
-    return [to_json(rule.governing) | {"verificados": rule.checked} for rule in rules]
+    """Each rule's governing row as it came, with any keys that the template added."""
+    pairs = [(from_json(Verification, row), row) for row in checks]
+    row_of = {id(check): row for check, row in pairs}
+    rules = findings.by_rule(check for check, _ in pairs)
+    return [{**row_of[id(rule.governing)], "verificados": rule.checked} for rule in rules]
 
 
 def _printable_checks(checks: Iterable[Cells]) -> list[Cells]:
@@ -112,7 +115,7 @@ def _own_template(own: Mapping[str, str], name: str) -> tuple[str, str, None] | 
 
 @lru_cache(maxsize=4)
 def _environment(own: tuple[tuple[str, str], ...]) -> ImmutableSandboxedEnvironment:
-    bundled = ChoiceLoader([FileSystemLoader(TEMPLATES, encoding="utf-8"), DictLoader(_clauses())])
+    bundled = ChoiceLoader([FileSystemLoader(TEMPLATES, encoding="utf-8"), DictLoader(clause_templates())])
     environment = ImmutableSandboxedEnvironment(
         # `sanidoc/<name>` is always the bundled template, so that an override can extend it.
         loader=ChoiceLoader(

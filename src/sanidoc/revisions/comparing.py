@@ -117,11 +117,12 @@ def compare(before: Snapshot, after: Snapshot) -> Comparison:
         for code in dict.fromkeys([*after.results, *before.results])
         if before.results.get(code) != after.results.get(code)
     ]
+    inputs = list(_inputs(before.model, after.model))
     return Comparison(
         desde=before.label,
         hasta=after.label,
-        entradas=[*_inputs(before.model, after.model), *_attached_files(before.files, after.files)],
-        resultados=[change for pair in pairs for change in _results(pair)],
+        entradas=[*inputs, *_attached_files(before.files, after.files)],
+        resultados=[change for pair in pairs for change in _results(pair, edited=bool(inputs))],
         verificaciones=[change for pair in pairs for change in _checks(pair)],
         cantidades=[change for pair in pairs for change in _quantities(pair)],
         costos=[change for pair in pairs for change in _cost(pair)],
@@ -162,7 +163,8 @@ def _keyed(old: list[Any], new: list[Any]) -> tuple[Mapping[str, object], Mappin
     ):
         if keys and all(key in row for row in rows for key in keys):
             first, second = (
-                {"-".join(str(row[key]) for key in keys): row for row in table} for table in (old, new)
+                {"-".join(str(row[key]) for key in keys if row[key] is not None): row for row in table}
+                for table in (old, new)
             )
             if (len(first), len(second)) == (len(old), len(new)):
                 return first, second
@@ -238,14 +240,18 @@ def _moved(stage: str, old: StoredResult, new: StoredResult) -> Iterator[_Differ
             yield difference
 
 
-def _results(pair: _Pair) -> Iterator[ResultChange]:
-    """Each single value that moved, and for each column of a table the row that moved most."""
+def _results(pair: _Pair, edited: bool) -> Iterator[ResultChange]:
+    """Each single value that moved, and for each column of a table the row that moved most.
+
+    With no input `edited`, a value that only appears is one that a later version adds, and no change of design.
+    """
     for stage, result in pair.new.items():
         if stage not in pair.old or any(word in stage for word in _COSTING):
             continue
         by_path: dict[tuple[str, ...], list[_Difference]] = {}
         for difference in _moved(stage, pair.old[stage], result):
-            by_path.setdefault(difference.path, []).append(difference)
+            if edited or difference.was is not None:
+                by_path.setdefault(difference.path, []).append(difference)
         for path, moved in by_path.items():
             most = max(moved, key=_distance)
             label, unit = split_unit(path[-1])

@@ -1,0 +1,79 @@
+"""A project's copies of release 1's templates still build, and are named where they are out of date."""
+
+import shutil
+
+import pytest
+from jinja2 import nodes
+
+from sanidoc import api
+from sanidoc.build.own_templates import bundled
+from sanidoc.build.stale_templates import stale_copies
+from sanidoc.render.templating import clause_templates, template
+
+from support import ROOT, read_json
+
+RELEASED = set(read_json(ROOT / "tests/released/release_1.json")["templates"])
+CLAUSE = "clausulas/planta_bomba.md.j2"
+OLD_CLAUSE = (
+    "Cada bomba dará {{ pumps.valores.q_diseno_l_s | n }} L/s a {{ pumps.valores.altura_total_m | n }} m."
+)
+
+
+def test_no_bundled_template_asks_a_released_file_for_what_an_old_copy_lacks():
+    extended = [
+        source for name, source in bundled().items() if "/_" in name and source.tree.find(nodes.Block)
+    ]
+    imports = [node for source in extended for node in source.tree.find_all(nodes.Import)]
+    files = {node.target: node.template.value for node in imports}
+    asked = set()
+    for source in bundled().values():
+        here = files | {node.target: node.template.value for node in source.tree.find_all(nodes.Import)}
+        asked |= {
+            (here[node.node.name], node.attr)
+            for node in source.tree.find_all(nodes.Getattr)
+            if isinstance(node.node, nodes.Name) and node.node.name in here
+        }
+        asked |= {
+            (node.template.value, name)
+            for node in source.tree.find_all(nodes.FromImport)
+            for name in node.names
+        }
+    assert len(asked) > 20
+    lacking = [
+        (file, name)
+        for file, name in asked
+        if file in RELEASED and not {f"{file} macro {name}", f"{file} variable {name}"} & RELEASED
+    ]
+    assert lacking == []
+
+
+def test_an_old_copy_of_a_corrected_clause_is_named_by_check(tmp_path):
+    shutil.copy(ROOT / "tests/small/planta.yaml", tmp_path / "proyecto.yaml")
+    (tmp_path / "plantillas/clausulas").mkdir(parents=True)
+    (tmp_path / "plantillas" / CLAUSE).write_text(OLD_CLAUSE, encoding="utf-8")
+    (warning,) = api.check(tmp_path).input_warnings
+    assert warning.startswith(f"plantillas/{CLAUSE}") and "altura_parada_m" in warning
+
+
+@pytest.mark.parametrize("text", ["Según la ficha del mandante.", OLD_CLAUSE + "{# sin altura_parada_m #}"])
+def test_the_projects_own_text_and_a_reviewed_copy_are_not(text):
+    assert list(stale_copies({CLAUSE: text})) == []
+
+
+def test_fresh_copies_are_not():
+    paths = {name: ROOT / "templates" / name for name in bundled()}
+    texts = {name: path.read_text(encoding="utf-8") for name, path in paths.items() if path.is_file()}
+    assert list(stale_copies(texts | clause_templates())) == []
+
+
+@pytest.mark.parametrize(("inside", "stale"), [("", 1), ("{{ super() }}", 0)])
+def test_a_block_is_stale_only_if_it_replaces_the_bundled_one(inside, stale):
+    name = "memoria/agua_domiciliaria.md.j2"
+    block = f'{{% block calculo %}}{inside}{{% include "memoria/agua/red.md.j2" %}}{{% endblock %}}'
+    assert len(list(stale_copies({name: f'{{% extends "sanidoc/{name}" %}}{block}'}))) == stale
+
+
+def test_por_regla_keeps_the_keys_that_a_template_added():
+    checks = api.check(ROOT / "config/huechupin").results["AP"]["network"]["verificaciones"]
+    text = "{{ (checks | legibles | por_regla | first).texto_estado }}"
+    assert template("x.md.j2", {"x.md.j2": text}).render(checks=checks) == "Cumple"
