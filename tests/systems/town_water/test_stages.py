@@ -69,3 +69,15 @@ def test_each_vertex_is_a_bend_of_its_own_angle(tmp_path):
     source = {"nudo": "R", "tipo": "embalse", "cota_m": 50, "x_m": 0, "y_m": 0}
     model = network([node("A", x_m=40, y_m=60)], [reach("R", "A", 125)], fuentes=[source], vertices=vertices)
     assert column(solved(tmp_path, model), "desvios_grados", "tramos") == {"R-A": [45, 90]}
+
+
+def test_a_lower_zone_that_its_own_tank_serves_asks_nothing_of_the_upper_one(tmp_path):
+    """The reducing valve is for emergencies, and stays shut. A draws 6 L/s on the peak day, and B 4."""
+    sources = [{"nudo": "R", "tipo": "embalse", "cota_m": 99}, tank("T1", 80), tank("T2", 40)]
+    reaches = [reach("R", "T1", 900), reach("T1", "A"), reach("T2", "B")]
+    valve = {"desde": "A", "hasta": "B", "dn_mm": 80, "consigna_mca": 10}
+    model = network([node("A", 40, 9), node("B", 10, 6)], reaches, fuentes=sources, valvulas=[valve])
+    found = solved(tmp_path, model)
+    upper = next(row for row in found["tablas"]["fuentes"] if row["nudo"] == "T1")
+    assert upper["q_alimentacion_requerido_l_s"] == pytest.approx(6, abs=0.01)
+    assert any("la alimentación de T2," in row["texto"] for row in found["avisos"])
