@@ -8,11 +8,11 @@ from sanidoc.systems.town_tank.results import TownTankResult
 def tank_balance(tanks: TownTankResult) -> Plot:
     rows = tanks.tablas.balance
     years = [row.anio or 0 for row in rows]
-    regulation = [row.regulacion_m3 for row in rows]
+    regulation = [row.regulacion_m3 + row.traspaso_m3 for row in rows]
     steps = [
         (year + side, row.capacidad_m3) for year, row in zip(years, rows, strict=True) for side in (-0.5, 0.5)
     ]
-    emergency = [row.requerido_m3 - row.regulacion_m3 for row in rows]
+    emergency = [max(row.incendio_m3, row.reserva_m3) for row in rows]
     return Plot(
         [
             Bars(years, regulation, "Regulación"),
