@@ -45,6 +45,8 @@ class Item:
     """Operación que da la cantidad, si hay alguna."""
     obra: str = "unidad"
     """Siempre «unidad»."""
+    planta_m: tuple[float, float] | None = None
+    """Largo y ancho de la superficie que abre, si es una excavación."""
 
 
 @dataclass(frozen=True)

@@ -89,6 +89,7 @@ def measure(sheet: Sheet, works: list[Work], ground: Ground) -> Measured:
         site = site_of.get(work.elemento, site_of[None])
         if isinstance(work, Item):
             items.append(work)
+            items += paving(sheet, work.elemento, *work.planta_m, site.paving) if work.planta_m else []
             items += (
                 connections(sheet, work, site) if catalogue.partidas()[work.partida].cruza_la_calle else []
             )

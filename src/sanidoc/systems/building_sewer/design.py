@@ -7,7 +7,6 @@ from sanidoc.calculation.check import Check, all_pass
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.calculation.works import Item
 from sanidoc.core.spanish import fold, listing, number
-from sanidoc.norms.drains import drain_norm
 from sanidoc.norms.fixtures import Fixture
 from sanidoc.norms.pipes import PipeCatalogue, PipeSize
 from sanidoc.reading.model import Model
@@ -16,7 +15,13 @@ from sanidoc.systems.building_sewer import heights
 from sanidoc.systems.building_sewer.capacities import Capacities
 from sanidoc.systems.building_sewer.datum import Datum
 from sanidoc.systems.building_sewer.flows import Poured, ReachFlow, checks_by_hunter, reach_flows
-from sanidoc.systems.building_sewer.inputs import SewerNetwork, SewerReach, outlets_of, spec_of
+from sanidoc.systems.building_sewer.inputs import (
+    SewerNetwork,
+    SewerReach,
+    classes_of_uses,
+    outlets_of,
+    spec_of,
+)
 from sanidoc.systems.building_sewer.results import (
     BuildingSewerResult,
     BuildingSewerTables,
@@ -36,6 +41,7 @@ class Drained(Model):
     artefacto: str
     cantidad: int
     recinto: str
+    copia: str = ""  # tells apart the rooms of a repeated module, which have one name
     a_cubicar: bool  # the water supply has not already counted it
     cota_m: float | None = None  # of its tap, in the sewer's datum
     piso_m: float | None = None  # the level from which its module counts
@@ -175,16 +181,10 @@ def _check(capacities: Capacities, duty: ReachLoad, leg: gravity.Leg, state: Flo
 
 def _use_class(sheet: Sheet, inputs: BuildingSewerInputs) -> int:
     """As stated, or else the highest that the building's uses take."""
-    classes = drain_norm(sheet.country).clases
-    found = {
-        use: rank
-        for rank, words in classes.items()
-        for use in inputs.usos
-        if set(use.split("_")) & set(words)
-    }
-    by_use = max(found.values(), default=None)
+    found = classes_of_uses(sheet.country, inputs.usos)
+    by_use = max(found, default=None)
     if inputs.clase:
-        if by_use and inputs.clase < min(found.values()):
+        if by_use and inputs.clase < min(found):
             sheet.warn(
                 "clase_menor_que_el_uso",
                 f"Se indicó la clase {inputs.clase}, y al destino del edificio le corresponde la {by_use}, "
@@ -239,14 +239,12 @@ def _poured(sheet: Sheet, inputs: BuildingSewerInputs, use_class: int) -> dict[s
 
 def _loads(inputs: BuildingSewerInputs, rooms: Rooms, reaches: dict[str, SewerReach]) -> dict[str, DrainLoad]:
     """All that reaches each node."""
-    known, by_room = (
-        known_fixtures(rooms.sheet.country, inputs.propios),
-        dict[str, list[tuple[Fixture, int]]](),
-    )
+    known = known_fixtures(rooms.sheet.country, inputs.propios)
+    by_room: dict[str, dict[str, list[tuple[Fixture, int]]]] = {}
     for row in inputs.artefactos:
         fixture = known[fold(row.artefacto)]
         if fixture.descarga:
-            by_room.setdefault(row.recinto, []).append((fixture, row.cantidad))
+            by_room.setdefault(row.recinto, {}).setdefault(row.copia, []).append((fixture, row.cantidad))
         if row.a_cubicar:
             partida = "artefacto" if fixture.q_fria_l_min or fixture.ug else "pileta_desague"
             rooms.sheet.works.append(
@@ -255,9 +253,10 @@ def _loads(inputs: BuildingSewerInputs, rooms: Rooms, reaches: dict[str, SewerRe
     loads = {node: DrainLoad(reach.unidades or 0, reach.unidades or 0) for node, reach in reaches.items()}
     for room, node in outlets_of(by_room, reaches.values()).items():
         on_stack = reaches[str(node)].tipo == "bajante"
-        loads[str(node)] += rooms.design(
-            room, by_room[room], spec_of(room, inputs.red.recintos), str(node), on_stack
-        )
+        spec = spec_of(room, inputs.red.recintos)
+        for index, (_, fixtures) in enumerate(sorted(by_room[room].items())):
+            design = rooms.design_again if index else rooms.design
+            loads[str(node)] += design(room, fixtures, spec, str(node), on_stack)
     for node, reach in reaches.items():
         loads[reach.hasta] = loads.get(reach.hasta, DrainLoad()) + loads[node]
     return loads

@@ -7,15 +7,16 @@ from typing import Annotated, ClassVar
 from pydantic import Field
 
 from sanidoc.core.spanish import fold, natural_order
-from sanidoc.norms.drains import drain_norm, site_tables
+from sanidoc.norms.drains import drain_norm
 from sanidoc.reading.model import Model, NonNegative, Positive, usual
 from sanidoc.reading.project import Project, Subproject
 from sanidoc.reading.review import Review
 from sanidoc.reading.sections.alternatives import Alternative
 from sanidoc.systems.building_water.inputs import BuildingWater
-from sanidoc.systems.building_water.inputs.layout import layout
+from sanidoc.systems.building_water.inputs.layout import copy_marks, layout
 from sanidoc.systems.buildings.fixtures import AtLeastOne, Occupancy, OwnFixture, Placed, Use
 from sanidoc.systems.buildings.gravity_inputs import Drain, Site
+from sanidoc.systems.buildings.occupancy import is_watering
 from sanidoc.systems.buildings.pipes import review_material
 from sanidoc.systems.treatment.inputs import CompactPlant, GreaseTrap, Pit, SepticTank, Soil, Trenches
 
@@ -139,14 +140,27 @@ class Sanitation(Subproject):
         water = self.water(project)
         return [*(water.artefactos_propios if water else ()), *self.artefactos_propios]
 
+    def uses(self, project: Project) -> list[str]:
+        """The folded names of those that give sewage, and the water supply's category."""
+        water = self.water(project)
+        users = self.demanda or (water.demanda if water else None)
+        names = [fold(use.uso) for use in users.usos if gives_sewage(use, project)] if users else []
+        category = water.demanda.hunter_category(project.country) if water else None
+        return sorted({*names, category} if category else set(names))
+
+    def use_class(self, project: Project) -> int:
+        if "clase" in self.model_fields_set:
+            return self.clase
+        return max(classes_of_uses(project.country, self.uses(project)), default=1)
+
     def fixtures(self, project: Project) -> list[Placed]:
         """Those of the water supply and its own, and what each kind of room adds."""
         water = self.water(project)
         rows = [*(layout(water).fixtures if water else ()), *self.artefactos]
         specs = self.red.recintos if self.red else []
-        for room in dict.fromkeys(row.room for row in rows):
+        for room, copy in dict.fromkeys((row.room, copy_marks(row.nudo or "")) for row in rows):
             if (spec := spec_of(room, specs)) and spec.agrega:
-                rows.append(Placed(artefacto=spec.agrega, recinto=room))
+                rows.append(Placed(artefacto=spec.agrega, recinto=room, nudo=copy or None))
                 rows[-1]._places = {"": spec.place(), "artefacto": spec.place("agrega")}
         return sorted(rows, key=lambda row: (natural_order(row.room), fold(row.artefacto), row.cantidad))
 
@@ -177,9 +191,12 @@ def outlets_of(rooms: Iterable[str], reaches: Iterable[SewerReach]) -> dict[str,
 
 
 def gives_sewage(use: Use, project: Project) -> bool:
-    """Unless she says otherwise, all do but one whose name speaks only of watering: «Cabañas El Huerto» drains."""
-    if use.desagua is not None:
-        return use.desagua
-    words, known = fold(use.uso).split("_"), site_tables(project.country).usos_sin_desague
-    telling = set(words) - set(known.neutras)
-    return not (words[0] in known.riegos or (telling and telling <= {*known.riegos, *known.regado}))
+    """Unless she says otherwise, all do but watering."""
+    return not is_watering(use, project.country) if use.desagua is None else use.desagua
+
+
+def classes_of_uses(country: str, uses: Iterable[str]) -> list[int]:
+    """Those that the words of these folded names give."""
+    classes = drain_norm(country).clases
+    words = {word for use in uses for word in use.split("_")}
+    return sorted(rank for rank, listed in classes.items() if words.intersection(listed))

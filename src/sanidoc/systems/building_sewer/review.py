@@ -185,14 +185,15 @@ def _review_rooms(
     review: Review, sub: Sanitation, network: SewerNetwork, rows: list[Placed], known: Mapping[str, Fixture]
 ) -> None:
     drained = [row for row in rows if known[fold(row.artefacto)].descarga != {}]
+    use_class = sub.use_class(review.project)
     for row in drained:
         fixture = known[fold(row.artefacto)]
-        if sub.clase not in (fixture.descarga or {}):
-            hint = "Indique «unidades_descarga» y «descarga_mm» en «artefactos_propios»."
+        if use_class not in (fixture.descarga or {}):
+            hint = "Indique otra «clase», o sus «unidades_descarga» y «descarga_mm» en «artefactos_propios»."
             review.error(
                 row,
                 "artefacto",
-                f"«{fixture.nombre}» no tiene unidades de descarga en la clase {sub.clase}.",
+                f"«{fixture.nombre}» no tiene unidades de descarga en la clase {use_class}.",
                 hint,
             )
         elif not row.room:

@@ -125,6 +125,15 @@ class Rooms:
             total.units, largest if total.toilet else total.units, dn, total.toilet, total.valves
         )
 
+    def design_again(
+        self, name: str, fixtures: list[tuple[Fixture, int]], spec: Room | None, node: str, on_stack: bool
+    ) -> DrainLoad:
+        """A further copy of a room: it is listed and measured, and the first one's checks hold for it."""
+        unlisted = self.sheet.blank()
+        load = replace(self, sheet=unlisted).design(name, fixtures, spec, node, on_stack)
+        self.sheet.works += unlisted.works
+        return load
+
     def _traps(self, name: str, fixtures: list[Fixture]) -> None:
         if self.capacities.norm.cajas_interceptoras:
             kinds = {

@@ -10,7 +10,7 @@ from sanidoc.systems.building_sewer import supply
 from sanidoc.systems.building_sewer.datum import Datum, datum_of
 from sanidoc.systems.building_sewer.inputs import Sanitation, SewerNetwork, enclosing, gives_sewage, room_key
 from sanidoc.systems.building_sewer.review import BuildingSewer, PrivateSewer
-from sanidoc.systems.building_water.inputs.layout import layout, storeys
+from sanidoc.systems.building_water.inputs.layout import copy_marks, layout, storeys
 from sanidoc.systems.buildings.fixtures import Occupancy, Placed, known_fixtures
 from sanidoc.systems.treatment import drains, septic
 from sanidoc.systems.treatment.inputs import Soil
@@ -66,7 +66,7 @@ def _sewer(
         ],
         propios=sub.own_fixtures(project),
         clase=sub.clase if "clase" in sub.model_fields_set else None,
-        usos=_uses(sub, project),
+        usos=sub.uses(project),
         pisos=sub.pisos or (water.demanda.pisos if water else None),
         datum=datum_of(water, network, network.tramos) if water else Datum(),
         pisos_por_cotas=storeys(water) if water else None,
@@ -84,19 +84,12 @@ def _drained(
         artefacto=row.artefacto,
         cantidad=row.cantidad,
         recinto=row.room,
+        copia=copy_marks(row.nudo or ""),
         a_cubicar=(row.room, row.artefacto) not in supplied,
         cota_m=levels.get(row.nudo or ""),
         piso_m=levels.get(module),
         caudal_l_s=row.cantidad * draws.get(row.nudo or "", 0.0),
     )
-
-
-def _uses(sub: Sanitation, project: Project) -> list[str]:
-    water = sub.water(project)
-    users = sub.demanda or (water.demanda if water else None)
-    names = [fold(use.uso) for use in users.usos if gives_sewage(use, project)] if users else []
-    category = water.demanda.hunter_category(project.country) if water else None
-    return sorted({*names, category} if category else set(names))
 
 
 def _sewage_of(users: Occupancy, project: Project) -> Occupancy:

@@ -22,7 +22,7 @@ from sanidoc.systems.building_water.results.demand import (
     TankUse,
 )
 from sanidoc.systems.buildings.fixtures import BuildingDemand, OwnFixture, Placed, known_fixtures
-from sanidoc.systems.buildings.occupancy import daily_use
+from sanidoc.systems.buildings.occupancy import daily_use, watering_l
 from sanidoc.systems.buildings.probable_flow import PROBABLE_FLOW, FixtureLoad, hunter_curve, lumped
 
 HOT_VOLUME = Formula(
@@ -267,23 +267,49 @@ def taps_of(row: OutletRow) -> int:
     return 2 if row.caliente and row.fria and row.unitario == row.fria + row.caliente else 1
 
 
+def _daily_by_tank(
+    sheet: Sheet, inputs: BuildingDemandInputs, rows: list[OutletRow], volume: float
+) -> dict[str | None, float]:
+    """Shared out as the installed load is. Garden taps take only what is used for watering, and hoses nothing."""
+    known = known_fixtures(sheet.country, inputs.propios)
+    indoor = [(lump.estanque, lump.carga) for lump in inputs.concentrados]
+    garden: list[tuple[str | None, float]] = []
+    for row in (row for row in rows if row.nudo and not row.incendio):
+        is_garden_tap = known[fold(row.artefacto)].descarga == {}
+        (garden if is_garden_tap else indoor).append((row.estanque, row.carga))
+    hoses = [(row.estanque, row.carga) for row in rows if row.nudo and row.incendio]
+    watering = watering_l(sheet, inputs.demanda) if garden else 0.0
+    daily: dict[str | None, float] = {}
+    for loads, litres in ((indoor or garden or hoses, volume - watering), (garden, watering)):
+        total = sum(load for _, load in loads)
+        for tank, load in loads:
+            daily[tank] = daily.get(tank, 0.0) + litres * load / total
+    return daily
+
+
+def _occasional_use(sheet: Sheet, outlets: list[OutletRow]) -> float:
+    """Of a tank that feeds only hoses, or garden taps with no watering stated: one of them, for a while."""
+    flow = max((row.q_fria_l_min or 0.0 for row in outlets), default=0.0)
+    return flow and flow * sheet.criterion("estanque_uso_ocasional_min")
+
+
 def _tank_shares(
     sheet: Sheet, inputs: BuildingDemandInputs, rows: list[OutletRow], volume: float
 ) -> list[TankUse]:
-    """The daily volume is shared out as the installed load is; a tank also supplies those that it fills."""
-    loads = [(row.estanque, row.carga) for row in rows if row.nudo]
-    loads += [(lump.estanque, lump.carga) for lump in inputs.concentrados]
-    total = sum(load for _, load in loads)
+    """A tank supplies its own fixtures, and the tanks that it fills."""
+    own = _daily_by_tank(sheet, inputs, rows, volume)
     stores = {store.nombre: store for store in inputs.estanques}
     filled = {name: [s.nombre for s in stores.values() if s.alimentador == name] for name in stores}
     daily: dict[str, float] = {}
     computed: dict[str, float] = {}
     for name in TopologicalSorter(filled).static_order():
-        share = sum(load for tank, load in loads if tank == name) / total
-        if 0 < share < 1 - 1e-9 and not stores[name].consumo_l_dia:
+        direct = own.get(name, 0.0)
+        if 0 < direct < volume * (1 - 1e-9) and not stores[name].consumo_l_dia:
             sheet.assume("consumo_l_dia", "Consumo de cada estanque", "Proporcional a sus artefactos")
-        computed[name] = share * volume + sum(computed[x] for x in filled[name])
-        daily[name] = stores[name].consumo_l_dia or share * volume + sum(daily[x] for x in filled[name])
+        if not direct and not filled[name]:
+            direct = _occasional_use(sheet, [row for row in rows if row.estanque == name])
+        computed[name] = direct + sum(computed[x] for x in filled[name])
+        daily[name] = stores[name].consumo_l_dia or direct + sum(daily[x] for x in filled[name])
         if not daily[name]:
             raise DesignError(f"El estanque «{name}» no abastece ningún artefacto. Revise su «salida».")
     shortfall = _check_stated_use(sheet, stores, daily, computed)

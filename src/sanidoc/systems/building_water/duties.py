@@ -6,10 +6,13 @@ from sanidoc.core.spanish import counted
 from sanidoc.reading.model import Model
 from sanidoc.systems.building_water.results.demand import OutletRow
 
+_LOWEST_STOREY_M = 2.0
+
 
 class Building(Model):
     pisos: int | None = None  # as stated
     pisos_por_cotas: int = 1
+    cotas_m: dict[str, float] = {}  # of the nodes that have a fixture
     de_reunion: bool = False
     uso_de_reunion: bool = False  # what its uses suggest
     hospital: bool = False
@@ -43,7 +46,7 @@ def check_duties(sheet: Sheet, building: Building, fixtures: list[OutletRow]) ->
         sheet.assume("pisos", "Número de pisos, según las cotas de los artefactos", str(floors))
     if not building.pisos and floors > 1:
         doubt = f" Las cotas corresponden a {floors} pisos; si no es así, indique «pisos»."
-    _hose_reels(sheet, building, floors, sum(row.cantidad for row in hoses), doubt)
+    _hose_reels(sheet, building, floors, hoses, doubt)
     if floors >= sheet.criterion("red_seca_desde_pisos"):
         sheet.warn(
             "red_seca",
@@ -54,8 +57,25 @@ def check_duties(sheet: Sheet, building: Building, fixtures: list[OutletRow]) ->
         _storage(sheet, building, floors, doubt)
 
 
-def _hose_reels(sheet: Sheet, building: Building, floors: int, count: int, doubt: str) -> None:
-    if building.de_reunion or floors >= sheet.criterion("red_humeda_desde_pisos"):
+def _storeys_with_a_hose(building: Building, hoses: list[OutletRow]) -> int:
+    """By their levels. One with no node may be on any storey."""
+    storeys: list[float] = []
+    for level in sorted(building.cotas_m[row.nudo] for row in hoses if row.nudo):
+        if not storeys or level - storeys[-1] >= _LOWEST_STOREY_M:
+            storeys.append(level)
+    return len(storeys) + sum(row.cantidad for row in hoses if not row.nudo)
+
+
+def _hose_reels(sheet: Sheet, building: Building, floors: int, hoses: list[OutletRow], doubt: str) -> None:
+    count = sum(row.cantidad for row in hoses)
+    required = building.de_reunion or floors >= sheet.criterion("red_humeda_desde_pisos")
+    if required and count >= floors > (served := _storeys_with_a_hose(building, hoses)):
+        sheet.not_checked(
+            "red_humeda",
+            what=f"que cada uno de los {floors} pisos tenga su boca de red húmeda",
+            because=f"según sus cotas, las {count} están en {counted(served, 'piso')}",
+        )
+    elif required:
         sheet.record(
             "Edificio",
             Check(

@@ -85,6 +85,7 @@ def _demand(sub: BuildingWater, country: str, built: SupplyLayout) -> demand.Bui
         edificio=Building(
             pisos=sub.demanda.pisos,
             pisos_por_cotas=storeys_by_levels(sub, built) or 1,
+            cotas_m={row.nudo: built.reaches[row.nudo].cota_m for row in built.fixtures if row.nudo},
             de_reunion=sub.demanda.is_assembly(country),
             uso_de_reunion=sub.demanda.may_be_assembly(country),
             hospital=sub.demanda.is_hospital(),

@@ -7,6 +7,7 @@ from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.formula import Formula
 from sanidoc.core.spanish import fold, number
 from sanidoc.norms.buildings import ListedUse, building_norm
+from sanidoc.norms.drains import site_tables
 from sanidoc.systems.buildings.fixtures import Occupancy, Use
 
 DAILY_VOLUME = Formula(
@@ -63,6 +64,18 @@ class DailyUse:
             dotacion_l_hab_dia=self.volume_l / self.users if self.users else None,
             volumen_diario_l=self.volume_l,
         )
+
+
+def is_watering(use: Use, country: str) -> bool:
+    """Whether its name speaks of nothing else: «Cabañas El Huerto» is no watering."""
+    words = fold(use.uso).split("_")
+    known = site_tables(country).usos_sin_desague
+    telling = set(words) - set(known.neutras)
+    return words[0] in known.riegos or bool(telling and telling <= {*known.riegos, *known.regado})
+
+
+def watering_l(sheet: Sheet, given: Occupancy) -> float:
+    return sum(_use_row(sheet, use).volumen_l_dia for use in given.usos if is_watering(use, sheet.country))
 
 
 def daily_use(sheet: Sheet, given: Occupancy) -> DailyUse:

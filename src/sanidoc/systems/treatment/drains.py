@@ -164,7 +164,13 @@ def _pits(
     )
     dug, stones = (count, section, depth), (count, section, stones_m)
     sheet.works += [
-        Item("excavacion_pozo_absorbente", part.name, math.prod(dug), calculo=product(*dug)),
+        Item(
+            "excavacion_pozo_absorbente",
+            part.name,
+            math.prod(dug),
+            calculo=product(*dug),
+            planta_m=(count * width, width),
+        ),
         Item("retiro_excedentes", part.name, math.prod(dug), calculo=product(*dug)),
         Item("relleno_bolones", part.name, math.prod(stones), calculo=product(*stones)),
         Item("cubierta_pozo_absorbente", part.name, count, f"de {number(width)} m", width),
@@ -219,12 +225,13 @@ def _trenches(
         ),
     )
     layers = {
-        "excavacion_dren": depth,
         "relleno_ripio_dren": gravel,
         "relleno_dren": depth - gravel,
         "retiro_excedentes": gravel,
     }
+    dug = (total, width, depth)
     sheet.works += [
+        Item("excavacion_dren", part.name, math.prod(dug), calculo=product(*dug), planta_m=(total, width)),
         *(
             Item(key, part.name, total * width * high, calculo=product(total, width, high))
             for key, high in layers.items()

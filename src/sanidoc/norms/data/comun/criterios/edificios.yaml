@@ -2,6 +2,7 @@ etapas: [network, pumps, tanks]
 criterios:
   personas_por_dormitorio: {etapas: [demand, septic, drains], descripcion: Personas por dormitorio, valor: 2, rango: [1, 20]}
   personas_por_dormitorio_servicio: {etapas: [demand, septic, drains], descripcion: Personas por dormitorio de servicio, valor: 1, rango: [1, 20]}
+  estanque_uso_ocasional_min: {etapas: [demand], descripcion: Uso diario de una llave en un estanque solo de incendio o de riego, valor: 15, unidad: min, rango: [1, 1440]}
   estanque_llenado_h: {etapas: [demand], descripcion: Tiempo de llenado del estanque, valor: 4, unidad: h, rango: [0.1, 24]}
   agua_fria_temperatura_c: {descripcion: Temperatura del agua fría, valor: 20, unidad: °C, rango: [0, 100]}
   agua_caliente_temperatura_c: {descripcion: Temperatura del agua caliente, valor: 60, unidad: °C, rango: [0, 100]}

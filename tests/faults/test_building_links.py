@@ -1,4 +1,4 @@
-"""Buildings whose levels, or whose pump's real flow, once went unseen."""
+"""What a building's water, pumps, tanks and drains once failed to tell one another."""
 
 import math
 
@@ -235,3 +235,83 @@ def test_a_buildings_drains_are_dug_in_its_water_supplys_ground(tmp_path):
     assert shared != calculated(tmp_path, supply | {"terreno": {}}, drains)["cubicaciones"]
     warning = " ".join(api.check(write(tmp_path, supply, storm())).input_warnings)
     assert "ALL se cubica en suelo semiduro y seco" in warning
+
+
+@pytest.mark.parametrize("country", ["chile", "bolivia"])
+def test_each_copy_of_a_module_is_a_room_of_its_own(tmp_path, country):
+    rooms = {
+        "recintos": [
+            {"recinto": "Baño", "ramal_m": 2, "agrega": "Pileta" if country == "chile" else "Rejilla de piso"}
+        ]
+    }
+    rooms |= {"solo_mayor_por_bano": True} if country == "bolivia" else {}
+    inside = {"modulos": {"Baño": [row | {"recinto": "Baño"} for row in BATHROOM["modulos"]["Baño"]]}}
+
+    def sewer_of(folder, reaches):
+        received = " + ".join(row["hasta"] for row in reaches)
+        drains = sewer([drain("C", "Z", 10, recibe=received)], network=rooms, agua="AP")
+        result = calculated(folder, water(reaches, 30, inside), drains, country=country)
+        amounts = {row["codigo"]: row["cantidad"] for row in result["cubicaciones"]["tablas"]["partidas"]}
+        return result["sewer"]["valores"]["unidades"], amounts
+
+    repeated = sewer_of(tmp_path / "a", [reach("A", "H", modulo="Baño", cantidad=4)])
+    assert repeated == sewer_of(tmp_path / "b", [reach("A", f"H{n}", modulo="Baño") for n in range(4)])
+
+
+@pytest.mark.parametrize(
+    ("outside", "uses", "litres"),
+    [
+        ("Red húmeda", [], 2000),
+        ("Llave de jardín", [], 2000),
+        ("Llave de jardín", [{"uso": "riego", "area_m2": 100, "dotacion_l_dia": 5}], 2000),
+        ("Lavadero", [], 2000 * 60 / (60 + 15)),  # three toilets and three showers, at 10 L/min each
+    ],
+)
+def test_hoses_and_garden_taps_take_none_of_the_residents_water(tmp_path, outside, uses, litres):
+    sub = cistern({}, {"usos": uses})
+    sub["red"]["tramos"].append(reach("A", "G", 6, 1.2, artefacto=outside))
+    assert calculated(tmp_path, sub)["tanks"]["tablas"]["estanques"][0]["consumo_l_dia"] == pytest.approx(
+        litres
+    )
+
+
+def test_a_tank_that_feeds_only_hoses_keeps_one_running_for_a_while(tmp_path):
+    sub = cistern({})
+    sub["red"]["tramos"] += [reach("A", "F", 6, 13.6), reach("O", "G", 14, 1.2, artefacto="Red húmeda")]
+    sub["estanques"].append({"nombre": "Incendio", "entrada": "F", "salida": "O", "cota_fondo_m": 12})
+    tanks = rows(calculated(tmp_path, sub)["tanks"], "estanques", "nombre")
+    assert {name: row["consumo_l_dia"] for name, row in tanks.items()} == {
+        "Cisterna": 2000,
+        "Incendio": 65 * 15,
+    }
+
+
+@pytest.mark.parametrize(
+    ("levels", "checked"), [((1.2, 4, 6.8), True), ((6.8, 6.8, 6.8), False), ((1.2, 1.5, 6.8), False)]
+)
+def test_hoses_on_one_storey_are_not_one_for_each(tmp_path, levels, checked):
+    hoses = [reach("A", f"G{n}", 9, level, artefacto="Red húmeda") for n, level in enumerate(levels)]
+    result = calculated(tmp_path, water(hoses, 40, demand={"pisos": 3}))["demand"]
+    assert ("red_humeda" in {row["regla"] for row in result["verificaciones"]}) == checked
+    assert ("red_humeda" in warned(result)) != checked
+
+
+def test_a_schools_urinals_take_the_class_of_its_use(tmp_path):
+    demand = {"habitantes": None, "dotacion_l_hab_dia": None, "usos": [{"uso": "escuela", "cantidad": 200}]}
+    supply = water([reach("A", "U", artefacto="Urinario", cantidad=4, recinto="Baño")], demand=demand)
+    result = calculated(tmp_path, supply, sewer([drain("C", "Z", recibe="Baño")], agua="AP"))["sewer"]
+    assert (result["valores"]["clase"], result["valores"]["unidades"]) == (3, 4)
+
+
+@pytest.mark.parametrize(
+    ("field", "name", "area"),
+    [
+        ({"drenes": {"lineas": 2, "largo_linea_m": 25, "ancho_m": 0.6}}, "Drenes", 2 * 25 * (0.6 + 0.4)),
+        ({"pozo": {"cantidad": 2, "diametro_m": 2.2}}, "Pozo absorbente", 2 * 2.2 * (2.2 + 0.4)),
+    ],
+)
+def test_paving_is_broken_over_an_infiltration_field(tmp_path, field, name, area):
+    ground = {"elementos": [{"elemento": name, "pavimento": "asfalto"}]}
+    sub = on_site(fosa={}, infiltracion={"tasa_l_m2_dia": 120}, terreno=ground, **field)
+    measured = rows(calculated(tmp_path, sub)["cubicaciones"], "partidas", "partida")
+    assert measured["rotura_pavimento"]["cantidad"] == round(area, 1)
