@@ -95,3 +95,8 @@ def libreoffice(paths, to, folder):
     command = [SOFFICE, profile, "--headless", "--convert-to", to, "--outdir", folder, *paths]
     subprocess.run(command, check=True, capture_output=True, timeout=300)
     return [folder / f"{path.stem}.{to.split(':')[0]}" for path in paths]
+
+
+def seeds(count, fast=4):
+    """Those after the first few are left out of `--fast`."""
+    return [pytest.param(seed, marks=[pytest.mark.slow] * (seed >= fast)) for seed in range(count)]

@@ -3,8 +3,15 @@ import pytest
 import published
 from published import tarija
 
+SOURCES = [
+    pytest.param(
+        source, id=source.__name__, marks=[pytest.mark.slow] * ("maitencillo_tanks" in source.__name__)
+    )
+    for source in published.sources()
+]
 
-@pytest.mark.parametrize("source", published.sources(), ids=lambda module: module.__name__)
+
+@pytest.mark.parametrize("source", SOURCES)
 def test_published_results_are_reproduced(source):
     cases = source.cases()
     assert cases

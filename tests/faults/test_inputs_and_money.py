@@ -212,6 +212,7 @@ def test_a_condition_on_the_wrong_result_is_named(tmp_path, condition, expected)
     assert expected in warning
 
 
+@pytest.mark.slow
 def test_copies_of_the_bundled_templates_ask_for_no_unknown_name(tmp_path):
     folder = write(tmp_path, HOUSE)
     shutil.copytree(ROOT / "templates" / "memoria", folder / "plantillas" / "memoria")

@@ -12,6 +12,7 @@ from sanidoc.reading.importers._utm import to_utm
 from sanidoc.starting.importing import import_model
 
 from sewage_support import calculated, failed, network, profile, reach, rules, station, write
+from support import seeds
 from swmm_support import highest_flows
 
 CASES = Path(__file__).parent / "cases"
@@ -255,7 +256,7 @@ def random_tree(chance, code, root, outlets=None):
     return network(ground, reaches, code, outlets, demanda=demand)
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", seeds(12))
 def test_no_reach_or_station_carries_less_than_what_it_drains(tmp_path, seed):
     chance = random.Random(seed)
     trunk = random_tree(chance, "T", "Fin", {"Fin": "PE"})

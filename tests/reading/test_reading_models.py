@@ -14,6 +14,8 @@ from sanidoc.reading.inp import read_sections
 import forms
 from oddities import SMALL
 
+pytestmark = pytest.mark.slow
+
 MODELS = {name: (SMALL / f"{name}.inp").read_text("utf-8") for name in ("epanet", "swmm")}
 KEYWORDS = r"\[\w+\]|\b(LPS|H-W|CV|HEAD|PRV|LINK|OPEN|NODE|BELOW|Units|FLOW\w*|CIRCULAR|DAILY|Closed)\b"
 TYPED = {

@@ -9,6 +9,8 @@ import oddities
 from oddities import Change, changed, read, small, write
 from support import edit, example, problems
 
+pytestmark = pytest.mark.slow
+
 SUB = ("subproyectos", 0)
 OFFICE = "firmas:\n  preparo: Ñ. Pérez\n  reviso: NO\npapel: a4\n"
 

@@ -32,6 +32,7 @@ def test_the_order_of_the_rows_changes_nothing(huechupin):
     assert results(huechupin) == before
 
 
+@pytest.mark.slow
 def test_a_chain_deeper_than_the_recursion_limit(huechupin):
     rows = [f"{f'N{i}' if i else 'A'};N{i + 1};0,01;0;PVC;32;2,4;0;" for i in range(3000)]
     (huechupin / "tramos.csv").write_text(HEADER + "\n".join(rows) + "WC\n", encoding="utf-8")

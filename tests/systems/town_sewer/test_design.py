@@ -5,6 +5,7 @@ import random
 import pytest
 
 from sewage_support import calculated, failed, network, reach, rules
+from support import seeds
 
 
 def random_town(seed):
@@ -18,7 +19,7 @@ def random_town(seed):
     return network(ground, reaches)
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", seeds(12))
 def test_a_design_meets_the_norm_and_never_costs_more_than_minimum_cover_and_slope(seed, tmp_path):
     sewer = calculated(tmp_path, random_town(seed))["AS"]["sewer"]
     assert rules(sewer) <= {"colector_profundidad_max_m", "deflexion_max_pct"}

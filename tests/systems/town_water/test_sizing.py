@@ -1,5 +1,6 @@
 """Blank diameters in a looped network, and against the best known design of Hanoi."""
 
+import pytest
 import yaml
 
 from sanidoc import api
@@ -32,6 +33,7 @@ def test_a_node_that_no_diameter_saves_asks_for_a_booster_and_inflates_nothing(t
 
 
 @needs_shared_data
+@pytest.mark.slow
 def test_hanoi_within_two_percent_of_the_best_known_cost(tmp_path):
     costs = {304.8: 45.73, 406.4: 70.40, 508.0: 98.38, 609.6: 129.33, 762.0: 180.75, 1016.0: 278.28}
     api.import_model(SHARED_DATA / "epanet" / "hanoi.inp", tmp_path)
