@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from statistics import fmean
 
 import numpy as np
 from numpy.typing import NDArray
@@ -35,7 +36,14 @@ class Inflow:
     line: InpLine
     base: float
     patterns: tuple[_Pattern, ...] = ()
-    is_series: bool = False
+    series_mean: float | None = None  # of its values
+
+    @property
+    def is_series(self) -> bool:
+        return self.series_mean is not None
+
+    def mean(self) -> float:
+        return float(self.hours().mean()) if self.series_mean is None else self.series_mean
 
     def hours(self) -> Hours:
         """Patterns multiply, except that on Saturday and Sunday the weekend's replaces the hourly one."""
@@ -57,17 +65,16 @@ def _patterns(sections: Sections) -> dict[str, _Pattern]:
     return found
 
 
-def series_peaks(sections: Sections) -> dict[str, float]:
+def series_values(sections: Sections) -> dict[str, list[float]]:
     """A line holds pairs of a time and a value, each after an optional date. A series in another file has none."""
-    peaks: dict[str, float] = {}
+    values: dict[str, list[float]] = {}
     for line in sections.get("TIMESERIES", []):
         if line.keyword(1) != "FILE":
             fields = [at for at in range(1, len(line.words)) if not _DATE.fullmatch(line.words[at])]
             for at in fields[1::2]:
                 if line.is_number(at):
-                    value = line.number(at, "el valor")
-                    peaks[line.keyword(0)] = max(peaks.get(line.keyword(0), value), value)
-    return peaks
+                    values.setdefault(line.keyword(0), []).append(line.number(at, "el valor"))
+    return values
 
 
 def _flow_lines(sections: Sections, name: str) -> list[InpLine]:
@@ -87,11 +94,10 @@ def read_inflows(sections: Sections, unread: list[str]) -> Iterator[Inflow]:
                 line, line.number(base, "el caudal", 0), tuple(patterns[name.upper()] for name in named)
             )
     varying = [line for line in _flow_lines(sections, "INFLOWS") if line.keyword(2)]
-    peaks = series_peaks(sections) if varying else {}
+    series = series_values(sections) if varying else {}
     for line in varying:
-        if line.keyword(2) in peaks:
-            yield Inflow(
-                line, peaks[line.keyword(2)] * line.number(5, "el factor de escala", 1), is_series=True
-            )
+        if values := series.get(line.keyword(2)):
+            scale = line.number(5, "el factor de escala", 1)
+            yield Inflow(line, max(values) * scale, series_mean=max(0.0, fmean(values) * scale))
         else:
             unread.append(line.words[0])

@@ -7,7 +7,7 @@ import numpy as np
 
 from sanidoc.core.spanish import listing, suggestion
 from sanidoc.reading.importers._swmm_drawing import FOOT, Drawn, placer
-from sanidoc.reading.importers._swmm_inflows import Inflow, read_inflows, series_peaks
+from sanidoc.reading.importers._swmm_inflows import Inflow, read_inflows, series_values
 from sanidoc.reading.importers._utm import Point
 from sanidoc.reading.inp import InpLine, Sections, by_key
 
@@ -187,7 +187,7 @@ class SwmmModel:
         elif outfall.keyword(2) == "TIDAL":
             stage = max((level for _, level in self._curve(source)[1]), default=None)
         else:
-            stage = series_peaks(self.sections).get(source)
+            stage = max(series_values(self.sections).get(source, ()), default=None)
         return None if stage is None else self.length * stage
 
     def _pump_flow(self, pump: InpLine, lift_m: float) -> float:

@@ -1,5 +1,7 @@
 """A SWMM model's links as a tree that drains to its outfalls, and the flow that each pipe adds."""
 
+from collections import defaultdict
+
 import numpy as np
 
 from sanidoc.hydraulics.trees import from_root
@@ -92,3 +94,16 @@ def direct_flows(model: SwmmModel, leaving: dict[str, SwmmLink]) -> dict[str, fl
     unpiped = [node.name for node in model.nodes.values() if node.inflows and node.name not in leaving]
     model.note("No pasa por ninguna tubería el caudal de los nudos sin salida", unpiped)
     return direct
+
+
+def mean_flows(model: SwmmModel, leaving: dict[str, SwmmLink]) -> dict[str, float]:
+    """The mean flow that enters each pipe, less what the pipes that feed it bring. A pump adds no water."""
+    parent = {link.end: "" for link in leaving.values()} | {name: link.end for name, link in leaving.items()}
+    arriving: dict[str, float] = defaultdict(float)
+    piped: dict[str, float] = defaultdict(float)
+    for name in reversed(from_root(parent, "")):
+        arriving[name] += sum(model.flow * inflow.mean() for inflow in model.nodes[name.upper()].inflows)
+        if link := leaving.get(name):
+            arriving[link.end] += arriving[name]
+            piped[link.end] += arriving[name] if link.pipe else 0.0
+    return {name: round(max(flow - piped[name], 0.0), 4) for name, flow in arriving.items()}

@@ -10,7 +10,7 @@ from sanidoc.norms.pipes import PipeCatalogue
 from sanidoc.reading.importers import Imported
 from sanidoc.reading.importers._swmm_losses import WITH_A_STAGE, losses
 from sanidoc.reading.importers._swmm_model import SwmmModel
-from sanidoc.reading.importers._swmm_tree import as_tree, direct_flows, orient
+from sanidoc.reading.importers._swmm_tree import as_tree, direct_flows, mean_flows, orient
 from sanidoc.reading.inp import Sections
 
 PROGRAM = "SWMM"
@@ -33,6 +33,7 @@ class _Reach:
     radier_inicial_m: float
     radier_final_m: float
     q_directo_l_s: float
+    q_directo_medio_l_s: float
     material: str = _MATERIAL
 
 
@@ -118,7 +119,9 @@ def convert(sections: Sections) -> Imported:
     model.read_inflows()
     links = [*conduits, *model.other_links()]
     orient(model, links)
-    direct = direct_flows(model, as_tree(model, links))
+    leaving = as_tree(model, links)
+    direct = direct_flows(model, leaving)
+    mean = mean_flows(model, leaving)
     reaches = [
         _Reach(
             tramo=link.name,
@@ -130,6 +133,7 @@ def convert(sections: Sections) -> Imported:
             radier_inicial_m=link.start_level,
             radier_final_m=link.end_level,
             q_directo_l_s=direct[link.start],
+            q_directo_medio_l_s=mean[link.start],
         )
         for link in conduits
         if link.pipe
@@ -139,8 +143,8 @@ def convert(sections: Sections) -> Imported:
     outlets = _outlets(model, reaches)
     model.notes += losses(sections)
     model.notes.append(
-        "Los caudales entran como directos, con el máximo que alcanza cada tramo a cualquier hora, día y mes. "
-        "El modelo no da población, y la dotación es de relleno."
+        "Los caudales entran como directos, con el máximo que alcanza cada tramo a cualquier hora, día y mes, "
+        "y con su media. El modelo no da población, y la dotación es de relleno."
     )
     own = sorted({reach.dn_mm for reach in reaches if reach.material == _MATERIAL})
     if own:

@@ -62,6 +62,7 @@ def run(inputs: StationInputs, sheet: Sheet) -> StationResult:
     if sewage:
         retention = wet_well.check_retention(sheet, well, demand.valores.q_medio_l_s)
         wet_well.warn_of_early_retention(sheet, years, retention)
+        wet_well.warn_of_the_first_stage(sheet, well, demand.valores.q_medio_inicial_l_s)
     altitude = _altitude(inputs, sheet)
     suction = auxiliaries.suction(sheet, given, operation.points)
     npsh = pumps.check_npsh(sheet, given, operation, well, suction.dn_mm, altitude)

@@ -30,6 +30,7 @@ class InflowInputs(Model):
     caudal_medio_l_s: float | None
     caudales: list[YearFlow]
     aportes: list[UpstreamFlow]
+    posteriores: list[UpstreamFlow] = []  # what joins them, here or upstream, in later stages
     llena_estanque: bool = False  # its one «inflow» is then what that tank asks for
     variador: bool = False
 
@@ -97,10 +98,23 @@ def run(inputs: InflowInputs, sheet: Sheet) -> StationDemandResult:
             q_medio_l_s=mean,
             q_declarado_l_s=declared,
             q_llegada_l_s=arriving,
+            q_medio_inicial_l_s=_before_later_stages(sheet, inputs.posteriores, whens, rows),
             estanque=tank,
         ),
         tablas=StationDemandTables(caudales=rows, aportes=peaks, entrega=handed),
     )
+
+
+def _before_later_stages(
+    sheet: Sheet, later: list[UpstreamFlow], whens: list[When], rows: list[StationMoment]
+) -> float | None:
+    """The least mean that arrives without them."""
+    sources = [sheet.upstream.of(inflow.resultado, Handover).tablas.entrega for inflow in later]
+    means = [
+        (row.q_medio_llegada_l_s or 0.0) - (_moment(when, [], sources).q_medio_llegada_l_s or 0.0)
+        for when, row in zip(whens, rows, strict=True)
+    ]
+    return max(0.0, round(min(means), 6)) if later else None
 
 
 def _compare_the_mean(inputs: InflowInputs, sheet: Sheet, rows: list[StationMoment], design: float) -> None:
@@ -128,7 +142,7 @@ def _compare_the_mean(inputs: InflowInputs, sheet: Sheet, rows: list[StationMome
     )
 
 
-def _moment(when: When, stated: list[YearFlow], sources: list[Sequence[MomentFlow]]) -> StationMoment:
+def _moment(when: When, stated: list[YearFlow], sources: Sequence[Sequence[MomentFlow]]) -> StationMoment:
     """The peaks of several sources are taken to coincide."""
     peak = sum(value_at(rows, when, lambda row: row.q_max_l_s) for rows in sources)
     mean = sum(value_at(rows, when, lambda row: row.q_medio_l_s) for rows in sources)

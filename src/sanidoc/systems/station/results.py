@@ -55,6 +55,8 @@ class StationDemandValues:
     """Caudal de diseño declarado; nulo si no se da."""
     q_llegada_l_s: float | None
     """Mayor caudal que llega; nulo si nada la alimenta."""
+    q_medio_inicial_l_s: float | None = None
+    """Menor caudal medio que llega antes de las etapas posteriores; solo si las hay."""
     estanque: FilledTank | None = inline()
     """Solo si llena un estanque."""
 

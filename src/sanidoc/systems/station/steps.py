@@ -11,7 +11,7 @@ from sanidoc.systems.station.inputs import ForceMain, PumpingStation
 from sanidoc.systems.town_sewer.crossings import in_plan
 from sanidoc.systems.town_sewer.inputs import TownSewer, water_networks
 from sanidoc.systems.towns.deflection import water_table
-from sanidoc.systems.towns.inflows import UpstreamFlow, inflows
+from sanidoc.systems.towns.inflows import UpstreamFlow, inflows, later_inflows
 from sanidoc.systems.towns.joints import End, Joint
 from sanidoc.systems.towns.links import SewageWorks, links
 from sanidoc.systems.towns.pricing import comparison_prices, has_quoted_pipes, pipe_cost
@@ -132,9 +132,11 @@ def steps(sub: PumpingStation, project: Project) -> list[Step]:
         caudal_medio_l_s=sub.caudal_medio_l_s,
         caudales=sorted(sub.caudales, key=lambda row: (row.anio, row.temporada)),
         aportes=received,
+        posteriores=later_inflows(project, sub.codigo),
         llena_estanque=tank is not None,
         variador=sub.bombas.variador,
     )
+    sources = dict.fromkeys(source.resultado for source in (*received, *flows.posteriores))
     main = sub.impulsion.model_copy(
         update={"perfil": sorted(sub.impulsion.perfil, key=lambda point: point.distancia_m)}
     )
@@ -151,7 +153,7 @@ def steps(sub: PumpingStation, project: Project) -> list[Step]:
         entrega_a=sub.descarga.subproyecto if sub.descarga else None,
     )
     return [
-        Step("demand", inflow.run, flows, tuple(source.resultado for source in received), measured=False),
+        Step("demand", inflow.run, flows, tuple(sources), measured=False),
         Step(
             "pumps",
             economy.run,

@@ -173,3 +173,15 @@ def warn_of_early_retention(sheet: Sheet, years: list[YearOperation], at_design:
             f"La retención supera los {number(limit)} min con el caudal medio de {periods}: "
             "programe partidas por tiempo para que el agua no se descomponga en el pozo.",
         )
+
+
+def warn_of_the_first_stage(sheet: Sheet, well: Well, mean_flow: float | None) -> None:
+    """`mean_flow` arrives before the networks of later stages are built; None if there are none."""
+    limit = sheet.criterion("planta_retencion_max_min")
+    if mean_flow and (minutes := RETENTION(V=well.first_volume, Q_med=mean_flow)) > limit:
+        sheet.warn(
+            "planta_retencion_por_etapas",
+            f"Hasta que se construyan las etapas posteriores llega un caudal medio de {number(mean_flow, 2)} L/s, y la "
+            f"retención es de {number(minutes, 0)} min, más que los {number(limit)} admitidos. Baje entonces el nivel "
+            "de partida, o programe partidas por tiempo.",
+        )

@@ -44,9 +44,14 @@ def duty_of(sheet: Sheet, flows: CarriedFlows, reach: TownSewerReach, sizes: lis
     """`sizes` are those that the design may choose, and the one that the engineer fixed."""
     loads = flows.carried[reach.desde]
     q_max, load = max((design_flow(sheet.country, load), load) for load in loads)
-    initial = reach.desde not in flows.arriving
-    rank = reach.clase or _rank(load, initial)
-    running = [(flow, case) for case in loads if (flow := _least_flow(sheet, case, rank)) > 0]
+    at_first = flows.at_first.carried[reach.desde]
+    initial = reach.desde not in flows.at_first.arriving
+    rank = reach.clase or _rank(load, reach.desde not in flows.arriving)
+    first_rank = reach.clase or _rank(
+        max(at_first, key=lambda case: design_flow(sheet.country, case)), initial
+    )
+    cases = {*((case, rank) for case in loads), *((case, first_rank) for case in at_first)}
+    running = [(flow, case) for case, its_rank in cases if (flow := _least_flow(sheet, case, its_rank)) > 0]
     q_min, lightest = min(running, default=(0.0, load))
     material = pipe_materials(sheet.country).get(sizes[0].familia)
     plastic = material and material.plastico

@@ -94,7 +94,10 @@ def _load_at(rows: Sequence[HandedFlow], when: When) -> SewageLoad:
 
 
 class CarriedFlows:
-    """`carried[desde]` and `arriving[camara]` hold one load for each of `moments`."""
+    """`carried[desde]` and `arriving[camara]` hold one load for each of `moments`.
+
+    `at_first` is the same network in its own stage, before the later ones that drain into it.
+    """
 
     def __init__(self, sheet: Sheet, inputs: SewageFlowInputs) -> None:
         self._sheet = sheet
@@ -121,6 +124,10 @@ class CarriedFlows:
                 reach.desde, [self._own(reach, base) for base in self.bases]
             )
             self.arriving[reach.hasta] = self._joined(reach.hasta, self.carried[reach.desde])
+        self.at_first = self
+        if len(built := [inflow for inflow in inputs.aportes if not inflow.posterior]) < len(inputs.aportes):
+            self.at_first = CarriedFlows(sheet.blank(), inputs.model_copy(update={"aportes": built}))
+            sheet.assume("etapa", "Caudal mínimo y tramos iniciales", "Sin las redes de etapas posteriores")
 
     def people(self, reach: TownSewerReach) -> float:
         if reach.habitantes is not None or not reach.viviendas:
@@ -152,11 +159,15 @@ class CarriedFlows:
         mean = sewage.MEAN_SEWAGE(**self.mean_terms(people, base))
         seepage = self._sheet.criterion("colector_infiltracion_l_s_km", self._demand.infiltracion_l_s_km)
         steady = reach.q_industrial_l_s + reach.q_directo_l_s
+        direct_mean = reach.q_directo_medio_l_s
+        if direct_mean is None and reach.q_directo_l_s:
+            self._sheet.assume("q_directo_medio_l_s", "Media de los caudales directos", "Igual a su máximo")
         return SewageLoad(
             habitantes=people * base.factor_poblacion,
             q_domestico_l_s=mean,
             q_infiltracion_l_s=seepage * reach.largo_m / 1000,
             q_industrial_l_s=steady,
+            q_directo_exceso_l_s=0.0 if direct_mean is None else reach.q_directo_l_s - direct_mean,
         )
 
     def _joined(self, chamber: str, loads: list[SewageLoad]) -> list[SewageLoad]:

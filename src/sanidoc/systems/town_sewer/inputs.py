@@ -108,6 +108,8 @@ class TownSewerReach(Model):
     """Caudal de residuos industriales."""
     q_directo_l_s: Annotated[NonNegative, Field(le=1e6), usual(0, 2000)] = 0
     """Otro caudal que entra al tramo, sin factor de punta."""
+    q_directo_medio_l_s: Annotated[NonNegative, Field(le=1e6), usual(0, 2000)] | None = None
+    """Media de ese caudal, para el autolavado y la retención aguas abajo; por omisión, se supone constante."""
     clase: Literal["lateral", "caneria", "colector"] | None = None
     """Fija el caudal mínimo; por omisión, según la población servida."""
     material: str | None = None

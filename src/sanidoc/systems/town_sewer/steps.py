@@ -14,7 +14,16 @@ from sanidoc.systems.towns.inflows import inflows, outlet_steps
 from sanidoc.systems.towns.joints import Joint
 from sanidoc.systems.towns.links import SewageWorks, links
 
-_LOADS = {"desde", "hasta", "largo_m", "viviendas", "habitantes", "q_industrial_l_s", "q_directo_l_s"}
+_LOADS = {
+    "desde",
+    "hasta",
+    "largo_m",
+    "viviendas",
+    "habitantes",
+    "q_industrial_l_s",
+    "q_directo_l_s",
+    "q_directo_medio_l_s",
+}
 
 
 def _eligible(sub: TownSewer, project: Project, sizes: list[PipeSize]) -> list[float]:

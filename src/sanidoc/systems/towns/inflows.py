@@ -6,6 +6,7 @@ from typing import NamedTuple
 from sanidoc.calculation.results import Result
 from sanidoc.reading.model import Model
 from sanidoc.reading.project import Project
+from sanidoc.systems.towns.joints import comes_later
 from sanidoc.systems.towns.links import links
 from sanidoc.systems.towns.seasons import MomentFlow
 
@@ -17,6 +18,7 @@ class UpstreamFlow(Model):
     resultado: str
     camara: str | None = None
     descarga: str | None = None  # the source's outlet, if it arrives by gravity
+    posterior: bool = False  # it is built in a later stage than what receives it
 
 
 class SewageLoad(NamedTuple):
@@ -32,12 +34,12 @@ class SewageLoad(NamedTuple):
     q_bombeado_l_s: float = 0.0
     q_bombeado_medio_l_s: float = 0.0
     q_punta_previa_l_s: float = 0.0
+    q_directo_exceso_l_s: float = 0.0
 
     @property
     def mean(self) -> float:
-        return (
-            self.q_domestico_l_s + self.q_infiltracion_l_s + self.q_industrial_l_s + self.q_bombeado_medio_l_s
-        )
+        steady = self.q_infiltracion_l_s + self.q_industrial_l_s - self.q_directo_exceso_l_s
+        return self.q_domestico_l_s + steady + self.q_bombeado_medio_l_s
 
 
 @dataclass(kw_only=True)
@@ -58,6 +60,8 @@ class LoadParts:
     """Caudal medio que entregan."""
     q_punta_previa_l_s: float
     """Mayor punta doméstica entre las partes que se juntaron."""
+    q_directo_exceso_l_s: float
+    """Lo que los caudales directos exceden a su media."""
 
 
 @dataclass(kw_only=True)
@@ -87,6 +91,26 @@ def outlet_steps(project: Project, code: str) -> dict[str, str]:
     return {outlet: f"demand_{index}" for index, outlet in enumerate(outlets, 1)}
 
 
+def _is_later(project: Project, code: str, than: str) -> bool:
+    own, other = (sub.etapa if (sub := project.subproject(name)) else None for name in (code, than))
+    return bool(own and other and comes_later(own, other))
+
+
+def later_inflows(project: Project, code: str) -> list[UpstreamFlow]:
+    """Where the sewage of later stages joins what already drains to this subproject in its own stage."""
+    found: dict[str, UpstreamFlow] = {}
+    seen = {code}
+    pending = [code]
+    while pending:
+        for inflow in inflows(project, pending.pop()):
+            if _is_later(project, inflow.subproyecto, than=code):
+                found[inflow.resultado] = inflow
+            elif inflow.subproyecto not in seen:
+                seen.add(inflow.subproyecto)
+                pending.append(inflow.subproyecto)
+    return [found[name] for name in sorted(found)]
+
+
 def inflows(project: Project, code: str) -> list[UpstreamFlow]:
     found = []
     for link in links(project):
@@ -98,6 +122,7 @@ def inflows(project: Project, code: str) -> list[UpstreamFlow]:
                     resultado=f"{link.source}/{step}",
                     camara=link.chamber,
                     descarga=link.outlet,
+                    posterior=_is_later(project, link.source, than=code),
                 )
             )
     return found

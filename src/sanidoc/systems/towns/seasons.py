@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple, Protocol, TypeVar
 
 from sanidoc.calculation.sheet import Sheet
+from sanidoc.core.spanish import fold
 from sanidoc.hydraulics.interpolation import interpolate
 
 SEASONS = {"punta": "Punta", "no_punta": "No punta"}
@@ -78,7 +79,11 @@ def value_at(rows: Sequence[D], when: When, value: Callable[[D], float]) -> floa
 
 
 def warn_of_short_horizon(sheet: Sheet, source: str, rows: Sequence[Dated], wanted: Sequence[When]) -> None:
+    first = moments(rows)[0].year
     last = moments(rows)[-1].year
+    start = wanted[0].year
+    if first and start and start < first and len(rows) > 1:
+        sheet.assume(f"anios_{fold(source)}", f"Caudales de {source} antes de {first}", "Los de ese año")
     horizon = wanted[-1].year
     if last and horizon and last < horizon:
         text = f"Los caudales de {source} llegan hasta {last}; se mantienen constantes hasta {horizon}."
