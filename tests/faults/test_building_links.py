@@ -315,3 +315,10 @@ def test_paving_is_broken_over_an_infiltration_field(tmp_path, field, name, area
     sub = on_site(fosa={}, infiltracion={"tasa_l_m2_dia": 120}, terreno=ground, **field)
     measured = rows(calculated(tmp_path, sub)["cubicaciones"], "partidas", "partida")
     assert measured["rotura_pavimento"]["cantidad"] == round(area, 1)
+
+
+def test_a_surface_pumps_quote_does_not_price_a_submersible_one_in_silence(tmp_path):
+    prices = {"precios": [{"codigo": "bomba_centrifuga.0_5_hp", "precio": 410000}]}
+    deep = calculated(tmp_path, well_to_roof_tank() | {"bomba": {}}, presupuesto=prices)
+    assert "precio_de_otra_partida" in warned(deep["presupuesto"])
+    assert not warned(calculated(tmp_path, cistern({}), presupuesto=prices)["presupuesto"])

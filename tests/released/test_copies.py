@@ -7,7 +7,7 @@ from jinja2 import nodes
 
 from sanidoc import api
 from sanidoc.build.own_templates import bundled
-from sanidoc.build.stale_templates import stale_copies
+from sanidoc.build.stale_templates import SUPERSEDED_WORDS, stale_copies
 from sanidoc.render.templating import clause_templates, template
 
 from support import ROOT, read_json
@@ -55,9 +55,16 @@ def test_an_old_copy_of_a_corrected_clause_is_named_by_check(tmp_path):
     assert warning.startswith(f"plantillas/{CLAUSE}") and "altura_parada_m" in warning
 
 
-@pytest.mark.parametrize("text", ["Según la ficha del mandante.", OLD_CLAUSE + "{# sin altura_parada_m #}"])
+@pytest.mark.parametrize("text", ["Según la ficha del mandante.", OLD_CLAUSE + "{# revisada #}"])
 def test_the_projects_own_text_and_a_reviewed_copy_are_not(text):
     assert list(stale_copies({CLAUSE: text})) == []
+
+
+def test_a_copy_that_keeps_a_superseded_sentence_is_named():
+    own = {
+        name: f"Texto anterior: {words.replace(' ', chr(10), 1)}." for name, words in SUPERSEDED_WORDS.items()
+    }
+    assert len(list(stale_copies(own))) == len(own)
 
 
 def test_fresh_copies_are_not():

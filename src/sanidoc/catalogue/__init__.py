@@ -67,6 +67,7 @@ class Partida:
     decimales: int = 0
     cruza_la_calle: bool = False  # from a main to a house, so that its paving and its rock are measured too
     tamano_base: float = 1.0
+    antes: str = ""  # the partida under which release 1 measured this work
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ from decimal import Decimal
 
 from sanidoc.calculation.check import Check
 from sanidoc.calculation.sheet import Sheet
-from sanidoc.catalogue import resources
+from sanidoc.catalogue import partidas, resources
 from sanidoc.catalogue.analysis import costs, total_of
 from sanidoc.catalogue.prices import ILLUSTRATIVE, PARTIDA, PriceList
 from sanidoc.core.spanish import fold, listing, number
@@ -37,7 +37,25 @@ def review_prices(
         _compare(sheet, prices, _pairs(sheet, prices, samples, measured))
         _misspelt_variants(sheet, prices, priced.recursos)
         _mixed_sizes(sheet, priced.recursos)
+        _left_behind(sheet, prices, measured)
     _own_items(sheet, prices, priced.partidas, own_items)
+
+
+def _left_behind(sheet: Sheet, prices: PriceList, measured: list[Quantity]) -> None:
+    """A quote for the partida that once stood for this work, where the work's own has none."""
+    quoted = {
+        row.codigo.removeprefix(f"{PARTIDA}.").partition(".")[0]
+        for row in prices.budget.precios
+        if fold(row.fuente or "") != ILLUSTRATIVE
+    }
+    for key in dict.fromkeys(row.partida for row in measured if not row.propia):
+        partida = partidas()[key]
+        if partida.antes in quoted and key not in quoted:
+            sheet.warn(
+                "precio_de_otra_partida",
+                f"La lista cotiza «{partida.antes}», y ese precio no vale para «{partida.nombre}», que el diseño "
+                f"necesita. Cotice «{key}».",
+            )
 
 
 def _pairs(

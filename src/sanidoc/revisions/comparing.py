@@ -118,11 +118,14 @@ def compare(before: Snapshot, after: Snapshot) -> Comparison:
         if before.results.get(code) != after.results.get(code)
     ]
     inputs = list(_inputs(before.model, after.model))
+    edited = {change["subproyecto"] for change in inputs}
     return Comparison(
         desde=before.label,
         hasta=after.label,
         entradas=[*inputs, *_attached_files(before.files, after.files)],
-        resultados=[change for pair in pairs for change in _results(pair, edited=bool(inputs))],
+        resultados=[
+            change for pair in pairs for change in _results(pair, edited=bool(edited & {"", pair.code}))
+        ],
         verificaciones=[change for pair in pairs for change in _checks(pair)],
         cantidades=[change for pair in pairs for change in _quantities(pair)],
         costos=[change for pair in pairs for change in _cost(pair)],
@@ -243,7 +246,7 @@ def _moved(stage: str, old: StoredResult, new: StoredResult) -> Iterator[_Differ
 def _results(pair: _Pair, edited: bool) -> Iterator[ResultChange]:
     """Each single value that moved, and for each column of a table the row that moved most.
 
-    With no input `edited`, a value that only appears is one that a later version adds, and no change of design.
+    Where its inputs were not `edited`, a value that only appears is one that a later version adds.
     """
     for stage, result in pair.new.items():
         if stage not in pair.old or any(word in stage for word in _COSTING):

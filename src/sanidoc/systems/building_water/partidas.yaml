@@ -128,6 +128,7 @@ partidas:
     orden: 4010
     capitulo: equipos
     nombre: Bomba sumergible de pozo
+    antes: bomba_centrifuga
     unidad: un
     rendimiento_dia: 1
     analisis: [[bomba_sumergible_domiciliaria, 1], [valvulas_bomba, 1, 0, 0.4], [accesorios_bomba_pozo, 1], [gasfiter, 1, 0, 0.3], [ayudante, 1, 0, 0.3]]

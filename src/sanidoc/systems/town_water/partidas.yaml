@@ -212,8 +212,16 @@ partidas:
     clausula:
       alcance: Comprende cada electrobomba con su base, sus válvulas de corta y de retención, y su manómetro.
       materiales: >-
-        Equipos aptos para agua potable, con la curva y el mayor caudal con que se verificó la red, que da la
-        introducción. El ítem nombra solo su punto de trabajo en la hora de máximo consumo, y no basta para elegirlos.
+        Equipos aptos para agua potable, con la curva y el mayor caudal con que se verificó la red. El ítem nombra
+        solo su punto de trabajo en la hora de máximo consumo, y no basta para elegirlos.
+        {% for bomba in network.tablas.bombas if not bomba.existente %}**Bomba {{ bomba.tramo }}.**
+        {%- if bomba.puntos %} Su curva da
+        {%- for punto in bomba.puntos %} {{ punto.altura_m | n(1) }} m con {{ punto.caudal_l_s | n(1) }} L/s
+        {{- "." if loop.last else " y" if loop.revindex == 2 else "," }}{% endfor %}
+        {%- elif not bomba.cerrado %} Se calculó con potencia constante, por lo que su curva debe verificarse en el modelo.
+        {%- endif %}{% if bomba.cerrado %} Queda de reserva.{% else %} Entrega {{ bomba.q_max_horario_l_s | n(1) }} L/s
+        a {{ bomba.altura_m | n(1) }} m en la hora de máximo consumo, y hasta {{ bomba.q_mayor_l_s | n(1) }} L/s en el
+        caso más exigente.{% endif %} {% endfor -%}
         El contratista presentará las curvas de altura, potencia y NPSH antes de comprarlos; con otra curva, la red
         debe verificarse de nuevo.
       ejecucion: Se anclarán nivelados, sin que las tuberías carguen sobre sus bridas, y podrán retirarse de a uno.
