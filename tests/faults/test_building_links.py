@@ -5,6 +5,7 @@ import math
 import pytest
 
 from sanidoc import api
+from sanidoc.norms import table
 
 from buildings import (
     calculated,
@@ -322,3 +323,65 @@ def test_a_surface_pumps_quote_does_not_price_a_submersible_one_in_silence(tmp_p
     deep = calculated(tmp_path, well_to_roof_tank() | {"bomba": {}}, presupuesto=prices)
     assert "precio_de_otra_partida" in warned(deep["presupuesto"])
     assert not warned(calculated(tmp_path, cistern({}), presupuesto=prices)["presupuesto"])
+
+
+@pytest.mark.parametrize("linked", [True, False])
+def test_a_rooms_own_branch_falls_too(tmp_path, linked):
+    """1 m of outlet and 19 m of branch at 3 %, from a floor level with the ground; then 10 m of collector."""
+    supply = water([reach("A", "Baño", 4, 0, modulo="Baño")], 30, BATHROOM)
+    fixtures = {"agua": "AP"} if linked else {"artefactos": [{"artefacto": "WC", "recinto": "Baño"}]}
+    rooms = {"recintos": [{"recinto": "Baño", "descarga_m": 1, "ramal_m": 19}]}
+    result = calculated(tmp_path, supply, sewer([drain("C", "Z", 10, recibe="Baño")], 0.8, rooms, **fixtures))
+    assert failures(result["sewer"])["descarga_por_gravedad", "C-Z"]["valor"] == pytest.approx(-0.03 * 30)
+
+
+@pytest.mark.parametrize(
+    ("stated", "same_as"),
+    [
+        ({}, {"accesorios": "válvula de pie"}),
+        ({"accesorios": "codo 90"}, {"accesorios": "válvula de pie + codo 90"}),
+        ({"k": 0}, {"largo_equivalente_m": 2}),
+    ],
+)
+def test_a_suction_over_its_water_loses_head_in_a_foot_valve(tmp_path, stated, same_as):
+    def suction(fittings):
+        pump = {"cota_m": 0.3, "succion": {"largo_m": 2, "dn_mm": 25} | fittings}
+        return calculated(tmp_path, cistern(pump))["pumps"]["valores"]["succion"]
+
+    assert suction(stated)["h_tuberia_m"] == pytest.approx(suction(same_as)["h_tuberia_m"])
+    assert (suction(stated)["largo_equivalente_m"] > 2) == ("k" not in stated)
+
+
+@pytest.mark.parametrize(
+    ("years", "stated", "warns"), [(100, 1, True), (100, 1.36, False), (2, 0.9, True), (2, 0.48, False)]
+)
+def test_a_coefficient_of_frequency_moves_away_from_one_with_its_period(tmp_path, years, stated, warns):
+    rain = {"p24_mm": 90, "retorno_anos": years, "coeficiente_frecuencia": stated}
+    assert ("coeficiente_frecuencia" in warned(calculated(tmp_path, storm(rain))["storm"])) == warns
+
+
+@pytest.mark.parametrize(("grates", "warns"), [(0, True), (2, False)])
+def test_a_yard_with_no_grate_is_not_taken_as_drained(tmp_path, grates, warns):
+    result = calculated(tmp_path, storm(area={"nudo": "C", "superficie": "asfalto", "sumideros": grates}))
+    assert ("area_sin_captacion" in warned(result["storm"])) == warns
+
+
+def test_a_towns_hdpe_is_doubted_for_hot_water_and_for_a_fixtures_branch(tmp_path):
+    pipes = [
+        reach("A", "B", calefon=True),
+        reach("B", "H"),
+        reach("A", "D", artefacto="Ducha", nudo_caliente="H"),
+    ]
+    text = " ".join(
+        api.check(write(tmp_path, water(pipes, network={"material": "HDPE PN10"}))).input_warnings
+    )
+    assert "lleva agua caliente" in text and "parte en DN 63" in text
+
+
+def test_a_bought_tank_with_dead_water_has_a_size_that_is_sold(tmp_path):
+    sub = cistern({"cota_m": 0.3}, construccion="prefabricado", volumen_l=2100)
+    (tank,) = calculated(tmp_path, sub)["tanks"]["tablas"]["estanques"]
+    needed = 2100 * (0.8 + tank["agua_muerta_m"]) / 0.8
+    assert tank["capacidad_l"] == min(
+        size for size in table("chile", "series_comerciales")["estanque_l"] if size >= needed
+    )

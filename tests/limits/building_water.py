@@ -27,6 +27,11 @@ def tap(pressure=20, fixture="WC", level=0, **more):
     return water([reach("A", "B", 1, level, artefacto=fixture, **{"dn_mm": 100, **more})], pressure)
 
 
+def hoses(count):
+    """One on each storey."""
+    return water([reach("A", f"G{n}", 9, 1.2 + 2.8 * n, artefacto="Red húmeda") for n in range(count)], 40)
+
+
 def flow_at(speed_m_s, bore_mm):
     return speed_m_s * math.pi * bore_mm**2 / 4 * 0.06
 
@@ -185,7 +190,7 @@ NETWORK = [
 DUTIES = [
     Edge(
         "red_humeda",
-        lambda n: chile(tap(fixture="Red húmeda", cantidad=n) | {"demanda": HOSPITAL | {"pisos": 3}}),
+        lambda n: chile(hoses(n) | {"demanda": HOSPITAL | {"pisos": 3}}),
         3,
         2,
         3,

@@ -130,7 +130,7 @@ def test_a_stated_pump_runs_where_its_curve_meets_the_system_at_each_level_of_th
 
 
 def test_a_motors_margin_falls_past_seven_and_a_half_kilowatts(tmp_path):
-    wide = {"succion": {"largo_m": 3.4, "dn_mm": 125}, "impulsion": {"largo_m": 24, "dn_mm": 100}}
+    wide = {"succion": {"largo_m": 3.4, "dn_mm": 125, "k": 0}, "impulsion": {"largo_m": 24, "dn_mm": 100}}
     for flow, margin in ((16, 1.2), (21, 1.15)):  # 6.5 and 8.8 kW
         (row,) = lifted(tmp_path, "bolivia", caudal_l_s=flow, **wide)["tablas"]["elevaciones"]
         metres = SUCTION_M + DELIVERY_M + loss(60 * flow, 123.06, 3.4) + loss(60 * flow, 99.2, 24)

@@ -116,11 +116,9 @@ def test_a_tank_of_blank_height_stays_under_its_inlet(tmp_path):
     expect(tank(result, "C"), altura_util_m=0.95, ancho_m=2.15)  # 0.7 × 8.46 / 0.95 / 2.9 is 2.1495
 
 
-@pytest.mark.parametrize(
-    ("stated", "capacity"), [({}, 10_000), ({"volumen_l": 6200}, 6200 * (1.3 + DEAD) / 1.3)]
-)
+@pytest.mark.parametrize(("stated", "capacity"), [({}, 10_000), ({"volumen_l": 7200}, 15_000)])
 def test_a_bought_tank_is_named_with_its_dead_water(tmp_path, stated, capacity):
-    """5922 L under 1.3 m of useful water are 8566 L with what lies below."""
+    """5922 L under 1.3 m of useful water are 8566 L with what lies below; 7200 L are 10,414."""
     result = block(tmp_path, {"construccion": "prefabricado", "altura_util_m": 1.3} | stated)["tanks"]
     area = capacity / 1000 / (1.3 + DEAD)
     expect(

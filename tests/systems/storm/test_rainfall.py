@@ -77,10 +77,10 @@ def test_three_hours_take_the_stations_share_or_grunskys(station, share):
         ({"duracion_min": 150, "retorno_anos": 5}, "bell_fuera_de_rango"),
         ({"retorno_anos": 200}, "bell_fuera_de_rango"),
         (
-            {"retorno_anos": 2, "coeficiente_frecuencia": 0.88},
+            {"retorno_anos": 2, "coeficiente_frecuencia": 0.83},
             None,
-        ),  # Bell's is 0.666, and 35 % more is 0.899
-        ({"retorno_anos": 2, "coeficiente_frecuencia": 0.92}, "coeficiente_frecuencia"),
+        ),  # Bell's is 0.666, and halfway to 1 is 0.833
+        ({"retorno_anos": 2, "coeficiente_frecuencia": 0.84}, "coeficiente_frecuencia"),
     ],
 )
 def test_what_strains_bells_formula_is_pointed_out(stated, rule):

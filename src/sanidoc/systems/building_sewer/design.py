@@ -1,7 +1,7 @@
 """A building's sewer: discharge units, and the size and slope of every branch, stack and collector."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from sanidoc.calculation.check import Check, all_pass
 from sanidoc.calculation.sheet import Sheet
@@ -91,8 +91,8 @@ def run(inputs: BuildingSewerInputs, sheet: Sheet) -> BuildingSewerResult:
     flows = reach_flows(sheet, reaches, loads, _poured(sheet, inputs, use_class), reduced)
     legs, duties = _sized_legs(inputs, capacities, catalogue, reaches, loads, flows)
     inputs.datum.declare(sheet)
-    heights.keep_below_fixtures(sheet, network, legs, _lowest_fixtures(sheet, inputs))
-    heights.keep_below_floors(sheet, network, legs, _unlevelled_nodes(inputs))
+    heights.keep_below_fixtures(sheet, network, legs, _lowest_fixtures(rooms, inputs))
+    heights.keep_below_floors(sheet, network, legs, _unlevelled(rooms, inputs))
     levelled = set_levels(sheet, network, legs)
     states = {
         node: gravity.flow_state(sheet, leg.size, leg.slope, duties[node].flow_l_s)
@@ -205,23 +205,28 @@ def _use_class(sheet: Sheet, inputs: BuildingSewerInputs) -> int:
     return by_use or 1
 
 
-def _lowest_fixtures(sheet: Sheet, inputs: BuildingSewerInputs) -> list[heights.Tap]:
-    known = known_fixtures(sheet.country, inputs.propios)
-    nodes = outlets_of({row.recinto for row in inputs.artefactos}, inputs.red.tramos)
+def _lowest_fixtures(rooms: Rooms, inputs: BuildingSewerInputs) -> list[heights.Tap]:
+    known = known_fixtures(rooms.sheet.country, inputs.propios)
+    nodes = outlets_of(rooms.falls_m, inputs.red.tramos)
     return [
-        heights.Tap(row.recinto, str(nodes[row.recinto]), fixture.nombre, row.cota_m, row.piso_m)
+        heights.Tap(
+            room=row.recinto,
+            node=str(nodes[row.recinto]),
+            fixture=fixture.nombre,
+            level_m=row.cota_m,
+            floor_m=row.piso_m,
+            fall_m=rooms.falls_m[row.recinto],
+        )
         for row in inputs.artefactos
         if row.cota_m is not None and (fixture := known[fold(row.artefacto)]).descarga
     ]
 
 
-def _unlevelled_nodes(inputs: BuildingSewerInputs) -> dict[str, str]:
-    """By node, something that drains there and whose level nobody gives."""
-    rooms = {row.recinto for row in inputs.artefactos}
+def _unlevelled(rooms: Rooms, inputs: BuildingSewerInputs) -> list[heights.Unlevelled]:
     levelled = {row.recinto for row in inputs.artefactos if row.cota_m is not None}
-    nodes = outlets_of(sorted(rooms - levelled), inputs.red.tramos)
-    lumps = {reach.desde: reach.desde for reach in inputs.red.tramos if reach.unidades}
-    return lumps | {node: room for room, node in nodes.items() if node}
+    nodes = outlets_of(sorted(rooms.falls_m.keys() - levelled), inputs.red.tramos)
+    lumps = [heights.Unlevelled(reach.desde, reach.desde) for reach in inputs.red.tramos if reach.unidades]
+    return lumps + [heights.Unlevelled(room, str(node), rooms.falls_m[room]) for room, node in nodes.items()]
 
 
 def _poured(sheet: Sheet, inputs: BuildingSewerInputs, use_class: int) -> dict[str, Poured]:
@@ -364,7 +369,11 @@ def _rules(
     if duty.reach.tipo == "colector" and sheet.applies("colector_domiciliario_dn_min_mm"):
         yield sheet.limit("colector_domiciliario_dn_min_mm", dn)
     elif duty.reach.tipo == "colector" and duty.last:
-        yield sheet.limit("union_dn_min_mm", dn)
+        least = sheet.limit("union_dn_min_mm", dn)
+        private = replace(
+            least, description="Diámetro del último colector, como el de una unión domiciliaria"
+        )
+        yield least if duty.joins else private
     if slope and _checks_flow(sheet, duty):
         yield from gravity.flow_rules(sheet, flow)
         if flow.h_d and flow.tension_pa and checks_by_hunter(sheet):

@@ -48,6 +48,7 @@ class Tap(NamedTuple):
     fixture: str
     level_m: float
     floor_m: float | None  # where a module gives it
+    fall_m: float  # inside its room
 
 
 def keep_below_fixtures(
@@ -62,7 +63,7 @@ def keep_below_fixtures(
         route = route_to_collector(network, legs, tap.node)
         over_ground = tap.level_m - route.ground_m
         drain = _drain_level(sheet, tap, over_ground)
-        route.keep_below(drain, tap.room)
+        route.keep_below(drain - tap.fall_m, tap.room)
         if over_ground - route.stack_m > STOREY_M:
             unstacked[tap.room] = None
         if route.stack_m and route.stack_m - over_ground > _STACK_UNDERGROUND_M:
@@ -97,15 +98,23 @@ def keep_below_fixtures(
         )
 
 
+class Unlevelled(NamedTuple):
+    """A room, or a lump of units, whose level nobody gives."""
+
+    name: str
+    node: str
+    fall_m: float = 0.0  # inside the room
+
+
 def keep_below_floors(
-    sheet: Sheet, network: SewerNetwork, legs: Mapping[str, Leg], drains: Mapping[str, str]
+    sheet: Sheet, network: SewerNetwork, legs: Mapping[str, Leg], drains: Iterable[Unlevelled]
 ) -> None:
-    """What has no level and no stack is on the ground floor: its branch starts at the ground, and falls from there."""
-    for node, name in drains.items():
-        route = route_to_collector(network, legs, node)
-        if route.collector and route.fall_m and not route.stack_m:
+    """With no stack it is on the ground floor: its branch starts at the ground, and falls from there."""
+    for drain in drains:
+        route = route_to_collector(network, legs, drain.node)
+        if route.collector and (route.fall_m or drain.fall_m) and not route.stack_m:
             sheet.assume("ramales", "Cota a la que parte un ramal sin artefactos acotados", "La del terreno")
-            route.keep_below(route.ground_m, name)
+            route.keep_below(route.ground_m - drain.fall_m, drain.name)
 
 
 def _tap_height(sheet: Sheet, tap: Tap) -> float:

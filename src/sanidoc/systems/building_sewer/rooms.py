@@ -62,6 +62,7 @@ class Rooms:
     fixtures: list[FixtureUnits] = field(default_factory=list)  # a row for each, before like ones are joined
     outlets: list[FixtureOutlet] = field(default_factory=list)
     branches: list[RoomBranch] = field(default_factory=list)
+    falls_m: dict[str, float] = field(default_factory=dict)  # by room, along the lengths that it states
 
     def smallest(self, dn_mm: float) -> PipeSize:
         found = next((size for size in self.sizes if nominal_of(self.sheet, size) >= dn_mm), None)
@@ -118,6 +119,8 @@ class Rooms:
             branch_m = sheet.criterion("ramal_sanitario_largo_m", spec.ramal_m)
             vented = self._needs_vent(total, spec, outlet_m, branch_m, on_stack)
             dn = self._branch(name, total, spec, branch_m, vented)
+        stated_m = (spec.descarga_m or 0.0) + (spec.ramal_m or 0.0)
+        self.falls_m[name] = stated_m * self.capacities.least_slope("ramal", dn)
         if vented:
             self._check_traps(name, fixtures, outlet_m, total)
         self.runs.append(RoomRun(name, node, 0.0 if vented else outlet_m + branch_m, branch_m, total.toilet))

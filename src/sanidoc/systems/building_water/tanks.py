@@ -223,8 +223,9 @@ def _dimensions(sheet: Sheet, tank: Tank, needed: float, dead_m: float, height: 
         # A bought tank is named by all that it holds, dead water included.
         whole = (height + dead_m) / height
         useful = by_sides or tank.volumen_l
-        stated = useful and round(useful * whole, 6)
-        capacity = size_or_special(sheet, "estanque_l", needed * whole, stated, f"«{tank.nombre}», en L")
+        stated = round(useful * whole, 6) if useful and (by_sides or not dead_m) else None
+        least = (useful or needed) * whole
+        capacity = size_or_special(sheet, "estanque_l", least, stated, f"«{tank.nombre}», en L")
         wanted = capacity / whole
     area = wanted / 1000 / height
     if bought and not (tank.largo_m and tank.ancho_m):

@@ -213,7 +213,7 @@ def _legs(
 
 
 def _check_sources(sheet: Sheet, inputs: StormInputs, legs: dict[str, gravity.Leg]) -> None:
-    """A tank lies above the downpipe that empties it, and a gutter has a downpipe."""
+    """A tank lies above the downpipe that empties it, every area has an intake, and a gutter a downpipe."""
     for drain in inputs.desagues:
         route = gravity.route_to_collector(inputs.red, legs, drain.nudo)
         if route.stack_m or not route.collector:
@@ -230,6 +230,15 @@ def _check_sources(sheet: Sheet, inputs: StormInputs, legs: dict[str, gravity.Le
                     note="No se vacía por gravedad: llévelo a un nudo más bajo.",
                 ),
             )
+    unprovided = (area for area in inputs.areas if not (area.canaleta_m or area.sumideros))
+    if closed := [
+        a.nombre for a in unprovided if not gravity.route_to_collector(inputs.red, legs, a.nudo).stack_m
+    ]:
+        sheet.not_checked(
+            "area_sin_captacion",
+            what=f"cómo entra a la red el agua de {listing(closed, limit=6)}, ni se cubicó su captación",
+            because="no tiene sumideros, canaleta ni bajante",
+        )
     guttered = (area for area in inputs.areas if area.canaleta_m)
     if bare := [
         a.nombre for a in guttered if not gravity.route_to_collector(inputs.red, legs, a.nudo).stack_m

@@ -98,14 +98,18 @@ def design_frequency(sheet: Sheet, rain: Rain, period: float, minutes: float) ->
     """The coefficient of frequency of the design period: as stated, or by Bell's term."""
     stated = rain.coeficiente_frecuencia
     if stated:
+        bell = frequency_coefficient(period)
+        # Published coefficients lie within 35 % of Bell's, and at least half as far from 1.
+        towards_one = (stated - bell) * (1 - bell) > 0
+        tolerance = min(0.35 * bell, abs(bell - 1) / 2) if towards_one else 0.35 * bell
         sheet.compare(
             "coeficiente_frecuencia",
             what=f"Coeficiente de frecuencia de {number(period)} años",
             stated=stated,
-            computed=frequency_coefficient(period),
+            computed=bell,
             origin="la fórmula de Bell",
             unit="",
-            tolerance=0.01 if period == 10 else 0.35 * frequency_coefficient(period),
+            tolerance=0.01 if period == 10 else tolerance,
         )
     elif period != 10:
         sheet.solve("cf", FREQUENCY, T=period)

@@ -3,19 +3,21 @@
 from collections.abc import Mapping
 from graphlib import CycleError, TopologicalSorter
 
-from sanidoc.core.spanish import fold, listing, suggestion
+from sanidoc.core.spanish import fold, listing, number, suggestion
 from sanidoc.hydraulics.trees import path_to
 from sanidoc.norms.fittings import fitting_names, parse_fittings
 from sanidoc.norms.fixtures import Fixture
 from sanidoc.reading.review import Review
 from sanidoc.reading.topology import review_tree
 from sanidoc.systems.building_water.inputs.layout import SupplyLayout, layout, module_inlets, repeated
-from sanidoc.systems.building_water.inputs.pipes import Run, SupplyNetwork
+from sanidoc.systems.building_water.inputs.pipes import Run, SupplyNetwork, SupplyReach
 from sanidoc.systems.building_water.inputs.supply import WaterSupply
 from sanidoc.systems.buildings.fixtures import Placed, known_fixtures, review_fixture_names
 from sanidoc.systems.buildings.pipes import Ends
 
 MOST_REACHES = 50_000
+
+_WIDEST_FIXTURE_BRANCH_MM = 40
 
 
 def review_water(review: Review, sub: WaterSupply) -> None:
@@ -148,6 +150,26 @@ def _review_materials(review: Review, sub: WaterSupply, built: SupplyLayout) -> 
             review.error(
                 reach, "nudo_caliente", "Hay un nudo caliente sin artefacto.", "Indique «artefacto»."
             )
+    _doubt_materials(review, built)
+
+
+def _doubt_materials(review: Review, built: SupplyLayout) -> None:
+    """Each doubt once, at the first reach that raises it."""
+    pipes = review.project.pipes()
+    doubts: dict[tuple[str, str], SupplyReach] = {}
+    for reach in built.reaches.values():
+        if not (sizes := pipes.sizes(reach.material or "")):
+            continue
+        if reach.desde in built.hot and sizes[0].familia == "hdpe":
+            message = f"El {reach.material} es tubería de agua fría, y aquí lleva agua caliente."
+            doubts.setdefault((message, "Use cobre o PP, aquí o en «material_caliente»."), reach)
+        if reach.artefacto and reach.dn_mm is None and sizes[0].dn_mm > _WIDEST_FIXTURE_BRANCH_MM:
+            message = f"El catálogo de {reach.material} parte en DN {number(sizes[0].dn_mm)}, y alimenta artefactos."
+            doubts.setdefault(
+                (message, "Use otro material, o agregue diámetros menores en «tuberias»."), reach
+            )
+    for (message, hint), reach in doubts.items():
+        review.warn(reach, "material", message, hint)
 
 
 def _review_meter(review: Review, sub: WaterSupply, built: SupplyLayout) -> None:

@@ -181,7 +181,7 @@ def choose_booster(plant: Plant, inputs: PumpInputs, pump: Pump, service: Servic
     tank = inputs.estanques.get(inputs.aspira_de or "")
     lift = service.zone.cota_m - tank.cota_fondo_m if tank else source.nivel_dinamico_m or 0.0
     in_well = tank is None and source.tipo == "pozo"
-    suction = pump.succion
+    suction = plant.with_foot_valve(pump.succion) if pump.succion and lift > 0 else pump.succion
     if suction is None and lift > 0:
         fittings = sum(coefficient(sheet.country, name) for name in ("Válvula de pie", "Codo de 90°"))
         suction = Run(largo_m=lift + (sheet.criterion("pozo_sumergencia_m") if in_well else 0.0), k=fittings)

@@ -219,7 +219,8 @@ def _choose_pipes(
     sheet = plant.sheet
     flow = pumped.adopted_l_s
     deliveries = plant.candidates(lift.impulsion)
-    suctions = plant.candidates(lift.succion)
+    is_above = lift.cota_m > basins[lift.desde].cota_fondo_m
+    suctions = plant.candidates(plant.with_foot_valve(lift.succion) if is_above else lift.succion)
     economic = (
         index
         for index, line in enumerate(deliveries)

@@ -8,6 +8,7 @@ from sanidoc.calculation.works import Item, Pipe
 from sanidoc.core.formula import Formula
 from sanidoc.hydraulics import GRAVITY
 from sanidoc.norms import table
+from sanidoc.norms.fittings import coefficient, parse_fittings
 from sanidoc.norms.pipes import PipeCatalogue, PipeSize
 from sanidoc.reading.model import Model
 from sanidoc.systems.building_water.inputs.pipes import Run
@@ -31,6 +32,7 @@ SURGE = Formula(
     Delta_H=("sobrepresión", "mca"), a=("celeridad de la onda", "m/s"), v=("velocidad", "m/s"),
     g=("aceleración de gravedad", "m/s²"), L=("largo de la impulsión", "m"), T=("tiempo de detención del agua", "s"),
 )  # fmt: skip
+_FOOT_VALVE = "Válvula de pie"
 _RIGID_WAVE_M_S = 1440.0
 
 
@@ -90,6 +92,26 @@ class Plant:
         listed = [size for size in listed if least_size(self.sheet, size).passes] or listed
         sizes = [stated] if stated else [size for size in listed if self.losses.covers(run, size)] or listed
         return [PumpLine(run, size, self.losses) for size in sizes]
+
+    def with_foot_valve(self, suction: Run) -> Run:
+        """A pump over its water needs one. Losses given as a sum are taken to include it."""
+        sheet = self.sheet
+        by_k = self.losses.method.accesorios_por == "k"
+        fittings = parse_fittings(suction.accesorios, sheet.country, by_k) if suction.accesorios else ()
+        sums = (suction.k, suction.largo_accesorios_m, suction.largo_equivalente_m)
+        if any(value is not None for value in sums) or any(
+            _FOOT_VALVE in (name or "") for *_, name in fittings
+        ):
+            return suction
+        sheet.assume("accesorios", "Válvula de pie de una succión que no la nombra", "Se suma su pérdida")
+        share = suction.singulares_pct if suction.states_local_losses() else self.losses.method.singulares_pct
+        listed = " + ".join(filter(None, (suction.accesorios, _FOOT_VALVE)))
+        named = suction.model_copy(update={"accesorios": listed, "singulares_pct": share})
+        if all(self.losses.covers(named, line.size) for line in self.candidates(named)):
+            return named
+        return suction.model_copy(
+            update={"k": coefficient(sheet.country, _FOOT_VALVE), "singulares_pct": share}
+        )
 
     def lay(self, name: str, line: PumpLine) -> None:
         self.sheet.record(name, least_size(self.sheet, line.size))
