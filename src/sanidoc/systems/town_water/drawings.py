@@ -26,6 +26,7 @@ from sanidoc.render.drawings.views.tables import TableColumn, pipe_label, pipe_s
 from sanidoc.systems.town_water.results import (
     NodeRow,
     SourceRow,
+    StageCap,
     TownNetworkResult,
     TownNetworkTables,
     WaterReachRow,
@@ -65,6 +66,11 @@ _NODES: list[TableColumn[NodeRow]] = [
     TableColumn("Terreno (m)", lambda node: node.cota_m, 2),
     TableColumn("Piezas", _pieces),
     TableColumn("Arranques", lambda node: node.arranques),
+]
+_CAPS: list[TableColumn[StageCap]] = [
+    TableColumn("Nudo", lambda cap: cap.nudo),
+    TableColumn("DN (mm)", lambda cap: cap.dn_mm),
+    TableColumn("A la espera de", lambda cap: cap.espera),
 ]
 _VERTICES: list[TableColumn[_Bend]] = [
     TableColumn("Tramo", lambda bend: bend.reach),
@@ -218,10 +224,13 @@ def sheets(results: Results) -> Iterator[DrawingSheet]:
     scale = legible_scale([row.largo_m for row in buried])
     yield from laid_out(Series.PROFILES, "Perfiles longitudinales", [*profiles(lines, scale)], notes)
 
-    own = [row for row in town.nudos if row.is_own and not (row.existente and row.union_existente)]
+    own = [
+        row for row in town.nudos if row.pieza or (row.is_own and not (row.existente and row.union_existente))
+    ]
     bends = [_Bend(row.tramo, *vertex) for row in new for vertex in row.vertices]
     setting_out = [
         *table_panels("Nudos", own, _NODES),
+        *table_panels("Tapones provisorios", town.tapones or [], _CAPS),
         *table_panels("Vértices", bends, _VERTICES),
         *pipe_summary(town.tramos, [row for row in town.tramos if row.existente]),
     ]

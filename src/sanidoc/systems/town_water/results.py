@@ -144,6 +144,12 @@ class NodeRow:
     """Quiebre en planta, si une dos tuberías."""
     pieza: str | None = None
     """Tapón, Codo, Tee o Cruz, si lleva una pieza nueva."""
+    aporte_l_s: float | None = None
+    """Caudal fijo que entra a la red por él."""
+    presion_llenado_mca: float | None = None
+    """Mayor presión sin consumo mientras se llena un estanque, si el modelo llena alguno."""
+    parte_union: str | None = None
+    """Parte que construye su pieza, si es anterior a la de su grifo y sus arranques."""
     propio: bool | None = None
     """En una parte, si ella construye sus obras."""
 
@@ -443,6 +449,26 @@ class BlockRow:
 
 
 @dataclass(kw_only=True)
+class StageCap:
+    """It closes what a stage leaves open for a later one."""
+
+    nudo: str
+    """Nudo o estanque en que queda."""
+    parte: str | None
+    """Subproyecto que lo instala."""
+    espera: str
+    """Tramo o estanque que después se une allí."""
+    dn_mm: float
+    """Diámetro nominal."""
+    d_exterior_mm: float
+    """Diámetro exterior."""
+    presion_nominal_mca: float | None
+    """Clase de presión de la tubería que cierra."""
+    presion_max_mca: float
+    """Presión de trabajo de esa tubería."""
+
+
+@dataclass(kw_only=True)
 class ClassRow:
     material: str
     """Material."""
@@ -484,6 +510,8 @@ class TownNetworkTables:
     """Diámetros entre los que se eligió."""
     machones: list[BlockRow] | None = None
     """Machones por pieza y diámetro, si el subproyecto tiene obras."""
+    tapones: list[StageCap] | None = None
+    """Tapones provisorios, donde una etapa posterior continúa la red."""
     clases: list[ClassRow] | None = None
     """Mayores presiones de cada material nuevo, si tiene obras."""
     deflexion: list[Deflection] | None = None

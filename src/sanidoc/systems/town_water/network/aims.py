@@ -10,10 +10,11 @@ from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.errors import DesignError
 from sanidoc.hydraulics.epanet_solver import Solver, Vector
 from sanidoc.norms.pipes import PipeSize
-from sanidoc.systems.town_water.network.cases import State, solved_filling, stops_a_pump
+from sanidoc.systems.town_water.network.cases import State
 from sanidoc.systems.town_water.network.fire import sweep
 from sanidoc.systems.town_water.network.layout import Layout
 from sanidoc.systems.town_water.network.model_text import Case, model_text
+from sanidoc.systems.town_water.network.night import solved_fillings
 from sanidoc.systems.town_water.network.pipe_class import rating_mca, surge_mca
 from sanidoc.systems.town_water.network.situations import Situation
 from sanidoc.systems.town_water.network.tables import pump_gains
@@ -62,13 +63,12 @@ def aims(
                     State(worst.pressures, worst.flows),
                 )
             )
-        if not situation.stopped and stops_a_pump(layout.red):
+        if not situation.stopped:
             with suppress(DesignError):  # the checks then say that this case was not solved
-                case, filling = solved_filling(layout, pump_gains(layout, peak))
-                limits = Limits(
-                    np.full(len(layout.names), -_NO_LIMIT), np.full(len(options), _NO_LIMIT), ceilings
-                )
-                found.append(_aim(layout, situation, case, limits, filling))
+                for case, filling in solved_fillings(layout, pump_gains(layout, peak)):
+                    fastest = np.full(len(options), sheet.criterion("ap_v_max_m_s") - _MARGIN)
+                    limits = Limits(np.full(len(layout.names), -_NO_LIMIT), fastest, ceilings)
+                    found.append(_aim(layout, situation, case, limits, filling))
     return found
 
 
@@ -95,7 +95,7 @@ def _ceilings(sheet: Sheet, layout: Layout, options: Sequence[Sequence[PipeSize]
         if rating < _NO_LIMIT and surge:
             transients[at] = sheet.criterion("ap_sobrepresion_factor") * rating
             surges[at] = surge
-    if network.bombas:
+    if network.bombas or any(node.demanda_l_s < 0 for node in network.nudos):
         served = [at for at, node in enumerate(network.nudos) if not node.sin_servicio]
         pressures[served] = np.minimum(pressures[served], sheet.criterion("ap_presion_estatica_max_mca"))
     if pressures.min() == _NO_LIMIT:

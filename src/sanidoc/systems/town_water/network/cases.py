@@ -1,8 +1,8 @@
 """Solves a case, and refuses a solution that cannot be believed."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -116,27 +116,36 @@ def pressurising_pumps(network: WaterNetwork) -> list[str]:
         arcs += [(pump.desde, pump.hasta) for pump in needed]
 
 
-def static_case(network: WaterNetwork, peak_heads: Mapping[str, float], trickle: float) -> Case:
+def static_case(
+    network: WaterNetwork,
+    peak_heads: Mapping[str, float],
+    trickle: float,
+    pumps: Collection[str] = (),
+    inflows: Collection[str] = (),
+) -> Case:
     """Full tanks stop their pumps. The others hold their shut-off head or, having no curve, their peak-hour one.
 
     The main between a stopped pump and its check valve is given the head beyond that valve.
+    `pumps` and the fixed `inflows` run on, to fill a tank.
     """
     needed = pressurising_pumps(network)
-    running = [pump for pump in network.bombas if pump.name in needed]
-    held = {pump.name: max(peak_heads[pump.name], 0.01) for pump in running if pump.potencia_kw}
-    stopped = frozenset(pump.name for pump in network.bombas if pump.name not in needed)
+    running = [pump for pump in network.bombas if pump.name in needed or pump.name in pumps]
+    held = {p.name: max(peak_heads[p.name], 0.01) for p in running if p.potencia_kw and p.name in needed}
+    stopped = frozenset(pump.name for pump in network.bombas if pump not in running)
     arcs = gravity_arcs(network) + [(pump.desde, pump.hasta) for pump in running]
-    wet = reached((source.nudo for source in network.fuentes), arcs)
+    wet = reached([*(source.nudo for source in network.fuentes), *inflows], arcs)
     opened = set()
     for reach in network.tramos:
         if reach.retencion and not reach.cerrado and reach.desde not in wet and reach.hasta in wet:
             opened.add(reach.name)
             wet |= reached([reach.desde], arcs)
-    demands = [trickle * (node.nudo in wet) for node in network.nudos]
+    demands = [
+        node.demanda_l_s if node.nudo in inflows else trickle * (node.nudo in wet) for node in network.nudos
+    ]
     return Case("estatico", demands, stopped, held, frozenset(opened))
 
 
-def _at_rest(layout: Layout, case_with: Callable[[float], Case]) -> tuple[Case, State]:
+def at_rest(layout: Layout, case_with: Callable[[float], Case]) -> tuple[Case, State]:
     """With no flow at all, EPANET may never settle, or may leave a reducing valve shut with any head behind it.
 
     So a trickle at each node gives the answer, and the case with no demand is adopted only where it agrees.
@@ -165,20 +174,4 @@ def _at_rest(layout: Layout, case_with: Callable[[float], Case]) -> tuple[Case, 
 
 
 def solved_at_rest(layout: Layout, peak_heads: Mapping[str, float]) -> tuple[Case, State]:
-    return _at_rest(layout, lambda trickle: static_case(layout.red, peak_heads, trickle))
-
-
-def stops_a_pump(network: WaterNetwork) -> bool:
-    """Whether the static case does, so that filling is a case of its own."""
-    running = pressurising_pumps(network)
-    return not all(pump.cerrado or pump.name in running for pump in network.bombas)
-
-
-def solved_filling(layout: Layout, peak_heads: Mapping[str, float]) -> tuple[Case, State]:
-    """No consumption, and the pumps still running into tanks that are about to be full."""
-
-    def case_with(trickle: float) -> Case:
-        resting = static_case(layout.red, peak_heads, trickle)
-        return replace(resting, stopped=frozenset(), opened=frozenset(), filling=True)
-
-    return _at_rest(layout, case_with)
+    return at_rest(layout, lambda trickle: static_case(layout.red, peak_heads, trickle))

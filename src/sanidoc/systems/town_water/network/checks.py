@@ -61,17 +61,17 @@ def check_nodes(sheet: Sheet, nodes: Sequence[NodeRow], lossless: Callable[[], V
 
 
 def running_pressure(sheet: Sheet, highest: float, static: float) -> Check | None:
-    """Where a running pump, or a valve set higher by day, gives more than the static pressure."""
+    """Where a running pump or fixed inflow, or a valve set higher by day, gives more than the static pressure."""
     if highest <= static + _ABOVE_STATIC_MCA:
         return None
     return Check(
         rule="ap_presion_bombeo_max",
-        description="Mayor presión de servicio, con las bombas en marcha o con consumo",
+        description="Mayor presión de servicio, con la alimentación en marcha o con consumo",
         value=highest,
         at_most=sheet.criterion("ap_presion_estatica_max_mca"),
         unit="mca",
         source="La misma del caso estático",
-        note="Aumente los diámetros hacia el estanque, o revise la bomba o la consigna que la eleva.",
+        note="Aumente los diámetros hacia el estanque, o revise la bomba, el aporte o la consigna que la eleva.",
     )
 
 

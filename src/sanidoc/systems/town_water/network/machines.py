@@ -121,6 +121,12 @@ def check_pumps(
             what=f"la altura a caudal nulo ni el caudal máximo de {listing(blind, limit=6)}",
             because="no tiene curva. En el caso estático, la que presuriza conserva su altura del máximo horario",
         )
+    if inflows := [node.nudo for node in network.nudos if node.demanda_l_s < 0]:
+        sheet.not_checked(
+            "aporte_sin_curva",
+            what=f"la presión que da el aporte fijo de {listing(inflows, limit=6)} cuando su agua no tiene salida",
+            because="no tiene curva, y se supuso que entonces se detiene. Si es un pozo, modele su bomba",
+        )
 
 
 def check_valves(sheet: Sheet, rows: Sequence[ControlValveRow]) -> None:

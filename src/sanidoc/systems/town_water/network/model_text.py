@@ -28,7 +28,8 @@ _POWER_WARNING = "AVISO: EPANET 2.3 a 2.3.5 da un 34 % de exceso a las bombas en
 class Case:
     """`stopped` names pumps; `held` gives a constant-power pump the head that it holds with no flow.
 
-    `opened` names check valves taken as open. While `filling`, a tank at its top level still takes water.
+    `opened` names check valves taken as open. While `filling`, a tank at its top level still takes water,
+    unless it is `shut`.
     Emitters are shut in the static case, unless it is `leaking`.
     """
 
@@ -39,6 +40,7 @@ class Case:
     opened: frozenset[str] = frozenset()
     filling: bool = False
     leaking: bool = False
+    shut: frozenset[str] = frozenset()
 
 
 def identifiers(names: Iterable[str]) -> dict[str, str]:
@@ -72,7 +74,7 @@ def _tank(tank: WaterSource, case: Case) -> tuple[float, ...]:
     top = tank.nivel_max_m or 0.0
     level = top if case.name == "estatico" else tank.nivel_dinamico_m
     state = "lleno" if case.name == "estatico" else tank.estado
-    if case.filling:
+    if case.filling and tank.nudo not in case.shut:
         state = "normal"
     sunk = 0.01 if level < 0.01 else 0.0
     level += sunk

@@ -7,6 +7,7 @@ from sanidoc.reading.model import Model
 from sanidoc.reading.sections.ground import Ground
 from sanidoc.systems.town_water.network import works
 from sanidoc.systems.town_water.network.checks import NODE_RULES
+from sanidoc.systems.town_water.network.night import FILLING
 from sanidoc.systems.town_water.network.phase_checks import in_phase
 from sanidoc.systems.town_water.network.summary import friction_example, pipe_lengths, summary_of
 from sanidoc.systems.town_water.results import TownNetworkResult, TownNetworkTables, TownNetworkValues
@@ -35,7 +36,7 @@ def run(inputs: PartInputs, sheet: Sheet) -> TownNetworkResult:
         ejemplo=friction_example(sheet, tables.tramos, whole.friccion, whole.viscosidad_relativa or 1.0),
     )
     result = TownNetworkResult(valores=values, tablas=tables)
-    works.list_works(sheet, result, inputs.terreno)
+    works.list_works(sheet, result, inputs.terreno, inputs.parte)
     return result
 
 
@@ -65,6 +66,7 @@ def _share_of(whole: TownNetworkTables, part: str) -> TownNetworkTables:
         etapas=[row for row in whole.etapas if part not in row.partes_ausentes],
         sin_alimentacion=[row for row in whole.sin_alimentacion if part not in row.partes_ausentes],
         tuberias=pipe_lengths(reaches),
+        tapones=[row for row in whole.tapones or () if row.parte == part] or None,
     )
 
 
@@ -74,6 +76,7 @@ def _inherit_findings(sheet: Sheet, town: TownNetworkResult, own: TownNetworkTab
     links = {row.tramo for row in (*own.tramos, *own.bombas, *own.valvulas)} | {
         row.cuartel for row in own.cuarteles
     }
+    links |= {in_phase(name, FILLING) for name in links}
     labels = [row.etapa for row in (*own.etapas, *own.sin_alimentacion)]
     points |= {in_phase(name, label) for name in points for label in labels}
     links |= {in_phase(name, label) for name in links for label in labels}

@@ -10,13 +10,14 @@ from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.errors import DesignError
 from sanidoc.core.spanish import listing
 from sanidoc.hydraulics.epanet_solver import Solver
-from sanidoc.systems.town_water.network.cases import State, solved_at_rest, solved_filling, stops_a_pump
+from sanidoc.systems.town_water.network.cases import State, solved_at_rest
 from sanidoc.systems.town_water.network.checks import hydrant_count, running_pressure
 from sanidoc.systems.town_water.network.coverage import hydrant_distances
 from sanidoc.systems.town_water.network.feeding import Feeding
 from sanidoc.systems.town_water.network.fire import sweep
 from sanidoc.systems.town_water.network.layout import Layout, ServicePhase
 from sanidoc.systems.town_water.network.model_text import Case, model_text
+from sanidoc.systems.town_water.network.night import FILLING, solved_fillings
 from sanidoc.systems.town_water.network.situations import Situation
 from sanidoc.systems.town_water.network.tables import SolvedCases, pump_gains, rounded
 from sanidoc.systems.town_water.results import PhaseRow
@@ -42,7 +43,11 @@ def check_phases(
 ) -> list[SolvedPhase]:
     """Lists each rule's worst element, and every one that fails here but not in the finished network."""
     finished = (*_hydraulics(sheet, layout, final), *_hydrants(sheet, layout, final))
-    known = {(check.rule, name) for name, check in finished if not check.passes}
+    known = {
+        (check.rule, name)
+        for name, check in (*finished, *filling_speeds(sheet, layout, final))
+        if not check.passes
+    }
     solved = []
     for situation in situations:
         phase = situation.phase
@@ -50,7 +55,7 @@ def check_phases(
         assert phase is not None
         if not situation.stopped and (phase.partes_ausentes or phase.anio is None):
             _check_reach(sheet, situation, phase)
-        solution = _solution(standing, situation, final)
+        solution = _solution(sheet, standing, situation, final)
         if solution is None:
             sheet.not_checked("ap_etapa", what=f"la red en {phase.rotulo}", because="EPANET no converge")
             continue
@@ -60,6 +65,7 @@ def check_phases(
         row = _row(phase, situation, solution, found)
         row.esperan_estanque = _awaited_tanks(layout, situation, phase.fuentes_ausentes) or None
         solved.append(SolvedPhase(solution, row, situation.dry))
+        found += filling_speeds(sheet, standing, solution)
         fresh = [(name, check) for name, check in found if (check.rule, name) not in known]
         worst = {check.rule: name for name, check in sorted(fresh, key=lambda pair: -_margin(pair[1]))}
         for name, check in fresh:
@@ -106,19 +112,39 @@ def _check_reach(sheet: Sheet, situation: Situation, phase: ServicePhase) -> Non
         sheet.record(in_phase(first, phase.rotulo), served)
 
 
-def _solution(layout: Layout, situation: Situation, final: SolvedCases) -> SolvedCases | None:
+def fillings(sheet: Sheet, layout: Layout, peak: State, phase: ServicePhase | None = None) -> list[State]:
+    try:
+        return [state for _, state in solved_fillings(layout, pump_gains(layout, peak))]
+    except DesignError:
+        what = "la presión ni el caudal con que se llenan los estanques sin consumo"
+        sheet.not_checked(
+            "ap_presion_bombeo_max",
+            what=in_phase(what, phase.rotulo) if phase else what,
+            because="EPANET no da una solución creíble para ese caso",
+        )
+        return []
+
+
+def filling_speeds(sheet: Sheet, layout: Layout, solution: SolvedCases) -> Iterator[Found]:
+    """Of the pipes that carry more on the way to a tank than at the peak hour."""
+    note = "Aumente el diámetro, o limite el caudal con que se llena el estanque."
+    for reach, speed in zip(layout.red.tramos, layout.speeds(solution.filling_flows()), strict=True):
+        if speed:
+            yield in_phase(reach.name, FILLING), sheet.limit("ap_v_max_m_s", rounded(speed), note)
+
+
+def _solution(sheet: Sheet, layout: Layout, situation: Situation, final: SolvedCases) -> SolvedCases | None:
     """However low its pressures: a stage that does not work is a failed check."""
     loads = situation.loads
     with Solver(model_text(layout, Case("max_horario", loads.peak))) as solver:
         if not solver.solve():
             return None
         peak = State(solver.heads() - layout.ground, solver.flows())
-    static, filling = final.static, None
+    static, filling = final.static, []
     if not situation.stopped:
         with suppress(DesignError):
             static = solved_at_rest(layout, pump_gains(layout, peak))[1]
-            if stops_a_pump(layout.red):
-                filling = solved_filling(layout, pump_gains(layout, peak))[1]
+        filling = fillings(sheet, layout, peak, situation.phase)
     fire = sweep(layout, loads.day, loads.zones, loads.hydrant_flow, strict=False)
     return SolvedCases(loads, static, peak, fire, filling)
 

@@ -107,7 +107,12 @@ def _situation(sheet: Sheet, whole: WaterNetwork, phase: ServicePhase, horizon: 
     }
     idle = unbuilt | {link.name for link in whole.links() if absent & {link.desde, link.hasta}}
     sources = [source.nudo for source in whole.fuentes]
-    wet = reached(sources, pumped_arcs(closing(whole, idle)))
+    arcs = pumped_arcs(closing(whole, idle))
+    wet = reached(sources, arcs)
+    for node in whole.nudos:  # a well behind its check valve, once its main is laid
+        if node.demanda_l_s < 0 and node.parte not in phase.partes_ausentes:
+            ahead = reached([node.nudo], arcs)
+            wet |= ahead if ahead & wet else set()
     dry = frozenset(node.nudo for node in whole.nudos if node.nudo not in wet)
     idle |= {link.name for link in whole.links() if dry & {link.desde, link.hasta}}
     waiting = dry | {node.nudo for node in whole.nudos if node.parte in phase.partes_ausentes}

@@ -6,20 +6,17 @@ from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.errors import DesignError
 from sanidoc.core.spanish import listing
 from sanidoc.hydraulics.epanet_solver import Solver, Vector
-from sanidoc.systems.town_water.network import alignment, checks, machines, pipe_class, tables, works
+from sanidoc.systems.town_water.network import alignment, blocks, checks, machines, pipe_class, tables, works
 from sanidoc.systems.town_water.network.cases import (
-    State,
     pressurising_pumps,
     solved,
     solved_at_rest,
-    solved_filling,
-    stops_a_pump,
 )
 from sanidoc.systems.town_water.network.coverage import cuarteles
 from sanidoc.systems.town_water.network.fire import MOST_SETS, REFINED_NODES, sweep, with_fire
 from sanidoc.systems.town_water.network.layout import Layout, NetworkInputs, laid_out
 from sanidoc.systems.town_water.network.model_text import Case, model_text, setting
-from sanidoc.systems.town_water.network.phase_checks import check_phases
+from sanidoc.systems.town_water.network.phase_checks import check_phases, filling_speeds, fillings
 from sanidoc.systems.town_water.network.situations import (
     Loads,
     Situation,
@@ -56,7 +53,7 @@ def run(inputs: NetworkInputs, sheet: Sheet) -> TownNetworkResult:
     peak = solved(layout, Case("max_horario", loads.peak))
     at_rest, static = solved_at_rest(layout, tables.pump_gains(layout, peak))
     fire = sweep(layout, loads.day, loads.zones, loads.hydrant_flow)
-    solution = SolvedCases(loads, static, peak, fire, _filling(sheet, layout, peak))
+    solution = SolvedCases(loads, static, peak, fire, fillings(sheet, layout, peak))
 
     valves = tables.valve_rows(layout, solution, year)
     reaches = tables.reach_rows(sheet, layout, sizing.sizes, solution)
@@ -89,6 +86,7 @@ def run(inputs: NetworkInputs, sheet: Sheet) -> TownNetworkResult:
         ejemplo=friction_example(sheet, reaches, network.friccion, network.viscosidad_relativa),
     )
     _check(sheet, layout, rows, solution, [*earlier, *resting])
+    rows.tapones = blocks.stage_caps(rows, inputs.fases) or None
     supplies = solved_supplies(sheet, layout, loads.day, earlier, inputs.estanques)
     for source in rows.fuentes:
         source.alimentacion = supplies.get(source.nudo)
@@ -114,6 +112,8 @@ def _check(
     loads = solution.loads
     checks.check_nodes(sheet, rows.nudos, lambda: _lossless(layout, loads))
     checks.check_reaches(sheet, rows.tramos)
+    for name, check in filling_speeds(sheet, layout, solution):
+        sheet.record(name, check)
     checks.check_hydrant_count(sheet, layout, loads.zones)
     checks.check_cuarteles(sheet, rows.cuarteles, any(not reach.conduccion for reach in layout.red.tramos))
     checks.warn_of_tank_levels(sheet, layout, rows.nudos, loads.zones)
@@ -136,20 +136,6 @@ def _check(
     pipe_class.check_classes(sheet, rows.tramos)
     machines.check_pumps(sheet, layout.red, rows.bombas, tables.greatest_lifts(layout, solution))
     machines.check_valves(sheet, rows.valvulas)
-
-
-def _filling(sheet: Sheet, layout: Layout, peak: State) -> State | None:
-    if not stops_a_pump(layout.red):
-        return None
-    try:
-        return solved_filling(layout, tables.pump_gains(layout, peak))[1]
-    except DesignError:
-        sheet.not_checked(
-            "ap_presion_bombeo_max",
-            what="la presión con las bombas en marcha y sin consumo",
-            because="EPANET no da una solución creíble para ese caso",
-        )
-        return None
 
 
 def _lossless(layout: Layout, loads: Loads) -> Vector:

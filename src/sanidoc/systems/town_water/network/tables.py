@@ -31,6 +31,7 @@ from sanidoc.systems.town_water.results import (
 )
 
 _SOLVER_NOISE_MCA = 0.02
+_SOLVER_NOISE_L_S = 0.05
 
 
 @dataclass(frozen=True)
@@ -39,16 +40,21 @@ class SolvedCases:
     static: State
     peak: State
     fire: Envelope
-    filling: State | None = None  # only where the static case stops a pump
+    fillings: Sequence[State] = ()  # the first has every supply running and every tank open
 
     def running(self) -> list[State]:
-        return [self.peak, *([self.filling] if self.filling else [])]
+        return [self.peak, *self.fillings]
 
     def states(self) -> list[State]:
         return [self.static, *self.running()]
 
     def highest_pressures(self) -> Vector:
         return np.asarray(np.max([self.fire.highest, *(state.pressures for state in self.states())], axis=0))
+
+    def filling_flows(self) -> Vector:
+        """The greatest of each link while tanks fill, where that is more than at the peak hour; otherwise 0."""
+        flows = np.max([np.abs(state.flows) for state in self.running()], axis=0)
+        return np.where(flows > np.abs(self.peak.flows) + _SOLVER_NOISE_L_S, flows, 0.0)
 
     def highest_flow(self, link: int) -> float:
         return float(max(self.fire.flows[link], *(abs(state.flows[link]) for state in self.states())))
@@ -62,6 +68,11 @@ def rounded(value: float) -> float:
 def shown(value: float) -> float | None:
     """None for a case that was not solved."""
     return rounded(value) if math.isfinite(value) else None
+
+
+def is_later(part: str | None, other: str | None, phases: Sequence[ServicePhase]) -> bool:
+    """Whether the `other` part is at some time in service without this one."""
+    return any(part in phase.partes_ausentes and other not in phase.partes_ausentes for phase in phases)
 
 
 def _owners(layout: Layout, phases: Sequence[ServicePhase]) -> dict[str, WaterLink]:
@@ -80,6 +91,7 @@ def node_rows(layout: Layout, solution: SolvedCases, phases: Sequence[ServicePha
     owners = _owners(layout, phases)
     highest = solution.highest_pressures()
     leaks = emitted(layout, solution.peak)
+    filling = np.max([state.pressures for state in solution.fillings], axis=0) if solution.fillings else None
     return [
         NodeRow(
             nudo=node.nudo,
@@ -92,6 +104,11 @@ def node_rows(layout: Layout, solution: SolvedCases, phases: Sequence[ServicePha
             ventosa=node.ventosa,
             sin_servicio=node.sin_servicio,
             parte=node.parte or owners[node.nudo].parte,
+            parte_union=owners[node.nudo].parte
+            if is_later(node.parte, owners[node.nudo].parte, phases)
+            else None,
+            aporte_l_s=-node.demanda_l_s if node.demanda_l_s < 0 else None,
+            presion_llenado_mca=None if filling is None else rounded(filling[at]),
             existente=node.stands(owners[node.nudo].existente),
             union_existente=owners[node.nudo].existente,
             q_max_diario_l_s=solution.loads.day[at],
@@ -206,7 +223,7 @@ def pump_gains(layout: Layout, state: State) -> dict[str, float]:
 
 def greatest_lifts(layout: Layout, solution: SolvedCases) -> dict[str, float]:
     """By pump: at the peak hour, or against a tank that is about to be full."""
-    gains = [pump_gains(layout, state) for state in solution.running()]
+    gains = [pump_gains(layout, state) for state in (solution.peak, *solution.fillings[:1])]
     return {pump.name: max(gain[pump.name] for gain in gains) for pump in layout.red.bombas}
 
 

@@ -7,7 +7,7 @@ from sanidoc.calculation.sheet import Sheet
 from sanidoc.calculation.works import Item, Pipe, Structure, Work
 from sanidoc.core.spanish import fold, number
 from sanidoc.reading.sections.ground import Ground
-from sanidoc.systems.town_water.network.blocks import Fitting, fittings, size_blocks
+from sanidoc.systems.town_water.network.blocks import Fitting, cap_fitting, fittings, size_blocks
 from sanidoc.systems.town_water.network.pipe_class import check_tests
 from sanidoc.systems.town_water.network.sizing import PIPE
 from sanidoc.systems.town_water.results import (
@@ -88,13 +88,15 @@ def _pump_item(pump: NetworkPumpRow, pumps: Sequence[NetworkPumpRow]) -> Item:
     return Item("ap_bomba", pump.tramo, 1, duty, max(1.0, power / 50))
 
 
-def list_works(sheet: Sheet, result: TownNetworkResult, ground: Ground) -> None:
+def list_works(sheet: Sheet, result: TownNetworkResult, ground: Ground, part: str | None = None) -> None:
     """Also adds to the result what only new works have: their blocks, their tests and their deflection."""
     tables = result.tablas
     reaches = [row for row in tables.tramos if not row.existente]
     nodes = [row for row in tables.nudos if row.is_own and not row.existente]
     sheet.works += [work for reach in reaches for work in _reach_works(sheet, reach)]
-    pieces = fittings(sheet, [row for row in tables.nudos if row.is_own and not row.union_existente], reaches)
+    joints = [row for row in tables.nudos if (row.parte_union == part if row.parte_union else row.is_own)]
+    pieces = fittings(sheet, [row for row in joints if not row.union_existente], reaches)
+    pieces += [cap_fitting(sheet, cap) for cap in tables.tapones or ()]
     sheet.works += _fitting_works(pieces)
     tables.machones = size_blocks(sheet, pieces)
     tables.clases = check_tests(sheet, reaches)
