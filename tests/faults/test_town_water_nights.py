@@ -151,9 +151,9 @@ def test_a_stage_builds_its_tees_and_caps_what_it_leaves_open(stages):
     assert pieces(stages["E1"]) == {
         ("A", "Tee DN 200"): 1,
         ("B", "Tee DN 200"): 1,
-        ("B", "Tapón DN 110"): 1,
-        ("E", "Tapón DN 125"): 1,
-        ("T2", "Tapón DN 160"): 1,
+        ("B (espera a B-G)", "Tapón DN 110"): 1,
+        ("E (espera a E-F)", "Tapón DN 125"): 1,
+        ("T2 (espera a T2)", "Tapón DN 160"): 1,
     }
     assert pieces(stages["E2"]) == {("F", "Tapón DN 140"): 1, ("G", "Tapón DN 110"): 1}
 

@@ -93,7 +93,7 @@ def stage_caps(tables: TownNetworkTables, phases: Sequence[ServicePhase]) -> lis
 
 def cap_fitting(sheet: Sheet, cap: StageCap) -> Fitting:
     test = field_test_mca(sheet, cap.presion_nominal_mca, cap.presion_max_mca)
-    return Fitting(cap.nudo, "Tapón", cap.dn_mm, cap.d_exterior_mm, test)
+    return Fitting(f"{cap.nudo} (espera a {cap.espera})", "Tapón", cap.dn_mm, cap.d_exterior_mm, test)
 
 
 def size_blocks(sheet: Sheet, pieces: Sequence[Fitting]) -> list[BlockRow]:
