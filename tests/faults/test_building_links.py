@@ -385,3 +385,29 @@ def test_a_bought_tank_with_dead_water_has_a_size_that_is_sold(tmp_path):
     assert tank["capacidad_l"] == min(
         size for size in table("chile", "series_comerciales")["estanque_l"] if size >= needed
     )
+
+
+def test_a_deep_tanks_neck_is_measured_and_a_bare_shaft_is_named(tmp_path):
+    network = {"descarga": {"nudo": "F", "profundidad_m": 2.7}, "tramos": [drain("C", "F", 20, unidades=9)]}
+    result = calculated(
+        tmp_path, on_site(5, red=network, fosa={}, infiltracion={"tasa_l_m2_dia": 150}, pozo={})
+    )
+    (tank,) = result["septic"]["tablas"]["fosa"]
+    neck = tank["profundidad_m"] - tank["alto_m"] - 0.5
+    measured = {
+        row["partida"]: row["cantidad"] for row in result["septic"]["obras"] if "cuellos" in row["elemento"]
+    }
+    assert neck > 1.5 and measured == pytest.approx(
+        {"hormigon": (0.8**2 - 0.6**2) * neck, "moldaje": 5.6 * neck}
+    )
+    assert "pozo_sin_revestir" in warned(result["drains"])
+
+
+@pytest.mark.parametrize(
+    ("use", "warns"),
+    [("centro de salud", True), ("jardín infantil", True), ("oficinas", False), ("riego", False)],
+)
+def test_an_unknown_use_may_need_a_hose(tmp_path, use, warns):
+    demand = {"usos": [{"uso": use, "cantidad": 20, "dotacion_l_dia": 50}]}
+    result = calculated(tmp_path, water([reach("A", "B", artefacto="WC")], demand=demand))["demand"]
+    assert ("red_humeda_omitida" in warned(result)) == warns

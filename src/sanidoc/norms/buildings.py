@@ -52,7 +52,7 @@ class BuildingNorm:
     fuente_usos: str
     usos: dict[str, ListedUse]
     usos_de_reunion: list[str] = field(default_factory=list)
-    usos_afines_a_reunion: list[str] = field(default_factory=list)
+    usos_sin_reunion: list[str] = field(default_factory=list)
     velocidades: dict[int, PipeLimits] = field(default_factory=dict)  # by DN
     rebose: list[list[float]] = field(default_factory=list)  # steps of inflow in L/s, and DN
     mayoracion: list[list[float]] = field(default_factory=list)  # steps of kW, and the motor's margin

@@ -16,7 +16,6 @@ from sanidoc.systems.building_water.inputs import BuildingWater
 from sanidoc.systems.building_water.inputs.layout import copy_marks, layout
 from sanidoc.systems.buildings.fixtures import AtLeastOne, Occupancy, OwnFixture, Placed, Use
 from sanidoc.systems.buildings.gravity_inputs import Drain, Site
-from sanidoc.systems.buildings.occupancy import is_watering
 from sanidoc.systems.buildings.pipes import review_material
 from sanidoc.systems.treatment.inputs import CompactPlant, GreaseTrap, Pit, SepticTank, Soil, Trenches
 
@@ -192,7 +191,7 @@ def outlets_of(rooms: Iterable[str], reaches: Iterable[SewerReach]) -> dict[str,
 
 def gives_sewage(use: Use, project: Project) -> bool:
     """Unless she says otherwise, all do but watering."""
-    return not is_watering(use, project.country) if use.desagua is None else use.desagua
+    return not use.is_watering(project.country) if use.desagua is None else use.desagua
 
 
 def classes_of_uses(country: str, uses: Iterable[str]) -> list[int]:

@@ -7,6 +7,7 @@ from pydantic import Field
 
 from sanidoc.core.spanish import fold, number
 from sanidoc.norms.buildings import building_norm
+from sanidoc.norms.drains import site_tables
 from sanidoc.norms.fixtures import Fixture, fixtures
 from sanidoc.reading.model import Count, Model, NonNegative, Positive, usual
 from sanidoc.reading.review import Review
@@ -33,6 +34,13 @@ class Use(Model):
     """Consumo diario por unidad; por omisión, el de la tabla."""
     desagua: bool | None = None
     """Si su agua llega al alcantarillado; por omisión, sí, salvo el riego."""
+
+    def is_watering(self, country: str) -> bool:
+        """Whether its name speaks of nothing else: «Cabañas El Huerto» is no watering."""
+        words = fold(self.uso).split("_")
+        known = site_tables(country).usos_sin_desague
+        telling = set(words) - set(known.neutras)
+        return words[0] in known.riegos or bool(telling and telling <= {*known.riegos, *known.regado})
 
     def review(self, review: Review) -> None:
         uses = building_norm(review.country).usos
@@ -130,11 +138,14 @@ class BuildingDemand(Occupancy):
         return self.lugar_de_reunion if stated else self._has_use(building_norm(country).usos_de_reunion)
 
     def may_be_assembly(self, country: str) -> bool:
-        """By its uses, unless they are doubtful and the engineer has settled it."""
-        doubtful = "lugar_de_reunion" not in self.model_fields_set and self._has_use(
-            building_norm(country).usos_afines_a_reunion
+        """By its uses; an unknown one may be, unless the engineer has settled it."""
+        norm = building_norm(country)
+        doubtful = "lugar_de_reunion" not in self.model_fields_set and any(
+            not any(word.startswith(tuple(norm.usos_sin_reunion)) for word in fold(use.uso).split("_"))
+            for use in self.usos
+            if not use.is_watering(country)
         )
-        return doubtful or self._has_use(building_norm(country).usos_de_reunion)
+        return doubtful or self._has_use(norm.usos_de_reunion)
 
     def _has_use(self, listed: list[str]) -> bool:
         return any(word.startswith(tuple(listed)) for word in self._use_words())

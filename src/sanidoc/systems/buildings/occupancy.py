@@ -7,7 +7,6 @@ from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.formula import Formula
 from sanidoc.core.spanish import fold, number
 from sanidoc.norms.buildings import ListedUse, building_norm
-from sanidoc.norms.drains import site_tables
 from sanidoc.systems.buildings.fixtures import Occupancy, Use
 
 DAILY_VOLUME = Formula(
@@ -66,16 +65,8 @@ class DailyUse:
         )
 
 
-def is_watering(use: Use, country: str) -> bool:
-    """Whether its name speaks of nothing else: «Cabañas El Huerto» is no watering."""
-    words = fold(use.uso).split("_")
-    known = site_tables(country).usos_sin_desague
-    telling = set(words) - set(known.neutras)
-    return words[0] in known.riegos or bool(telling and telling <= {*known.riegos, *known.regado})
-
-
 def watering_l(sheet: Sheet, given: Occupancy) -> float:
-    return sum(_use_row(sheet, use).volumen_l_dia for use in given.usos if is_watering(use, sheet.country))
+    return sum(_use_row(sheet, use).volumen_l_dia for use in given.usos if use.is_watering(sheet.country))
 
 
 def daily_use(sheet: Sheet, given: Occupancy) -> DailyUse:

@@ -162,6 +162,12 @@ def _pits(
             source="Altura requerida",
         ),
     )
+    if (bare := depth - stones_m) > sheet.criterion("pozo_absorbente_brocal_m"):
+        sheet.warn(
+            "pozo_sin_revestir",
+            f"Sobre los bolones quedan {number(bare, 2)} m de pozo vacío, más de lo que sostiene su brocal. Debe "
+            "revestirse o rellenarse, lo que no está cubicado; o subirse la llegada.",
+        )
     dug, stones = (count, section, depth), (count, section, stones_m)
     sheet.works += [
         Item(

@@ -10,6 +10,7 @@ from sanidoc.render.drawings.views import structure
 from sanidoc.render.drawings.views.from_plot import sketch
 from sanidoc.systems.treatment.figures import absorption_pit, infiltration_trench
 from sanidoc.systems.treatment.results import DrainField, InfiltrationResult, SepticResult, SettlingBox
+from sanidoc.systems.treatment.septic import trap_lids
 
 _TEE_M = 0.11  # as drawn
 
@@ -45,8 +46,9 @@ def _settling_tank(row: SettlingBox, body: structure.Body, baffle: bool) -> Pane
     if baffle:
         view.section.box(0.66 * length, 0.3 * water, 0.66 * length + 0.08, body.height, pens.CONCRETE)
         view.plan.box(0.66 * length, 0, 0.66 * length + 0.08, body.width, pens.CONCRETE)
-    view.lid(named=length < 3 * structure.LID_M)
-    if length >= 3 * structure.LID_M:
+    two_lids = baffle and trap_lids(length) == 2
+    view.lid(named=not two_lids)
+    if two_lids:
         view.lid(length - min(structure.LID_M, body.width))
     return view.panel(row.nombre, None, water)
 

@@ -125,7 +125,9 @@ partidas:
     rendimiento_dia: 1
     analisis: [[tabique_desgrasador, 1], [tee_fosa, 2], [tapa_camara_domiciliaria, 2], [maestro, 1], [ayudante, 1]]
     clausula:
-      alcance: Comprende el tabique que retiene la grasa, la entrada, la salida y dos tapas herméticas con sus cuellos.
+      alcance: >-
+        Comprende el tabique que retiene la grasa, la entrada, la salida y dos tapas herméticas con sus cuellos. En una
+        cámara corta, una sola tapa puede cubrir ambos extremos.
       ejecucion: >-
         El agua pasará bajo el tabique y saldrá por una tee sumergida. Solo recibirá los artefactos con grasas, nunca un
         inodoro.

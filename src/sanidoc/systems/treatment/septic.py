@@ -1,5 +1,6 @@
 """The grease trap, and the septic tank or the compact plant."""
 
+import math
 from typing import NamedTuple
 
 from sanidoc.calculation.check import Check
@@ -9,6 +10,7 @@ from sanidoc.calculation.works import Item, Structure
 from sanidoc.core.errors import DesignError
 from sanidoc.core.formula import Formula
 from sanidoc.core.spanish import fold, number
+from sanidoc.costing.quantities.earthworks import product
 from sanidoc.norms.drains import site_tables
 from sanidoc.reading.model import Model
 from sanidoc.systems.buildings.fixtures import Occupancy, OwnFixture, known_fixtures
@@ -57,6 +59,8 @@ SEWAGE = Formula(
     Q=("caudal diario", "L/día"), r=_RECOVERY, V_d=("consumo diario", "L/día"),
 )  # fmt: skip
 
+LID_M = 0.6
+_NECK_WALL_M = 0.1
 _BY_FLOW_BELOW_DAYS = 0.25
 
 
@@ -144,7 +148,14 @@ def _grease_trap(sheet: Sheet, trap: GreaseTrap, taps: list[GreasyTap]) -> Greas
     height = sheet.criterion("desgrasador_altura_m", trap.altura_util_m)
     plan = _dimensions(part, trap, volume, height, volume, "desgrasador_ancho_min_m")
     surface = sheet.criterion("fosa_entrada_m") + sheet.criterion("fosa_caida_m")
-    box = _build(part, plan, "piezas_desgrasador", sheet.criterion("desgrasador_aire_m"), surface)
+    box = _build(
+        part,
+        plan,
+        "piezas_desgrasador",
+        trap_lids(plan.length_m),
+        sheet.criterion("desgrasador_aire_m"),
+        surface,
+    )
     return GreaseTrapRow(box=box, volumen_m3=volume)
 
 
@@ -191,7 +202,7 @@ def _septic_tank(sheet: Sheet, tank: SepticTank, use: DailyUse, surface_m: float
     plan = _dimensions(part, tank, litres / 1000, height, max(litres, least_l) / 1000, "fosa_ancho_min_m")
     sheet.check("fosa_volumen_min_l", part.name, plan.litres)
     return SepticTankRow(
-        box=_build(part, plan, "piezas_fosa", sheet.criterion("fosa_aire_m"), surface_m),
+        box=_build(part, plan, "piezas_fosa", 1, sheet.criterion("fosa_aire_m"), surface_m),
         retencion_de_tabla=from_the_table,
         volumen_l=litres,
         caudal_l_dia=flow,
@@ -243,7 +254,28 @@ def _dimensions(
     return box
 
 
-def _build(part: Part, water: WaterBox, fittings: str, air_m: float, surface_m: float) -> SettlingBox:
+def trap_lids(length_m: float) -> int:
+    """Over its inlet and its outlet, unless one covers both."""
+    return 2 if length_m >= 2 * (LID_M + _NECK_WALL_M) else 1
+
+
+def _necks(part: Part, count: int, cover_m: float) -> list[Item]:
+    """The concrete shafts from the roof of a deep tank to its lids, beyond what the lids' partida includes."""
+    height = round(cover_m - part.sheet.criterion("fosa_cuello_incluido_m"), 6)
+    if height <= 0:
+        return []
+    outer = LID_M + 2 * _NECK_WALL_M
+    solid = (count, outer**2 - LID_M**2, height)
+    faces = (count, 4 * (outer + LID_M), height)
+    return [
+        Item("hormigon", f"{part.name}, cuellos", math.prod(solid), calculo=product(*solid)),
+        Item("moldaje", f"{part.name}, cuellos", math.prod(faces), calculo=product(*faces)),
+    ]
+
+
+def _build(
+    part: Part, water: WaterBox, fittings: str, lids: int, air_m: float, surface_m: float
+) -> SettlingBox:
     """`surface_m` is the depth of the water's surface below the ground."""
     length, width = water.length_m, water.width_m
     height = water.height_m + air_m
@@ -253,6 +285,7 @@ def _build(part: Part, water: WaterBox, fittings: str, air_m: float, surface_m: 
         Structure(part.name, "rectangular", length, width, height, depth),
         Item("estuco_impermeable", part.name, length * width + 2 * (length + width) * height, calculo=sums),
         Item(fittings, part.name),
+        *_necks(part, lids, depth - height),
     ]
     return SettlingBox(
         nombre=part.name,

@@ -11,7 +11,9 @@ medidores:
 # and public and sports buildings.
 usos_de_reunion: [hospital, clinica, consultorio, comerci, supermercado, mercado, escuela, colegio, liceo, internado,
   universidad, industria, fabrica, gimnasio, estadio, deportiv, cine, teatro]
-usos_afines_a_reunion: [restaurant, casino, comedor, iglesia, templo, museo, biblioteca]  # these only draw a warning
+# Any use that is in neither list draws a warning.
+usos_sin_reunion: [vivienda, casa, departamento, habitante, residen, oficina, hotel, alojamiento, cabana, campamento, faena,
+  trabajador, empleado, personal, usuario, visita, bodega, estacionamiento]
 # dotacion is in litres per unit and day.
 fuente_usos: Manual de alcantarillado particular de A. Pacheco
 usos:

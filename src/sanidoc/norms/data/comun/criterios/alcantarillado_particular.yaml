@@ -1,6 +1,8 @@
 # None of these was read in a regulation. The method's own figures are those of Pacheco's manual.
 etapas: [septic, drains]
 criterios:
+  pozo_absorbente_brocal_m: {descripcion: Altura de pozo sin bolones que sostiene el brocal, valor: 1.5, unidad: m}
+  fosa_cuello_incluido_m: {descripcion: Altura del cuello que se paga con la tapa, valor: 0.5, unidad: m}
   desgrasador_lavado_min: {descripcion: Tiempo diario de lavado, valor: 60, unidad: min, rango: [1, 1440]}
   desgrasador_retencion_dias: {descripcion: Retención en la cámara de grasas, valor: 0.5, unidad: días, rango: [0.001, 10]}
   desgrasador_altura_m: {descripcion: Altura útil de la cámara de grasas, valor: 1, unidad: m, rango: [0.1, 5]}
