@@ -55,9 +55,22 @@ def test_an_old_copy_of_a_corrected_clause_is_named_by_check(tmp_path):
     assert warning.startswith(f"plantillas/{CLAUSE}") and "altura_parada_m" in warning
 
 
-@pytest.mark.parametrize("text", ["Según la ficha del mandante.", OLD_CLAUSE + "{# revisada #}"])
+@pytest.mark.parametrize("text", ["Según la ficha del mandante.", OLD_CLAUSE + "{# sanidoc: revisada #}"])
 def test_the_projects_own_text_and_a_reviewed_copy_are_not(text):
     assert list(stale_copies({CLAUSE: text})) == []
+
+
+@pytest.mark.parametrize(
+    ("name", "more"),
+    [
+        (CLAUSE, "{# Revisada en marzo #}"),
+        (CLAUSE, " Lleva {{ pumps.tablas.ventosas | length }} ventosas."),
+        ("oficina/bomba.md.j2", ""),
+    ],
+)
+def test_a_copy_is_known_with_a_comment_a_sentence_more_or_another_name(name, more):
+    (problem,) = stale_copies({name: OLD_CLAUSE + more})
+    assert "altura_parada_m" in problem.message
 
 
 def test_a_copy_that_keeps_a_superseded_sentence_is_named():
@@ -70,7 +83,8 @@ def test_a_copy_that_keeps_a_superseded_sentence_is_named():
 def test_fresh_copies_are_not():
     paths = {name: ROOT / "templates" / name for name in bundled()}
     texts = {name: path.read_text(encoding="utf-8") for name, path in paths.items() if path.is_file()}
-    assert list(stale_copies(texts | clause_templates())) == []
+    texts |= clause_templates()
+    assert list(stale_copies(texts | {f"oficina/{name}": text for name, text in texts.items()})) == []
 
 
 @pytest.mark.parametrize(("inside", "stale"), [("", 1), ("{{ super() }}", 0)])

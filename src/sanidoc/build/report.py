@@ -56,8 +56,8 @@ class Report:
             if self.out
             else self.results[subproject][stage]
         )
-        frame = pandas.DataFrame(result["tablas"][name])
-        return frame[in_released_order(name, list(frame.columns))]
+        rows = result["tablas"][name]
+        return pandas.DataFrame(rows)[in_released_order(name, rows)]
 
     def lines(self) -> Iterator[tuple[str, str]]:
         """Each line with its tone: a finding's state, or ""."""

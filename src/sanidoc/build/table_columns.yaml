@@ -72,15 +72,7 @@ tramos:
      recubrimiento_inicial_m, recubrimiento_final_m, desde_camara_m, unidades, recibe, q_diseno_l_s, h_d, v_m_s,
      radio_hidraulico_m, tension_pa, q_lleno_l_s, v_lleno_m_s, v_critica_m_s, manning_n, capacidad, caudal_adoptado,
      tramo, desde, hasta, tipo, union, largo_m, material, dn_mm, d_interior_mm, pendiente, pendiente_pct]
-  - [terreno_inicial_m, terreno_final_m, radier_inicial_m, radier_final_m, profundidad_inicial_m, profundidad_final_m,
-     recubrimiento_inicial_m, recubrimiento_final_m, unidades, recibe, q_diseno_l_s, h_d, v_m_s, radio_hidraulico_m,
-     tension_pa, q_lleno_l_s, v_lleno_m_s, v_critica_m_s, capacidad, caudal_adoptado, tramo, desde, hasta, tipo,
-     union, largo_m, material, dn_mm, d_interior_mm, pendiente, pendiente_pct, desde_camara_m, manning_n]
   - [q_lluvia_l_s, q_estanques_l_s, q_diseno_l_s, terreno_inicial_m, terreno_final_m, radier_inicial_m,
-     radier_final_m, profundidad_inicial_m, profundidad_final_m, recubrimiento_inicial_m, recubrimiento_final_m, h_d,
-     v_m_s, radio_hidraulico_m, tension_pa, q_lleno_l_s, v_lleno_m_s, v_critica_m_s, capacidad_l_s, tramo, desde,
-     hasta, tipo, union, largo_m, material, dn_mm, d_interior_mm, pendiente, pendiente_pct, desde_camara_m, manning_n]
-  - [terreno_inicial_m, terreno_final_m, radier_inicial_m, radier_final_m, profundidad_inicial_m, profundidad_final_m,
-     recubrimiento_inicial_m, recubrimiento_final_m, unidades, recibe, q_diseno_l_s, h_d, v_m_s, radio_hidraulico_m,
-     tension_pa, q_lleno_l_s, v_lleno_m_s, v_critica_m_s, manning_n, capacidad, caudal_adoptado, tramo, desde, hasta,
-     tipo, union, largo_m, material, dn_mm, d_interior_mm, pendiente, pendiente_pct, desde_camara_m]
+     radier_final_m, profundidad_inicial_m, profundidad_final_m, recubrimiento_inicial_m, recubrimiento_final_m,
+     desde_camara_m, h_d, v_m_s, radio_hidraulico_m, tension_pa, q_lleno_l_s, v_lleno_m_s, v_critica_m_s, manning_n,
+     capacidad_l_s, tramo, desde, hasta, tipo, union, largo_m, material, dn_mm, d_interior_mm, pendiente, pendiente_pct]
