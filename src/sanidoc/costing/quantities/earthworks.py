@@ -12,6 +12,7 @@ from sanidoc.costing.quantities.results import Trench
 from sanidoc.reading.sections.ground import Ground
 
 _DEEPEST_M = 500
+CONNECTIONS = ", conexiones"  # ends the name under which a reach's or a node's are measured
 PAVINGS = {
     "asfalto": "calzada de asfalto",
     "hormigon": "calzada de hormigón",
@@ -173,7 +174,7 @@ def connections(sheet: Sheet, item: Item, site: DiggingSite) -> Iterator[Item]:
     """What house connections cost beyond their own partida, which covers a trench in unpaved soil."""
     if site.paving not in PAVINGS and site.soil != "roca":
         return
-    name = f"{item.elemento}, conexiones"
+    name = item.elemento + CONNECTIONS
     length = item.cantidad * sheet.criterion("conexion_largo_m")
     width = sheet.criterion("conexion_ancho_m")
     yield from paving(sheet, name, length, width, site.paving)

@@ -144,6 +144,12 @@ def _own_paving(sheet: Sheet, ceded: list[Ceded], dug: list[Trench], pits: list[
     for pit in pits:
         if pit.elemento not in claims or pit.elemento in trenches:
             yield from pit_paving(pit)
+        elif pit.rotura_m2 and len(claims[pit.elemento]) > 1:
+            owners = listing(dict.fromkeys(stretch.tercero for stretch in claims[pit.elemento]))
+            sheet.warn(
+                "pavimento_repetido",
+                f"El pavimento sobre «{pit.elemento}» se repone más de una vez, en {owners}. Déjelo en una sola fila.",
+            )
     for name, parts in trenches.items():
         whole = sum(part.largo_m for part in parts)
         left = whole - sum(stretch.largo_m or whole for stretch in claims.get(name, ()))

@@ -106,6 +106,7 @@ def run(inputs: TownSewerInputs, sheet: Sheet) -> TownSewerResult:
         reaches, gaps = with_water_mains(sheet, inputs.red_agua, inputs.tramos, routes)
         inputs = inputs.model_copy(update={"tramos": reaches})
     carried = flows.CarriedFlows(sheet, inputs)
+    flows.warn_of_means_over_peaks(sheet, carried)
     duties = [duty_of(sheet, carried, reach, _sizes(inputs, reach)) for reach in carried.reaches]
     chosen = (
         _design_uncrossed(inputs, sheet, duties, routes)

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from operator import attrgetter
 
 from sanidoc.calculation.sheet import Sheet
+from sanidoc.core.spanish import listing
 from sanidoc.hydraulics import sewage
 from sanidoc.hydraulics.trees import from_root
 from sanidoc.norms.town_sewers import BSCE_PEOPLE, HARMON_PEOPLE, bsce_flow
@@ -174,6 +175,19 @@ class CarriedFlows:
         if chamber not in self.arriving:
             return loads
         return [total(self._sheet.country, pair) for pair in zip(self.arriving[chamber], loads, strict=True)]
+
+
+def warn_of_means_over_peaks(sheet: Sheet, flows: CarriedFlows) -> None:
+    """Of all that a reach carries: an imported reach may add more to the mean than to the peak."""
+    over = [
+        reach.name for reach in flows.reaches if flows.carried[reach.desde][0].q_directo_exceso_l_s < -0.01
+    ]
+    if over:
+        sheet.warn(
+            "colector_media_sobre_maximo",
+            f"La media de los caudales directos supera a su máximo en {listing(over, limit=6)}, y el diseño usa ese "
+            "máximo. Revise si están intercambiados.",
+        )
 
 
 def hand_on(inputs: SewageFlowInputs, sheet: Sheet) -> OutletDemandResult:

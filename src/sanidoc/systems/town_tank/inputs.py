@@ -185,6 +185,12 @@ class TownTank(ModelledTank):
         demand = model.demanda if model else self.demanda
         if demand is None:
             return
+        own = self.estanque.grifos_simultaneos
+        if model and own is not None and own < (opened := model.red.grifos_simultaneos or 0):
+            message = f"El estanque guarda agua para {own}, y {model.codigo} abre {opened} a la vez."
+            review.warn(
+                self.estanque, "grifos_simultaneos", message, "Déjelo en blanco para tomar los de la red."
+            )
         if not model and not demand.anios:
             review.error(self, "demanda", "La demanda no tiene años.", "Indique «anios».")
         for name in self.sectores:

@@ -55,6 +55,7 @@ def run(inputs: NetworkInputs, sheet: Sheet) -> TownNetworkResult:
     fire = sweep(layout, loads.day, loads.zones, loads.hydrant_flow)
     solution = SolvedCases(loads, static, peak, fire, fillings(sheet, layout, peak))
 
+    control = _control_years(sheet, layout, solution, year)
     valves = tables.valve_rows(layout, solution, year)
     reaches = tables.reach_rows(sheet, layout, sizing.sizes, solution)
     rows = TownNetworkTables(
@@ -63,13 +64,19 @@ def run(inputs: NetworkInputs, sheet: Sheet) -> TownNetworkResult:
         tramos=reaches,
         bombas=tables.pump_rows(layout, solution, pressurising_pumps(network)),
         valvulas=valves,
-        reductoras=_stations(sheet, layout, solution, valves, year),
+        reductoras=_stations(layout, control, valves),
         cuarteles=cuarteles(network) if any(reach.valvula for reach in network.tramos) else [],
         sistemas=_systems(layout, solution),
         tuberias=pipe_lengths(reaches),
         candidatos=sizing.offered,
     )
     tables.add_joints(rows)
+    for (
+        earlier_year
+    ) in control.values():  # a valve that cannot reach its setting gives most when least is drawn
+        tables.add_working_pressures(reaches, layout, earlier_year, frozenset())
+        for node, highest in zip(rows.nudos, earlier_year.highest_pressures(), strict=False):
+            node.presion_max_mca = max(node.presion_max_mca, tables.rounded(highest))
     values = TownNetworkValues(
         anio_diseno=year,
         friccion=network.friccion,
@@ -145,25 +152,33 @@ def _lossless(layout: Layout, loads: Loads) -> Vector:
         return solver.heads() - layout.ground
 
 
-def _stations(
-    sheet: Sheet, layout: Layout, final: SolvedCases, last: list[ControlValveRow], horizon: int | None
-) -> list[ControlValveRow]:
-    """Each reducing station in each control year, on the finished network."""
+def _control_years(
+    sheet: Sheet, layout: Layout, final: SolvedCases, horizon: int | None
+) -> dict[int, SolvedCases]:
+    """The finished network in the earlier years in which its reducing stations are checked."""
     if not any(valve.tipo == "reductora" for valve in layout.red.valvulas):
-        return []
+        return {}
     totals = town_demand(sheet).tablas.totales
     served = [row.anio for row in totals if row.anio and row.q_max_diario_l_s and row.anio != horizon]
     if stray := set(layout.red.anios_control) - {row.anio for row in totals}:
         raise DesignError(f"«anios_control» incluye {min(stray)}, que queda fuera de los años de la demanda.")
     years = layout.red.anios_control or [year for year in served if year == served[0] or year % 5 == 0]
-    rows = []
+    solutions = {}
     inlets = {layout.index[valve.desde] for valve in layout.red.valvulas}
     for year in sorted(set(years) - {horizon}):
         loads = loads_in(sheet, layout.red, year)
         zones = [zone for zone in loads.zones if inlets.intersection(zone.nodes)]
         peak = solved(layout, Case("max_horario", loads.peak))
         fire = sweep(layout, loads.day, zones, loads.hydrant_flow)
-        rows += tables.valve_rows(layout, SolvedCases(loads, final.static, peak, fire), year)
+        solutions[year] = SolvedCases(loads, final.static, peak, fire)
+    return solutions
+
+
+def _stations(
+    layout: Layout, control: dict[int, SolvedCases], last: list[ControlValveRow]
+) -> list[ControlValveRow]:
+    """Each reducing station in each control year."""
+    rows = [row for year, solution in control.items() for row in tables.valve_rows(layout, solution, year)]
     order = [valve.name for valve in layout.red.valvulas]
     return sorted((row for row in rows + last if row.tipo == "reductora"), key=lambda r: order.index(r.tramo))
 
