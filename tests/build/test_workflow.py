@@ -49,6 +49,15 @@ def test_a_changed_price_reruns_no_hydraulics_and_equals_a_clean_build(tmp_path)
     assert published(api.build(folder, tmp_path / "clean", cores=1).out) == published(out)
 
 
+def test_an_edit_to_a_drafts_cover_is_written(huechupin, out):
+    cover = huechupin / "plantillas/comun/portada.md.j2"
+    cover.parent.mkdir(parents=True)
+    shutil.copy(ROOT / "templates/comun/portada.md.j2", cover)
+    edit(cover, "Borrador para revisión interna", "No apto")
+    api.build(huechupin, out)
+    assert "No apto" in text_of(out / "AP/HUE-AP-MEM.pdf")
+
+
 def test_changed_code_tables_and_templates_rerun_what_they_affect(huechupin, out, tmp_path):
     tool = copy_of_the_tool(tmp_path / "tool")
 

@@ -8,6 +8,7 @@ from jinja2 import nodes
 from sanidoc import api
 from sanidoc.build.own_templates import bundled
 from sanidoc.build.stale_templates import SUPERSEDED_WORDS, stale_copies
+from sanidoc.render.figures import make_plot
 from sanidoc.render.templating import clause_templates, template
 
 from support import ROOT, read_json
@@ -98,3 +99,34 @@ def test_por_regla_keeps_the_keys_that_a_template_added():
     checks = api.check(ROOT / "config/huechupin").results["AP"]["network"]["verificaciones"]
     text = "{{ (checks | legibles | por_regla | first).texto_estado }}"
     assert template("x.md.j2", {"x.md.j2": text}).render(checks=checks) == "Cumple"
+
+
+def test_a_templates_own_check_needs_no_name():
+    own = {
+        "elemento": "A",
+        "valor": 3,
+        "limite": 2,
+        "estado": "cumple",
+        "descripcion": "Tapada",
+        "sentido": "min",
+    }
+    own |= {"unidad": "m", "decimales": 1, "fuente": "Mandante"}
+    text = "{{ ([own] | legibles | first).texto_valor }}"
+    assert template("x.md.j2", {"x.md.j2": text}).render(own=own) == r"3\,0 m"
+
+
+def test_a_figure_asks_a_template_only_for_the_keys_that_it_reads():
+    curve = [{"dia": 10, "avance_pct": 40}, {"dia": 20, "avance_pct": 100}]
+    (line,) = make_plot("costs.spending", {"tablas": {"gasto": curve}}).marks
+    assert (line.x, line.y) == ([0, 10, 20], [0, 40, 100])
+    with pytest.raises(ValueError, match="les falta «avance_pct»"):
+        make_plot("costs.spending", {"tablas": {"gasto": [{"dia": 10}]}})
+
+
+def test_a_plan_is_coloured_by_a_key_that_the_template_added():
+    network = api.check(ROOT / "tests/faults/cases/tank-outlet").results["AP"]["network"]
+    for node in network["tablas"]["nudos"]:
+        node["copia_m"] = node["cota_m"]
+    assert make_plot("town_water.plan", network, "copia_m", "m") == make_plot(
+        "town_water.plan", network, "cota_m", "m"
+    )

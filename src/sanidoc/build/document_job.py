@@ -77,7 +77,10 @@ def run(job: Job[DocumentData]) -> bytes:
             entries.append({**entry, "archivos": list(issued)})
             continue
         stamp = Stamp(historial=data["history"].get(code, []))
-        unlisted = [data["request"]["oficina"], data["request"]["proyecto"], document.about, data["writers"]]
+        # What shapes the files and is no part of their content. Templates decide the layout and a draft's cover.
+        request = data["request"]
+        templates = [job.spec.fingerprint, request["plantillas"]]
+        unlisted = [request["oficina"], request["proyecto"], document.about, data["writers"], templates]
         keys[code] = checksum(json_bytes([entry["contenido"], stamp, unlisted]))
         own = _as_last_time(job.previous, code, keys[code]) or written(job, document, stamp)
         entries.append({**entry, "archivos": list(own)})

@@ -93,12 +93,12 @@ class Result:
     """Lo que debe construirse."""
 
     @classmethod
-    def from_json(cls, data: Mapping[str, Any]) -> Self:
+    def from_json(cls, data: Mapping[str, Any], loose: bool = False) -> Self:
         """Each part is read when it is first asked for: a town's has tens of thousands of rows."""
         if isinstance(data, cls):
             return data
         result = object.__new__(cls)
-        vars(result)["_json"] = data
+        vars(result).update(_json=data, _loose=loose)
         return result
 
     if not TYPE_CHECKING:  # or mypy would accept any name
@@ -107,7 +107,7 @@ class Result:
             key = next((key for key in keys_of(type(self)) if key.name == name), None)
             if key is None or "_json" not in vars(self):
                 raise AttributeError(name)
-            setattr(self, name, from_json(key.hint, self._json[name]))
+            setattr(self, name, from_json(key.hint, self._json[name], self._loose))
             return vars(self)[name]
 
 

@@ -19,6 +19,7 @@ from sanidoc.core.errors import DesignError
 
 T = TypeVar("T")
 Loader = Callable[[Any], Any]
+_GIVEN = "_given"  # the attribute where a loose record keeps the keys that it came with
 
 
 def inline() -> Any:
@@ -121,6 +122,8 @@ def to_json(value: Any) -> Any:
         return int(value) if value == value.to_integral_value() else float(value)
     if not is_dataclass(value):
         return to_json(value.item())  # a numpy scalar
+    if _GIVEN in vars(value):
+        return vars(value)[_GIVEN]
     data: dict[str, Any] = {}
     record: type = type(value)
     for key in keys_of(record):
@@ -132,40 +135,45 @@ def to_json(value: Any) -> Any:
     return data
 
 
-def from_json(hint: type[T], data: Any) -> T:
-    """Numbers stay as they were written. Keys that the record does not declare are passed over."""
-    load = loader(cast(type, hint))
+def from_json(hint: type[T], data: Any, loose: bool = False) -> T:
+    """Numbers stay as they were written. Keys that the record does not declare are passed over.
+
+    A template's data are `loose`: they need only the keys that are read, and `to_json` gives back those it added.
+    """
+    load = loader(cast(type, hint), loose)
     loaded: T = load(data) if load else data
     return loaded
 
 
 @cache
-def loader(hint: Any) -> Loader | None:
+def loader(hint: Any, loose: bool) -> Loader | None:
     """None where the JSON value is already of that type."""
     origin, arguments = get_origin(hint), get_args(hint)
     if origin in (Union, UnionType):
-        return _union_loader(choices(hint))
-    if origin in (list, Sequence) and (item := loader(arguments[0])):
+        return _union_loader(choices(hint), loose)
+    if origin in (list, Sequence) and (item := loader(arguments[0], loose)):
         return lambda data: [item(each) for each in data]
-    if origin in (dict, Mapping) and (entry := loader(arguments[1])):
+    if origin in (dict, Mapping) and (entry := loader(arguments[1], loose)):
         return lambda data: {key: entry(each) for key, each in data.items()}
     if origin is tuple:
         return tuple
     if hint is Decimal:
         return lambda data: Decimal(str(data))
+    if is_record(hint) and hasattr(hint, "from_json"):
+        return lambda data: hint.from_json(data, loose)
     if is_record(hint):
-        return getattr(hint, "from_json", None) or (lambda data: _record(hint, data))
+        return lambda data: _record(hint, data, loose)
     if isinstance(hint, type) and issubclass(hint, tuple):
         return lambda data: hint(*data)  # a named tuple is written as a list
     return None
 
 
-def _union_loader(options: Sequence[Any]) -> Loader | None:
-    if not any(map(loader, options)):
+def _union_loader(options: Sequence[Any], loose: bool) -> Loader | None:
+    if not any(loader(option, loose) for option in options):
         return None
-    if len(options) == 1 and (load := loader(options[0])):
+    if len(options) == 1 and (load := loader(options[0], loose)):
         return lambda data: None if data is None else load(data)
-    return lambda data: from_json(_fitting(options, data), data) if isinstance(data, dict) else data
+    return lambda data: from_json(_fitting(options, data), data, loose) if isinstance(data, dict) else data
 
 
 def _fitting(records: Sequence[Any], data: Mapping[str, Any]) -> Any:
@@ -184,26 +192,28 @@ def _is_there(record: type, data: Mapping[str, Any]) -> bool:
     return required <= data.keys() if required else not flat_keys(record).keys().isdisjoint(data)
 
 
-def _group_loader(key: Key) -> Loader:
+def _group_loader(key: Key, loose: bool) -> Loader:
     """Of an inline group, from its parent's keys."""
     groups = choices(key.hint)
-    return lambda data: _record(group, data) if (group := _fitting(groups, data)) else None
+    return lambda data: _record(group, data, loose) if (group := _fitting(groups, data)) else None
 
 
 @cache
-def _plan(record: type) -> tuple[frozenset[str], list[tuple[Key, Loader | None]]]:
+def _plan(record: type, loose: bool) -> tuple[frozenset[str], list[tuple[Key, Loader | None]]]:
     """The keys that are taken as they are, and the others with their loaders."""
-    loaders = [(key, _group_loader(key) if key.inline else loader(key.hint)) for key in keys_of(record)]
+    loaders = [
+        (key, _group_loader(key, loose) if key.inline else loader(key.hint, loose)) for key in keys_of(record)
+    ]
     others = [(key, load) for key, load in loaders if load or key.prefix]
     return frozenset(key.name for key, _ in loaders) - {key.name for key, _ in others}, others
 
 
-def _record(record: type, data: Mapping[str, Any]) -> Any:
+def _record(record: type, data: Mapping[str, Any], loose: bool) -> Any:
     if isinstance(data, record):
         return data
     if type(data) is not dict:
         data = dict(data)  # a template's view knows another record's names
-    plain, others = _plan(record)
+    plain, others = _plan(record, loose)
     values = {name: data[name] for name in plain.intersection(data)}
     for key, load in others:
         if load and key.inline:
@@ -213,4 +223,11 @@ def _record(record: type, data: Mapping[str, Any]) -> Any:
             values[key.name] = {k: v for k, v in data.items() if k.startswith(key.prefix) and k not in own}
         elif load and key.name in data:
             values[key.name] = load(data[key.name])
-    return record(**values)
+    if not loose:
+        return record(**values)
+    missing = _required(record) - values.keys()
+    loaded = record(**values, **dict.fromkeys(missing))
+    vars(loaded)[_GIVEN] = data
+    for name in missing:
+        del vars(loaded)[name]  # so that reading it fails
+    return loaded

@@ -3,6 +3,7 @@
 import importlib
 import inspect
 from collections.abc import Callable
+from dataclasses import is_dataclass
 from typing import Any, cast, get_type_hints
 
 from sanidoc.core.records import from_json
@@ -27,5 +28,11 @@ def make_plot(name: str, *data: Any, **options: Any) -> Plot:
     figure = figure_named(name)
     hints = get_type_hints(figure)
     call = inspect.signature(figure).bind(*data, **options)
-    call.arguments.update({key: from_json(hints[key], value) for key, value in call.arguments.items()})
-    return figure(*call.args, **call.kwargs)
+    for key, value in call.arguments.items():
+        call.arguments[key] = from_json(hints[key], value, loose=True)
+    try:
+        return figure(*call.args, **call.kwargs)
+    except AttributeError as error:
+        if not is_dataclass(error.obj):
+            raise
+        raise ValueError(f"a los datos de la figura «{name}» les falta «{error.name}»") from error

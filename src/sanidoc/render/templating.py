@@ -60,14 +60,14 @@ def _marked(rows: Iterable[Cells], key: str, checks: Iterable[Cells]) -> list[Ce
 
 def _by_rule(checks: Iterable[Cells]) -> list[Cells]:
     """Each rule's governing row as it came, with any keys that the template added."""
-    pairs = [(from_json(Verification, row), row) for row in checks]
+    pairs = [(from_json(Verification, row, loose=True), row) for row in checks]
     row_of = {id(check): row for check, row in pairs}
     rules = findings.by_rule(check for check, _ in pairs)
     return [{**row_of[id(rule.governing)], "verificados": rule.checked} for rule in rules]
 
 
 def _printable_checks(checks: Iterable[Cells]) -> list[Cells]:
-    return [_printable(row, from_json(Verification, row)) for row in checks]
+    return [_printable(row, from_json(Verification, row, loose=True)) for row in checks]
 
 
 def _printable(row: Cells, check: Verification) -> Cells:

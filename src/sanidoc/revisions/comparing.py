@@ -12,6 +12,7 @@ from sanidoc.core.spanish import in_words, number, split_unit
 from sanidoc.revisions.snapshot import Snapshot, StoredResult
 
 _NAMES = ("codigo", "tramo", "nudo", "elemento", "nombre", "titulo", "regla", "actividad", "anio")
+_NEW_ROW = "nuevo"
 _COSTING = ("cubicaciones", "presupuesto", "totales", "export")
 _TEXT_INPUTS = (".yaml", ".yml", ".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 
@@ -118,14 +119,13 @@ def compare(before: Snapshot, after: Snapshot) -> Comparison:
         if before.results.get(code) != after.results.get(code)
     ]
     inputs = list(_inputs(before.model, after.model))
+    inputs += _attached_files(before.files, after.files)
     edited = {change["subproyecto"] for change in inputs}
     return Comparison(
         desde=before.label,
         hasta=after.label,
-        entradas=[*inputs, *_attached_files(before.files, after.files)],
-        resultados=[
-            change for pair in pairs for change in _results(pair, edited=bool(edited & {"", pair.code}))
-        ],
+        entradas=inputs,
+        resultados=[change for pair in pairs for change in _results(pair, edited)],
         verificaciones=[change for pair in pairs for change in _checks(pair)],
         cantidades=[change for pair in pairs for change in _quantities(pair)],
         costos=[change for pair in pairs for change in _cost(pair)],
@@ -193,7 +193,7 @@ def _differences(old: Any, new: Any, path: tuple[str, ...] = (), element: str = 
             elif name in before:
                 yield _Difference(path, inner, "existe", "eliminado")
             else:
-                yield _Difference(path, inner, None, "nuevo")
+                yield _Difference(path, inner, None, _NEW_ROW)
     else:
         yield _Difference(path, element, old, new)
 
@@ -243,17 +243,26 @@ def _moved(stage: str, old: StoredResult, new: StoredResult) -> Iterator[_Differ
             yield difference
 
 
-def _results(pair: _Pair, edited: bool) -> Iterator[ResultChange]:
+def _results(pair: _Pair, edited: set[str]) -> Iterator[ResultChange]:
     """Each single value that moved, and for each column of a table the row that moved most.
 
-    Where its inputs were not `edited`, a value that only appears is one that a later version adds.
+    `edited` has the subprojects whose inputs changed, and "" for the project's own.
+    Where no edit reaches, a value that only appears is one that a later version adds, and is left out.
     """
-    for stage, result in pair.new.items():
-        if stage not in pair.old or any(word in stage for word in _COSTING):
-            continue
+    differences = {
+        stage: list(_moved(stage, pair.old[stage], result))
+        for stage, result in pair.new.items()
+        if stage in pair.old and not any(word in stage for word in _COSTING)
+    }
+    more_than_keys = any(
+        one.was is not None or one.now == _NEW_ROW for found in differences.values() for one in found
+    )
+    reached = bool(edited & {"", pair.code}) or (bool(edited) and more_than_keys)
+    for stage, found in differences.items():
+        result = pair.new[stage]
         by_path: dict[tuple[str, ...], list[_Difference]] = {}
-        for difference in _moved(stage, pair.old[stage], result):
-            if edited or difference.was is not None:
+        for difference in found:
+            if reached or difference.was is not None:
                 by_path.setdefault(difference.path, []).append(difference)
         for path, moved in by_path.items():
             most = max(moved, key=_distance)
