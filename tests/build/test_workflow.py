@@ -122,6 +122,7 @@ def test_a_dry_run_lists_what_an_edit_reaches_and_changes_nothing_on_disk(huechu
     ("arguments", "computed"),
     [
         (["--forcerun", "network"], {"network"}),
+        (["--forcerun", "./out/network/AP/network.json"], {"network"}),
         (["--forceall"], {"demand", "network", "cubicaciones", "doc_memoria"}),
     ],
 )

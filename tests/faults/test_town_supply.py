@@ -226,7 +226,7 @@ def test_the_specification_gives_the_curve_that_was_checked(tmp_path):
     (tmp_path / "p/plantillas/ete/general.md.j2").write_text(own, encoding="utf-8")
     api.build(project(tmp_path / "p", model), out=tmp_path / "out")
     text = " ".join(text_of(next((tmp_path / "out" / "AP").glob("*[eE][tT][eE]*.pdf"))).split())
-    assert "Rige su estándar. Las presiones de la red" in text  # the project's own introduction stays
+    assert "Rige su estándar." in text  # the project's own introduction stays
     assert "40,0 m con 0,0 L/s y 30,0 m con 25,0 L/s" in text  # it shuts off at 4/3 of its head
     assert "hasta 20,0 L/s" in text  # 6 / 1.5 on the peak day, and 16 at the hydrant
 

@@ -349,7 +349,12 @@ PUMPS = [
     either_side(
         "clase_tuberia_ariete",
         lambda z: chile(
-            lifted(level=z, caudal_l_s=12, impulsion={"largo_m": 52, "material": "PVC", "dn_mm": 110})
+            lifted(
+                level=z,
+                caudal_l_s=12,
+                succion={"largo_m": 1, "dn_mm": 100, "k": 0},
+                impulsion={"largo_m": 52, "material": "PVC", "dn_mm": 110},
+            )
         ),
         48.8,
         101.97,

@@ -73,10 +73,9 @@ class Build:
     def _is_forced(self, job: str) -> bool:
         """By `--forceall`, or by `--forcerun` or `--force` with its rule or its output."""
         asked = self._workflow.dag_settings
-        named = {*asked.forcerun, *(asked.targets if asked.forcetargets else ())}
-        return bool(
-            asked.forceall or named & {job.split("/")[0], f"out/{job}", str(self.workspace.output(job))}
-        )
+        named = {Path(name) for name in (*asked.forcerun, *(asked.targets if asked.forcetargets else ()))}
+        spellings = {Path(job.split("/")[0]), Path("out", job), self.workspace.output(job)}
+        return bool(asked.forceall or named & spellings)
 
     def run(self, output: str, log: str) -> None:
         name = Path(output).as_posix().removeprefix("out/")

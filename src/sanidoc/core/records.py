@@ -192,17 +192,31 @@ def _is_there(record: type, data: Mapping[str, Any]) -> bool:
     return required <= data.keys() if required else not flat_keys(record).keys().isdisjoint(data)
 
 
-def _group_loader(key: Key, loose: bool) -> Loader:
-    """Of an inline group, from its parent's keys."""
+def _group_loader(parent: type, key: Key, loose: bool) -> Loader:
+    """Of an inline group, from its parent's keys. A loose one is there if any key that only it has is."""
     groups = choices(key.hint)
-    return lambda data: _record(group, data, loose) if (group := _fitting(groups, data)) else None
+    shared: set[str] = set()
+    for other in keys_of(parent):
+        if other is not key:
+            shared.update(*(map(flat_keys, choices(other.hint)) if other.inline else [[other.name]]))
+    own = {group: flat_keys(group).keys() - shared for group in groups}
+
+    def load(data: Mapping[str, Any]) -> Any:
+        group = _fitting(groups, data)
+        if group is None and loose:
+            nearest = max(groups, key=lambda each: len(own[each] & data.keys()))
+            group = nearest if own[nearest] & data.keys() else None
+        return group and _record(group, data, loose)
+
+    return load
 
 
 @cache
 def _plan(record: type, loose: bool) -> tuple[frozenset[str], list[tuple[Key, Loader | None]]]:
     """The keys that are taken as they are, and the others with their loaders."""
     loaders = [
-        (key, _group_loader(key, loose) if key.inline else loader(key.hint, loose)) for key in keys_of(record)
+        (key, _group_loader(record, key, loose) if key.inline else loader(key.hint, loose))
+        for key in keys_of(record)
     ]
     others = [(key, load) for key, load in loaders if load or key.prefix]
     return frozenset(key.name for key, _ in loaders) - {key.name for key, _ in others}, others

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Any, NamedTuple, TypedDict
 
+from sanidoc import __version__
 from sanidoc.calculation import findings
 from sanidoc.calculation.results import Results, Verification
 from sanidoc.core.records import from_json
@@ -121,11 +122,17 @@ def compare(before: Snapshot, after: Snapshot) -> Comparison:
     inputs = list(_inputs(before.model, after.model))
     inputs += _attached_files(before.files, after.files)
     edited = {change["subproyecto"] for change in inputs}
+
+    def with_new_keys(code: str) -> bool:
+        """Between versions, a value that only appears is a later one's addition, unless an edit explains it."""
+        versions = {side.versions.get(code, __version__) for side in (before, after)}
+        return len(versions) == 1 or bool(edited & {"", code})
+
     return Comparison(
         desde=before.label,
         hasta=after.label,
         entradas=inputs,
-        resultados=[change for pair in pairs for change in _results(pair, edited)],
+        resultados=[change for pair in pairs for change in _results(pair, with_new_keys(pair.code))],
         verificaciones=[change for pair in pairs for change in _checks(pair)],
         cantidades=[change for pair in pairs for change in _quantities(pair)],
         costos=[change for pair in pairs for change in _cost(pair)],
@@ -243,26 +250,16 @@ def _moved(stage: str, old: StoredResult, new: StoredResult) -> Iterator[_Differ
             yield difference
 
 
-def _results(pair: _Pair, edited: set[str]) -> Iterator[ResultChange]:
-    """Each single value that moved, and for each column of a table the row that moved most.
-
-    `edited` has the subprojects whose inputs changed, and "" for the project's own.
-    Where no edit reaches, a value that only appears is one that a later version adds, and is left out.
-    """
-    differences = {
-        stage: list(_moved(stage, pair.old[stage], result))
-        for stage, result in pair.new.items()
-        if stage in pair.old and not any(word in stage for word in _COSTING)
-    }
-    more_than_keys = any(
-        one.was is not None or one.now == _NEW_ROW for found in differences.values() for one in found
-    )
-    reached = bool(edited & {"", pair.code}) or (bool(edited) and more_than_keys)
-    for stage, found in differences.items():
-        result = pair.new[stage]
+def _results(pair: _Pair, with_new_keys: bool) -> Iterator[ResultChange]:
+    """Each single value that moved, and for each column of a table the row that moved most."""
+    for stage, result in pair.new.items():
+        if stage not in pair.old or any(word in stage for word in _COSTING):
+            continue
+        old = pair.old[stage]
         by_path: dict[tuple[str, ...], list[_Difference]] = {}
-        for difference in found:
-            if reached or difference.was is not None:
+        for difference in _moved(stage, old, result):
+            is_new_row = difference.now == _NEW_ROW and difference.path[0] in old["tablas"]
+            if with_new_keys or is_new_row or difference.was is not None:
                 by_path.setdefault(difference.path, []).append(difference)
         for path, moved in by_path.items():
             most = max(moved, key=_distance)

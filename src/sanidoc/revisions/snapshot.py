@@ -31,6 +31,9 @@ class Snapshot:
     results: dict[str, dict[str, StoredResult]] = field(default_factory=dict)  # by subproject and name
     documents: Mapping[str, DocumentEntry] = field(default_factory=dict)
     word: Callable[[str], bytes | None] = lambda _code: None
+    versions: Mapping[str, str] = field(
+        default_factory=dict
+    )  # of sanidoc, by subproject; this one if not given
 
 
 def issue_number(register: Register, name: str) -> int:
@@ -93,4 +96,5 @@ def issued_snapshot(folder: Folder, register: Register, number: int) -> Snapshot
         results,
         documents,
         word,
+        {code: issue["sanidoc"] for code, issue in covering.items()},
     )

@@ -15,7 +15,8 @@ _MOST_LABELS = 120
 
 def laid_reaches(result: GravityResult) -> list[LaidReach]:
     """The collectors, which alone have levels."""
-    return [from_json(LaidReach, to_json(row)) for row in result.tablas.tramos if row.tipo == "colector"]
+    collectors = [row for row in result.tablas.tramos if row.tipo == "colector"]
+    return from_json(list[LaidReach], to_json(collectors), loose=True)  # a template may give its own
 
 
 def collector_runs(result: GravityResult) -> Iterator[list[LaidReach]]:
@@ -36,7 +37,7 @@ def collector_runs(result: GravityResult) -> Iterator[list[LaidReach]]:
 def profile(result: GravityResult) -> Plot:
     """Along the longest run of collectors."""
     route = next(collector_runs(result))
-    rows = {row.desde: row for row in result.tablas.tramos}
+    rows = {row.desde: row for row in result.tablas.tramos if row.tipo == "colector"}
     at = [0.0, *accumulate(row.largo_m for row in route)]
     ground = [route[0].terreno_inicial_m, *(row.terreno_final_m for row in route)]
     inverts = [level for row in route for level in (row.radier_inicial_m, row.radier_final_m)]

@@ -99,7 +99,7 @@ class InspectionChamber:
 
 @dataclass(kw_only=True)
 class GravityValues:
-    descarga_publica: bool
+    descarga_publica: bool = True
     """Si la red termina en un colector público."""
     radier_descarga_m: float | None = None
     """Cota a la que se llega, si se indicó."""

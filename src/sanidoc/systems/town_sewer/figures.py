@@ -4,6 +4,7 @@ import math
 from itertools import accumulate
 from typing import Any
 
+from sanidoc.core.records import to_json
 from sanidoc.core.spanish import number
 from sanidoc.render.plot import Area, Label, Line, Mark, Plot, Segments, Text
 from sanidoc.systems.town_sewer.results import OutletPeak, ProfileLine, TownSewerResult
@@ -30,8 +31,8 @@ def plan(sewer: TownSewerResult, campo: str, unidad: str = "", **options: Any) -
         if row.modo == "Bombeo"
     ]
     return maps.network(
-        map(vars, tables.camaras),
-        map(vars, tables.tramos),
+        to_json(tables.camaras),
+        to_json(tables.tramos),
         campo,
         unidad,
         "tramos",

@@ -1,6 +1,6 @@
 """What the stages of a town's sewer network give."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from sanidoc.calculation.results import Nothing, Result
 from sanidoc.systems.towns.chamber_views import LaidReach
@@ -96,7 +96,7 @@ class WaterClearance:
 class SewerReachRow(WaterClearance, ReachHydraulics):
     disenado: bool
     """Si se eligió su diámetro o alguna de sus cotas."""
-    vertices: list[tuple[float, float]]
+    vertices: list[tuple[float, float]] = field(default_factory=list)
     """Coordenadas de sus quiebres en planta."""
 
 

@@ -12,7 +12,7 @@ def tank_balance(tanks: TownTankResult) -> Plot:
     steps = [
         (year + side, row.capacidad_m3) for year, row in zip(years, rows, strict=True) for side in (-0.5, 0.5)
     ]
-    emergency = [max(row.incendio_m3, row.reserva_m3) for row in rows]
+    emergency = [row.requerido_m3 - held for row, held in zip(rows, regulation, strict=True)]
     return Plot(
         [
             Bars(years, regulation, "Regulación"),

@@ -15,7 +15,7 @@ class BalanceRow(YearTotal):
     """Grifos en uso a la vez."""
     regulacion_m3: float
     """Volumen de regulación."""
-    traspaso_m3: float
+    traspaso_m3: float = 0.0
     """Regulación del agua que entrega a otros estanques en otro horario."""
     incendio_m3: float
     """Volumen de incendio."""

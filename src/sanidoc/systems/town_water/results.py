@@ -270,7 +270,7 @@ class WaterReachRow(LinkRow):
     """Presión de trabajo."""
     presion_nominal_mca: float | None
     """Clase de presión, si se conoce."""
-    vertices: list[tuple[float, float]]
+    vertices: list[tuple[float, float]] = field(default_factory=list)
     """Este y norte de sus quiebres, en m."""
     desvios_grados: list[float] = field(default_factory=list)
     """Ángulo de cada quiebre."""
