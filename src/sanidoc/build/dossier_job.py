@@ -8,7 +8,7 @@ from pathlib import Path, PurePosixPath
 from sanidoc.build import bundle
 from sanidoc.build.dispatch import dispatched
 from sanidoc.build.index import index_page
-from sanidoc.build.job import Job
+from sanidoc.build.job import Job, parse_result
 from sanidoc.build.publishing import MANIFEST, Publishable, last_manifest, publish, source
 from sanidoc.build.records import Built, DossierData, Manifest, PublishedDocument
 from sanidoc.build.summary import summarise, unused_inputs, usage
@@ -41,7 +41,7 @@ def run(job: Job[DossierData]) -> bytes:
     for sub in overview["subproyectos"]:
         if not only or sub["codigo"] in only:
             paths = gathered.results.get(sub["codigo"], {})
-            own = Results({name: read_json(path) for name, path in paths.items()})
+            own = Results({name: parse_result(path.read_bytes()) for name, path in paths.items()})
             summaries.append(summarise(sub, own))
             used[sub["codigo"]] = usage(own)
 

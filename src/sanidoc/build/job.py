@@ -30,7 +30,7 @@ class Spec(Generic[Data]):
     attachments: list[str] = field(default_factory=list)
 
 
-def _parse(result: bytes) -> Any:
+def parse_result(result: bytes) -> Any:
     """pydantic's parser takes half the time of the standard one. A build with nothing to do never loads it."""
     from pydantic_core import from_json
 
@@ -41,7 +41,7 @@ class _Results(Mapping[str, Any]):
     """Read as they are asked for: the totals of a large project go through more than is worth keeping."""
 
     def __init__(self, paths: Mapping[str, Path]) -> None:
-        self._paths, self._read = paths, lru_cache(maxsize=64)(lambda path: _parse(path.read_bytes()))
+        self._paths, self._read = paths, lru_cache(maxsize=64)(lambda path: parse_result(path.read_bytes()))
 
     def __getitem__(self, alias: str) -> Any:
         return self._read(self._paths[alias])
@@ -74,7 +74,7 @@ class Job(Generic[Data]):
         return self.workspace.attachment(sha256).read_bytes()
 
 
-_parsed = lru_cache(maxsize=24)(_parse)
+_parsed = lru_cache(maxsize=24)(parse_result)
 
 
 def design_problem(subproject: str, error: DesignError) -> Problem:

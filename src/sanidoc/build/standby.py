@@ -5,6 +5,7 @@ import os
 import sys
 
 from sanidoc.build.workers import warm_workers
+from sanidoc.core.memory import collect_seldom
 
 
 def main(workers: int) -> None:
@@ -12,6 +13,7 @@ def main(workers: int) -> None:
 
     `workers` is 0 where the user's own arguments may send the jobs elsewhere, or run none.
     """
+    collect_seldom()
     if workers:
         warm_workers(workers)
     from snakemake import cli

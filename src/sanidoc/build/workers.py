@@ -1,6 +1,5 @@
 """Warm worker processes: a job costs milliseconds to hand over, against a second to start Python."""
 
-import gc
 import importlib
 import multiprocessing
 import os
@@ -15,6 +14,7 @@ from typing import Any, TypeVar
 from sanidoc.build.job import Outcome, execute
 from sanidoc.build.workspace import Workspace
 from sanidoc.core.errors import InternalError
+from sanidoc.core.memory import collect_seldom
 
 T = TypeVar("T")
 _DEAD_WORKER = (
@@ -34,8 +34,7 @@ def exit_after(wait: Callable[[], object]) -> None:
 
 def _start_worker() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    # Results and trees are many small objects with no cycles; collecting as often as usual only rescans them.
-    gc.set_threshold(100_000, 20, 100)
+    collect_seldom()
     if parent := multiprocessing.parent_process():
         exit_after(parent.join)
 

@@ -7,6 +7,7 @@ import sys
 import typer
 
 from sanidoc.cli import dossier, revisions
+from sanidoc.core.memory import collect_seldom
 
 app = typer.Typer(
     help="Calculate a sanitary-engineering project and write its dossier in Word and PDF.",
@@ -46,4 +47,5 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # a legacy console lacks ≥ and ³
             stream.reconfigure(errors="replace")
+    collect_seldom()
     app(prog_name="sanidoc")
