@@ -3,17 +3,17 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from pathlib import Path
 from typing import Any, NamedTuple, TypedDict
 
-from sanidoc import __version__
 from sanidoc.calculation import findings
 from sanidoc.calculation.results import Results, Verification
 from sanidoc.core.records import from_json
 from sanidoc.core.spanish import in_words, number, split_unit
+from sanidoc.norms import read_data
 from sanidoc.revisions.snapshot import Snapshot, StoredResult
 
 _NAMES = ("codigo", "tramo", "nudo", "elemento", "nombre", "titulo", "regla", "actividad", "anio")
-_NEW_ROW = "nuevo"
 _COSTING = ("cubicaciones", "presupuesto", "totales", "export")
 _TEXT_INPUTS = (".yaml", ".yml", ".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 
@@ -119,20 +119,11 @@ def compare(before: Snapshot, after: Snapshot) -> Comparison:
         for code in dict.fromkeys([*after.results, *before.results])
         if before.results.get(code) != after.results.get(code)
     ]
-    inputs = list(_inputs(before.model, after.model))
-    inputs += _attached_files(before.files, after.files)
-    edited = {change["subproyecto"] for change in inputs}
-
-    def with_new_keys(code: str) -> bool:
-        """Between versions, a value that only appears is a later one's addition, unless an edit explains it."""
-        versions = {side.versions.get(code, __version__) for side in (before, after)}
-        return len(versions) == 1 or bool(edited & {"", code})
-
     return Comparison(
         desde=before.label,
         hasta=after.label,
-        entradas=inputs,
-        resultados=[change for pair in pairs for change in _results(pair, with_new_keys(pair.code))],
+        entradas=[*_inputs(before.model, after.model), *_attached_files(before.files, after.files)],
+        resultados=[change for pair in pairs for change in _results(pair, before.versions.get(pair.code))],
         verificaciones=[change for pair in pairs for change in _checks(pair)],
         cantidades=[change for pair in pairs for change in _quantities(pair)],
         costos=[change for pair in pairs for change in _cost(pair)],
@@ -200,7 +191,7 @@ def _differences(old: Any, new: Any, path: tuple[str, ...] = (), element: str = 
             elif name in before:
                 yield _Difference(path, inner, "existe", "eliminado")
             else:
-                yield _Difference(path, inner, None, _NEW_ROW)
+                yield _Difference(path, inner, None, "nuevo")
     else:
         yield _Difference(path, element, old, new)
 
@@ -250,16 +241,20 @@ def _moved(stage: str, old: StoredResult, new: StoredResult) -> Iterator[_Differ
             yield difference
 
 
-def _results(pair: _Pair, with_new_keys: bool) -> Iterator[ResultChange]:
+def _is_later_key(path: tuple[str, ...], version: str | None) -> bool:
+    """Whether that version of sanidoc could not write it."""
+    later = read_data(Path(__file__).with_name("later_keys.yaml")).get(version)
+    return bool(later) and (".".join(path) in later["paths"] or any(key in later["names"] for key in path))
+
+
+def _results(pair: _Pair, old_version: str | None) -> Iterator[ResultChange]:
     """Each single value that moved, and for each column of a table the row that moved most."""
     for stage, result in pair.new.items():
         if stage not in pair.old or any(word in stage for word in _COSTING):
             continue
-        old = pair.old[stage]
         by_path: dict[tuple[str, ...], list[_Difference]] = {}
-        for difference in _moved(stage, old, result):
-            is_new_row = difference.now == _NEW_ROW and difference.path[0] in old["tablas"]
-            if with_new_keys or is_new_row or difference.was is not None:
+        for difference in _moved(stage, pair.old[stage], result):
+            if difference.was is not None or not _is_later_key(difference.path, old_version):
                 by_path.setdefault(difference.path, []).append(difference)
         for path, moved in by_path.items():
             most = max(moved, key=_distance)

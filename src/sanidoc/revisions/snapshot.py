@@ -31,9 +31,7 @@ class Snapshot:
     results: dict[str, dict[str, StoredResult]] = field(default_factory=dict)  # by subproject and name
     documents: Mapping[str, DocumentEntry] = field(default_factory=dict)
     word: Callable[[str], bytes | None] = lambda _code: None
-    versions: Mapping[str, str] = field(
-        default_factory=dict
-    )  # of sanidoc, by subproject; this one if not given
+    versions: Mapping[str, str] = field(default_factory=dict)  # of the sanidoc that issued each subproject
 
 
 def issue_number(register: Register, name: str) -> int:

@@ -82,7 +82,7 @@ def run(inputs: TownTankInputs, sheet: Sheet) -> TownTankResult:
     return _design(inputs, sheet, filling.pumps_of(sheet, inputs.planta) if inputs.planta else None)
 
 
-def _design(inputs: TownTankInputs, sheet: Sheet, pumps: filling.StationPumps | None) -> TownTankResult:
+def _design(inputs: TownTankInputs, sheet: Sheet, pumps: filling.FillingPumps | None) -> TownTankResult:
     tank = inputs.estanques[inputs.codigo]
     burden = model.burden_of(sheet, inputs.codigo, inputs.modelo, inputs.sectores)
     hydrant = sheet.criterion("ap_grifo_l_s")

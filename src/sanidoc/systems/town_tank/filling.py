@@ -32,7 +32,7 @@ class _WetWell:
 
 
 @dataclass(kw_only=True)
-class StationPumps:
+class FillingPumps:
     """All that a tank reads of the station that fills it."""
 
     q_bombeo_max_l_s: float
@@ -42,10 +42,10 @@ class StationPumps:
 
 @dataclass(kw_only=True)
 class _Station(Result):
-    valores: StationPumps
+    valores: FillingPumps
 
 
-def pumps_of(sheet: Sheet, station: str) -> StationPumps:
+def pumps_of(sheet: Sheet, station: str) -> FillingPumps:
     return sheet.upstream.of(f"{station}/pumps", _Station).valores
 
 
@@ -110,7 +110,7 @@ def check_station_stage(
 
 
 def check_inlet_class(
-    sheet: Sheet, inlet: PipeSize, floor: float | None, source: SourceRow | None, pumps: StationPumps | None
+    sheet: Sheet, inlet: PipeSize, floor: float | None, source: SourceRow | None, pumps: FillingPumps | None
 ) -> None:
     """The inlet holds the control valve, and behind it all the head of the main or the pump that fills the tank.
 

@@ -24,7 +24,7 @@ class BuriedLine(NamedTuple):
     height_m: float = 0.0
 
 
-class Place(NamedTuple):
+class PointOnLine(NamedTuple):
     """On a line: one of its legs, and the share of that leg that lies before."""
 
     line: BuriedLine
@@ -53,8 +53,8 @@ class Place(NamedTuple):
 
 
 class Crossing(NamedTuple):
-    own: Place
-    other: Place
+    own: PointOnLine
+    other: PointOnLine
 
     @property
     def clear_m(self) -> float:
@@ -107,7 +107,9 @@ def crossings(own: Sequence[BuriedLine], others: Sequence[BuriedLine]) -> Iterat
             ):
                 other = others[index]
                 if other is not line and (shares := _shares(ends, other.points[their_leg : their_leg + 2])):
-                    found = Crossing(Place(line, leg, shares[0]), Place(other, their_leg, shares[1]))
+                    found = Crossing(
+                        PointOnLine(line, leg, shares[0]), PointOnLine(other, their_leg, shares[1])
+                    )
                     if not (found.own.is_an_end and found.other.is_an_end):
                         yield found
 
