@@ -1,3 +1,4 @@
+import os
 import shutil
 
 import pytest
@@ -5,11 +6,20 @@ from filelock import FileLock
 from hypothesis import settings
 
 from sanidoc import api
+from sanidoc.core.memory import collect_seldom
 
 from support import ROOT, example
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=30, database=None)
 settings.load_profile("seeded")
+collect_seldom()
+CORES = os.cpu_count()
+
+
+@pytest.fixture(autouse=True)
+def one_worker_unless_asked(monkeypatch):
+    """The tests already fill the cores, and each more worker takes 3 s to load. The command line keeps them all."""
+    monkeypatch.setattr(os, "cpu_count", lambda: 1)
 
 
 @pytest.fixture(scope="session")
@@ -20,7 +30,7 @@ def built(tmp_path_factory, worker_id):
 
     def dossier(name):
         with FileLock(shared / f"{name}.lock"):
-            api.build(ROOT / "config" / name, shared / f"built-{name}")
+            api.build(ROOT / "config" / name, shared / f"built-{name}", cores=CORES)
         return shared / f"built-{name}"
 
     return dossier

@@ -46,7 +46,7 @@ def test_a_changed_price_reruns_no_hydraulics_and_equals_a_clean_build(tmp_path)
     changed = {name for name, time in times(out).items() if time != before[name]}
     assert "AP/HUE-AP-PRE.pdf" in changed
     assert not changed & {"AP/HUE-AP-ETE.pdf", "AP/calculo/network.json"}
-    assert published(api.build(folder, tmp_path / "clean", cores=1).out) == published(out)
+    assert published(api.build(folder, tmp_path / "clean", cores=2).out) == published(out)
 
 
 def test_an_edit_to_a_drafts_cover_is_written(huechupin, out):

@@ -110,7 +110,7 @@ def test_a_new_force_main_advances_its_station_and_the_summary_alone(built, tmp_
         example("maitencillo", tmp_path / "obra"),
         shutil.copytree(built("maitencillo"), tmp_path / "out"),
     )
-    first = api.issue(folder, "Primera", out)
+    first = api.issue(folder, "Primera", out, cores=2)
     assert set(first.revisions.values()) == {"A"}
     assert len(first.revisions) == len(first.report.documents)
     before, station = (folder / "proyecto.yaml").read_text(encoding="utf-8").split("- codigo: PEAS-7\n")
