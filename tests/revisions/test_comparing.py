@@ -48,3 +48,4 @@ def test_a_key_that_only_a_later_version_gives_is_not(length_m):
         snapshot(length_m, ["A-B"], grifos=2, ultimo_recurso=False, rango=3),
     )
     assert listed(before, after) == [("grifos", "", "2")]
+    assert listed(after, before) == [("grifos", "", "1")]

@@ -123,7 +123,7 @@ def compare(before: Snapshot, after: Snapshot) -> Comparison:
         desde=before.label,
         hasta=after.label,
         entradas=[*_inputs(before.model, after.model), *_attached_files(before.files, after.files)],
-        resultados=[change for pair in pairs for change in _results(pair, before.versions.get(pair.code))],
+        resultados=[change for pair in pairs for change in _results(pair, before, after)],
         verificaciones=[change for pair in pairs for change in _checks(pair)],
         cantidades=[change for pair in pairs for change in _quantities(pair)],
         costos=[change for pair in pairs for change in _cost(pair)],
@@ -247,14 +247,15 @@ def _is_later_key(path: tuple[str, ...], version: str | None) -> bool:
     return bool(later) and (".".join(path) in later["paths"] or any(key in later["names"] for key in path))
 
 
-def _results(pair: _Pair, old_version: str | None) -> Iterator[ResultChange]:
+def _results(pair: _Pair, before: Snapshot, after: Snapshot) -> Iterator[ResultChange]:
     """Each single value that moved, and for each column of a table the row that moved most."""
     for stage, result in pair.new.items():
         if stage not in pair.old or any(word in stage for word in _COSTING):
             continue
         by_path: dict[tuple[str, ...], list[_Difference]] = {}
         for difference in _moved(stage, pair.old[stage], result):
-            if difference.was is not None or not _is_later_key(difference.path, old_version):
+            lacking = before if difference.was is None else after if difference.now is None else None
+            if not (lacking and _is_later_key(difference.path, lacking.versions.get(pair.code))):
                 by_path.setdefault(difference.path, []).append(difference)
         for path, moved in by_path.items():
             most = max(moved, key=_distance)
