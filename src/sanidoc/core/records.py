@@ -122,8 +122,8 @@ def to_json(value: Any) -> Any:
         return int(value) if value == value.to_integral_value() else float(value)
     if not is_dataclass(value):
         return to_json(value.item())  # a numpy scalar
-    if _GIVEN in vars(value):
-        return vars(value)[_GIVEN]
+    if hasattr(value, _GIVEN):  # `vars` would give every record a dict of its own
+        return getattr(value, _GIVEN)
     data: dict[str, Any] = {}
     record: type = type(value)
     for key in keys_of(record):

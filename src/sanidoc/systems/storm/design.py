@@ -230,19 +230,19 @@ def _check_sources(sheet: Sheet, inputs: StormInputs, legs: dict[str, gravity.Le
                     note="No se vacía por gravedad: llévelo a un nudo más bajo.",
                 ),
             )
-    unprovided = (area for area in inputs.areas if not (area.canaleta_m or area.sumideros))
-    if closed := [
-        a.nombre for a in unprovided if not gravity.route_to_collector(inputs.red, legs, a.nudo).stack_m
-    ]:
+    stackless = [
+        area
+        for area in inputs.areas
+        if (area.canaleta_m or not area.sumideros)
+        and not gravity.route_to_collector(inputs.red, legs, area.nudo).stack_m
+    ]
+    if closed := [area.nombre for area in stackless if not area.canaleta_m]:
         sheet.not_checked(
             "area_sin_captacion",
             what=f"cómo entra a la red el agua de {listing(closed, limit=6)}, ni se cubicó su captación",
             because="no tiene sumideros, canaleta ni bajante",
         )
-    guttered = (area for area in inputs.areas if area.canaleta_m)
-    if bare := [
-        a.nombre for a in guttered if not gravity.route_to_collector(inputs.red, legs, a.nudo).stack_m
-    ]:
+    if bare := [area.nombre for area in stackless if area.canaleta_m]:
         sheet.not_checked(
             "canaleta_sin_bajante",
             what=f"la bajante de {listing(bare, limit=6)}, que tampoco se cubica",
