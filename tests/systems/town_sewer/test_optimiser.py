@@ -22,7 +22,7 @@ from sanidoc.systems.town_sewer.layout import (
     is_feasible,
     shallowest,
 )
-from sanidoc.systems.town_sewer.optimiser import _Curve, least_cost
+from sanidoc.systems.town_sewer.optimiser import _Curve, _Windows, least_cost
 
 SMALL, LARGE = (PipeCatalogue().find("HDPE PN6", dn) for dn in (200, 315))
 CROWN = {SMALL: 0.1923, LARGE: 0.3029}  # over the invert, outside
@@ -143,7 +143,7 @@ def test_a_window_of_levels_costs_its_cheapest_and_a_miss_costs_more_the_wider_i
     curve = _Curve(SMALL, 6.3 + 0.1 * np.arange(23), chance.uniform(100, 900, 23))
     low = chance.uniform(5.5, 9.3, 150)
     high = low + chance.choice([0.03, 0.25, 0.8, 1.7, 3.1], 150)
-    for found, bottom, top in zip(curve.best_within(low, high), low, high, strict=True):
+    for found, bottom, top in zip(_Windows(curve).least(low, high), low, high, strict=True):
         inside = curve.costs[(curve.levels >= bottom) & (curve.levels <= top)]
         miss = min(np.abs(curve.levels - bottom).min(), np.abs(curve.levels - top).min())
         expected = inside.min() if inside.size else 1e13 * (1 + miss)

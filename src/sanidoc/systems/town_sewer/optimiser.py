@@ -7,6 +7,7 @@ the layout then breaks as few as it can, and the checks report them.
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -39,55 +40,56 @@ class _Curve:
     levels: Array
     costs: Array
 
-    def best_within(self, low: Array, high: Array) -> Array:
-        """For each window, the least of `penalised`."""
-        levels = self.levels
-        costs = self.costs
-        first = np.searchsorted(levels, low - EPS)
-        past = np.searchsorted(levels, high + EPS)
-        offset = _BROKEN * (levels - levels[0])
-        under = np.concatenate([[np.inf], np.minimum.accumulate(costs - offset)])
-        over = np.concatenate([np.minimum.accumulate((costs + offset)[::-1])[::-1], [np.inf]])
-        outside = np.minimum(
-            under[first] + _BROKEN * (low - levels[0]), over[past] - _BROKEN * (high - levels[0])
-        )
-        return np.asarray(np.minimum(_window_minima(costs, first, past), outside + _BROKEN))
-
     def penalised(self, low: float, high: float) -> Array:
         miss = np.maximum(low - self.levels, self.levels - high)
         return np.asarray(self.costs + np.where(miss > EPS, _BROKEN * (1 + miss), 0))
 
+    @cached_property
     def highest_sound(self) -> float:
         return float(self.levels[self.costs < self.costs.min() + _BROKEN / 2][-1])
 
 
-def _window_minima(values: Array, first: np.ndarray, past: np.ndarray) -> Array:
-    """min(values[first:past]) for each pair, by a sparse table; infinite for an empty window."""
-    found = np.full(len(first), np.inf)
-    lengths = past - first
-    width = 1
-    longest = lengths.max()
-    while width <= longest:
-        chosen = (lengths >= width) & (lengths < 2 * width)
-        if chosen.any():
-            found[chosen] = np.minimum(values[first[chosen]], values[past[chosen] - width])
-        values = np.minimum(values[:-width], values[width:])
-        width *= 2
-    return found
+class _Windows:
+    """A curve's least cost over any window of levels, from a sparse table that every size downstream reads."""
+
+    def __init__(self, curve: _Curve) -> None:
+        self.curve = curve
+        costs = curve.costs
+        offset = _BROKEN * (curve.levels - curve.levels[0])
+        self._under = np.concatenate([[np.inf], np.minimum.accumulate(costs - offset)])
+        self._over = np.concatenate([np.minimum.accumulate((costs + offset)[::-1])[::-1], [np.inf]])
+        # Row k has the least of the 2**(k - 1) costs from each level up; row 0 answers an empty window.
+        self._widths = np.array([0, *(2**k for k in range(len(costs).bit_length()))])
+        self._table = np.full((len(self._widths), len(costs) + 1), np.inf)
+        for row, width in zip(self._table[1:], self._widths[1:], strict=True):
+            row[: len(costs)] = costs
+            costs = np.minimum(costs[:-width], costs[width:])
+
+    def least(self, low: Array, high: Array) -> Array:
+        """For each window, the least of the curve's `penalised`."""
+        levels = self.curve.levels
+        first = levels.searchsorted(low - EPS)
+        past = levels.searchsorted(high + EPS)
+        row = self._widths[1:].searchsorted(past - first, side="right")
+        inside = np.minimum(self._table[row, first], self._table[row, past - self._widths[row]])
+        outside = np.minimum(
+            self._under[first] + _BROKEN * (low - levels[0]), self._over[past] - _BROKEN * (high - levels[0])
+        )
+        return np.asarray(np.minimum(inside, outside + _BROKEN))
 
 
 def _reduction(incoming: PipeSize, outgoing: PipeSize) -> float:
     return _BROKEN if incoming.dn_mm > outgoing.dn_mm else 0.0
 
 
-def _through_chamber(problem: LayingProblem, feeder: list[_Curve], size: PipeSize, levels: Array) -> Array:
+def _through_chamber(problem: LayingProblem, feeder: list[_Windows], size: PipeSize, levels: Array) -> Array:
     """What one incoming pipe costs for each level of the outgoing one, with or without a drop."""
     best = np.full(len(levels), np.inf)
-    for curve in feeder:
-        low = levels + crown_step(curve.size, size)
-        flush = curve.best_within(low, levels + problem.drop_from)
-        dropped = curve.best_within(low, levels + _FAR) + problem.costs.caida
-        best = np.minimum(best, np.minimum(flush, dropped) + _reduction(curve.size, size))
+    for windows in feeder:
+        low = levels + crown_step(windows.curve.size, size)
+        flush = windows.least(low, levels + problem.drop_from)
+        dropped = windows.least(low, levels + _FAR) + problem.costs.caida
+        best = np.minimum(best, np.minimum(flush, dropped) + _reduction(windows.curve.size, size))
     return best
 
 
@@ -113,17 +115,18 @@ def _off_grid(problem: LayingProblem, levels: Array) -> Array | float:
     return np.where(np.abs(levels - np.round(levels / problem.step) * problem.step) > EPS, _BETWEEN_STEPS, 0)
 
 
-def _highest_arrival(problem: LayingProblem, feeder: list[_Curve], size: PipeSize) -> Laid:
+def _highest_arrival(problem: LayingProblem, feeder: list[_Windows], size: PipeSize) -> Laid:
     """The incoming pipe that lets one of this size start highest."""
+    curves = [windows.curve for windows in feeder]
     if problem.fine:  # its millimetres lie just under that level, which must then break no rule
-        sound = (curve for curve in feeder if curve.costs.min() + _reduction(curve.size, size) < _BROKEN / 2)
-        feeder = list(sound) or feeder
-    pipes = (Laid(curve.size, 0, curve.highest_sound()) for curve in feeder)
+        sound = (curve for curve in curves if curve.costs.min() + _reduction(curve.size, size) < _BROKEN / 2)
+        curves = list(sound) or curves
+    pipes = (Laid(curve.size, 0, curve.highest_sound) for curve in curves)
     return max(pipes, key=lambda pipe: pipe.end - crown_step(pipe.size, size))
 
 
 def _both_ends(
-    problem: LayingProblem, span: ReachToLay, option: Option, fed: list[list[_Curve]], usual: Laid
+    problem: LayingProblem, span: ReachToLay, option: Option, fed: list[list[_Windows]], usual: Laid
 ) -> tuple[_Curve, _Curve]:
     size = option.size
     costs = problem.costs
@@ -138,7 +141,7 @@ def _both_ends(
     start = _Curve(size, starts, upstream)
     if span.fall is None:
         ends = _grid(problem, option, span.end, high.end, usual.end)
-        reached = start.best_within(ends + option.least_fall, ends + option.most_fall)
+        reached = _Windows(start).least(ends + option.least_fall, ends + option.most_fall)
         reached += _off_grid(problem, ends)
     else:
         ends = starts - span.fall
@@ -176,7 +179,7 @@ def least_cost(problem: LayingProblem) -> Layout:
     }
     curves = {}
     for span in problem.spans:
-        incoming = fed.pop(span.desde, [])
+        incoming = [[_Windows(curve) for curve in feeder] for feeder in fed.pop(span.desde, [])]
         pairs = [_both_ends(problem, span, option, incoming, usual[span.desde]) for option in span.options]
         starts = [start for start, _ in pairs]
         ends = [end for _, end in pairs]
