@@ -5,6 +5,7 @@ import multiprocessing
 import os
 import signal
 import threading
+import time
 from collections.abc import Callable, Iterable
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
@@ -14,9 +15,10 @@ from typing import Any, TypeVar
 from sanidoc.build.job import Outcome, execute
 from sanidoc.build.workspace import Workspace
 from sanidoc.core.errors import InternalError
-from sanidoc.core.memory import collect_seldom
+from sanidoc.core.memory import collect_seldom, give_back
 
 T = TypeVar("T")
+_LARGE_JOB_S = 2  # of processor time; tidying up after it takes a tenth of that
 _DEAD_WORKER = (
     "Un proceso de cálculo terminó de forma inesperada, quizá por falta de memoria. Repita la orden."
 )
@@ -44,6 +46,14 @@ def _import_writers() -> None:
         importlib.import_module(f"sanidoc.render.{module}")
 
 
+def _execute_tidily(workspace: Workspace, job: str) -> Outcome:
+    start = time.process_time()
+    outcome = execute(workspace, job)
+    if time.process_time() - start > _LARGE_JOB_S:
+        give_back()
+    return outcome
+
+
 class Workers:
     def __init__(self, count: int) -> None:
         # Each worker is one core's worth of work; numpy must not add threads of its own.
@@ -62,7 +72,7 @@ class Workers:
         for _ in range(2):
             pool = self._pool
             try:
-                return pool.submit(execute, workspace, job).result()
+                return pool.submit(_execute_tidily, workspace, job).result()
             except BrokenProcessPool:
                 with self._replacing:
                     self._pool = self._start() if self._pool is pool else self._pool
