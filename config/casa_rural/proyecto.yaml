@@ -1,5 +1,5 @@
 # Casa de veraneo sin redes públicas. La cámara de grasas, la fosa, el pozo y los drenes son los ejemplos de una
-# tesis de la UTFSM sobre el RIDAA, reunidos aquí en un solo inmueble.
+# tesis de la UTFSM sobre el RIDAA, reunidos aquí en un solo inmueble. Por eso se avisa que la cámara es grande para él.
 formato: 1
 
 proyecto:

@@ -12,6 +12,7 @@ from faults.samples import checked, copied, quantities, rules
 from support import edit, text_of
 
 TOILET = [{"artefacto": "WC", "recinto": "Baño"}]
+UNDER_FLOOR = 0.2  # m; where a branch starts
 
 
 def warned(result):
@@ -21,7 +22,7 @@ def warned(result):
 def test_a_basement_toilet_does_not_drain_by_gravity():
     (check,) = failures(checked("basement-toilet").results["AS"]["sewer"]).values()
     assert (check["regla"], check["limite"]) == ("descarga_por_gravedad", -1.5)
-    assert check["valor"] == pytest.approx(-2.6 - 0.3 - 16 * 0.03)
+    assert check["valor"] == pytest.approx(-2.6 - 0.3 - UNDER_FLOOR - 16 * 0.03)
 
 
 @pytest.mark.parametrize(
@@ -272,14 +273,18 @@ def test_a_basement_fixture_drains_from_its_floor_not_its_tap(tmp_path, fixture,
     result = calculated(tmp_path, supply, sewer([drain("C", "Z", 10, recibe="Bajo")], 1.2, agua="AP"))[
         "sewer"
     ]
-    assert failures(result)["descarga_por_gravedad", "C-Z"]["valor"] == pytest.approx(floor_m - 10 * 0.03)
+    assert failures(result)["descarga_por_gravedad", "C-Z"]["valor"] == pytest.approx(
+        floor_m - UNDER_FLOOR - 10 * 0.03
+    )
 
 
 def test_a_modules_level_is_the_floor_of_its_fixtures(tmp_path):
     modules = {"modulos": {"Camarín": [reach("0", "D", 3, 2, artefacto="Ducha")]}}
     supply = water([reach("A", "S", 8, -1.5, modulo="Camarín")], network=modules)
     result = calculated(tmp_path, supply, sewer([drain("C", "Z", 10, recibe="S")], 1.2, agua="AP"))["sewer"]
-    assert failures(result)["descarga_por_gravedad", "C-Z"]["valor"] == pytest.approx(-1.5 - 10 * 0.03)
+    assert failures(result)["descarga_por_gravedad", "C-Z"]["valor"] == pytest.approx(
+        -1.5 - UNDER_FLOOR - 10 * 0.03
+    )
 
 
 def test_a_flow_stated_in_the_water_supply_reaches_the_sewer(tmp_path):
@@ -365,7 +370,7 @@ def test_the_streets_level_does_not_move_the_building(tmp_path, street_m, source
     supply["fuente"] |= source
     outfall = {"descarga": {"nudo": "Z", "radier_m": -3, "terreno_m": street_m}}
     result = calculated(tmp_path, supply, sewer([drain("C", "Z", 15, recibe="Baño")], 3, outfall, agua="AP"))
-    assert rows(result["sewer"])["C-Z"]["radier_inicial_m"] == pytest.approx(-1.1 - 0.3)
+    assert rows(result["sewer"])["C-Z"]["radier_inicial_m"] == pytest.approx(-1.1 - 0.3 - UNDER_FLOOR)
 
 
 def test_a_stated_branch_takes_its_share_of_a_stated_trunk_and_no_more(tmp_path):
@@ -390,3 +395,44 @@ def test_an_alternative_for_less_rain_is_not_called_the_cheapest(tmp_path):
     result = calculated(tmp_path, sub)["alternativas"]
     assert result["tablas"]["alternativas"][1]["diferencia"] < 0
     assert result["valores"]["mas_economica"] == "Proyecto base"
+
+
+def test_a_long_branch_starts_under_the_ground_floor_however_high_its_taps(tmp_path):
+    supply = water([reach("A", "B", 8, 1.8, artefacto="Ducha", recinto="Baño")])
+    reaches = [drain("R", "C", 20, tipo="ramal", recibe="Baño"), drain("C", "Z", 10)]
+    result = calculated(tmp_path, supply, sewer(reaches, agua="AP"))["sewer"]
+    assert rows(result)["C-Z"]["radier_inicial_m"] == pytest.approx(-UNDER_FLOOR - 20 * 0.03)
+
+
+@pytest.mark.parametrize("sides", [{"ancho_m": 3, "largo_m": 0.7}, {"ancho_m": 3}, {"largo_m": 0.7}])
+def test_sewage_crosses_a_septic_tank_lengthwise(tmp_path, sides):
+    result = calculated(tmp_path, on_site(8, fosa=sides))["septic"]
+    (tank,) = result["tablas"]["fosa"]
+    assert tank["largo_m"] > 2 > 1 > tank["ancho_m"] and "mas_ancha_que_larga" in warned(result)
+
+
+@pytest.mark.parametrize(("people", "doubted"), [(14, True), (15, False)])
+def test_a_grease_trap_holds_no_more_than_a_day_of_all_the_water(tmp_path, people, doubted):
+    sinks = [{"artefacto": "Lavaplatos", "cantidad": 6, "recinto": "Cocina"}]
+    result = calculated(tmp_path, on_site(people, artefactos=sinks, desgrasador={}, fosa={}))["septic"]
+    assert 14 * 150 < 6 * 60 * 12 * 0.5 < 15 * 150
+    assert ("desgrasador_excesivo" in warned(result)) is doubted
+
+
+@pytest.mark.parametrize("lawn", [[], [{"elemento": "Drenes", "pavimento": "ninguno"}]])
+def test_drains_are_not_paved_over_in_silence(tmp_path, lawn):
+    ground = {"pavimento": "hormigon", "elementos": lawn}
+    sub = on_site(fosa={}, infiltracion={"tasa_l_m2_dia": 99}, drenes={}, terreno=ground)
+    assert ("drenes_bajo_pavimento" in warned(calculated(tmp_path, sub)["drains"])) == (not lawn)
+
+
+@pytest.mark.parametrize(("slope", "doubted"), [(0.05, True), (0.0076, True), (0.0074, False)])
+def test_a_gutter_falls_no_more_than_fits_along_an_eave(tmp_path, slope, doubted):
+    result = calculated(tmp_path, storm(area={"canaleta_m": 80, "canaleta_pendiente": slope}))["storm"]
+    assert ("canaleta_muy_inclinada" in warned(result)) is doubted is (80 * slope > 0.6)
+
+
+@pytest.mark.parametrize(("minutes", "doubted"), [(21, True), (20, False)])
+def test_a_roof_is_not_sized_in_silence_for_a_long_storm(tmp_path, minutes, doubted):
+    result = calculated(tmp_path, storm({"p24_mm": 90, "estacion": "Talca", "duracion_min": minutes}))
+    assert ("lluvia_muy_larga" in warned(result["storm"])) is doubted

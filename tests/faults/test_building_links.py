@@ -61,7 +61,7 @@ def test_a_basement_up_a_hill_is_not_taken_in_silence_for_an_upper_floor(tmp_pat
     supply["red"]["tramos"].append(reach("B", "K", 4, 4.9, artefacto="Lavaplatos", recinto="Cocina"))
     drains["red"]["tramos"][0]["recibe"] = "Baño + Cocina"
     (check,) = failures(calculated(tmp_path, supply, drains)["sewer"]).values()
-    assert (check["valor"], check["limite"]) == pytest.approx((1.4 - 0.03 * 10, 4 - 1.2))
+    assert (check["valor"], check["limite"]) == pytest.approx((1.4 - 0.2 - 0.03 * 10, 4 - 1.2))
 
 
 def test_levels_that_fit_either_datum_are_moved_with_a_warning(tmp_path):
@@ -214,7 +214,7 @@ def test_a_branch_with_no_levelled_fixture_falls_from_the_ground(tmp_path, load)
     fixtures = {"artefactos": [{"artefacto": "WC", "recinto": "Baño"}]} if "recibe" in load else {}
     pipes = [drain("X", "C", 20, tipo="ramal", **load), drain("C", "Z", 10)]
     result = calculated(tmp_path, sewer(pipes, 0.75, **fixtures))["sewer"]
-    assert failures(result)["descarga_por_gravedad", "C-Z"]["valor"] == pytest.approx(-0.03 * (20 + 10))
+    assert failures(result)["descarga_por_gravedad", "C-Z"]["valor"] == pytest.approx(-0.2 - 0.03 * (20 + 10))
 
 
 @pytest.mark.parametrize(("branch_m", "vented"), [(3, ["C"]), (9, ["C", "K"])])
@@ -332,7 +332,9 @@ def test_a_rooms_own_branch_falls_too(tmp_path, linked):
     fixtures = {"agua": "AP"} if linked else {"artefactos": [{"artefacto": "WC", "recinto": "Baño"}]}
     rooms = {"recintos": [{"recinto": "Baño", "descarga_m": 1, "ramal_m": 19}]}
     result = calculated(tmp_path, supply, sewer([drain("C", "Z", 10, recibe="Baño")], 0.8, rooms, **fixtures))
-    assert failures(result["sewer"])["descarga_por_gravedad", "C-Z"]["valor"] == pytest.approx(-0.03 * 30)
+    assert failures(result["sewer"])["descarga_por_gravedad", "C-Z"]["valor"] == pytest.approx(
+        -0.2 - 0.03 * 30
+    )
 
 
 @pytest.mark.parametrize(

@@ -102,23 +102,23 @@ def tap(name, over_ground, node="S"):
 
 
 @pytest.mark.parametrize(
-    ("taps", "floor"),
+    ("taps", "invert"),
     [
-        ([tap("Ducha", -0.7)], -0.7 - 1.8),
-        ([tap("WC", -1.2), tap("Lavatorio", -0.5, "L")], -1.2 - 0.3),
+        ([tap("Ducha", -0.7)], -0.7 - 1.8 - 0.2),
+        ([tap("WC", -1.2), tap("Lavatorio", -0.5, "L")], -1.2 - 0.3 - 0.2),
         ([tap("Lavatorio", -0.05)], -0.05 - 0.3),
     ],
     ids=["a basement's shower", "the lowest of two", "a tap typed at its floor"],
 )
-def test_a_collector_starts_under_the_floor_of_the_fixtures_that_it_drains(tmp_path, taps, floor):
-    expect(rows(below(tmp_path, *taps))["C-D"], radier_inicial_m=52.4 + floor - 6 * 0.03)
+def test_a_collector_starts_under_the_floor_of_the_fixtures_that_it_drains(tmp_path, taps, invert):
+    expect(rows(below(tmp_path, *taps))["C-D"], radier_inicial_m=52.4 + invert - 6 * 0.03)
 
 
-@pytest.mark.parametrize(("height", "floor"), [(1.9, -1.5), (0.1, -1.7)])
-def test_a_module_gives_the_floor_of_its_fixtures(tmp_path, height, floor):
+@pytest.mark.parametrize(("height", "invert"), [(1.9, -1.5 - 0.2), (0.05, -1.45 - 0.3)])
+def test_a_module_gives_the_floor_of_its_fixtures(tmp_path, height, invert):
     modules = {"Camarín": [reach("0", "D", 3, height, artefacto="Ducha")]}
     result = below(tmp_path, reach("A", "S", 9, 52.4 - 1.5, modulo="Camarín"), modules=modules)
-    expect(rows(result)["C-D"], radier_inicial_m=52.4 + floor - 6 * 0.03)
+    expect(rows(result)["C-D"], radier_inicial_m=52.4 + invert - 6 * 0.03)
 
 
 @pytest.mark.parametrize(

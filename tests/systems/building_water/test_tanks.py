@@ -19,13 +19,14 @@ LIFT = {
 }
 
 
-def block(folder, cistern=None, roof=None, inlet_m=0.4, country="chile", demand=USERS, **more):
+def block(folder, cistern=None, roof=None, inlet_m=0.4, country="chile", demand=USERS, hoses=(), **more):
     """A quarter of the fixtures are fed from the cistern, and the rest from the roof tank."""
     load = "qi_l_min" if country == "chile" else "ug"
     reaches = [
         reach("A", "F", 8, inlet_m, dn_mm=19),
         reach("CO", "S", 15, -12, dn_mm=25, **{load: 30}),
         reach("EO", "P", 11, 8.5, dn_mm=25, **{load: 90}),
+        *(reach(node, f"H{node}", 4, -14, dn_mm=38, artefacto="Red húmeda") for node in hoses),
     ]
     tanks = [
         {"nombre": "C", "cota_fondo_m": -2.6, "entrada": "F", "salida": "CO", **(cistern or {})},
@@ -218,3 +219,15 @@ def test_a_slowly_filled_tank_must_hold_what_its_inlet_lacks_besides_its_fire_re
     cistern = {"llenado_h": 24, "incendio_l": 1200, "largo_m": 2.2, "ancho_m": 1.5, "altura_util_m": 1.2}
     result = block(tmp_path, cistern, {"largo_m": 1.3, "ancho_m": 1, "altura_util_m": 1})["tanks"]
     assert "debe guardar 4.230 L, y guarda 4.060 L" in warnings(result)["estanque_se_vacia"]
+
+
+def test_a_hose_counts_on_its_own_tanks_reserve_and_on_what_the_lift_brings(tmp_path):
+    result = block(tmp_path, {"incendio_l": 1500}, hoses=["P"])
+    lifted = 15 * 60 * rows(result["pumps"], "elevaciones", "nombre")[LIFT["nombre"]]["caudal_l_s"]
+    assert lifted < (1 - UP) * 1500
+    assert f"«E» es de {UP * 1500 + lifted:.0f} L" in warnings(result["tanks"])["reserva_incendio"]
+
+
+def test_a_reserve_in_another_tank_does_not_feed_a_hose(tmp_path):
+    result = block(tmp_path, roof={"incendio_l": 1500}, hoses=["S"])["tanks"]
+    assert "«C» es de 0 L" in warnings(result)["reserva_incendio"]

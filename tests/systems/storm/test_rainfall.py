@@ -84,4 +84,5 @@ def test_three_hours_take_the_stations_share_or_grunskys(station, share):
     ],
 )
 def test_what_strains_bells_formula_is_pointed_out(stated, rule):
-    assert list(rain_of("chile", p24_mm=87.5, estacion="Talca", **stated)[1]) == ([rule] if rule else [])
+    warned = set(rain_of("chile", p24_mm=87.5, estacion="Talca", **stated)[1]) - {"lluvia_muy_larga"}
+    assert warned == ({rule} if rule else set())

@@ -62,7 +62,7 @@ def keep_below_fixtures(
     for tap in taps:
         route = route_to_collector(network, legs, tap.node)
         over_ground = tap.level_m - route.ground_m
-        drain = _drain_level(sheet, tap, over_ground)
+        drain = _drain_level(sheet, tap, route.ground_m)
         route.keep_below(drain - tap.fall_m, tap.room)
         if over_ground - route.stack_m > STOREY_M:
             unstacked[tap.room] = None
@@ -109,12 +109,12 @@ class Unlevelled(NamedTuple):
 def keep_below_floors(
     sheet: Sheet, network: SewerNetwork, legs: Mapping[str, Leg], drains: Iterable[Unlevelled]
 ) -> None:
-    """With no stack it is on the ground floor: its branch starts at the ground, and falls from there."""
+    """With no stack it is on the ground floor: its branch starts just under the ground, and falls from there."""
     for drain in drains:
         route = route_to_collector(network, legs, drain.node)
         if route.collector and (route.fall_m or drain.fall_m) and not route.stack_m:
-            sheet.assume("ramales", "Cota a la que parte un ramal sin artefactos acotados", "La del terreno")
-            route.keep_below(route.ground_m - drain.fall_m, drain.name)
+            sheet.assume("ramales", "Cota del piso de un recinto sin artefactos acotados", "La del terreno")
+            route.keep_below(route.ground_m - sheet.criterion("ramal_bajo_piso_m") - drain.fall_m, drain.name)
 
 
 def _tap_height(sheet: Sheet, tap: Tap) -> float:
@@ -123,17 +123,24 @@ def _tap_height(sheet: Sheet, tap: Tap) -> float:
     return float(max(usual, default=sheet.criterion("artefacto_sobre_radier_m")))
 
 
-def _drain_level(sheet: Sheet, tap: Tap, over_ground_m: float) -> float:
-    """A tap under the ground is in a basement, whose floor lies the tap's usual height below it.
+def _drain_level(sheet: Sheet, tap: Tap, ground_m: float) -> float:
+    """The invert at which a fixture's branch starts: under its tap, and under its floor."""
+    under_tap = tap.level_m - sheet.criterion("artefacto_sobre_radier_m")
+    return min(under_tap, _floor_level(sheet, tap, ground_m) - sheet.criterion("ramal_bajo_piso_m"))
 
-    One at or over the ground is often typed at its floor's level, so only the least height is taken.
+
+def _floor_level(sheet: Sheet, tap: Tap, ground_m: float) -> float:
+    """It lies the tap's usual height below it, unless a module gives it.
+
+    A tap at or over the ground is often typed at its floor's level, so that floor is not taken to be buried.
     """
-    least = tap.level_m - sheet.criterion("artefacto_sobre_radier_m")
     if tap.floor_m is not None and tap.floor_m < tap.level_m:
-        return min(least, tap.floor_m)
-    if over_ground_m < -_AT_GROUND_M and (height := _tap_height(sheet, tap)):
+        return tap.floor_m
+    floor = tap.level_m - _tap_height(sheet, tap)
+    if tap.level_m - ground_m >= -_AT_GROUND_M:
+        return max(floor, ground_m)
+    if floor < tap.level_m:
         sheet.assume(
             "altura_llaves", "Altura de las llaves sobre el piso de un subterráneo", "La usual de cada una"
         )
-        return min(least, tap.level_m - height)
-    return least
+    return floor

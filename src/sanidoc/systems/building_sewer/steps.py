@@ -43,6 +43,7 @@ def _ground(sub: Sanitation, soil: Soil, project: Project) -> drains.DrainsInput
         if water
         else None,
         en_roca=((here and here.clase_suelo) or sub.terreno.clase_suelo) == "roca",
+        bajo_pavimento=((here and here.pavimento) or sub.terreno.pavimento) not in (None, "ninguno"),
     )
 
 
@@ -100,7 +101,8 @@ def _sewage_of(users: Occupancy, project: Project) -> Occupancy:
 
 def _septic(sub: Sanitation, project: Project, fixtures: list[Placed]) -> septic.SepticInputs:
     water, own = sub.water(project), sub.own_fixtures(project)
-    users = (sub.demanda or (water.demanda if water else None)) if sub.fosa or sub.planta else None
+    everyone = sub.demanda or (water.demanda if water else None)
+    users = everyone if sub.fosa or sub.planta else None
     known, rooms = (
         known_fixtures(project.country, own),
         {room_key(x) for x in getattr(sub.desgrasador, "recintos", ())},
@@ -110,6 +112,7 @@ def _septic(sub: Sanitation, project: Project, fixtures: list[Placed]) -> septic
         demanda=sewage,
         sin_desague=[use.uso for use in users.usos if use not in sewage.usos] if users and sewage else [],
         del_agua=_sewage_of(water.demanda, project) if water and sewage and sub.demanda else None,
+        del_inmueble=everyone if sub.desgrasador else None,
         infiltra=bool(sub.infiltracion),
         desgrasador=sub.desgrasador,
         con_grasa=[

@@ -110,7 +110,7 @@ partidas:
     rendimiento_dia: 1
     analisis: [[bomba_centrifuga, 1], [valvulas_bomba, 1, 0, 0.4], [gasfiter, 0.8, 0, 0.3], [ayudante, 0.8, 0, 0.3]]
     clausula:
-      alcance: Comprende el suministro y el montaje de las bombas de servicio y de reserva, con sus válvulas y uniones.
+      alcance: Comprende el suministro y el montaje de cada bomba y de su reserva, si la lleva, con válvulas y uniones.
       materiales: >-
         Electrobombas iguales, aptas para agua potable, con protección térmica. Cada una entregará al menos
         {{ pumps.valores.caudal_l_min | n(2) }} L/min a {{ pumps.valores.altura_m | n(2) }} m de altura manométrica.
@@ -263,7 +263,9 @@ partidas:
       alcance: Comprende el tablero de las bombas y el cableado hasta sus motores y sensores. No incluye el empalme eléctrico.
       materiales: >-
         Gabinete protegido contra el agua, con interruptor general, protección diferencial, un guardamotor por bomba,
-        selector manual y automático, alternador y corte por falta de agua.
+        selector manual y automático y corte por falta de agua. Donde haya bomba de reserva, llevará un alternador.
       ejecucion: Lo montará un instalador eléctrico autorizado, con todas las masas conectadas a tierra.
-      ensayos: Se probarán las protecciones, la alternancia y la partida de la reserva ante una falla simulada.
+      ensayos: >-
+        Se probarán las protecciones y, donde haya bomba de reserva, la alternancia y su partida ante una falla
+        simulada.
       medicion: Se mide por unidad instalada y probada.

@@ -141,7 +141,7 @@ partidas:
     rendimiento_dia: 1
     analisis: [[bomba_centrifuga, 1], [valvulas_bomba, 1, 0, 0.4], [valvula_pie_domiciliaria, 1], [gasfiter, 0.8, 0, 0.3], [ayudante, 0.8, 0, 0.3]]
     clausula:
-      alcance: Comprende las bombas de servicio y de reserva que llenan cada estanque elevado, con sus válvulas.
+      alcance: Comprende la bomba que llena cada estanque elevado y su reserva, si la lleva, con sus válvulas.
       materiales: >-
         Electrobombas centrífugas aptas para agua potable, con protección térmica.
         {% for e in pumps.tablas.elevaciones %}Las de «{{ e.nombre }}» entregarán {{ e.caudal_l_s | n(3) }} L/s a

@@ -95,7 +95,7 @@ def run(inputs: StorageInputs, sheet: Sheet) -> BuildingTanksResult:
     ]
     _check_storage(sheet, inputs, rows)
     _review_regulation(sheet, inputs, rows)
-    _review_fire_reserve(sheet, inputs.estanques)
+    _review_fire_reserve(sheet, rows)
     values = BuildingTanksValues(volumen_total_l=sum(row.volumen_l for row in rows))
     return BuildingTanksResult(valores=values, tablas=BuildingTanksTables(estanques=rows))
 
@@ -431,17 +431,28 @@ def _check_storage(sheet: Sheet, inputs: StorageInputs, rows: list[BuildingTankR
         )
 
 
-def _review_fire_reserve(sheet: Sheet, tanks: list[Tank]) -> None:
-    """A reserve that is stated, or that a hose fed from a tank needs, must keep one hose running for a while."""
+def _review_fire_reserve(sheet: Sheet, rows: list[BuildingTankRow]) -> None:
+    """Each tank that feeds a hose must keep it running for a while; so must a reserve that no hose draws on."""
     hoses = [row for row in sheet.earlier("demand", DemandResult).tablas.nudos if row.incendio]
-    reserve = sum(tank.incendio_l for tank in tanks)
-    if not reserve and not any(row.estanque for row in hoses):
+    feeding = [row for row in rows if any(hose.estanque == row.nombre for hose in hoses)]
+    stated = sum(row.incendio_l for row in rows)
+    if not (feeding or stated):
         return
     flow = max((row.q_fria_l_min for row in hoses), default=0.0) or sheet.criterion("incendio_caudal_l_min")
     minutes = sheet.criterion("incendio_duracion_min")
-    if reserve < flow * minutes:
-        sheet.warn(
-            "reserva_incendio",
-            f"La reserva de incendio es de {number(reserve, 0)} L, y una boca de {number(flow)} L/min gasta "
-            f"{number(flow * minutes, 0)} L en {number(minutes)} minutos. Debe aumentarse, o confirmarse que basta.",
-        )
+    reserves = {f" al alcance de «{row.nombre}»": _fire_water(row, rows, minutes) for row in feeding}
+    for where, reserve in (reserves or {"": stated}).items():
+        if round(reserve, 6) < flow * minutes:
+            sheet.warn(
+                "reserva_incendio",
+                f"La reserva de incendio{where} es de {number(reserve, 0)} L, y una boca de {number(flow)} L/min "
+                f"gasta {number(flow * minutes, 0)} L en {number(minutes)} minutos. Debe aumentarse, o confirmarse "
+                "que basta.",
+            )
+
+
+def _fire_water(tank: BuildingTankRow, rows: list[BuildingTankRow], minutes: float) -> float:
+    """A tank's own reserve, and as much of its cistern's as the lift brings meanwhile."""
+    cistern = next((row for row in rows if row.nombre == tank.cisterna), None)
+    lifted = 60 * minutes * (tank.entrada_l_s or 0.0)
+    return tank.incendio_l + (min(lifted, _fire_water(cistern, rows, minutes)) if cistern else 0.0)

@@ -34,10 +34,17 @@ GRATE_AREA = Formula(
     A=("área libre", "cm²"), Q=("caudal de cada sumidero", "L/s"), f=("parte que no se obstruye", ""),
     C_d=("coeficiente de descarga", ""), g=("aceleración de gravedad", "m/s²"), h=("agua sobre la rejilla", "m"),
 )  # fmt: skip
+_GREATEST_GUTTER_FALL_M = 0.6  # more would not fit along an eave
 
 
 def gutter(sheet: Sheet, area: Catchment, flow_l_s: float) -> Gutter:
     slope = area.canaleta_pendiente or sheet.criterion("canaleta_pendiente_pct") / 100
+    if (fall := slope * (area.canaleta_m or 0)) > _GREATEST_GUTTER_FALL_M:
+        sheet.warn(
+            "canaleta_muy_inclinada",
+            f"Con su pendiente de {number(100 * slope)} %, la canaleta de «{area.nombre}» baja {number(fall, 2)} m "
+            "de un extremo al otro. Revise la pendiente, o reparta el techo entre más bajantes.",
+        )
     run = {"i": slope, "n": sheet.criterion(f"canaleta_manning_{area.canaleta_material}")}
     listed = site_tables(sheet.country).canaletas
     if area.canaleta == "rectangular":

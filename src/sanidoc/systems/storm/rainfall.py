@@ -55,6 +55,7 @@ INTENSITY = Formula(
 DURATIONS_MIN = (5, 10, 15, 30, 60, 120, 240, 360)
 _RETURN_YEARS = (2, 5, 10, 20, 50)
 _SHORT_RECORD = 10
+_SLOWEST_SITE_MIN = 20  # that the rain of a building and its yards may take to gather
 
 
 class Rainfall(NamedTuple):
@@ -78,6 +79,12 @@ def design_rain(sheet: Sheet, rain: Rain, comuna: str | None = None) -> Rainfall
             f"La fórmula de Bell no vale para {number(minutes)} min; se diseñó con {minvu.BELL_SHORTEST_MIN} min.",
         )
         minutes = minvu.BELL_SHORTEST_MIN
+    if minutes > _SLOWEST_SITE_MIN:
+        sheet.warn(
+            "lluvia_muy_larga",
+            f"Se diseñó con una lluvia de {number(minutes)} min. Los techos y los patios concentran su agua en "
+            "pocos minutos, y una lluvia así de corta es más intensa y puede desbordarlos.",
+        )
     periods = sorted({*_RETURN_YEARS, period})
     gauges = fit = frequency = None
     if rain.p24_mm:

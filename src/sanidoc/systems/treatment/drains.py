@@ -45,6 +45,7 @@ class DrainsInputs(Model):
     napa_del_agua_m: float | None = None  # as the water supply states it
     agua_del_pozo_m: float | None = None  # in the building's own well, while it is pumped
     en_roca: bool = False
+    bajo_pavimento: bool = False
 
 
 def run(inputs: DrainsInputs, sheet: Sheet) -> InfiltrationResult:
@@ -80,6 +81,12 @@ def run(inputs: DrainsInputs, sheet: Sheet) -> InfiltrationResult:
         sheet.warn(
             "infiltra_en_roca",
             "El terreno se clasificó como roca, donde el efluente no se infiltra ni se depura.",
+        )
+    if inputs.bajo_pavimento and not inputs.pozo:
+        sheet.warn(
+            "drenes_bajo_pavimento",
+            "Los drenes quedan bajo el pavimento indicado, que el presupuesto repone; pero su relleno no se "
+            "compacta ni admite vehículos. Llévelos a un terreno sin pavimento, e indíquelo para «Drenes».",
         )
     values = InfiltrationValues(
         caudal_l_dia=flow, tiempo_medio_min=minutes, tasa_l_m2_dia=rate, conexion_m=link

@@ -74,6 +74,7 @@ class SepticInputs(Model):
     demanda: Occupancy | None = None
     sin_desague: list[str] = []  # uses left out of it
     del_agua: Occupancy | None = None  # the water supply's, where the sewer states its own
+    del_inmueble: Occupancy | None = None  # all of its water, to compare the grease trap with
     infiltra: bool = False
     desgrasador: GreaseTrap | None = None
     con_grasa: list[Sink] = []
@@ -87,6 +88,7 @@ def run(inputs: SepticInputs, sheet: Sheet) -> SepticResult:
     if inputs.desgrasador:
         tables.llaves = _greasy_taps(sheet, inputs)
         tables.desgrasador = [_grease_trap(sheet, inputs.desgrasador, tables.llaves)]
+        _doubt_washing(sheet, inputs, 1000 * tables.desgrasador[0].volumen_m3)
     if inputs.demanda is None:
         return SepticResult(valores=SepticValues(), tablas=tables)
     use = daily_use(sheet, inputs.demanda)
@@ -157,6 +159,16 @@ def _grease_trap(sheet: Sheet, trap: GreaseTrap, taps: list[GreasyTap]) -> Greas
         surface,
     )
     return GreaseTrapRow(box=box, volumen_m3=volume)
+
+
+def _doubt_washing(sheet: Sheet, inputs: SepticInputs, trap_l: float) -> None:
+    daily = daily_use(sheet.blank(), inputs.del_inmueble).volume_l if inputs.del_inmueble else math.inf
+    if trap_l > daily:
+        sheet.warn(
+            "desgrasador_excesivo",
+            f"La cámara de grasas pide {number(trap_l, 0)} L, más que los {number(daily, 0)} L que todo el inmueble "
+            "gasta en un día. Revise su tiempo de lavado y su retención.",
+        )
 
 
 def _trap_volume(part: Part, trap: GreaseTrap, taps: int, flow_l_min: float) -> float:
@@ -236,7 +248,14 @@ def _dimensions(
     length = given.largo_m or round_up(
         max(least, wanted_m3 / height / width if given.ancho_m else 2 * max(exact, least))
     )
-    part.sheet.check(least_side, part.name, min(width, length), "No podría construirse ni limpiarse.")
+    if width > length:
+        part.sheet.warn(
+            "mas_ancha_que_larga",
+            f"{part.name}: su ancho, {number(width)} m, supera su largo, {number(length)} m, y el agua la cruzaría "
+            "sin decantar. Se intercambiaron, para que la entrada y la salida queden en sus extremos.",
+        )
+        width, length = length, width
+    part.sheet.check(least_side, part.name, width, "No podría construirse ni limpiarse.")
     box = WaterBox(exact, length, width, height)
     part.sheet.record(
         part.name,

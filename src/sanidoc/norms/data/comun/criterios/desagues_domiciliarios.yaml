@@ -20,6 +20,7 @@ criterios:
   piso_altura_min_m: {etapas: [sewer], descripcion: Menor altura de un piso, valor: 2.3, unidad: m}
   sumidero_profundidad_m: {etapas: [storm], descripcion: Profundidad a la que parte el ramal de un sumidero, valor: 0.2, unidad: m}
   artefacto_sobre_radier_m: {etapas: [sewer], descripcion: Altura de la llave de un artefacto sobre el radier que lo recibe, valor: 0.3, unidad: m}
+  ramal_bajo_piso_m: {etapas: [sewer], descripcion: Profundidad a la que parte un ramal bajo el piso, valor: 0.2, unidad: m}
   pluvial_retorno_anos: {etapas: [storm], descripcion: Período de retorno de la lluvia, valor: 10, unidad: años, rango: [1, 1000]}
   pluvial_duracion_min: {etapas: [storm], descripcion: Duración de la lluvia de diseño, valor: 10, unidad: min, rango: [1, 720]}
   gumbel_alfa_h: {etapas: [storm], descripcion: "Duración equivalente a la lluvia diaria, en cuencas de menos de 20 km²", valor: 2, unidad: h, rango: [0.1, 24]}
