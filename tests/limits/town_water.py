@@ -197,5 +197,26 @@ EDGES = [
     Edge("tercero_recubrimiento_min_m", permit("paralelismo"), 1.0, 0.99, 1.0),
     Edge("cauce_recubrimiento", permit("cruce_cauce"), 0.8, 0.79, 0.8),
 ]
+
+
+def estate(head=40, flow=1):
+    """Fed from the node A of another network, which has 50 m of head there and draws 5 L/s."""
+    (town,), top = line(flow=5, dn=400)
+    source = [{"nudo": "A", "tipo": "embalse", "cota_m": head}]
+    fed = network([node("E", 0, flow)], [reach("A", "E")], fuentes=source, own={"codigo": "AQ"})
+    return [town, fed], top
+
+
+def lifting(depth):
+    subs, top = pumped(flow=5)
+    subs[0]["red"]["fuentes"][0]["cota_m"] = -depth
+    return subs, top
+
+
+EDGES += [
+    Edge("empalme_cota", estate, 49.9, 50.1, 50),
+    Edge("empalme_caudal", lambda flow: estate(flow=flow), 4.9, 5.1, 5),
+    Edge("ap_bomba_aspiracion", lifting, 10.0, 10.2, near=0.02),  # 10.33 - 0.24
+]
 # They are terms of the required volume, whose own edge is that of ap_capacidad.
 MET_BY_DESIGN = {"ap_regulacion_pct", "ap_incendio_h", "ap_reserva_h"}

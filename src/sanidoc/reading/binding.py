@@ -145,7 +145,7 @@ class Binder:
             if name.endswith("_mm") and (size := inches(cell.text)):
                 cell = self.in_millimetres(size, cell, name)
         value = shape.constrain(convert(cell, shape.kind, name, self.mark or self.declared), cell.text)
-        seldom_small = not shape.usual or shape.usual[1] > 10  # a yearly growth may well be under 1 %
+        small = 1 if not shape.usual or shape.usual[1] > 10 else 0.1  # a yearly growth may well be under 1 %
         if shape.usual and not shape.usual[0] <= value <= shape.usual[1]:
             low, high = map(number, shape.usual)
             message = f"{number(value)} es un valor poco habitual; lo común va de {low} a {high}."
@@ -153,7 +153,7 @@ class Binder:
             if "pendiente" in name and shape.usual[1] < min(1, value) and not cell.text.endswith(("%", "‰")):
                 hint = f"Se tomó en m/m; si es un porcentaje, escriba «{number(value)} %»."
             self.review.warnings.append(Problem(cell.place._replace(name=name), message, hint))
-        elif name.endswith("_pct") and 0 < value < 1 and not cell.text.endswith("%") and seldom_small:
+        elif name.endswith("_pct") and 0 < value < small and not cell.text.endswith("%"):
             hint = f"Si quiso decir {number(100 * value)} %, escriba {number(100 * value)}."
             message = f"Se tomó como un {number(value)} %."
             self.review.warnings.append(Problem(cell.place._replace(name=name), message, hint))

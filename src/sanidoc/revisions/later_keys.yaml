@@ -2,7 +2,8 @@
 # `names` stand at any depth. `paths` start below `valores` or `tablas`. A key that is missing here is only listed as new.
 0.1.0:
   names: [
-    admisible_mca, advertencias, al_milimetro, alimenta_a, alimentacion_etapas, alimentado_por, altura_cierre_m,
+    admisible_mca, advertencias, agua_comparada,
+    al_milimetro, alimenta_a, alimentacion_etapas, alimentado_por, altura_cierre_m,
     aporte_l_s, ariete_mca, arranques_nuevos, bombas_sin_curva, calefones_sin_nudo, caliente_descrita,
     caudal_maximo_l_s, caudal_operacion_l_s, caudal_partida_l_min, cf, clases, columna, con_desague,
     consumo_verificado_l_dia, cota_prueba_m, dados, demanda_parcial, descarga_publica, desvios_grados, detenidas,

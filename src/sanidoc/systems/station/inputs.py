@@ -9,10 +9,12 @@ from sanidoc.core.spanish import counted, listing
 from sanidoc.norms.pipe_materials import pipe_materials
 from sanidoc.norms.pipes import named_rating_bar
 from sanidoc.reading.model import Fraction, Model, NonNegative, Positive, usual
+from sanidoc.reading.project import Project
 from sanidoc.reading.review import Review
 from sanidoc.systems.town_sewer.inputs import Level, Season, Year, review_coordinates, review_pipe
 from sanidoc.systems.towns import links as sewer_links
 from sanidoc.systems.towns.joints import End
+from sanidoc.systems.towns.meetings import Role, Spot, placed
 
 Bore = Annotated[float, Field(ge=10, le=5000), usual(40, 1200)]
 Side = Annotated[float, Field(ge=0.1, le=200), usual(1, 15)]
@@ -232,6 +234,17 @@ class PumpingStation(sewer_links.SewageWorks):
             x_m=start.x_m,
             y_m=start.y_m,
         )
+
+    def carries_sewage(self) -> bool:
+        return self.fluido == "aguas_servidas"
+
+    def spots(self, project: Project) -> list[Spot]:
+        """The end of a main that names its receiver is compared with it in `discharge.py`."""
+        site = self.end_at(None)
+        last = max(self.impulsion.perfil, key=lambda point: point.distancia_m)
+        well = Spot(self.codigo, Role.STATION, self.codigo, placed(site.x_m, site.y_m), site.terreno_m)
+        end = Spot(self.codigo, Role.MAIN_END, "", placed(last.x_m, last.y_m), last.terreno_m)
+        return [well] if self.descarga else [well, end]
 
     def lowest_inlet_m(self) -> float | None:
         return self.pozo.radier_llegada_m

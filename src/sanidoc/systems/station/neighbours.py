@@ -8,11 +8,11 @@ from sanidoc.core.spanish import listing, number
 from sanidoc.reading.model import Model
 from sanidoc.systems.station.force_main import MAIN
 from sanidoc.systems.station.results import MainPoint, StationResult
+from sanidoc.systems.town_sewer.costs import Array
 from sanidoc.systems.town_sewer.crossings import as_laid
 from sanidoc.systems.town_sewer.results import CrossingsResult
-from sanidoc.systems.town_sewer.water_mains import main_legs, name_unplaced_mains, neighbours
-from sanidoc.systems.town_water.results import TownNetworkResult
-from sanidoc.systems.towns.crossings import BuriedLine, Point, check_crossings
+from sanidoc.systems.town_sewer.water_mains import drinking_mains, neighbours
+from sanidoc.systems.towns.crossings import BuriedLine, Point, check_crossings, crossings
 
 
 class NeighbourInputs(Model):
@@ -20,13 +20,15 @@ class NeighbourInputs(Model):
     con_coordenadas: bool  # at every point of its profile
     redes_agua: list[str]  # only for a main that carries sewage
     alcantarillados: list[str]
+    impulsiones_agua: list[str] = []  # likewise
+    potable: bool = False
 
 
 def run(inputs: NeighbourInputs, sheet: Sheet) -> CrossingsResult:
     if inputs.con_coordenadas:
         _check(inputs, sheet)
     else:
-        _not_checked(sheet, inputs.redes_agua, "faltan coordenadas en su perfil")
+        _not_checked(sheet, [*inputs.redes_agua, *inputs.impulsiones_agua], "faltan coordenadas en su perfil")
     return CrossingsResult(valores=Nothing(), tablas=Nothing())
 
 
@@ -47,18 +49,27 @@ def _check(inputs: NeighbourInputs, sheet: Sheet) -> None:
     undersides = [point.eje_m - outer_m / 2 for point in points]
     line = BuriedLine(inputs.planta, MAIN, [*map(_place, points)], undersides, outer_m)
     sewers = [pipe for code in inputs.alcantarillados for pipe in as_laid(sheet, code, f"{code}/sewer")]
-    check_crossings(sheet, [line], sewers, "Cambie allí el «eje_m» de la impulsión.")
-    for code in inputs.redes_agua:
-        _check_water(sheet, code, points, outer_m)
+    if inputs.potable:
+        _check_over_sewers(sheet, line, sewers)
+    else:
+        check_crossings(sheet, [line], sewers, "Cambie allí el «eje_m» de la impulsión.")
+    for code, mains in drinking_mains(sheet, inputs.redes_agua, inputs.impulsiones_agua).items():
+        _check_water(sheet, code, mains, points, outer_m)
 
 
-def _check_water(sheet: Sheet, code: str, points: list[MainPoint], outer_m: float) -> None:
+def _check_over_sewers(sheet: Sheet, line: BuriedLine, sewers: list[BuriedLine]) -> None:
+    """By their true levels. Each sewer checks its distance, and is laid by the main's depth under the ground."""
+    remedy = "Suba allí el «eje_m» de la impulsión, o baje el colector con «agua_profundidad_m»."
+    for own, sewer in crossings([line], sewers):
+        element = f"{MAIN} con {sewer.line.name} de {sewer.line.owner}"
+        sheet.check("colector_bajo_agua_min_m", element, round(own.underside_m - sewer.top_m, 4), remedy)
+
+
+def _check_water(sheet: Sheet, code: str, mains: Array, points: list[MainPoint], outer_m: float) -> None:
     """The rules of a gravity sewer. Where it crosses, the profile may lack the points that take it under."""
-    mains = main_legs(sheet.upstream.of(f"{code}/network", TownNetworkResult))
     if not mains.size:
-        _not_checked(sheet, [code], "esa red no tiene coordenadas")
+        _not_checked(sheet, [code], "a esa obra le faltan coordenadas")
         return
-    name_unplaced_mains(sheet, code)
     apart = sheet.criterion("colector_distancia_agua_min_m")
     gaps = []
     shallow = []

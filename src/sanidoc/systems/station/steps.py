@@ -9,11 +9,12 @@ from sanidoc.systems.station import design, discharge, economy, inflow, neighbou
 from sanidoc.systems.station.force_main import MAIN_PIPE
 from sanidoc.systems.station.inputs import ForceMain, PumpingStation
 from sanidoc.systems.town_sewer.crossings import in_plan
-from sanidoc.systems.town_sewer.inputs import TownSewer, water_networks
+from sanidoc.systems.town_sewer.inputs import TownSewer, water_networks, water_stations
 from sanidoc.systems.towns.deflection import water_table
 from sanidoc.systems.towns.inflows import UpstreamFlow, inflows, later_inflows
 from sanidoc.systems.towns.joints import End, Joint
 from sanidoc.systems.towns.links import SewageWorks, links
+from sanidoc.systems.towns.meetings import Role, meeting_steps
 from sanidoc.systems.towns.pricing import comparison_prices, has_quoted_pipes, pipe_cost
 
 _ENERGY = "energia_electrica"
@@ -110,13 +111,20 @@ def _discharge(sub: PumpingStation, project: Project, main: ForceMain) -> list[S
 def _other_pipes(sub: PumpingStation, project: Project) -> list[Step]:
     placed = all(point.x_m is not None and point.y_m is not None for point in sub.impulsion.perfil)
     waters = water_networks(project) if sub.fluido == "aguas_servidas" else []
+    stations = water_stations(project) if sub.carries_sewage() else []
     sewers = [code for code, lines in in_plan(project).items() if lines and placed]
     inputs = neighbours.NeighbourInputs(
-        planta=sub.codigo, con_coordenadas=placed, redes_agua=waters, alcantarillados=sewers
+        planta=sub.codigo,
+        con_coordenadas=placed,
+        redes_agua=waters,
+        alcantarillados=sewers,
+        impulsiones_agua=stations,
+        potable=not sub.carries_sewage(),
     )
     needs = ("pumps", *(f"{code}/network" for code in waters), *(f"{code}/sewer" for code in sewers))
+    needs += tuple(f"{code}/pumps" for code in stations)
     step = Step("pumps", neighbours.run, inputs, needs if placed else (), "cruces", measured=False)
-    return [step] if waters or sewers else []
+    return [step] if waters or stations or sewers else []
 
 
 def steps(sub: PumpingStation, project: Project) -> list[Step]:
@@ -152,6 +160,8 @@ def steps(sub: PumpingStation, project: Project) -> list[Step]:
         altitud_m=project.proyecto.altitud_m,
         entrega_a=sub.descarga.subproyecto if sub.descarga else None,
     )
+    loose = [] if sub.descarga else [Role.MAIN_END]
+    loose += [] if sub.carries_sewage() else [Role.STATION]
     return [
         Step("demand", inflow.run, flows, tuple(sources), measured=False),
         Step(
@@ -166,6 +176,7 @@ def steps(sub: PumpingStation, project: Project) -> list[Step]:
         Step("pumps", design.run, works, ("demand",) if main.dn_mm else ("demand", "diametros")),
         *_discharge(sub, project, main),
         *_other_pipes(sub, project),
+        *meeting_steps(sub, project, "pumps", loose),
     ]
 
 

@@ -39,7 +39,7 @@ from sanidoc.systems.town_sewer.results import (
     TownSewerTables,
     TownSewerValues,
 )
-from sanidoc.systems.town_sewer.water_mains import compare_grounds, with_water_mains
+from sanidoc.systems.town_sewer.water_mains import compare_grounds, drinking_mains, with_water_mains
 from sanidoc.systems.towns.deflection import check_deflection
 from sanidoc.systems.towns.inflows import Handover, UpstreamFlow
 from sanidoc.systems.towns.pricing import warn_of_mixed_prices
@@ -61,8 +61,13 @@ class TownSewerInputs(flows.SewageFlowInputs):
     red_agua: str | None
     costos: UnitCosts | None
     vertices: list[SewerVertex] = []
-    otras_redes_agua: list[str] = []  # of the project, where `red_agua` names none
+    otras_redes_agua: list[str] = []  # of the project, besides `red_agua`
+    impulsiones_agua: list[str] = []
     recubrimientos_m: dict[str, float] = {}  # of the reaches that must pass under another
+
+    def networks_compared(self) -> list[str]:
+        """Naming one says that the sewer is drawn in the coordinates of the project's water."""
+        return [self.red_agua, *self.otras_redes_agua] if self.red_agua else []
 
 
 class FixedLevels(NamedTuple):
@@ -97,14 +102,14 @@ def is_specified(reach: TownSewerReach) -> bool:
 
 
 def run(inputs: TownSewerInputs, sheet: Sheet) -> TownSewerResult:
-    gaps: dict[str, float] = {}
     routes = plan.routes(inputs.tramos, inputs.camaras, inputs.vertices)
     plan.compare_lengths(sheet, inputs.tramos, routes)
     _say_if_water_is_unknown(inputs, sheet)
-    if inputs.red_agua:
-        compare_grounds(sheet, inputs.red_agua, inputs.camaras)
-        reaches, gaps = with_water_mains(sheet, inputs.red_agua, inputs.tramos, routes)
-        inputs = inputs.model_copy(update={"tramos": reaches})
+    for code in inputs.networks_compared():
+        compare_grounds(sheet, code, inputs.camaras)
+    water = drinking_mains(sheet, inputs.networks_compared(), inputs.impulsiones_agua)
+    reaches, gaps = with_water_mains(sheet, water, inputs.tramos, routes)
+    inputs = inputs.model_copy(update={"tramos": reaches})
     carried = flows.CarriedFlows(sheet, inputs)
     flows.warn_of_means_over_peaks(sheet, carried)
     duties = [duty_of(sheet, carried, reach, _sizes(inputs, reach)) for reach in carried.reaches]
@@ -147,6 +152,7 @@ def run(inputs: TownSewerInputs, sheet: Sheet) -> TownSewerResult:
     rules = [duty.depth_rule for duty in duties]
     values = TownSewerValues(
         ultimo_recurso=chosen.last_resort,
+        agua_comparada=[code for code, legs in water.items() if legs.size and routes] or None,
         al_milimetro=chosen.fine or None,
         diseno=chosen.cost,
         camaras_para_elevar=too_deep,
@@ -182,12 +188,14 @@ def run(inputs: TownSewerInputs, sheet: Sheet) -> TownSewerResult:
 
 
 def _say_if_water_is_unknown(inputs: TownSewerInputs, sheet: Sheet) -> None:
-    stated = any(r.agua_distancia_m is not None or r.agua_profundidad_m for r in inputs.tramos)
-    if inputs.otras_redes_agua and not stated:
+    blank = [r.name for r in inputs.tramos if r.agua_distancia_m is None and not r.agua_profundidad_m]
+    if inputs.otras_redes_agua and not inputs.red_agua and blank:
+        where = f" en {listing(blank, limit=6)}" if len(blank) < len(inputs.tramos) else ""
         sheet.not_checked(
             "colector_agua_sin_verificar",
-            what=f"la separación del agua potable de {listing(inputs.otras_redes_agua, last='ni')}",
-            because="esta red no nombra la red de agua que comparte sus calles, ni da la distancia de sus tramos",
+            what=f"la separación del agua potable de {listing(inputs.otras_redes_agua, last='ni')}{where}",
+            because="esta red no nombra la red de agua que comparte sus calles, ni da la distancia de "
+            + ("esos tramos" if where else "sus tramos"),
         )
 
 

@@ -11,6 +11,7 @@ from sanidoc.reading.project import Project
 from sanidoc.reading.review import Review
 from sanidoc.systems.towns import links as sewer_links
 from sanidoc.systems.towns.joints import End
+from sanidoc.systems.towns.meetings import Role, Spot, placed, reach_spots
 
 Season = Literal["punta", "no_punta"]
 Year = Annotated[int, Field(ge=1900, le=2200)]
@@ -21,6 +22,12 @@ _WATER_KINDS = ("red_agua_potable", "modelo_agua_potable")
 
 def water_networks(project: Project) -> list[str]:
     return [sub.codigo for sub in project.subproyectos if sub.tipo in _WATER_KINDS]
+
+
+def water_stations(project: Project) -> list[str]:
+    """Their pumping mains are water mains too."""
+    works = (sub for sub in project.subproyectos if isinstance(sub, sewer_links.SewageWorks))
+    return sorted(sub.codigo for sub in works if not sub.carries_sewage())
 
 
 def review_pipe(review: Review, row: Model, material: str, dn_mm: float | None) -> None:
@@ -183,7 +190,7 @@ class TownSewer(sewer_links.SewageWorks):
     descargas: Annotated[list[SewerOutlet], Field(min_length=1)]
     """Dónde termina la red."""
     red_agua: str | None = None
-    """Red o modelo de agua potable del proyecto, en las mismas coordenadas, del que los tramos deben separarse."""
+    """Red o modelo de agua potable en las mismas coordenadas. Los tramos se separan de él y de los demás."""
 
     def end_at(self, chamber: str | None) -> End:
         at = next(row for row in self.camaras if row.camara == chamber)
@@ -195,6 +202,24 @@ class TownSewer(sewer_links.SewageWorks):
             x_m=at.x_m,
             y_m=at.y_m,
         )
+
+    def spots(self, project: Project) -> list[Spot]:
+        code = self.codigo
+        joins = {
+            link.outlet: (link.target, link.chamber or link.target)
+            for link in sewer_links.links(project)
+            if link.source == code
+        }
+        leaving = {outlet.camara for outlet in self.descargas if not outlet.subproyecto}
+        at = {row.camara: placed(row.x_m, row.y_m) for row in self.camaras}
+        used = {end for reach in self.tramos for end in (reach.desde, reach.hasta)}
+        found = []
+        for row in self.camaras:
+            name = row.camara
+            role = Role.OUTLET if name in leaving else Role.CHAMBER
+            if name in used:
+                found.append(Spot(code, role, name, at[name], row.terreno_m, joins.get(name)))
+        return found + reach_spots(code, self.tramos, at, self.vertices)
 
     def outlet_of(self) -> dict[str, str]:
         """The outlet to which each connected chamber drains, outlets first and then upstream."""

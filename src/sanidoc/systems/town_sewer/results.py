@@ -242,6 +242,8 @@ class TownSewerValues(DeflectionValues):
     """Si hubo que admitir diámetros mayores o pendientes críticas; solo si se diseñó."""
     al_milimetro: bool | None = None
     """Verdadero si hubo que fijar radieres al milímetro; si no, falta."""
+    agua_comparada: list[str] | None = None
+    """Redes e impulsiones de agua potable con cuyas coordenadas se comparó; si no hay, falta."""
     diseno: LayoutCost | None = None
     """Costo del trazado elegido; solo si se diseñó."""
     camaras_para_elevar: list[str]
@@ -336,3 +338,34 @@ class CrossingsResult(Result):
 
     valores: Nothing
     tablas: Nothing
+
+
+@dataclass(kw_only=True)
+class PumpedPoint:
+    x_m: float | None = None
+    y_m: float | None = None
+    terreno_m: float
+    eje_m: float
+
+
+@dataclass(kw_only=True)
+class PumpedPipe:
+    d_exterior_mm: float
+
+
+@dataclass(kw_only=True)
+class PumpedValues:
+    impulsion: PumpedPipe
+
+
+@dataclass(kw_only=True)
+class PumpedTables:
+    perfil: list[PumpedPoint]
+
+
+@dataclass(kw_only=True)
+class PumpingMain(Result):
+    """What a sewer reads of a drinking-water station's `pumps.json`."""
+
+    valores: PumpedValues
+    tablas: PumpedTables

@@ -8,11 +8,18 @@ from sanidoc.norms.town_sewers import sewer_tables
 from sanidoc.reading.project import Project
 from sanidoc.systems.town_sewer import crossings, design, discharge, flows, swmm
 from sanidoc.systems.town_sewer.costs import unit_costs
-from sanidoc.systems.town_sewer.inputs import SewerOutlet, TownSewer, TownSewerReach, water_networks
+from sanidoc.systems.town_sewer.inputs import (
+    SewerOutlet,
+    TownSewer,
+    TownSewerReach,
+    water_networks,
+    water_stations,
+)
 from sanidoc.systems.towns.deflection import water_table
 from sanidoc.systems.towns.inflows import inflows, outlet_steps
 from sanidoc.systems.towns.joints import Joint
 from sanidoc.systems.towns.links import SewageWorks, links
+from sanidoc.systems.towns.meetings import meeting_steps
 
 _LOADS = {
     "desde",
@@ -76,7 +83,8 @@ def sewer_inputs(sub: TownSewer, project: Project) -> design.TownSewerInputs:
         terreno=water_table(sub.terreno),
         red_agua=sub.red_agua,
         vertices=sorted(sub.vertices, key=lambda vertex: natural_order(vertex.tramo)),
-        otras_redes_agua=[] if sub.red_agua else water_networks(project),
+        otras_redes_agua=sorted(code for code in water_networks(project) if code != sub.red_agua),
+        impulsiones_agua=water_stations(project),
         costos=None if all(map(design.is_specified, reaches)) else unit_costs(project, sub, every_size),
     )
 
@@ -126,13 +134,15 @@ def steps(sub: TownSewer, project: Project) -> list[Step]:
         handovers.append(Step("demand", flows.hand_on, part, needs, name, measured=False))
     upstream = [inflow.resultado for inflow in whole.aportes]
     upstream += dict.fromkeys(f"{inflow.subproyecto}/sewer" for inflow in whole.aportes if inflow.descarga)
-    upstream += [f"{sub.red_agua}/network"] if sub.red_agua else []
+    upstream += [f"{code}/network" for code in whole.networks_compared()]
+    upstream += [f"{code}/pumps" for code in whole.impulsiones_agua]
     model = swmm.SwmmInputs(archivo=f"modelo/{project.proyecto.codigo}-{sub.codigo}.inp")
     return [
         *handovers,
         Step("sewer", design.run, whole, tuple(upstream)),
         *_joints(sub, project),
         *_crossings(sub, project),
+        *meeting_steps(sub, project, "sewer"),
         Step("export", swmm.run, model, ("sewer",), measured=False),
     ]
 

@@ -1,7 +1,7 @@
 """Where the project's water mains run beside or across each sewer, found from the coordinates of both."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
 import numpy as np
@@ -11,12 +11,15 @@ from sanidoc.core.spanish import listing, number
 from sanidoc.systems.town_sewer.costs import Array
 from sanidoc.systems.town_sewer.inputs import Manhole, TownSewerReach
 from sanidoc.systems.town_sewer.plan import Point
+from sanidoc.systems.town_sewer.results import PumpingMain
 from sanidoc.systems.town_water.results import TownNetworkResult
 from sanidoc.systems.towns.joints import SITE_LEVEL_M
 
 _PARALLEL_DEGREES = 20
 _LEAST_OVERLAP_M = 3.0  # shorter than this, two pipes only meet at a corner
 _NEAR_M = 10.0
+_PIECE_M = 10.0  # of a pumping main, whose depth changes along it
+_MOST_PIECES = 1000
 _SAME_DEPTH_M = 0.05
 _SAME_CORNER_M = 20.0
 _STEEP_STREET = 0.2  # m/m
@@ -52,6 +55,33 @@ def main_legs(water: TownNetworkResult) -> Array:
             legs = pairwise([at[main.desde], *main.vertices, at[main.hasta]])
             rows += [(*near, *far, outer, main.recubrimiento_m + outer) for near, far in legs]
     return np.array(rows, dtype=float).reshape(-1, 6)
+
+
+def pumping_legs(station: PumpingMain) -> Array:
+    """As `main_legs`, of a station's main where it is buried. With a point unplaced, its route is not known."""
+    outer = station.valores.impulsion.d_exterior_mm / 1000
+    points = station.tablas.perfil
+    if points[-1].x_m is None and points[-1].eje_m > points[-1].terreno_m:
+        points = points[:-1]  # a tank's riser
+    if any(point.x_m is None or point.y_m is None for point in points):
+        return np.empty((0, 6))
+    rows = []
+    for near, far in pairwise(
+        np.array([(p.x_m, p.y_m, p.terreno_m - p.eje_m + outer / 2) for p in points], dtype=float)
+    ):
+        pieces = min(math.ceil(math.dist(near[:2], far[:2]) / _PIECE_M), _MOST_PIECES)
+        for start, end in pairwise(np.linspace(near, far, pieces + 1)):
+            rows.append((*start[:2], *end[:2], outer, max(start[2], end[2], 0.0)))
+    return np.array(rows, dtype=float).reshape(-1, 6)
+
+
+def drinking_mains(sheet: Sheet, networks: Sequence[str], stations: Sequence[str]) -> dict[str, Array]:
+    """The legs of each of these subprojects."""
+    found = {}
+    for code in networks:
+        found[code] = main_legs(sheet.upstream.of(f"{code}/network", TownNetworkResult))
+        name_unplaced_mains(sheet, code)
+    return found | {code: pumping_legs(sheet.upstream.of(f"{code}/pumps", PumpingMain)) for code in stations}
 
 
 def neighbours(start: Point, end: Point, mains: Array, apart: float) -> tuple[float | None, float | None]:
@@ -111,18 +141,22 @@ def compare_grounds(sheet: Sheet, code: str, chambers: Sequence[Manhole]) -> Non
 
 
 def with_water_mains(
-    sheet: Sheet, code: str, reaches: Sequence[TownSewerReach], routes: dict[str, list[Point]]
+    sheet: Sheet,
+    water: Mapping[str, Array],
+    reaches: Sequence[TownSewerReach],
+    routes: dict[str, list[Point]],
 ) -> tuple[list[TownSewerReach], dict[str, float]]:
     """The reaches with the depth of the main above each, and the gap from each one's axis to a parallel main.
 
     What the engineer stated for a reach is kept, with a warning where the coordinates give worse.
     """
-    mains = main_legs(sheet.upstream.of(f"{code}/network", TownNetworkResult))
-    name_unplaced_mains(sheet, code)
+    if not water:
+        return list(reaches), {}
+    mains = np.vstack(list(water.values()))
+    drawn = [code for code, legs in water.items() if legs.size]
     apart = sheet.criterion("colector_distancia_agua_min_m")
     found = []
     gaps = {}
-    unplaced = []
     contradicted = []
     for reach in reaches:
         gap = depth = None
@@ -130,25 +164,28 @@ def with_water_mains(
             legs = [neighbours(start, end, mains, apart) for start, end in pairwise(routes[reach.name])]
             gap = min((beside for beside, _ in legs if beside is not None), default=None)
             depth = max((above for _, above in legs if above is not None), default=None)
-        else:
-            unplaced.append(reach.name)
         closer = gap is not None and gap < apart <= (reach.agua_distancia_m or 0)
         deeper = depth and reach.agua_profundidad_m and depth > reach.agua_profundidad_m + _SAME_DEPTH_M
         if closer or deeper:
             contradicted.append(reach.name)
-        found.append(reach.model_copy(update={"agua_profundidad_m": reach.agua_profundidad_m or depth}))
+        found.append(
+            reach.model_copy(update={"agua_profundidad_m": reach.agua_profundidad_m or depth or None})
+        )
         if gap is not None:
             gaps[reach.desde] = gap
     if contradicted:
         sheet.warn(
             "colector_agua_declarada",
-            f"Según {code}, el agua potable pasa más cerca o más honda que lo indicado en "
+            f"Según {listing(drawn)}, el agua potable pasa más cerca o más honda que lo indicado en "
             f"{listing(contradicted, limit=6)}. Se verificó lo indicado: corríjalo, o bórrelo.",
         )
-    if unplaced:
-        sheet.not_checked(
-            "colector_agua_sin_verificar",
-            what=f"la distancia de {listing(unplaced, limit=6)} a {code}",
-            because="faltan coordenadas",
-        )
+    every = [reach.name for reach in reaches]
+    undrawn = [code for code in water if code not in drawn]
+    for names, codes in (([name for name in every if name not in routes], drawn), (every, undrawn)):
+        if names and codes:
+            sheet.not_checked(
+                "colector_agua_sin_verificar",
+                what=f"la distancia de {listing(names, limit=6)} a {listing(codes, last='ni')}",
+                because="faltan coordenadas",
+            )
     return found, gaps

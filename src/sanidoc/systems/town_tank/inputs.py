@@ -13,6 +13,7 @@ from sanidoc.systems.town_water.inputs import ModelledTank, SolvedNetwork, TankI
 from sanidoc.systems.town_water.inputs.elements import Level, WaterSource
 from sanidoc.systems.town_water.network.feeding import Feeding
 from sanidoc.systems.towns.demand_inputs import TownDemand, Year
+from sanidoc.systems.towns.meetings import Role, Spot
 
 
 class TankShape(Model):
@@ -105,6 +106,14 @@ class TownTank(ModelledTank):
         if self.nudo is None and len(tanks) == 1 and not self.fellows(project):
             return next(iter(tanks.values()))
         return tanks.get(self.nudo or self.codigo)
+
+    def spots(self, project: Project) -> list[Spot]:
+        """Its model's source stands for it, unless they differ in name."""
+        source = self.source(project)
+        if source and source.nudo == self.codigo:
+            return []
+        joins = (self.modelo, source.nudo if source else self.codigo) if self.modelo else None
+        return [Spot(self.codigo, Role.TANK, self.codigo, joins=joins)]
 
     def filled_by(self, project: Project) -> str | None:
         """The code of the station that pumps into it."""

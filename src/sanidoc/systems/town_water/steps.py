@@ -4,6 +4,7 @@ from sanidoc.calculation.step import Step
 from sanidoc.kinds import Kind
 from sanidoc.reading.project import Project
 from sanidoc.systems.town_water import demand
+from sanidoc.systems.town_water.connections import connection_steps
 from sanidoc.systems.town_water.inputs import (
     NetworkPart,
     SolvedNetwork,
@@ -15,6 +16,7 @@ from sanidoc.systems.town_water.network import export, part, solve
 from sanidoc.systems.town_water.network.layout import NetworkInputs
 from sanidoc.systems.town_water.phase_steps import parts_without_turn, phases, years_of_service
 from sanidoc.systems.towns.deflection import water_table
+from sanidoc.systems.towns.meetings import meeting_steps
 
 
 def design(sub: SolvedNetwork, project: Project) -> list[Step]:
@@ -36,6 +38,8 @@ def design(sub: SolvedNetwork, project: Project) -> list[Step]:
     return [
         Step("demand", demand.run, demand.slice_of(sub.demanda, drawn)),
         Step("network", solve.run, inputs, ("demand",)),
+        *meeting_steps(sub, project, "network"),
+        *connection_steps(sub, project),
         Step("export", export.run, NetworkInputs(red=network), ("network",), measured=False),
     ]
 

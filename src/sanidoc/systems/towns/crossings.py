@@ -74,9 +74,9 @@ def graded(points: Sequence[Point], start_m: float, end_m: float) -> list[float]
     return [start_m + (end_m - start_m) * distance / (along[-1] or 1) for distance in along]
 
 
-def _cells(near: Point, far: Point) -> list[tuple[int, int]]:
+def cells(near: Point, far: Point, margin: float = 0.0) -> list[tuple[int, int]]:
     east, north = (
-        range(math.floor(min(pair) / _CELL_M), math.floor(max(pair) / _CELL_M) + 1)
+        range(math.floor((min(pair) - margin) / _CELL_M), math.floor((max(pair) + margin) / _CELL_M) + 1)
         for pair in zip(near, far, strict=True)
     )
     return list(product(east, north)) if len(east) * len(north) <= _MOST_CELLS else []
@@ -98,13 +98,11 @@ def crossings(own: Sequence[BuriedLine], others: Sequence[BuriedLine]) -> Iterat
     in_cell = defaultdict(list)
     for index, line in enumerate(others):
         for leg, ends in enumerate(pairwise(line.points)):
-            for cell in _cells(*ends):
+            for cell in cells(*ends):
                 in_cell[cell].append((index, leg))
     for line in own:
         for leg, ends in enumerate(pairwise(line.points)):
-            for index, their_leg in sorted(
-                {pair for cell in _cells(*ends) for pair in in_cell.get(cell, ())}
-            ):
+            for index, their_leg in sorted({pair for cell in cells(*ends) for pair in in_cell.get(cell, ())}):
                 other = others[index]
                 if other is not line and (shares := _shares(ends, other.points[their_leg : their_leg + 2])):
                     found = Crossing(

@@ -8,9 +8,9 @@ from sanidoc.core.spanish import fold, listing, number
 from sanidoc.reading.model import Model
 
 SITE_LEVEL_M = 1.0  # two points of one station's site
-_SITE_SPAN_M = 30.0
-_SAME_LEVEL_M = 0.1  # one chamber, as two subprojects give it
-_SAME_PLACE_M = 2.0
+SITE_SPAN_M = 30.0
+SAME_LEVEL_M = 0.1  # one chamber, as two subprojects give it
+SAME_PLACE_M = 2.0
 _LENGTH_SHARE = 0.05
 _ORDINALS = (
     ("i", "primera", "uno"), ("ii", "segunda", "dos"), ("iii", "tercera", "tres"), ("iv", "cuarta", "cuatro"),
@@ -44,7 +44,7 @@ def lengths_differ(stated: float, drawn: float) -> bool:
     >>> lengths_differ(80, 83), lengths_differ(80, 85), lengths_differ(10, 11.9)
     (False, True, False)
     """
-    return abs(stated - drawn) > max(_LENGTH_SHARE * drawn, _SAME_PLACE_M)
+    return abs(stated - drawn) > max(_LENGTH_SHARE * drawn, SAME_PLACE_M)
 
 
 def stage_number(stage: str | None) -> int | None:
@@ -81,7 +81,7 @@ def compare_ends(sheet: Sheet, joint: Joint, ground: bool = True) -> None:
             computed=enters.terreno_m,
             origin=f"{enters.name}, que recibe su caudal,",
             unit="m",
-            tolerance=_SAME_LEVEL_M if one_chamber else SITE_LEVEL_M,
+            tolerance=SAME_LEVEL_M if one_chamber else SITE_LEVEL_M,
         )
     if (
         leaves.x_m is not None
@@ -90,7 +90,7 @@ def compare_ends(sheet: Sheet, joint: Joint, ground: bool = True) -> None:
         and enters.y_m is not None
     ):
         gap = math.hypot(leaves.x_m - enters.x_m, leaves.y_m - enters.y_m)
-        if gap > (_SAME_PLACE_M if enters.camara else _SITE_SPAN_M):
+        if gap > (SAME_PLACE_M if enters.camara else SITE_SPAN_M):
             sheet.warn(
                 "enlace_coordenadas",
                 f"Según las coordenadas, {where} queda a {number(gap, 1)} m de {enters.name}, que recibe su caudal. "

@@ -7,9 +7,9 @@ from sanidoc.core.spanish import natural_order, suggestion
 from sanidoc.norms import countries
 from sanidoc.norms.criteria import criteria
 from sanidoc.reading.model import Model
-from sanidoc.reading.project import Subproject
 from sanidoc.reading.review import Review
 from sanidoc.systems.towns.joints import End
+from sanidoc.systems.towns.meetings import TownWorks
 
 NETWORK = "red_alcantarillado"
 STATION = "planta_elevadora"
@@ -24,8 +24,11 @@ class SewerLink(NamedTuple):
     chamber: str | None
 
 
-class SewageWorks(Subproject):
+class SewageWorks(TownWorks):
     """A network or a station, as whatever discharges into it sees it."""
+
+    def carries_sewage(self) -> bool:
+        return True
 
     def end_at(self, chamber: str | None) -> End:
         raise NotImplementedError

@@ -11,9 +11,10 @@ from sanidoc.reading.sections.ground import GroundAt
 from sanidoc.systems.town_water.inputs.elements import WaterLink, WaterNode
 from sanidoc.systems.town_water.inputs.network import WaterNetwork
 from sanidoc.systems.towns.demand_inputs import TownDemand, Year
+from sanidoc.systems.towns.meetings import Role, Spot, TownWorks, placed, reach_spots
 
 
-class SolvedNetwork(Subproject):
+class SolvedNetwork(TownWorks):
     demanda: TownDemand = TownDemand()
     """Población y caudales."""
     red: WaterNetwork
@@ -21,6 +22,22 @@ class SolvedNetwork(Subproject):
 
     def assigned(self) -> list[WaterLink | WaterNode]:
         return [*self.red.links(), *self.red.nudos]
+
+    def spots(self, project: Project) -> list[Spot]:
+        code = self.codigo
+        at = {point.nudo: placed(point.x_m, point.y_m) for point in self.red.points()}
+        designed = {tank.nudo for tank in designed_tanks(self, project)}
+        found = [
+            Spot(code, Role.INFLOW if row.demanda_l_s < 0 else Role.NODE, row.nudo, at[row.nudo], row.cota_m)
+            for row in self.red.nudos
+        ]
+        found += [
+            Spot(code, Role.MODEL_TANK, row.nudo, at[row.nudo], row.cota_m, built=row.nudo in designed)
+            if row.tipo == "estanque"
+            else Spot(code, Role.RESERVOIR, row.nudo, at[row.nudo])
+            for row in self.red.fuentes
+        ]
+        return found + reach_spots(code, self.red.tramos, at, self.red.vertices)
 
     def review(self, review: Review) -> None:
         sectors = self.demanda.sector_names()
@@ -114,7 +131,7 @@ class TankInModel(Model):
     alimentacion_l_s: float | None = None  # from works outside the project
 
 
-class ModelledTank(Subproject):
+class ModelledTank(TownWorks):
     """The base of a subproject that designs one of a network's tanks."""
 
     def in_model(self, model: SolvedNetwork, project: Project) -> TankInModel | None:

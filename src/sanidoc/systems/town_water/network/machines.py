@@ -5,15 +5,17 @@ from dataclasses import dataclass
 
 from sanidoc.calculation.check import Check
 from sanidoc.calculation.sheet import Sheet
-from sanidoc.core.spanish import listing
+from sanidoc.core.spanish import listing, number
 from sanidoc.hydraulics.graphs import reached
 from sanidoc.hydraulics.mains import MAIN_VELOCITY
+from sanidoc.hydraulics.pumping import ATMOSPHERIC_HEAD, VAPOUR_HEAD
 from sanidoc.systems.town_water.inputs.elements import NetworkPump
 from sanidoc.systems.town_water.inputs.network import WaterNetwork
 from sanidoc.systems.town_water.network.cases import State, gravity_arcs
 from sanidoc.systems.town_water.network.layout import Layout
 from sanidoc.systems.town_water.results import ControlValveRow, NetworkPumpRow, PumpPoint
 
+_WATER_C = 20
 _SOLVER_SLACK_M = 0.01  # a pump with nothing to feed stands at its shut-off head, within this
 
 
@@ -126,6 +128,38 @@ def check_pumps(
             "aporte_sin_curva",
             what=f"la presión que da el aporte fijo de {listing(inflows, limit=6)} cuando su agua no tiene salida",
             because="no tiene curva, y se supuso que entonces se detiene. Si es un pozo, modele su bomba",
+        )
+
+
+def check_suction(sheet: Sheet, network: WaterNetwork) -> None:
+    """Of the pumps that draw from a source, each on the ground of its outlet. A node has its own pressure check."""
+    water = {source.nudo: source.cota_m + source.nivel_dinamico_m for source in network.fuentes}
+    ground = {node.nudo: node.cota_m for node in network.nudos}
+    ground |= {source.nudo: source.cota_m for source in network.fuentes}
+    unknown = []
+    for pump in network.bombas:
+        level = ground[pump.hasta]
+        lift = level - water.get(pump.desde, level)
+        if lift <= 0:
+            continue
+        check = Check(
+            rule="ap_bomba_aspiracion",
+            description="Altura de aspiración, frente a la presión atmosférica menos la de vapor",
+            value=lift,
+            at_most=ATMOSPHERIC_HEAD(z=level) - VAPOUR_HEAD(T=_WATER_C),
+            unit="m",
+            source="Cálculo",
+            note="Una bomba de superficie no aspira desde esa profundidad. Si va más abajo, dele un nudo en su cota y "
+            "un tramo de subida. Un pozo profundo no se proyecta: marque su bomba como existente, y lleve la "
+            "sumergible, su columna y su tablero a «partidas».",
+        )
+        if pump.existente or pump.hasta in water or sheet.record(pump.name, check):
+            unknown.append(f"{pump.name} (su salida queda {number(lift, 1)} m sobre el agua)")
+    if unknown:
+        sheet.not_checked(
+            "ap_bomba_npsh",
+            what=f"la cavitación de {listing(unknown, limit=6)}",
+            because="faltan su NPSH requerido y su tubería de aspiración",
         )
 
 

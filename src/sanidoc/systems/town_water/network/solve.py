@@ -142,6 +142,7 @@ def _check(
     tables.add_transients(sheet, rows.tramos, layout, solutions)
     pipe_class.check_classes(sheet, rows.tramos)
     machines.check_pumps(sheet, layout.red, rows.bombas, tables.greatest_lifts(layout, solution))
+    machines.check_suction(sheet, layout.red)
     machines.check_valves(sheet, rows.valvulas)
 
 
