@@ -18,7 +18,8 @@ def write(folder, *subprojects, country="chile", **top):
         "subproyectos": list(subprojects),
         **top,
     }
-    (folder / "proyecto.yaml").write_text(yaml.safe_dump(project, allow_unicode=True), encoding="utf-8")
+    text = yaml.dump(project, Dumper=getattr(yaml, "CSafeDumper", yaml.SafeDumper), allow_unicode=True)
+    (folder / "proyecto.yaml").write_text(text, encoding="utf-8")
     return folder
 
 

@@ -19,6 +19,7 @@ from sanidoc.core.errors import DesignError
 
 T = TypeVar("T")
 Loader = Callable[[Any], Any]
+_AS_THEY_ARE = (str, int, NoneType)
 _GIVEN = "_given"  # the attribute where a loose record keeps the keys that it came with
 
 
@@ -112,26 +113,26 @@ def to_json(value: Any) -> Any:
                 "El cálculo dio un resultado infinito o indefinido. Revise las unidades de los datos."
             )
         return float(f"{value:.10g}") + 0.0
-    if value is None or isinstance(value, str | int):
+    if isinstance(value, _AS_THEY_ARE):
         return value
-    if isinstance(value, list | tuple):
+    if isinstance(value, (list, tuple)):
         return [to_json(item) for item in value]
     if isinstance(value, dict):
         return {key: to_json(item) for key, item in value.items()}
     if isinstance(value, Decimal):
         return int(value) if value == value.to_integral_value() else float(value)
-    if not is_dataclass(value):
+    record: type = type(value)
+    if not hasattr(record, "__dataclass_fields__"):
         return to_json(value.item())  # a numpy scalar
     if hasattr(value, _GIVEN):  # `vars` would give every record a dict of its own
         return getattr(value, _GIVEN)
     data: dict[str, Any] = {}
-    record: type = type(value)
     for key in keys_of(record):
         item = getattr(value, key.name)
         if key.inline or key.prefix:
             data |= to_json(item) or {}
         elif item is not None or not key.omitted_if_none:
-            data[key.name] = to_json(item)
+            data[key.name] = item if isinstance(item, _AS_THEY_ARE) else to_json(item)
     return data
 
 
