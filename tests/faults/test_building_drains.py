@@ -38,9 +38,10 @@ def test_fixtures_are_levelled_in_the_sewers_datum(tmp_path, source_m, network, 
 
 def test_an_upper_floor_with_no_stack_is_pointed_out(tmp_path):
     supply = water([reach("A", "B", 8, 6.4, artefacto="WC", recinto="Baño")])
-    result = calculated(tmp_path, supply, sewer([drain("C", "Z", recibe="Baño")], agua="AP"))["sewer"]
+    reaches = [drain("C", "Z", recibe="Baño", radier_m=-1.5)]
+    result = calculated(tmp_path, supply, sewer(reaches, agua="AP"))["sewer"]
     assert "recinto_sin_bajante" in warned(result)
-    assert result["tablas"]["ventilaciones"][0]["largo_m"] == pytest.approx(2 * 2.75 + 3.6)
+    assert result["tablas"]["ventilaciones"][0]["largo_m"] == pytest.approx(1.5 + 2 * 2.75 + 3.6)
 
 
 def test_a_school_takes_class_3():
@@ -79,7 +80,9 @@ def test_a_tower_has_a_cleanout_every_two_storeys_and_its_vents_reach_the_roof()
     report = checked("stack-cleanouts")
     vents = rows(report.results["AS"]["sewer"], "ventilaciones", "nudo")
     assert quantities(report, "AS")["registro_bajante"] == 12 / 2
-    assert (vents["B"]["largo_m"], vents["CI1"]["largo_m"]) == (3.6, 33 + 3.6)
+    assert (vents["B"]["largo_m"], vents["CI1"]["largo_m"]) == pytest.approx(
+        (3.6, 0.41 + 33 + 3.6), abs=0.005
+    )
     assert "sin_descompresion" in rules(report, "aviso")
 
 
@@ -436,3 +439,13 @@ def test_a_gutter_falls_no_more_than_fits_along_an_eave(tmp_path, slope, doubted
 def test_a_roof_is_not_sized_in_silence_for_a_long_storm(tmp_path, minutes, doubted):
     result = calculated(tmp_path, storm({"p24_mm": 90, "estacion": "Talca", "duracion_min": minutes}))
     assert ("lluvia_muy_larga" in warned(result["storm"])) is doubted
+
+
+def test_a_use_given_by_its_area_leaves_sludge_too(tmp_path):
+    uses = [
+        {"uso": "empleados", "cantidad": 4, "dotacion_l_dia": 50},
+        {"uso": "feria", "area_m2": 350, "dotacion_l_dia": 20},
+    ]
+    sub = on_site(demanda={"usos": uses}, fosa={"metodo": "recuperacion", "retencion_dias": 1})
+    (tank,) = calculated(tmp_path, sub)["septic"]["tablas"]["fosa"]
+    assert tank["volumen_l"] == pytest.approx(0.8 * 7200 + (4 + 7000 / 50) * 60)

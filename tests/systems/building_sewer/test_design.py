@@ -112,7 +112,7 @@ def test_a_stated_vent_must_clear_its_roof(tmp_path):
     vents = [{"nudo": node, "largo_m": 12.5} for node in "TUC"]
     result = designed(tmp_path, reaches, network={"ventilaciones": vents}, pisos=5)
     roof = 5 * 2.3 + 0.6  # a short stack may stand under a lower roof of its own
-    limits = {"T": roof - 7.4, "U": 2.3 + 0.6, "C": roof}
+    limits = {"T": roof - 7.4, "U": 2.3 + 0.6, "C": roof + rows(result)["C-Z"]["profundidad_inicial_m"]}
     assert checks(result, "ventilacion_sobre_techo") == {
         f"Ventilación de {n}": (12.5, m) for n, m in limits.items()
     }
@@ -127,7 +127,8 @@ def test_with_no_stack_the_vent_is_at_the_farthest_node(tmp_path):
         drain("D", "Z"),
     ]
     result = designed(tmp_path, reaches)
-    expect(result["tablas"]["ventilaciones"][0], nudo="A", dn_mm=75, largo_m=3.6)
+    buried = rows(result)["A-B"]["profundidad_inicial_m"]
+    expect(result["tablas"]["ventilaciones"][0], nudo="A", dn_mm=75, largo_m=buried + 3.6)
     assert checks(result, "sin_ventilar_otros_m") == {"F-C": (1.5, 7)}
     assert "A-B" in warnings(result)["diametro_por_artefacto"]  # its lump may hold a toilet
 

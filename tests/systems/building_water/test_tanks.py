@@ -231,3 +231,24 @@ def test_a_hose_counts_on_its_own_tanks_reserve_and_on_what_the_lift_brings(tmp_
 def test_a_reserve_in_another_tank_does_not_feed_a_hose(tmp_path):
     result = block(tmp_path, roof={"incendio_l": 1500}, hoses=["S"])["tanks"]
     assert "«C» es de 0 L" in warnings(result)["reserva_incendio"]
+
+
+def test_a_small_concrete_tank_still_takes_its_hatch_and_a_worker(tmp_path):
+    few = {"habitantes": 2, "dotacion_l_hab_dia": 150}
+    expect(tank(lone(tmp_path, few), "E"), largo_m=0.8, ancho_m=0.8)
+    assert "estanque_angosto" in warnings(lone(tmp_path, few, largo_m=0.79, ancho_m=2))
+
+
+def test_a_buried_tank_gets_a_neck_and_its_pump_is_pointed_out(tmp_path):
+    result = block(tmp_path, {"cota_fondo_m": -4})["tanks"]
+    neck = 0.3 + 4 - tank(result, "C")["alto_m"] - 0.3  # from the ground to the rim over its roof
+    (concrete,) = works(result, "hormigon", "C, cuellos")
+    assert concrete["cantidad"] == pytest.approx((0.8**2 - 0.6**2) * neck)
+    assert not works(result, "hormigon", "E, cuellos")
+    assert f"queda {0.3 - LIFT['cota_m']:.2f} m bajo".replace(".", ",") in warnings(result)["bomba_enterrada"]
+
+
+def test_a_large_bought_tank_is_two_of_a_commercial_size(tmp_path):
+    camp = {"habitantes": 240, "dotacion_l_hab_dia": 150}
+    row = tank(lone(tmp_path, camp, construccion="prefabricado", altura_util_m=2.5), "E")
+    expect(row, compartimentos=2, capacidad_l=2 * 20_000, largo_m=math.sqrt(4 * 20 / 2.5 / math.pi))

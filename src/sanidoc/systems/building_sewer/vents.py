@@ -51,7 +51,8 @@ def design_vents(
         served = stack[-1] if stack else legs[node]
         # A lone vent breathes for the whole network.
         units = loads[network.descarga.nudo if len(vents) == 1 else served.reach.desde].units
-        above = _to_the_roof(rooms, vents[node], bool(stack), height)
+        buried_m = head.depth_m if (head := legs[node].head) else 0.0
+        above = _to_the_roof(rooms, vents[node], bool(stack), height, buried_m)
         rows.append(_vent(rooms, vents[node], stack, served, units, above))
         if stack:
             cleanouts += _cleanouts(rooms, node, stack, height[node])
@@ -88,10 +89,15 @@ def _missing_vents(
     return [main, farthest] if len(both.failures()) < len(alone.failures()) else [main]
 
 
-def _to_the_roof(rooms: Rooms, vent: Vent, on_stack: bool, height: Mapping[str, float]) -> float:
-    """A blank length climbs to the highest roof. A stated one over a short stack may belong to a lower wing."""
+def _to_the_roof(
+    rooms: Rooms, vent: Vent, on_stack: bool, height: Mapping[str, float], buried_m: float
+) -> float:
+    """A blank length climbs to the highest roof, from a collector's invert if it stands on one.
+
+    A stated one over a short stack may belong to a lower wing.
+    """
     sheet, floors = rooms.sheet, rooms.capacities.floors
-    tallest, own = max(height.values()), height[vent.nudo]
+    tallest, own = max(height.values()), height[vent.nudo] - buried_m
     if vent.largo_m is None:
         top_floor = max(tallest, (floors - 1) * STOREY_M)
         return round(top_floor - own + sheet.criterion("ventilacion_largo_m"), 6)

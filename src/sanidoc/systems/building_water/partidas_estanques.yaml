@@ -85,7 +85,9 @@ partidas:
         sanitaria de al menos 0,60 × 0,60 m, sobre un reborde que impida la entrada de lluvia.
       ejecucion: >-
         El fondo tendrá pendiente hacia el desagüe. El rebose no llevará válvula y descargará a la vista, con corte de
-        aire; nunca se unirá directamente a un alcantarillado.
+        aire; nunca se unirá directamente a un alcantarillado. Si una bomba aspira al nivel del fondo, su toma saldrá
+        por debajo de él, con una placa contra remolinos que se incluye en el precio. La tapa de un estanque enterrado
+        subirá hasta el terreno con un cuello, que se paga como hormigón.
       ensayos: Con el flotador abierto, el rebose debe evacuar todo el caudal que entra. Se medirá el tiempo de vaciado.
       medicion: Se mide por compartimento equipado.
   estuco_impermeable:

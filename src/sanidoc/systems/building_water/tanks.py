@@ -31,6 +31,7 @@ from sanidoc.systems.building_water.results.tanks import (
     BuildingTanksValues,
     TankBody,
 )
+from sanidoc.systems.buildings.access import necks
 
 VOLUME = Formula(
     "Volumen útil", "V = f * (N * C_d + V_ci + V_ou)", "Días de consumo más las reservas", 0,
@@ -52,6 +53,8 @@ EMPTYING_TIME = Formula(
     Q=("caudal inicial del desagüe", "L/s"),
 )  # fmt: skip
 _SHORTEST_DAY_H = 6  # of use; a tank that fills faster than this needs no balance
+_ROOF_AND_RIM_M = 0.3  # the roof slab, and the rim that is paid with the lid
+_SUNKEN_PUMP_M = 0.5  # under the ground; a deeper one needs a pit or a basement room
 _LEAST_DEPTH_M = 0.5  # of useful water, in a tank made shallower to stay under its inlet
 
 
@@ -155,7 +158,23 @@ def _design_tank(
         profundidad_m=inputs.cota_terreno_m - tank.cota_fondo_m,
     )
     _list_works(sheet, row)
+    _warn_of_sunken_pumps(sheet, tank, inputs.cota_terreno_m, drawn, pumps.valores.bomba if pumps else None)
     return row
+
+
+def _warn_of_sunken_pumps(
+    sheet: Sheet, tank: Tank, ground_m: float, drawn: list[LiftRow], booster: PressurePump | None
+) -> None:
+    levels = [lift.cota_m for lift in drawn]
+    if booster and booster.aspira_de == tank.nombre:
+        zones = sheet.earlier("network", SupplyResult).tablas.zonas
+        levels += [zone.cota_m for zone in zones if zone.con_bomba]
+    if (depth := ground_m - min(levels, default=ground_m)) > _SUNKEN_PUMP_M:
+        sheet.warn(
+            "bomba_enterrada",
+            f"La bomba que aspira de «{tank.nombre}» queda {number(depth, 2)} m bajo el terreno. No están cubicados "
+            "su sala o su foso, su desagüe ni la mayor hondura de sus tuberías: deben proyectarse con el edificio.",
+        )
 
 
 def _highest_intake(
@@ -225,19 +244,19 @@ def _dimensions(sheet: Sheet, tank: Tank, needed: float, dead_m: float, height: 
         useful = by_sides or tank.volumen_l
         stated = round(useful * whole, 6) if useful and (by_sides or not dead_m) else None
         least = (useful or needed) * whole
-        capacity = size_or_special(sheet, "estanque_l", least, stated, f"«{tank.nombre}», en L")
+        cells = _compartments(sheet, useful or needed)
+        each = size_or_special(
+            sheet, "estanque_l", least / cells, stated and stated / cells, f"«{tank.nombre}», en L"
+        )
+        capacity = cells * each
         wanted = capacity / whole
     area = wanted / 1000 / height
     if bought and not (tank.largo_m and tank.ancho_m):
-        length = width = math.sqrt(4 * area / math.pi)
+        length = width = math.sqrt(4 * area / _compartments(sheet, round(wanted, 6)) / math.pi)
     else:
-        width = tank.ancho_m or round_up(area / tank.largo_m if tank.largo_m else math.sqrt(area))
-        length = tank.largo_m or round_up(area / width)
+        length, width = _sides(sheet, tank, area, height)
         area = length * width
     volume = round(1000 * area * height, 6)
-    divided = sheet.applies("estanque_dividido_desde_l") and volume >= sheet.criterion(
-        "estanque_dividido_desde_l"
-    )
     sheet.record(
         tank.nombre,
         Check(
@@ -262,11 +281,33 @@ def _dimensions(sheet: Sheet, tank: Tank, needed: float, dead_m: float, height: 
         agua_muerta_m=dead_m,
         altura_agua_m=dead_m + height,
         volumen_l=volume,
-        compartimentos=2 if divided else 1,
+        compartimentos=_compartments(sheet, volume),
         cota_fondo_m=tank.cota_fondo_m,
         cota_minima_m=tank.cota_fondo_m + dead_m,
         cota_maxima_m=tank.cota_fondo_m + dead_m + height,
     )
+
+
+def _compartments(sheet: Sheet, useful_l: float) -> int:
+    rule = "estanque_dividido_desde_l"
+    return 2 if sheet.applies(rule) and useful_l >= sheet.criterion(rule) else 1
+
+
+def _sides(sheet: Sheet, tank: Tank, area_m2: float, height_m: float) -> tuple[float, float]:
+    """Length and width. A concrete tank needs room for its hatch, its formwork and a worker."""
+    least = sheet.criterion("estanque_ancho_min_m") if tank.construccion == "hormigon" else 0.0
+    width = tank.ancho_m or round_up(
+        max(least, area_m2 / tank.largo_m if tank.largo_m else math.sqrt(area_m2))
+    )
+    length = tank.largo_m or round_up(max(least, area_m2 / width))
+    cell = length / _compartments(sheet, round(1000 * length * width * height_m, 6))
+    if min(cell, width) < least:
+        sheet.warn(
+            "estanque_angosto",
+            f"«{tank.nombre}» mide {number(min(cell, width))} m por dentro: con menos de {number(least)} m no "
+            "puede construirse en hormigón ni limpiarse. Ensánchelo, o use uno prefabricado.",
+        )
+    return length, width
 
 
 def _inlet(sheet: Sheet, tank: Tank, pumps: BuildingPumpsResult | None) -> _Filling | None:
@@ -359,6 +400,7 @@ def _list_works(sheet: Sheet, row: BuildingTankRow) -> None:
             Structure(row.nombre, "rectangular", length, width, height, row.profundidad_m, cantidad=cells),
             Item("estuco_impermeable", row.nombre, cells * wetted, calculo=sums),
         ]
+        sheet.works += necks(row.nombre, cells, row.profundidad_m - height - _ROOF_AND_RIM_M)
     variant = f"rebose de {number(row.rebose_mm)} mm y desagüe de {number(row.desague_mm)} mm"
     sheet.works.append(Item("piezas_estanque_domiciliario", row.nombre, cells, variant, row.desague_mm))
 

@@ -10,9 +10,9 @@ from sanidoc.calculation.works import Item, Structure
 from sanidoc.core.errors import DesignError
 from sanidoc.core.formula import Formula
 from sanidoc.core.spanish import fold, number
-from sanidoc.costing.quantities.earthworks import product
 from sanidoc.norms.drains import site_tables
 from sanidoc.reading.model import Model
+from sanidoc.systems.buildings.access import LID_M, NECK_WALL_M, necks
 from sanidoc.systems.buildings.fixtures import Occupancy, OwnFixture, known_fixtures
 from sanidoc.systems.buildings.occupancy import DailyUse, daily_use
 from sanidoc.systems.buildings.results import GravityResult
@@ -59,8 +59,6 @@ SEWAGE = Formula(
     Q=("caudal diario", "L/día"), r=_RECOVERY, V_d=("consumo diario", "L/día"),
 )  # fmt: skip
 
-LID_M = 0.6
-_NECK_WALL_M = 0.1
 _BY_FLOW_BELOW_DAYS = 0.25
 
 
@@ -187,11 +185,12 @@ def _trap_volume(part: Part, trap: GreaseTrap, taps: int, flow_l_min: float) -> 
 
 
 def _septic_tank(sheet: Sheet, tank: SepticTank, use: DailyUse, surface_m: float) -> SepticTankRow:
-    users, daily = use.users, use.volume_l
-    if not users:
+    daily = use.volume_l
+    if not use.users:
         raise DesignError(
             "La fosa se calcula por usuario y la demanda solo da superficies. Indique «habitantes»."
         )
+    users = _with_equivalent_users(sheet, use)
     tables = site_tables(sheet.country).fosa
     part = sheet.part("fosa", "Fosa séptica")
     if tank.metodo == "contribucion":
@@ -221,6 +220,21 @@ def _septic_tank(sheet: Sheet, tank: SepticTank, use: DailyUse, surface_m: float
         retencion_dias=days,
         minimo_l=least_l,
     )
+
+
+def _with_equivalent_users(sheet: Sheet, use: DailyUse) -> float:
+    """A use measured by its area leaves the sludge of as many users as would spend its water."""
+    by_area = sum(row.volumen_l_dia for row in use.rows if row.unidad == "m²")
+    if not by_area:
+        return use.users
+    each = (use.volume_l - by_area) / use.users
+    equivalent = round_up(by_area / each, 1)
+    sheet.assume(
+        "usuarios_equivalentes",
+        "Usuarios que equivalen, en la fosa, a los usos medidos por superficie",
+        f"{number(equivalent)}, a {number(each, 0)} L/día",
+    )
+    return use.users + equivalent
 
 
 class WaterBox(NamedTuple):
@@ -275,21 +289,7 @@ def _dimensions(
 
 def trap_lids(length_m: float) -> int:
     """Over its inlet and its outlet, unless one covers both."""
-    return 2 if length_m >= 2 * (LID_M + _NECK_WALL_M) else 1
-
-
-def _necks(part: Part, count: int, cover_m: float) -> list[Item]:
-    """The concrete shafts from the roof of a deep tank to its lids, beyond what the lids' partida includes."""
-    height = round(cover_m - part.sheet.criterion("fosa_cuello_incluido_m"), 6)
-    if height <= 0:
-        return []
-    outer = LID_M + 2 * _NECK_WALL_M
-    solid = (count, outer**2 - LID_M**2, height)
-    faces = (count, 4 * (outer + LID_M), height)
-    return [
-        Item("hormigon", f"{part.name}, cuellos", math.prod(solid), calculo=product(*solid)),
-        Item("moldaje", f"{part.name}, cuellos", math.prod(faces), calculo=product(*faces)),
-    ]
+    return 2 if length_m >= 2 * (LID_M + NECK_WALL_M) else 1
 
 
 def _build(
@@ -304,7 +304,7 @@ def _build(
         Structure(part.name, "rectangular", length, width, height, depth),
         Item("estuco_impermeable", part.name, length * width + 2 * (length + width) * height, calculo=sums),
         Item(fittings, part.name),
-        *_necks(part, lids, depth - height),
+        *necks(part.name, lids, depth - height - part.sheet.criterion("fosa_cuello_incluido_m")),
     ]
     return SettlingBox(
         nombre=part.name,

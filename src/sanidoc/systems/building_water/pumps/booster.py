@@ -149,7 +149,7 @@ def design_booster(
     if booster.line and in_tank and in_tank.agua_muerta_m:
         machine.trace_submergence(part, booster.line, most)
     elif in_tank:
-        sheet.assume("toma", "Toma de la bomba, que está al nivel del fondo", "En un foso, sin agua muerta")
+        sheet.assume("toma", "Toma de la bomba, que está al nivel del fondo", "Por el fondo, sin agua muerta")
     designed = PressurePump(
         altura_m=head,
         caudal_l_min=60 * flow,

@@ -19,6 +19,7 @@ criterios:
   estanque_altura_util_m: {descripcion: Altura útil del estanque, valor: 1.2, unidad: m, rango: [0.1, 20]}
   estanque_agua_muerta_m: {etapas: [network], descripcion: Agua muerta que se suma a la presión estática bajo un estanque del que se bombea, valor: 0.8, unidad: m}
   estanque_entrada_m: {descripcion: Altura de la entrada sobre el nivel máximo del estanque, valor: 0.25, unidad: m}
+  estanque_ancho_min_m: {etapas: [tanks], descripcion: Menor medida interior de un estanque de hormigón, valor: 0.8, unidad: m}
   estanque_aire_m: {descripcion: Altura libre sobre el rebose, valor: 0.2, unidad: m}
   estanque_separacion_m: {descripcion: Altura del rebose sobre el nivel máximo, valor: 0.05, unidad: m}
   estanque_corte_aire_m: {descripcion: Altura de la entrada sobre el rebose, valor: 0.1, unidad: m}
