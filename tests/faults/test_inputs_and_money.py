@@ -73,6 +73,7 @@ def test_text_outside_a_block_a_misspelt_block_and_a_misplaced_file_are_named(tm
         ),
     ],
 )
+@pytest.mark.slow
 def test_a_template_is_named_only_if_nothing_prints_it(tmp_path, files, expected):
     folder = write(tmp_path, HOUSE)
     for name, text in files.items():

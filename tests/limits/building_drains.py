@@ -110,7 +110,7 @@ SEWERS = [
     Edge(
         "ventilacion_sobre_techo",
         chile(lambda x: stack(9, 6, {"ventilaciones": [{"nudo": "C", "largo_m": x}]})),
-        8.9, 8.8, 6 + 2.3 + 0.6,
+        10.3, 10.2, (3 - 5 * 0.33) + 6 + 2.3 + 0.6,  # from C's invert, 5 m up the steepest joint to the outfall
     ),
     # At h/D 0.75 a pipe carries 0.912 of its full flow.
     Edge(

@@ -44,7 +44,8 @@ def test_a_limit_is_just_passed_and_just_failed(edge, tmp_path):
 
 def rules_in_the_source():
     for path in (ROOT / "src").rglob("*.py"):
-        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+        text = path.read_text(encoding="utf-8")
+        for node in ast.walk(ast.parse(text)) if "Check(" in text else ():
             if isinstance(node, ast.Call) and getattr(node.func, "id", "") == "Check":
                 rule = next(keyword.value for keyword in node.keywords if keyword.arg == "rule")
                 if isinstance(rule, ast.Constant):

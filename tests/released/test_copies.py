@@ -13,6 +13,7 @@ from sanidoc.render.templating import clause_templates, template
 
 from support import ROOT, read_json
 
+pytestmark = pytest.mark.slow
 RELEASED = set(read_json(ROOT / "tests/released/release_1.json")["templates"])
 CLAUSE = "clausulas/planta_bomba.md.j2"
 OLD_CLAUSE = (
