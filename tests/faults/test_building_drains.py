@@ -449,3 +449,28 @@ def test_a_use_given_by_its_area_leaves_sludge_too(tmp_path):
     sub = on_site(demanda={"usos": uses}, fosa={"metodo": "recuperacion", "retencion_dias": 1})
     (tank,) = calculated(tmp_path, sub)["septic"]["tablas"]["fosa"]
     assert tank["volumen_l"] == pytest.approx(0.8 * 7200 + (4 + 7000 / 50) * 60)
+
+
+@pytest.mark.parametrize(
+    ("lump", "more", "doubted"),
+    [
+        ({}, {}, False),
+        ({"unidades": 120}, {}, True),
+        ({}, {"artefactos": [{"artefacto": "Ducha", "cantidad": 9, "recinto": "Baño"}]}, True),
+        ({"unidades": 120}, {"demanda": {"habitantes": 70, "dotacion_l_hab_dia": 150}}, False),
+    ],
+)
+def test_a_septic_tank_is_not_sized_in_silence_for_part_of_what_drains_to_it(tmp_path, lump, more, doubted):
+    supply = water([reach("A", "B", artefacto="WC", recinto="Baño")])
+    network = {"descarga": {"nudo": "F"}, "tramos": [drain("C", "F", recibe="Baño", **lump)]}
+    sub = {key: value for key, value in on_site(agua="AP", red=network, fosa={}).items() if key != "demanda"}
+    assert ("unidades_sin_consumo" in warned(calculated(tmp_path, supply, sub | more)["septic"])) is doubted
+
+
+def test_a_kitchen_left_out_of_the_grease_trap_is_named(tmp_path):
+    sinks = [{"artefacto": "Lavaplatos", "recinto": room} for room in ("Cocina", "Casino")]
+    sub = on_site(artefactos=sinks, desgrasador={"recintos": ["Cocina"]}, fosa={})
+    notices = calculated(tmp_path, sub)["septic"]["avisos"]
+    assert "de Casino no pasan" in next(
+        row["texto"] for row in notices if row["regla"] == "grasa_sin_desgrasar"
+    )

@@ -167,3 +167,25 @@ def test_whether_a_use_drains_means_nothing_without_a_sewer(drains, tmp_path):
     demand = {"usos": [{"uso": "vivienda", "cantidad": 5, "desagua": drains}]}
     sub = water([reach("A", "B", 5, 0, artefacto="WC")], 20) | {"demanda": demand}
     assert any("«desagua» no se usa" in text for text in api.check(write(tmp_path, sub)).input_warnings)
+
+
+@pytest.mark.parametrize(
+    ("count", "stated", "doubted"), [(5, {}, True), (4, {}, False), (5, {"caudal_l_min": 50}, False)]
+)
+def test_a_changing_rooms_showers_may_all_run_at_once(tmp_path, count, stated, doubted):
+    showers = reach("A", "B", 5, 1.9, artefacto="Ducha", cantidad=count, recinto="Camarín", **stated)
+    results = calculated(tmp_path, water([showers], demand={"lugar_de_reunion": True}))
+    assert ("duchas_a_la_vez" in warned(results)) is doubted
+
+
+@pytest.mark.parametrize(("shut_off_m", "doubted"), [(31.5, True), (31.7, False)])
+def test_a_pump_must_clear_its_stop_pressure_by_a_twentieth_of_its_head(tmp_path, shut_off_m, doubted):
+    curve = [{"caudal_l_s": flow, "altura_m": head} for flow, head in ((0, shut_off_m), (1, 25), (2, 12))]
+    sub = water(
+        [reach("A", "B", 5, 0, artefacto="WC")],
+        fuente={"tipo": "camion", "nudo": "A", "presion_mca": 20},
+        estanques=[{"nombre": "E", "salida": "A", "cota_fondo_m": 0}],
+        bomba={"estanque": "E", "curva": curve},
+        hidroneumatico={"presion_parada_mca": 30},
+    )
+    assert ("parada_justa" in warned(calculated(tmp_path, sub))) is doubted is (0.95 * shut_off_m < 30)

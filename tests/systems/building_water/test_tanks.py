@@ -215,10 +215,11 @@ def test_each_tank_of_a_chain_keeps_the_dead_water_of_its_widest_suction(tmp_pat
 
 
 def test_a_slowly_filled_tank_must_hold_what_its_inlet_lacks_besides_its_fire_reserve(tmp_path):
-    """Filled in 24 h and spent in 12, half the day's 8460 L must be in store: here 5260 L less the reserve."""
+    """Filled in 24 h and spent in 12, half the day's 8460 L must be in store. The lift starts with a quarter left."""
     cistern = {"llenado_h": 24, "incendio_l": 1200, "largo_m": 2.2, "ancho_m": 1.5, "altura_util_m": 1.2}
     result = block(tmp_path, cistern, {"largo_m": 1.3, "ancho_m": 1, "altura_util_m": 1})["tanks"]
-    assert "debe guardar 4.230 L, y guarda 4.060 L" in warnings(result)["estanque_se_vacia"]
+    assert pytest.approx(3355) == 2.2 * 1.5 * 1200 - (1 - UP) * 1200 + (1300 - UP * 1200) / 4
+    assert "debe guardar 4.230 L, y guarda 3.355 L" in warnings(result)["estanque_se_vacia"]
 
 
 def test_a_hose_counts_on_its_own_tanks_reserve_and_on_what_the_lift_brings(tmp_path):
@@ -252,3 +253,16 @@ def test_a_large_bought_tank_is_two_of_a_commercial_size(tmp_path):
     camp = {"habitantes": 240, "dotacion_l_hab_dia": 150}
     row = tank(lone(tmp_path, camp, construccion="prefabricado", altura_util_m=2.5), "E")
     expect(row, compartimentos=2, capacidad_l=2 * 20_000, largo_m=math.sqrt(4 * 20 / 2.5 / math.pi))
+
+
+@pytest.mark.parametrize(("litres", "start"), [(6000, 3000 / 6000), (3200, 0.9)])
+def test_a_slow_pump_starts_while_its_tank_still_holds_what_the_day_will_outrun(tmp_path, litres, start):
+    """6,000 L are spent in 12 h, in which a well that takes all day brings half of them."""
+    stored = {"nombre": "E", "cota_fondo_m": 15, "salida": "A", "llenado_h": 24, "dias_autonomia": 0.5}
+    stored |= {"altura_util_m": 1, "ancho_m": 2, "largo_m": litres / 2000}
+    well = {"tipo": "pozo", "nudo": "A", "cota_m": 15, "nivel_dinamico_m": 9}
+    camp = {"habitantes": 40, "dotacion_l_hab_dia": 150}
+    sub = water([reach("A", "B", 20, qi_l_min=40)], demand=camp, fuente=well, estanques=[stored])
+    result = calculated(tmp_path, sub)["tanks"]
+    expect(tank(result, "E"), cota_partida_m=15 + start)
+    assert ("estanque_se_vacia" in warnings(result)) == (start * litres < 3000)

@@ -99,6 +99,20 @@ def _sewage_of(users: Occupancy, project: Project) -> Occupancy:
     return Occupancy(habitantes=users.habitantes, dotacion_l_hab_dia=users.dotacion_l_hab_dia, usos=kept)
 
 
+def _drains_more_than_is_supplied(sub: Sanitation, project: Project) -> bool:
+    """Lumps or taps of its own, besides the rooms of a water supply that has no lumps."""
+    water = sub.water(project)
+    if not (water and sub.red and any(reach.received() for reach in sub.red.tramos)):
+        return False
+    if any(reach.qi_l_min or reach.ug for reach in layout(water).reaches.values()):
+        return False
+    known = known_fixtures(project.country, sub.own_fixtures(project))
+    own = (known[fold(row.artefacto)] for row in sub.artefactos)
+    return any(reach.unidades for reach in sub.red.tramos) or any(
+        kind.q_fria_l_min or kind.ug for kind in own
+    )
+
+
 def _septic(sub: Sanitation, project: Project, fixtures: list[Placed]) -> septic.SepticInputs:
     water, own = sub.water(project), sub.own_fixtures(project)
     everyone = sub.demanda or (water.demanda if water else None)
@@ -108,6 +122,8 @@ def _septic(sub: Sanitation, project: Project, fixtures: list[Placed]) -> septic
         {room_key(x) for x in getattr(sub.desgrasador, "recintos", ())},
     )
     sewage = _sewage_of(users, project) if users else None
+    greasy = [row for row in (fixtures if sub.desgrasador else ()) if known[fold(row.artefacto)].grasa]
+    untrapped = sorted({row.room for row in greasy if rooms and not rooms.intersection(enclosing(row.room))})
     return septic.SepticInputs(
         demanda=sewage,
         sin_desague=[use.uso for use in users.usos if use not in sewage.usos] if users and sewage else [],
@@ -121,9 +137,11 @@ def _septic(sub: Sanitation, project: Project, fixtures: list[Placed]) -> septic
                 cantidad=row.cantidad,
                 caliente=bool(row.caliente or row.nudo_caliente),
             )
-            for row in (fixtures if sub.desgrasador else ())
-            if known[fold(row.artefacto)].grasa and (not rooms or rooms.intersection(enclosing(row.room)))
+            for row in greasy
+            if row.room not in untrapped
         ],
+        sin_desgrasar=untrapped,
+        desagues_ajenos=bool(users and not sub.demanda and _drains_more_than_is_supplied(sub, project)),
         propios=own,
         fosa=sub.fosa.model_copy(update={"metodo": sub.fosa.method()}) if sub.fosa else None,
         planta=sub.planta,

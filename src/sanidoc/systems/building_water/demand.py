@@ -1,5 +1,6 @@
 """A building's daily volume, installed load and probable flow, and what each tank must supply."""
 
+from collections import Counter
 from dataclasses import replace
 from graphlib import TopologicalSorter
 
@@ -36,12 +37,15 @@ FILLING_FLOW = Formula(
 
 _LEAST_DWELLING_L = 35  # a head: half of the least that either country's table gives a dwelling
 _USERS_PER_SHOWER = 10  # with no more than these, all of them are taken to bathe there
-_BATHS = ("ducha", "bano_lluvia", "bano_tina", "tina")
+_SHOWERS = ("ducha", "bano_lluvia")
+_BATHS = (*_SHOWERS, "bano_tina", "tina")
+_SHOWERS_IN_A_ROW = 5  # so many in one room of a public building are used together
 _ROUNDING = 0.05  # the part by which a stated daily use may fall short of the computed one
 
 
 class Outlet(Placed):
     estanque: str | None  # the one that feeds it
+    caudal_indicado: bool = False  # on a reach above it
 
 
 class Lump(Model):
@@ -98,6 +102,8 @@ def run(inputs: BuildingDemandInputs, sheet: Sheet) -> DemandResult:
             "En locales de alta ocupación, RENISDA pide considerar todos los puntos en uso. Se aplicó la curva de "
             "Hunter: en las baterías que se usan a la vez debe adoptarse su caudal completo.",
         )
+    elif inputs.edificio.de_reunion or inputs.edificio.uso_de_reunion:
+        _review_shower_rooms(sheet, inputs.artefactos, rows)
     if assumed := sorted({row.artefacto for row in rows if row.supuesto}):
         sheet.assume("artefactos_propios", f"Caudal de: {listing(assumed).lower()}", "De otros proyectos")
     values = DemandValues(
@@ -134,6 +140,19 @@ def _review_allowance(sheet: Sheet, given: BuildingDemand, rows: list[OutletRow]
             "dotacion_baja",
             f"Una dotación de {number(given.dotacion_l_hab_dia)} L/hab/día no alcanza para quienes viven o se duchan "
             "en el inmueble. Se calculó con ella; debe confirmarse.",
+        )
+
+
+def _review_shower_rooms(sheet: Sheet, outlets: list[Outlet], rows: list[OutletRow]) -> None:
+    showers: Counter[str] = Counter()
+    for outlet, row in zip(outlets, rows, strict=True):
+        if fold(row.artefacto).startswith(_SHOWERS) and not outlet.caudal_indicado:
+            showers[row.recinto] += row.cantidad
+    if rooms := [room for room, count in showers.items() if count >= _SHOWERS_IN_A_ROW]:
+        sheet.warn(
+            "duchas_a_la_vez",
+            f"Las duchas de {listing(rooms, limit=6)} se calcularon con su caudal probable. Si se usan todas a la "
+            "vez, como en un camarín, debe adoptarse su caudal completo.",
         )
 
 

@@ -199,9 +199,9 @@ partidas:
         {{ pumps.valores.dosis_cloro_mg_l | n(2) }} mg/L a cualquier caudal de hasta
         {{ pumps.valores.caudal_cloracion_l_min | n(2) }} L/min.
       ejecucion: >-
-        Se instalará antes del estanque de contacto, entre válvulas y en un lugar ventilado. Una de ellas será de
-        regulación, y quedará sellada donde no deje pasar más de ese caudal, aunque la bomba o la fuente puedan darlo.
-        El producto se guardará seco, cerrado y lejos de combustibles.
+        Se instalará donde indica la memoria, justo antes del estanque de contacto, entre válvulas y en un lugar
+        ventilado. Una de ellas será de regulación, y quedará sellada donde no deje pasar más de ese caudal, aunque la
+        bomba o la fuente puedan darlo. El producto se guardará seco, cerrado y lejos de combustibles.
       ensayos: >-
         Se regulará hasta medir {{ pumps.valores.cloro_residual_mg_l | n(2) }} mg/L de cloro libre en el artefacto más
         alejado.

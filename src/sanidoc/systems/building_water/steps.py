@@ -59,10 +59,18 @@ def _demand(sub: BuildingWater, country: str, built: SupplyLayout) -> demand.Bui
     of_zone = {tank.salida: tank.nombre for tank in sub.estanques}
     tank_of = {node: of_zone.get(zone) for node, zone in built.zone.items()}
     feeders = tank_feeders(sub, built)
+    stated: set[str] = set()
+    for node, reach in built.reaches.items():
+        if reach.caudal_l_min or reach.desde in stated:
+            stated.add(node)
     return demand.BuildingDemandInputs(
         demanda=sub.demanda,
         artefactos=[
-            demand.Outlet(**vars(row), estanque=tank_of.get(row.nudo or row.nudo_caliente or ""))
+            demand.Outlet(
+                **vars(row),
+                estanque=tank_of.get(row.nudo or row.nudo_caliente or ""),
+                caudal_indicado=(row.nudo or row.nudo_caliente) in stated,
+            )
             for row in built.fixtures
         ],
         propios=sub.artefactos_propios,

@@ -55,6 +55,7 @@ EMPTYING_TIME = Formula(
 _SHORTEST_DAY_H = 6  # of use; a tank that fills faster than this needs no balance
 _ROOF_AND_RIM_M = 0.3  # the roof slab, and the rim that is paid with the lid
 _SUNKEN_PUMP_M = 0.5  # under the ground; a deeper one needs a pit or a basement room
+_HIGHEST_START = 0.9  # of the water above the fire reserve; a level switch needs the rest
 _LEAST_DEPTH_M = 0.5  # of useful water, in a tank made shallower to stay under its inlet
 
 
@@ -121,7 +122,8 @@ def _design_tank(
         sheet, tank, volume.needed_l, dead, _useful_height(sheet, tank, dead, inlet, overflow_mm)
     )
     controlled = cistern or (pumps and tank.nombre in pumps.valores.estanques_con_control)
-    start_level = _start_level(sheet, body, volume.fire_l) if controlled else None
+    outrun = _outrun_l(sheet, inputs, daily[tank.nombre], inlet.flow_l_s if inlet else None)
+    start_level = _start_level(sheet, body, volume.fire_l, outrun) if controlled else None
     overflow_level = body.cota_maxima_m + sheet.criterion("estanque_separacion_m")
     crown = overflow_level + overflow_mm / 1000
     height = round_up(crown + sheet.criterion("estanque_aire_m") - tank.cota_fondo_m)
@@ -329,11 +331,24 @@ def _inlet(sheet: Sheet, tank: Tank, pumps: BuildingPumpsResult | None) -> _Fill
     return _Filling(flow, reach.d_interior_mm, reach.cota_m, reach)
 
 
-def _start_level(sheet: Sheet, body: TankBody, fire_l: float) -> float:
-    """The pump that fills the tank starts before the fire reserve is touched."""
+def _hours_of_use(sheet: Sheet, inputs: StorageInputs) -> float:
+    return sheet.criterion("consumo_horas_reunion" if inputs.de_reunion else "consumo_horas_dia")
+
+
+def _outrun_l(sheet: Sheet, inputs: StorageInputs, daily_l: float, inlet_l_s: float | None) -> float:
+    """A mass balance: what a slow inlet does not bring during the hours of use, and must already be stored."""
+    if inlet_l_s is None or 3600 * inlet_l_s * _SHORTEST_DAY_H >= daily_l:
+        return 0.0
+    return max(0.0, daily_l - 3600 * inlet_l_s * _hours_of_use(sheet, inputs))
+
+
+def _start_level(sheet: Sheet, body: TankBody, fire_l: float, outrun_l: float) -> float:
+    """The pump that fills the tank starts while it holds its fire reserve, and what the day's use will outrun."""
     reserve = min(1.0, fire_l / body.volumen_l) if body.volumen_l else 0.0
-    left = reserve + (1 - reserve) * sheet.criterion("bomba_partida_pct") / 100
-    return body.cota_minima_m + left * body.altura_util_m
+    part = sheet.criterion("bomba_partida_pct") / 100
+    if outrun_l and reserve < 1:
+        part = max(part, min(_HIGHEST_START, outrun_l / (body.volumen_l - fire_l)))
+    return body.cota_minima_m + (reserve + (1 - reserve) * part) * body.altura_util_m
 
 
 def _outlet_size(part: Part, stated: float | None, passes: Sequence[int], field: str) -> float:
@@ -412,21 +427,24 @@ def _with_those_it_lifts_to(first: BuildingTankRow, rows: list[BuildingTankRow])
     return system
 
 
+def _sure_l(row: BuildingTankRow) -> float:
+    """What a tank holds, besides its fire reserve, at the lowest level at which nothing is filling it."""
+    if row.cota_partida_m is None:
+        return row.volumen_l - row.incendio_l
+    return row.volumen_l * (row.cota_partida_m - row.cota_minima_m) / row.altura_util_m - row.incendio_l
+
+
 def _review_regulation(sheet: Sheet, inputs: StorageInputs, rows: list[BuildingTankRow]) -> None:
-    """A mass balance: what a slow inlet does not bring during the hours of use must already be stored."""
     for row in rows:
-        if row.entrada_l_s is None or 3600 * row.entrada_l_s * _SHORTEST_DAY_H >= row.consumo_l_dia:
-            continue
-        hours = sheet.criterion("consumo_horas_reunion" if inputs.de_reunion else "consumo_horas_dia")
-        lacking = row.consumo_l_dia - 3600 * row.entrada_l_s * hours
-        stored = sum(tank.volumen_l - tank.incendio_l for tank in _with_those_it_lifts_to(row, rows))
-        if stored < round(lacking):
+        outrun = _outrun_l(sheet, inputs, row.consumo_l_dia, row.entrada_l_s)
+        stored = sum(map(_sure_l, _with_those_it_lifts_to(row, rows)))
+        if outrun and round(stored) < round(outrun):
             sheet.warn(
                 "estanque_se_vacia",
                 f"«{row.nombre}» se vacía si los {number(row.consumo_l_dia, 0)} L del día se gastan en "
-                f"{number(hours)} h: con los {number(row.entrada_l_s, 2)} L/s que recibe debe guardar "
-                f"{number(lacking, 0)} L, y guarda {number(stored, 0)} L sin su reserva de incendio. Aumente su "
-                "volumen, o llénelo en menos horas.",
+                f"{number(_hours_of_use(sheet, inputs))} h: con los {number(row.entrada_l_s, 2)} L/s que recibe debe "
+                f"guardar {number(outrun, 0)} L, y guarda {number(stored, 0)} L sin su reserva de incendio ni el agua "
+                "que se gasta antes de que parta una bomba. Aumente su volumen, o llénelo en menos horas.",
             )
 
 

@@ -9,7 +9,7 @@ from sanidoc.calculation.sheet import Part, Sheet
 from sanidoc.calculation.works import Item, Structure
 from sanidoc.core.errors import DesignError
 from sanidoc.core.formula import Formula
-from sanidoc.core.spanish import fold, number
+from sanidoc.core.spanish import fold, listing, number
 from sanidoc.norms.drains import site_tables
 from sanidoc.reading.model import Model
 from sanidoc.systems.buildings.access import LID_M, NECK_WALL_M, necks
@@ -76,6 +76,8 @@ class SepticInputs(Model):
     infiltra: bool = False
     desgrasador: GreaseTrap | None = None
     con_grasa: list[Sink] = []
+    sin_desgrasar: list[str] = []  # rooms with greasy fixtures that the trap does not serve
+    desagues_ajenos: bool = False  # the sewer drains more than the water supply, whose demand this is, feeds
     propios: list[OwnFixture] = []
     fosa: SepticTank | None = None
     planta: CompactPlant | None = None
@@ -87,6 +89,12 @@ def run(inputs: SepticInputs, sheet: Sheet) -> SepticResult:
         tables.llaves = _greasy_taps(sheet, inputs)
         tables.desgrasador = [_grease_trap(sheet, inputs.desgrasador, tables.llaves)]
         _doubt_washing(sheet, inputs, 1000 * tables.desgrasador[0].volumen_m3)
+    if inputs.sin_desgrasar:
+        sheet.warn(
+            "grasa_sin_desgrasar",
+            f"Los artefactos con grasa de {listing(inputs.sin_desgrasar, limit=6)} no pasan por la cámara de grasas, "
+            "ni se contaron en su volumen. Agréguelos a sus recintos, o confirme que no la necesitan.",
+        )
     if inputs.demanda is None:
         return SepticResult(valores=SepticValues(), tablas=tables)
     use = daily_use(sheet, inputs.demanda)
@@ -115,6 +123,12 @@ def _remarks(sheet: Sheet, inputs: SepticInputs, daily: float) -> None:
             unit="L/día",
             tolerance=0.1 * supplied,
             decimals=0,
+        )
+    if inputs.desagues_ajenos:
+        sheet.warn(
+            "unidades_sin_consumo",
+            "La red recibe artefactos o unidades de descarga que el agua potable no abastece, y el tratamiento se "
+            "calculó solo con el consumo de esta. Indique la demanda de todo lo que desagua.",
         )
     if not inputs.infiltra:
         sheet.not_checked(

@@ -15,6 +15,7 @@ from sanidoc.systems.building_water.inputs.equipment import Hydropneumatic
 from sanidoc.systems.building_water.results.pumps import FlowAndHead, PressureVessel
 
 _ELEMENT = "Hidroneumático"
+_STOP_MARGIN = 0.05  # of its head, by which a real pump may fall short of its curve
 # The pump's head, from the pressure in the vessel and the flow in L/s.
 HeadFor = Callable[[float, float], float]
 
@@ -124,18 +125,25 @@ def _check_pressures(
             ),
         )
     if curve:
+        top = max(head for _, head in curve.points)
         sheet.record(
             "Bomba",
             Check(
                 rule="bomba_parada",
                 description="Altura máxima de la bomba",
-                value=max(head for _, head in curve.points),
+                value=top,
                 at_least=stop_head_m,
                 unit="m",
                 source="Altura de parada",
                 note="Con esta curva la bomba no se detiene: elija otra o baje la presión de parada.",
             ),
         )
+        if 0 <= (spare := top - stop_head_m) < _STOP_MARGIN * top:
+            sheet.warn(
+                "parada_justa",
+                f"La bomba supera su altura de parada por solo {number(spare, 2)} m: si queda un poco bajo su "
+                "curva, no se detendrá. Baje la presión de parada, o elija otra bomba.",
+            )
 
 
 def _check_flows(sheet: Sheet, vessel: Hydropneumatic, curve: PumpCurve | None, design_l_s: float) -> None:
