@@ -97,7 +97,7 @@ SHUT_OFF = SPEED**2 * (52 + 4 * 6 / 11)
 
 def test_it_passes(pumps):
     assert not failed(pumps)
-    assert set(warnings(pumps)) == {"planta_retencion_inicial"}
+    assert set(warnings(pumps)) == {"planta_retencion_inicial", "planta_variador_lento"}
     assert "de 2026, no punta:" in warnings(pumps)["planta_retencion_inicial"]
 
 

@@ -1,10 +1,13 @@
 """Suction pipes, flow meter, generator and odour control."""
 
+from collections.abc import Mapping
+
 from sanidoc.calculation.check import Check
 from sanidoc.calculation.commercial import commercial_size
 from sanidoc.calculation.rules import round_up
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.formula import Formula
+from sanidoc.core.spanish import listing, number
 from sanidoc.hydraulics.mains import MAIN_VELOCITY
 from sanidoc.norms import table
 from sanidoc.systems.station.inputs import Auxiliaries, StationPumps
@@ -36,12 +39,35 @@ def _bore_for(sheet: Sheet, flow: float, velocity: float, stated: float | None, 
     return commercial_size(sheet, "planta_piezas_dn_mm", needed, stated, field)
 
 
-def suction(sheet: Sheet, pumps: StationPumps, points: list[OperatingPoint]) -> FittingBore:
+def _wider_than(sheet: Sheet, gap_mm: float, dn: float) -> float:
+    """This size, or else the first that passes what the screen does."""
+    series = table(sheet.country, "series_comerciales")["planta_piezas_dn_mm"]
+    return dn if dn > gap_mm else float(next((size for size in series if size > gap_mm), dn))
+
+
+def warn_of_narrow_bores(sheet: Sheet, gap_mm: float, bores: Mapping[str, float]) -> None:
+    if narrow := [f"{name} ({number(bore, 0)} mm)" for name, bore in bores.items() if bore <= gap_mm]:
+        sheet.warn(
+            "planta_paso_de_solidos",
+            f"Lo que pasa por la reja, de {number(gap_mm)} mm libres, puede atascar {listing(narrow)}. Aumente el "
+            "diámetro y el caudal de las bombas, o reduzca «planta_rejas_mm»; una bomba trituradora no se especifica.",
+        )
+
+
+def suction(
+    sheet: Sheet, pumps: StationPumps, points: list[OperatingPoint], gap_mm: float = 0
+) -> FittingBore:
     """The nominal diameter of these fittings is taken as their bore."""
     most = max(row.q_bomba_l_s for row in points)
     least = min(row.q_bomba_l_s for row in points)
     limit = sheet.criterion("planta_v_aspiracion_max_m_s")
     dn = _bore_for(sheet, most, limit, pumps.dn_aspiracion_mm, "dn_aspiracion_mm")
+    wider = _wider_than(sheet, gap_mm, dn)
+    if (
+        not pumps.dn_aspiracion_mm
+        and sheet.limit("planta_v_aspiracion_min_m_s", MAIN_VELOCITY(Q=least, D=wider)).passes
+    ):
+        dn = wider
     fastest = MAIN_VELOCITY(Q=most, D=dn)
     slowest = MAIN_VELOCITY(Q=least, D=dn)
     sheet.check("planta_v_aspiracion_max_m_s", "Aspiración", fastest, "Aumente «dn_aspiracion_mm».")
@@ -56,13 +82,15 @@ def _reads(sheet: Sheet, dn: float, least: float, most: float) -> bool:
     return slow.passes and fast.passes
 
 
-def meter(sheet: Sheet, given: Auxiliaries, least: float, most: float) -> FittingBore:
+def meter(sheet: Sheet, given: Auxiliaries, least: float, most: float, gap_mm: float = 0) -> FittingBore:
     dn = _bore_for(
         sheet, most, sheet.criterion("planta_v_medidor_diseno_m_s"), given.dn_medidor_mm, "dn_medidor_mm"
     )
     if given.dn_medidor_mm is None and not _reads(sheet, dn, least, most):
         series = table(sheet.country, "series_comerciales")["planta_piezas_dn_mm"]
         dn = float(max((size for size in series if _reads(sheet, size, least, most)), default=dn))
+    if given.dn_medidor_mm is None and _reads(sheet, wider := _wider_than(sheet, gap_mm, dn), least, most):
+        dn = wider
     fastest = MAIN_VELOCITY(Q=most, D=dn)
     slowest = MAIN_VELOCITY(Q=least, D=dn)
     sheet.check("planta_v_medidor_max_m_s", "Medidor", fastest, "Aumente «dn_medidor_mm».")

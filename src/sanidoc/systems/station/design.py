@@ -3,7 +3,8 @@
 from sanidoc.calculation.check import Check
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.errors import DesignError
-from sanidoc.core.spanish import number
+from sanidoc.core.spanish import listing, number
+from sanidoc.hydraulics.mains import MAIN_VELOCITY
 from sanidoc.hydraulics.pumping import ATMOSPHERIC_HEAD
 from sanidoc.norms.pipes import PipeSize
 from sanidoc.reading.model import Model
@@ -20,6 +21,7 @@ from sanidoc.systems.station.results import (
     StationResult,
     StationTables,
     StationValues,
+    YearOperation,
 )
 from sanidoc.systems.towns.deflection import check_deflection
 
@@ -64,7 +66,8 @@ def run(inputs: StationInputs, sheet: Sheet) -> StationResult:
         wet_well.warn_of_early_retention(sheet, years, retention)
         wet_well.warn_of_the_first_stage(sheet, well, demand.valores.q_medio_inicial_l_s)
     altitude = _altitude(inputs, sheet)
-    suction = auxiliaries.suction(sheet, given, operation.points)
+    gap = sheet.criterion("planta_rejas_mm") if sewage else 0.0
+    suction = auxiliaries.suction(sheet, given, operation.points, gap)
     npsh = pumps.check_npsh(sheet, given, operation, well, suction.dn_mm, altitude)
 
     # The main: velocities at the usual flow, and pressures with the well full.
@@ -86,7 +89,15 @@ def run(inputs: StationInputs, sheet: Sheet) -> StationResult:
     route.compare(sheet, pipe, inputs.pozo, [point.recubrimiento_m for point in profile.points])
 
     # Auxiliaries.
-    meter = auxiliaries.meter(sheet, inputs.auxiliares, min(operation.points[0].q_l_s, usual), usual)
+    meter = auxiliaries.meter(sheet, inputs.auxiliares, min(operation.points[0].q_l_s, usual), usual, gap)
+    bores = {
+        "la tubería de cada bomba": suction.dn_mm,
+        "el medidor": meter.dn_mm,
+        "la impulsión": main.size.d_interior_mm,
+    }
+    auxiliaries.warn_of_narrow_bores(sheet, gap, bores)
+    if given.variador:
+        _warn_of_reduced_speeds(sheet, years, min(design, usual), suction.dn_mm, meter.dn_mm)
     generator = auxiliaries.generator(sheet, inputs.auxiliares, given, operation.motor.potencia_motor_kw)
     odours = None
     if sewage:
@@ -238,6 +249,37 @@ def _check_velocities(sheet: Sheet, main: Main, points: list[OperatingPoint], fl
             "impulsion_lenta_con_una_bomba",
             f"Con una bomba sola la impulsión lleva {number(alone, 2)} m/s, menos que los {number(least)} "
             "m/s de arrastre: programe un ciclo diario con todas las de servicio.",
+        )
+
+
+def _warn_of_reduced_speeds(
+    sheet: Sheet, years: list[YearOperation], checked: float, suction_mm: float, meter_mm: float
+) -> None:
+    """The least velocities in each period whose peak a drive follows, under the flow that was `checked`."""
+    slow: dict[str, list[str]] = {}
+    for year in years:
+        flow = year.q_max_l_s
+        if not year.bombas or not 0 < flow < checked:
+            continue
+        for place, rule, velocity in (
+            (
+                "la aspiración",
+                "planta_v_aspiracion_min_m_s",
+                MAIN_VELOCITY(Q=flow / year.bombas, D=suction_mm),
+            ),
+            ("la impulsión", "impulsion_v_min_m_s", year.v_m_s),
+            ("el medidor", "planta_v_medidor_min_m_s", MAIN_VELOCITY(Q=flow, D=meter_mm)),
+        ):
+            if not sheet.limit(rule, velocity).passes:
+                where = f"En {place}, bajo {number(sheet.criterion(rule))} m/s"
+                decimals = 2 if round(velocity, 2) < sheet.criterion(rule) else 3
+                slow.setdefault(where, []).append(f"{number(velocity, decimals)} m/s ({year.periodo})")
+    if slow:
+        cases = " ".join(f"{where}: {listing(periods, limit=6)}." for where, periods in slow.items())
+        sheet.warn(
+            "planta_variador_lento",
+            f"Si el variador sigue el caudal máximo de cada período, no se alcanzan las velocidades mínimas. {cases} "
+            "Fije un giro mínimo que las dé, con marcha intermitente, o equipe la planta por etapas.",
         )
 
 

@@ -15,6 +15,7 @@ from sanidoc.systems.town_sewer.inputs import Level, Season, Year, review_coordi
 from sanidoc.systems.towns import links as sewer_links
 from sanidoc.systems.towns.joints import End
 from sanidoc.systems.towns.meetings import Role, Spot, placed
+from sanidoc.systems.towns.overrides import review_overrides
 
 Bore = Annotated[float, Field(ge=10, le=5000), usual(40, 1200)]
 Side = Annotated[float, Field(ge=0.1, le=200), usual(1, 15)]
@@ -28,7 +29,7 @@ class YearFlow(Model):
     """Temporada."""
     q_max_l_s: Annotated[NonNegative, usual(0, 3000)]
     """Caudal máximo horario."""
-    q_medio_l_s: NonNegative
+    q_medio_l_s: Annotated[NonNegative, usual(0, 3000)]
     """Caudal medio."""
 
     def review(self, review: Review) -> None:
@@ -52,7 +53,7 @@ class WetWell(Model):
     """Largo interior; en blanco, se dimensiona."""
     ancho_m: Side | None = None
     """Ancho interior, a lo largo del cual van las bombas; en blanco, se dimensiona."""
-    alturas_m: list[Annotated[float, Field(gt=0, le=20)]] = []
+    alturas_m: list[Annotated[float, Field(gt=0, le=20), usual(0.1, 5)]] = []
     """Altura entre niveles de partida, una por bomba en servicio, desde el de parada; en blanco, se dimensionan."""
 
     def review(self, review: Review) -> None:
@@ -62,20 +63,20 @@ class WetWell(Model):
 
 
 class StationCurvePoint(Model):
-    q_l_s: NonNegative
+    q_l_s: Annotated[NonNegative, usual(0, 3000)]
     """Caudal de una bomba."""
-    altura_m: NonNegative
+    altura_m: Annotated[NonNegative, usual(0, 400)]
     """Altura que entrega."""
-    rendimiento: Annotated[float, Field(ge=0, le=1)] | None = None
+    rendimiento: Annotated[float, Field(ge=0, le=1), usual(0, 0.9)] | None = None
     """Rendimiento de la bomba, de 0 a 1."""
-    npsh_m: NonNegative | None = None
+    npsh_m: Annotated[NonNegative, usual(0, 20)] | None = None
     """NPSH requerido."""
 
 
 class StationPumps(Model):
-    en_servicio: Annotated[int, Field(ge=1, le=12)] = 1
+    en_servicio: Annotated[int, Field(ge=1, le=12), usual(1, 6)] = 1
     """Bombas que juntas elevan el caudal de diseño."""
-    reserva: Annotated[int, Field(ge=0, le=12)] = 1
+    reserva: Annotated[int, Field(ge=0, le=12), usual(0, 3)] = 1
     """Bombas de reserva."""
     modelo: str | None = None
     """Marca y modelo, para la memoria."""
@@ -85,13 +86,13 @@ class StationPumps(Model):
     """Velocidad de giro máxima, respecto de la de la curva."""
     caudales_l_s: list[StationFlow] = []
     """A falta de curva, el caudal total con 1, 2, … bombas en servicio."""
-    rendimiento: Annotated[Fraction, Field(ge=0.01)] | None = None
+    rendimiento: Annotated[Fraction, Field(ge=0.01), usual(0.2, 0.9)] | None = None
     """Rendimiento de la bomba, si la curva no lo da."""
-    npsh_m: NonNegative | None = None
+    npsh_m: Annotated[NonNegative, usual(1, 20)] | None = None
     """NPSH requerido, si la curva no lo da."""
     variador: bool = False
     """Si cada bomba lleva variador de frecuencia."""
-    potencia_kw: Positive | None = None
+    potencia_kw: Annotated[Positive, usual(0.25, 500)] | None = None
     """Potencia del motor; por omisión, la comercial que cubre la requerida."""
     dn_aspiracion_mm: Bore | None = None
     """Diámetro de las tuberías de cada bomba; en blanco, se elige."""
@@ -133,13 +134,13 @@ class StationPumps(Model):
 
 
 class ProfilePoint(Model):
-    distancia_m: Annotated[float, Field(ge=0, le=200_000)]
+    distancia_m: Annotated[float, Field(ge=0, le=200_000), usual(0, 30_000)]
     """Distancia desde la planta, por la tubería."""
     terreno_m: Level
     """Cota de terreno."""
     eje_m: Level | None = None
     """Cota del eje de la tubería; por omisión, la del recubrimiento mínimo."""
-    desvio_grados: Annotated[float, Field(ge=0, le=180)] = 0
+    desvio_grados: Annotated[float, Field(ge=0, le=180), usual(0, 135)] = 0
     """Cambio de dirección en planta; por omisión, el que dan las coordenadas."""
     x_m: float | None = None
     """Coordenada este, para los planos, las curvas y la comprobación de las distancias."""
@@ -156,7 +157,7 @@ class ForceMain(Model):
     """Presión nominal; por omisión, la del nombre del material. El acero se verifica por su espesor."""
     c_hazen: Annotated[float, Field(ge=10, le=200), usual(80, 150)] | None = None
     """Coeficiente de Hazen-Williams; por omisión, el del material."""
-    k: Annotated[NonNegative, usual(0, 60)] | None = None
+    k: Annotated[NonNegative, usual(1, 60)] | None = None
     """Suma de los coeficientes de pérdida singular, referidos a la velocidad en la impulsión."""
     perfil: Annotated[list[ProfilePoint], Field(min_length=2)]
     """Perfil longitudinal, desde la planta hasta la descarga."""
@@ -195,11 +196,11 @@ class ForceMain(Model):
 class Auxiliaries(Model):
     dn_medidor_mm: Bore | None = None
     """Diámetro del medidor de caudal; en blanco, se elige."""
-    estanque_ariete_l: NonNegative | None = None
+    estanque_ariete_l: Annotated[NonNegative, usual(0, 100_000)] | None = None
     """Volumen del estanque contra el golpe de ariete; 0 si no lleva; en blanco, se estima."""
-    generador_kva: Positive | None = None
+    generador_kva: Annotated[Positive, usual(3, 2500)] | None = None
     """Potencia del grupo generador; en blanco, se estima."""
-    olores_m3_h: Positive | None = None
+    olores_m3_h: Annotated[Positive, usual(20, 20_000)] | None = None
     """Caudal de aire que se trata; en blanco, se estima."""
 
 
@@ -251,6 +252,7 @@ class PumpingStation(sewer_links.SewageWorks):
 
     def review(self, review: Review) -> None:
         sewer_links.review_country(review, self)
+        review_overrides(review, self)
         review.unique(self.caudales, "anio", "temporada")
         self._review_flows(review)
         if self.fluido == "agua_potable":

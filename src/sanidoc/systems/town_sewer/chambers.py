@@ -1,17 +1,22 @@
 """Chambers by type, their drops, and where the depth calls for a pumping station."""
 
-from collections.abc import Sequence
+import cmath
+import math
+from collections.abc import Mapping, Sequence
 
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.calculation.works import Item, Structure
-from sanidoc.core.spanish import number
+from sanidoc.core.spanish import listing, number
 from sanidoc.norms.town_sewers import standard_chamber
 from sanidoc.systems.town_sewer.inputs import Manhole
-from sanidoc.systems.town_sewer.layout import EPS, Laid
+from sanidoc.systems.town_sewer.layout import EPS, Laid, Layout
+from sanidoc.systems.town_sewer.plan import Point
 from sanidoc.systems.town_sewer.results import ManholeRow, ManholeType, ReachHydraulics
 
 _SIDE_ROOM_M = 0.8  # a chamber outside the table is this much wider than its pipe
 _LEAST_BODY_M = 1.3
+_STEEP_STREET = 0.05  # m/m
+_OUT_OF_SQUARE_DEGREES = 10  # streets seldom meet at a true right angle
 
 
 def chamber_row(
@@ -80,8 +85,44 @@ def check_depths(
     limit = sheet.criterion("colector_profundidad_max_m")
     deep = {row.camara for row in chambers if row.altura_m > limit + EPS}
     following = {reach.hasta for reach in reaches if reach.desde in deep} & deep
-    note = "Se necesita una planta elevadora en esta cámara o antes, u otro trazado."
+    arrives_deep = {r.hasta for r in reaches if r.recubrimiento_final_m + r.d_exterior_mm / 1000 > limit}
+    stepped = {reach.desde for reach in reaches if _is_outrun_by_its_street(reach)} - arrives_deep
     for row in chambers:
         if row.camara not in following:
+            note = (
+                "La calle baja más que la tubería: reparta el desnivel en más cámaras con caída."
+                if row.camara in stepped
+                else "Se necesita una planta elevadora en esta cámara o antes, u otro trazado."
+            )
             sheet.check("colector_profundidad_max_m", row.camara, row.altura_m, note)
     return [row.camara for row in chambers if row.camara in deep - following]
+
+
+def _is_outrun_by_its_street(reach: ReachHydraulics) -> bool:
+    surfacing = (reach.recubrimiento_inicial_m - reach.recubrimiento_final_m) / reach.largo_m
+    return surfacing > 0 and surfacing + reach.pendiente_por_mil / 1000 > _STEEP_STREET
+
+
+def warn_of_sharp_turns(
+    sheet: Sheet, reaches: Sequence[ReachHydraulics], routes: Mapping[str, list[Point]], layout: Layout
+) -> None:
+    """A pipe that arrives by an outside drop has lost its direction, and may come from any side."""
+    leaving = {reach.desde: routes[reach.tramo] for reach in reaches if reach.tramo in routes}
+    sharp = []
+    for reach in reaches:
+        if reach.desde not in leaving or reach.hasta not in leaving:
+            continue
+        before, at = (complex(*point) for point in leaving[reach.desde][-2:])
+        after = complex(*leaving[reach.hasta][1])
+        turn = abs(math.degrees(cmath.phase((after - at) / (at - before)))) if at != before else 0.0
+        drop = layout[reach.desde].end - layout[reach.hasta].start
+        if drop > sheet.criterion("colector_caida_desde_m") + EPS:
+            continue
+        if turn > sheet.criterion("colector_giro_max_grados") + _OUT_OF_SQUARE_DEGREES:
+            sharp.append(f"{reach.hasta} ({number(turn, 0)}° desde {reach.desde})")
+    if sharp:
+        sheet.warn(
+            "colector_giro",
+            f"El flujo vuelve sobre sí mismo en {listing(sharp, limit=6)}. Reparta el giro en dos cámaras, o llegue "
+            "con una caída exterior.",
+        )

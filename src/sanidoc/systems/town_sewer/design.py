@@ -137,6 +137,7 @@ def run(inputs: TownSewerInputs, sheet: Sheet) -> TownSewerResult:
     manholes = _manholes(inputs, sheet, chosen.layout, incoming)
     kinds = chambers.list_chambers(sheet, manholes)
     too_deep = chambers.check_depths(sheet, manholes, rows)
+    chambers.warn_of_sharp_turns(sheet, rows, plan.to_scale(inputs.tramos, routes), chosen.layout)
     deflections = check_deflection(sheet, inputs.terreno)
     leaving = {outlet.camara: _outlet_flows(sheet, carried, outlet.camara) for outlet in inputs.descargas}
     _check_outlets(inputs, sheet, incoming)

@@ -12,10 +12,11 @@ from sanidoc.reading.review import Review
 from sanidoc.systems.towns import links as sewer_links
 from sanidoc.systems.towns.joints import End
 from sanidoc.systems.towns.meetings import Role, Spot, placed, reach_spots
+from sanidoc.systems.towns.overrides import review_overrides
 
 Season = Literal["punta", "no_punta"]
-Year = Annotated[int, Field(ge=1900, le=2200)]
-Level = Annotated[float, Field(ge=-500, le=9000)]
+Year = Annotated[int, Field(ge=1900, le=2200), usual(1950, 2100)]
+Level = Annotated[float, Field(ge=-500, le=9000), usual(-50, 5500)]
 _DEEPEST_M = 100
 _WATER_KINDS = ("red_agua_potable", "modelo_agua_potable")
 
@@ -60,11 +61,11 @@ class SewageScenario(Model):
 class Sewage(Model):
     dotacion_l_hab_dia: Annotated[Positive, usual(40, 800)]
     """Consumo diario de agua potable por habitante."""
-    habitantes_por_vivienda: Annotated[Positive, usual(1, 12)] | None = None
+    habitantes_por_vivienda: Annotated[Positive, usual(2, 8)] | None = None
     """Para los tramos que indican viviendas y no habitantes."""
     recuperacion: Annotated[Fraction, usual(0.7, 1)] | None = None
     """Parte del consumo que llega al alcantarillado."""
-    factor_capacidad: Annotated[Positive, usual(0.5, 2)] | None = None
+    factor_capacidad: Annotated[Positive, usual(1, 2)] | None = None
     """Factor de capacidad, que multiplica el caudal medio."""
     infiltracion_l_s_km: Annotated[NonNegative, usual(0, 2)] | None = None
     """Infiltración por kilómetro de red."""
@@ -73,6 +74,13 @@ class Sewage(Model):
 
     def review(self, review: Review) -> None:
         review.unique(self.escenarios, "anio", "temporada")
+        fullest = max(self.escenarios, key=lambda case: case.factor_poblacion, default=None)
+        if fullest and fullest.factor_poblacion < 1:
+            message = (
+                f"Ningún escenario llega a la población de los tramos: la red se diseña para el "
+                f"{number(100 * fullest.factor_poblacion)} % de ella."
+            )
+            review.warn(fullest, "factor_poblacion", message, "Agregue el año en que se completa.")
 
 
 class Manhole(Model):
@@ -107,9 +115,9 @@ class TownSewerReach(Model):
     """Cámara de aguas abajo."""
     largo_m: Annotated[float, Field(ge=0.1, le=10000), usual(1, 300)]
     """Largo en planta."""
-    viviendas: Count = 0
+    viviendas: Annotated[Count, usual(0, 5000)] = 0
     """Viviendas que descargan en el tramo; cada una lleva una unión domiciliaria."""
-    habitantes: Annotated[NonNegative, Field(le=1e8)] | None = None
+    habitantes: Annotated[NonNegative, Field(le=1e8), usual(0, 100_000)] | None = None
     """Habitantes que descargan en el tramo; por omisión, los de sus viviendas."""
     q_industrial_l_s: Annotated[NonNegative, Field(le=1e6), usual(0, 500)] = 0
     """Caudal de residuos industriales."""
@@ -123,7 +131,7 @@ class TownSewerReach(Model):
     """Material, si difiere del de la red."""
     dn_mm: Annotated[Positive, usual(150, 2000)] | None = None
     """Diámetro nominal; en blanco, se diseña."""
-    manning_n: Annotated[float, Field(ge=0.001, le=1), usual(0.008, 0.02)] | None = None
+    manning_n: Annotated[float, Field(ge=0.001, le=1), usual(0.009, 0.02)] | None = None
     """Coeficiente de Manning; por omisión, el del material."""
     radier_inicial_m: Level | None = None
     """Cota de radier en `desde`; en blanco, se diseña."""
@@ -131,7 +139,7 @@ class TownSewerReach(Model):
     """Cota de radier en `hasta`; en blanco, se diseña."""
     pendiente: Annotated[Slope, usual(0.001, 0.25)] | None = None
     """Pendiente en m/m; en blanco, se diseña."""
-    agua_distancia_m: NonNegative | None = None
+    agua_distancia_m: Annotated[NonNegative, usual(0, 50)] | None = None
     """Distancia libre, en planta, a la tubería de agua potable paralela."""
     agua_profundidad_m: Annotated[float, Field(gt=0, le=20), usual(0.5, 4)] | None = None
     """Profundidad de la base de la tubería de agua potable paralela o que lo cruza."""
@@ -233,6 +241,7 @@ class TownSewer(sewer_links.SewageWorks):
 
     def review(self, review: Review) -> None:
         sewer_links.review_country(review, self)
+        review_overrides(review, self)
         review.unique(self.camaras, "camara")
         review.unique(self.descargas, "camara")
         water = water_networks(review.project)

@@ -15,6 +15,7 @@ from sanidoc.systems.town_sewer.inputs import (
     water_networks,
     water_stations,
 )
+from sanidoc.systems.town_sewer.same_town import comparison_steps
 from sanidoc.systems.towns.deflection import water_table
 from sanidoc.systems.towns.inflows import inflows, outlet_steps
 from sanidoc.systems.towns.joints import Joint
@@ -143,6 +144,7 @@ def steps(sub: TownSewer, project: Project) -> list[Step]:
         *_joints(sub, project),
         *_crossings(sub, project),
         *meeting_steps(sub, project, "sewer"),
+        *comparison_steps(sub, project),
         Step("export", swmm.run, model, ("sewer",), measured=False),
     ]
 

@@ -14,6 +14,9 @@ from sanidoc.systems.town_water.inputs.elements import Level, WaterSource
 from sanidoc.systems.town_water.network.feeding import Feeding
 from sanidoc.systems.towns.demand_inputs import TownDemand, Year
 from sanidoc.systems.towns.meetings import Role, Spot
+from sanidoc.systems.towns.overrides import in_force, review_overrides
+
+_HYDRANT = "ap_grifo_l_s"
 
 
 class TankShape(Model):
@@ -39,7 +42,7 @@ class TankShape(Model):
     """Diámetro del rebalse; en blanco, se calcula."""
     dn_desague_mm: Positive | None = None
     """Diámetro del desagüe; en blanco, se calcula."""
-    horas_alimentacion: Annotated[int, Field(ge=1, le=24)] = 24
+    horas_alimentacion: Annotated[int, Field(ge=1, le=24), usual(6, 24)] = 24
     """Horas diarias en que recibe agua."""
     alimentacion_l_s: Annotated[Positive, usual(0.1, 2000)] | None = None
     """Caudal que le entregan en esas horas obras que no están en el modelo ni en el proyecto."""
@@ -47,7 +50,7 @@ class TankShape(Model):
     """Hora en que empieza a recibirla."""
     curva_consumo: list[NonNegative] = []
     """Consumo de cada una de las 24 horas del día máximo, en cualquier unidad."""
-    grifos_simultaneos: Count | None = None
+    grifos_simultaneos: Annotated[Count, usual(0, 6)] | None = None
     """Grifos en uso a la vez; por omisión, los del modelo o los que exige la población."""
 
     def review(self, review: Review) -> None:
@@ -187,6 +190,7 @@ class TownTank(ModelledTank):
         return sorted(sharing, key=lambda sub: natural_order(sub.codigo))
 
     def review(self, review: Review) -> None:
+        review_overrides(review, self)
         if (self.modelo is None) == (self.demanda is None):
             review.error(self, "modelo", "Un estanque lleva «modelo» o «demanda».", "Indique solo uno.")
             return
@@ -200,6 +204,16 @@ class TownTank(ModelledTank):
             review.warn(
                 self.estanque, "grifos_simultaneos", message, "Déjelo en blanco para tomar los de la red."
             )
+        if (
+            model
+            and self.criterios
+            and (kept := in_force(review.project, self, _HYDRANT))
+            < (drawn := in_force(review.project, model, _HYDRANT))
+        ):
+            message = (
+                f"El estanque guarda {number(kept)} L/s por grifo, y {model.codigo} saca {number(drawn)} L/s."
+            )
+            review.warn(self, "criterios", message, f"Quite «{_HYDRANT}» para tomar el de la red.")
         if not model and not demand.anios:
             review.error(self, "demanda", "La demanda no tiene años.", "Indique «anios».")
         for name in self.sectores:

@@ -17,6 +17,8 @@ recursos:
   ap_reguladora: {descripcion: Válvula de control con piloto, unidad: un, por_variante: true, precio: 2400000, tamano_base: 160, exponente: 1.6}
   ap_conjunto_reductora: {descripcion: "Filtro, válvulas de corta, derivación y manómetros", unidad: gl, por_variante: true, precio: 2100000, tamano_base: 160, exponente: 1.7}
   ap_bomba: {descripcion: Electrobomba con válvulas y múltiple, unidad: un, por_variante: true, precio: 650000, exponente: 0.75}
+  ap_bomba_tablero: {descripcion: Tablero de fuerza y control de una bomba, unidad: un, por_variante: true, precio: 900000, exponente: 0.5}
+  ap_bomba_presion: {descripcion: "Presostato, sensor de flujo y estanque de membrana", unidad: gl, precio: 1800000}
 partidas:
   ap_tuberia:
     orden: 5000
@@ -227,3 +229,41 @@ partidas:
       ejecucion: Se anclarán nivelados, sin que las tuberías carguen sobre sus bridas, y podrán retirarse de a uno.
       ensayos: Se medirán caudal, presión y corriente, y se compararán con la curva aprobada.
       medicion: Se mide por unidad instalada y funcionando.
+  ap_bomba_presion:
+    orden: 5025
+    capitulo: equipos
+    nombre: Control de presión del bombeo a la red
+    unidad: un
+    rendimiento_dia: 0.5
+    analisis: [[ap_bomba_presion, 1], [gasfiter, 2], [electricista, 1]]
+    clausula:
+      alcance: >-
+        Comprende el presostato, el sensor de flujo y el estanque de membrana de las bombas que presurizan una zona
+        sin estanque de regulación.
+      materiales: >-
+        Estanque apto para agua potable, con válvula de seguridad, certificado para la presión de las bombas a caudal
+        nulo. El proveedor calculará su volumen para las partidas por hora que admita el motor.
+      ejecucion: >-
+        Las bombas se detendrán cuando cese el consumo, y partirán antes de que la presión de salida baje de la que la
+        memoria da para la hora de máximo consumo.
+      ensayos: Con la salida cerrada las bombas se detendrán solas, y partirán al abrirla.
+      medicion: Se mide por conjunto instalado y regulado.
+  ap_bomba_tablero:
+    orden: 5026
+    capitulo: electrico
+    nombre: Tablero de bomba de agua potable
+    unidad: un
+    rendimiento_dia: 0.5
+    analisis: [[ap_bomba_tablero, 1], [electricista, 2], [ayudante, 2]]
+    clausula:
+      alcance: >-
+        Comprende la partida, las protecciones, el mando, las canalizaciones y la puesta a tierra de cada bomba. No
+        incluye el empalme eléctrico, la caseta ni un grupo generador.
+      materiales: >-
+        Gabinete para intemperie, con protección térmica, de falta de fase y contra la marcha en seco, y con alarma.
+      ejecucion: >-
+        Tendrá mando manual y automático. La bomba que llena un estanque obedecerá a su nivel, con el sensor y el enlace
+        incluidos; la que presuriza una zona, a su control de presión. La de reserva, si la hay, reemplazará sola a la
+        que falle.
+      ensayos: Se simularán cada orden de partida y de parada, y cada falla.
+      medicion: Se mide por cada bomba conectada y probada.

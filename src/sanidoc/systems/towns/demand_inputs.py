@@ -1,5 +1,6 @@
 """A town's demand for water, by sector and year."""
 
+from itertools import pairwise
 from typing import Annotated, Literal
 
 from pydantic import Field
@@ -9,8 +10,10 @@ from sanidoc.reading.review import Review
 
 USUAL_ALLOWANCE = (40, 800)  # L/hab/day
 USUAL_LOSSES_PCT = 60
-Year = Annotated[int, Field(ge=1900, le=2200)]
-Factor = Annotated[float, Field(ge=1, le=10), usual(1, 3)]
+_LEAST_PEAK = 1.05  # of one stated flow over the one before, both rounded
+Year = Annotated[int, Field(ge=1900, le=2200), usual(1950, 2100)]
+Flow = Annotated[NonNegative, usual(0, 5000)]
+Factor = Annotated[float, Field(ge=1, le=10), usual(1.1, 3)]
 Allowance = Annotated[Positive, usual(*USUAL_ALLOWANCE)]
 Losses = Annotated[float, Field(ge=0, le=90), usual(0, USUAL_LOSSES_PCT)]
 WHOLE_TOWN = "General"
@@ -23,17 +26,17 @@ class DemandYear(Model):
     """Sector al que corresponde la fila."""
     anio: Year
     """Año. Entre dos años dados se interpola; antes del primero, el sector no tiene servicio."""
-    poblacion: NonNegative | None = None
+    poblacion: Annotated[NonNegative, usual(0, 1e6)] | None = None
     """Habitantes abastecidos."""
     dotacion_l_hab_dia: Allowance | None = None
     """Dotación de consumo de ese año."""
     perdidas_pct: Losses | None = None
     """Pérdidas de ese año, como parte de la producción."""
-    q_medio_l_s: NonNegative | None = None
+    q_medio_l_s: Flow | None = None
     """Caudal medio, pérdidas incluidas, si se conoce."""
-    q_max_diario_l_s: NonNegative | None = None
+    q_max_diario_l_s: Flow | None = None
     """Caudal máximo diario, si se conoce."""
-    q_max_horario_l_s: NonNegative | None = None
+    q_max_horario_l_s: Flow | None = None
     """Caudal máximo horario, si se conoce."""
 
     def needs(self) -> set[str]:
@@ -55,6 +58,9 @@ class DemandYear(Model):
         if list(flows.values()) != sorted(flows.values()):
             message = "Los caudales deben crecer del medio al máximo diario y al máximo horario."
             review.error(self, list(flows)[-1], message, "Revise el orden de las columnas.")
+        elif flat := [b for a, b in pairwise(flows) if flows[b] < _LEAST_PEAK * flows[a]]:
+            message = f"«{flat[0]}» apenas supera al caudal anterior: el diseño queda casi sin punta."
+            review.warn(self, flat[0], message, "Revíselo, o déjelo en blanco para aplicar el factor.")
 
 
 class DemandSector(Model):

@@ -10,7 +10,7 @@ from sanidoc.reading.review import Review
 Level = Annotated[float, Field(gt=-1e4, lt=1e4), usual(-50, 5500)]
 Coordinate = Annotated[float, Field(gt=-1e10, lt=1e10)]
 Buildings = Literal["aislada", "continua", "densa"]
-Setting = Annotated[float, Field(ge=0, le=1000)]
+Setting = Annotated[float, Field(ge=0, le=1000), usual(1, 150)]
 
 
 class Point(Model):
@@ -27,9 +27,9 @@ class WaterNode(Point):
     """Cota del terreno, a la que se mide la presión."""
     sector: str | None = None
     """Sector de demanda; se omite si hay uno solo."""
-    demanda_l_s: Annotated[float, Field(gt=-1e6, lt=1e6)] = 0.0
+    demanda_l_s: Annotated[float, Field(gt=-1e6, lt=1e6), usual(-2000, 2000)] = 0.0
     """Caudal del nudo o, si la demanda trae años, su peso en el reparto. Negativo, es un aporte fijo."""
-    arranques: Count = 0
+    arranques: Annotated[Count, usual(0, 2000)] = 0
     """Arranques domiciliarios junto al nudo."""
     grifo: bool = False
     """Si tiene un grifo de incendio."""
@@ -37,7 +37,7 @@ class WaterNode(Point):
     """Si tiene una ventosa."""
     sin_servicio: bool = False
     """Si es un punto de una conducción, donde no rigen las presiones de servicio."""
-    emisor_l_s: NonNegative = 0.0
+    emisor_l_s: Annotated[NonNegative, usual(0, 20)] = 0.0
     """Caudal que pierde un orificio con 1 mca."""
     parte: str | None = None
     """Subproyecto que construye su grifo y sus arranques; por omisión, el de su tubería mayor."""
@@ -110,13 +110,13 @@ class WaterReach(WaterLink):
     """Material; por omisión, el de la red."""
     dn_mm: Positive | None = None
     """Diámetro nominal. En blanco, se elige el de menor costo."""
-    c_hazen: Annotated[Positive, usual(40, 200)] | None = None
+    c_hazen: Annotated[Positive, usual(50, 155)] | None = None
     """Coeficiente de Hazen-Williams; por omisión, el del material."""
     rugosidad_mm: Annotated[Positive, usual(0.0001, 10)] | None = None
     """Rugosidad absoluta, para Darcy-Weisbach; por omisión, la del material."""
     manning_n: Annotated[Positive, usual(0.007, 0.03)] | None = None
     """Coeficiente de Manning, si la red usa esa fórmula."""
-    k: NonNegative = 0.0
+    k: Annotated[NonNegative, usual(0, 100)] = 0.0
     """Suma de los coeficientes de pérdida singular."""
     retencion: bool = False
     """Si una válvula de retención solo deja pasar el agua de `desde` a `hasta`."""
@@ -142,18 +142,18 @@ class Vertex(Model):
 class CurvePoint(Model):
     curva: str
     """Nombre de la curva."""
-    caudal_l_s: NonNegative
+    caudal_l_s: Annotated[NonNegative, usual(0, 5000)]
     """Caudal."""
-    altura_m: NonNegative
+    altura_m: Annotated[NonNegative, usual(0, 400)]
     """Altura que da la bomba, o que pierde la válvula."""
 
 
 class NetworkPump(WaterLink):
     curva: str | None = None
     """Curva de la bomba: un punto de diseño, tres puntos desde el caudal nulo, o una poligonal."""
-    potencia_kw: Positive | None = None
+    potencia_kw: Annotated[Positive, usual(0.1, 1000)] | None = None
     """Potencia hidráulica constante, si no hay curva."""
-    velocidad: Annotated[Positive, usual(0.3, 1.5)] = 1.0
+    velocidad: Annotated[Positive, usual(0.3, 1.2)] = 1.0
     """Velocidad de giro, relativa a la de la curva."""
 
     def review(self, review: Review) -> None:
@@ -164,7 +164,7 @@ class NetworkPump(WaterLink):
 class ControlValve(WaterLink):
     tipo: Literal["reductora", "sostenedora", "perdida_fija", "caudal", "estrangulada", "curva"] = "reductora"
     """Lo que regula."""
-    dn_mm: Positive
+    dn_mm: Annotated[Positive, usual(20, 2000)]
     """Diámetro de la válvula."""
     consigna_mca: Setting | None = None
     """Presión aguas abajo de una reductora o aguas arriba de una sostenedora, o pérdida fija."""
@@ -172,7 +172,7 @@ class ControlValve(WaterLink):
     """Consigna con el consumo máximo horario, si es otra."""
     consigna_incendio_mca: Setting | None = None
     """Consigna durante un incendio, si es otra."""
-    caudal_l_s: NonNegative | None = None
+    caudal_l_s: Annotated[NonNegative, usual(0, 5000)] | None = None
     """Caudal máximo de una válvula de caudal."""
     curva: str | None = None
     """Curva de pérdida de una válvula de tipo curva."""

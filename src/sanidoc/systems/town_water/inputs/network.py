@@ -58,7 +58,7 @@ class WaterNetwork(Model):
     """Profundidad de la clave; por omisión, la mínima."""
     edificacion: Buildings = "aislada"
     """Fija la distancia a un grifo: aislada o pareada, continua (3 a 50 unidades) o densa (más de 50)."""
-    grifos_simultaneos: Annotated[int, Field(ge=0, le=12)] | None = None
+    grifos_simultaneos: Annotated[int, Field(ge=0, le=12), usual(0, 6)] | None = None
     """Grifos en uso a la vez; por omisión, los que exige la población. Con 0 no hay caso de incendio."""
     anios_control: list[Year] = []
     """Años para los que se calculan las reductoras; por omisión, el primero y uno de cada cinco."""

@@ -1,5 +1,6 @@
 """The network's pumps where they run, from shut-off to the end of their curves, and its control valves."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
@@ -167,3 +168,48 @@ def check_valves(sheet: Sheet, rows: Sequence[ControlValveRow]) -> None:
     for row in rows:
         speed = MAIN_VELOCITY(Q=row.q_mayor_l_s or 0.0, D=row.dn_mm)
         sheet.check("ap_v_valvula_max_m_s", row.tramo, speed, "Use una válvula mayor.")
+
+
+def warn_of_cavitation(sheet: Sheet, layout: Layout, rows: Sequence[ControlValveRow]) -> None:
+    """By the index sigma: the outlet's pressure over the vapour's, divided by the drop.
+
+    A reducing valve also throttles the night's small flows, at the pressures of rest.
+    """
+    found = []
+    for row in rows:
+        cases = [(row.arriba_max_horario_mca, row.abajo_max_horario_mca)] if row.q_max_horario_l_s else []
+        if row.tipo == "reductora" and not row.cerrado:
+            cases.append((row.arriba_estatico_mca, row.abajo_estatico_mca))
+        step = float(layout.ground[layout.index[row.desde]]) - row.cota_m
+        over_vapour = ATMOSPHERIC_HEAD(z=row.cota_m) - VAPOUR_HEAD(T=_WATER_C)
+        indices = [
+            ((below + over_vapour) / (above + step - below), above + step, below)
+            for above, below in cases
+            if above is not None and below is not None and above + step > below >= 0
+        ]
+        sigma, inlet, outlet = min(indices, default=(math.inf, 0.0, 0.0))
+        if sigma < sheet.criterion("ap_valvula_sigma"):
+            found.append(
+                f"{row.tramo} (de {number(inlet, 1)} a {number(outlet, 1)} mca, índice {number(sigma, 2)})"
+            )
+    if found:
+        sheet.warn(
+            "ap_valvula_cavitacion",
+            f"Hay riesgo de cavitación en {listing(found, limit=6)}, con un índice menor que "
+            f"{number(sheet.criterion('ap_valvula_sigma'))}. Reparta la caída en dos válvulas en serie, o exija una "
+            "anticavitación.",
+        )
+
+
+def warn_of_no_standby(sheet: Sheet, network: WaterNetwork) -> None:
+    """A standby is a stopped pump whose water reaches some of the same points."""
+    sources = {source.nudo for source in network.fuentes}
+    arcs = [arc for arc in gravity_arcs(network) if arc[0] not in sources]
+    covered = reached([pump.hasta for pump in network.bombas if pump.cerrado], arcs)
+    new = (pump for pump in network.bombas if not pump.existente and not pump.cerrado)
+    if alone := [pump.name for pump in new if not covered & reached([pump.hasta], arcs)]:
+        sheet.warn(
+            "ap_bomba_reserva",
+            f"No hay una bomba de reserva para {listing(alone, limit=6)}: una falla deja sin su caudal a lo que "
+            "abastece. Agregue otra igual en paralelo, con «cerrado».",
+        )

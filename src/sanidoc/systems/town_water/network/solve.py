@@ -144,6 +144,8 @@ def _check(
     machines.check_pumps(sheet, layout.red, rows.bombas, tables.greatest_lifts(layout, solution))
     machines.check_suction(sheet, layout.red)
     machines.check_valves(sheet, rows.valvulas)
+    machines.warn_of_cavitation(sheet, layout, rows.valvulas)
+    machines.warn_of_no_standby(sheet, layout.red)
 
 
 def _lossless(layout: Layout, loads: Loads) -> Vector:

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.calculation.works import Item, Pipe, Structure, Work
@@ -88,6 +89,17 @@ def _pump_item(pump: NetworkPumpRow, pumps: Sequence[NetworkPumpRow]) -> Item:
     return Item("ap_bomba", pump.tramo, 1, duty, max(1.0, power / 50))
 
 
+def _pump_works(pumps: Sequence[NetworkPumpRow]) -> Iterator[Item]:
+    """Each new pump has its panel. Those that pressurise one outlet share the control that stops them."""
+    new = [pump for pump in pumps if not pump.existente]
+    for pump in new:
+        item = _pump_item(pump, pumps)
+        yield item
+        yield replace(item, partida="ap_bomba_tablero")
+    for pump in {pump.hasta: pump for pump in reversed(new) if pump.presuriza}.values():
+        yield Item("ap_bomba_presion", pump.tramo)
+
+
 def list_works(sheet: Sheet, result: TownNetworkResult, ground: Ground, part: str | None = None) -> None:
     """Also adds to the result what only new works have: their blocks, their tests and their deflection."""
     tables = result.tablas
@@ -104,7 +116,7 @@ def list_works(sheet: Sheet, result: TownNetworkResult, ground: Ground, part: st
     for valve in tables.valvulas:
         if not valve.existente:
             sheet.works += _station_works(sheet, valve)
-    sheet.works += [_pump_item(pump, tables.bombas) for pump in tables.bombas if not pump.existente]
+    sheet.works += _pump_works(tables.bombas)
     deflections = check_deflection(sheet, ground)
     tables.deflexion = deflections.by_size
     result.valores.deflexion = deflections.worst

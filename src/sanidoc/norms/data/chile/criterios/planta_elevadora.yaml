@@ -71,7 +71,7 @@ criterios:
   impulsion_estanque_desnivel_m: {descripcion: Diferencia de cota entre el final de la impulsión y su estanque desde la que se advierte, valor: 2, unidad: m, rango: [0, 100]}
   impulsion_profundidad_aviso_m: {descripcion: Recubrimiento de la impulsión desde el que se advierte, valor: 6, unidad: m}
   impulsion_prueba_min: {etapas: [documentos], descripcion: Duración de la prueba de una impulsión, valor: 60, unidad: min}
-  planta_rejas_mm: {etapas: [documentos], descripcion: Separación entre las barras de la reja, valor: 40, unidad: mm}
+  planta_rejas_mm: {etapas: [pumps, documentos], descripcion: Separación entre las barras de la reja, valor: 40, unidad: mm}
   planta_remocion_h2s_pct: {etapas: [documentos], descripcion: Remoción de ácido sulfhídrico, valor: 99, unidad: "%"}
   planta_remocion_nh3_pct: {etapas: [documentos], descripcion: Remoción de amoníaco, valor: 95, unidad: "%"}
   planta_remocion_dms_pct: {etapas: [documentos], descripcion: Remoción de sulfuro de dimetilo, valor: 90, unidad: "%"}

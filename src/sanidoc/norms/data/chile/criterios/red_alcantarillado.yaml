@@ -20,6 +20,7 @@ criterios:
   colector_bajo_agua_min_m: {etapas: [sewer, pumps], descripcion: Distancia libre bajo la red de agua potable, valor: 0.3, unidad: m, limite: min, fuente: NCh 691, rango: [0, 5]}
   colector_profundidad_max_m: {descripcion: Profundidad desde la que conviene elevar, valor: 6, unidad: m, limite: max}
   colector_caida_desde_m: {descripcion: Desnivel desde el que una cámara lleva caída exterior, valor: 0.5, unidad: m}
+  colector_giro_max_grados: {descripcion: Giro del flujo en una cámara sin caída desde el que se advierte, valor: 90, unidad: grados, rango: [0, 180]}
   colector_camara_especial_m: {descripcion: Altura desde la que una cámara es especial, valor: 5.5, unidad: m}
   colector_paso_m: {descripcion: Paso de las cotas que explora el diseño, valor: 0.01, unidad: m, rango: [0.005, 0.5]}
   colector_holgura_m: {descripcion: Profundidad que explora el diseño bajo el trazado más somero, valor: 3, unidad: m, rango: [0, 10]}

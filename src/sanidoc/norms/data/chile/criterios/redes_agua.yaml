@@ -20,6 +20,7 @@ criterios:
   ap_rugosidad_plastico_mm: {descripcion: Rugosidad absoluta de los plásticos, valor: 0.01, unidad: mm, rango: [0.0001, 20]}
   ap_rugosidad_acero_mm: {descripcion: Rugosidad absoluta de los metales, valor: 0.15, unidad: mm, rango: [0.0001, 20]}
   ap_v_valvula_max_m_s: {descripcion: Velocidad máxima en una válvula de control, valor: 6, unidad: m/s, limite: max, rango: [0.1, 100]}
+  ap_valvula_sigma: {descripcion: Índice de cavitación de una válvula de control bajo el que se advierte, valor: 0.5, rango: [0, 10]}
   ap_sobrepresion_factor: {descripcion: "Presión admitida en un transiente de la red, en veces la nominal", valor: 1.3, rango: [1, 3]}
   ap_prueba_trabajo_factor: {etapas: [network, documentos], descripcion: "Menor presión de prueba de la red, en veces la de trabajo", valor: 1.25, rango: [1, 3]}
   ap_codo_desde_grados: {descripcion: Desvío en planta desde el que la red lleva un codo anclado, valor: 11.25, unidad: grados, rango: [1, 180]}
