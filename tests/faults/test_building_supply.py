@@ -189,3 +189,14 @@ def test_a_pump_must_clear_its_stop_pressure_by_a_twentieth_of_its_head(tmp_path
         hidroneumatico={"presion_parada_mca": 30},
     )
     assert ("parada_justa" in warned(calculated(tmp_path, sub))) is doubted is (0.95 * shut_off_m < 30)
+
+
+@pytest.mark.parametrize(("reduced_mca", "doubted"), [(19, True), (21, False)])
+def test_a_mixers_two_waters_have_like_pressures(tmp_path, reduced_mca, doubted):
+    reaches = [
+        reach("A", "R", reductora_mca=reduced_mca),
+        reach("R", "D", artefacto="Ducha", nudo_caliente="H"),
+        reach("A", "C", calefon=True),
+        reach("C", "H"),
+    ]
+    assert ("mezcla_desequilibrada" in warned(calculated(tmp_path, water(reaches, 40)))) is doubted

@@ -266,3 +266,10 @@ def test_a_slow_pump_starts_while_its_tank_still_holds_what_the_day_will_outrun(
     result = calculated(tmp_path, sub)["tanks"]
     expect(tank(result, "E"), cota_partida_m=15 + start)
     assert ("estanque_se_vacia" in warnings(result)) == (start * litres < 3000)
+
+
+def test_a_tank_down_a_slope_is_dug_from_its_own_ground(tmp_path):
+    assert "en un foso de 6,60 m" in warnings(lone(tmp_path, cota_fondo_m=6))["estanque_muy_hondo"]
+    result = lone(tmp_path, cota_fondo_m=6, cota_terreno_m=6.4)
+    expect(tank(result, "E"), profundidad_m=0.4)
+    assert "estanque_muy_hondo" not in warnings(result)

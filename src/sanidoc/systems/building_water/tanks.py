@@ -54,7 +54,8 @@ EMPTYING_TIME = Formula(
 )  # fmt: skip
 _SHORTEST_DAY_H = 6  # of use; a tank that fills faster than this needs no balance
 _ROOF_AND_RIM_M = 0.3  # the roof slab, and the rim that is paid with the lid
-_SUNKEN_PUMP_M = 0.5  # under the ground; a deeper one needs a pit or a basement room
+_SUNKEN_M = 0.5  # under the ground; anything deeper needs a pit or a basement room
+_DEEPEST_COVER_M = 1.5  # over a tank's roof
 _HIGHEST_START = 0.9  # of the water above the fire reserve; a level switch needs the rest
 _LEAST_DEPTH_M = 0.5  # of useful water, in a tank made shallower to stay under its inlet
 
@@ -136,6 +137,7 @@ def _design_tank(
             because="no está descrita la tubería que llega a él",
         )
     emptying = _drain(part, tank, body)
+    ground = inputs.cota_terreno_m if tank.cota_terreno_m is None else tank.cota_terreno_m
     row = BuildingTankRow(
         **vars(body),
         nombre=tank.nombre,
@@ -157,11 +159,26 @@ def _design_tank(
         desague_mm=emptying.dn_mm,
         desague_l_s=emptying.flow_l_s,
         vaciado_h=emptying.hours,
-        profundidad_m=inputs.cota_terreno_m - tank.cota_fondo_m,
+        profundidad_m=ground - tank.cota_fondo_m,
     )
     _list_works(sheet, row)
-    _warn_of_sunken_pumps(sheet, tank, inputs.cota_terreno_m, drawn, pumps.valores.bomba if pumps else None)
+    booster = pumps.valores.bomba if pumps else None
+    _warn_of_sunken_pumps(sheet, tank, ground, drawn, booster)
+    if tank.cota_terreno_m is None and tank.construccion == "hormigon":
+        _doubt_depth(
+            sheet, row, by_gravity=bool(tank.salida) and not (booster and booster.aspira_de == tank.nombre)
+        )
     return row
+
+
+def _doubt_depth(sheet: Sheet, row: BuildingTankRow, by_gravity: bool) -> None:
+    """A tank far under the network's ground, or one that feeds by gravity from under it, is likely on a slope."""
+    if row.profundidad_m - row.alto_m > _DEEPEST_COVER_M or (by_gravity and row.profundidad_m > _SUNKEN_M):
+        sheet.warn(
+            "estanque_muy_hondo",
+            f"«{row.nombre}» se cubicó en un foso de {number(row.profundidad_m, 2)} m, contados desde el terreno de "
+            "la red. Si está en una ladera, un techo o un subterráneo, indique la cota del terreno junto a él.",
+        )
 
 
 def _warn_of_sunken_pumps(
@@ -171,7 +188,7 @@ def _warn_of_sunken_pumps(
     if booster and booster.aspira_de == tank.nombre:
         zones = sheet.earlier("network", SupplyResult).tablas.zonas
         levels += [zone.cota_m for zone in zones if zone.con_bomba]
-    if (depth := ground_m - min(levels, default=ground_m)) > _SUNKEN_PUMP_M:
+    if (depth := ground_m - min(levels, default=ground_m)) > _SUNKEN_M:
         sheet.warn(
             "bomba_enterrada",
             f"La bomba que aspira de «{tank.nombre}» queda {number(depth, 2)} m bajo el terreno. No están cubicados "
@@ -442,7 +459,7 @@ def _review_regulation(sheet: Sheet, inputs: StorageInputs, rows: list[BuildingT
             sheet.warn(
                 "estanque_se_vacia",
                 f"«{row.nombre}» se vacía si los {number(row.consumo_l_dia, 0)} L del día se gastan en "
-                f"{number(_hours_of_use(sheet, inputs))} h: con los {number(row.entrada_l_s, 2)} L/s que recibe debe "
+                f"{number(_hours_of_use(sheet, inputs))} h: con los {number(row.entrada_l_s or 0, 2)} L/s que recibe debe "
                 f"guardar {number(outrun, 0)} L, y guarda {number(stored, 0)} L sin su reserva de incendio ni el agua "
                 "que se gasta antes de que parta una bomba. Aumente su volumen, o llénelo en menos horas.",
             )

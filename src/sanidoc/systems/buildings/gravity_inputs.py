@@ -40,9 +40,12 @@ class Drain(Ends):
                 self, "pendiente", "Una bajante no lleva pendiente.", "Si es horizontal, es un «ramal»."
             )
         if self.tipo != "colector":
-            review.unused(
-                self, "terreno_m", "radier_m", "transito", "camara", because="el tramo no es un colector"
-            )
+            review.unused(self, "transito", "camara", because="el tramo no es un colector")
+            for key in sorted(self.model_fields_set & {"terreno_m", "radier_m"}):
+                message = f"«{key}» no se usa: el tramo no es un colector, y no se verificó que desagüe desde esa cota."
+                review.warn(
+                    self, key, message, "Si va enterrado o bajo el resto de la red, declárelo «colector»."
+                )
 
 
 class Outfall(Model):

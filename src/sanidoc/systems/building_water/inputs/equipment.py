@@ -45,6 +45,8 @@ class Tank(Model):
     """Nombre del estanque."""
     cota_fondo_m: float
     """Cota del fondo. Las presiones se calculan con el estanque vacío."""
+    cota_terreno_m: float | None = None
+    """Cota del terreno junto al estanque, que decide su excavación; por omisión, la de la red."""
     entrada: str | None = None
     """Nudo de la red que lo llena por una válvula de flotador."""
     salida: str | None = None

@@ -1,11 +1,13 @@
 """Losses, velocities and pressures in a building's branched network of cold and hot water."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
 from sanidoc.calculation.check import Check
 from sanidoc.calculation.sheet import Sheet
+from sanidoc.core.spanish import listing, number
 from sanidoc.hydraulics.trees import path_to
 from sanidoc.norms.fittings import equivalent_lengths, loss_coefficients
 from sanidoc.systems.building_water.network.inputs import SupplyInputs, Zone
@@ -23,6 +25,7 @@ from sanidoc.systems.building_water.network.report import (
 )
 from sanidoc.systems.building_water.network.sizing import SizeChoice, choose
 from sanidoc.systems.building_water.network.valves import list_stop_valves
+from sanidoc.systems.building_water.results.demand import DemandResult
 from sanidoc.systems.building_water.results.network import (
     PressureZoneRow,
     SupplyReachRow,
@@ -32,6 +35,8 @@ from sanidoc.systems.building_water.results.network import (
 )
 
 _NEARLY_DRY_MCA = 1.0  # a passing point with more than this is not worth listing
+_MIXER_RATIO = 2
+_MIXER_GAP_MCA = 5  # a smaller difference is taken up by the taps
 
 
 def design_network(inputs: SupplyInputs, sheet: Sheet) -> SupplyResult:
@@ -80,6 +85,7 @@ def design_network(inputs: SupplyInputs, sheet: Sheet) -> SupplyResult:
     route = _critical_route(sheet, zones, rows)
     critical = route.reaches[-1]
     nodes = node_rows(zones, rows)
+    _compare_mixers(sheet, rows)
     fastest = max(rows.values(), key=lambda row: row.v_m_s)
     coefficients = loss_coefficients(sheet.country)
     values = SupplyValues(
@@ -128,6 +134,22 @@ def _adopt_size(sheet: Sheet, inputs: SupplyInputs, link: SupplyLink, choice: Si
     list_works(sheet, link, choice.size, inputs.cota_terreno_m)
     if not (link.reach.states_local_losses() or link.service) and inputs.metodo.singulares_pct is None:
         sheet.assume("k", "Pérdidas singulares de los tramos que no indican K", "Nulas")
+
+
+def _compare_mixers(sheet: Sheet, rows: Mapping[str, SupplyReachRow]) -> None:
+    """Where one water has twice the other's pressure at rest, it displaces the other in the mixer."""
+    uneven = {}
+    for tap in sheet.earlier("demand", DemandResult).tablas.nudos:
+        if tap.nudo and tap.nudo_caliente:
+            low, high = sorted(rows[node].presion_estatica_mca for node in (tap.nudo, tap.nudo_caliente))
+            if high > _MIXER_RATIO * low and high - low > _MIXER_GAP_MCA:
+                uneven[tap.recinto] = f"{tap.recinto} ({number(low, 1)} y {number(high, 1)} mca)"
+    if uneven:
+        sheet.warn(
+            "mezcla_desequilibrada",
+            f"El agua fría y la caliente tienen presiones muy distintas en {listing(uneven.values(), limit=4)}, y no "
+            "podrán mezclarse bien. Tome ambas de un mismo estanque, o tras una misma válvula reductora.",
+        )
 
 
 def _review_source(sheet: Sheet, inputs: SupplyInputs) -> None:
