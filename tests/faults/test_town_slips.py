@@ -3,7 +3,6 @@
 import pytest
 
 from sanidoc import api
-from sanidoc.norms import table
 from sanidoc.norms.criteria import criteria
 
 import town_water
@@ -106,8 +105,13 @@ def test_an_unusual_criterion_of_the_project_is_warned_of_once(value, times, tmp
 
 
 def test_each_default_lies_in_its_usual_range():
-    for name, (low, high) in table("chile", "criterios_habituales").items():
-        assert low <= criteria("chile")[name].valor <= high, name
+    ranged = [
+        known for country in ("chile", "bolivia") for known in criteria(country).values() if known.habitual
+    ]
+    assert ranged
+    assert [
+        known.nombre for known in ranged if not known.habitual[0] <= known.valor <= known.habitual[1]
+    ] == []
 
 
 def booster(*pumps):

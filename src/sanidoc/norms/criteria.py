@@ -18,6 +18,7 @@ class Criterion:
     limite: Literal["min", "max"] | None = None
     decimales: int = 2
     rango: tuple[float, float] = (0.0, 1e12)  # what an override may be
+    habitual: tuple[float, float] | None = None  # an assumption; an override outside it gets a warning
 
 
 @cache

@@ -224,3 +224,11 @@ def _review_overrides(review: Review, owner: Project | Subproject) -> None:
                 f"{number(value)} es un valor poco habitual para «{name}», que por omisión vale {usually}."
             )
             review.warn(owner, f"criterios.{name}", message, "Revise la unidad.")
+        elif (
+            value is not None
+            and (common := known[fold(name)].habitual)
+            and not common[0] <= value <= common[1]
+        ):
+            span = f"{number(common[0])} a {number(common[1])} {known[fold(name)].unidad}".strip()
+            message = f"{number(value)} es un valor poco habitual para «{name}»; lo común va de {span}."
+            review.warn(owner, f"criterios.{name}", message, "Revíselo.")

@@ -459,9 +459,9 @@ def _review_regulation(sheet: Sheet, inputs: StorageInputs, rows: list[BuildingT
             sheet.warn(
                 "estanque_se_vacia",
                 f"«{row.nombre}» se vacía si los {number(row.consumo_l_dia, 0)} L del día se gastan en "
-                f"{number(_hours_of_use(sheet, inputs))} h: con los {number(row.entrada_l_s or 0, 2)} L/s que recibe debe "
-                f"guardar {number(outrun, 0)} L, y guarda {number(stored, 0)} L sin su reserva de incendio ni el agua "
-                "que se gasta antes de que parta una bomba. Aumente su volumen, o llénelo en menos horas.",
+                f"{number(_hours_of_use(sheet, inputs))} h: con los {number(row.entrada_l_s or 0, 2)} L/s que "
+                f"recibe debe guardar {number(outrun, 0)} L, y guarda {number(stored, 0)} L sin su reserva de incendio "
+                "ni el agua que se gasta antes de que parta una bomba. Aumente su volumen, o llénelo antes.",
             )
 
 

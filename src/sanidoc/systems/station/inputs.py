@@ -15,7 +15,6 @@ from sanidoc.systems.town_sewer.inputs import Level, Season, Year, review_coordi
 from sanidoc.systems.towns import links as sewer_links
 from sanidoc.systems.towns.joints import End
 from sanidoc.systems.towns.meetings import Role, Spot, placed
-from sanidoc.systems.towns.overrides import review_overrides
 
 Bore = Annotated[float, Field(ge=10, le=5000), usual(40, 1200)]
 Side = Annotated[float, Field(ge=0.1, le=200), usual(1, 15)]
@@ -252,7 +251,6 @@ class PumpingStation(sewer_links.SewageWorks):
 
     def review(self, review: Review) -> None:
         sewer_links.review_country(review, self)
-        review_overrides(review, self)
         review.unique(self.caudales, "anio", "temporada")
         self._review_flows(review)
         if self.fluido == "agua_potable":

@@ -12,7 +12,6 @@ from sanidoc.reading.review import Review
 from sanidoc.systems.towns import links as sewer_links
 from sanidoc.systems.towns.joints import End
 from sanidoc.systems.towns.meetings import Role, Spot, placed, reach_spots
-from sanidoc.systems.towns.overrides import review_overrides
 
 Season = Literal["punta", "no_punta"]
 Year = Annotated[int, Field(ge=1900, le=2200), usual(1950, 2100)]
@@ -241,7 +240,6 @@ class TownSewer(sewer_links.SewageWorks):
 
     def review(self, review: Review) -> None:
         sewer_links.review_country(review, self)
-        review_overrides(review, self)
         review.unique(self.camaras, "camara")
         review.unique(self.descargas, "camara")
         water = water_networks(review.project)

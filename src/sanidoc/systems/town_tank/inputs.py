@@ -14,7 +14,7 @@ from sanidoc.systems.town_water.inputs.elements import Level, WaterSource
 from sanidoc.systems.town_water.network.feeding import Feeding
 from sanidoc.systems.towns.demand_inputs import TownDemand, Year
 from sanidoc.systems.towns.meetings import Role, Spot
-from sanidoc.systems.towns.overrides import in_force, review_overrides
+from sanidoc.systems.towns.overrides import in_force
 
 _HYDRANT = "ap_grifo_l_s"
 
@@ -190,7 +190,6 @@ class TownTank(ModelledTank):
         return sorted(sharing, key=lambda sub: natural_order(sub.codigo))
 
     def review(self, review: Review) -> None:
-        review_overrides(review, self)
         if (self.modelo is None) == (self.demanda is None):
             review.error(self, "modelo", "Un estanque lleva «modelo» o «demanda».", "Indique solo uno.")
             return

@@ -12,7 +12,6 @@ from sanidoc.systems.town_water.inputs.elements import WaterLink, WaterNode
 from sanidoc.systems.town_water.inputs.network import WaterNetwork
 from sanidoc.systems.towns.demand_inputs import TownDemand, Year
 from sanidoc.systems.towns.meetings import Role, Spot, TownWorks, placed, reach_spots
-from sanidoc.systems.towns.overrides import review_overrides
 
 
 class SolvedNetwork(TownWorks):
@@ -41,7 +40,6 @@ class SolvedNetwork(TownWorks):
         return found + reach_spots(code, self.red.tramos, at, self.red.vertices)
 
     def review(self, review: Review) -> None:
-        review_overrides(review, self)
         sectors = self.demanda.sector_names()
         for node in self.red.nudos:
             draws = {"nudos": node.demanda_l_s > 0, "arranques": node.arranques}.get(
@@ -154,7 +152,6 @@ class NetworkPart(Subproject):
     """Año en que entra en servicio. Sin él, la etapa anterior se verifica con la demanda del año de diseño."""
 
     def review(self, review: Review) -> None:
-        review_overrides(review, self)
         model = named_model(review, self, self.modelo, TownModel)
         if model and not any(link.parte == self.codigo for link in model.red.links()):
             hint = "Escriba este código en la columna «parte» de sus tramos."

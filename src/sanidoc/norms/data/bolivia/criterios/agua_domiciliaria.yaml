@@ -1,6 +1,6 @@
 etapas: [network, pumps, tanks]
 criterios:
-  personas_por_dormitorio: {etapas: [demand, septic, drains], descripcion: Personas por dormitorio, valor: 2, fuente: RENISDA, rango: [1, 20]}
+  personas_por_dormitorio: {etapas: [demand, septic, drains], descripcion: Personas por dormitorio, valor: 2, fuente: RENISDA, rango: [1, 20], habitual: [1, 4]}
   personas_por_dormitorio_servicio: {etapas: [demand, septic, drains], descripcion: Personas por dormitorio de servicio, valor: 1, fuente: RENISDA, rango: [1, 20]}
   estanque_llenado_max_h: {etapas: [demand], descripcion: Tiempo máximo de llenado del tanque, valor: 6, unidad: h, limite: max, fuente: RENISDA}
   presion_min_bombeo_mca: {descripcion: "Presión mínima en el artefacto, con elevación mecánica", valor: 2, unidad: mca, limite: min, fuente: RENISDA}

@@ -3,14 +3,14 @@ etapas: [septic, drains]
 criterios:
   pozo_absorbente_brocal_m: {descripcion: Altura de pozo sin bolones que sostiene el brocal, valor: 1.5, unidad: m}
   fosa_cuello_incluido_m: {descripcion: Altura del cuello que se paga con la tapa, valor: 0.5, unidad: m}
-  desgrasador_lavado_min: {descripcion: Tiempo diario de lavado, valor: 60, unidad: min, rango: [1, 1440]}
+  desgrasador_lavado_min: {descripcion: Tiempo diario de lavado, valor: 60, unidad: min, rango: [1, 1440], habitual: [15, 720]}
   desgrasador_retencion_dias: {descripcion: Retención en la cámara de grasas, valor: 0.5, unidad: días, rango: [0.001, 10]}
   desgrasador_altura_m: {descripcion: Altura útil de la cámara de grasas, valor: 1, unidad: m, rango: [0.1, 5]}
   desgrasador_aire_m: {descripcion: Espacio sobre el agua en la cámara de grasas, valor: 0.2, unidad: m}
-  fosa_recuperacion: {descripcion: Parte del agua consumida que llega al alcantarillado, valor: 0.8, rango: [0.1, 1]}
-  fosa_lodos_razon: {descripcion: Contribución de lodos por litro de dotación, valor: 0.0018}
-  fosa_lodos_l_hab: {descripcion: Lodos por persona entre limpiezas, valor: 60, unidad: L}
-  fosa_aire_m: {descripcion: Espacio sobre el agua en la fosa, valor: 0.4, unidad: m}
+  fosa_recuperacion: {descripcion: Parte del agua consumida que llega al alcantarillado, valor: 0.8, rango: [0.1, 1], habitual: [0.6, 1]}
+  fosa_lodos_razon: {descripcion: Contribución de lodos por litro de dotación, valor: 0.0018, habitual: [0.001, 0.006]}
+  fosa_lodos_l_hab: {descripcion: Lodos por persona entre limpiezas, valor: 60, unidad: L, habitual: [20, 300]}
+  fosa_aire_m: {descripcion: Espacio sobre el agua en la fosa, valor: 0.4, unidad: m, habitual: [0.15, 1]}
   fosa_volumen_min_l: {descripcion: Volumen mínimo de la fosa séptica, valor: 2000, unidad: L, limite: min, decimales: 0}
   fosa_entrada_m: {descripcion: Profundidad de la tubería de llegada, valor: 0.6, unidad: m}
   fosa_caida_m: {descripcion: Caída entre la entrada y la salida, valor: 0.05, unidad: m}
