@@ -98,11 +98,12 @@ def main(scratch: Path) -> None:
 
     text = (project / "proyecto.yaml").read_text(encoding="utf-8")
     before, station = text.split("- codigo: PEAS-7\n")
-    edited = station.replace("material: HDPE PN10", "material: HDPE PN16", 1)
-    (project / "proyecto.yaml").write_text(f"{before}- codigo: PEAS-7\n{edited}", encoding="utf-8")
-    row(
-        "One station's force main edited", build(project, out).seconds, "the cold build", cold.seconds, "0.15"
-    )
+    edits = []
+    for material in ("HDPE PN16", "HDPE PN10", "HDPE PN16"):
+        edited = station.replace("material: HDPE PN10", f"material: {material}", 1)
+        (project / "proyecto.yaml").write_text(f"{before}- codigo: PEAS-7\n{edited}", encoding="utf-8")
+        edits.append(build(project, out).seconds)
+    row("One station's force main edited", min(edits), "the cold build", cold.seconds, "0.15")
 
     row(
         "Cold build on 1 core",

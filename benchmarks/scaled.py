@@ -14,6 +14,7 @@ from sanidoc.reading.writing import table_bytes, yaml_bytes
 
 TOWN = EXAMPLES / "maitencillo"
 Row = dict[str, Any]
+_TOWNS_APART_M = 20_000
 _REFERENCES = ("codigo", "modelo", "red_agua", "subproyecto")
 
 
@@ -34,6 +35,8 @@ def more_subprojects(folder: Path, times: int) -> None:
             return [renamed(item, key, town) for item in value]
         if isinstance(value, str) and value.endswith(".csv"):
             return f"{town}/{value}"
+        if key == "x_m" and value != "":
+            return _figure(str(value)) + town * _TOWNS_APART_M
         if isinstance(value, str) and key == "nombre":
             return f"{value}, localidad {town}"
         return f"{value}.{town}x" if key in (*_REFERENCES, "parte") and value in codes else value

@@ -35,7 +35,10 @@ class Fingerprints:
 
     def __init__(self) -> None:
         self._checksum = cache(file_checksum)
-        self._imports = cache(_imports)
+        self._source = cache(_source)
+        self._imports = cache(
+            lambda path: [found for name in _imported(path) if (found := self._source(name))]
+        )
         self._files_under = cache(files_under)
         self._partidas = list(PACKAGE.glob(SYSTEMS_PARTIDAS))
         self.of = cache(self._of)
@@ -43,7 +46,7 @@ class Fingerprints:
     def _of(self, modules: tuple[str, ...], folders: tuple[Path, ...] = ()) -> str:
         """These modules, all that they import from sanidoc with its `data` folders, and these folders."""
         sources: set[Path] = set()
-        pending = [source for module in modules if (source := _source(module))]
+        pending = [source for module in modules if (source := self._source(module))]
         while pending:
             if (source := pending.pop()) not in sources:
                 sources.add(source)
@@ -74,14 +77,14 @@ class NoFingerprints(Fingerprints):
         return ""
 
 
-def _imports(source: Path) -> list[Path]:
+def _imported(source: Path) -> list[str]:
     """Includes its own packages, whose `__init__` runs first."""
     names = [".".join(parent.parts) for parent in source.relative_to(PACKAGE.parent).parents if parent.parts]
     for package, members, plain in _IMPORT.findall(source.read_text(encoding="utf-8")):
         names += (
             [plain] if plain else [package, *(f"{package}.{name}" for name in re.findall(r"\w+", members))]
         )
-    return [found for name in names if (found := _source(name))]
+    return names
 
 
 @cache

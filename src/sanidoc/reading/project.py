@@ -182,8 +182,12 @@ class Project(Model):
             )
         return found
 
+    @cached_property
+    def by_code(self) -> dict[str, Subproject]:
+        return {sub.codigo: sub for sub in reversed(self.subproyectos)}  # of a repeated code, the first
+
     def subproject(self, code: str) -> Subproject | None:
-        return next((sub for sub in self.subproyectos if sub.codigo == code), None)
+        return self.by_code.get(code)
 
     def review(self, review: Review) -> None:
         first: dict[str, Subproject] = {}

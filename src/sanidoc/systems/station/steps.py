@@ -59,18 +59,15 @@ def route_below(project: Project, code: str) -> list[End]:
 
 def _neighbours(sub: PumpingStation, project: Project, route: list[End]) -> list[discharge.Neighbour]:
     """The other stations whose sewage ends where this one's does, and so shares some of its way."""
-    found = []
-    for other in project.subproyectos:
-        theirs = (
-            route_below(project, other.codigo)
-            if isinstance(other, PumpingStation) and other is not sub
-            else []
-        )
-        if theirs and _destination(project, theirs) == _destination(project, route):
-            found.append(
-                discharge.Neighbour(planta=other.codigo, recorrido=[end for end in theirs if end.camara])
-            )
-    return sorted(found, key=lambda neighbour: neighbour.planta)
+    if "stations_by_destination" not in project.derived:
+        grouped = project.derived["stations_by_destination"] = {}
+        for other in project.subproyectos:
+            if isinstance(other, PumpingStation) and (theirs := route_below(project, other.codigo)):
+                way = [end for end in theirs if end.camara]
+                sharing = grouped.setdefault(_destination(project, theirs), [])
+                sharing.append(discharge.Neighbour(planta=other.codigo, recorrido=way))
+    found = project.derived["stations_by_destination"][_destination(project, route)]
+    return sorted((each for each in found if each.planta != sub.codigo), key=lambda each: each.planta)
 
 
 def _destination(project: Project, route: list[End]) -> tuple[str, str | None]:

@@ -123,8 +123,7 @@ class TownTank(ModelledTank):
         return next((sub.codigo for sub in project.subproyectos if sub.fills() == self.codigo), None)
 
     def in_model(self, model: SolvedNetwork, project: Project) -> TankInModel | None:
-        source = self.source(project)
-        if self.modelo != model.codigo or source is None:
+        if self.modelo != model.codigo or (source := self.source(project)) is None:
             return None
         return TankInModel(
             nudo=source.nudo,
