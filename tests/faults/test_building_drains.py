@@ -474,3 +474,20 @@ def test_a_kitchen_left_out_of_the_grease_trap_is_named(tmp_path):
     assert "de Casino no pasan" in next(
         row["texto"] for row in notices if row["regla"] == "grasa_sin_desgrasar"
     )
+
+
+@pytest.mark.parametrize(
+    ("ground_m", "tap_m", "low"), [(0, 0.3, ""), (-0.14, 0.3, ""), (-1.2, 0.3, "(C)"), (0, -2.3, "(Baño)")]
+)
+def test_a_floor_or_a_lid_below_the_street_may_flood_from_the_public_sewer(tmp_path, ground_m, tap_m, low):
+    supply = water([reach("A", "B", 8, tap_m, artefacto="WC", recinto="Baño")])
+    drains = sewer([drain("C", "Z", recibe="Baño", terreno_m=ground_m)], 3.6, agua="AP")
+    notices = calculated(tmp_path, supply, drains)["sewer"]["avisos"]
+    said = "".join(row["texto"] for row in notices if row["regla"] == "bajo_la_calle")
+    assert low in said and bool(said) == bool(low)
+
+
+@pytest.mark.parametrize(("slowest", "doubted"), [(12, False), (12.1, True)])
+def test_percolation_tests_that_disagree_are_not_averaged_in_silence(tmp_path, slowest, doubted):
+    sub = on_site(fosa={}, infiltracion={"ensayos_min": [4, 5, slowest]}, drenes={})
+    assert ("ensayos_dispares" in warned(calculated(tmp_path, sub)["drains"])) is doubted

@@ -200,3 +200,20 @@ def test_a_mixers_two_waters_have_like_pressures(tmp_path, reduced_mca, doubted)
         reach("C", "H"),
     ]
     assert ("mezcla_desequilibrada" in warned(calculated(tmp_path, water(reaches, 40)))) is doubted
+
+
+@pytest.mark.parametrize(("heater_m", "doubted"), [(8, True), (6, False)])
+def test_a_heater_high_over_its_taps_may_not_light(tmp_path, heater_m, doubted):
+    """Of 11 mca, the heater takes 2, and its pipe less than half of one."""
+    reaches = [
+        reach("A", "C", 8, heater_m, calefon=True, dn_mm=19),
+        reach("C", "H", 8),
+        reach("A", "D", artefacto="Ducha", nudo_caliente="H"),
+    ]
+    assert ("calefon_sin_presion" in warned(calculated(tmp_path, water(reaches, 11)))) is doubted
+
+
+def test_a_fixture_that_takes_only_hot_water_needs_a_heater(tmp_path):
+    results = calculated(tmp_path, water([reach("A", "B", artefacto="Lavavajillas")]), country="bolivia")
+    assert "agua_caliente_sin_red" in warned(results)
+    assert [work for work in results["demand"]["obras"] if work.get("partida") == "calefon"]

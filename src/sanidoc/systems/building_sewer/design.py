@@ -32,7 +32,7 @@ from sanidoc.systems.building_sewer.rooms import TOILET_DN_MM, DrainLoad, Rooms,
 from sanidoc.systems.building_sewer.vents import design_vents
 from sanidoc.systems.buildings import gravity
 from sanidoc.systems.buildings.fixtures import OwnFixture, known_fixtures
-from sanidoc.systems.buildings.levels import set_levels
+from sanidoc.systems.buildings.levels import set_levels, warn_of_backflow
 from sanidoc.systems.buildings.probable_flow import hunter_curve
 from sanidoc.systems.buildings.results import FlowState
 
@@ -91,9 +91,12 @@ def run(inputs: BuildingSewerInputs, sheet: Sheet) -> BuildingSewerResult:
     flows = reach_flows(sheet, reaches, loads, _poured(sheet, inputs, use_class), reduced)
     legs, duties = _sized_legs(inputs, capacities, catalogue, reaches, loads, flows)
     inputs.datum.declare(sheet)
-    heights.keep_below_fixtures(sheet, network, legs, _lowest_fixtures(rooms, inputs))
+    taps = list(_lowest_fixtures(rooms, inputs))
+    heights.keep_below_fixtures(sheet, network, legs, taps)
     heights.keep_below_floors(sheet, network, legs, _unlevelled(rooms, inputs))
     levelled = set_levels(sheet, network, legs)
+    if not inputs.particular:
+        warn_of_backflow(sheet, network, levelled.chambers, heights.floor_levels(sheet, network, legs, taps))
     states = {
         node: gravity.flow_state(sheet, leg.size, leg.slope, duties[node].flow_l_s)
         for node, leg in legs.items()

@@ -117,6 +117,17 @@ def keep_below_floors(
             route.keep_below(route.ground_m - sheet.criterion("ramal_bajo_piso_m") - drain.fall_m, drain.name)
 
 
+def floor_levels(
+    sheet: Sheet, network: SewerNetwork, legs: Mapping[str, Leg], taps: Iterable[Tap]
+) -> dict[str, float]:
+    """The lowest of each room."""
+    floors: dict[str, float] = {}
+    for tap in taps:
+        floor = _floor_level(sheet, tap, route_to_collector(network, legs, tap.node).ground_m)
+        floors[tap.room] = min(floor, floors.get(tap.room, floor))
+    return floors
+
+
 def _tap_height(sheet: Sheet, tap: Tap) -> float:
     listed = site_tables(sheet.country).altura_llave_m
     usual = (listed[word] for word in fold(tap.fixture).split("_") if word in listed)

@@ -46,6 +46,7 @@ _ROUNDING = 0.05  # the part by which a stated daily use may fall short of the c
 class Outlet(Placed):
     estanque: str | None  # the one that feeds it
     caudal_indicado: bool = False  # on a reach above it
+    tras_calefon: bool = False
 
 
 class Lump(Model):
@@ -206,7 +207,7 @@ def _outlet_row(outlet: Outlet, fixture: Fixture, category: str | None, given: B
         qi_l_min=None if category else whole * outlet.cantidad,
         q_fria_l_min=fixture.q_fria_l_min,
         estanque=outlet.estanque,
-        caliente_descrita=bool(outlet.nudo_caliente or (outlet.nudo and not cold)),
+        caliente_descrita=bool(outlet.nudo_caliente or (outlet.tras_calefon and not cold)),
         con_desague=fixture.descarga != {},
         supuesto=fixture.supuesto and not fixture.propio,
         valvula=fixture.valvula,

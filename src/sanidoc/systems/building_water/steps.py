@@ -60,9 +60,12 @@ def _demand(sub: BuildingWater, country: str, built: SupplyLayout) -> demand.Bui
     tank_of = {node: of_zone.get(zone) for node, zone in built.zone.items()}
     feeders = tank_feeders(sub, built)
     stated: set[str] = set()
+    heated: set[str] = set()
     for node, reach in built.reaches.items():
         if reach.caudal_l_min or reach.desde in stated:
             stated.add(node)
+        if reach.calefon or reach.desde in heated:
+            heated.add(node)
     return demand.BuildingDemandInputs(
         demanda=sub.demanda,
         artefactos=[
@@ -70,6 +73,7 @@ def _demand(sub: BuildingWater, country: str, built: SupplyLayout) -> demand.Bui
                 **vars(row),
                 estanque=tank_of.get(row.nudo or row.nudo_caliente or ""),
                 caudal_indicado=(row.nudo or row.nudo_caliente) in stated,
+                tras_calefon=row.nudo in heated,
             )
             for row in built.fixtures
         ],

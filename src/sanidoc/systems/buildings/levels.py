@@ -1,6 +1,7 @@
 """Inverts, cover and chambers of a building's buried collectors, for sewage or for rain."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import replace
 
 from sanidoc.calculation.check import Check, all_pass
@@ -22,6 +23,7 @@ from sanidoc.systems.buildings.gravity_inputs import Site
 from sanidoc.systems.buildings.results import InspectionChamber
 
 _LID_M = 0.1
+_KERB_M = 0.15  # a street's level is known to no better than its kerb's height
 
 
 def set_levels(sheet: Sheet, site: Site, legs: dict[str, Leg]) -> Levelled:
@@ -47,6 +49,21 @@ def set_levels(sheet: Sheet, site: Site, legs: dict[str, Leg]) -> Levelled:
         )
     depths = (ground[outfall.nudo] - leg.end_m for leg in arriving.get(outfall.nudo, []))
     return Levelled(_chambers(sheet, buried, arriving), target, max(depths, default=None))
+
+
+def warn_of_backflow(
+    sheet: Sheet, site: Site, chambers: list[InspectionChamber], floors: Mapping[str, float]
+) -> None:
+    """A blocked public sewer rises to the street before it spills, and so comes out of anything lower."""
+    street = site.cota_terreno_m if site.descarga.terreno_m is None else site.descarga.terreno_m
+    levels = {**floors, **{chamber.camara: chamber.terreno_m for chamber in chambers}}
+    if low := [name for name, level in levels.items() if level < street - _KERB_M]:
+        sheet.warn(
+            "bajo_la_calle",
+            f"Bajo el nivel de la calle hay pisos o tapas de cámara ({listing(low, limit=6)}), hasta "
+            f"{number(street - min(levels.values()), 2)} m: si el colector público se obstruye, rebosará por ellos. "
+            "La empresa puede no recibirlos sin una elevación o una válvula de retención, que no se proyectan.",
+        )
 
 
 def _end(leg: Leg, ground_m: float, invert_m: float) -> EndLevels:

@@ -18,7 +18,7 @@ from sanidoc.systems.building_sewer.datum import Datum
 from sanidoc.systems.building_water.results.tanks import BuildingTanksResult
 from sanidoc.systems.buildings import gravity
 from sanidoc.systems.buildings.gravity_inputs import Drain
-from sanidoc.systems.buildings.levels import reaches_outfall, set_levels
+from sanidoc.systems.buildings.levels import reaches_outfall, set_levels, warn_of_backflow
 from sanidoc.systems.buildings.results import FlowState
 from sanidoc.systems.storm.inputs import Catchment, Rain, StormNetwork, TankDrain
 from sanidoc.systems.storm.intakes import floor_drains, gutter
@@ -83,6 +83,8 @@ def run(inputs: StormInputs, sheet: Sheet) -> StormResult:
     flows = _flows(sheet, reaches, areas, tanks)
     legs = _legs(sheet, inputs, PipeCatalogue(pipe.size() for pipe in inputs.tuberias), reaches, flows)
     levelled = set_levels(sheet, network, legs)
+    if network.descarga.is_public:
+        warn_of_backflow(sheet, network, levelled.chambers, {})
     inputs.datum.declare(sheet)
     _check_sources(sheet, inputs, legs)
     rows = _checked_reaches(sheet, legs, flows)

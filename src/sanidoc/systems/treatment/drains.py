@@ -35,6 +35,7 @@ TRENCH_LENGTH = Formula(
     "Largo de los drenes", "L = Q / (A * K)", MANUAL, 1,
     L=("largo total", "m"), **_SHARED, A=("ancho de la zanja", "m"),
 )  # fmt: skip
+_TESTS_APART = 3  # times, between the slowest percolation test and the fastest
 
 
 class DrainsInputs(Model):
@@ -127,6 +128,12 @@ def _water_table(sheet: Sheet, inputs: DrainsInputs) -> float | None:
 def _rate(sheet: Sheet, soil: Soil, minutes: float, method: str) -> float:
     """From the mean time of the percolation tests, by the manual's table."""
     sheet.check("infiltracion_ensayos_min", "Suelo", len(soil.ensayos_min), "Repita el ensayo.")
+    if (slowest := max(soil.ensayos_min)) > _TESTS_APART * min(soil.ensayos_min):
+        sheet.warn(
+            "ensayos_dispares",
+            f"Los ensayos de absorción van de {number(min(soil.ensayos_min))} a {number(slowest)} min, y se usó su "
+            "promedio. El suelo no es uniforme: repítalos donde se infiltrará, o diseñe con el más lento.",
+        )
     rows = site_tables(sheet.country).absorcion[method]
     if (rate := interpolate(rows, minutes)) is not None:
         return rate

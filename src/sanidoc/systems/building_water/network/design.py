@@ -216,6 +216,12 @@ def _check_node(sheet: Sheet, link: SupplyLink, row: SupplyReachRow, unreachable
             )
         else:
             sheet.record(node, sheet.limit(rule, pressure - link.climb_m, note))
+    if link.reach.calefon and 0 <= pressure < sheet.criterion("calefon_presion_mca"):
+        sheet.warn(
+            "calefon_sin_presion",
+            f"El calefón de {node} entrega el agua con solo {number(pressure, 2)} mca, y puede no encender. Confirme "
+            "la presión que pide su fabricante, o bájelo.",
+        )
     advice = "Agregue una válvula reductora, con «reductora_mca»."
     if link.tank:
         sheet.check("presion_estatica_flotador_mca", node, row.presion_estatica_mca, advice)

@@ -7,6 +7,7 @@ criterios:
   agua_fria_temperatura_c: {descripcion: Temperatura del agua fría, valor: 20, unidad: °C, rango: [0, 100], habitual: [4, 35]}
   agua_caliente_temperatura_c: {descripcion: Temperatura del agua caliente, valor: 60, unidad: °C, rango: [0, 100], habitual: [35, 85]}
   calefon_perdida_mca: {descripcion: Pérdida de carga en el calefón, valor: 2, unidad: mca, habitual: [0.5, 10]}
+  calefon_presion_mca: {etapas: [network], descripcion: Presión de salida bajo la cual un calefón puede no encender, valor: 2, unidad: mca}
   arranque_singulares_pct: {descripcion: "Pérdidas singulares del arranque, como parte de su largo", valor: 30, unidad: "%"}
   presion_estatica_artefacto_mca: {descripcion: Presión estática máxima en el artefacto, valor: 70, unidad: mca, limite: max}
   presion_flotador_mca: {descripcion: Presión mínima a la salida de la válvula de flotador, valor: 1, unidad: mca, limite: min}
