@@ -244,8 +244,6 @@ def _review_unused(review: Review, network: WaterNetwork) -> None:
     _of_the_reaches(review, network)
     for valve in network.valvulas:
         _of_a_valve(review, valve)
-    stopped = (pump for pump in network.bombas if pump.cerrado)
-    _unused_in(review, stopped, "velocidad", because="la bomba está detenida")
     used = {pump.curva for pump in network.bombas} | {valve.curva for valve in network.valvulas}
     for point in {point.curva: point for point in reversed(network.curvas)}.values():
         if point.curva not in used:

@@ -13,6 +13,7 @@ from sanidoc.systems.town_water.network.coverage import unvented_summits
 from sanidoc.systems.town_water.network.fire import FireZone
 from sanidoc.systems.town_water.network.layout import Layout
 from sanidoc.systems.town_water.network.situations import Loads, town_demand
+from sanidoc.systems.town_water.network.tables import pipe_pressure, rounded
 from sanidoc.systems.town_water.results import Cuartel, NodeRow, WaterReachRow
 
 NODE_RULES = (
@@ -87,6 +88,21 @@ def check_reaches(sheet: Sheet, reaches: Sequence[WaterReachRow]) -> None:
         if reach.distancia_grifo_m is not None:
             rule = f"ap_grifo_{reach.edificacion}_max_m"
             sheet.check(rule, name, reach.distancia_grifo_m, "Agregue un grifo.")
+
+
+def check_closed_streets(sheet: Sheet, layout: Layout, static: Vector) -> None:
+    """Those whose houses, beside the shut valve, have more pressure than either node shows."""
+    note = (
+        "Cerrado, lleva la presión de la zona alta hasta su punto bajo. Ponga su válvula en el extremo alto."
+    )
+    for reach in layout.red.tramos:
+        if reach.cerrado and not reach.conduccion:
+            pressure = pipe_pressure(layout, reach, static)
+            if (
+                pressure
+                > max(static[layout.index[end]] for end in (reach.desde, reach.hasta)) + _ABOVE_STATIC_MCA
+            ):
+                sheet.check("ap_presion_estatica_max_mca", reach.name, rounded(pressure), note)
 
 
 def hydrant_count(zone: FireZone) -> Check:

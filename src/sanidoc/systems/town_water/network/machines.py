@@ -94,10 +94,10 @@ def shut_off_heads(layout: Layout, static: State) -> dict[str, float]:
 def check_pumps(
     sheet: Sheet, network: WaterNetwork, rows: Sequence[NetworkPumpRow], lifts: Mapping[str, float]
 ) -> None:
-    """`lifts` is the greatest head asked of each pump, which for one that fills a tank is at its top level."""
+    """`lifts` is the greatest head asked of each pump that ran, which for one that fills a tank is at its top level."""
     for pump, row in zip(network.bombas, rows, strict=True):
         ends = curve_ends(network, pump)
-        if ends is None or pump.cerrado:
+        if ends is None or pump.name not in lifts:
             continue
         lift = Check(
             rule="ap_bomba_altura",
@@ -118,7 +118,7 @@ def check_pumps(
             note="Trabaja fuera de su curva. Elija otra, o complete la curva.",
         )
         sheet.record(pump.name, lift, run_out)
-    if blind := [pump.name for pump in network.bombas if pump.potencia_kw and not pump.cerrado]:
+    if blind := [pump.name for pump in network.bombas if pump.potencia_kw and pump.name in lifts]:
         sheet.not_checked(
             "bomba_sin_curva",
             what=f"la altura a caudal nulo ni el caudal máximo de {listing(blind, limit=6)}",
@@ -198,18 +198,4 @@ def warn_of_cavitation(sheet: Sheet, layout: Layout, rows: Sequence[ControlValve
             f"Hay riesgo de cavitación en {listing(found, limit=6)}, con un índice menor que "
             f"{number(sheet.criterion('ap_valvula_sigma'))}. Reparta la caída en dos válvulas en serie, o exija una "
             "anticavitación.",
-        )
-
-
-def warn_of_no_standby(sheet: Sheet, network: WaterNetwork) -> None:
-    """A standby is a stopped pump whose water reaches some of the same points."""
-    sources = {source.nudo for source in network.fuentes}
-    arcs = [arc for arc in gravity_arcs(network) if arc[0] not in sources]
-    covered = reached([pump.hasta for pump in network.bombas if pump.cerrado], arcs)
-    new = (pump for pump in network.bombas if not pump.existente and not pump.cerrado)
-    if alone := [pump.name for pump in new if not covered & reached([pump.hasta], arcs)]:
-        sheet.warn(
-            "ap_bomba_reserva",
-            f"No hay una bomba de reserva para {listing(alone, limit=6)}: una falla deja sin su caudal a lo que "
-            "abastece. Agregue otra igual en paralelo, con «cerrado».",
         )

@@ -9,6 +9,7 @@ from sanidoc.systems.town_water.network import works
 from sanidoc.systems.town_water.network.checks import NODE_RULES
 from sanidoc.systems.town_water.network.night import FILLING
 from sanidoc.systems.town_water.network.phase_checks import in_phase
+from sanidoc.systems.town_water.network.situations import Swap
 from sanidoc.systems.town_water.network.summary import friction_example, pipe_lengths, summary_of
 from sanidoc.systems.town_water.results import TownNetworkResult, TownNetworkTables, TownNetworkValues
 
@@ -78,6 +79,9 @@ def _inherit_findings(sheet: Sheet, town: TownNetworkResult, own: TownNetworkTab
     }
     links |= {in_phase(name, FILLING) for name in links}
     labels = [row.etapa for row in (*own.etapas, *own.sin_alimentacion)]
+    pumps = town.tablas.bombas
+    labels += [Swap(spare.tramo, duty.tramo).label for spare in pumps if spare.cerrado for duty in pumps]
+    points |= {row.tramo for row in own.tramos if row.cerrado}  # they have a static pressure of their own
     points |= {in_phase(name, label) for name in points for label in labels}
     links |= {in_phase(name, label) for name in links for label in labels}
     checks = [

@@ -25,6 +25,7 @@ from sanidoc.systems.town_water.results import PhaseRow
 Found = tuple[str, Check]  # an element, and one check of it
 _REMEDY = "Aumente los diámetros de lo ya construido, o adelante las obras que faltan."
 _ALONE = "En esas horas el estanque abastece solo: aumente los diámetros desde él, o elévelo."
+_AS_THE_DUTY = "Elija una bomba de reserva igual a la de servicio, y conéctela a los mismos nudos."
 _UNDATED = " Si indica el año de servicio de la etapa siguiente, esta se verifica con la demanda de entonces."
 
 
@@ -32,6 +33,7 @@ class SolvedPhase(NamedTuple):
     solution: SolvedCases
     row: PhaseRow
     dry: frozenset[str]
+    situation: Situation
 
 
 def in_phase(element: str, label: str) -> str:
@@ -53,7 +55,7 @@ def check_phases(
         phase = situation.phase
         standing = situation.on(layout)
         assert phase is not None
-        if not situation.stopped and (phase.partes_ausentes or phase.anio is None):
+        if not (situation.stopped or situation.swap) and (phase.partes_ausentes or phase.anio is None):
             _check_reach(sheet, situation, phase)
         solution = _solution(sheet, standing, situation, final)
         if solution is None:
@@ -64,7 +66,7 @@ def check_phases(
             found += _hydrants(sheet, standing, solution, final)
         row = _row(phase, situation, solution, found)
         row.esperan_estanque = _awaited_tanks(layout, situation, phase.fuentes_ausentes) or None
-        solved.append(SolvedPhase(solution, row, situation.dry))
+        solved.append(SolvedPhase(solution, row, situation.dry, situation))
         found += filling_speeds(sheet, standing, solution)
         fresh = [(name, check) for name, check in found if (check.rule, name) not in known]
         worst = {check.rule: name for name, check in sorted(fresh, key=lambda pair: -_margin(pair[1]))}
@@ -150,6 +152,8 @@ def _solution(sheet: Sheet, layout: Layout, situation: Situation, final: SolvedC
 
 
 def _remedy(situation: Situation | None) -> str:
+    if situation and situation.swap:
+        return _AS_THE_DUTY
     if situation and situation.stopped:
         return _ALONE
     return _REMEDY + (_UNDATED if situation and situation.phase and not situation.phase.anio else "")

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
@@ -27,6 +27,17 @@ class Loads:
     hydrant_flow: float
 
 
+class Swap(NamedTuple):
+    """A standby pump that runs in the place of a duty pump."""
+
+    standby: str
+    duty: str
+
+    @property
+    def label(self) -> str:
+        return f"marcha de {self.standby} por {self.duty}"
+
+
 @dataclass(frozen=True)
 class Situation:
     """`network` keeps every row of the finished one, so that indices hold: what is not in service is closed."""
@@ -40,6 +51,7 @@ class Situation:
     stopped: list[str] = field(
         default_factory=list
     )  # the links and inflows of a tank's supply, in the hours that it rests
+    swap: Swap | None = None
 
     def on(self, layout: Layout) -> Layout:
         """The two share one list of bores."""

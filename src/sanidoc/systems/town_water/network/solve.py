@@ -6,7 +6,16 @@ from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.errors import DesignError
 from sanidoc.core.spanish import listing
 from sanidoc.hydraulics.epanet_solver import Solver, Vector
-from sanidoc.systems.town_water.network import alignment, blocks, checks, machines, pipe_class, tables, works
+from sanidoc.systems.town_water.network import (
+    alignment,
+    blocks,
+    checks,
+    machines,
+    pipe_class,
+    standby,
+    tables,
+    works,
+)
 from sanidoc.systems.town_water.network.cases import (
     pressurising_pumps,
     solved,
@@ -48,7 +57,8 @@ def run(inputs: NetworkInputs, sheet: Sheet) -> TownNetworkResult:
     earlier = earlier_situations(sheet, inputs)
     standing = [Situation(network, loads), *earlier]
     resting = [found for situation in standing for found in stoppages(situation, inputs.estanques)]
-    sizing = choose_sizes(sheet, inputs, [*standing, *resting])
+    swapped = standby.standby_situations(standing[0], year)
+    sizing = choose_sizes(sheet, inputs, [*standing, *resting, *swapped])
     layout = laid_out(sheet, network, sizing.sizes)
     peak = solved(layout, Case("max_horario", loads.peak))
     at_rest, static = solved_at_rest(layout, tables.pump_gains(layout, peak))
@@ -92,7 +102,8 @@ def run(inputs: NetworkInputs, sheet: Sheet) -> TownNetworkResult:
         resumen=summary_of(rows),
         ejemplo=friction_example(sheet, reaches, network.friccion, network.viscosidad_relativa),
     )
-    _check(sheet, layout, rows, solution, [*earlier, *resting])
+    _check(sheet, layout, rows, solution, [*earlier, *resting, *swapped])
+    standby.warn_of_no_standby(sheet, network, standing)
     rows.tapones = blocks.stage_caps(rows, inputs.fases) or None
     supplies = solved_supplies(sheet, layout, loads.day, earlier, inputs.estanques)
     for source in rows.fuentes:
@@ -119,6 +130,7 @@ def _check(
     loads = solution.loads
     checks.check_nodes(sheet, rows.nudos, lambda: _lossless(layout, loads))
     checks.check_reaches(sheet, rows.tramos)
+    checks.check_closed_streets(sheet, layout, solution.static.pressures)
     for name, check in filling_speeds(sheet, layout, solution):
         sheet.record(name, check)
     checks.check_hydrant_count(sheet, layout, loads.zones)
@@ -132,7 +144,7 @@ def _check(
     checks.compare_connections(sheet, layout.red, loads)
     alignment.compare_and_bend(sheet, rows)
     stages = check_phases(sheet, layout, others, solution) if others else []
-    rows.etapas = [stage.row for stage in stages if not stage.row.detenidas]
+    rows.etapas = [stage.row for stage in stages if not (stage.row.detenidas or stage.situation.swap)]
     rows.sin_alimentacion = [stage.row for stage in stages if stage.row.detenidas]
     for stage in stages:
         if not stage.row.detenidas:
@@ -140,12 +152,20 @@ def _check(
     solutions = [solution, *(stage.solution for stage in stages)]
     tables.add_extreme_flows(rows, layout, solutions)
     tables.add_transients(sheet, rows.tramos, layout, solutions)
+    lifts = tables.greatest_lifts(layout, solution)
+    for stage in stages:
+        if swap := stage.situation.swap:
+            running = stage.situation.on(layout)
+            tables.add_transients(sheet, rows.tramos, running, [stage.solution])
+            lift = tables.greatest_lifts(running, stage.solution)[swap.standby]
+            lifts[swap.standby] = max(lift, lifts.get(swap.standby, lift))
     pipe_class.check_classes(sheet, rows.tramos)
-    machines.check_pumps(sheet, layout.red, rows.bombas, tables.greatest_lifts(layout, solution))
+    machines.check_pumps(sheet, layout.red, rows.bombas, lifts)
     machines.check_suction(sheet, layout.red)
     machines.check_valves(sheet, rows.valvulas)
     machines.warn_of_cavitation(sheet, layout, rows.valvulas)
-    machines.warn_of_no_standby(sheet, layout.red)
+    peaks = {stage.situation.swap: stage.solution.peak for stage in stages if stage.situation.swap}
+    standby.warn_of_slow_filling(sheet, layout.red, solution.peak, peaks)
 
 
 def _lossless(layout: Layout, loads: Loads) -> Vector:

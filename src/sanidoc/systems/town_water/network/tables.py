@@ -10,7 +10,7 @@ import numpy as np
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.hydraulics.epanet_solver import Vector
 from sanidoc.norms.pipes import PipeSize
-from sanidoc.systems.town_water.inputs.elements import ControlValve, WaterLink
+from sanidoc.systems.town_water.inputs.elements import ControlValve, WaterLink, WaterReach
 from sanidoc.systems.town_water.network.cases import State, emitted, gravity_arcs
 from sanidoc.systems.town_water.network.coverage import hydrant_distances, valved_ends
 from sanidoc.systems.town_water.network.fire import Envelope
@@ -168,15 +168,29 @@ def add_extreme_flows(tables: TownNetworkTables, layout: Layout, solutions: Sequ
         machine.q_mayor_l_s = round(max(solution.highest_flow(at) for solution in solutions), 2)
 
 
+def pipe_pressure(layout: Layout, reach: WaterReach, pressures: Vector) -> float:
+    """The highest along it. A shut pipe carries the head of the end that is open to it down to the other's level.
+
+    Where it is not known at which end it shuts, as with a check valve, the worse is taken.
+    """
+    start, end = layout.index[reach.desde], layout.index[reach.hasta]
+    feeding = [end] if reach.retencion else []
+    if reach.cerrado:
+        feeding = {"desde": [end], "hasta": [start]}.get(reach.valvula or "", [start, end])
+    lowest = min(layout.ground[start], layout.ground[end])
+    held = (pressures[at] + layout.ground[at] - lowest for at in feeding)
+    return float(max(pressures[start], pressures[end], *held))
+
+
 def add_working_pressures(
     reaches: Sequence[WaterReachRow], layout: Layout, solution: SolvedCases, dry: frozenset[str]
 ) -> None:
     """An earlier stage may load a pipe more than the finished network does."""
     highest = solution.highest_pressures()
-    for row in reaches:
+    for row, reach in zip(reaches, layout.red.tramos, strict=True):
         if dry.isdisjoint((row.desde, row.hasta)):
-            ends = [layout.index[row.desde], layout.index[row.hasta]]
-            if (pressure := rounded(highest[ends].max())) > row.presion_max_mca + _SOLVER_NOISE_MCA:
+            pressure = rounded(pipe_pressure(layout, reach, highest))
+            if pressure > row.presion_max_mca + _SOLVER_NOISE_MCA:
                 row.presion_max_mca = pressure
 
 
@@ -192,7 +206,7 @@ def add_transients(
             ends = [layout.index[row.desde], layout.index[row.hasta]]
             lowest = layout.ground[ends].min()
             inside = [name for name in (row.desde, row.hasta) if name in shut_off and name not in sources]
-            peaks = [shut_off[name] - lowest for name in inside]
+            peaks = [row.presion_transiente_mca or 0.0, *(shut_off[name] - lowest for name in inside)]
             peaks += [
                 state.pressures[ends].max() + per_m_s * speeds[at]
                 for state, speeds in running
@@ -222,9 +236,11 @@ def pump_gains(layout: Layout, state: State) -> dict[str, float]:
 
 
 def greatest_lifts(layout: Layout, solution: SolvedCases) -> dict[str, float]:
-    """By pump: at the peak hour, or against a tank that is about to be full."""
+    """By running pump: at the peak hour, or against a tank that is about to be full."""
     gains = [pump_gains(layout, state) for state in (solution.peak, *solution.fillings[:1])]
-    return {pump.name: max(gain[pump.name] for gain in gains) for pump in layout.red.bombas}
+    return {
+        pump.name: max(gain[pump.name] for gain in gains) for pump in layout.red.bombas if not pump.cerrado
+    }
 
 
 def _at_shut_inlet(layout: Layout, static: State, ends: Sequence[int]) -> float:
@@ -272,7 +288,7 @@ def reach_rows(
                 q_incendio_l_s=shown(solution.fire.flows[at]) if burning else None,
                 v_incendio_m_s=shown(fire_speeds[at]) if burning else None,
                 presion_max_mca=rounded(
-                    max(highest[ends].max(), _at_shut_inlet(layout, solution.static, ends))
+                    max(pipe_pressure(layout, reach, highest), _at_shut_inlet(layout, solution.static, ends))
                 ),
                 presion_nominal_mca=rating_mca(sheet.country, size),
                 vertices=vertices.get(reach.name, []),
