@@ -169,3 +169,22 @@ def test_a_growth_typed_as_a_fraction_is_named(tmp_path, growth, warns):
     demand = {"anios": [{"anio": 2025, "poblacion": 500}], "anio_diseno": 2045}
     town = water() | {"demanda": demand | {"sectores": [{"crecimiento_pct": growth}]}}
     assert any("Si quiso decir" in text for text in api.check(write(tmp_path, town)).input_warnings) == warns
+
+
+@pytest.mark.parametrize(("end", "warned"), [((180, 0), False), ((18, 54), True)])
+def test_a_sewer_turns_back_where_it_enters_another(end, warned, tmp_path):
+    """180 - atan(54 / 72) = 143 degrees."""
+    results = calculated(tmp_path, street(outlets={"B": "A2"}), sewer("A2", {"B": (90, 0), "C": end}))
+    said = [row["texto"] for row in results["A2"]["sewer"]["avisos"] if row["regla"] == "colector_giro"]
+    assert ["B (143° desde A, de AS)" in text for text in said] == [True] * warned
+
+
+@pytest.mark.parametrize(("inlet", "warned"), [(7.7, False), (4, True)])
+def test_a_sewer_ends_far_above_its_station(inlet, warned, tmp_path):
+    pipe = reach("A", "B", viviendas=20, dn_mm=200, radier_inicial_m=9, radier_final_m=8.2)
+    town = network({"A": 11, "B": 10}, [pipe], outlets={"B": "PE"})
+    results = calculated(tmp_path, town, station(pozo={"terreno_m": 10, "radier_llegada_m": inlet}))
+    said = [
+        row["texto"] for row in results["AS"]["sewer"]["avisos"] if row["regla"] == "colector_caida_a_planta"
+    ]
+    assert ["B (4,20 m, desde la cota 8,20)" in text for text in said] == [True] * warned

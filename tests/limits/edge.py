@@ -23,3 +23,4 @@ class Edge:
     limit: float | None = None
     near: float = 0.05
     step: float = 0.0
+    silent: bool = False  # the check is listed only when it fails

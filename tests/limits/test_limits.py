@@ -26,14 +26,19 @@ def governing(edge, x, folder):
     checks = [
         check for result in results for check in result["verificaciones"] if check["regla"] == edge.rule
     ]
-    assert checks, f"{edge.rule} was not checked"
-    return min(checks, key=lambda c: (c["valor"] - c["limite"]) * (1 if c["sentido"] == "min" else -1))
+    return min(
+        checks, key=lambda c: (c["valor"] - c["limite"]) * (1 if c["sentido"] == "min" else -1), default=None
+    )
 
 
 @pytest.mark.parametrize("edge", [edge for _, edge in EDGES], ids=[f"{a}-{e.rule}" for a, e in EDGES])
 def test_a_limit_is_just_passed_and_just_failed(edge, tmp_path):
     for x, state in ((edge.passes, "cumple"), (edge.fails, "no_cumple")):
         check = governing(edge, x, tmp_path / state)
+        if edge.silent and state == "cumple":
+            assert check is None
+            continue
+        assert check, f"{edge.rule} was not checked"
         assert check["estado"] == state, check
         assert abs(check["valor"] - check["limite"]) <= max(edge.near * abs(check["limite"]), edge.step), (
             check
@@ -45,9 +50,13 @@ def test_a_limit_is_just_passed_and_just_failed(edge, tmp_path):
 def rules_in_the_source():
     for path in (ROOT / "src").rglob("*.py"):
         text = path.read_text(encoding="utf-8")
-        for node in ast.walk(ast.parse(text)) if "Check(" in text else ():
+        tree = ast.parse(text if "Check(" in text else "")
+        assigned = (node for node in tree.body if isinstance(node, ast.Assign))
+        constants = {getattr(node.targets[0], "id", None): node.value for node in assigned}
+        for node in ast.walk(tree):
             if isinstance(node, ast.Call) and getattr(node.func, "id", "") == "Check":
                 rule = next(keyword.value for keyword in node.keywords if keyword.arg == "rule")
+                rule = constants.get(rule.id) if isinstance(rule, ast.Name) else rule
                 if isinstance(rule, ast.Constant):
                     yield rule.value
 

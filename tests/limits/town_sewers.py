@@ -208,3 +208,17 @@ def crossed(step):
 
 
 EDGES.append(Edge("cruce_libre_min_m", crossed, 0.2 + 0.102, 0.2 + 0.098, 0.1))
+
+
+def unlinked(gap):
+    """One network ends `gap` short of the first chamber of another."""
+    towns = []
+    for code, start, end, x in (("AS", "A", "B", 0), ("A2", "C", "D", 80 + gap)):
+        town = network({start: 50, end: 50}, [reach(start, end, viviendas=20)], code)
+        for chamber, along in zip(town["camaras"], (0, 80), strict=True):
+            chamber |= {"x_m": x + along, "y_m": 0}
+        towns.append(town)
+    return towns, {}
+
+
+EDGES.append(Edge("enlace_sin_declarar", unlinked, 2.02, 1.98, 0, step=1, silent=True))

@@ -3,6 +3,7 @@
 import cmath
 import math
 from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.calculation.works import Item, Structure
@@ -12,6 +13,7 @@ from sanidoc.systems.town_sewer.inputs import Manhole
 from sanidoc.systems.town_sewer.layout import EPS, Laid, Layout
 from sanidoc.systems.town_sewer.plan import Point
 from sanidoc.systems.town_sewer.results import ManholeRow, ManholeType, ReachHydraulics
+from sanidoc.systems.towns.joints import SAME_PLACE_M
 
 _SIDE_ROOM_M = 0.8  # a chamber outside the table is this much wider than its pipe
 _LEAST_BODY_M = 1.3
@@ -103,23 +105,45 @@ def _is_outrun_by_its_street(reach: ReachHydraulics) -> bool:
     return surfacing > 0 and surfacing + reach.pendiente_por_mil / 1000 > _STEEP_STREET
 
 
+class Approach(NamedTuple):
+    """A pipe as it enters a chamber, at the invert `level`."""
+
+    origin: str
+    chamber: str
+    route: Sequence[Point]
+    level: float
+
+
 def warn_of_sharp_turns(
-    sheet: Sheet, reaches: Sequence[ReachHydraulics], routes: Mapping[str, list[Point]], layout: Layout
+    sheet: Sheet,
+    reaches: Sequence[ReachHydraulics],
+    routes: Mapping[str, list[Point]],
+    layout: Layout,
+    foreign: Sequence[Approach],
 ) -> None:
-    """A pipe that arrives by an outside drop has lost its direction, and may come from any side."""
+    """A pipe that arrives by an outside drop has lost its direction, and may come from any side.
+
+    The `foreign` pipes, of other networks, count where both networks draw the chamber in one place.
+    """
     leaving = {reach.desde: routes[reach.tramo] for reach in reaches if reach.tramo in routes}
+    own = [
+        Approach(r.desde, r.hasta, leaving[r.desde], layout[r.desde].end)
+        for r in reaches
+        if r.desde in leaving
+    ]
     sharp = []
-    for reach in reaches:
-        if reach.desde not in leaving or reach.hasta not in leaving:
+    for pipe in (*own, *foreign):
+        onward = leaving.get(pipe.chamber)
+        if not onward or math.dist(pipe.route[-1], onward[0]) > SAME_PLACE_M:
             continue
-        before, at = (complex(*point) for point in leaving[reach.desde][-2:])
-        after = complex(*leaving[reach.hasta][1])
-        turn = abs(math.degrees(cmath.phase((after - at) / (at - before)))) if at != before else 0.0
-        drop = layout[reach.desde].end - layout[reach.hasta].start
+        before = complex(*pipe.route[-1]) - complex(*pipe.route[-2])
+        after = complex(*onward[1]) - complex(*onward[0])
+        turn = abs(math.degrees(cmath.phase(after / before))) if before else 0.0
+        drop = pipe.level - layout[pipe.chamber].start
         if drop > sheet.criterion("colector_caida_desde_m") + EPS:
             continue
         if turn > sheet.criterion("colector_giro_max_grados") + _OUT_OF_SQUARE_DEGREES:
-            sharp.append(f"{reach.hasta} ({number(turn, 0)}° desde {reach.desde})")
+            sharp.append(f"{pipe.chamber} ({number(turn, 0)}° desde {pipe.origin})")
     if sharp:
         sheet.warn(
             "colector_giro",

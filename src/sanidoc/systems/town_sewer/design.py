@@ -6,7 +6,7 @@ from typing import NamedTuple
 from sanidoc.calculation.check import Check
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.calculation.works import Item, Pipe
-from sanidoc.core.spanish import listing, natural_order
+from sanidoc.core.spanish import listing, natural_order, number
 from sanidoc.hydraulics import sewage
 from sanidoc.norms.pipes import PipeSize
 from sanidoc.reading.sections.ground import Ground
@@ -16,6 +16,7 @@ from sanidoc.systems.town_sewer.crossings import covers_to_pass_under
 from sanidoc.systems.town_sewer.duty import ReachDuty, duty_of, last_resorts, options, with_depth_rule
 from sanidoc.systems.town_sewer.inputs import Manhole, SewerOutlet, SewerVertex, TownSewerReach
 from sanidoc.systems.town_sewer.layout import (
+    EPS,
     GroundLevels,
     Laid,
     LayingProblem,
@@ -64,6 +65,7 @@ class TownSewerInputs(flows.SewageFlowInputs):
     otras_redes_agua: list[str] = []  # of the project, besides `red_agua`
     impulsiones_agua: list[str] = []
     recubrimientos_m: dict[str, float] = {}  # of the reaches that must pass under another
+    llegadas_m: dict[str, float] = {}  # by outlet, the inlet of the station that receives it
 
     def networks_compared(self) -> list[str]:
         """Naming one says that the sewer is drawn in the coordinates of the project's water."""
@@ -137,10 +139,12 @@ def run(inputs: TownSewerInputs, sheet: Sheet) -> TownSewerResult:
     manholes = _manholes(inputs, sheet, chosen.layout, incoming)
     kinds = chambers.list_chambers(sheet, manholes)
     too_deep = chambers.check_depths(sheet, manholes, rows)
-    chambers.warn_of_sharp_turns(sheet, rows, plan.to_scale(inputs.tramos, routes), chosen.layout)
+    drawn = plan.to_scale(inputs.tramos, routes)
+    chambers.warn_of_sharp_turns(sheet, rows, drawn, chosen.layout, _approaches(inputs, sheet))
     deflections = check_deflection(sheet, inputs.terreno)
     leaving = {outlet.camara: _outlet_flows(sheet, carried, outlet.camara) for outlet in inputs.descargas}
     _check_outlets(inputs, sheet, incoming)
+    _warn_of_falls_into_stations(inputs, sheet, incoming)
     summary.review_slopes(sheet, rows)
     unwashed = summary.unwashed(sheet, rows)
 
@@ -226,6 +230,22 @@ def _arrivals(inputs: TownSewerInputs, sheet: Sheet) -> dict[str, list[Laid]]:
                 for row in sheet.upstream.of(f"{inflow.subproyecto}/sewer", TownSewerResult).tablas.tramos
                 if row.hasta == inflow.descarga
             )
+    return found
+
+
+def _approaches(inputs: TownSewerInputs, sheet: Sheet) -> list[chambers.Approach]:
+    """Those of `_arrivals` that are drawn to scale."""
+    found = []
+    for inflow in inputs.aportes:
+        if inflow.descarga and inflow.camara:
+            other = sheet.upstream.of(f"{inflow.subproyecto}/sewer", TownSewerResult).tablas
+            at = {c.camara: (c.x_m, c.y_m) for c in other.camaras if c.x_m is not None and c.y_m is not None}
+            for row in other.tramos:
+                if row.hasta == inflow.descarga and row.desde in at and row.hasta in at:
+                    route = [at[row.desde], *row.vertices, at[row.hasta]]
+                    if plan.is_to_scale(row.largo_m, route):
+                        origin = f"{row.desde}, de {inflow.subproyecto}"
+                        found.append(chambers.Approach(origin, inflow.camara, route, row.radier_final_m))
     return found
 
 
@@ -452,6 +472,23 @@ def _check_outlets(inputs: TownSewerInputs, sheet: Sheet, incoming: dict[str, li
             "colector_radier_descarga",
             what=f"el radier de llegada a {listing(unknown, limit=6)}",
             because="falta la cota de la obra que recibe la descarga, fuera del proyecto",
+        )
+
+
+def _warn_of_falls_into_stations(
+    inputs: TownSewerInputs, sheet: Sheet, incoming: dict[str, list[Laid]]
+) -> None:
+    falls = []
+    for outlet, inlet in inputs.llegadas_m.items():
+        level = min(pipe.end for pipe in incoming[outlet])
+        if level - inlet > sheet.criterion("colector_caida_desde_m") + EPS:
+            falls.append(f"{outlet} ({number(level - inlet, 2)} m, desde la cota {number(level, 2)})")
+    if falls:
+        sheet.warn(
+            "colector_caida_a_planta",
+            f"La red termina sobre el radier de llegada de su planta en {listing(falls, limit=6)}, y esa caída no se "
+            "proyectó ni se cubicó. Suba la llegada de la planta, que acorta su pozo, o agregue un último tramo que "
+            "llegue a esa cota desde una cámara con caída.",
         )
 
 

@@ -42,9 +42,13 @@ def _eligible(sub: TownSewer, project: Project, sizes: list[PipeSize]) -> list[f
     return listed or [s.dn_mm for s in sizes if s in own or s.dn_mm in usual] or [s.dn_mm for s in sizes]
 
 
-def _with_floor(outlet: SewerOutlet, project: Project) -> SewerOutlet:
+def _inlet(outlet: SewerOutlet, project: Project) -> float | None:
     target = project.subproject(outlet.subproyecto or "")
-    inlet = target.lowest_inlet_m() if isinstance(target, SewageWorks) else None
+    return target.lowest_inlet_m() if isinstance(target, SewageWorks) else None
+
+
+def _with_floor(outlet: SewerOutlet, project: Project) -> SewerOutlet:
+    inlet = _inlet(outlet, project)
     if inlet is None:
         return outlet
     return outlet.model_copy(
@@ -78,6 +82,7 @@ def sewer_inputs(sub: TownSewer, project: Project) -> design.TownSewerInputs:
         aportes=inflows(project, sub.codigo),
         camaras=sorted(sub.camaras, key=lambda chamber: natural_order(chamber.camara)),
         descargas=[_with_floor(outlet, project) for outlet in outlets],
+        llegadas_m={out.camara: inlet for out in outlets if (inlet := _inlet(out, project)) is not None},
         ajenas=_built_by_others(sub, project),
         catalogo=catalogue,
         elegibles={name: _eligible(sub, project, sizes) for name, sizes in catalogue.items()},
