@@ -491,3 +491,11 @@ def test_a_floor_or_a_lid_below_the_street_may_flood_from_the_public_sewer(tmp_p
 def test_percolation_tests_that_disagree_are_not_averaged_in_silence(tmp_path, slowest, doubted):
     sub = on_site(fosa={}, infiltracion={"ensayos_min": [4, 5, slowest]}, drenes={})
     assert ("ensayos_dispares" in warned(calculated(tmp_path, sub)["drains"])) is doubted
+
+
+def test_an_alternative_in_a_better_soil_is_not_called_the_cheapest(tmp_path):
+    better = {"nombre": "Arena", "infiltracion": {"tasa_l_m2_dia": 150}}
+    sub = on_site(fosa={}, infiltracion={"tasa_l_m2_dia": 60}, drenes={}, alternativas=[better])
+    result = calculated(tmp_path, sub)["alternativas"]
+    assert result["tablas"]["alternativas"][1]["diferencia"] < 0
+    assert result["valores"]["mas_economica"] == "Proyecto base"

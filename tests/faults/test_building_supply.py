@@ -217,3 +217,39 @@ def test_a_fixture_that_takes_only_hot_water_needs_a_heater(tmp_path):
     results = calculated(tmp_path, water([reach("A", "B", artefacto="Lavavajillas")]), country="bolivia")
     assert "agua_caliente_sin_red" in warned(results)
     assert [work for work in results["demand"]["obras"] if work.get("partida") == "calefon"]
+
+
+def test_a_bolivian_fixture_of_the_engineers_gets_its_stated_flow(tmp_path):
+    own = [{"nombre": "Lavadora industrial", "q_fria_l_min": 60, "ug": 4}]
+    sub = water([reach("A", "B", 30, artefacto="Lavadora industrial")], artefactos_propios=own)
+    (row,) = calculated(tmp_path, sub, country="bolivia")["network"]["tablas"]["tramos"]
+    assert row["q_l_s"] == pytest.approx(1)
+
+
+def test_at_rest_a_main_has_no_less_than_when_it_runs(tmp_path):
+    reaches = [reach("A", "M", 9, dn_mm=13), reach("M", "B", 5, 0.4, artefacto="Ducha")]
+    source = {"tipo": "red_publica", "nudo": "A", "presion_mca": 38, "presion_en": "medidor"}
+    network = calculated(tmp_path, water(reaches, fuente=source, medidor={"nudo": "M"}))["network"]
+    service, shower = network["tablas"]["tramos"]
+    assert service["h_acumulada_m"] > 1
+    assert shower["presion_estatica_mca"] == pytest.approx(38 + service["h_acumulada_m"] - 0.4)
+
+
+@pytest.mark.parametrize(("people", "doubted"), [(12, True), (13, False)])
+def test_twelve_dwellings_have_more_than_twelve_users(tmp_path, people, doubted):
+    homes = {
+        "modulos": {"Casa": [reach("0", "K", artefacto="Lavaplatos"), reach("0", "D", artefacto="Ducha")]}
+    }
+    demand = {"habitantes": people, "lugar_de_reunion": True}
+    found = warned(
+        calculated(tmp_path, water([reach("A", "B", modulo="Casa", cantidad=12)], 30, homes, demand))
+    )
+    assert ("pocos_usuarios" in found) is doubted and "duchas_a_la_vez" not in found
+
+
+def test_an_alternative_with_a_stronger_main_is_not_called_the_cheapest(tmp_path):
+    stronger = {"nombre": "Más presión", "fuente": {"tipo": "red_publica", "nudo": "A", "presion_mca": 40}}
+    sub = water([reach("A", "B", 90, qi_l_min=60)], 9, alternativas=[stronger])
+    result = calculated(tmp_path, sub)["alternativas"]
+    assert result["tablas"]["alternativas"][1]["diferencia"] < 0
+    assert result["valores"]["mas_economica"] == "Proyecto base"

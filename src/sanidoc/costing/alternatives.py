@@ -15,7 +15,7 @@ from sanidoc.costing.results import (
 )
 from sanidoc.reading.model import Model
 
-_OTHER_BASES = "Se calculó para otra demanda u otra lluvia, de modo que su costo no es comparable."
+_OTHER_BASES = "Se calculó para otra demanda, lluvia, fuente o suelo, de modo que su costo no es comparable."
 
 
 class Solution(Model):
@@ -23,7 +23,7 @@ class Solution(Model):
     descripcion: str | None
     prefijo: str  # of its results' names; empty for the base design
     resultados: list[str]
-    otras_bases: bool = False  # it is designed for other users or another rain
+    otras_bases: bool = False  # it is designed for other users, or another rain, source or soil
 
 
 class AlternativesInputs(Model):

@@ -110,9 +110,9 @@ def test_a_pressure_given_after_the_meter_is_not_spent_before_it(tmp_path):
     result = solved(
         tmp_path, HOUSE, {"presion_en": "medidor", "presion_mca": 80}, medidor={"nudo": "M", "dn_mm": 19}
     )
-    expect(rows(result)["A-M"], presion_mca=80, presion_estatica_mca=80, presion_maxima_mca=80)
-    expect(result["tablas"]["zonas"][0], presion_mca=80 + TO_M - 0.3, presion_maxima_mca=80 - 0.3)
-    expect(rows(result, "clases")["A-M"], prueba_mca=1.5 * 80)
+    expect(rows(result)["A-M"], presion_mca=80, presion_estatica_mca=80 + TO_M, presion_maxima_mca=80 + TO_M)
+    expect(result["tablas"]["zonas"][0], presion_mca=80 + TO_M - 0.3, presion_maxima_mca=80 + TO_M - 0.3)
+    expect(rows(result, "clases")["A-M"], prueba_mca=1.5 * (80 + TO_M))
 
 
 def test_named_fittings_may_count_by_their_coefficients(tmp_path):

@@ -13,9 +13,9 @@ def qmp(installed):
 
 
 def test_loads_add_their_amounts_and_keep_their_largest_fixtures():
-    one = FixtureLoad(12, 2, 110, 110, 65, 7, 6, 5)
-    other = FixtureLoad(31, 3, 80, 40, 50, 4, 15, 9)
-    assert one + other == FixtureLoad(43, 5, 190, 110, 65, 11, 15, 14)
+    one = FixtureLoad(12, 2, 110, 110, 65, 7, 6, 5, 60)
+    other = FixtureLoad(31, 3, 80, 40, 50, 4, 15, 9, 25)
+    assert one + other == FixtureLoad(43, 5, 190, 110, 65, 11, 15, 14, 60)
     assert (one + other).installed == 43 + 190
 
 

@@ -99,6 +99,16 @@ class SewerAlternative(Alternative):
     def review(self, review: Review) -> None:
         review_material(review, self)
 
+    def changes_the_bases(self, base: Model) -> bool:
+        """One soil has a rate for pits and another for drains."""
+        new, old = self.infiltracion, vars(base)["infiltracion"]
+        if not (new and old):
+            return False
+        same_works = not {"pozo", "drenes"}.intersection(self.quitar)
+        return bool(
+            new.ensayos_min != old.ensayos_min or (same_works and new.tasa_l_m2_dia != old.tasa_l_m2_dia)
+        )
+
 
 class Sanitation(Subproject):
     agua: str | None = None

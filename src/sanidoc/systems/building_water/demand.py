@@ -14,6 +14,7 @@ from sanidoc.norms.buildings import building_norm
 from sanidoc.norms.fixtures import Fixture, fixtures_source
 from sanidoc.reading.model import Model
 from sanidoc.systems.building_water.duties import Building, check_duties
+from sanidoc.systems.building_water.inputs.layout import copy_marks
 from sanidoc.systems.building_water.results.demand import (
     DemandResult,
     DemandTables,
@@ -23,7 +24,7 @@ from sanidoc.systems.building_water.results.demand import (
     TankUse,
 )
 from sanidoc.systems.buildings.fixtures import BuildingDemand, OwnFixture, Placed, known_fixtures
-from sanidoc.systems.buildings.occupancy import daily_use, watering_l
+from sanidoc.systems.buildings.occupancy import DailyUse, daily_use, watering_l
 from sanidoc.systems.buildings.probable_flow import PROBABLE_FLOW, FixtureLoad, hunter_curve, lumped
 
 HOT_VOLUME = Formula(
@@ -40,6 +41,7 @@ _USERS_PER_SHOWER = 10  # with no more than these, all of them are taken to bath
 _SHOWERS = ("ducha", "bano_lluvia")
 _BATHS = (*_SHOWERS, "bano_tina", "tina")
 _SHOWERS_IN_A_ROW = 5  # so many in one room of a public building are used together
+_SEVERAL_HOMES = 3  # kitchens or baths
 _ROUNDING = 0.05  # the part by which a stated daily use may fall short of the computed one
 
 
@@ -96,6 +98,7 @@ def run(inputs: BuildingDemandInputs, sheet: Sheet) -> DemandResult:
     tanks = _tank_shares(sheet, inputs, rows, use.volume_l)
     unplaced_heaters = _heater(sheet, inputs, rows, hot_l_day)
     _review_allowance(sheet, given, rows)
+    _review_users(sheet, use, rows)
     check_duties(sheet, inputs.edificio, rows)
     if category == "alta_ocupacion":
         sheet.warn(
@@ -144,12 +147,26 @@ def _review_allowance(sheet: Sheet, given: BuildingDemand, rows: list[OutletRow]
         )
 
 
+def _review_users(sheet: Sheet, use: DailyUse, rows: list[OutletRow]) -> None:
+    """No more users than kitchens, or fewer than baths, were likely counted by dwellings or for just one."""
+    if any(row.unidad != "hab" for row in use.rows):
+        return
+    kitchens = sum(row.cantidad for row in rows if fold(row.artefacto).startswith("lavaplatos"))
+    baths = sum(row.cantidad for row in rows if fold(row.artefacto).startswith(_BATHS))
+    if kitchens >= max(_SEVERAL_HOMES, use.users) or baths > max(_SEVERAL_HOMES, use.users):
+        sheet.warn(
+            "pocos_usuarios",
+            f"El consumo se calculó para {counted(round(use.users), 'usuario')}, y hay {kitchens} lavaplatos y "
+            f"{baths} duchas o tinas. La cantidad se da en personas, y para todo el inmueble: confírmela.",
+        )
+
+
 def _review_shower_rooms(sheet: Sheet, outlets: list[Outlet], rows: list[OutletRow]) -> None:
-    showers: Counter[str] = Counter()
+    showers: Counter[tuple[str, str]] = Counter()  # each copy of a module is a room of its own
     for outlet, row in zip(outlets, rows, strict=True):
         if fold(row.artefacto).startswith(_SHOWERS) and not outlet.caudal_indicado:
-            showers[row.recinto] += row.cantidad
-    if rooms := [room for room, count in showers.items() if count >= _SHOWERS_IN_A_ROW]:
+            showers[row.recinto, copy_marks(row.nudo or "")] += row.cantidad
+    if rooms := dict.fromkeys(room for (room, _), count in showers.items() if count >= _SHOWERS_IN_A_ROW):
         sheet.warn(
             "duchas_a_la_vez",
             f"Las duchas de {listing(rooms, limit=6)} se calcularon con su caudal probable. Si se usan todas a la "
@@ -215,6 +232,9 @@ def _outlet_row(outlet: Outlet, fixture: Fixture, category: str | None, given: B
         dn_min_mm=fixture.dn_min_mm,
         presion_min_mca=fixture.presion_min_mca,
         propio=fixture.propio,
+        q_propio_l_min=max(fixture.q_fria_l_min, fixture.q_caliente_l_min)
+        if category and fixture.propio
+        else None,
     )
 
 
@@ -222,7 +242,7 @@ def tap_load(row: OutletRow, each: float, taps: float = 1) -> FixtureLoad:
     """The load of a row of `nudos`, at so much for each of its fixtures."""
     if row.valvula:
         return FixtureLoad(valves=each * row.cantidad, largest_valve_l_min=row.q_fria_l_min)
-    load = FixtureLoad(each * row.cantidad, taps * row.cantidad)
+    load = FixtureLoad(each * row.cantidad, taps * row.cantidad, own_tap_l_min=row.q_propio_l_min or 0.0)
     if row.incendio:
         return replace(load, hose_l_min=row.q_fria_l_min)
     return replace(load, largest_tap_l_min=min(each, max(row.fria, row.caliente)))

@@ -167,7 +167,7 @@ class OwnFixture(Model):
     """UEH en Chile, UD en Bolivia; 0 si no tiene desagüe."""
     descarga_mm: Annotated[Positive, usual(32, 160)] | None = None
     """Diámetro mínimo de su descarga."""
-    presion_min_mca: Positive | None = None
+    presion_min_mca: Annotated[Positive, usual(2, 50)] | None = None
     """Presión que pide su fabricante."""
     dn_min_mm: Positive | None = None
     """Diámetro nominal mínimo de su alimentación."""

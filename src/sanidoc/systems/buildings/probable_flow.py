@@ -61,6 +61,7 @@ class FixtureLoad:
     filling_l_min: float = 0.0  # steady flow to tanks, to which no simultaneity applies
     largest_tap_l_min: float = 0.0
     room_for_valves: float = 0.0  # the part of `ordinary` in lumps that could hold a flush valve
+    own_tap_l_min: float = 0.0  # what the engineer's own fixture draws, whatever its Hunter units
 
     def __add__(self, other: "FixtureLoad") -> "FixtureLoad":
         return FixtureLoad(
@@ -71,6 +72,7 @@ class FixtureLoad:
             hose_l_min=max(self.hose_l_min, other.hose_l_min),
             filling_l_min=self.filling_l_min + other.filling_l_min,
             largest_tap_l_min=max(self.largest_tap_l_min, other.largest_tap_l_min),
+            own_tap_l_min=max(self.own_tap_l_min, other.own_tap_l_min),
             room_for_valves=self.room_for_valves + other.room_for_valves,
         )
 
@@ -101,7 +103,7 @@ class FixtureLoad:
         if hunter:
             curve = _nearest_piece(self.installed, self.valves > 0)
             # The curve starts at half of what one toilet valve draws.
-            flow = max(60 * curve(U=self.installed), self.largest_valve_l_min)
+            flow = max(60 * curve(U=self.installed), self.largest_valve_l_min, self.own_tap_l_min)
         else:
             taps = max(probable_flow(max(0.0, self.ordinary), self.taps), self.largest_tap_l_min)
             flow = taps + max(probable_flow(max(0.0, self.valves), 2), self.largest_valve_l_min)

@@ -2,6 +2,7 @@
 
 from typing import ClassVar
 
+from sanidoc.reading.model import Model
 from sanidoc.reading.review import Review
 from sanidoc.reading.sections.alternatives import Alternative, review_designs
 from sanidoc.systems.building_water.inputs.equipment import (
@@ -52,6 +53,13 @@ class WaterAlternative(Alternative):
     def review(self, review: Review) -> None:
         review_material(review, self)
         review_material(review, self, "material_caliente")
+
+    def changes_the_bases(self, base: Model) -> bool:
+        """The same main with another pressure, or the same well with other water, is no design of the engineer's."""
+        new, old = self.fuente, vars(base)["fuente"]
+        given = {"red_publica": "presion_mca", "pozo": "nivel_dinamico_m"}.get(old.tipo)
+        other_site = new and given and new.tipo == old.tipo and getattr(new, given) != getattr(old, given)
+        return bool(other_site) or super().changes_the_bases(base)
 
 
 class BuildingWater(WaterSupply):

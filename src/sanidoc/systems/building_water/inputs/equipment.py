@@ -23,7 +23,7 @@ class SupplySource(Model):
     """Presión en ese nudo. Con bomba puede omitirse: se adopta la que la red necesita."""
     presion_en: Literal["matriz", "medidor"] = "matriz"
     """Dónde rige esa presión: en el nudo de la fuente, o a la salida del medidor."""
-    nivel_dinamico_m: NonNegative | None = None
+    nivel_dinamico_m: Annotated[NonNegative, usual(0, 300)] | None = None
     """Profundidad del agua bajo ese nudo mientras se bombea."""
 
 
@@ -32,7 +32,7 @@ class Meter(Model):
     """Nudo de salida del medidor. Los tramos anteriores son el arranque."""
     dn_mm: Annotated[Positive, usual(13, 150)] | None = None
     """Diámetro; en blanco, se calcula."""
-    perdida_mca: NonNegative | None = None
+    perdida_mca: Annotated[NonNegative, usual(0, 20)] | None = None
     """Pérdida al caudal de diseño, según el fabricante. Se exige fuera de la tabla de medidores."""
 
     def review(self, review: Review) -> None:
@@ -69,9 +69,9 @@ class Tank(Model):
     """Reserva de incendio. La de una cisterna se reparte con sus estanques elevados."""
     otros_l: NonNegative = 0
     """Reserva para otros usos; se reparte igual."""
-    llenado_h: Hours | None = None
+    llenado_h: Annotated[Hours, usual(0.5, 24)] | None = None
     """Horas en que la red o el pozo le entregan el consumo diario."""
-    perdida_flotador_mca: NonNegative | None = None
+    perdida_flotador_mca: Annotated[NonNegative, usual(0, 10)] | None = None
     """Pérdida en la válvula de flotador, según el fabricante."""
     desague_mm: Annotated[Positive, usual(20, 300)] | None = None
     """Diámetro del desagüe; en blanco, se calcula."""
@@ -89,11 +89,11 @@ class HeadAtFlow(Model):
 class Machine(Model):
     rendimiento: Annotated[Fraction, usual(0.1, 0.9)] | None = None
     """Rendimiento del equipo, de 0 a 1."""
-    reserva: Count | None = None
+    reserva: Annotated[Count, usual(0, 3)] | None = None
     """Bombas de reserva."""
     potencia_hp: Positive | None = None
     """Potencia adoptada; por omisión, la comercial que cubre la requerida."""
-    npsh_requerido_m: Positive | None = None
+    npsh_requerido_m: Annotated[Positive, usual(0.5, 10)] | None = None
     """Carga neta de succión que pide el fabricante."""
     curva: list[HeadAtFlow] = []
     """Curva de la bomba elegida."""
@@ -129,7 +129,7 @@ class Lift(Machine):
     """Tubería de succión."""
     impulsion: Run
     """Tubería de impulsión."""
-    horas_dia: Hours | None = None
+    horas_dia: Annotated[Hours, usual(0.5, 24)] | None = None
     """Horas de bombeo al día."""
     caudal_l_s: Annotated[Positive, usual(0.05, 50)] | None = None
     """Caudal adoptado; por omisión, el que eleva el consumo diario en esas horas."""
@@ -138,20 +138,20 @@ class Lift(Machine):
 class Hydropneumatic(Model):
     volumen_l: Positive | None = None
     """Volumen adoptado; por omisión, el comercial que cubre el requerido."""
-    presion_parada_mca: Positive | None = None
+    presion_parada_mca: Annotated[Positive, usual(5, 150)] | None = None
     """Presión a la que se detiene la bomba. La de partida es la de la fuente."""
     caudal_partida_l_min: Positive | None = None
     """Caudal de la bomba a la presión de partida; por omisión, el de su curva, o el de diseño de la red."""
     caudal_parada_l_min: NonNegative | None = None
     """Caudal de la bomba a la presión de parada, según su curva."""
-    ciclo_min: Positive | None = None
+    ciclo_min: Annotated[Positive, usual(1, 30)] | None = None
     """Tiempo mínimo entre partidas."""
 
 
 class Chlorination(Model):
     residual_mg_l: Positive | None = None
     """Cloro libre residual de operación."""
-    demanda_mg_l: NonNegative | None = None
+    demanda_mg_l: Annotated[NonNegative, usual(0, 10)] | None = None
     """Cloro que consume el agua cruda, según ensayo."""
     contacto_min: Positive | None = None
     """Tiempo de contacto."""

@@ -84,9 +84,9 @@ class SupplyReach(Run, Ends):
     """Piso o baño tipo que se repite a partir del nudo `hasta`. Sus nudos se llaman `hasta/nudo`."""
     calefon: bool = False
     """Si hay un calentador en el nudo `hasta`; todo lo que sigue es agua caliente."""
-    perdida_mca: NonNegative | None = None
+    perdida_mca: Annotated[NonNegative, usual(0, 20)] | None = None
     """Pérdida del calentador u otro equipo del nudo `hasta`."""
-    reductora_mca: Positive | None = None
+    reductora_mca: Annotated[Positive, usual(5, 70)] | None = None
     """Presión de salida de una válvula reductora en el nudo `hasta`."""
     principal: bool = False
     """Si es tubería exterior o principal, que admite más velocidad que la interior."""

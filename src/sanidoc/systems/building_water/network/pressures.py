@@ -67,12 +67,12 @@ def solve_zone(
     )
     supplied = _supplied(sheet, zone, needed)
     still = at_rest(sheet, zone, supplied)
-    rise = links[meter_node].reach.cota_m - zone.cota_m if meter_node else 0.0
-    if meter_node:
-        supplied += lost[meter_node] + rise
+    # The main has the meter's pressure and all that is lost or climbed on the way to it, also at rest.
+    to_the_meter = lost[meter_node] + links[meter_node].reach.cota_m - zone.cota_m if meter_node else 0.0
+    supplied += to_the_meter
     heads = {
         zone.nudo: _NodeHeads(
-            zone.cota_m + (rise + still.static_mca), zone.cota_m + (rise + still.highest_mca)
+            zone.cota_m + (to_the_meter + still.static_mca), zone.cota_m + (to_the_meter + still.highest_mca)
         )
     }
     rows = {}
@@ -92,7 +92,7 @@ def solve_zone(
         nudo_determinante=governing.reach.hasta,
         perdidas_m=lost[governing.reach.hasta],
         caudal_l_min=tree.roots[zone.nudo].flow_l_min,
-        presion_maxima_mca=rise + still.highest_mca,
+        presion_maxima_mca=to_the_meter + still.highest_mca,
         holgura_cierre_mca=None,  # known once the pipes' classes are checked
     )
     return summary, rows

@@ -52,6 +52,8 @@ class OutletRow:
     """Presión que pide, si tiene una propia."""
     propio: bool
     """Si el proyectista dio sus valores."""
+    q_propio_l_min: float | None = None
+    """Con el método de Hunter, el mayor de los caudales de un artefacto propio; ningún tramo suyo lleva menos."""
 
 
 @dataclass(kw_only=True)
