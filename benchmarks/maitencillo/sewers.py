@@ -17,6 +17,8 @@ _USE_L_DAY, _RECOVERY, _SEEPAGE_L_S_KM = 220, 0.8, 0.05
 _GROWTH, _LOW_SEASON = (0.4, 0.68, 1), 0.54
 _OFF_AXIS_M = 5.0  # east and north of the streets' axes, along which the water mains run
 _INLET_DEPTH_M = {"5.1": 4.5, "5.2": 1.9}
+_LOWLAND_M = 10  # invented: ground under this level has a water table
+_WATER_TABLE_M = 3.5
 _DEEP = (
     "Cruza una loma corta; unas cámaras especiales cuestan menos que otra planta elevadora y su operación."
 )
@@ -84,6 +86,10 @@ def _network(folder: Path, code: str, own: list[Reach], owner: dict[str, str]) -
         for n in names
     ]
     outlets = [{"camara": name, "subproyecto": owner[name]} for name in names if owner[name] != code]
+    low = [name for name in names if chambers[name].z < _LOWLAND_M]
+    wet = [f"{row['desde']}-{row['hasta']}" for row in reach_rows if row["hasta"] in low]
+    wet += [name for name in low if owner[name] == code or name in SITES]
+    wet_rows = [{"elemento": name, "napa_m": _WATER_TABLE_M} for name in wet]
     deep = [{"regla": "colector_profundidad_max_m", "elementos": ["D20"], "texto": _DEEP}]
     return {
         "codigo": code,
@@ -92,7 +98,8 @@ def _network(folder: Path, code: str, own: list[Reach], owner: dict[str, str]) -
         "etapa": f"Etapa {own[0].stage}",
         "financiamiento": FUNDING[rank],
         "terreno": {"clase_suelo": "blando" if own[0].stage < 4 else "semiduro"}
-        | ({"pavimento": "asfalto"} if own[0].primary and own[0].stage < 4 else {}),
+        | ({"pavimento": "asfalto"} if own[0].primary and own[0].stage < 4 else {})
+        | ({"elementos": _table(folder, f"{code}-terreno", wet_rows)} if wet else {}),
         "demanda": {
             "dotacion_l_hab_dia": _USE_L_DAY,
             "recuperacion": _RECOVERY,
@@ -126,13 +133,14 @@ def _station(folder: Path, name: str, levels: tuple[float, float], stage: int, d
     data, code, (ground, inlet) = stations.STATIONS[name], stations.code(name), levels
     profile = stations.profile_rows(name, ground, inlet + stations.inlet_to_discharge(name))
     exceptions = [{"regla": rule, "texto": text} for rule, text in stations.EXCEPTIONS.get(name, ())]
+    lowland = {"clase_suelo": "blando", "napa_m": _WATER_TABLE_M}
     station = {
         "codigo": code,
         "nombre": f"Planta elevadora de aguas servidas {name} y su impulsión",
         "tipo": "planta_elevadora",
         "etapa": f"Etapa {stage}",
         "financiamiento": FUNDING["primaria"],
-        "terreno": {"clase_suelo": "blando", "napa_m": 3.5} if ground < 10 else {"clase_suelo": "semiduro"},
+        "terreno": lowland if ground < _LOWLAND_M else {"clase_suelo": "semiduro"},
         "caudales": _table(folder, f"{code}-caudales", stations.flow_rows(name)),
         "descarga": discharge,
         "pozo": {

@@ -141,6 +141,7 @@ subproyectos:
     terreno:
       clase_suelo: blando
       pavimento: asfalto
+      elementos: alcantarillado/AS1-P-terreno.csv
     demanda:
       dotacion_l_hab_dia: 220
       recuperacion: 0.8
@@ -158,6 +159,7 @@ subproyectos:
     financiamiento: Municipalidad, con fondos regionales
     terreno:
       clase_suelo: blando
+      elementos: alcantarillado/AS1-S-terreno.csv
     demanda:
       dotacion_l_hab_dia: 220
       recuperacion: 0.8
@@ -176,6 +178,7 @@ subproyectos:
     terreno:
       clase_suelo: blando
       pavimento: asfalto
+      elementos: alcantarillado/AS2-P-terreno.csv
     demanda:
       dotacion_l_hab_dia: 220
       recuperacion: 0.8
@@ -193,6 +196,7 @@ subproyectos:
     financiamiento: Municipalidad, con fondos regionales
     terreno:
       clase_suelo: blando
+      elementos: alcantarillado/AS2-S-terreno.csv
     demanda:
       dotacion_l_hab_dia: 220
       recuperacion: 0.8
@@ -215,6 +219,7 @@ subproyectos:
     financiamiento: Municipalidad, con fondos regionales
     terreno:
       clase_suelo: blando
+      elementos: alcantarillado/AS3-S-terreno.csv
     demanda:
       dotacion_l_hab_dia: 220
       recuperacion: 0.8
