@@ -37,6 +37,7 @@ def test_a_station_holds_the_first_stages_sewage_for_longer(tmp_path, middle_sta
     assert result["demand"]["valores"]["q_medio_inicial_l_s"] == pytest.approx(houses * HOUSE_L_S, abs=1e-6)
     minutes = result["pumps"]["valores"]["retencion_min"] * 350 / houses
     assert f"es de {minutes:.0f} min" in warnings(result["pumps"])["planta_retencion_por_etapas"]
+    assert "planta_retencion_inicial" not in warnings(result["pumps"])
 
 
 def test_works_of_one_stage_have_no_such_warning(tmp_path):

@@ -179,12 +179,14 @@ def test_a_sewer_turns_back_where_it_enters_another(end, warned, tmp_path):
     assert ["B (143° desde A, de AS)" in text for text in said] == [True] * warned
 
 
-@pytest.mark.parametrize(("inlet", "warned"), [(7.7, False), (4, True)])
-def test_a_sewer_ends_far_above_its_station(inlet, warned, tmp_path):
+@pytest.mark.parametrize(("inlet", "drops"), [(7.7, False), (4, True)])
+def test_a_sewer_ends_far_above_its_station(inlet, drops, tmp_path):
     pipe = reach("A", "B", viviendas=20, dn_mm=200, radier_inicial_m=9, radier_final_m=8.2)
     town = network({"A": 11, "B": 10}, [pipe], outlets={"B": "PE"})
     results = calculated(tmp_path, town, station(pozo={"terreno_m": 10, "radier_llegada_m": inlet}))
-    said = [
-        row["texto"] for row in results["AS"]["sewer"]["avisos"] if row["regla"] == "colector_caida_a_planta"
-    ]
-    assert ["B (4,20 m, desde la cota 8,20)" in text for text in said] == [True] * warned
+    result = results["AS"]["sewer"]
+    heights = [row["caida_m"] for row in result["valores"].get("caidas_a_planta", [])]
+    assert heights == pytest.approx([8.2 - 4] * drops)
+    assert (
+        sum(work["cantidad"] for work in result["obras"] if work.get("partida") == "colector_caida") == drops
+    )

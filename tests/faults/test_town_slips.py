@@ -150,16 +150,6 @@ def test_a_reducing_valve_may_cavitate(level, text, tmp_path):
     assert text in found["ap_valvula_cavitacion"] if text else "ap_valvula_cavitacion" not in found
 
 
-@pytest.mark.parametrize("drive", [True, False])
-def test_a_drive_slows_the_early_years(drive, tmp_path):
-    """6 L/s give 0.34 m/s in DN 150, 0.25 in a bore of 176.2 mm and 0.49 in DN 125."""
-    years = [{"anio": year, "q_max_l_s": flow, "q_medio_l_s": 3} for year, flow in ((2025, 6), (2045, 30))]
-    found = said(tmp_path, station(main={"dn_mm": 200}, caudales=years, bombas={"variador": drive}))
-    text = found.get("planta_variador_lento", "")
-    assert [f"{speed} m/s (2025" in text for speed in ("0,34", "0,25", "0,49")] == [drive] * 3
-    assert "2045" not in text
-
-
 @pytest.mark.parametrize(("flow", "dn"), [(2.5, 50), (1.8, 40)])
 def test_sewage_pipework_is_wider_than_the_screen_if_it_can_be(flow, dn, tmp_path):
     """In DN 50, 2.5 L/s run at 1.27 m/s, and 1.8 L/s at 0.92: under the least of 1 m/s."""

@@ -152,7 +152,7 @@ def test_a_long_retention_before_the_design_year(sheet, years, at_design, text):
         SimpleNamespace(anio=year, periodo=str(year), retencion_min=minutes)
         for year, minutes in years.items()
     ]
-    wet_well.warn_of_early_retention(sheet, rows, at_design)
+    wet_well.warn_of_early_retention(sheet, wet_well.Well(2, 2, [1], 0), rows, at_design, None)
     assert [found.split("medio de ")[1].split(":")[0] for found in warnings(sheet).values()] == [text] * bool(
         text
     )

@@ -57,7 +57,8 @@ def test_operating_points_lie_on_both_curves(tmp_path):
 def test_the_affinity_laws(tmp_path):
     year = pumps_of(tmp_path, 20, bombas={"curva": CURVE, "variador": True})["tablas"]["anios"][0]
     speed = year["giro_pct"] / 100
-    assert speed**2 * (30 - 20 / speed / 4) == pytest.approx(year["altura_m"])
+    flow = year["q_marcha_l_s"] or 20
+    assert speed**2 * (30 - flow / speed / 4) == pytest.approx(year["altura_m"])
     point = pumps_of(tmp_path, 20, bombas={"curva": CURVE, "velocidad_pct": 90})["tablas"]["operacion"][0]
     assert 0.81 * (30 - point["q_l_s"] / 0.9 / 4) == pytest.approx(point["altura_m"])
 

@@ -97,7 +97,7 @@ SHUT_OFF = SPEED**2 * (52 + 4 * 6 / 11)
 
 def test_it_passes(pumps):
     assert not failed(pumps)
-    assert set(warnings(pumps)) == {"planta_retencion_inicial", "planta_variador_lento"}
+    assert set(warnings(pumps)) == {"planta_retencion_inicial"}
     assert "de 2026, no punta:" in warnings(pumps)["planta_retencion_inicial"]
 
 
@@ -170,8 +170,31 @@ def test_velocities_in_the_main_the_suction_and_the_meter(pumps, values):
     assert cells(values["medidor"], keys) == approx([125, speed(alone, 125), speed(DESIGN, 125)])
 
 
-def test_each_year_s_pumps_speed_and_retention(tables):
-    for row, (_, _, flow, mean), running in zip(tables["anios"], YEARS, (1, 1, 2), strict=True):
+def slowed(share, running, water):
+    def surplus(homologue):
+        return share**2 * np.interp(homologue, FLOWS, HEADS) - head(running * share * homologue, water)
+
+    return running * share * root(surplus, FLOWS[0], FLOWS[-1])
+
+
+def test_the_least_speed_is_the_lowest_that_gives_the_least_flow(values):
+    for running, row in enumerate(values["ajustes_variador"], 1):
+        suction, meter = values["aspiracion"]["dn_mm"], values["medidor"]["dn_mm"]
+        least = max(running / speed(1, suction), 0.6 / speed(1, BORE), 0.5 / speed(1, meter))
+        assert row["q_min_l_s"] == approx(up_to(0.01, least))
+        share = row["giro_min_pct"] / 100
+        assert slowed(share - 0.01, running, STOP) < least <= slowed(share, running, STOP)
+        flow = slowed(share, running, MIDDLE)
+        cycle = 4 * AREA * sum(HEIGHTS[:running]) / (0.06 * flow)
+        assert cells(row, "q_marcha_l_s ciclo_min") == approx([flow, cycle])
+        assert cycle >= 10
+
+
+def test_each_year_s_pumps_speed_and_retention(tables, values):
+    assert tables["anios"][1]["q_marcha_l_s"] > 9.3
+    for row, (_, _, peak, mean), running in zip(tables["anios"], YEARS, (1, 1, 2), strict=True):
+        least = values["ajustes_variador"][running - 1]["giro_min_pct"]
+        flow = max(peak, slowed(least / 100, running, MIDDLE))
         total = head(flow, MIDDLE)
         expected = [running, total, total - (458.3 - MIDDLE), AREA * HEIGHTS[0] * 1000 / mean / 60]
         assert cells(row, "bombas altura_m perdida_m retencion_min") == approx(expected)

@@ -3,13 +3,22 @@
 from sanidoc.calculation.check import Check
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.errors import DesignError
-from sanidoc.core.spanish import listing, number
-from sanidoc.hydraulics.mains import MAIN_VELOCITY
+from sanidoc.core.spanish import number
 from sanidoc.hydraulics.pumping import ATMOSPHERIC_HEAD
 from sanidoc.norms.pipes import PipeSize
 from sanidoc.reading.model import Model
 from sanidoc.reading.sections.ground import Ground
-from sanidoc.systems.station import anchoring, auxiliaries, fittings, pressure, pumps, route, wet_well, works
+from sanidoc.systems.station import (
+    anchoring,
+    auxiliaries,
+    drive,
+    fittings,
+    pressure,
+    pumps,
+    route,
+    wet_well,
+    works,
+)
 from sanidoc.systems.station.force_main import MAIN, Main, main_of
 from sanidoc.systems.station.inputs import Auxiliaries, ForceMain, StationPumps, WetWell
 from sanidoc.systems.station.results import (
@@ -21,7 +30,6 @@ from sanidoc.systems.station.results import (
     StationResult,
     StationTables,
     StationValues,
-    YearOperation,
 )
 from sanidoc.systems.towns.deflection import check_deflection
 
@@ -60,11 +68,8 @@ def run(inputs: StationInputs, sheet: Sheet) -> StationResult:
     pumped = operation.flows
     levels = wet_well.start_levels(sheet, well, [point.q_l_s for point in operation.points])
     dimensions = wet_well.dimensions(sheet, inputs.pozo, well, given.en_servicio + given.reserva)
-    years = [pumps.in_year(given, main, well, operation, year) for year in demand.tablas.caudales]
     if sewage:
         retention = wet_well.check_retention(sheet, well, demand.valores.q_medio_l_s)
-        wet_well.warn_of_early_retention(sheet, years, retention)
-        wet_well.warn_of_the_first_stage(sheet, well, demand.valores.q_medio_inicial_l_s)
     altitude = _altitude(inputs, sheet)
     gap = sheet.criterion("planta_rejas_mm") if sewage else 0.0
     suction = auxiliaries.suction(sheet, given, operation.points, gap)
@@ -96,8 +101,15 @@ def run(inputs: StationInputs, sheet: Sheet) -> StationResult:
         "la impulsión": main.size.d_interior_mm,
     }
     auxiliaries.warn_of_narrow_bores(sheet, gap, bores)
-    if given.variador:
-        _warn_of_reduced_speeds(sheet, years, min(design, usual), suction.dn_mm, meter.dn_mm)
+    settings = []
+    for start in levels if given.variador else []:
+        asked = drive.least_flows(sheet, start.bombas, suction.dn_mm, main, meter.dn_mm)
+        settings.append(drive.setting(given, main, well, operation, start, asked))
+    years = [pumps.in_year(given, main, well, operation, year, settings) for year in demand.tablas.caudales]
+    if sewage:
+        wet_well.warn_of_early_retention(sheet, well, years, retention, demand.valores.q_medio_inicial_l_s)
+    if inputs.entrega_a:
+        drive.warn_of_excess(sheet, years, design, inputs.entrega_a)
     generator = auxiliaries.generator(sheet, inputs.auxiliares, given, operation.motor.potencia_motor_kw)
     odours = None
     if sewage:
@@ -121,6 +133,7 @@ def run(inputs: StationInputs, sheet: Sheet) -> StationResult:
         medidor=meter,
         generador=generator,
         olores=odours,
+        ajustes_variador=settings or None,
     )
 
     # What must be built.
@@ -249,37 +262,6 @@ def _check_velocities(sheet: Sheet, main: Main, points: list[OperatingPoint], fl
             "impulsion_lenta_con_una_bomba",
             f"Con una bomba sola la impulsión lleva {number(alone, 2)} m/s, menos que los {number(least)} "
             "m/s de arrastre: programe un ciclo diario con todas las de servicio.",
-        )
-
-
-def _warn_of_reduced_speeds(
-    sheet: Sheet, years: list[YearOperation], checked: float, suction_mm: float, meter_mm: float
-) -> None:
-    """The least velocities in each period whose peak a drive follows, under the flow that was `checked`."""
-    slow: dict[str, list[str]] = {}
-    for year in years:
-        flow = year.q_max_l_s
-        if not year.bombas or not 0 < flow < checked:
-            continue
-        for place, rule, velocity in (
-            (
-                "la aspiración",
-                "planta_v_aspiracion_min_m_s",
-                MAIN_VELOCITY(Q=flow / year.bombas, D=suction_mm),
-            ),
-            ("la impulsión", "impulsion_v_min_m_s", year.v_m_s),
-            ("el medidor", "planta_v_medidor_min_m_s", MAIN_VELOCITY(Q=flow, D=meter_mm)),
-        ):
-            if not sheet.limit(rule, velocity).passes:
-                where = f"En {place}, bajo {number(sheet.criterion(rule))} m/s"
-                decimals = 2 if round(velocity, 2) < sheet.criterion(rule) else 3
-                slow.setdefault(where, []).append(f"{number(velocity, decimals)} m/s ({year.periodo})")
-    if slow:
-        cases = " ".join(f"{where}: {listing(periods, limit=6)}." for where, periods in slow.items())
-        sheet.warn(
-            "planta_variador_lento",
-            f"Si el variador sigue el caudal máximo de cada período, no se alcanzan las velocidades mínimas. {cases} "
-            "Fije un giro mínimo que las dé, con marcha intermitente, o equipe la planta por etapas.",
         )
 
 

@@ -282,8 +282,12 @@ partidas:
       alcance: Comprende un variador por bomba y su programación.
       materiales: Variador para la corriente nominal del motor, con filtro de armónicas.
       ejecucion: >-
-        Se programarán rampas de partida y parada, una velocidad mínima que venza la altura geométrica y un ciclo
-        diario a plena velocidad, que arrastre los sedimentos de la impulsión.
+        Se programarán rampas de partida y parada y un ciclo diario a plena velocidad, que arrastre los sedimentos de
+        la impulsión. Con el agua en el nivel de parada, el caudal total no bajará de
+        {% for a in pumps.valores.ajustes_variador %}{{ a.q_min_l_s | n(2) }} L/s con {{ a.bombas | contar("bomba") }}
+        {%- if a.giro_min_pct %} (giro mínimo del {{ a.giro_min_pct | n(0) }} %){% endif %}{{ "." if loop.last else ";" }}
+        {% endfor %}El giro mínimo se ajustará con el medidor en la puesta en marcha. Si el caudal que se requiere es
+        menor, las bombas marcharán a ese giro en forma intermitente, entre sus niveles de partida y de parada.
       ensayos: Se registrarán el caudal y la corriente en todo el rango de velocidades.
       medicion: Se mide por unidad instalada y programada.
   planta_desinfeccion:

@@ -15,6 +15,7 @@ from sanidoc.hydraulics.mains import MAIN_VELOCITY
 from sanidoc.systems.station.force_main import Main
 from sanidoc.systems.station.inputs import StationPumps
 from sanidoc.systems.station.results import (
+    DriveSetting,
     ExtremePoint,
     HeadPoint,
     OperatingPoint,
@@ -331,22 +332,40 @@ def speed_for(curve: Curve, each: float, head: float) -> float | None:
     return AFFINITY_SPEED(q=each, q_0=crossing(surplus, first, last))
 
 
+def flow_at_speed(pumps: StationPumps, main: Main, level: float, running: int, speed_pct: float) -> float:
+    slowed = pumps.model_copy(update={"velocidad_pct": pumps.velocidad_pct * speed_pct / 100})
+    return _flows_at(slowed, main, level)[running - 1]
+
+
 def in_year(
-    pumps: StationPumps, main: Main, well: Well, operation: Operation, year: StationMoment
+    pumps: StationPumps,
+    main: Main,
+    well: Well,
+    operation: Operation,
+    year: StationMoment,
+    settings: list[DriveSetting],
 ) -> YearOperation:
-    """The system's head at the year's peak, the pumps that it takes, and the retention at its mean."""
+    """The system's head at the year's peak, the pumps that it takes, and the retention at its mean.
+
+    Under a drive's least setting the pumps run at that setting, intermittently.
+    """
     flow = year.q_max_l_s
     mean = year.q_medio_llegada_l_s or year.q_medio_l_s  # what really fills the well
-    head = main.head(flow, well.mean_level)
     running = next((point.bombas for point in operation.points if point.q_l_s >= flow - 1e-6), None)
+    held = next((row for row in settings if row.bombas == running and 0 < flow < row.q_marcha_l_s), None)
+    if held:
+        flow = held.q_marcha_l_s
+    head = main.head(flow, well.mean_level)
     controlled = pumps.variador and operation.flows.origen_caudales == "curva"
+    speed = speed_for(curve_of(pumps), flow / running, head) if controlled and running else None
     return YearOperation(
         **vars(year),
         v_m_s=main.velocity(flow),
         perdida_m=head - main.head(0, well.mean_level),
         altura_m=head,
         bombas=running,
-        giro_pct=speed_for(curve_of(pumps), flow / running, head) if controlled and running else None,
+        giro_pct=held.giro_min_pct if held and controlled else speed,
+        q_marcha_l_s=flow if held else None,
         retencion_min=RETENTION(V=well.first_volume, Q_med=mean) if mean else None,
     )
 

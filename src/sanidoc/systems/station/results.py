@@ -275,7 +275,7 @@ class SuctionHead:
 @dataclass(kw_only=True)
 class YearOperation(StationMoment):
     v_m_s: float
-    """Velocidad en la impulsión con el caudal máximo."""
+    """Velocidad en la impulsión con el caudal máximo, o con el de la marcha intermitente."""
     perdida_m: float
     """Pérdida de carga con ese caudal."""
     altura_m: float
@@ -286,6 +286,24 @@ class YearOperation(StationMoment):
     """Velocidad de giro; nula sin variador o sin curva."""
     retencion_min: float | None
     """Retención con el caudal medio que llega."""
+    q_marcha_l_s: float | None
+    """Caudal de la marcha intermitente al giro mínimo; nulo si el variador sigue el caudal máximo, o si no hay."""
+
+
+@dataclass(kw_only=True)
+class DriveSetting:
+    bombas: int
+    """Bombas en marcha."""
+    rige: str
+    """Lugar cuya velocidad mínima fija el caudal, o «Marcha plena» si ningún giro la da."""
+    q_min_l_s: float
+    """Menor caudal total, en el nivel de parada."""
+    giro_min_pct: float | None
+    """Giro que lo da; nulo si la curva de las bombas no permite calcularlo."""
+    q_marcha_l_s: float
+    """Caudal con ese ajuste en el nivel medio."""
+    ciclo_min: float | None
+    """Menor tiempo entre partidas con ese caudal."""
 
 
 # The force main (force_main.py, surge.py, pressure.py and pressure_test.py)
@@ -648,6 +666,8 @@ class StationValues(DeflectionValues):
     """Grupo generador."""
     olores: OdourControl | None = inline()
     """Control de olores; solo con aguas servidas."""
+    ajustes_variador: list[DriveSetting] | None = None
+    """Ajuste mínimo para cada número de bombas en marcha; solo con variador."""
 
 
 @dataclass(kw_only=True)

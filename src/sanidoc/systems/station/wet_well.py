@@ -158,30 +158,33 @@ def check_retention(sheet: Sheet, well: Well, mean_flow: float) -> float:
     return minutes
 
 
-def warn_of_early_retention(sheet: Sheet, years: list[YearOperation], at_design: float) -> None:
-    """With less than the design flow, sewage waits longer. `at_design` is the retention that was checked."""
+def warn_of_early_retention(
+    sheet: Sheet, well: Well, years: list[YearOperation], at_design: float, first_flow: float | None
+) -> None:
+    """With less than the design flow, sewage waits longer. `at_design` is the retention that was checked.
+
+    `first_flow` is the mean that arrives before the networks of later stages are built; None if there are none.
+    """
     limit = sheet.criterion("planta_retencion_max_min")
     slow = [
         row.periodo if row.anio else "lo que llega"
         for row in years
-        if (row.retencion_min or 0) > limit and (row.anio or at_design <= limit)
+        if limit and (row.retencion_min or 0) > limit and (row.anio or at_design <= limit)
     ]
-    if limit and slow:
-        periods = "todos los períodos" if len(slow) == len(years) > 1 else "; ".join(slow)
+    periods = "todos los períodos" if len(slow) == len(years) > 1 else "; ".join(slow)
+    if first_flow and (minutes := RETENTION(V=well.first_volume, Q_med=first_flow)) > limit:
+        later = (
+            f" Con ellas construidas, también los supera con el caudal medio de {periods}." if slow else ""
+        )
+        sheet.warn(
+            "planta_retencion_por_etapas",
+            f"Hasta que se construyan las etapas posteriores llega un caudal medio de {number(first_flow, 2)} L/s, "
+            f"y la retención es de {number(minutes, 0)} min, más que los {number(limit)} admitidos.{later} Baje "
+            "entonces el nivel de partida, o programe partidas por tiempo.",
+        )
+    elif slow:
         sheet.warn(
             "planta_retencion_inicial",
             f"La retención supera los {number(limit)} min con el caudal medio de {periods}: "
             "programe partidas por tiempo para que el agua no se descomponga en el pozo.",
-        )
-
-
-def warn_of_the_first_stage(sheet: Sheet, well: Well, mean_flow: float | None) -> None:
-    """`mean_flow` arrives before the networks of later stages are built; None if there are none."""
-    limit = sheet.criterion("planta_retencion_max_min")
-    if mean_flow and (minutes := RETENTION(V=well.first_volume, Q_med=mean_flow)) > limit:
-        sheet.warn(
-            "planta_retencion_por_etapas",
-            f"Hasta que se construyan las etapas posteriores llega un caudal medio de {number(mean_flow, 2)} L/s, y la "
-            f"retención es de {number(minutes, 0)} min, más que los {number(limit)} admitidos. Baje entonces el nivel "
-            "de partida, o programe partidas por tiempo.",
         )

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from sanidoc.calculation.check import Check
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.calculation.works import Item, Pipe
-from sanidoc.core.spanish import listing, natural_order, number
+from sanidoc.core.spanish import listing, natural_order
 from sanidoc.hydraulics import sewage
 from sanidoc.norms.pipes import PipeSize
 from sanidoc.reading.sections.ground import Ground
@@ -36,6 +36,7 @@ from sanidoc.systems.town_sewer.results import (
     ReachHydraulics,
     ReceivedFlow,
     SewerReachRow,
+    StationDrop,
     TownSewerResult,
     TownSewerTables,
     TownSewerValues,
@@ -144,7 +145,7 @@ def run(inputs: TownSewerInputs, sheet: Sheet) -> TownSewerResult:
     deflections = check_deflection(sheet, inputs.terreno)
     leaving = {outlet.camara: _outlet_flows(sheet, carried, outlet.camara) for outlet in inputs.descargas}
     _check_outlets(inputs, sheet, incoming)
-    _warn_of_falls_into_stations(inputs, sheet, incoming)
+    drops = _drops_into_stations(inputs, sheet, incoming)
     summary.review_slopes(sheet, rows)
     unwashed = summary.unwashed(sheet, rows)
 
@@ -170,6 +171,7 @@ def run(inputs: TownSewerInputs, sheet: Sheet) -> TownSewerResult:
         mas_rapido=max(rows, key=lambda row: row.v_m_s),
         mas_profunda=max(manholes, key=lambda row: row.altura_m),
         sin_lavado=unwashed,
+        caidas_a_planta=drops or None,
         altura_minima=DepthRuleCount(
             norma=rules.count("norma"), bsce=rules.count("bsce"), caudal_bajo=rules.count("caudal_bajo")
         ),
@@ -475,21 +477,17 @@ def _check_outlets(inputs: TownSewerInputs, sheet: Sheet, incoming: dict[str, li
         )
 
 
-def _warn_of_falls_into_stations(
+def _drops_into_stations(
     inputs: TownSewerInputs, sheet: Sheet, incoming: dict[str, list[Laid]]
-) -> None:
-    falls = []
+) -> list[StationDrop]:
+    """One outside drop from each outlet down to the inlet of its station."""
+    drops = []
     for outlet, inlet in inputs.llegadas_m.items():
         level = min(pipe.end for pipe in incoming[outlet])
         if level - inlet > sheet.criterion("colector_caida_desde_m") + EPS:
-            falls.append(f"{outlet} ({number(level - inlet, 2)} m, desde la cota {number(level, 2)})")
-    if falls:
-        sheet.warn(
-            "colector_caida_a_planta",
-            f"La red termina sobre el radier de llegada de su planta en {listing(falls, limit=6)}, y esa caída no se "
-            "proyectó ni se cubicó. Suba la llegada de la planta, que acorta su pozo, o agregue un último tramo que "
-            "llegue a esa cota desde una cámara con caída.",
-        )
+            drops.append(StationDrop(camara=outlet, radier_m=level, llegada_m=inlet, caida_m=level - inlet))
+            sheet.works.append(Item("colector_caida", outlet, 1, "a la llegada de la planta elevadora"))
+    return drops
 
 
 def _trace_mean_flow(sheet: Sheet, carried: flows.CarriedFlows) -> float:

@@ -100,7 +100,12 @@ partidas:
     rendimiento_dia: 1.5
     analisis: [[colector_piezas_caida, 1], [hormigon_pobre, 0.6, 5], [maestro, 0.7], [ayudante, 0.7]]
     clausula:
-      alcance: Comprende la bajada que lleva al fondo de la cámara el agua de un tramo que llega en altura.
+      alcance: >-
+        Comprende la bajada que lleva al fondo de la cámara el agua de un tramo que llega en altura.
+        {% if sewer is defined and "caidas_a_planta" in sewer.valores %}Incluye la que baja de la última cámara al
+        radier de llegada de la planta elevadora, por fuera de su cámara de rejas:
+        {% for c in sewer.valores.caidas_a_planta %}{{ c.caida_m | n(2) }} m en {{ c.camara }}{{ "." if loop.last else ";" }}
+        {% endfor %}{% endif %}
       materiales: Tee, tubo vertical y codo del material y diámetro del tramo, con un dado de hormigón.
       ejecucion: >-
         La bajada irá por fuera del muro, embebida en hormigón, y entregará sobre la canaleta en el sentido del

@@ -129,6 +129,18 @@ class ManholeRow:
 
 
 @dataclass(kw_only=True)
+class StationDrop:
+    camara: str
+    """Cámara en que termina la red."""
+    radier_m: float
+    """Cota de su radier."""
+    llegada_m: float
+    """Cota del radier de llegada de la planta."""
+    caida_m: float
+    """Altura de la caída exterior."""
+
+
+@dataclass(kw_only=True)
 class ManholeType:
     tipo: str
     """Tipo de cámara."""
@@ -268,6 +280,8 @@ class TownSewerValues(DeflectionValues):
     """Tramos en cada caso de altura mínima."""
     habitantes: float
     """Población propia de la red, en su mayor situación."""
+    caidas_a_planta: list[StationDrop] | None = None
+    """Caídas exteriores a la llegada de una planta elevadora; falta si no hay."""
     q_medio_propio_l_s: float | None = None
     """Caudal medio de esa población."""
     ejemplo: SewerReachRow
