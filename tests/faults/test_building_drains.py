@@ -499,3 +499,19 @@ def test_an_alternative_in_a_better_soil_is_not_called_the_cheapest(tmp_path):
     result = calculated(tmp_path, sub)["alternativas"]
     assert result["tablas"]["alternativas"][1]["diferencia"] < 0
     assert result["valores"]["mas_economica"] == "Proyecto base"
+
+
+@pytest.mark.parametrize("stated", ["A-F", "F-C", "C-H"])
+def test_a_flow_stated_on_either_water_reaches_the_sewer(tmp_path, stated):
+    reaches = [
+        reach("A", "F"),
+        reach("F", "D", 5, 1.9, artefacto="Ducha", cantidad=36, recinto="Duchas", nudo_caliente="H"),
+        reach("F", "C", calefon=True),
+        reach("C", "H", 5, 1.9),
+    ]
+    reaches = [
+        row | {"caudal_l_min": 340} if f"{row['desde']}-{row['hasta']}" == stated else row for row in reaches
+    ]
+    drains = sewer([drain("C", "Z", recibe="Duchas")], agua="AP")
+    result = calculated(tmp_path, water(reaches), drains, country="bolivia")["sewer"]
+    assert rows(result)["C-Z"]["q_diseno_l_s"] == pytest.approx(340 / 60)

@@ -253,3 +253,30 @@ def test_an_alternative_with_a_stronger_main_is_not_called_the_cheapest(tmp_path
     result = calculated(tmp_path, sub)["alternativas"]
     assert result["tablas"]["alternativas"][1]["diferencia"] < 0
     assert result["valores"]["mas_economica"] == "Proyecto base"
+
+
+def test_a_long_well_main_is_widened_before_its_pump_bursts_it(tmp_path):
+    sub = water(
+        [reach("A", "T", 300, 13.6), reach("S", "B", 9, 12, artefacto="WC")],
+        network={"material": "PVC", "singulares_pct": 40},
+        demand={"habitantes": 60, "dotacion_l_hab_dia": 150},
+        fuente={"tipo": "pozo", "nudo": "A", "nivel_dinamico_m": 55},
+        estanques=[{"nombre": "E", "entrada": "T", "salida": "S", "cota_fondo_m": 12}],
+        bomba={"estanque": "E"},
+    )
+    checks = calculated(tmp_path, sub)["network"]["verificaciones"]
+    assert {check["estado"] for check in checks if check["regla"] == "clase_tuberia_trabajo"} == {"cumple"}
+
+
+def test_a_blank_start_pressure_keeps_a_stated_pump_on_its_curve(tmp_path):
+    curve = [{"caudal_l_s": flow, "altura_m": head} for flow, head in ((0, 38), (2, 34), (4, 24), (5, 16))]
+    sub = water(
+        [reach("A", "B", 5, 0, artefacto="WC")],
+        fuente={"tipo": "camion", "nudo": "A"},
+        estanques=[{"nombre": "E", "salida": "A", "cota_fondo_m": 0}],
+        bomba={"estanque": "E", "curva": curve},
+        hidroneumatico={},
+    )
+    pumps = calculated(tmp_path, sub)["pumps"]
+    assert pumps["valores"]["presion_partida_mca"] == 16
+    assert {check["estado"] for check in pumps["verificaciones"]} == {"cumple"}

@@ -89,7 +89,7 @@ def _drained(
         a_cubicar=(row.room, row.artefacto) not in supplied,
         cota_m=levels.get(row.nudo or ""),
         piso_m=levels.get(module),
-        caudal_l_s=row.cantidad * draws.get(row.nudo or "", 0.0),
+        caudal_l_s=row.cantidad * draws.get(row.nudo or row.nudo_caliente or "", 0.0),
     )
 
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from sanidoc.systems.building_sewer.datum import datum_of
 from sanidoc.systems.building_water.inputs import BuildingWater
-from sanidoc.systems.building_water.inputs.layout import ground_level, layout
+from sanidoc.systems.building_water.inputs.layout import SupplyLayout, ground_level, layout
 from sanidoc.systems.buildings.gravity_inputs import Drain, Site
 
 
@@ -16,7 +16,8 @@ def node_levels(water: BuildingWater, site: Site, reaches: Sequence[Drain]) -> d
 def stated_draws(water: BuildingWater) -> dict[str, float]:
     """By node, the L/s that each fixture there draws, where a reach above it states its flow.
 
-    The nearest such reach counts. Its fixtures share equally what the stated branches on it leave of its flow.
+    The nearest such reach counts, of either water. Its fixtures share equally what the stated branches on it
+    leave of its flow.
     """
     built = layout(water)
     owner: dict[str, str] = {}
@@ -24,14 +25,26 @@ def stated_draws(water: BuildingWater) -> dict[str, float]:
         if reach.caudal_l_min or reach.desde in owner:
             owner[node] = node if reach.caudal_l_min else owner[reach.desde]
     count: dict[str, int] = {}
+    drawn_through: dict[str, str] = {}  # a fixture's node, and the stated reach that sets its flow
     for row in built.fixtures:
-        if row.nudo in owner:
-            count[owner[row.nudo]] = count.get(owner[row.nudo], 0) + row.cantidad
+        if tops := [owner[node] for node in (row.nudo, row.nudo_caliente) if node and node in owner]:
+            top = max(tops, key=lambda top: _depth(built, top))
+            count[top] = count.get(top, 0) + row.cantidad
+            drawn_through[row.nudo or row.nudo_caliente or ""] = top
     left = {top: built.reaches[top].caudal_l_min or 0.0 for top in owner.values()}
     for top in left:
         if trunk := owner.get(built.reaches[top].desde):
             left[trunk] -= built.reaches[top].caudal_l_min or 0.0
-    return {node: max(0.0, left[top]) / 60 / count[top] for node, top in owner.items() if top in count}
+    return {node: max(0.0, left[top]) / 60 / count[top] for node, top in drawn_through.items()}
+
+
+def _depth(built: SupplyLayout, node: str) -> int:
+    """How many reaches lead to it."""
+    count = 0
+    while node in built.reaches:
+        count += 1
+        node = built.reaches[node].desde
+    return count
 
 
 def well_depth(water: BuildingWater, site: Site | None, reaches: Sequence[Drain]) -> float | None:

@@ -72,7 +72,7 @@ def _demand(sub: BuildingWater, country: str, built: SupplyLayout) -> demand.Bui
             demand.Outlet(
                 **vars(row),
                 estanque=tank_of.get(row.nudo or row.nudo_caliente or ""),
-                caudal_indicado=(row.nudo or row.nudo_caliente) in stated,
+                caudal_indicado=row.nudo in stated or row.nudo_caliente in stated,
                 tras_calefon=row.nudo in heated,
             )
             for row in built.fixtures

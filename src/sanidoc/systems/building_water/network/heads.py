@@ -49,15 +49,23 @@ def at_rest(sheet: Sheet, zone: Zone, supplied: float) -> AtRest:
 
 
 def start_pressure(sheet: Sheet, zone: Zone, needed: float) -> float:
-    """For a pump whose pressure is blank: what is needed, and near enough to a stated stop pressure."""
+    """For a pump whose pressure is blank: what is needed, near enough to a stated stop pressure, and so high that
+    it starts against its vessel within its curve."""
     start: float = max(1, math.ceil(needed - 1e-9))
+    if zone.hidroneumatico and zone.bombeo and (curve := _curve(zone.bombeo)):
+        start = max(start, math.ceil(curve.head(curve.last_flow) - zone.bombeo.aspiracion_m - 1e-9))
     if zone.presion_parada_mca:
         start = max(start, zone.presion_parada_mca - sheet.criterion("hidroneumatico_diferencial_max_mca"))
     return start
 
 
-def most_pressure(sheet: Sheet, zone: Zone, links: Iterable[SupplyLink], flow_l_min: float) -> float:
-    """The highest start pressure with which the pump and the fixtures still pass; infinite if there is none."""
+def most_pressure(
+    sheet: Sheet, zone: Zone, links: Iterable[SupplyLink], flow_l_min: float, borne_m: float = math.inf
+) -> float:
+    """The highest start pressure with which the pump and the fixtures still pass; infinite if there is none.
+
+    `borne_m` is the highest piezometric level that the classes of its pipes allow.
+    """
     reduced = set()
     lowest = math.inf
     for link in links:
@@ -75,6 +83,7 @@ def most_pressure(sheet: Sheet, zone: Zone, links: Iterable[SupplyLink], flow_l_
         )  # a metre for the suction
     for start in range(math.floor(most), 0, -1):
         still = at_rest(sheet, zone, start)
-        if (still.static_mca if zone.hidroneumatico else still.highest_mca) <= static:
+        at_fixtures = still.static_mca if zone.hidroneumatico else still.highest_mca
+        if at_fixtures <= static and zone.cota_m + still.highest_mca <= borne_m:
             return start
     return math.inf

@@ -14,6 +14,7 @@ from sanidoc.systems.building_water.network.inputs import SupplyInputs, cost_key
 from sanidoc.systems.building_water.network.links import SupplyLink, size_rules
 from sanidoc.systems.building_water.network.losses import Losses
 from sanidoc.systems.building_water.network.meter import meter_choices
+from sanidoc.systems.building_water.network.ratings import Loaded, class_checks
 from sanidoc.systems.building_water.results.network import PipeLosses
 
 
@@ -72,7 +73,9 @@ def choose(
     capped = dict(heads)
     for zone in (zone for zone in inputs.zonas if zone.presion_mca is None):
         own = [link for link in links.values() if link.zone is zone]
-        capped[zone.nudo] = zone.cota_m + most_pressure(sheet, zone, own, roots[zone.nudo].flow_l_min)
+        capped[zone.nudo] = zone.cota_m + most_pressure(
+            sheet, zone, own, roots[zone.nudo].flow_l_min, _borne_m(sheet, own, choices)
+        )
     sizing = cheapest(branches, capped)
     if any(links[node].zone.presion_mca is None for node in sizing.unreachable):
         sizing = cheapest(branches, heads)
@@ -84,6 +87,21 @@ def choose(
     return TreeSizes(
         {node: choices[node][index] for node, index in sizing.choice.items()}, reasons, sizing.exact
     )
+
+
+def _borne_m(sheet: Sheet, links: list[SupplyLink], choices: dict[str, list[SizeChoice]]) -> float:
+    """The highest piezometric level that every pipe ahead of a reducing valve stands, whichever its size."""
+    reduced = set()
+    levels = [math.inf]
+    for link in links:
+        reach = link.reach
+        if reach.desde not in reduced:
+            pipes = (Loaded(reach.name, choice.size, 0.0, link.hot) for choice in choices[reach.hasta])
+            limits = [check.limit for pipe in pipes for check in class_checks(sheet, pipe)[:1]]
+            levels.append(min(reach.cota_m, link.start_m) + min(limits, default=math.inf))
+        if reach.reductora_mca or reach.desde in reduced:
+            reduced.add(reach.hasta)
+    return min(levels)
 
 
 def _reason(route: list[tuple[SupplyLink, float]], source_head: float, best_head: float) -> str:
