@@ -41,7 +41,8 @@ def extreme_grades(pipe: Pipeline, air_at_rest: float, atmosphere: float) -> tup
     swing = 2 * math.pi * math.sqrt(length * air_at_rest / (GRAVITY * pipe.area * (pipe.outlet - vacuum)))
     lowest, highest = heads.copy(), heads.copy()
     for _ in range(min(round(2 * (swing / tick + 4 * _REACHES)), _MOST_STEPS)):
-        push = impedance * flows - drag * flows * np.abs(flows)
+        # Friction cannot turn a flow back in one step; uncapped, it diverges in a main far too narrow.
+        push = impedance * flows - np.minimum(drag * np.abs(flows), impedance) * flows
         forward = (heads + push)[:-1]
         back = (heads - push)[1:]
         heads[1:-1] = (forward[:-1] + back[1:]) / 2

@@ -82,3 +82,37 @@ def test_public_models_import_and_calculate(tmp_path, name):
     report = import_model(SHARED_DATA / "swmm" / f"{name}.inp", tmp_path)
     assert api.check(tmp_path).results["AS"]["sewer"]["tablas"]["tramos"]
     assert any("Queda fuera" in note for note in report.notes)
+
+
+LEAD_AND_LAG = """\
+[OPTIONS]
+FLOW_UNITS LPS
+[JUNCTIONS]
+A 30 2
+G 36 2
+[STORAGE]
+W 26 5 0 FUNCTIONAL 0 0 5
+[OUTFALLS]
+O 35 FREE
+[CONDUITS]
+T1 A W 90 0.013 0 3
+T2 G O 90 0.013 0 0
+[PUMPS]
+P1 W G PC
+P2 W G PC
+[XSECTIONS]
+T1 CIRCULAR 0.25
+T2 CIRCULAR 0.25
+[CURVES]
+PC Pump2 0.3 15
+PC 5 15
+[DWF]
+A FLOW {inflow}
+"""
+
+
+@pytest.mark.parametrize(("inflow", "pumped"), [(14, 15), (16, 2 * 15), (31, 31)])
+def test_as_many_of_a_wells_pumps_run_as_its_peak_starts(tmp_path, inflow, pumped):
+    notes, tables = imported(tmp_path, LEAD_AND_LAG.format(inflow=inflow))
+    assert next(row["q_diseno_l_s"] for row in tables["tramos"] if row["tramo"] == "T2") == pumped
+    assert ("de reserva o de rebose" in notes) == (pumped == 15)

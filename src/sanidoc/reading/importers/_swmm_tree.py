@@ -63,7 +63,17 @@ def as_tree(model: SwmmModel, links: list[SwmmLink]) -> dict[str, SwmmLink]:
     return leaving
 
 
-def direct_flows(model: SwmmModel, leaving: dict[str, SwmmLink]) -> dict[str, float]:
+def _running(first: SwmmLink, links: list[SwmmLink], peak_l_s: float) -> list[SwmmLink]:
+    """As many of a node's pumps as its peak starts, the largest first."""
+    parallel = [link for link in links if link.start == first.start and link.pumped_l_s]
+    running: list[SwmmLink] = []
+    for pump in sorted(parallel, key=lambda link: -link.pumped_l_s):
+        if not running or sum(link.pumped_l_s for link in running) < peak_l_s:
+            running.append(pump)
+    return running
+
+
+def direct_flows(model: SwmmModel, links: list[SwmmLink], leaving: dict[str, SwmmLink]) -> dict[str, float]:
     """What each pipe must add to those that feed it, to carry the peak of all that drains through it.
 
     Flows add hour by hour, and pass through the links that are left out.
@@ -80,8 +90,9 @@ def direct_flows(model: SwmmModel, leaving: dict[str, SwmmLink]) -> dict[str, fl
         if (link := leaving.get(name)) is None:
             continue
         if link.pumped_l_s:
-            hours = np.maximum(hours, link.pumped_l_s)
-            pumps.append(link.name)
+            running = _running(link, links, float(hours.max()))
+            hours = np.maximum(hours, sum(pump.pumped_l_s for pump in running))
+            pumps += [pump.name for pump in running]
         peak, before = float(hours.max()), piped.get(name, 0.0)
         arriving[link.end] = arriving.get(link.end, np.zeros(1)) + hours
         if link.pipe:
@@ -91,6 +102,11 @@ def direct_flows(model: SwmmModel, leaving: dict[str, SwmmLink]) -> dict[str, fl
             handed_on.append(link.name)
     model.note("Entra como caudal directo, en la tubería siguiente, el que pasa por", handed_on)
     model.note("Se supone que dan siempre el mayor caudal de su curva las bombas", pumps)
+    spare = [link for link in links if link.pipe is None and leaving.get(link.start) is not link]
+    idle = [link.name for link in spare if link.name not in pumps]
+    model.note("Se supone que son de reserva o de rebose, y no llevan caudal", idle)
+    merged = [link.name for link in spare if link.name in pumps and link.end != leaving[link.start].end]
+    model.note("Su caudal se lleva por la salida de otra bomba del mismo pozo", merged)
     unpiped = [node.name for node in model.nodes.values() if node.inflows and node.name not in leaving]
     model.note("No pasa por ninguna tubería el caudal de los nudos sin salida", unpiped)
     return direct

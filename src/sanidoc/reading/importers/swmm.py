@@ -120,7 +120,7 @@ def convert(sections: Sections) -> Imported:
     links = [*conduits, *model.other_links()]
     orient(model, links)
     leaving = as_tree(model, links)
-    direct = direct_flows(model, leaving)
+    direct = direct_flows(model, links, leaving)
     mean = mean_flows(model, leaving)
     reaches = [
         _Reach(
