@@ -515,3 +515,17 @@ def test_a_flow_stated_on_either_water_reaches_the_sewer(tmp_path, stated):
     drains = sewer([drain("C", "Z", recibe="Duchas")], agua="AP")
     result = calculated(tmp_path, water(reaches), drains, country="bolivia")["sewer"]
     assert rows(result)["C-Z"]["q_diseno_l_s"] == pytest.approx(340 / 60)
+
+
+def test_each_level_of_a_stack_is_a_storey(tmp_path):
+    stack = [drain(top, foot, 2.6, tipo="bajante", unidades=9) for top, foot in ("ED", "DC")]
+    result = calculated(tmp_path, sewer([*stack, drain("C", "Z")]))["sewer"]
+    assert next(row["valor"] for row in result["supuestos"] if row["nombre"] == "pisos") == "3"
+
+
+@pytest.mark.parametrize(("water_table_m", "doubted"), [(1.2, True), (3, False)])
+def test_a_water_table_stated_only_on_the_sewer_is_pointed_out(tmp_path, water_table_m, doubted):
+    supply = water([reach("A", "B", artefacto="WC", recinto="Baño")])
+    drains = sewer([drain("C", "Z", recibe="Baño")], agua="AP", terreno={"napa_m": water_table_m})
+    said = api.check(write(tmp_path, supply, drains)).input_warnings
+    assert any("comparte este terreno" in text for text in said) is doubted

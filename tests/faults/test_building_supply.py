@@ -280,3 +280,27 @@ def test_a_blank_start_pressure_keeps_a_stated_pump_on_its_curve(tmp_path):
     pumps = calculated(tmp_path, sub)["pumps"]
     assert pumps["valores"]["presion_partida_mca"] == 16
     assert {check["estado"] for check in pumps["verificaciones"]} == {"cumple"}
+
+
+def riser(foot_m, storey_m, storeys):
+    floors = [
+        reach(f"P{n}", f"P{n + 1}", storey_m, foot_m + n * storey_m, qi_l_min=30) for n in range(1, storeys)
+    ]
+    return [reach("A", "P1", 40, foot_m, qi_l_min=30), *floors]
+
+
+@pytest.mark.parametrize("foot_m", [0, -1.6, -6, 6])
+@pytest.mark.parametrize(("storey_m", "storeys"), [(2.4, 3), (2.7, 4), (3, 4)])
+@pytest.mark.parametrize("levelled", [False, True])
+def test_storeys_count_from_the_buildings_own_foot(tmp_path, foot_m, storey_m, storeys, levelled):
+    network = {"cota_terreno_m": foot_m} if levelled else {}
+    demand = calculated(tmp_path, water(riser(foot_m, storey_m, storeys), 30, network))["demand"]
+    assert next(c["limite"] for c in demand["verificaciones"] if c["regla"] == "red_humeda") == storeys
+
+
+@pytest.mark.parametrize("foot_m", [-6, 6])
+@pytest.mark.parametrize("levelled", [False, True])
+def test_a_main_on_a_slope_is_buried_and_the_riser_at_its_end_is_not(tmp_path, foot_m, levelled):
+    network = {"cota_terreno_m": foot_m} if levelled else {}
+    result = calculated(tmp_path, water(riser(foot_m, 2.7, 3), 30, network))["cubicaciones"]
+    assert [row["elemento"] for row in result["tablas"]["zanjas"]] == ["A-P1"]

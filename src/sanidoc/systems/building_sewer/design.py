@@ -82,7 +82,7 @@ def run(inputs: BuildingSewerInputs, sheet: Sheet) -> BuildingSewerResult:
     by_node = {reach.desde: reach for reach in network.tramos}
     reaches = {node: by_node[node] for node in gravity.upstream_first(network, network.tramos)}
     height = heights.heights(network, reaches)
-    floors = heights.storeys(sheet, inputs.pisos, inputs.pisos_por_cotas, max(height.values()))
+    floors = heights.storeys(sheet, inputs.pisos, inputs.pisos_por_cotas, height.values())
     capacities = Capacities(sheet, floors)
     use_class = _use_class(sheet, inputs)
     rooms = Rooms(sheet, capacities, catalogue.sizes(network.material_of(None, sheet.country)), use_class)

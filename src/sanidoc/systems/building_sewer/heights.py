@@ -1,13 +1,13 @@
 """What a building's height asks of its sewer: its storeys, and collectors that lie below the fixtures."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from typing import NamedTuple
 
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.spanish import fold, listing, number
 from sanidoc.norms.drains import site_tables
 from sanidoc.systems.building_sewer.inputs import SewerNetwork, SewerReach
-from sanidoc.systems.building_water.inputs.layout import STOREY_M
+from sanidoc.systems.building_water.inputs.layout import STOREY_M, storeys_of
 from sanidoc.systems.buildings.gravity import Leg, route_to_collector
 
 _TALLEST_STOREY_M = 5.0
@@ -24,9 +24,10 @@ def heights(network: SewerNetwork, reaches: Mapping[str, SewerReach]) -> dict[st
     return height
 
 
-def storeys(sheet: Sheet, stated: int | None, by_levels: int | None, tallest_m: float) -> int:
+def storeys(sheet: Sheet, stated: int | None, by_levels: int | None, heights_m: Collection[float]) -> int:
     """As stated, unless the stacks could not fit in so few; otherwise from the fixtures' levels and the stacks."""
-    by_stacks = 1 + int(tallest_m / STOREY_M)
+    tallest_m = max(heights_m)
+    by_stacks = storeys_of(heights_m)
     if stated and tallest_m <= stated * _TALLEST_STOREY_M:
         return stated
     if stated:

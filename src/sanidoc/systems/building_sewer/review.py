@@ -41,9 +41,17 @@ class PrivateSewer(ReviewedSanitation):
     tipo: Literal["alcantarillado_particular"]
 
 
+_DEEPEST_WATER_WORKS_M = 3  # a water table below this leaves a cistern's pit dry
+
+
 def share_the_site(review: Review, sub: Subproject, water: Subproject | None) -> None:
     """A building's drains take its water supply's ground. With no link, a ground stated only there is pointed out."""
     if water:
+        own = sub.terreno
+        wet = own.napa_m is not None and own.napa_m < _DEEPEST_WATER_WORKS_M and water.terreno.napa_m is None
+        if wet or (own.clase_suelo in ("duro", "roca") and water.terreno.clase_suelo is None):
+            message = f"{water.codigo} comparte este terreno, y se cubica sin su napa o su suelo."
+            review.warn(sub, "terreno", message, f"Indique el «terreno» en {water.codigo}: vale para ambos.")
         sub.share_ground(water)
         return
     for other in review.project.subproyectos:

@@ -16,6 +16,7 @@ from sanidoc.systems.building_water.inputs.layout import (
     SupplyLayout,
     ground_level,
     layout,
+    sloping_grounds,
     storeys,
     storeys_by_levels,
 )
@@ -113,6 +114,7 @@ def _network(sub: BuildingWater, project: Project, built: SupplyLayout, ground_m
         zonas=[_zone(sub, root) for root in sub.roots()],
         tramos=list(built.reaches.values()),
         cota_terreno_m=ground_m,
+        laderas_m=sloping_grounds(sub, built),
         metodo=sub.red.method(),
         tuberias=project.tuberias,
         medidor=sub.medidor,

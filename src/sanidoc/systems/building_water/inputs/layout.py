@@ -1,7 +1,7 @@
 """A water network as built: every module repeated, and every fixture in its place."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from sanidoc.core.spanish import natural_order
@@ -11,6 +11,10 @@ from sanidoc.systems.building_water.inputs.supply import WaterSupply
 from sanidoc.systems.buildings.fixtures import Placed
 
 STOREY_M = 2.75  # floor to floor, between the 2.5 m of a house and the 3 m of an office
+_LOWEST_STOREY_M = 2.3
+_AT_GROUND_M = 0.5
+_OUTDOORS_M = 20  # a sloping reach this long runs outside the building
+_LEVEL_SLOPE = 0.01
 _RISER_SLOPE = 0.2  # a reach that climbs less than this part of its length follows the ground
 _COPY_MARK = re.compile(r" \(\d+\)(?=/|$)")
 
@@ -118,13 +122,58 @@ def outlet_hills(sub: WaterSupply, built: SupplyLayout) -> dict[str, float]:
 
 
 def storeys_by_levels(sub: WaterSupply, built: SupplyLayout) -> int | None:
-    """From the height of the highest outlet over its hill."""
+    """From the heights of the outlets over the ground at the foot of their hill, or of their hollow."""
     level = _node_levels(sub, built)
     outlets = outlet_hills(sub, built)
     if not outlets:
         return None
-    heights = [level[node] - ground_level(sub) - max(0.0, hill) for node, hill in outlets.items()]
+    ground = ground_level(sub)
+    heights = []
+    for node, hill in outlets.items():
+        root = built.zone[node]
+        if hill < 0:
+            foot = min(ground, level[root] + hill)
+        else:
+            foot = max(ground, level[root] + hill) if root == sub.fuente.nudo else ground + hill
+        heights.append(level[node] - foot)
     # Where all the water comes down from tanks, the ground may be anywhere: count from the lowest outlet.
     from_above = all(level[built.zone[node]] > level[node] for node in outlets)
     first_floor = max(0.0, min(heights)) if from_above else 0.0
-    return 1 + int(max(0.0, max(heights) - first_floor) / STOREY_M)
+    return storeys_of([height - first_floor for height in heights])
+
+
+def storeys_of(heights_m: Iterable[float]) -> int:
+    """As many as fit in their height; or more, if they lie on more levels a storey apart. Basements do not count.
+
+    >>> storeys_of([0.3, 2]), storeys_of([0, 2.5, 5]), storeys_of([-2.6, 9])
+    (1, 3, 4)
+    """
+    above = sorted(height for height in heights_m if height > -_AT_GROUND_M)
+    levels: list[float] = []
+    for height in above:
+        if not levels or height - levels[-1] >= _LOWEST_STOREY_M:
+            levels.append(height)
+    return max(len(levels), 1 + int(max([0.0, *above]) / STOREY_M))
+
+
+def sloping_grounds(sub: WaterSupply, built: SupplyLayout) -> dict[str, float]:
+    """The ground at the nodes where it is not the network's. It follows each long, gentle reach that starts on it."""
+    level = _node_levels(sub, built)
+    usual = ground_level(sub)
+    ground = {tank.salida: tank.cota_terreno_m for tank in sub.estanques if tank.salida}
+    found = {node: own for node, own in ground.items() if own is not None}
+    for node, reach in built.reaches.items():
+        start = found.get(reach.desde, usual)
+        rise = reach.cota_m - level[reach.desde]
+        gentle = _LEVEL_SLOPE * reach.largo_m < abs(rise) < _RISER_SLOPE * reach.largo_m
+        at_the_main = reach.desde == sub.fuente.nudo and sub.fuente.tipo == "red_publica"
+        if (
+            gentle
+            and reach.largo_m >= _OUTDOORS_M
+            and (at_the_main or level[reach.desde] <= start + _AT_GROUND_M)
+        ):
+            found[reach.desde] = max(start, level[reach.desde])
+            found[node] = reach.cota_m if at_the_main else max(reach.cota_m, start + rise)
+        elif reach.desde in found:
+            found[node] = start
+    return found

@@ -91,7 +91,7 @@ class SupplyReach(Run, Ends):
     principal: bool = False
     """Si es tubería exterior o principal, que admite más velocidad que la interior."""
     enterrado: bool | None = None
-    """Si va en zanja; por omisión, cuando ninguno de sus extremos está sobre el terreno."""
+    """Si va en zanja; por omisión, cuando ninguno de sus extremos está sobre el terreno, o sigue una ladera."""
 
     @property
     def copies(self) -> int:

@@ -131,7 +131,7 @@ def _adopt_size(sheet: Sheet, inputs: SupplyInputs, link: SupplyLink, choice: Si
     sheet.record(
         link.reach.name, *(rule if link.reach.dn_mm else replace(rule, note=spent) for rule in rules)
     )
-    list_works(sheet, link, choice.size, inputs.cota_terreno_m)
+    list_works(sheet, link, choice.size, inputs)
     if not (link.reach.states_local_losses() or link.service) and inputs.metodo.singulares_pct is None:
         sheet.assume("k", "Pérdidas singulares de los tramos que no indican K", "Nulas")
 

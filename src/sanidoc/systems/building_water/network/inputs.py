@@ -41,6 +41,7 @@ class SupplyInputs(Model):
     zonas: list[Zone]
     tramos: list[SupplyReach]  # each after the one that feeds it
     cota_terreno_m: float
+    laderas_m: dict[str, float] = {}  # the ground, by node, where it differs
     metodo: Method = Method()
     tuberias: list[OwnPipe] = []
     medidor: Meter | None = None

@@ -6,6 +6,7 @@ from sanidoc.core.spanish import counted, listing, number
 from sanidoc.norms.pipes import PipeSize
 from sanidoc.systems.building_water.inputs.layout import STOREY_M
 from sanidoc.systems.building_water.network.flows import Served
+from sanidoc.systems.building_water.network.inputs import SupplyInputs
 from sanidoc.systems.building_water.network.links import SupplyLink
 from sanidoc.systems.building_water.results.demand import DemandResult
 from sanidoc.systems.building_water.results.network import (
@@ -18,14 +19,19 @@ from sanidoc.systems.building_water.results.network import (
 _MINUTES_A_DAY = 1440
 
 
-def list_works(sheet: Sheet, link: SupplyLink, size: PipeSize, ground_m: float) -> None:
+def list_works(sheet: Sheet, link: SupplyLink, size: PipeSize, inputs: SupplyInputs) -> None:
     reach = link.reach
     buried = link.reach.enterrado
     if buried is None:
         sheet.assume(
-            "enterrado", "Tramos en zanja, cuando no se indica", "Los que no superan la cota del terreno"
+            "enterrado",
+            "Tramos en zanja, cuando no se indica",
+            "Los que no superan el terreno, o siguen su ladera",
         )
-        buried = max(link.start_m, reach.cota_m) <= ground_m
+        start, end = (
+            inputs.laderas_m.get(node, inputs.cota_terreno_m) for node in (reach.desde, reach.hasta)
+        )
+        buried = link.start_m <= start and reach.cota_m <= end
     cover = sheet.criterion("recubrimiento_domiciliario_m") if buried else None
     sheet.works.append(Pipe(pipe_partida(link.hot), reach.name, size, reach.largo_m, cover, cover))
     sheet.works.append(Item("prueba_agua_domiciliaria", reach.name, reach.largo_m))
