@@ -128,7 +128,7 @@ EDGES = [
     Edge("planta_ciclo_min", well, 1.13, 1.12, 10),
     Edge("planta_retencion_max_min", well, 4.5, 4.51, 30),
     Edge("planta_peras_min_m", well, 0.25, 0.245, 0.25),
-    Edge("planta_espacio_bomba_m", lambda side: well(2, side, 0.9), 1, 0.99, 0.5),
+    Edge("planta_espacio_bomba_m", lambda side: well(2, 0.9, side), 1, 0.99, 0.5),
     # DN 150 has 17.67 dm², and DN 100, 7.854.
     Edge("planta_v_aspiracion_min_m_s", lambda q: plant(q, bombas={"dn_aspiracion_mm": 150}), 17.7, 17.6, 1),
     Edge("planta_v_aspiracion_max_m_s", lambda q: plant(q, bombas={"dn_aspiracion_mm": 150}), 35.3, 35.4, 2),

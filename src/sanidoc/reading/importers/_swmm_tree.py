@@ -73,6 +73,12 @@ def _running(first: SwmmLink, links: list[SwmmLink], peak_l_s: float) -> list[Sw
     return running
 
 
+def _reaches_a_pipe(link: SwmmLink, leaving: dict[str, SwmmLink]) -> bool:
+    while not link.pipe and link.end in leaving:
+        link = leaving[link.end]
+    return bool(link.pipe)
+
+
 def direct_flows(model: SwmmModel, links: list[SwmmLink], leaving: dict[str, SwmmLink]) -> dict[str, float]:
     """What each pipe must add to those that feed it, to carry the peak of all that drains through it.
 
@@ -98,7 +104,7 @@ def direct_flows(model: SwmmModel, links: list[SwmmLink], leaving: dict[str, Swm
         if link.pipe:
             direct[name] = round(max(peak - before, 0.0), 4)
             piped[link.end] = piped.get(link.end, 0.0) + before + direct[name]
-        elif peak:
+        elif peak and _reaches_a_pipe(link, leaving):
             handed_on.append(link.name)
     model.note("Entra como caudal directo, en la tubería siguiente, el que pasa por", handed_on)
     model.note("Se supone que dan siempre el mayor caudal de su curva las bombas", pumps)

@@ -137,7 +137,7 @@ def run(inputs: StationInputs, sheet: Sheet) -> StationResult:
     )
 
     # What must be built.
-    structures = works.structures(sheet, dimensions, sewage)
+    structures = works.structures(sheet, values, sewage)
     sheet.works += structures
     sheet.works += works.equipment(values, hatches=len(structures) - 1, variable_speed=given.variador)
     stretches = works.list_main(sheet, main, profile.points)

@@ -50,8 +50,8 @@ def run(inputs: InflowInputs, sheet: Sheet) -> StationDemandResult:
     else:
         sources = [sheet.upstream.of(inflow.resultado, Handover).tablas.entrega for inflow in inputs.aportes]
     whens = moments([*stated, *(row for rows in sources for row in rows)])
-    for inflow, source in zip(inputs.aportes, sources, strict=True):
-        warn_of_short_horizon(sheet, inflow.subproyecto, source, whens)
+    for name, source in dict(zip((row.subproyecto for row in inputs.aportes), sources, strict=True)).items():
+        warn_of_short_horizon(sheet, name, source, whens)
     if stated:
         warn_of_short_horizon(sheet, inputs.planta, stated, whens)
     rows = [_moment(when, stated, sources) for when in whens]

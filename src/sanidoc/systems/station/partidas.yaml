@@ -166,8 +166,11 @@ partidas:
         Equipos iguales, con sensores de temperatura y de humedad; para aguas servidas, con impulsor inatascable.
         {% if pumps is defined and "npsh_admisible_m" in pumps.valores %}{% set v = pumps.valores %}Con
         {{ v.bombas_servicio | contar("bomba") }} en marcha darán al menos {{ v.q_diseno_l_s | n(2) }} L/s a
-        {{ v.altura_parada_m | n(2) }} m, con un NPSH requerido no mayor que {{ v.npsh_admisible_m | n(1) }} m.{% endif %}
-        El contratista presentará las curvas del modelo antes de comprarlo.
+        {{ v.altura_parada_m | n(2) }} m, con un NPSH requerido no mayor que {{ v.npsh_admisible_m | n(1) }} m.
+        El cálculo cuenta con {{ v.q_bombeo_l_s | n(2) }} L/s en el nivel medio del pozo
+        {%- if v.altura_cierre_m %}, y con {{ v.altura_cierre_m | n(1) }} m a caudal nulo{% endif %}.{% endif %}
+        El contratista presentará las curvas del modelo antes de comprarlo; si dan otros caudales que los de la
+        memoria, el pozo, el motor y el golpe de ariete deben verificarse de nuevo.
       ejecucion: Cada bomba podrá izarse por sus guías sin entrar al pozo ni vaciarlo.
       ensayos: Se medirán caudal, presión y corriente con cada combinación de bombas, y se compararán con la curva.
       medicion: Se mide por unidad instalada y funcionando.

@@ -65,13 +65,14 @@ def top_level(sheet: Sheet, given: WetWell) -> float:
 def size_well(sheet: Sheet, given: WetWell, pumps: int, flows: list[float]) -> Well:
     """Fills what was left blank. `flows` are the totals with 1 to n pumps running."""
     volumes = [WELL_VOLUME(**_volume_terms(sheet, flow)) for flow in flows]
-    width = given.ancho_m or round_up(pumps * sheet.criterion("planta_ancho_bomba_m"), 0.1)
+    room = sheet.criterion("planta_espacio_bomba_m")
+    width = given.ancho_m or round_up(pumps * max(sheet.criterion("planta_ancho_bomba_m"), room), 0.1)
     if given.largo_m:
         length = given.largo_m
     else:
         depths = list(accumulate(given.alturas_m)) or [sheet.criterion("planta_altura_util_m")] * len(flows)
         area = max(volume / depth for volume, depth in zip(volumes, depths, strict=True))
-        length = round_up(max(area / width, sheet.criterion("planta_largo_pozo_m")), 0.1)
+        length = round_up(max(area / width, sheet.criterion("planta_largo_pozo_m"), room), 0.1)
     least = sheet.criterion("planta_peras_min_m")
     area = length * width
     steps = [(volume - below) / area for below, volume in zip([0.0, *volumes], volumes, strict=False)]
@@ -115,8 +116,11 @@ def dimensions(sheet: Sheet, given: WetWell, well: Well, pumps: int) -> WellDime
     intake = well.stop - sheet.criterion("planta_sumergencia_m")
     floor = intake - sheet.criterion("planta_boca_m")
     _warn_of_an_odd_depth(sheet, given, given.terreno_m - floor)
-    room = max(well.length, well.width) / pumps
-    sheet.check("planta_espacio_bomba_m", WELL, room, "Las bombas no caben: agrande el pozo.")
+    room = min(well.width / pumps, well.length)  # the pumps stand in a row across the width
+    advice = (
+        "Las bombas van en fila a lo ancho, y no caben: agrande el pozo, o intercambie su largo y su ancho."
+    )
+    sheet.check("planta_espacio_bomba_m", WELL, room, advice)
     return WellDimensions(
         largo_m=well.length,
         ancho_m=well.width,

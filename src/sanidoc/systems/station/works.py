@@ -22,6 +22,8 @@ from sanidoc.systems.station.wet_well import WELL
 
 _SUMP_M = 0.6  # grit and screen chambers reach this far below the inlet
 _FITTING_CHAMBER_M = 1.3
+_SIDE_ROOM_M = 0.8  # a chamber is at least this much wider than its pipe
+_BETWEEN_LINES_M = 0.3
 _UNDER_PIPE_M = 0.3
 _VALVES = "Cámara de válvulas"
 _METER = "Cámara del medidor"
@@ -41,13 +43,16 @@ def wet_structures(sheet: Sheet, well: WellDimensions, sewage: bool) -> list[Str
     return found
 
 
-def structures(sheet: Sheet, well: WellDimensions, sewage: bool) -> list[Structure]:
-    """All but the well have assumed sizes."""
+def structures(sheet: Sheet, values: StationValues, sewage: bool) -> list[Structure]:
+    """All but the well have assumed sizes. The valve chamber holds every pump's line, side by side."""
+    well = values.pozo
+    pumps = values.bombeo.bombas_servicio + values.bombeo.bombas_reserva
+    lines = round(pumps * (values.aspiracion.dn_mm / 1000 + _BETWEEN_LINES_M), 2)
     side = sheet.criterion("planta_camara_lado_m")
     height = sheet.criterion("planta_camara_alto_m")
     return [
         *wet_structures(sheet, well, sewage),
-        _box(_VALVES, side, well.ancho_m, height),
+        _box(_VALVES, side, max(well.ancho_m, lines), height),
         _box(_METER, side, side, height),
         Structure(_ROOM, "rectangular", 2 * side, 1.5 * side, height),
     ]
@@ -130,7 +135,7 @@ def list_fittings(
             return []
         cover = interpolate(covers, distance) or 0.0
         depth = max(height, cover + main.size.d_exterior_mm / 1000 + _UNDER_PIPE_M)
-        body = _FITTING_CHAMBER_M
+        body = max(_FITTING_CHAMBER_M, round(main.size.dn_mm / 1000 + _SIDE_ROOM_M, 1))
         return [
             Structure(name, "circular", body, body, depth, depth, a_ras=True),
             Item("colector_tapa", name),

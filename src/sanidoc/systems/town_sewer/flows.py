@@ -116,8 +116,9 @@ class CarriedFlows:
         self.carried: dict[str, list[SewageLoad]] = {}
         if self._scenarios:
             warn_of_short_horizon(sheet, "esta red", self._scenarios, self.moments)
+        for source, rows in {inflow.subproyecto: rows for inflow, rows in handed}.items():
+            warn_of_short_horizon(sheet, source, rows, self.moments)
         for inflow, rows in handed:
-            warn_of_short_horizon(sheet, inflow.subproyecto, rows, self.moments)
             loads = [_load_at(rows, when) for when in self.moments]
             self.arriving[inflow.camara or ""] = self._joined(inflow.camara or "", loads)
         for reach in self.reaches:

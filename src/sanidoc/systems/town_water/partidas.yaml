@@ -16,6 +16,7 @@ recursos:
   ap_ventosa: {descripcion: Ventosa de triple efecto con llave, unidad: un, precio: 420000}
   ap_reguladora: {descripcion: Válvula de control con piloto, unidad: un, por_variante: true, precio: 2400000, tamano_base: 160, exponente: 1.6}
   ap_conjunto_reductora: {descripcion: "Filtro, válvulas de corta, derivación y manómetros", unidad: gl, por_variante: true, precio: 2100000, tamano_base: 160, exponente: 1.7}
+  ap_controlador: {descripcion: "Controlador de consigna con actuador, sensores y batería", unidad: un, precio: 3500000}
   ap_bomba: {descripcion: Electrobomba con válvulas y múltiple, unidad: un, por_variante: true, precio: 650000, exponente: 0.75}
   ap_bomba_tablero: {descripcion: Tablero de fuerza y control de una bomba, unidad: un, por_variante: true, precio: 900000, exponente: 0.5}
   ap_bomba_presion: {descripcion: "Presostato, sensor de flujo y estanque de membrana", unidad: gl, precio: 1800000}
@@ -187,7 +188,7 @@ partidas:
       ejecucion: >-
         Se montará con la tubería ya lavada.
         {% if network is defined and "valvulas" in network.tablas %}{% for v in network.tablas.valvulas if v.tipo == "reductora" and not v.existente %}
-        {{ v.tramo }} se regulará a {{ v.consigna_mca | n }} mca aguas abajo.{% endfor %}{% endif %}
+        {{ v.tramo }} {{ v.regulacion }}.{% endfor %}{% endif %}
       ensayos: Se registrarán ambas presiones sin consumo y con un grifo abierto; la de salida no oscilará.
       medicion: Se mide por estación regulada y en servicio.
   ap_valvula_control:
@@ -201,9 +202,28 @@ partidas:
     clausula:
       alcance: Comprende la válvula que regula un nivel, una presión o un caudal, con su piloto y su unión de desmontaje.
       materiales: Válvula hidráulica de cierre lento, con indicador de posición, de la clase de presión de la tubería.
-      ejecucion: Se regulará al valor de la memoria. En la entrada de un estanque, cerrará antes de que el agua llegue al rebalse.
+      ejecucion: >-
+        En la entrada de un estanque, cerrará antes de que el agua llegue al rebalse.
+        {% if network is defined and "valvulas" in network.tablas %}{% for v in network.tablas.valvulas if v.tipo != "reductora" and not v.existente %}
+        {{ v.tramo }} {{ v.regulacion }}.{% endfor %}{% endif %}
       ensayos: Se observará un ciclo completo de apertura y cierre, sin golpes de presión.
       medicion: Se mide por unidad instalada y regulada.
+  ap_controlador:
+    orden: 5021
+    capitulo: equipos
+    nombre: Controlador de consigna
+    unidad: un
+    rendimiento_dia: 1
+    analisis: [[ap_controlador, 1], [electricista, 1], [maestro, 1]]
+    clausula:
+      alcance: Comprende el controlador que cambia la consigna de una válvula, su actuador, sus sensores y su programación.
+      materiales: Equipo sumergible, con medición de caudal y de presión, batería y alarma de falla.
+      ejecucion: >-
+        Reconocerá cada caso por el caudal y la presión, y no por la hora, pues un incendio ocurre en cualquier momento.
+        {% for v in network.tablas.valvulas if v.con_controlador and not v.existente %}
+        {{ v.tramo }} {{ v.regulacion }}.{% endfor %}
+      ensayos: Se provocará cada caso, y se registrará que la válvula alcanza su consigna y regresa sin oscilar.
+      medicion: Se mide por unidad programada y probada.
   ap_bomba:
     orden: 5024
     capitulo: equipos
@@ -220,7 +240,8 @@ partidas:
         {%- if bomba.puntos %} Su curva da
         {%- for punto in bomba.puntos %} {{ punto.altura_m | n(1) }} m con {{ punto.caudal_l_s | n(1) }} L/s
         {{- "." if loop.last else " y" if loop.revindex == 2 else "," }}{% endfor %}
-        {%- elif not bomba.cerrado %} Se calculó con potencia constante, por lo que su curva debe verificarse en el modelo.
+        {%- elif not bomba.cerrado %} Se calculó con una potencia hidráulica constante de
+        {{ bomba.potencia_hidraulica_kw | n(2) }} kW, por lo que su curva debe verificarse en el modelo.
         {%- endif %}{% if bomba.cerrado %} Queda de reserva.{% else %} Entrega {{ bomba.q_max_horario_l_s | n(1) }} L/s
         a {{ bomba.altura_m | n(1) }} m en la hora de máximo consumo, y hasta {{ bomba.q_mayor_l_s | n(1) }} L/s en el
         caso más exigente.{% endif %} {% endfor -%}

@@ -298,6 +298,8 @@ class NetworkPumpRow(LinkRow):
     """Si sigue en marcha en el caso estático."""
     curva: str | None
     """Nombre de su curva."""
+    potencia_hidraulica_kw: float | None
+    """Potencia constante con que se verificó, a su velocidad de giro, si no tiene curva."""
     puntos: list[PumpPoint]
     """Curva con que se verificó, a su velocidad de giro."""
     q_mayor_l_s: float = 0.0
@@ -314,6 +316,10 @@ class ControlValveRow(LinkRow):
     """Diámetro."""
     cota_m: float
     """Cota del terreno a su salida."""
+    regulacion: str
+    """Cómo regula, con todos los valores del cálculo."""
+    con_controlador: bool
+    """Si su consigna cambia de un caso a otro."""
     consigna_mca: float | None
     """Consigna general."""
     consigna_estatico_mca: float | None

@@ -18,6 +18,7 @@ from sanidoc.systems.town_water.network.layout import Layout, ServicePhase
 from sanidoc.systems.town_water.network.machines import curve_points, pump_zones, shut_off_heads
 from sanidoc.systems.town_water.network.model_text import CaseName, setting
 from sanidoc.systems.town_water.network.pipe_class import rating_mca, surge_mca
+from sanidoc.systems.town_water.network.regulation import needs_controller, regulation
 from sanidoc.systems.town_water.network.situations import Loads
 from sanidoc.systems.town_water.results import (
     ControlValveRow,
@@ -306,6 +307,7 @@ def pump_rows(layout: Layout, solution: SolvedCases, running: Sequence[str]) -> 
             q_incendio_l_s=shown(solution.fire.flows[at]) if any(solution.fire.tried) else None,
             presuriza=pump.name in running,
             curva=pump.curva,
+            potencia_hidraulica_kw=pump.potencia_kw and pump.potencia_kw * pump.velocidad**3,
             puntos=curve_points(layout.red, pump),
         )
         for at, pump in enumerate(layout.red.bombas, len(layout.red.tramos))
@@ -343,6 +345,8 @@ def valve_rows(layout: Layout, solution: SolvedCases, year: int | None) -> list[
             tipo=valve.tipo,
             dn_mm=valve.dn_mm,
             cota_m=layout.ground[layout.index[valve.hasta]],
+            regulacion=regulation(network, valve),
+            con_controlador=needs_controller(valve),
             consigna_mca=valve.consigna_mca,
             consigna_estatico_mca=static.setting,
             q_estatico_l_s=static.flow,

@@ -76,6 +76,7 @@ def _station_works(sheet: Sheet, valve: ControlValveRow) -> list[Work]:
         sized("ap_reductora" if valve.tipo == "reductora" else "ap_valvula_control", name, valve.dn_mm),
         Structure(name, "rectangular", _STATION_LENGTH_M, width, height, height, a_ras=True),
         Item("ap_tapa_camara", name, 2),
+        *([Item("ap_controlador", name)] if valve.con_controlador else []),
     ]
 
 

@@ -12,7 +12,7 @@ criterios:
   planta_sumergencia_m: {descripcion: Agua sobre la boca de la bomba al detenerse, valor: 0.5, unidad: m, rango: [0, 10], habitual: [0.2, 3]}
   planta_boca_m: {descripcion: Altura de la boca de la bomba sobre el fondo, valor: 0.2, unidad: m, rango: [0, 2], habitual: [0.05, 1]}
   planta_ancho_bomba_m: {descripcion: Ancho del pozo por cada bomba, valor: 0.8, unidad: m, rango: [0.2, 5], habitual: [0.4, 2.5]}
-  planta_espacio_bomba_m: {descripcion: "Espacio por bomba, en el lado mayor del pozo", valor: 0.5, unidad: m, limite: min, habitual: [0.3, 2.5]}
+  planta_espacio_bomba_m: {descripcion: "Espacio por bomba, en fila a lo ancho del pozo", valor: 0.5, unidad: m, limite: min, habitual: [0.3, 2.5]}
   planta_largo_pozo_m: {descripcion: Largo mínimo del pozo, valor: 2, unidad: m, rango: [0.5, 20], habitual: [1, 8]}
   planta_altura_util_m: {descripcion: Altura útil con que se dimensiona el pozo, valor: 1.5, unidad: m, rango: [0.25, 10], habitual: [0.4, 4]}
   planta_rendimiento: {descripcion: Rendimiento de la bomba, valor: 0.6, rango: [0.05, 1], habitual: [0.2, 0.9]}
