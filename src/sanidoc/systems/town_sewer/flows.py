@@ -12,7 +12,7 @@ from sanidoc.reading.model import Model
 from sanidoc.systems.town_sewer.inputs import Sewage, TownSewerReach
 from sanidoc.systems.town_sewer.results import OutletDemandResult, OutletValues, SewageBasis
 from sanidoc.systems.towns.inflows import HandedFlow, Handover, HandoverTables, SewageLoad, UpstreamFlow
-from sanidoc.systems.towns.seasons import When, moment, moments, value_at, warn_of_short_horizon
+from sanidoc.systems.towns.seasons import Dated, When, moment, moments, value_at, warn_of_short_horizon
 
 
 class SewageFlowInputs(Model):
@@ -100,7 +100,7 @@ class CarriedFlows:
     `at_first` is the same network in its own stage, before the later ones that drain into it.
     """
 
-    def __init__(self, sheet: Sheet, inputs: SewageFlowInputs) -> None:
+    def __init__(self, sheet: Sheet, inputs: SewageFlowInputs, warns: bool = True) -> None:
         self._sheet = sheet
         self._demand = inputs.demanda
         self._scenarios = inputs.demanda.escenarios
@@ -114,10 +114,11 @@ class CarriedFlows:
         self.reaches = downstream_order(inputs.tramos)
         self.arriving: dict[str, list[SewageLoad]] = {}
         self.carried: dict[str, list[SewageLoad]] = {}
-        if self._scenarios:
-            warn_of_short_horizon(sheet, "esta red", self._scenarios, self.moments)
-        for source, rows in {inflow.subproyecto: rows for inflow, rows in handed}.items():
-            warn_of_short_horizon(sheet, source, rows, self.moments)
+        sources: dict[str, Sequence[Dated]] = {"esta red": self._scenarios}
+        sources.update((inflow.subproyecto, rows) for inflow, rows in handed)
+        for source, dated in sources.items():
+            if warns and dated:
+                warn_of_short_horizon(sheet, source, dated, self.moments)
         for inflow, rows in handed:
             loads = [_load_at(rows, when) for when in self.moments]
             self.arriving[inflow.camara or ""] = self._joined(inflow.camara or "", loads)
@@ -193,7 +194,7 @@ def warn_of_means_over_peaks(sheet: Sheet, flows: CarriedFlows) -> None:
 
 def hand_on(inputs: SewageFlowInputs, sheet: Sheet) -> OutletDemandResult:
     """The step of one outlet: `inputs` holds only the reaches that drain to it."""
-    flows = CarriedFlows(sheet, inputs)
+    flows = CarriedFlows(sheet, inputs, warns=False)  # the whole network's step does
     outlet = flows.reaches[-1].hasta
     loads = zip(flows.moments, flows.arriving[outlet], strict=True)
     rows = [handed_flow(sheet.country, when, load) for when, load in loads]
