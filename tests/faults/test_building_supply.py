@@ -304,3 +304,14 @@ def test_a_main_on_a_slope_is_buried_and_the_riser_at_its_end_is_not(tmp_path, f
     network = {"cota_terreno_m": foot_m} if levelled else {}
     result = calculated(tmp_path, water(riser(foot_m, 2.7, 3), 30, network))["cubicaciones"]
     assert [row["elemento"] for row in result["tablas"]["zanjas"]] == ["A-P1"]
+
+
+@pytest.mark.parametrize(
+    ("use", "category", "doubted"),
+    [("escuela", "multifamiliar", True), ("escuela", "publico", False), ("vivienda", "multifamiliar", False)],
+)
+def test_a_bolivian_category_is_compared_with_the_uses(tmp_path, use, category, doubted):
+    demand = {"usos": [{"uso": use, "cantidad": 40, "dotacion_l_dia": 90}], "categoria": category}
+    sub = water([reach("A", "B", artefacto="WC")]) | {"demanda": demand}
+    said = api.check(write(tmp_path, sub, country="bolivia")).input_warnings
+    assert any("La categoría es de viviendas" in text for text in said) is doubted

@@ -238,7 +238,8 @@ def test_a_pipe_is_steepened_rather_than_run_into_a_narrower_stated_one(tmp_path
     ("uses", "stated", "toilets", "used", "rule"),
     [
         (["vivienda", "escuela"], {}, 2, 3, None),
-        (["oficina", "escuela"], {"clase": 2}, 2, 2, None),
+        (["oficina", "escuela"], {"clase": 2}, 2, 2, "clase_menor_que_el_uso"),
+        (["oficina", "escuela"], {"clase": 3}, 2, 3, None),
         (["oficina", "escuela"], {"clase": 1}, 2, 1, "clase_menor_que_el_uso"),
         ([], {}, 2, 1, None),
         ([], {}, 3, 1, "clase_supuesta"),

@@ -187,10 +187,10 @@ def _use_class(sheet: Sheet, inputs: BuildingSewerInputs) -> int:
     found = classes_of_uses(sheet.country, inputs.usos)
     by_use = max(found, default=None)
     if inputs.clase:
-        if by_use and inputs.clase < min(found):
+        if by_use and inputs.clase < by_use:
             sheet.warn(
                 "clase_menor_que_el_uso",
-                f"Se indicó la clase {inputs.clase}, y al destino del edificio le corresponde la {by_use}, "
+                f"Se indicó la clase {inputs.clase}, y a uno de los destinos del edificio le corresponde la {by_use}, "
                 "que da más unidades de descarga.",
             )
         return inputs.clase

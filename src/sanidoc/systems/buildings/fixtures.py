@@ -5,9 +5,9 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from sanidoc.core.spanish import fold, number
+from sanidoc.core.spanish import fold, listing, number
 from sanidoc.norms.buildings import building_norm
-from sanidoc.norms.drains import site_tables
+from sanidoc.norms.drains import drain_norm, site_tables
 from sanidoc.norms.fixtures import Fixture, fixtures
 from sanidoc.reading.model import Count, Model, NonNegative, Positive, usual
 from sanidoc.reading.review import Review
@@ -126,6 +126,14 @@ class BuildingDemand(Occupancy):
         if building_norm(review.country).caudal == "hunter" and "categoria" not in self.model_fields_set:
             hint = "Use unifamiliar, multifamiliar, publico o alta_ocupacion."
             review.error(self, "categoria", "Falta «categoria», que decide las unidades de gasto.", hint)
+        if self.hunter_category(review.country) in ("unifamiliar", "multifamiliar"):
+            classes = drain_norm(review.country).clases
+            public = {word for rank, words in classes.items() if rank > 1 for word in words}
+            if shared := [use.uso for use in self.usos if public.intersection(fold(use.uso).split("_"))]:
+                message = f"La categoría es de viviendas, y el inmueble tiene otros usos: {listing(shared, limit=4)}."
+                review.warn(
+                    self, "categoria", message, "Con «publico», sus artefactos dan más unidades de gasto."
+                )
 
     def hunter_category(self, country: str) -> str | None:
         return self.categoria if building_norm(country).caudal == "hunter" else None
