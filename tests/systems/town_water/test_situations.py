@@ -290,3 +290,15 @@ def test_a_bore_gives_its_nominal_size(bore, dn, tmp_path):
 )
 def test_only_a_sketch_is_rescaled(units, coordinates, east, tmp_path):
     assert column(imported(tmp_path, units=units, coordinates=coordinates)[0], "x_m")["A"] == east
+
+
+def test_the_last_year_with_two_hydrants_is_checked_where_people_dwindle_and_demand_grows(tmp_path):
+    """Over 6,000 people, two hydrants open at once: 6,600 less 35 a year are more until 2042."""
+    rows = [
+        {"anio": 2025, "poblacion": 6600, "dotacion_l_hab_dia": 160},
+        {"anio": 2045, "poblacion": 5900, "dotacion_l_hab_dia": 200},
+    ]
+    nodes = [node("A", 0, 1, grifo=True), node("B", 0, 1, grifo=True)]
+    reaches = [reach("R", "A", dn=250), reach("A", "B", dn=250)]
+    result = solved(tmp_path, network(nodes, reaches, own={"demanda": {"anios": rows}}))
+    assert [row["anio"] for row in result["tablas"]["etapas"]] == [2042]

@@ -22,8 +22,6 @@ from sanidoc.systems.station.wet_well import WELL
 
 _SUMP_M = 0.6  # grit and screen chambers reach this far below the inlet
 _FITTING_CHAMBER_M = 1.3
-_SIDE_ROOM_M = 0.8  # a chamber is at least this much wider than its pipe
-_BETWEEN_LINES_M = 0.3
 _UNDER_PIPE_M = 0.3
 _VALVES = "Cámara de válvulas"
 _METER = "Cámara del medidor"
@@ -47,7 +45,7 @@ def structures(sheet: Sheet, values: StationValues, sewage: bool) -> list[Struct
     """All but the well have assumed sizes. The valve chamber holds every pump's line, side by side."""
     well = values.pozo
     pumps = values.bombeo.bombas_servicio + values.bombeo.bombas_reserva
-    lines = round(pumps * (values.aspiracion.dn_mm / 1000 + _BETWEEN_LINES_M), 2)
+    lines = round(pumps * (values.aspiracion.dn_mm / 1000 + sheet.criterion("planta_entre_lineas_m")), 2)
     side = sheet.criterion("planta_camara_lado_m")
     height = sheet.criterion("planta_camara_alto_m")
     return [
@@ -135,7 +133,10 @@ def list_fittings(
             return []
         cover = interpolate(covers, distance) or 0.0
         depth = max(height, cover + main.size.d_exterior_mm / 1000 + _UNDER_PIPE_M)
-        body = max(_FITTING_CHAMBER_M, round(main.size.dn_mm / 1000 + _SIDE_ROOM_M, 1))
+        body = max(
+            _FITTING_CHAMBER_M,
+            round(main.size.dn_mm / 1000 + sheet.criterion("impulsion_camara_holgura_m"), 1),
+        )
         return [
             Structure(name, "circular", body, body, depth, depth, a_ras=True),
             Item("colector_tapa", name),

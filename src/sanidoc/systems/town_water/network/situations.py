@@ -1,5 +1,6 @@
 """The network and its demand in each situation that it must serve: finished, in each stage and in a peak year."""
 
+import math
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple, TypeVar
@@ -94,21 +95,54 @@ def earlier_situations(sheet: Sheet, inputs: NetworkInputs) -> list[Situation]:
     horizon = demand.valores.anio_diseno
     served = [row.anio for row in demand.tablas.totales if row.q_max_horario_l_s]
     found = []
-    for phase in (*inputs.fases, *_peak_years(demand.tablas.anios, horizon)):
+    years = {*_peak_years(demand.tablas.anios), *_fire_years(sheet, inputs.red, horizon)} - {horizon}
+    heavier = [ServicePhase(rotulo=f"año {year}", anio=year) for year in sorted(filter(None, years))]
+    for phase in (*inputs.fases, *heavier):
         year = phase.anio and min(phase.anio, horizon or phase.anio)
         if year is None or year in served:
             found.append(_situation(sheet, inputs.red, phase.model_copy(update={"anio": year}), horizon))
     return found
 
 
-def _peak_years(rows: Sequence[SectorYear], horizon: int | None) -> Iterator[ServicePhase]:
+def _peak_years(rows: Sequence[SectorYear]) -> list[int | None]:
     """A sector that shrinks loads its pipes most before the design year."""
     peaks: dict[str, SectorYear] = {}
     for row in rows:
         if row.q_max_horario_l_s >= peaks.get(row.sector, row).q_max_horario_l_s:
             peaks[row.sector] = row
-    for year in sorted({row.anio for row in peaks.values() if row.anio and row.anio != horizon}):
-        yield ServicePhase(rotulo=f"año {year}", anio=year)
+    return [row.anio for row in peaks.values()]
+
+
+class _FireLoad(NamedTuple):
+    hydrants: int
+    day_l_s: float
+    year: int
+
+
+def _fire_years(sheet: Sheet, network: WaterNetwork, horizon: int | None) -> Iterator[int]:
+    """The hydrants that open at once step with the population. For each count, its year of most demand governs,
+    unless another year has as many hydrants and as much demand."""
+    rows = town_demand(sheet).tablas.anios
+    last = {row.sector: row for row in rows if row.anio == horizon}
+    if all(
+        row.poblacion <= last[row.sector].poblacion
+        and row.q_max_diario_l_s <= last[row.sector].q_max_diario_l_s
+        for row in rows
+        if row.sector in last
+    ):
+        return
+    by_system: dict[int, list[_FireLoad]] = {}
+    for year in sorted({row.anio for row in rows if row.anio and row.q_max_diario_l_s}):
+        loads = loads_in(sheet, network, year)
+        for system, zone in enumerate(loads.zones):
+            flow = sum(loads.day[node] for node in zone.nodes if node < len(loads.day))
+            by_system.setdefault(system, []).append(_FireLoad(zone.at_once, flow, year))
+    for found in by_system.values():
+        most = -math.inf
+        for load in sorted(found, reverse=True):
+            if load.hydrants and load.day_l_s > most:
+                most = load.day_l_s
+                yield load.year
 
 
 def _situation(sheet: Sheet, whole: WaterNetwork, phase: ServicePhase, horizon: int | None) -> Situation:

@@ -32,6 +32,8 @@ criterios:
   planta_consumo_l_kwh: {descripcion: Consumo de combustible, valor: 0.3, unidad: L/kWh, habitual: [0.2, 0.5]}
   planta_autonomia_h: {descripcion: Autonomía del generador, valor: 12, unidad: h, habitual: [4, 72]}
   planta_renovaciones_h: {descripcion: Renovaciones de aire de los recintos húmedos, valor: 12, unidad: por hora, habitual: [4, 30]}
+  planta_entre_lineas_m: {descripcion: Espacio junto a cada línea en la cámara de válvulas, valor: 0.3, unidad: m, habitual: [0.2, 1.5]}
+  impulsion_camara_holgura_m: {descripcion: Ancho que una cámara de la impulsión tiene además de su tubo, valor: 0.8, unidad: m, habitual: [0.5, 2]}
   planta_camara_lado_m: {descripcion: Lado de las cámaras auxiliares para cubicar, valor: 2, unidad: m, rango: [0.5, 20], habitual: [1, 6]}
   planta_camara_alto_m: {descripcion: Altura de las cámaras secas para cubicar, valor: 2.2, unidad: m, rango: [0.5, 20], habitual: [1.2, 5]}
   impulsion_v_max_m_s: {descripcion: Velocidad máxima recomendada en la impulsión, valor: 1.5, unidad: m/s, limite: max, rango: [0.1, 10], habitual: [1, 3]}
