@@ -529,3 +529,26 @@ def test_a_water_table_stated_only_on_the_sewer_is_pointed_out(tmp_path, water_t
     drains = sewer([drain("C", "Z", recibe="Baño")], agua="AP", terreno={"napa_m": water_table_m})
     said = api.check(write(tmp_path, supply, drains)).input_warnings
     assert any("comparte este terreno" in text for text in said) is doubted
+
+
+@pytest.mark.parametrize(("inlet_m", "shored"), [(0.6, False), (2, True)])
+def test_deep_drains_are_shored(tmp_path, inlet_m, shored):
+    sub = on_site(
+        fosa={}, infiltracion={"tasa_l_m2_dia": 100}, drenes={}, criterios={"fosa_entrada_m": inlet_m}
+    )
+    result = calculated(tmp_path, sub)
+    (field,) = result["drains"]["tablas"]["drenes"]
+    walls = 2 * 3000 / (0.5 * 100) * field["profundidad_total_m"]
+    assert shoring_of(result, "Drenes") == pytest.approx([walls] * shored, abs=0.05)
+
+
+def test_a_deep_pit_is_shored(tmp_path):
+    result = calculated(tmp_path, on_site(fosa={}, infiltracion={"tasa_l_m2_dia": 100}, pozo={}))
+    (pit,) = result["drains"]["tablas"]["pozo"]
+    walls = math.pi * 2 * pit["profundidad_total_m"]
+    assert shoring_of(result, "Pozo absorbente") == pytest.approx([walls], abs=0.05)
+
+
+def shoring_of(result, element):
+    shorings = (row for row in result["cubicaciones"]["tablas"]["partidas"] if row["partida"] == "entibacion")
+    return [line["cantidad"] for row in shorings for line in row["detalle"] if line["elemento"] == element]

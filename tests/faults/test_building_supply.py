@@ -315,3 +315,14 @@ def test_a_bolivian_category_is_compared_with_the_uses(tmp_path, use, category, 
     sub = water([reach("A", "B", artefacto="WC")]) | {"demanda": demand}
     said = api.check(write(tmp_path, sub, country="bolivia")).input_warnings
     assert any("La categoría es de viviendas" in text for text in said) is doubted
+
+
+@pytest.mark.parametrize(("pump_m", "doubted"), [(11, False), (0, True)])
+def test_the_pipe_down_to_a_pump_far_under_its_tank_is_not_left_out_in_silence(tmp_path, pump_m, doubted):
+    sub = water(
+        [reach("A", "B", 20, 14, artefacto="WC")],
+        fuente={"tipo": "camion", "nudo": "A", "cota_m": 12},
+        estanques=[{"nombre": "E", "salida": "A", "cota_fondo_m": 12}],
+        bomba={"estanque": "E", "cota_m": pump_m},
+    )
+    assert ("succion_sin_describir" in warned(calculated(tmp_path, sub))) is doubted

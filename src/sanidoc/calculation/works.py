@@ -47,6 +47,8 @@ class Item:
     """Siempre «unidad»."""
     planta_m: tuple[float, float] | None = None
     """Largo y ancho de la superficie que abre, si es una excavación."""
+    paredes_m: tuple[float, float] | None = None
+    """Largo y altura de sus paredes, si es una excavación."""
 
 
 @dataclass(frozen=True)

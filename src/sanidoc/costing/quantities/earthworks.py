@@ -163,6 +163,12 @@ def _support(
         yield Item("agotamiento", name, length * wet, calculo=product(length, wet))
 
 
+def shoring(sheet: Sheet, name: str, edge: float, depth: float, site: DiggingSite) -> Iterator[Item]:
+    """Of a dig with a level floor, whose walls are `edge` long in all."""
+    if site.soil != "roca" and depth > sheet.criterion("entibacion_desde_m"):
+        yield Item("entibacion", name, edge * depth, calculo=product(edge, depth))
+
+
 def paving(sheet: Sheet, name: str, length: float, width: float, kind: str) -> Iterator[Item]:
     if kind in PAVINGS:
         cut = width + 2 * sheet.criterion("pavimento_sobreancho_m")

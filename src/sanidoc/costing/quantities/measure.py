@@ -11,7 +11,7 @@ from sanidoc.calculation.works import Item, Pipe, Structure, Work
 from sanidoc.catalogue.pipes import pipe_variant
 from sanidoc.core.errors import DesignError
 from sanidoc.core.spanish import fold, listing, suggestion
-from sanidoc.costing.quantities.earthworks import PAVINGS, connections, paving, sites, trench
+from sanidoc.costing.quantities.earthworks import PAVINGS, connections, paving, shoring, sites, trench
 from sanidoc.costing.quantities.numbering import numbered
 from sanidoc.costing.quantities.results import (
     DugPit,
@@ -90,6 +90,7 @@ def measure(sheet: Sheet, works: list[Work], ground: Ground) -> Measured:
         if isinstance(work, Item):
             items.append(work)
             items += paving(sheet, work.elemento, *work.planta_m, site.paving) if work.planta_m else []
+            items += shoring(sheet, work.elemento, *work.paredes_m, site) if work.paredes_m else []
             items += (
                 connections(sheet, work, site) if catalogue.partidas()[work.partida].cruza_la_calle else []
             )

@@ -190,6 +190,7 @@ def _pits(
             math.prod(dug),
             calculo=product(*dug),
             planta_m=(count * width, width),
+            paredes_m=(count * math.pi * width, depth),
         ),
         Item("retiro_excedentes", part.name, math.prod(dug), calculo=product(*dug)),
         Item("relleno_bolones", part.name, math.prod(stones), calculo=product(*stones)),
@@ -251,7 +252,14 @@ def _trenches(
     }
     dug = (total, width, depth)
     sheet.works += [
-        Item("excavacion_dren", part.name, math.prod(dug), calculo=product(*dug), planta_m=(total, width)),
+        Item(
+            "excavacion_dren",
+            part.name,
+            math.prod(dug),
+            calculo=product(*dug),
+            planta_m=(total, width),
+            paredes_m=(2 * total, depth),
+        ),
         *(
             Item(key, part.name, total * width * high, calculo=product(total, width, high))
             for key, high in layers.items()

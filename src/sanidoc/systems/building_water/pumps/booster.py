@@ -39,6 +39,7 @@ HEAD = Formula(
     h_a=("altura de ese punto sobre el nivel mínimo del agua", "m"),
     h_s=("pérdida en la succión", "m"),
 )
+_BESIDE_ITS_TANK_M = 1  # a pump no further under its tank's floor needs only its own fittings
 _SUCTIONS_TRIED = 3  # a suction wider than these is no way to reach deep water
 
 
@@ -230,6 +231,12 @@ def _check_intake(
     if not booster.pump.succion and (line or inputs.aspira_de):
         assumed = "Vertical, con válvula de pie" if line else "Sin pérdida"
         sheet.assume("succion", "Succión, que no se describe", assumed)
+    if not line and booster.lift_m < -_BESIDE_ITS_TANK_M:
+        sheet.not_checked(
+            "succion_sin_describir",
+            what=f"la tubería que baja {number(-booster.lift_m, 2)} m del estanque a la bomba, ni se cubicó",
+            because="no se describe la succión",
+        )
     checks = booster.checks()
     if inputs.aspira_de or source.nivel_dinamico_m is not None or source.tipo == "red_publica":
         loss = line.loss_m(booster.most_flow_l_s()) if line else 0.0
