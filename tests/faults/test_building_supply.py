@@ -326,3 +326,31 @@ def test_the_pipe_down_to_a_pump_far_under_its_tank_is_not_left_out_in_silence(t
         bomba={"estanque": "E", "cota_m": pump_m},
     )
     assert ("succion_sin_describir" in warned(calculated(tmp_path, sub))) is doubted
+
+
+@pytest.mark.parametrize(
+    ("outlet", "found"),
+    [
+        ({"artefacto": "Red húmeda"}, "no_cumple"),
+        ({"artefacto": "Llave de jardín"}, "no_cumple"),
+        ({"qi_l_min": 10}, "aviso"),
+        ({"qi_l_min": 300}, None),
+    ],
+)
+def test_a_tank_for_hoses_or_a_garden_is_not_a_tall_buildings_storage(tmp_path, outlet, found):
+    reaches = [reach("A", "B", qi_l_min=200), reach("A", "T", 30, 24), reach("S", "C", 22, **outlet)]
+    tank = {"nombre": "E", "entrada": "T", "salida": "S", "cota_fondo_m": 22}
+    results = calculated(tmp_path, water(reaches, 40, demand={"pisos": 4}, estanques=[tank]))
+    failed = [c["elemento"] for c in results["tanks"]["verificaciones"] if c["estado"] == "no_cumple"]
+    assert ("Edificio" in failed) == (found == "no_cumple")
+    assert ("almacenamiento_parcial" in warned(results)) == (found == "aviso")
+
+
+@pytest.mark.parametrize(("general", "service"), [(10, 30), (50, 50)])
+def test_a_service_pipe_takes_the_networks_local_losses_where_they_are_greater(tmp_path, general, service):
+    reaches = [reach("A", "M", 10), reach("M", "B", 10, artefacto="WC")]
+    sub = water(reaches, network={"singulares_pct": general}, medidor={"nudo": "M"})
+    rows = calculated(tmp_path, sub)["network"]["tablas"]["tramos"]
+    assert [row["largo_equivalente_m"] for row in rows] == pytest.approx(
+        [10 + service / 10, 10 + general / 10]
+    )

@@ -327,6 +327,17 @@ def _daily_by_tank(
     return daily
 
 
+def tanks_without_occupants(inputs: BuildingDemandInputs, country: str) -> list[str]:
+    """Those whose water goes only to hoses and garden taps, also through the tanks that they fill."""
+    known = known_fixtures(country, inputs.propios)
+    fixtures = ((row.estanque, known[fold(row.artefacto)]) for row in inputs.artefactos)
+    serving = {tank for tank, fixture in fixtures if not fixture.incendio and fixture.descarga != {}}
+    serving |= {lump.estanque for lump in inputs.concentrados}
+    for _ in inputs.estanques:
+        serving |= {store.alimentador for store in inputs.estanques if store.nombre in serving}
+    return [store.nombre for store in inputs.estanques if store.nombre not in serving]
+
+
 def _occasional_use(sheet: Sheet, outlets: list[OutletRow]) -> float:
     """Of a tank that feeds only hoses, or garden taps with no watering stated: one of them, for a while."""
     flow = max((row.q_fria_l_min or 0.0 for row in outlets), default=0.0)

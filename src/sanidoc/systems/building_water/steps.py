@@ -36,8 +36,9 @@ def design(sub: BuildingWater, project: Project) -> list[Step]:
     sub = sub.model_copy(update=by_name)
     built = layout(sub)
     ground = ground_level(sub)
+    needs = _demand(sub, project.country, built)
     steps = [
-        Step("demand", demand.run, _demand(sub, project.country, built)),
+        Step("demand", demand.run, needs),
         Step("network", design_network, _network(sub, project, built, ground), ("demand",)),
     ]
     if sub.bomba or sub.cloracion or sub.elevaciones or sub.has_well_pump():
@@ -51,6 +52,7 @@ def design(sub: BuildingWater, project: Project) -> list[Step]:
             de_reunion=sub.demanda.is_assembly(project.country) and not sub.demanda.is_hospital(),
             pisos=storeys(sub, built),
             nudo_fuente=sub.fuente.nudo,
+            sin_ocupantes=demand.tanks_without_occupants(needs, project.country),
         )
         steps.append(Step("tanks", tanks.run, storage, tuple(step.result for step in steps)))
     return steps

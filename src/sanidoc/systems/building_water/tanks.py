@@ -68,6 +68,7 @@ class StorageInputs(Model):
     de_reunion: bool = False
     pisos: int | None
     nudo_fuente: str
+    sin_ocupantes: list[str] = []  # the tanks that feed only hoses and garden taps
 
 
 class _Volume(NamedTuple):
@@ -495,16 +496,30 @@ def _check_storage(sheet: Sheet, inputs: StorageInputs, rows: list[BuildingTankR
                 sheet.check("estanque_superior_min_pct", row.nombre, 100 * volume / daily[row.nombre])
         if inputs.desde_red_publica and sheet.applies("estanque_dias_max"):
             sheet.check("estanque_dias_max", name, first.dias)
-    whole = demand.daily_l
-    if (
-        by_height
-        and inputs.hospital
-        and sum(daily[row.nombre] for row in rows if not row.cisterna) < 0.95 * whole
-    ):
-        # A hospital stores for all its use, also that of the fixtures which the main feeds directly.
-        kept = sum(row.volumen_l - row.incendio_l for row in rows)
+    if by_height and bound:
+        _check_whole_storage(sheet, inputs, rows, daily, demand.daily_l)
+
+
+def _check_whole_storage(
+    sheet: Sheet, inputs: StorageInputs, rows: list[BuildingTankRow], daily: dict[str, float], whole_l: float
+) -> None:
+    """Water kept for hoses or a garden reaches no occupant. A hospital stores also for what the main feeds directly."""
+    systems = [_with_those_it_lifts_to(row, rows) for row in rows if not row.cisterna]
+    useful = [system for system in systems if any(row.nombre not in inputs.sin_ocupantes for row in system)]
+    served = sum(daily[system[0].nombre] for system in useful)
+    kept = sum(row.volumen_l - row.incendio_l for system in useful for row in system)
+    if inputs.hospital and served < 0.95 * whole_l:
         sheet.check(
-            "almacenamiento_hospital_min_pct", "Edificio", 100 * kept / whole, "Aumente los estanques."
+            "almacenamiento_hospital_min_pct", "Edificio", 100 * kept / whole_l, "Aumente los estanques."
+        )
+    elif not useful:
+        note = "Sus estanques solo abastecen la red húmeda o el riego: agregue uno para el consumo."
+        sheet.check("almacenamiento_min_pct", "Edificio", 0, note)
+    elif served < whole_l / 2:
+        sheet.warn(
+            "almacenamiento_parcial",
+            f"Los estanques abastecen solo el {number(100 * served / whole_l, 0)} % del consumo, y su volumen se "
+            "verificó para esa parte. Confirme que el resto del edificio puede quedar sin almacenamiento.",
         )
 
 

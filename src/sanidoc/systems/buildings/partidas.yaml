@@ -15,7 +15,8 @@ partidas:
       materiales: Mortero de cemento afinado; tapa hermética, apta para el tránsito del lugar; escalines galvanizados donde lo diga el ítem.
       ejecucion: >-
         La canaleta tendrá el diámetro del colector y curvas suaves, y la banqueta caerá hacia ella. Toda cámara en un
-        recinto cerrado llevará contratapa sellada.
+        recinto cerrado llevará contratapa sellada. Un tubo que llegue más alto que la banqueta bajará hasta la canaleta
+        por una caída entubada, con tee de registro, que se incluye en el precio.
       ensayos: Se nivelarán sus radieres y se probará su estanqueidad llenándola de agua.
       medicion: Se mide por cámara terminada y probada.
   tuberia_desague:

@@ -148,7 +148,9 @@ class _Chooser:
         reach = link.reach
         share = None
         if link.service and not reach.states_local_losses():
-            share = self.sheet.criterion("arranque_singulares_pct")
+            general = self.inputs.metodo.singulares_pct or 0
+            if general <= self.sheet.blank().criterion("arranque_singulares_pct"):
+                share = self.sheet.criterion("arranque_singulares_pct")
         if reach.dn_mm:
             stated = self.catalogue.find(str(reach.material), reach.dn_mm, reach.espesor_mm)
             assert stated is not None  # the input review found it
