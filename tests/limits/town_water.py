@@ -129,6 +129,24 @@ def own_size(dn):
     return subs, {"tuberias": [{"material": "Fierro", "dn_mm": dn, "d_interior_mm": 95}]}
 
 
+def high_and_low(volume):
+    """T2 is too low to give A its pressure."""
+    sources = [{"nudo": name, "cota_m": floor, "nivel_max_m": 4} for name, floor in (("TK", 40), ("T2", 5))]
+    reaches = [reach("TK", "A", dn=250), reach("T2", "A", dn=250, retencion=True)]
+    demand = {"demanda": {"anios": [{"anio": 2045, "poblacion": 3000, "q_max_diario_l_s": 10}]}}
+    tanks = [
+        {
+            "codigo": code,
+            "nombre": code,
+            "tipo": "estanque_agua_potable",
+            "modelo": "AP",
+            "estanque": {"volumen_m3": size},
+        }
+        for code, size in (("TK", volume), ("T2", 600))
+    ]
+    return [network([node("A", 0, 1, grifo=True)], reaches, fuentes=sources, own=demand), *tanks], {}
+
+
 SPILL_110 = 0.6 * AREA_110 * math.sqrt(2 * 9.81 * 0.25)
 DRAINED_110 = 6 * 3.6 * 0.6 * AREA_110 * math.sqrt(2 * 9.81 * 4) / 2  # m³ in 6 h, at half the first flow
 
@@ -194,6 +212,7 @@ EDGES = [
     ),
     Edge("ap_alimentacion", intake, 0.99 * INTAKE_FLOW, 1.01 * INTAKE_FLOW),
     Edge("ap_demanda_sin_estanque", lambda flow: tank_in_model({}, flow), 0, 0.1, 0, step=0.1),
+    Edge("ap_volumen_con_presion", high_and_low, 245, 244, 129.6 + 115.2),
     Edge("tercero_recubrimiento_min_m", permit("paralelismo"), 1.0, 0.99, 1.0),
     Edge("cauce_recubrimiento", permit("cruce_cauce"), 0.8, 0.79, 0.8),
 ]

@@ -341,8 +341,8 @@ def test_a_failure_says_what_would_mend_it(tmp_path):
 
 
 def test_pressures_that_lean_on_the_tanks_water_are_named(tmp_path):
-    """The water stands at 52 m, 2 m over the floor. A fire at G loses 23.4 m on its way."""
-    nodes = [node("A", 35.5), node("B", 34.5), node("C", 38), node("D", 50.5, sin_servicio=True)]
+    """The water stands at 52 m, 2 m over the floor. A fire at G loses 23.4 m. The crown at D is at 50.5."""
+    nodes = [node("A", 35.5), node("B", 34.5), node("C", 38), node("D", 51.6, sin_servicio=True)]
     nodes += [node("E", 27.5, sin_servicio=True), node("F", 22.5), node("G", 20, grifo=True)]
     reaches = [*(reach("TK", name) for name in "ABCDG"), reach("G", "E"), reach("G", "F")]
     reaches[4]["largo_m"] = 23.4 / loss(1, 16, 110)

@@ -285,10 +285,14 @@ partidas:
       alcance: Comprende un variador por bomba y su programación.
       materiales: Variador para la corriente nominal del motor, con filtro de armónicas.
       ejecucion: >-
-        Se programarán rampas de partida y parada y un ciclo diario a plena velocidad, que arrastre los sedimentos de
+        {% set tope = sub.bombas.velocidad_pct if sub.bombas.curva else 100 %}{% if tope != 100 %}El giro máximo se limitará al
+        {{ tope | n }} % del de la curva del fabricante usada en la memoria, también en mando manual: con él se
+        verificaron el motor, las tuberías y la descarga. Los giros mínimos se refieren a esa misma curva.
+        {% endif %}Se programarán rampas de partida y parada y un ciclo diario
+        {{ "a plena velocidad" if tope == 100 else "a ese giro máximo" }}, que arrastre los sedimentos de
         la impulsión. Con el agua en el nivel de parada, el caudal total no bajará de
         {% for a in pumps.valores.ajustes_variador %}{{ a.q_min_l_s | n(2) }} L/s con {{ a.bombas | contar("bomba") }}
-        {%- if a.giro_min_pct %} (giro mínimo del {{ a.giro_min_pct | n(0) }} %){% endif %}{{ "." if loop.last else ";" }}
+        {%- if a.giro_min_pct %} (giro mínimo del {{ (a.giro_min_pct * tope / 100) | n(0 if tope == 100 else 1) }} %){% endif %}{{ "." if loop.last else ";" }}
         {% endfor %}El giro mínimo se ajustará con el medidor en la puesta en marcha. Si el caudal que se requiere es
         menor, las bombas marcharán a ese giro en forma intermitente, entre sus niveles de partida y de parada.
       ensayos: Se registrarán el caudal y la corriente en todo el rango de velocidades.

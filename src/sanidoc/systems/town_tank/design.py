@@ -103,6 +103,7 @@ def _design(inputs: TownTankInputs, sheet: Sheet, pumps: filling.FillingPumps | 
         row.balance_m3 = row.capacidad_m3 - row.requerido_m3
     source = sources.get(inputs.codigo)
     check_capacity(sheet, rows, stocks, own, model.stages_without_storage(sheet, source))
+    model.check_useful_volume(sheet, rows, stocks, sources)
     shape = _dimensions(sheet, tank, own.volume)
 
     flows = _own_flows(rows, burden, stocks, own, hydrant, curve_peak(sheet, tank, burden.stored[-1]))

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from sanidoc.calculation.check import Check
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.spanish import listing, number
-from sanidoc.systems.town_tank.results import TankDimensions
+from sanidoc.systems.town_tank.balance import Stock
+from sanidoc.systems.town_tank.results import BalanceRow, TankDimensions
 from sanidoc.systems.town_tank.zones import InModel, Namesake
 from sanidoc.systems.town_water.demand import weighted_total
 from sanidoc.systems.town_water.network.checks import warn_of_emitters
@@ -146,6 +147,46 @@ def check_against(
     network = _network(sheet)
     system = next((row.sistema for row in network.sistemas if source.nudo in row.fuentes), None)
     warn_of_emitters(sheet, [node for node in network.nudos if node.sistema == system])
+
+
+def check_useful_volume(
+    sheet: Sheet, rows: Sequence[BalanceRow], stocks: Sequence[Stock], found: Mapping[str, SourceRow]
+) -> None:
+    """A tank that gives no pressure alone counts only for its water above the floor of one that does."""
+    low = {code: source for code, source in found.items() if source.nudos_sin_presion}
+    floors = [source.cota_m for code, source in found.items() if code not in low]
+    if not low or not floors:
+        return
+
+    def useful(stock: Stock) -> float:
+        if (source := low.get(stock.code)) is None:
+            return stock.volume
+        depth = source.cota_estatica_m - source.cota_m
+        return stock.volume * min(max(source.cota_estatica_m - min(floors), 0.0) / depth, 1.0)
+
+    first = min((stock.since for stock in stocks if stock.code in low), default=len(rows))
+    years = [
+        (sum(useful(stock) for stock in stocks if stock.since <= at), row.requerido_m3)
+        for at, row in enumerate(rows)
+        if at >= first and row.balance_m3 >= 0  # the balance reports the other years
+    ]
+    if not years:
+        return
+    volume, required = min(years, key=lambda year: year[0] - year[1])
+    nodes = sorted({node for source in low.values() for node in source.nudos_sin_presion or ()})
+    check = Check(
+        rule="ap_volumen_con_presion",
+        description="Volumen que llega a la red con su presión mínima",
+        value=volume,
+        at_least=required,
+        unit="m³",
+        source="Modelo de la red",
+        decimals=0,
+        note=f"Vacíos los estanques más altos, el agua de {listing(list(low))} no da la presión mínima en "
+        f"{listing(nodes, limit=6)}. Agrande los altos, eleve los bajos, aumente los diámetros desde estos o "
+        "separe las zonas de presión.",
+    )
+    sheet.record("Estanque", check)
 
 
 def compare_namesakes(

@@ -87,6 +87,12 @@ partidas:
     clausula:
       alcance: Comprende la medición continua del nivel, las alarmas, el tablero y el enlace con la central. No incluye el empalme.
       materiales: Sensor apto para agua potable, interruptores independientes de nivel alto y bajo, y respaldo por batería.
-      ejecucion: La alarma de nivel bajo se fijará sobre el volumen de incendio o de reserva, y la de nivel alto, bajo el rebalse.
+      ejecucion: >-
+        La alarma de nivel bajo se fijará sobre el volumen de incendio o de reserva, y la de nivel alto, bajo el rebalse.
+        {% if tanks is defined and sub.estanque is defined %}{% set horas = sub.estanque.horas_alimentacion %}El control admitirá la
+        alimentación durante {{ horas | contar("hora") }} al día{% if horas < 24 %}, desde las
+        {{ sub.estanque.hora_inicio }}:00{% endif %}, y la cortará con el estanque lleno. En la puesta en marcha se
+        comprobará que la entrada puede recibir al menos {{ tanks.valores.q_entrada_l_s | n(2) }} L/s, que reponen el
+        día máximo en ese horario.{% endif %}
       ensayos: Se provocará cada alarma y se confirmará su llegada a la central.
       medicion: Se paga en forma global, una vez en servicio.

@@ -208,6 +208,8 @@ class SourceRow:
     """Mayor caudal que entrega en cualquier caso y etapa."""
     q_llegada_l_s: float = 0.0
     """Mayor caudal que recibe en cualquier caso y etapa."""
+    nudos_sin_presion: list[str] | None = None
+    """Nudos a los que no da la presión mínima una vez vacíos los estanques más altos."""
     alimentacion: TankSupply | None = inline()
     """Su alimentación, si el modelo la incluye."""
 

@@ -12,7 +12,7 @@ from sanidoc.hydraulics.epanet_solver import Solver, Vector
 from sanidoc.norms.pipes import PipeSize
 from sanidoc.systems.town_water.network.cases import State
 from sanidoc.systems.town_water.network.fire import sweep
-from sanidoc.systems.town_water.network.layout import Layout
+from sanidoc.systems.town_water.network.layout import Layout, crown_depths
 from sanidoc.systems.town_water.network.model_text import Case, model_text
 from sanidoc.systems.town_water.network.night import solved_fillings
 from sanidoc.systems.town_water.network.pipe_class import rating_mca, surge_mca
@@ -74,10 +74,13 @@ def aims(
 
 def _limits(sheet: Sheet, layout: Layout, situation: Situation, pressure: str, speed: str) -> Limits:
     least = np.full(len(layout.names), -_NO_LIMIT)
+    depths = crown_depths(sheet, layout.red)
     for at, node in enumerate(layout.red.nudos):
         if node.nudo not in situation.dry:
             least[at] = (
-                sheet.criterion("ap_presion_conduccion_min_mca" if node.sin_servicio else pressure) + _MARGIN
+                sheet.criterion("ap_presion_conduccion_min_mca" if node.sin_servicio else pressure)
+                + _MARGIN
+                - depths.get(node.nudo, 0.0)
             )
     return Limits(least, np.full(len(layout.bores), sheet.criterion(speed) - _MARGIN))
 

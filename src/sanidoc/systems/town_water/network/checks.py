@@ -11,7 +11,7 @@ from sanidoc.norms.town_water import simultaneous_hydrants
 from sanidoc.systems.town_water.inputs.network import WaterNetwork
 from sanidoc.systems.town_water.network.coverage import unvented_summits
 from sanidoc.systems.town_water.network.fire import FireZone
-from sanidoc.systems.town_water.network.layout import Layout
+from sanidoc.systems.town_water.network.layout import Layout, crown_depths
 from sanidoc.systems.town_water.network.situations import Loads, town_demand
 from sanidoc.systems.town_water.network.tables import pipe_pressure, rounded
 from sanidoc.systems.town_water.results import Cuartel, NodeRow, WaterReachRow
@@ -35,14 +35,18 @@ _BOOST = "Ningún diámetro basta: la zona necesita una presurizadora o un estan
 _ENLARGE = "Aumente los diámetros que lo alimentan, o déjelos en blanco para que se elijan."
 
 
-def check_nodes(sheet: Sheet, nodes: Sequence[NodeRow], lossless: Callable[[], Vector]) -> None:
+def check_nodes(
+    sheet: Sheet, network: WaterNetwork, nodes: Sequence[NodeRow], lossless: Callable[[], Vector]
+) -> None:
     """`lossless` gives the pressures that the widest pipes could; it is asked only after a failure."""
     ceiling = cache(lossless)
+    depths = crown_depths(sheet, network)
 
     def at_least(rule: str, at: int, pressure: float, cause: str = "") -> None:
         limit = sheet.criterion(rule)
-        remedy = "" if pressure >= limit else _BOOST if ceiling()[at] < limit else _ENLARGE
-        sheet.check(rule, nodes[at].nudo, pressure, cause + remedy)
+        depth = depths.get(nodes[at].nudo, 0.0)
+        remedy = "" if pressure + depth >= limit else _BOOST if ceiling()[at] + depth < limit else _ENLARGE
+        sheet.check(rule, nodes[at].nudo, pressure + depth, cause + remedy)
 
     for at, node in enumerate(nodes):
         peak = node.presion_max_horario_mca
@@ -196,13 +200,13 @@ def warn_of_backflow(sheet: Sheet, layout: Layout, static_flows: Vector) -> None
         )
 
 
-def _margins(sheet: Sheet, node: NodeRow) -> list[float]:
+def _margins(sheet: Sheet, node: NodeRow, cover: float) -> list[float]:
     """By how much its pressures exceed the least that are asked of it."""
     peak = node.presion_max_horario_mca
     fire = node.presion_incendio_mca
     if node.sin_servicio:
         lowest = peak if fire is None else min(peak, fire)
-        return [lowest - sheet.criterion("ap_presion_conduccion_min_mca")]
+        return [lowest + cover - sheet.criterion("ap_presion_conduccion_min_mca")]
     burning = [] if fire is None else [fire - sheet.criterion("ap_presion_incendio_min_mca")]
     return [peak - sheet.criterion("ap_presion_min_mca"), *burning]
 
@@ -212,11 +216,14 @@ def warn_of_tank_levels(
 ) -> None:
     """A tank must serve until it is empty, so a pressure should not pass on the water that it holds."""
     leaning = []
+    covers = crown_depths(sheet, layout.red)
     for zone in zones:
         tanks = [layout.red.fuentes[at - len(nodes)] for at in zone.nodes if at >= len(nodes)]
         depth = max((tank.nivel_dinamico_m for tank in tanks), default=0.0)
         for node in (nodes[at] for at in zone.nodes if at < len(nodes)):
-            if depth and any(0 <= margin < depth for margin in _margins(sheet, node)):
+            if depth and any(
+                0 <= margin < depth for margin in _margins(sheet, node, covers.get(node.nudo, 0.0))
+            ):
                 leaning.append(node.nudo)
     if leaning:
         sheet.warn(

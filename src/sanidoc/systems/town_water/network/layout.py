@@ -88,6 +88,29 @@ class Layout:
         return np.asarray(np.abs(flows[: len(self.bores)]) * 4000 / (np.pi * np.square(self.bores)))
 
 
+def crown_depths(sheet: Sheet, network: WaterNetwork) -> dict[str, float]:
+    """The cover of each unserved node next to a tank, whose ground may stand above a buried tank's water."""
+    tanks = {source.nudo for source in network.fuentes if source.tipo == "estanque"}
+    beside = {
+        end
+        for reach in network.tramos
+        if tanks & {reach.desde, reach.hasta}
+        for end in (reach.desde, reach.hasta)
+    }
+    return {
+        node.nudo: min(
+            sheet.criterion(
+                "ap_recubrimiento_min_m",
+                network.recubrimiento_m if reach.recubrimiento_m is None else reach.recubrimiento_m,
+            )
+            for reach in network.tramos
+            if node.nudo in (reach.desde, reach.hasta)
+        )
+        for node in network.nudos
+        if node.sin_servicio and node.nudo in beside
+    }
+
+
 def stated_sizes(inputs: NetworkInputs) -> list[PipeSize | None]:
     catalogue = PipeCatalogue(pipe.size() for pipe in inputs.tuberias)
     return [

@@ -15,7 +15,7 @@ from sanidoc.systems.town_water.network.checks import hydrant_count, running_pre
 from sanidoc.systems.town_water.network.coverage import hydrant_distances
 from sanidoc.systems.town_water.network.feeding import Feeding
 from sanidoc.systems.town_water.network.fire import sweep
-from sanidoc.systems.town_water.network.layout import Layout, ServicePhase
+from sanidoc.systems.town_water.network.layout import Layout, ServicePhase, crown_depths
 from sanidoc.systems.town_water.network.model_text import Case, model_text
 from sanidoc.systems.town_water.network.night import FILLING, solved_fillings
 from sanidoc.systems.town_water.network.situations import Situation
@@ -166,6 +166,7 @@ def _hydraulics(
     note = _remedy(situation)
     dry = situation.dry if situation else frozenset()
     highest = solution.highest_pressures()
+    depths = crown_depths(sheet, layout.red)
 
     def limit(rule: str, value: float) -> Check:
         return sheet.limit(rule, round(float(value), 4), note)
@@ -175,7 +176,10 @@ def _hydraulics(
         if node.nudo in dry:
             continue
         if node.sin_servicio:
-            yield node.nudo, limit("ap_presion_conduccion_min_mca", min(peak, fire))
+            yield (
+                node.nudo,
+                limit("ap_presion_conduccion_min_mca", min(peak, fire) + depths.get(node.nudo, 0.0)),
+            )
             continue
         if not (situation and situation.stopped):
             static = limit("ap_presion_estatica_max_mca", solution.static.pressures[at])

@@ -22,6 +22,7 @@ from sanidoc.systems.town_water.network.cases import (
     solved_at_rest,
 )
 from sanidoc.systems.town_water.network.coverage import cuarteles
+from sanidoc.systems.town_water.network.depletion import starved_nodes
 from sanidoc.systems.town_water.network.fire import MOST_SETS, REFINED_NODES, sweep, with_fire
 from sanidoc.systems.town_water.network.layout import Layout, NetworkInputs, laid_out
 from sanidoc.systems.town_water.network.model_text import Case, model_text, setting
@@ -106,8 +107,11 @@ def run(inputs: NetworkInputs, sheet: Sheet) -> TownNetworkResult:
     standby.warn_of_no_standby(sheet, network, standing)
     rows.tapones = blocks.stage_caps(rows, inputs.fases) or None
     supplies = solved_supplies(sheet, layout, loads.day, earlier, inputs.estanques)
+    finished = [standing[0], *stoppages(standing[0], inputs.estanques)]
     for source in rows.fuentes:
         source.alimentacion = supplies.get(source.nudo)
+        if any(tank.nudo == source.nudo for tank in inputs.estanques):
+            source.nudos_sin_presion = starved_nodes(sheet, layout, source.nudo, finished, solution) or None
     checks.warn_of_late_parts(sheet, inputs.anios_servicio, year)
     if inputs.partes_sin_etapa:
         sheet.not_checked(
@@ -128,7 +132,7 @@ def _check(
 ) -> None:
     """Also completes the rows with their bends, and with the extremes that the other situations add to."""
     loads = solution.loads
-    checks.check_nodes(sheet, rows.nudos, lambda: _lossless(layout, loads))
+    checks.check_nodes(sheet, layout.red, rows.nudos, lambda: _lossless(layout, loads))
     checks.check_reaches(sheet, rows.tramos)
     checks.check_closed_streets(sheet, layout, solution.static.pressures)
     for name, check in filling_speeds(sheet, layout, solution):
