@@ -3,7 +3,7 @@
 0.1.0:
   names: [
     admisible_mca, advertencias, agua_comparada, ajustes_variador, caidas_a_planta, con_controlador, paredes_m,
-    potencia_hidraulica_kw, q_marcha_l_s, q_propio_l_min, regulacion,
+    potencia_hidraulica_kw, q_marcha_l_s, q_propio_l_min, regulacion, nudos_sin_presion,
     al_milimetro, alimenta_a, alimentacion_etapas, alimentado_por, altura_cierre_m,
     aporte_l_s, ariete_mca, arranques_nuevos, bombas_sin_curva, calefones_sin_nudo, caliente_descrita,
     caudal_maximo_l_s, caudal_operacion_l_s, caudal_partida_l_min, cf, clases, columna, con_desague,
