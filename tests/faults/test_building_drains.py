@@ -552,3 +552,20 @@ def test_a_deep_pit_is_shored(tmp_path):
 def shoring_of(result, element):
     shorings = (row for row in result["cubicaciones"]["tablas"]["partidas"] if row["partida"] == "entibacion")
     return [line["cantidad"] for row in shorings for line in row["detalle"] if line["elemento"] == element]
+
+
+@pytest.mark.parametrize(
+    ("fixture", "flow_l_min"),
+    [
+        ({"artefacto": "Ducha perforada por metro", "cantidad": 3}, 3 * 40),
+        ({"artefacto": "De emergencia"}, 114),
+    ],
+)
+def test_one_large_fixture_is_carried_whole_by_its_supply_and_its_drain(tmp_path, fixture, flow_l_min):
+    own = [{"nombre": "De emergencia", "q_fria_l_min": 114, "unidades_descarga": 6, "descarga_mm": 50}]
+    supply = water([reach("A", "B", 8, 1.9, recinto="Duchas", **fixture)], artefactos_propios=own)
+    drains = sewer([drain("D", "C", 2, tipo="ramal", recibe="Duchas"), drain("C", "Z")], agua="AP", clase=2)
+    results = api.check(write(tmp_path, supply, drains)).results
+    assert rows(results["AP"]["network"])["A-B"]["q_l_s"] == pytest.approx(flow_l_min / 60)
+    for row in rows(results["AS"]["sewer"]).values():
+        assert row["q_diseno_l_s"] == pytest.approx(flow_l_min / 60) and row["dn_mm"] > 50

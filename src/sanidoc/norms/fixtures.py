@@ -32,6 +32,11 @@ class Fixture:
     presion_min_mca: float | None = None
     propio: bool = False
     supuesto: bool = False  # its flow is not the norm's
+    por_metro: bool = False  # its quantity is the length of one pipe, which opens whole
+
+    def drawn_alone_l_min(self, quantity: int) -> float:
+        """The most that one of them draws."""
+        return max(self.q_fria_l_min, self.q_caliente_l_min) * (quantity if self.por_metro else 1)
 
     def loads(self, category: str | None, adds_hot: bool) -> TapLoads | None:
         """Of both taps together, of the cold and of the hot: Hunter units with a category, else L/min."""

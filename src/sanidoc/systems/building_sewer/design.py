@@ -36,6 +36,8 @@ from sanidoc.systems.buildings.levels import set_levels, warn_of_backflow
 from sanidoc.systems.buildings.probable_flow import hunter_curve
 from sanidoc.systems.buildings.results import FlowState
 
+_LARGE_TAP_L_MIN = 30  # the narrowest branch carries any less
+
 
 class Drained(Model):
     artefacto: str
@@ -233,16 +235,27 @@ def _unlevelled(rooms: Rooms, inputs: BuildingSewerInputs) -> list[heights.Unlev
 
 
 def _poured(sheet: Sheet, inputs: BuildingSewerInputs, use_class: int) -> dict[str, Poured]:
-    """By node, the flow that the water supply states for the fixtures that drain there."""
+    """By node, the flow that the water supply states for the fixtures that drain there, and that of a large one."""
     known = known_fixtures(sheet.country, inputs.propios)
-    rows = [row for row in inputs.artefactos if row.caudal_l_s and known[fold(row.artefacto)].descarga]
-    nodes = outlets_of({row.recinto for row in rows}, inputs.red.tramos)
+    drained = [
+        (row, fixture) for row in inputs.artefactos if (fixture := known[fold(row.artefacto)]).descarga
+    ]
+    rows = [(row, fixture) for row, fixture in drained if row.caudal_l_s or _runs_freely(fixture)]
+    nodes = outlets_of({row.recinto for row, _ in rows}, inputs.red.tramos)
     poured: dict[str, Poured] = {}
-    for row in rows:
+    for row, fixture in rows:
         node = str(nodes[row.recinto])
-        each, _ = (known[fold(row.artefacto)].descarga or {})[use_class]
-        poured[node] = poured.get(node, Poured()).plus(Poured(row.caudal_l_s, each * row.cantidad))
+        each, _ = (fixture.descarga or {})[use_class]
+        single = fixture.drawn_alone_l_min(row.cantidad) / 60 if _runs_freely(fixture) else 0.0
+        own = Poured(row.caudal_l_s, each * row.cantidad if row.caudal_l_s else 0.0, single)
+        poured[node] = poured.get(node, Poured()).plus(own)
     return poured
+
+
+def _runs_freely(fixture: Fixture) -> bool:
+    """Its units say nothing of its flow, and no bowl holds that back."""
+    large = fixture.propio and fixture.drawn_alone_l_min(1) > _LARGE_TAP_L_MIN
+    return fixture.por_metro or (large and not (fixture.valvula or fixture.inodoro))
 
 
 def _loads(inputs: BuildingSewerInputs, rooms: Rooms, reaches: dict[str, SewerReach]) -> dict[str, DrainLoad]:

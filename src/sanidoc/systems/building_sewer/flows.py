@@ -20,13 +20,16 @@ class ReachFlow:
 
 
 class Poured(NamedTuple):
-    """Fixtures that the water supply says run at once."""
+    """Fixtures that the water supply says run at once, and the largest flow of a single one."""
 
     flow_l_s: float = 0.0
     units: float = 0.0
+    single_l_s: float = 0.0
 
     def plus(self, other: "Poured") -> "Poured":
-        return Poured(self.flow_l_s + other.flow_l_s, self.units + other.units)
+        return Poured(
+            self.flow_l_s + other.flow_l_s, self.units + other.units, max(self.single_l_s, other.single_l_s)
+        )
 
 
 def _probable(units: float, valves: bool) -> float:
@@ -71,7 +74,10 @@ def reach_flows(
         stated = bool(reach.caudal_l_s or extra[node] or at_once > probable)
         if stated:
             extra[reach.hasta] += max(0.0, flow - probable)
-        if stated or buried:
+        if running.single_l_s > flow:  # one fixture's flow holds each reach below it, and is added to nothing
+            flow = running.single_l_s
+            stated = True
+        elif stated or buried:
             arriving[reach.hasta] = max(arriving[reach.hasta], flow)
         unknown = units > HUNTER_MOST_UNITS and not reach.caudal_l_s
         if unknown and buried:

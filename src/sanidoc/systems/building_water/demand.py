@@ -232,8 +232,8 @@ def _outlet_row(outlet: Outlet, fixture: Fixture, category: str | None, given: B
         dn_min_mm=fixture.dn_min_mm,
         presion_min_mca=fixture.presion_min_mca,
         propio=fixture.propio,
-        q_propio_l_min=max(fixture.q_fria_l_min, fixture.q_caliente_l_min)
-        if category and fixture.propio
+        q_propio_l_min=fixture.drawn_alone_l_min(outlet.cantidad)
+        if fixture.por_metro or (category and fixture.propio)
         else None,
     )
 
@@ -245,7 +245,7 @@ def tap_load(row: OutletRow, each: float, taps: float = 1) -> FixtureLoad:
     load = FixtureLoad(each * row.cantidad, taps * row.cantidad, own_tap_l_min=row.q_propio_l_min or 0.0)
     if row.incendio:
         return replace(load, hose_l_min=row.q_fria_l_min)
-    return replace(load, largest_tap_l_min=min(each, max(row.fria, row.caliente)))
+    return replace(load, largest_tap_l_min=row.q_propio_l_min or min(each, max(row.fria, row.caliente)))
 
 
 def _by_fixture(rows: list[OutletRow], hunter: bool) -> list[FixtureTotal]:

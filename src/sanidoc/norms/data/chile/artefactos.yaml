@@ -23,8 +23,8 @@ filas:
   - {nombre: Salivera de dentista, sinonimos: [Salivera], q_fria_l_min: 5}
   - {nombre: Llave de riego 13 mm, sinonimos: [Llave de jardín, Llave jardín, Llj, Llave de riego], q_fria_l_min: 20, descarga: {}}
   - {nombre: Llave de riego 19 mm, q_fria_l_min: 50, descarga: {}}
-  - {nombre: Urinario perforado por metro, q_fria_l_min: 10, descarga: {2: [5, 75], 3: [5, 75]}}
-  - {nombre: Ducha perforada por metro, q_fria_l_min: 40, descarga: {2: [6, 50], 3: [6, 50]}}
+  - {nombre: Urinario perforado por metro, por_metro: true, q_fria_l_min: 10, descarga: {2: [5, 75], 3: [5, 75]}}
+  - {nombre: Ducha perforada por metro, por_metro: true, q_fria_l_min: 40, descarga: {2: [6, 50], 3: [6, 50]}}
   - {nombre: Pileta, sinonimos: [Pileta con botagua, Pileta de piso], descarga: {1: [3, 50], 2: [3, 50], 3: [3, 50]}}
   # The annex has no hose reel: 65 L/min is the flow of a published design.
   - {nombre: Red húmeda, sinonimos: [GRH, Gabinete de red húmeda], q_fria_l_min: 65, incendio: true, dn_min_mm: 25, descarga: {}}

@@ -53,7 +53,7 @@ class OutletRow:
     propio: bool
     """Si el proyectista dio sus valores."""
     q_propio_l_min: float | None = None
-    """Con el método de Hunter, el mayor de los caudales de un artefacto propio; ningún tramo suyo lleva menos."""
+    """Caudal de un tubo perforado entero o, con Hunter, de un artefacto propio; ningún tramo suyo lleva menos."""
 
 
 @dataclass(kw_only=True)
