@@ -17,10 +17,11 @@ from sanidoc.reading.folder import Folder
 from sanidoc.reading.project_file import read_project
 from sanidoc.reading.writing import table_bytes, yaml_bytes
 from sanidoc.systems.town_sewer import design as network
+from sanidoc.systems.town_sewer.stage_inputs import TownSewerInputs
 from sanidoc.systems.town_sewer.steps import sewer_inputs
 
 
-def town(folder: Path, count: int) -> network.TownSewerInputs:
+def town(folder: Path, count: int) -> TownSewerInputs:
     """One tree on rolling ground, given by its ground levels alone."""
     chance, distance, reaches = random.Random(1105), [0.0], []
     for index in range(1, count + 1):
@@ -49,7 +50,7 @@ def town(folder: Path, count: int) -> network.TownSewerInputs:
     return sewer_inputs(project.subproyectos[0], project)
 
 
-def design(inputs: network.TownSewerInputs) -> float:
+def design(inputs: TownSewerInputs) -> float:
     """The whole stage: flows, design, checks and result."""
     sheet, start = Sheet("sewer", "chile"), time.process_time()
     sheet.result(network.run(inputs, sheet))

@@ -8,9 +8,9 @@ from pytest import approx
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.norms.pipes import PipeSize
 from sanidoc.systems.town_sewer.chambers import chamber_row
-from sanidoc.systems.town_sewer.design import fixed_levels
 from sanidoc.systems.town_sewer.inputs import Manhole, TownSewerReach
 from sanidoc.systems.town_sewer.layout import Laid
+from sanidoc.systems.town_sewer.stage_inputs import fixed_levels
 
 from sewage_support import calculated, failed, network, reach
 from town_paper import G, bought, cells, checked, column, depth, manning, section, segment, warnings

@@ -10,6 +10,7 @@ from sanidoc.kinds.alternatives import with_alternatives
 from sanidoc.norms.buildings import building_norm
 from sanidoc.reading.project import Project
 from sanidoc.systems.building_water import demand, tanks
+from sanidoc.systems.building_water.demand_inputs import BuildingDemandInputs, Lump, Outlet, Store
 from sanidoc.systems.building_water.duties import Building
 from sanidoc.systems.building_water.inputs import BuildingWater
 from sanidoc.systems.building_water.inputs.layout import (
@@ -26,6 +27,8 @@ from sanidoc.systems.building_water.network.inputs import Inlet, Pumping, Supply
 from sanidoc.systems.building_water.pumps.design import design_pumps
 from sanidoc.systems.building_water.pumps.inputs import PumpInputs
 from sanidoc.systems.building_water.pumps.plant import Basin
+from sanidoc.systems.building_water.storage import StorageInputs
+from sanidoc.systems.building_water.tank_shares import tanks_without_occupants
 
 
 def design(sub: BuildingWater, project: Project) -> list[Step]:
@@ -44,7 +47,7 @@ def design(sub: BuildingWater, project: Project) -> list[Step]:
     if sub.bomba or sub.cloracion or sub.elevaciones or sub.has_well_pump():
         steps.append(Step("pumps", design_pumps, _pumps(sub, project), ("demand", "network")))
     if sub.estanques:
-        storage = tanks.StorageInputs(
+        storage = StorageInputs(
             estanques=sub.estanques,
             cota_terreno_m=ground,
             desde_red_publica=sub.fuente.tipo == "red_publica",
@@ -52,13 +55,13 @@ def design(sub: BuildingWater, project: Project) -> list[Step]:
             de_reunion=sub.demanda.is_assembly(project.country) and not sub.demanda.is_hospital(),
             pisos=storeys(sub, built),
             nudo_fuente=sub.fuente.nudo,
-            sin_ocupantes=demand.tanks_without_occupants(needs, project.country),
+            sin_ocupantes=tanks_without_occupants(needs, project.country),
         )
         steps.append(Step("tanks", tanks.run, storage, tuple(step.result for step in steps)))
     return steps
 
 
-def _demand(sub: BuildingWater, country: str, built: SupplyLayout) -> demand.BuildingDemandInputs:
+def _demand(sub: BuildingWater, country: str, built: SupplyLayout) -> BuildingDemandInputs:
     of_zone = {tank.salida: tank.nombre for tank in sub.estanques}
     tank_of = {node: of_zone.get(zone) for node, zone in built.zone.items()}
     feeders = tank_feeders(sub, built)
@@ -69,10 +72,10 @@ def _demand(sub: BuildingWater, country: str, built: SupplyLayout) -> demand.Bui
             stated.add(node)
         if reach.calefon or reach.desde in heated:
             heated.add(node)
-    return demand.BuildingDemandInputs(
+    return BuildingDemandInputs(
         demanda=sub.demanda,
         artefactos=[
-            demand.Outlet(
+            Outlet(
                 **vars(row),
                 estanque=tank_of.get(row.nudo or row.nudo_caliente or ""),
                 caudal_indicado=row.nudo in stated or row.nudo_caliente in stated,
@@ -82,12 +85,12 @@ def _demand(sub: BuildingWater, country: str, built: SupplyLayout) -> demand.Bui
         ],
         propios=sub.artefactos_propios,
         concentrados=[
-            demand.Lump(carga=load, estanque=tank_of[node])
+            Lump(carga=load, estanque=tank_of[node])
             for node, reach in built.reaches.items()
             if (load := reach.qi_l_min or reach.ug)
         ],
         estanques=[
-            demand.Store(
+            Store(
                 nombre=tank.nombre,
                 alimentador=feeders[tank.nombre],
                 por_flotador=bool(tank.entrada),

@@ -14,7 +14,6 @@ from sanidoc.core.errors import DesignError
 from sanidoc.core.formula import Formula
 from sanidoc.core.spanish import number
 from sanidoc.hydraulics import GRAVITY
-from sanidoc.reading.model import Model
 from sanidoc.systems.building_water.inputs.equipment import Tank
 from sanidoc.systems.building_water.results.demand import DemandResult
 from sanidoc.systems.building_water.results.network import SupplyReachRow, SupplyResult
@@ -30,6 +29,13 @@ from sanidoc.systems.building_water.results.tanks import (
     BuildingTanksTables,
     BuildingTanksValues,
     TankBody,
+)
+from sanidoc.systems.building_water.storage import (
+    StorageInputs,
+    check_storage,
+    outrun_l,
+    review_fire_reserve,
+    review_regulation,
 )
 from sanidoc.systems.buildings.access import necks
 
@@ -52,23 +58,11 @@ EMPTYING_TIME = Formula(
     t=("tiempo de vaciado", "h"), S=("superficie del agua", "m²"), h=_ORIFICE["h"],
     Q=("caudal inicial del desagüe", "L/s"),
 )  # fmt: skip
-_SHORTEST_DAY_H = 6  # of use; a tank that fills faster than this needs no balance
 _ROOF_AND_RIM_M = 0.3  # the roof slab, and the rim that is paid with the lid
 _SUNKEN_M = 0.5  # under the ground; anything deeper needs a pit or a basement room
 _DEEPEST_COVER_M = 1.5  # over a tank's roof
 _HIGHEST_START = 0.9  # of the water above the fire reserve; a level switch needs the rest
 _LEAST_DEPTH_M = 0.5  # of useful water, in a tank made shallower to stay under its inlet
-
-
-class StorageInputs(Model):
-    estanques: list[Tank]
-    cota_terreno_m: float
-    desde_red_publica: bool
-    hospital: bool
-    de_reunion: bool = False
-    pisos: int | None
-    nudo_fuente: str
-    sin_ocupantes: list[str] = []  # the tanks that feed only hoses and garden taps
 
 
 class _Volume(NamedTuple):
@@ -99,9 +93,9 @@ def run(inputs: StorageInputs, sheet: Sheet) -> BuildingTanksResult:
     rows = [
         _design_tank(sheet.part("estanques", tank.nombre), tank, inputs, pumps) for tank in inputs.estanques
     ]
-    _check_storage(sheet, inputs, rows)
-    _review_regulation(sheet, inputs, rows)
-    _review_fire_reserve(sheet, rows)
+    check_storage(sheet, inputs, rows)
+    review_regulation(sheet, inputs, rows)
+    review_fire_reserve(sheet, rows)
     values = BuildingTanksValues(volumen_total_l=sum(row.volumen_l for row in rows))
     return BuildingTanksResult(valores=values, tablas=BuildingTanksTables(estanques=rows))
 
@@ -124,7 +118,7 @@ def _design_tank(
         sheet, tank, volume.needed_l, dead, _useful_height(sheet, tank, dead, inlet, overflow_mm)
     )
     controlled = cistern or (pumps and tank.nombre in pumps.valores.estanques_con_control)
-    outrun = _outrun_l(sheet, inputs, daily[tank.nombre], inlet.flow_l_s if inlet else None)
+    outrun = outrun_l(sheet, inputs, daily[tank.nombre], inlet.flow_l_s if inlet else None)
     start_level = _start_level(sheet, body, volume.fire_l, outrun) if controlled else None
     overflow_level = body.cota_maxima_m + sheet.criterion("estanque_separacion_m")
     crown = overflow_level + overflow_mm / 1000
@@ -349,17 +343,6 @@ def _inlet(sheet: Sheet, tank: Tank, pumps: BuildingPumpsResult | None) -> _Fill
     return _Filling(flow, reach.d_interior_mm, reach.cota_m, reach)
 
 
-def _hours_of_use(sheet: Sheet, inputs: StorageInputs) -> float:
-    return sheet.criterion("consumo_horas_reunion" if inputs.de_reunion else "consumo_horas_dia")
-
-
-def _outrun_l(sheet: Sheet, inputs: StorageInputs, daily_l: float, inlet_l_s: float | None) -> float:
-    """A mass balance: what a slow inlet does not bring during the hours of use, and must already be stored."""
-    if inlet_l_s is None or 3600 * inlet_l_s * _SHORTEST_DAY_H >= daily_l:
-        return 0.0
-    return max(0.0, daily_l - 3600 * inlet_l_s * _hours_of_use(sheet, inputs))
-
-
 def _start_level(sheet: Sheet, body: TankBody, fire_l: float, outrun_l: float) -> float:
     """The pump that fills the tank starts while it holds its fire reserve, and what the day's use will outrun."""
     reserve = min(1.0, fire_l / body.volumen_l) if body.volumen_l else 0.0
@@ -436,115 +419,3 @@ def _list_works(sheet: Sheet, row: BuildingTankRow) -> None:
         sheet.works += necks(row.nombre, cells, row.profundidad_m - height - _ROOF_AND_RIM_M)
     variant = f"rebose de {number(row.rebose_mm)} mm y desagüe de {number(row.desague_mm)} mm"
     sheet.works.append(Item("piezas_estanque_domiciliario", row.nombre, cells, variant, row.desague_mm))
-
-
-def _with_those_it_lifts_to(first: BuildingTankRow, rows: list[BuildingTankRow]) -> list[BuildingTankRow]:
-    system = [first]
-    for member in system:
-        system += [row for row in rows if row.cisterna == member.nombre]
-    return system
-
-
-def _sure_l(row: BuildingTankRow) -> float:
-    """What a tank holds, besides its fire reserve, at the lowest level at which nothing is filling it."""
-    if row.cota_partida_m is None:
-        return row.volumen_l - row.incendio_l
-    return row.volumen_l * (row.cota_partida_m - row.cota_minima_m) / row.altura_util_m - row.incendio_l
-
-
-def _review_regulation(sheet: Sheet, inputs: StorageInputs, rows: list[BuildingTankRow]) -> None:
-    for row in rows:
-        outrun = _outrun_l(sheet, inputs, row.consumo_l_dia, row.entrada_l_s)
-        stored = sum(map(_sure_l, _with_those_it_lifts_to(row, rows)))
-        if outrun and round(stored) < round(outrun):
-            sheet.warn(
-                "estanque_se_vacia",
-                f"«{row.nombre}» se vacía si los {number(row.consumo_l_dia, 0)} L del día se gastan en "
-                f"{number(_hours_of_use(sheet, inputs))} h: con los {number(row.entrada_l_s or 0, 2)} L/s que "
-                f"recibe debe guardar {number(outrun, 0)} L, y guarda {number(stored, 0)} L sin su reserva de incendio "
-                "ni el agua que se gasta antes de que parta una bomba. Aumente su volumen, o llénelo antes.",
-            )
-
-
-def _check_storage(sheet: Sheet, inputs: StorageInputs, rows: list[BuildingTankRow]) -> None:
-    """Each cistern together with the tanks that it lifts to, less their fire reserves, against the true use."""
-    demand = sheet.earlier("demand", DemandResult)
-    daily = {row.nombre: row.consumo_verificado_l_dia for row in demand.tablas.estanques}
-    by_height = sheet.applies("almacenamiento_desde_pisos")
-    bound = (
-        not by_height
-        or inputs.hospital
-        or (inputs.pisos or 1) >= sheet.criterion("almacenamiento_desde_pisos")
-    )
-    for first in (row for row in rows if not row.cisterna):
-        name = first.nombre
-        system = _with_those_it_lifts_to(first, rows)
-        stored = [row.volumen_l - row.incendio_l for row in system]
-        if bound:
-            rule = (
-                "almacenamiento_hospital_min_pct"
-                if by_height and inputs.hospital
-                else "almacenamiento_min_pct"
-            )
-            sheet.check(rule, name, 100 * sum(stored) / daily[name], "Aumente «dias_autonomia» o el volumen.")
-        if sheet.applies("almacenamiento_min_l"):
-            sheet.check(
-                "almacenamiento_min_l", name, sum(row.volumen_l for row in system), "Aumente el volumen."
-            )
-        if bound and by_height:
-            for row, volume in zip(system[1:], stored[1:], strict=True):
-                sheet.check("estanque_superior_min_pct", row.nombre, 100 * volume / daily[row.nombre])
-        if inputs.desde_red_publica and sheet.applies("estanque_dias_max"):
-            sheet.check("estanque_dias_max", name, first.dias)
-    if by_height and bound:
-        _check_whole_storage(sheet, inputs, rows, daily, demand.daily_l)
-
-
-def _check_whole_storage(
-    sheet: Sheet, inputs: StorageInputs, rows: list[BuildingTankRow], daily: dict[str, float], whole_l: float
-) -> None:
-    """Water kept for hoses or a garden reaches no occupant. A hospital stores also for what the main feeds directly."""
-    systems = [_with_those_it_lifts_to(row, rows) for row in rows if not row.cisterna]
-    useful = [system for system in systems if any(row.nombre not in inputs.sin_ocupantes for row in system)]
-    served = sum(daily[system[0].nombre] for system in useful)
-    kept = sum(row.volumen_l - row.incendio_l for system in useful for row in system)
-    if inputs.hospital and served < 0.95 * whole_l:
-        sheet.check(
-            "almacenamiento_hospital_min_pct", "Edificio", 100 * kept / whole_l, "Aumente los estanques."
-        )
-    elif not useful:
-        note = "Sus estanques solo abastecen la red húmeda o el riego: agregue uno para el consumo."
-        sheet.check("almacenamiento_min_pct", "Edificio", 0, note)
-    elif served < whole_l / 2:
-        sheet.warn(
-            "almacenamiento_parcial",
-            f"Los estanques abastecen solo el {number(100 * served / whole_l, 0)} % del consumo, y su volumen se "
-            "verificó para esa parte. Confirme que el resto del edificio puede quedar sin almacenamiento.",
-        )
-
-
-def _review_fire_reserve(sheet: Sheet, rows: list[BuildingTankRow]) -> None:
-    """Each tank that feeds a hose must keep it running for a while; so must a reserve that no hose draws on."""
-    hoses = [row for row in sheet.earlier("demand", DemandResult).tablas.nudos if row.incendio]
-    feeding = [row for row in rows if any(hose.estanque == row.nombre for hose in hoses)]
-    stated = sum(row.incendio_l for row in rows)
-    if not (feeding or stated):
-        return
-    flow = max((row.q_fria_l_min for row in hoses), default=0.0) or sheet.criterion("incendio_caudal_l_min")
-    minutes = sheet.criterion("incendio_duracion_min")
-    reserves = {f" al alcance de «{row.nombre}»": _fire_water(row, rows, minutes) for row in feeding}
-    for where, reserve in (reserves or {"": stated}).items():
-        if round(reserve, 6) < flow * minutes:
-            sheet.warn(
-                "reserva_incendio",
-                f"La reserva de incendio{where} es de {number(reserve, 0)} L, y una boca de {number(flow)} L/min "
-                f"gasta {number(flow * minutes, 0)} L en {number(minutes)} minutos. Debe aumentarse, o confirmarse "
-                "que basta.",
-            )
-
-
-def _fire_water(tank: BuildingTankRow, rows: list[BuildingTankRow], minutes: float) -> float:
-    """A tank's own reserve, and as much of its cistern's as the lift brings meanwhile."""
-    cistern = next((row for row in rows if row.nombre == tank.cisterna), None)
-    lifted = 60 * minutes * (tank.entrada_l_s or 0.0)
-    return tank.incendio_l + (min(lifted, _fire_water(cistern, rows, minutes)) if cistern else 0.0)

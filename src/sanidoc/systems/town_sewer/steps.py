@@ -16,6 +16,7 @@ from sanidoc.systems.town_sewer.inputs import (
     water_stations,
 )
 from sanidoc.systems.town_sewer.same_town import comparison_steps
+from sanidoc.systems.town_sewer.stage_inputs import TownSewerInputs, is_specified
 from sanidoc.systems.towns.deflection import water_table
 from sanidoc.systems.towns.inflows import inflows, outlet_steps
 from sanidoc.systems.towns.joints import Joint
@@ -67,7 +68,7 @@ def _built_by_others(sub: TownSewer, project: Project) -> list[str]:
     return foreign
 
 
-def sewer_inputs(sub: TownSewer, project: Project) -> design.TownSewerInputs:
+def sewer_inputs(sub: TownSewer, project: Project) -> TownSewerInputs:
     reaches = [
         reach.model_copy(update={"material": reach.material or sub.material})
         for reach in sorted(sub.tramos, key=lambda reach: natural_order(reach.desde))
@@ -76,7 +77,7 @@ def sewer_inputs(sub: TownSewer, project: Project) -> design.TownSewerInputs:
     catalogue = {name: pipes.sizes(name) for name in sorted({reach.material or "" for reach in reaches})}
     outlets = sorted(sub.descargas, key=lambda outlet: natural_order(outlet.camara))
     every_size = [size for sizes in catalogue.values() for size in sizes]
-    return design.TownSewerInputs(
+    return TownSewerInputs(
         demanda=sub.demanda,
         tramos=reaches,
         aportes=inflows(project, sub.codigo),
@@ -91,7 +92,7 @@ def sewer_inputs(sub: TownSewer, project: Project) -> design.TownSewerInputs:
         vertices=sorted(sub.vertices, key=lambda vertex: natural_order(vertex.tramo)),
         otras_redes_agua=sorted(code for code in water_networks(project) if code != sub.red_agua),
         impulsiones_agua=water_stations(project),
-        costos=None if all(map(design.is_specified, reaches)) else unit_costs(project, sub, every_size),
+        costos=None if all(map(is_specified, reaches)) else unit_costs(project, sub, every_size),
     )
 
 

@@ -1,0 +1,35 @@
+"""What a building's stage `demand` is given."""
+
+from sanidoc.reading.model import Model
+from sanidoc.systems.building_water.duties import Building
+from sanidoc.systems.buildings.fixtures import BuildingDemand, OwnFixture, Placed
+
+
+class Outlet(Placed):
+    estanque: str | None  # the one that feeds it
+    caudal_indicado: bool = False  # on a reach above it
+    tras_calefon: bool = False
+
+
+class Lump(Model):
+    carga: float
+    estanque: str | None
+
+
+class Store(Model):
+    nombre: str
+    alimentador: str | None  # the tank that fills it
+    por_flotador: bool
+    por_pozo: bool = False  # filled straight from the well
+    consumo_l_dia: float | None
+    llenado_h: float | None
+
+
+class BuildingDemandInputs(Model):
+    demanda: BuildingDemand
+    artefactos: list[Outlet]
+    propios: list[OwnFixture] = []
+    concentrados: list[Lump] = []
+    estanques: list[Store] = []
+    edificio: Building = Building()
+    calefones: int = 0
