@@ -106,6 +106,10 @@ def more_reaches(folder: Path, times: int) -> None:
     for path in folder.glob("alcantarillado/*-tramos.csv"):
         code = path.name.removesuffix("-tramos.csv")
         first[code] = _split(path, path.with_name(f"{code}-camaras.csv"), "camara", "terreno_m", times)
+    for path in folder.glob("alcantarillado/*-terreno.csv"):
+        pieces = first[path.name.removesuffix("-terreno.csv")]
+        rows = [row | {"elemento": pieces.get(row["elemento"], row["elemento"])} for row in _rows(path)]
+        path.write_bytes(table_bytes(rows))
     for path in folder.glob("terceros/*.csv"):
         rows = _rows(path)
         for row in rows:
