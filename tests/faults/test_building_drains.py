@@ -569,3 +569,13 @@ def test_one_large_fixture_is_carried_whole_by_its_supply_and_its_drain(tmp_path
     assert rows(results["AP"]["network"])["A-B"]["q_l_s"] == pytest.approx(flow_l_min / 60)
     for row in rows(results["AS"]["sewer"]).values():
         assert row["q_diseno_l_s"] == pytest.approx(flow_l_min / 60) and row["dn_mm"] > 50
+
+
+@pytest.mark.parametrize(("stated_m", "doubted"), [(9 + 4 + 3 + 10, False), (27, True)])
+def test_a_well_is_no_further_from_the_drains_than_the_pipes_between_them(tmp_path, stated_m, doubted):
+    well = {"tipo": "pozo", "nudo": "A", "nivel_dinamico_m": 30}
+    supply = water([reach("A", "B", 9, artefacto="WC", recinto="Baño")], fuente=well, bomba={})
+    network = {"descarga": {"nudo": "F"}, "tramos": [drain("C", "F", 4, recibe="Baño")]}
+    soil = {"tasa_l_m2_dia": 99, "distancia_pozo_m": stated_m}
+    sub = on_site(agua="AP", red=network, fosa={}, infiltracion=soil, drenes={})
+    assert ("distancia_pozo_dudosa" in warned(calculated(tmp_path, supply, sub)["drains"])) is doubted

@@ -42,6 +42,7 @@ def _ground(sub: Sanitation, soil: Soil, project: Project) -> drains.DrainsInput
         agua_del_pozo_m=supply.well_depth(water, sub.red, sub.red.tramos if sub.red else [])
         if water
         else None,
+        tuberias_desde_pozo_m=supply.piped_from_well_m(water, sub.red.tramos) if water and sub.red else None,
         en_roca=((here and here.clase_suelo) or sub.terreno.clase_suelo) == "roca",
         bajo_pavimento=((here and here.pavimento) or sub.terreno.pavimento) not in (None, "ninguno"),
     )

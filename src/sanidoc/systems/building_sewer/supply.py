@@ -57,3 +57,10 @@ def well_depth(water: BuildingWater, site: Site | None, reaches: Sequence[Drain]
         outfall = site.cota_terreno_m if site.descarga.terreno_m is None else site.descarga.terreno_m
         ground = min(ground, outfall - datum_of(water, site, reaches).shift_m)
     return max(0.0, ground - source.cota_m + source.nivel_dinamico_m)
+
+
+def piped_from_well_m(water: BuildingWater, reaches: Sequence[Drain]) -> float | None:
+    """No route from the building's own well to its treatment is longer than all of their pipes."""
+    if water.fuente.tipo != "pozo" or not reaches or water.elevaciones:
+        return None
+    return sum(reach.largo_m for reach in (*layout(water).reaches.values(), *reaches))

@@ -122,7 +122,9 @@ partidas:
         Irán ancladas a una base firme, en un recinto ventilado y con desagüe. Cada una tendrá válvulas de corte,
         válvula de retención y uniones desmontables, de modo que pueda retirarse sin interrumpir el servicio. Si
         aspira de un nivel más bajo, llevará válvula de pie.
-      ensayos: Se medirán el caudal, la presión y la corriente de cada bomba, y se compararán con su curva.
+      ensayos: >-
+        Se medirán el caudal, la presión y la corriente de cada bomba, y se compararán con su curva. Si da más que el
+        mayor caudal de la memoria, se regulará a él su válvula de descarga, que quedará sellada.
       medicion: Se mide por unidad instalada y funcionando.
   bomba_sumergible_domiciliaria:
     orden: 4010

@@ -153,7 +153,9 @@ partidas:
       ejecucion: >-
         Irán sobre apoyos elásticos, en un recinto ventilado y con desagüe. La succión subirá sin puntos altos desde
         la válvula de pie, y cada impulsión tendrá válvulas de retención y de corte.
-      ensayos: Se medirán el caudal, la presión y la corriente de cada bomba, y se compararán con su curva.
+      ensayos: >-
+        Se medirán el caudal, la presión y la corriente de cada bomba, y se compararán con su curva. Si da más que el
+        mayor caudal de la memoria, se regulará a él su válvula de descarga, que quedará sellada.
       medicion: Se mide por unidad instalada y funcionando.
   control_niveles_domiciliario:
     orden: 4118

@@ -35,6 +35,7 @@ TRENCH_LENGTH = Formula(
     "Largo de los drenes", "L = Q / (A * K)", MANUAL, 1,
     L=("largo total", "m"), **_SHARED, A=("ancho de la zanja", "m"),
 )  # fmt: skip
+_UNDESCRIBED_M = 10  # the rooms' own branches, and the length of the tank
 _TESTS_APART = 3  # times, between the slowest percolation test and the fastest
 
 
@@ -45,6 +46,7 @@ class DrainsInputs(Model):
     napa_m: float | None = None
     napa_del_agua_m: float | None = None  # as the water supply states it
     agua_del_pozo_m: float | None = None  # in the building's own well, while it is pumped
+    tuberias_desde_pozo_m: float | None = None  # from that well to the treatment
     en_roca: bool = False
     bajo_pavimento: bool = False
 
@@ -78,6 +80,13 @@ def run(inputs: DrainsInputs, sheet: Sheet) -> InfiltrationResult:
         too_near = well - built.profundidad_total_m < sheet.criterion("infiltracion_napa_m")
         water_table = well if too_near else None
     _clearances(sheet, built, soil, water_table)
+    piped = inputs.tuberias_desde_pozo_m
+    if piped is not None and (soil.distancia_pozo_m or 0) > piped + link + _UNDESCRIBED_M:
+        sheet.warn(
+            "distancia_pozo_dudosa",
+            f"Se indicó que el pozo queda a {number(soil.distancia_pozo_m or 0)} m, y las tuberías que lo unen con "
+            f"la infiltración suman solo {number(piped + link)} m. Confirme la distancia, y los largos.",
+        )
     if inputs.en_roca:
         sheet.warn(
             "infiltra_en_roca",
