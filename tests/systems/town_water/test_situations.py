@@ -302,3 +302,26 @@ def test_the_last_year_with_two_hydrants_is_checked_where_people_dwindle_and_dem
     reaches = [reach("R", "A", dn=250), reach("A", "B", dn=250)]
     result = solved(tmp_path, network(nodes, reaches, own={"demanda": {"anios": rows}}))
     assert [row["anio"] for row in result["tablas"]["etapas"]] == [2042]
+
+
+@pytest.mark.parametrize("stated", [{}, {"anio_servicio": 2030}])
+def test_a_second_tank_on_the_same_site_waits_for_its_stage(tmp_path, stated):
+    nodes = [node("A", 0, 1), node("B", 0, 1)]
+    reaches = [reach("T", "A", dn=250, parte="P1"), reach("A", "B", dn=250, parte="P2")]
+    own = {"tipo": "modelo_agua_potable", "demanda": {"anios": years(20, 20, 20)}}
+    model = network(nodes, reaches, fuentes=[{"nudo": "T", "cota_m": 40, "nivel_max_m": 4}], own=own)
+    parts = [
+        PART | {"codigo": f"P{n}", "etapa": str(n), "anio_servicio": year}
+        for n, year in ((1, 2030), (2, 2032))
+    ]
+    first = TANK | {
+        "codigo": "T1",
+        "nudo": "T",
+        "etapa": "1",
+        "estanque": {"volumen_m3": 150, "existente": True},
+    }
+    second = TANK | {"codigo": "T2", "nudo": "T", "etapa": "2", "estanque": stated}
+    tanks = api.check(project(tmp_path, model, *parts, first, second)).results["T2"]["tanks"]
+    short = [row["anio"] for row in tanks["tablas"]["balance"] if row["balance_m3"] < 0]
+    assert short == ([] if stated else [2030, 2031])  # 15 % of 20 L/s for a day is already 259 m³
+    assert ("estanque_antes_de_su_etapa" in rules(tanks)) == bool(stated)

@@ -92,7 +92,7 @@ def check_outlets(inputs: TownSewerInputs, sheet: Sheet, incoming: dict[str, lis
                 at_least=outlet.radier_min_m,
                 unit="m",
                 source="Dato del proyecto",
-                note="Baje la obra que recibe, o cambie el trazado.",
+                note="Baje la obra que recibe, cambie el trazado, o suba las redes que descargan en esta.",
             )
             sheet.record(outlet.camara, check)
         elif not outlet.subproyecto:

@@ -61,6 +61,7 @@ class TownTankInputs(Model):
     planta: str | None = None  # the station that fills it
     etapas: filling.StationStages | None = None
     homonimos: list[Namesake] = []
+    aperturas: dict[str, int] = {}  # by tank, the year in which its stage opens
 
 
 @dataclass(frozen=True)
@@ -94,9 +95,14 @@ def _design(inputs: TownTankInputs, sheet: Sheet, pumps: filling.FillingPumps | 
     if tank.grifos_simultaneos is not None:
         warn_of_few_hydrants(sheet, tank.grifos_simultaneos, rows[-1].poblacion)
     sources = model.sources(sheet, inputs.modelo)
-    stocks = settled(
-        sheet, rows, inputs.estanques, model.least_volumes(sheet, sources), model.first_years(sheet, sources)
-    )
+    openings = inputs.aperturas | model.first_years(sheet, sources)
+    stocks = settled(sheet, rows, inputs.estanques, model.least_volumes(sheet, sources), openings)
+    if (opens := inputs.aperturas.get(inputs.codigo)) and (tank.anio_servicio or opens) < opens:
+        sheet.warn(
+            "estanque_antes_de_su_etapa",
+            f"El estanque se cuenta desde {tank.anio_servicio}, y el resto de su etapa entra en servicio en {opens}. "
+            "Corrija su año, o páselo a la etapa anterior.",
+        )
     own = next(stock for stock in stocks if stock.code == inputs.codigo)
     for at, row in enumerate(rows):
         row.capacidad_m3 = capacity(stocks, at)

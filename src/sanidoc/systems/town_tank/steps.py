@@ -8,6 +8,7 @@ from sanidoc.systems.town_tank.filling import StationStages
 from sanidoc.systems.town_tank.inputs import TankShape, TownTank
 from sanidoc.systems.town_tank.zones import namesakes, surroundings
 from sanidoc.systems.town_water import demand
+from sanidoc.systems.town_water.inputs import NetworkPart
 from sanidoc.systems.towns.joints import stage_number
 
 _STOCK = {"volumen_m3", "anio_servicio", "existente"}
@@ -33,6 +34,22 @@ def _station_stages(sub: TownTank, project: Project) -> StationStages | None:
     return StationStages(planta=station.etapa, estanque=own) if station and station.etapa and own else None
 
 
+def _openings(sub: TownTank, project: Project) -> dict[str, int]:
+    """By new tank of a later stage, the year in which the first part of that stage enters service."""
+    parts = [
+        (part.etapa, part.anio_servicio)
+        for part in project.subproyectos
+        if isinstance(part, NetworkPart) and part.modelo == sub.modelo
+    ]
+    first = min((year or 0 for _, year in parts), default=0)
+    found = {}
+    for tank in (sub, *sub.neighbours(project)):
+        opens = min((year or 0 for stage, year in parts if stage and stage == tank.etapa), default=0)
+        if opens > first and not tank.estanque.existente:
+            found[tank.codigo] = opens
+    return found
+
+
 def design(sub: TownTank, project: Project) -> list[Step]:
     others = {
         tank.codigo: TankShape(**tank.estanque.model_dump(include=_STOCK)) for tank in sub.neighbours(project)
@@ -46,6 +63,7 @@ def design(sub: TownTank, project: Project) -> list[Step]:
         planta=sub.filled_by(project),
         etapas=_station_stages(sub, project),
         homonimos=namesakes(sub, project),
+        aperturas=_openings(sub, project),
     )
     steps = [Step("demand", demand.run, demand.slice_of(sub.demanda))] if sub.demanda else []
     needs = ["demand"] if sub.demanda else [f"{sub.modelo}/demand", f"{sub.modelo}/network"]
