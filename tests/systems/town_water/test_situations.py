@@ -325,3 +325,28 @@ def test_a_second_tank_on_the_same_site_waits_for_its_stage(tmp_path, stated):
     short = [row["anio"] for row in tanks["tablas"]["balance"] if row["balance_m3"] < 0]
     assert short == ([] if stated else [2030, 2031])  # 15 % of 20 L/s for a day is already 259 m³
     assert ("estanque_antes_de_su_etapa" in rules(tanks)) == bool(stated)
+
+
+@pytest.mark.parametrize(("own", "doubted"), [({}, True), ({"alimentacion_l_s": 8}, False)])
+def test_the_supply_of_one_tank_is_not_taken_to_fill_its_twin(tmp_path, own, doubted):
+    source = [{"nudo": "T", "cota_m": 40, "nivel_max_m": 4}]
+    model = network(
+        [node("A", 0, 1)],
+        [reach("T", "A", dn=250)],
+        fuentes=source,
+        own={"demanda": {"anios": years(20, 20)}},
+    )
+    first = TANK | {
+        "codigo": "T1",
+        "nudo": "T",
+        "estanque": {"volumen_m3": 300, "anio_servicio": 2030, "alimentacion_l_s": 12},
+    }
+    second = TANK | {
+        "codigo": "T2",
+        "nudo": "T",
+        "estanque": {"volumen_m3": 200, "anio_servicio": 2030, **own},
+    }
+    notices = api.check(project(tmp_path, model, first, second)).results["T2"]["tanks"]["avisos"]
+    assert (
+        any("los 8,00 L/s que le corresponden" in row["texto"] for row in notices) is doubted
+    )  # 20 × 200 / 500

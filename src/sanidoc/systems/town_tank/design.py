@@ -62,6 +62,7 @@ class TownTankInputs(Model):
     etapas: filling.StationStages | None = None
     homonimos: list[Namesake] = []
     aperturas: dict[str, int] = {}  # by tank, the year in which its stage opens
+    gemelos_alimentados: list[str] = []  # the tanks of its site that have a supply of their own
 
 
 @dataclass(frozen=True)
@@ -121,7 +122,7 @@ def _design(inputs: TownTankInputs, sheet: Sheet, pumps: filling.FillingPumps | 
         model.check_against(sheet, inputs.modelo, source, shape, twins)
     model.compare_namesakes(sheet, inputs.homonimos, shape, rows[-1].q_max_diario_l_s)
     if not inputs.planta:
-        filling.check_supply(sheet, tank, source, refill)
+        filling.check_supply(sheet, tank, source, refill, inputs.gemelos_alimentados)
     elif inputs.etapas:
         first = next((year.peak_day for year in flows if year.peak_day), 0.0)
         filling.check_station_stage(sheet, tank, source, inputs.etapas, FILLING_FLOW(Q_d=first, N=hours))

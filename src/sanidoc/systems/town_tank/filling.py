@@ -1,11 +1,12 @@
 """What fills a town's tank: whether it is enough in every stage, and the pressure that it puts on the inlet."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from sanidoc.calculation.check import Check
 from sanidoc.calculation.results import Result
 from sanidoc.calculation.sheet import Sheet
-from sanidoc.core.spanish import fold, listing
+from sanidoc.core.spanish import fold, listing, number
 from sanidoc.norms.pipes import PipeSize
 from sanidoc.reading.model import Model
 from sanidoc.systems.town_tank.inputs import TankShape
@@ -61,7 +62,9 @@ def _refills(description: str, given: float, needed: float, source: str, remedy:
     )
 
 
-def check_supply(sheet: Sheet, tank: TankShape, source: SourceRow | None, refill: float) -> None:
+def check_supply(
+    sheet: Sheet, tank: TankShape, source: SourceRow | None, refill: float, fed_twins: Sequence[str] = ()
+) -> None:
     """For a tank with no station. The model's flows include the one that is stated."""
     if source and (supply := source.alimentacion):
         what = "Caudal que el modelo aporta con el estanque lleno"
@@ -80,6 +83,13 @@ def check_supply(sheet: Sheet, tank: TankShape, source: SourceRow | None, refill
         remedy = "Aumente ese caudal, o sus horas de alimentación."
         sheet.record(
             _TANK, _refills("Caudal de alimentación", tank.alimentacion_l_s, refill, "Cálculo", remedy)
+        )
+    elif fed_twins:
+        sheet.not_checked(
+            "ap_alimentacion",
+            what=f"que lleguen los {number(refill, 2)} L/s que le corresponden a este estanque",
+            because=f"la alimentación de {listing(fed_twins)} se calculó solo para su propia parte del consumo. "
+            f"Si debe llenar ambos, súmele ese caudal. {_OTHER_WORKS.removesuffix('.')}",
         )
 
 

@@ -50,6 +50,16 @@ def _openings(sub: TownTank, project: Project) -> dict[str, int]:
     return found
 
 
+def _fed_twins(sub: TownTank, project: Project) -> list[str]:
+    """The other tanks of its source in the model that have a station, or a stated supply."""
+    own = sub.source(project)
+    return [
+        tank.codigo
+        for tank in sub.neighbours(project)
+        if own and tank.source(project) is own and (tank.filled_by(project) or tank.estanque.alimentacion_l_s)
+    ]
+
+
 def design(sub: TownTank, project: Project) -> list[Step]:
     others = {
         tank.codigo: TankShape(**tank.estanque.model_dump(include=_STOCK)) for tank in sub.neighbours(project)
@@ -64,6 +74,7 @@ def design(sub: TownTank, project: Project) -> list[Step]:
         etapas=_station_stages(sub, project),
         homonimos=namesakes(sub, project),
         aperturas=_openings(sub, project),
+        gemelos_alimentados=_fed_twins(sub, project),
     )
     steps = [Step("demand", demand.run, demand.slice_of(sub.demanda))] if sub.demanda else []
     needs = ["demand"] if sub.demanda else [f"{sub.modelo}/demand", f"{sub.modelo}/network"]
