@@ -354,3 +354,18 @@ def test_a_service_pipe_takes_the_networks_local_losses_where_they_are_greater(t
     assert [row["largo_equivalente_m"] for row in rows] == pytest.approx(
         [10 + service / 10, 10 + general / 10]
     )
+
+
+def test_a_towers_pipes_are_widened_to_keep_its_static_limit(tmp_path):
+    """Its top shower, 31.3 m over the lowest toilet, has 8.7 mca for itself and its pipes."""
+    bath = [reach("0", "I", 1, 0.3, artefacto="Inodoro"), reach("I", "D", 3, 1.9, artefacto="Ducha")]
+    floors = [reach(f"P{n}", f"P{n + 1}", 2.7, 2.7 * n, modulo="B") for n in range(1, 12)]
+    sub = water(
+        [reach("A", "P1", 5, 0, modulo="B"), *floors],
+        network={"material": "PP", "singulares_pct": 60, "modulos": {"B": bath}},
+        fuente={"tipo": "camion", "nudo": "A", "cota_m": -2.5},
+        estanques=[{"nombre": "C", "salida": "A", "cota_fondo_m": -2.5}],
+        bomba={"estanque": "C"},
+    )
+    network = calculated(tmp_path, sub, country="bolivia")["network"]
+    assert network["valores"]["presion_estatica_max_mca"] <= 40

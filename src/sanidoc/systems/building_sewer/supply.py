@@ -63,4 +63,5 @@ def piped_from_well_m(water: BuildingWater, reaches: Sequence[Drain]) -> float |
     """No route from the building's own well to its treatment is longer than all of their pipes."""
     if water.fuente.tipo != "pozo" or not reaches or water.elevaciones:
         return None
-    return sum(reach.largo_m for reach in (*layout(water).reaches.values(), *reaches))
+    supply = sum(reach.largo_m for reach in layout(water).reaches.values())
+    return supply + sum(reach.largo_m for reach in reaches)

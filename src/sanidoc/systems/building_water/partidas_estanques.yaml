@@ -130,8 +130,8 @@ partidas:
     clausula:
       alcance: Comprende el calentador, sus llaves de paso y su ducto de gases. No incluye la red de gas.
       materiales: >-
-        Equipo certificado, que encienda con la presión de su nudo y no pierda más carga que la considerada en la
-        memoria. El contratista presentará su ficha antes de comprarlo.
+        Equipo certificado, que encienda con la presión de su nudo y caliente el caudal de su tramo, sin perder más
+        carga que la considerada en la memoria. El contratista presentará su ficha antes de comprarlo.
       ejecucion: Lo montará un instalador autorizado, en un recinto ventilado que no sea baño ni dormitorio.
       ensayos: Debe encender y mantenerse encendido con solo el artefacto más desfavorable abierto.
       medicion: Se mide por unidad instalada y funcionando.

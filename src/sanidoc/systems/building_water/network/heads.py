@@ -60,11 +60,17 @@ def start_pressure(sheet: Sheet, zone: Zone, needed: float) -> float:
 
 
 def most_pressure(
-    sheet: Sheet, zone: Zone, links: Iterable[SupplyLink], flow_l_min: float, borne_m: float = math.inf
+    sheet: Sheet,
+    zone: Zone,
+    links: Iterable[SupplyLink],
+    flow_l_min: float,
+    borne_m: float = math.inf,
+    leeway: bool = True,
 ) -> float:
     """The highest start pressure with which the pump and the fixtures still pass; infinite if there is none.
 
-    `borne_m` is the highest piezometric level that the classes of its pipes allow.
+    `borne_m` is the highest piezometric level that the classes of its pipes allow. With `leeway`, the fixtures also
+    stand the shut-off head that is assumed of a pump with no curve.
     """
     reduced = set()
     lowest = math.inf
@@ -83,7 +89,7 @@ def most_pressure(
         )  # a metre for the suction
     for start in range(math.floor(most), 0, -1):
         still = at_rest(sheet, zone, start)
-        at_fixtures = still.static_mca if zone.hidroneumatico else still.highest_mca
+        at_fixtures = still.static_mca if zone.hidroneumatico or not leeway else still.highest_mca
         if at_fixtures <= static and zone.cota_m + still.highest_mca <= borne_m:
             return start
     return math.inf

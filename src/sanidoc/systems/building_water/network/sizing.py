@@ -70,14 +70,17 @@ def choose(
         costs = [c.cost for c in choices[node]]
         branches[node] = Branch(link.reach.desde, losses, costs, level + least, level + cap)
     # A pump whose pressure is blank gives what is needed, but pipes are widened before it has to give too much.
-    capped = dict(heads)
-    for zone in (zone for zone in inputs.zonas if zone.presion_mca is None):
-        own = [link for link in links.values() if link.zone is zone]
-        capped[zone.nudo] = zone.cota_m + most_pressure(
-            sheet, zone, own, roots[zone.nudo].flow_l_min, _borne_m(sheet, own, choices)
-        )
-    sizing = cheapest(branches, capped)
-    if any(links[node].zone.presion_mca is None for node in sizing.unreachable):
+    for leeway in (True, False):
+        capped = dict(heads)
+        for zone in (zone for zone in inputs.zonas if zone.presion_mca is None):
+            own = [link for link in links.values() if link.zone is zone]
+            flow = roots[zone.nudo].flow_l_min
+            most = most_pressure(sheet, zone, own, flow, _borne_m(sheet, own, choices), leeway)
+            capped[zone.nudo] = zone.cota_m + most
+        sizing = cheapest(branches, capped)
+        if all(links[node].zone.presion_mca is not None for node in sizing.unreachable):
+            break
+    else:
         sizing = cheapest(branches, heads)
     parent = {node: link.reach.desde for node, link in links.items()}
     reasons = {}
