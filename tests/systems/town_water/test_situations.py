@@ -350,3 +350,11 @@ def test_the_supply_of_one_tank_is_not_taken_to_fill_its_twin(tmp_path, own, dou
     assert (
         any("los 8,00 L/s que le corresponden" in row["texto"] for row in notices) is doubted
     )  # 20 × 200 / 500
+
+
+@pytest.mark.parametrize(("general", "doubted"), [({}, True), ({"dotacion_l_hab_dia": 300}, False)])
+def test_a_year_does_not_drop_an_earlier_allowance_in_silence(tmp_path, general, doubted):
+    rows = [{"anio": 2025, "poblacion": 900, "dotacion_l_hab_dia": 320}, {"anio": 2045, "poblacion": 2000}]
+    model = network([node("A", 0, 1)], [reach("R", "A")], own={"demanda": {"anios": rows, **general}})
+    said = api.check(project(tmp_path, model)).input_warnings
+    assert any("y 2045 no" in text for text in said) is doubted

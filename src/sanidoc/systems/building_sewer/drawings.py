@@ -16,7 +16,7 @@ from sanidoc.systems.building_sewer.results import (
 )
 from sanidoc.systems.buildings.drawings import chamber_panels, detail_sheets, network_sheets
 from sanidoc.systems.buildings.results import GravityResult
-from sanidoc.systems.treatment.drawings import treatment_panels
+from sanidoc.systems.treatment.drawings import treatment_notes, treatment_panels
 
 _VENTS: list[TableColumn[VentPipe]] = [
     TableColumn("Nudo", lambda row: row.nudo),
@@ -47,7 +47,10 @@ def sheets(results: Results) -> Iterator[DrawingSheet]:
         chambers += chamber_panels(results, "sewer")
     chambers += map(structure.plain, structure.bodies(results, "drains"))
     yield from laid_out(
-        Series.STRUCTURES, "Tratamiento e infiltración", [*treatment_panels(results)], structure.NOTES
+        Series.STRUCTURES,
+        "Tratamiento e infiltración",
+        [*treatment_panels(results)],
+        [*structure.NOTES, *treatment_notes(results)],
     )
     yield from detail_sheets(results, chambers)
 

@@ -112,6 +112,7 @@ class TownDemand(Model):
         self._review_unused(review)
         if not self.anios:
             return
+        self._review_lapses(review)
         if self.ajuste != 1:
             review.error(self, "ajuste", "«ajuste» no se aplica cuando se dan años.", "Quítelo.")
         horizon = self.anio_diseno or max(row.anio for row in self.anios)
@@ -122,6 +123,20 @@ class TownDemand(Model):
             if last.anio < horizon and name not in growing:
                 message = f"El sector «{name}» llega a {last.anio}, y el año de diseño es {horizon}."
                 review.error(last, "anio", message, "Agregue ese año, o su «crecimiento_pct» en «sectores».")
+
+    def _review_lapses(self, review: Review) -> None:
+        """What one year states does not hold for the next, which falls back on a default if nothing else gives it."""
+        own = {sector.sector: sector for sector in self.sectores}
+        for name in _PER_CAPITA:
+            stating = {row.sector for row in self.anios if getattr(row, name) is not None}
+            for row in self.anios:
+                blank = all(getattr(owner, name, None) is None for owner in (row, own.get(row.sector), self))
+                if blank and row.sector in stating and name in row.needs():
+                    message = (
+                        f"Otro año indica «{name}», y {row.anio} no: en este se usa el valor por omisión."
+                    )
+                    review.warn(row, "anio", message, "Indíquelo en cada año, o una vez para todo el sector.")
+                    stating.remove(row.sector)
 
     def _review_unused(self, review: Review) -> None:
         own = {sector.sector: sector for sector in self.sectores}

@@ -31,6 +31,11 @@ def treatment_panels(results: Results) -> Iterator[Panel]:
             yield sketch(infiltration_trench(trenches), f"{trenches.nombre}: sección")
 
 
+def treatment_notes(results: Results) -> Iterator[str]:
+    if (septic := results.optional("septic", SepticResult)) and septic.tablas.desgrasador:
+        yield "La hondura de la cámara de grasas es referencial: su salida irá sobre el radier que la recibe."
+
+
 def _settling_tank(row: SettlingBox, body: structure.Body, baffle: bool) -> Panel:
     view, water, length = structure.Cutaway(body, (170, 260)), row.altura_util_m, body.length
     view.water(water, "Nivel del líquido")
