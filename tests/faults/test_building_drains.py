@@ -579,3 +579,16 @@ def test_a_well_is_no_further_from_the_drains_than_the_pipes_between_them(tmp_pa
     soil = {"tasa_l_m2_dia": 99, "distancia_pozo_m": stated_m}
     sub = on_site(agua="AP", red=network, fosa={}, infiltracion=soil, drenes={})
     assert ("distancia_pozo_dudosa" in warned(calculated(tmp_path, supply, sub)["drains"])) is doubted
+
+
+@pytest.mark.parametrize(
+    ("rain", "doubted"),
+    [
+        ({"intensidad_mm_h": 14.9}, True),
+        ({"intensidad_mm_h": 15}, False),
+        ({"p24_mm": 24}, True),
+        ({"p24_mm": 25}, False),
+    ],
+)
+def test_a_deserts_rain_is_doubted(tmp_path, rain, doubted):
+    assert ("lluvia_muy_baja" in warned(calculated(tmp_path, storm(rain))["storm"])) is doubted

@@ -55,6 +55,8 @@ INTENSITY = Formula(
 DURATIONS_MIN = (5, 10, 15, 30, 60, 120, 240, 360)
 _RETURN_YEARS = (2, 5, 10, 20, 50)
 _SHORT_RECORD = 10
+_DESERT_MM_H = 15
+_DESERT_DAY_MM = 25
 _SLOWEST_SITE_MIN = 20  # that the rain of a building and its yards may take to gather
 
 
@@ -68,6 +70,12 @@ class Rainfall(NamedTuple):
 
 
 def design_rain(sheet: Sheet, rain: Rain, comuna: str | None = None) -> Rainfall:
+    if (rain.intensidad_mm_h or math.inf) < _DESERT_MM_H or (rain.p24_mm or math.inf) < _DESERT_DAY_MM:
+        sheet.warn(
+            "lluvia_muy_baja",
+            "La lluvia indicada es tan baja como la de un desierto. Confirme que es la intensidad en mm/h, o la "
+            "lluvia de todo un día, y no lo que cae en unos minutos.",
+        )
     if rain.intensidad_mm_h:
         return Rainfall(rain.intensidad_mm_h)
     period = sheet.criterion("pluvial_retorno_anos", rain.retorno_anos)

@@ -118,6 +118,9 @@ def check_pumps(
             note="Trabaja fuera de su curva. Elija otra, o complete la curva.",
         )
         sheet.record(pump.name, lift, run_out)
+        if len(network.curve(pump.curva)) == 1:
+            usual = "Da 4/3 de su altura a caudal nulo, y llega al doble de su caudal, como supone EPANET"
+            sheet.assume("curva", "Curva de una bomba de la que se conoce un solo punto", usual)
     if blind := [pump.name for pump in network.bombas if pump.potencia_kw and pump.name in lifts]:
         sheet.not_checked(
             "bomba_sin_curva",
