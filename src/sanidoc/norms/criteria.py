@@ -19,12 +19,8 @@ class Criterion:
     decimales: int = 2
     rango: tuple[float, float] = (0.0, 1e12)  # what an override may be
     habitual: tuple[float, float] | None = None  # an assumption; an override outside it gets a warning
-    solo_avisa: bool = (
-        False  # a limit of ours that a working design may miss: a warning, unless a project sets it
-    )
-    imposible: float | None = (
-        None  # the value past which no such design works, and the check fails all the same
-    )
+    solo_avisa: bool = False  # a limit of ours that a working design may miss, unless a project sets it
+    imposible: float | None = None  # past this no such design works, and the check fails all the same
 
     def only_warns_of(self, value: float) -> bool:
         if not self.solo_avisa or self.fuente:

@@ -8,6 +8,7 @@ from pydantic import Field
 from sanidoc.core.spanish import fold, natural_order
 from sanidoc.norms.drains import drain_norm
 from sanidoc.reading.model import Model
+from sanidoc.reading.pipes import review_material
 from sanidoc.reading.project import Project, Subproject
 from sanidoc.reading.review import Review
 from sanidoc.reading.sections.alternatives import Alternative
@@ -15,7 +16,6 @@ from sanidoc.systems.building_sewer.network_inputs import Room, SewerNetwork, Se
 from sanidoc.systems.building_water.inputs import BuildingWater
 from sanidoc.systems.building_water.inputs.layout import copy_marks, layout
 from sanidoc.systems.buildings.fixtures import AtLeastOne, Occupancy, OwnFixture, Placed, Use
-from sanidoc.systems.buildings.pipes import review_material
 from sanidoc.systems.treatment.inputs import CompactPlant, GreaseTrap, Pit, SepticTank, Soil, Trenches
 
 

@@ -5,10 +5,9 @@ from typing import Annotated
 
 from pydantic import Field
 
-from sanidoc.core.spanish import listing, number
 from sanidoc.reading.model import Model, NonNegative, Positive, usual
+from sanidoc.reading.pipes import review_pipe
 from sanidoc.reading.review import Review
-from sanidoc.systems.buildings.pipes import review_material
 
 
 class LiftSump(Model):
@@ -68,12 +67,10 @@ class LiftMain(Model):
     """Cota de su punto más alto, el lazo que impide el reflujo; en blanco, sobre la calle y la descarga."""
 
     def review(self, review: Review) -> None:
-        sizes = [size.dn_mm for size in review.project.pipes().sizes(self.material)]
-        if not self.material:
+        if self.material:
+            review_pipe(review, self, self.material, self.dn_mm)
+        else:
             review.error(self, "material", "Falta el material de la impulsión.")
-        elif review_material(review, self) and self.dn_mm and self.dn_mm not in sizes:
-            message = f"El catálogo de {self.material} no tiene DN {number(self.dn_mm)}."
-            review.error(self, "dn_mm", message, f"Use {listing(map(number, sizes), last='o')}.")
 
 
 class SewageLift(Model):

@@ -6,9 +6,10 @@ from typing import Annotated, Literal
 from sanidoc.core.spanish import listing, number
 from sanidoc.norms.drains import drain_norm
 from sanidoc.reading.model import Model, Positive, Slope, usual
+from sanidoc.reading.pipes import review_material
 from sanidoc.reading.review import Review
 from sanidoc.reading.topology import review_tree
-from sanidoc.systems.buildings.pipes import Ends, review_material
+from sanidoc.systems.buildings.pipes import Ends
 
 
 class Drain(Ends):

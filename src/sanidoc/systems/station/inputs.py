@@ -9,9 +9,10 @@ from sanidoc.core.spanish import counted, listing
 from sanidoc.norms.pipe_materials import pipe_materials
 from sanidoc.norms.pipes import named_rating_bar
 from sanidoc.reading.model import Fraction, Model, NonNegative, Positive, usual
+from sanidoc.reading.pipes import review_pipe
 from sanidoc.reading.project import Project
 from sanidoc.reading.review import Review
-from sanidoc.systems.town_sewer.inputs import Level, Season, Year, review_coordinates, review_pipe
+from sanidoc.systems.town_sewer.inputs import Level, Season, Year, review_coordinates
 from sanidoc.systems.towns import links as sewer_links
 from sanidoc.systems.towns.joints import End
 from sanidoc.systems.towns.meetings import Role, Spot, placed

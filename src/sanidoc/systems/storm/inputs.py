@@ -8,13 +8,13 @@ from pydantic import Field
 
 from sanidoc.norms.rain import rain_method, rain_stations, station_named
 from sanidoc.reading.model import Count, Fraction, Model, Positive, Slope, usual
+from sanidoc.reading.pipes import review_material
 from sanidoc.reading.project import Subproject
 from sanidoc.reading.review import Review
 from sanidoc.reading.sections.alternatives import Alternative, review_designs
 from sanidoc.systems.building_sewer.review import share_the_site
 from sanidoc.systems.building_water.inputs import BuildingWater
 from sanidoc.systems.buildings.gravity_inputs import Drain, Site, review_gravity
-from sanidoc.systems.buildings.pipes import review_material
 
 
 class Maximum(Model):

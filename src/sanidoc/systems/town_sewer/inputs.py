@@ -7,6 +7,7 @@ from pydantic import Field
 from sanidoc.core.spanish import listing, number
 from sanidoc.hydraulics.trees import from_root
 from sanidoc.reading.model import Count, Fraction, Model, NonNegative, Positive, Slope, usual
+from sanidoc.reading.pipes import review_pipe
 from sanidoc.reading.project import Project
 from sanidoc.reading.review import Review
 from sanidoc.systems.towns import links as sewer_links
@@ -28,17 +29,6 @@ def water_stations(project: Project) -> list[str]:
     """Their pumping mains are water mains too."""
     works = (sub for sub in project.subproyectos if isinstance(sub, sewer_links.SewageWorks))
     return sorted(sub.codigo for sub in works if not sub.carries_sewage())
-
-
-def review_pipe(review: Review, row: Model, material: str, dn_mm: float | None) -> None:
-    pipes = review.project.pipes()
-    if not pipes.sizes(material):
-        hint = pipes.hint(material)
-        review.error(row, "material", f"Material desconocido «{material}».", hint)
-    elif dn_mm and not pipes.find(material, dn_mm):
-        sizes = listing((number(size.dn_mm) for size in pipes.sizes(material)), last="o")
-        message = f"El catálogo de {material} no tiene DN {number(dn_mm)}."
-        review.error(row, "dn_mm", message, f"Use {sizes}, o agréguelo en «tuberias».")
 
 
 def review_coordinates(review: Review, point: Model, x_m: float | None, y_m: float | None) -> None:

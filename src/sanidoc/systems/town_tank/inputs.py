@@ -7,6 +7,7 @@ from pydantic import Field
 from sanidoc.core.spanish import natural_order, number, suggestion
 from sanidoc.norms.town_water import DEFAULT_MATERIAL
 from sanidoc.reading.model import Count, Model, NonNegative, Positive, usual
+from sanidoc.reading.pipes import known_material
 from sanidoc.reading.project import Project
 from sanidoc.reading.review import Review
 from sanidoc.systems.town_water.inputs import ModelledTank, SolvedNetwork, TankInModel, named_model
@@ -67,15 +68,8 @@ class TankShape(Model):
 
 
 def _review_sizes(review: Review, owner: TankShape, *fields: str) -> None:
-    catalogue = review.project.pipes()
-    listed = [size.dn_mm for size in catalogue.sizes(owner.material)]
-    if not listed:
-        review.error(
-            owner,
-            "material",
-            f"Material desconocido «{owner.material}».",
-            catalogue.hint(str(owner.material)),
-        )
+    known_material(review, owner, owner.material)
+    listed = [size.dn_mm for size in review.project.pipes().sizes(owner.material)]
     for field in fields:
         if listed and (size := getattr(owner, field)) is not None and size not in listed:
             message = f"No hay {owner.material} de {number(size)} mm."

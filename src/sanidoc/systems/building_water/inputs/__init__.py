@@ -3,6 +3,7 @@
 from typing import ClassVar
 
 from sanidoc.reading.model import Model
+from sanidoc.reading.pipes import review_material
 from sanidoc.reading.review import Review
 from sanidoc.reading.sections.alternatives import Alternative, review_designs
 from sanidoc.systems.building_water.inputs.equipment import (
@@ -20,7 +21,6 @@ from sanidoc.systems.building_water.inputs.source import SupplySource
 from sanidoc.systems.building_water.inputs.supply import WaterSupply
 from sanidoc.systems.building_water.inputs.unused import review_unused
 from sanidoc.systems.buildings.fixtures import BuildingDemand
-from sanidoc.systems.buildings.pipes import review_material
 
 
 class WaterAlternative(Alternative):

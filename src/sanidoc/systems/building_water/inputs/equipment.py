@@ -6,10 +6,10 @@ from typing import Annotated, Any, Literal
 from pydantic import Field, GetJsonSchemaHandler
 
 from sanidoc.reading.model import Count, Fraction, Model, NonNegative, Positive, usual
+from sanidoc.reading.pipes import review_material
 from sanidoc.reading.review import Review
 from sanidoc.systems.building_water.inputs.pipes import Run
 from sanidoc.systems.buildings.fixtures import AtLeastOne
-from sanidoc.systems.buildings.pipes import review_material
 
 Hours = Annotated[float, Field(gt=0, le=24)]
 

@@ -3,8 +3,8 @@
 from typing import Annotated
 
 from sanidoc.reading.model import Count, Model, NonNegative, Positive, usual
+from sanidoc.reading.pipes import review_pipe
 from sanidoc.reading.review import Review
-from sanidoc.systems.building_water.inputs.pipes import Run
 from sanidoc.systems.buildings.fixtures import AtLeastOne
 
 DRY_RISER_MATERIAL = "Acero galvanizado"
@@ -42,7 +42,4 @@ class DryRiser(Model):
     def review(self, review: Review) -> None:
         if self.largo_m and self.altura_m and self.largo_m < self.altura_m:
             review.error(self, "largo_m", "La tubería es más corta que la altura que sube.", "Revise ambos.")
-        if self.dn_mm:
-            run = Run(largo_m=1, dn_mm=self.dn_mm)
-            run._places = self._places
-            run.review_size(review, DRY_RISER_MATERIAL)
+        review_pipe(review, self, DRY_RISER_MATERIAL, self.dn_mm)

@@ -6,9 +6,10 @@ from pydantic import Field
 
 from sanidoc.core.spanish import listing, number
 from sanidoc.reading.model import Model, NonNegative, Positive, usual
+from sanidoc.reading.pipes import review_material
 from sanidoc.reading.review import Review
 from sanidoc.systems.buildings.fixtures import AtLeastOne
-from sanidoc.systems.buildings.pipes import Ends, review_material
+from sanidoc.systems.buildings.pipes import Ends
 
 
 class Run(Model):

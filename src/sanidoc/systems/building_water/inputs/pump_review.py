@@ -2,9 +2,9 @@
 
 from sanidoc.core.errors import Problem
 from sanidoc.reading.model import Model
+from sanidoc.reading.pipes import review_pipe
 from sanidoc.reading.review import Review
 from sanidoc.systems.building_water.inputs.equipment import Pump, Submersible
-from sanidoc.systems.building_water.inputs.pipes import Run
 from sanidoc.systems.building_water.inputs.supply import WaterSupply
 
 
@@ -91,8 +91,6 @@ def _review_riser(review: Review, sub: WaterSupply, pump: Submersible) -> None:
     if not (riser and riser.dn_mm):
         return
     if material := riser.material or sub.red.material:
-        run = Run(largo_m=1, dn_mm=riser.dn_mm)
-        run._places = riser._places
-        run.review_size(review, material)
+        review_pipe(review, riser, material, riser.dn_mm)
     else:
         review.error(riser, "material", "Falta «material».", "Indíquelo aquí, o para toda la red.")

@@ -11,6 +11,7 @@ from sanidoc.hydraulics.graphs import components, reached
 from sanidoc.norms.pipes import PipeCatalogue
 from sanidoc.norms.town_water import DEFAULT_MATERIAL, ROUGHNESS_FIELD
 from sanidoc.reading.model import Model, NonNegative, Positive, usual
+from sanidoc.reading.pipes import known_material
 from sanidoc.reading.review import Review
 from sanidoc.systems.town_water.inputs.elements import (
     Buildings,
@@ -198,26 +199,13 @@ def _review_curves(review: Review, network: WaterNetwork) -> None:
 
 
 def _review_pipes(review: Review, network: WaterNetwork, catalogue: PipeCatalogue) -> None:
-    if not catalogue.sizes(network.material):
-        review.error(
-            network,
-            "material",
-            f"Material desconocido «{network.material}».",
-            catalogue.hint(str(network.material)),
-        )
+    if not known_material(review, network, network.material):
         return
     used = ROUGHNESS_FIELD[network.friccion]
     for reach in network.tramos:
         material = reach.material or network.material
         listed = [size.dn_mm for size in catalogue.sizes(material)]
-        if not listed:
-            review.error(
-                reach,
-                "material",
-                f"Material desconocido «{reach.material}».",
-                catalogue.hint(str(reach.material)),
-            )
-        elif reach.dn_mm is not None and reach.dn_mm not in listed:
+        if known_material(review, reach, material) and reach.dn_mm not in (None, *listed):
             hint = f"Use {listing(map(number, listed), limit=24, last='o')}, o agréguelo en «tuberias»."
             review.error(reach, "dn_mm", f"No hay {material} de {number(reach.dn_mm)} mm.", hint)
         elif reach.dn_mm is None and reach.existente and not reach.failed("dn_mm"):
