@@ -81,12 +81,13 @@ EDGES = [
         0.145,
         0.14,
     ),
-    # The surge is 300 × 0.83 / 9.81 = 25.4 m, and the rest, 5.1 m besides the loop's level.
+    # The wave runs at 1440 / sqrt(1 + 20600 × 63 / (14276 × 3.8)) = 288.4 m/s.
+    # The surge is 288.4 × 0.83 / 9.81 = 24.4 m, and the rest, 5.1 m besides the loop's level.
     edge(
         "elevadora_presion",
         lambda x: at(2, pozo={"profundidad_m": 2}, impulsion={"largo_m": 12, "cota_alta_m": x}),
-        71,
         72,
+        73,
         101.97,
     ),
 ]

@@ -1,7 +1,8 @@
 """A maker's pump curve, read between its points and prolonged beyond them."""
 
 from collections.abc import Callable, Iterable
-from itertools import pairwise
+
+from sanidoc.hydraulics.interpolation import prolonged
 
 
 class PumpCurve:
@@ -24,9 +25,7 @@ class PumpCurve:
         return self.head(0.0)
 
     def head(self, flow: float) -> float:
-        segments = list(pairwise(self.points))
-        (q0, h0), (q1, h1) = next((pair for pair in segments if flow <= pair[1][0]), segments[-1])
-        return max(0.0, h0 + (h1 - h0) * (flow - q0) / (q1 - q0))
+        return max(0.0, prolonged(self.points, flow))
 
     def flow_against(self, system: Callable[[float], float]) -> float:
         """Where it meets a system's rising curve, by bisection; sought up to three times its last flow."""
@@ -40,3 +39,13 @@ class PumpCurve:
             else:
                 high = middle
         return high
+
+
+def single_point_curve(flow: float, head: float, steps: int, reach: float = 2) -> list[tuple[float, float]]:
+    """EPANET's parabola, up to `reach` times the flow: a third more head at no flow, and none at twice the flow.
+
+    >>> single_point_curve(2, 30, steps=4)
+    [(0.0, 40.0), (1.0, 37.5), (2.0, 30.0), (3.0, 17.5), (4.0, 0.0)]
+    """
+    ratios = [reach * step / steps for step in range(steps + 1)]
+    return [(ratio * flow, head * (4 - ratio**2) / 3) for ratio in ratios]

@@ -7,8 +7,8 @@ from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.spanish import fold, listing, number
 from sanidoc.norms.drains import site_tables
 from sanidoc.systems.building_sewer.network_inputs import SewerNetwork, SewerReach
-from sanidoc.systems.building_water.inputs.layout import STOREY_M, storeys_of
 from sanidoc.systems.buildings.gravity import Leg, route_to_collector
+from sanidoc.systems.buildings.storeys import STOREY_M, storeys_of
 
 _TALLEST_STOREY_M = 5.0
 _AT_GROUND_M = 0.1

@@ -9,15 +9,13 @@ from sanidoc.calculation.rules import round_up
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.spanish import number
 from sanidoc.hydraulics import GRAVITY
-from sanidoc.hydraulics.force_mains import MCA_PER_BAR, STATION_LOSS
+from sanidoc.hydraulics.force_mains import JOUKOWSKY, MCA_PER_BAR, STATION_LOSS
 from sanidoc.hydraulics.mains import HAZEN_WILLIAMS, MAIN_VELOCITY
-from sanidoc.hydraulics.pump_curve import PumpCurve
+from sanidoc.hydraulics.pump_curve import PumpCurve, single_point_curve
 from sanidoc.hydraulics.pumping import KW_PER_HP
 from sanidoc.norms.pipes import PipeSize, named_rating_bar
 from sanidoc.systems.building_sewer.lift_inputs import SewageLift
-
-_WAVE_M_S = {"hdpe": 300, "pvc": 450, "pp": 450}  # round figures for the usual walls
-_METAL_WAVE_M_S = 1200
+from sanidoc.systems.buildings.wave_speed import wave_speed
 
 
 @dataclass(frozen=True)
@@ -55,11 +53,9 @@ class Pumping:
         return [(self.nominal_l_s(), pumps.altura_m)] if pumps.altura_m else []
 
     def curve(self) -> PumpCurve | None:
-        """One point gives EPANET's parabola: a third more head at no flow, and none at twice the flow."""
         points = self.points()
         if len(points) == 1:
-            flow, head = points[0]
-            points = [(flow * step / 10, head * (4 - (step / 10) ** 2) / 3) for step in range(21)]
+            points = single_point_curve(*points[0], steps=20)
         return PumpCurve(points) if points else None
 
     def flow(self, water_m: float) -> float:
@@ -116,7 +112,7 @@ def _check_class(pumping: Pumping, flow_l_s: float, head_m: float) -> None:
     """Against the shut-off head, or the working head with Joukowsky's surge."""
     sheet, size, name = pumping.sheet, pumping.size, pumping.lift.name
     curve = pumping.curve()
-    surge = _WAVE_M_S.get(size.familia, _METAL_WAVE_M_S) * pumping.velocity(flow_l_s) / GRAVITY
+    surge = JOUKOWSKY(a=wave_speed(sheet.country, size), v=pumping.velocity(flow_l_s), g=GRAVITY)
     highest = max(head_m + surge, curve.shut_off_m if curve else 0.0)
     if (rating := named_rating_bar(size.material)) is None:
         sheet.not_checked(

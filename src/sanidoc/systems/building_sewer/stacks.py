@@ -1,15 +1,12 @@
 """Stacks beyond the norm's table: Hunter's probable flow against Wyly and Eaton's capacity in annular flow."""
 
-from collections.abc import Sequence
-from itertools import pairwise
-
 from sanidoc.calculation.check import Check
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.formula import Formula
+from sanidoc.hydraulics.interpolation import Point, chord_at, prolonged
 from sanidoc.norms import table
 from sanidoc.norms.pipes import PipeSize
 
-Point = tuple[float, float]
 _L_S_PER_GPM = 3.785411784 / 60
 
 ANNULAR_CAPACITY = Formula(
@@ -32,24 +29,16 @@ def _curve(country: str, valves: bool) -> list[Point]:
     return [(0.0, 0.0), *((units, gpm * _L_S_PER_GPM) for units, gpm in rows.items())]
 
 
-def _chord(points: Sequence[Point], x: float) -> tuple[Point, Point]:
-    """Past its end the last chord goes on, which errs on the safe side of a curve that flattens."""
-    chords = list(pairwise(points))
-    return next((chord for chord in chords if x <= chord[1][0]), chords[-1])
-
-
-def _read(points: Sequence[Point], x: float) -> float:
-    (x0, y0), (x1, y1) = _chord(points, x)
-    return y0 + (y1 - y0) * (x - x0) / (x1 - x0)
-
-
 def hunter_flow(country: str, units: float, valves: bool) -> float:
-    """In L/s, by Hunter's own curve, which gives nearly twice RENISDA's fit."""
-    return _read(_curve(country, valves), units)
+    """In L/s, by Hunter's own curve, which gives nearly twice RENISDA's fit.
+
+    Past its end the last chord goes on, which errs on the safe side of a curve that flattens.
+    """
+    return prolonged(_curve(country, valves), units)
 
 
 def trace_flow(sheet: Sheet, name: str, units: float, valves: bool) -> float:
-    (fewer, less), (more, greater) = _chord(_curve(sheet.country, valves), units)
+    (fewer, less), (more, greater) = chord_at(_curve(sheet.country, valves), units)
     return sheet.solve(name, HUNTER_CHORD, U=units, U_1=fewer, Q_1=less, U_2=more, Q_2=greater)
 
 
@@ -60,7 +49,7 @@ def capacity(sheet: Sheet, size: PipeSize) -> float:
 def admitted_units(sheet: Sheet, size: PipeSize, valves: bool, besides_l_s: float) -> int:
     """Those whose probable flow fills what another flow leaves of the stack's capacity."""
     by_flow = [(flow, units) for units, flow in _curve(sheet.country, valves)]
-    return int(_read(by_flow, max(0.0, capacity(sheet, size) - besides_l_s)))
+    return int(prolonged(by_flow, max(0.0, capacity(sheet, size) - besides_l_s)))
 
 
 def annular_rule(sheet: Sheet, size: PipeSize, flow_l_s: float) -> Check:

@@ -12,8 +12,8 @@ from sanidoc.norms.pipes import PipeSize
 from sanidoc.systems.building_sewer.network_inputs import SewerNetwork, Vent
 from sanidoc.systems.building_sewer.results import VentPipe
 from sanidoc.systems.building_sewer.rooms import DrainLoad, RoomRun, Rooms, unvented_rule
-from sanidoc.systems.building_water.inputs.layout import STOREY_M
 from sanidoc.systems.buildings.gravity import Leg, nominal_of
+from sanidoc.systems.buildings.storeys import STOREY_M
 
 _MAIN_VENT_MM = 75
 

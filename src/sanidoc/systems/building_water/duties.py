@@ -5,8 +5,7 @@ from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.spanish import counted
 from sanidoc.reading.model import Model
 from sanidoc.systems.building_water.results.demand import OutletRow
-
-_LOWEST_STOREY_M = 2.0
+from sanidoc.systems.buildings.storeys import levels_apart
 
 
 class Building(Model):
@@ -64,11 +63,8 @@ def check_duties(sheet: Sheet, building: Building, fixtures: list[OutletRow]) ->
 
 def _storeys_with_a_hose(building: Building, hoses: list[OutletRow]) -> int:
     """By their levels. One with no node may be on any storey."""
-    storeys: list[float] = []
-    for level in sorted(building.cotas_m[row.nudo] for row in hoses if row.nudo):
-        if not storeys or level - storeys[-1] >= _LOWEST_STOREY_M:
-            storeys.append(level)
-    return len(storeys) + sum(row.cantidad for row in hoses if not row.nudo)
+    placed = levels_apart(building.cotas_m[row.nudo] for row in hoses if row.nudo)
+    return placed + sum(row.cantidad for row in hoses if not row.nudo)
 
 
 def _hose_reels(sheet: Sheet, building: Building, floors: int, hoses: list[OutletRow], doubt: str) -> None:

@@ -1,19 +1,17 @@
 """A water network as built: every module repeated, and every fixture in its place."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 
-from sanidoc.core.spanish import natural_order
+from sanidoc.core.spanish import fold, natural_order
 from sanidoc.hydraulics.trees import children_of
 from sanidoc.systems.building_water.inputs.joined_tanks import joined
 from sanidoc.systems.building_water.inputs.pipes import SupplyNetwork, SupplyReach
 from sanidoc.systems.building_water.inputs.supply import WaterSupply
 from sanidoc.systems.buildings.fixtures import Placed
+from sanidoc.systems.buildings.storeys import AT_GROUND_M, storeys_of
 
-STOREY_M = 2.75  # floor to floor, between the 2.5 m of a house and the 3 m of an office
-_LOWEST_STOREY_M = 2.3
-_AT_GROUND_M = 0.5
 _OUTDOORS_M = 20  # a sloping reach this long runs outside the building
 _LEVEL_SLOPE = 0.01
 _RISER_SLOPE = 0.2  # a reach that climbs less than this part of its length follows the ground
@@ -155,32 +153,22 @@ def storeys_by_levels(sub: WaterSupply, built: SupplyLayout) -> int | None:
     if not outlets:
         return None
     ground = ground_level(sub)
-    heights = []
+    height = {}
     for node, hill in outlets.items():
         root = built.zone[node]
         if hill < 0:
             foot = min(ground, level[root] + hill)
         else:
             foot = max(ground, level[root] + hill) if root == sub.fuente.nudo else ground + hill
-        heights.append(level[node] - foot)
+        height[node] = level[node] - foot
     # Where all the water comes down from tanks, the ground may be anywhere: count from the lowest outlet.
     from_above = all(level[built.zone[node]] > level[node] for node in outlets)
-    first_floor = max(0.0, min(heights)) if from_above else 0.0
-    return storeys_of([height - first_floor for height in heights])
-
-
-def storeys_of(heights_m: Iterable[float]) -> int:
-    """As many as fit in their height; or more, if they lie on more levels a storey apart. Basements do not count.
-
-    >>> storeys_of([0.3, 2]), storeys_of([0, 2.5, 5]), storeys_of([-2.6, 9])
-    (1, 3, 4)
-    """
-    above = sorted(height for height in heights_m if height > -_AT_GROUND_M)
-    levels: list[float] = []
-    for height in above:
-        if not levels or height - levels[-1] >= _LOWEST_STOREY_M:
-            levels.append(height)
-    return max(len(levels), 1 + int(max([0.0, *above]) / STOREY_M))
+    first_floor = max(0.0, min(height.values())) if from_above else 0.0
+    kind = {row.nudo: fold(row.artefacto) for row in built.fixtures}
+    by_kind: dict[str | None, list[float]] = {}
+    for node in outlets:
+        by_kind.setdefault(kind.get(node), []).append(height[node] - first_floor)
+    return storeys_of(*by_kind.values())
 
 
 def sloping_grounds(sub: WaterSupply, built: SupplyLayout) -> dict[str, float]:
@@ -197,7 +185,7 @@ def sloping_grounds(sub: WaterSupply, built: SupplyLayout) -> dict[str, float]:
         if (
             gentle
             and reach.largo_m >= _OUTDOORS_M
-            and (at_the_main or level[reach.desde] <= start + _AT_GROUND_M)
+            and (at_the_main or level[reach.desde] <= start + AT_GROUND_M)
         ):
             found[reach.desde] = max(start, level[reach.desde])
             found[node] = reach.cota_m if at_the_main else max(reach.cota_m, start + rise)

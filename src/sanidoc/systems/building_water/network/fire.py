@@ -15,9 +15,9 @@ from sanidoc.systems.building_water.network.pressures import REQUIRED_HEAD
 from sanidoc.systems.building_water.results.block import DryRiserRow
 from sanidoc.systems.building_water.results.demand import DemandResult
 from sanidoc.systems.building_water.results.network import SupplyReachRow
+from sanidoc.systems.buildings.storeys import LOWEST_STOREY_M
 
 _DRY = "Red seca"
-_LOWEST_STOREY_M = 2.0
 
 
 def check_hose_reels(sheet: Sheet, inputs: SupplyInputs, rows: Mapping[str, SupplyReachRow]) -> None:
@@ -106,7 +106,7 @@ def _check_dry_riser(sheet: Sheet, riser: DryRiser, row: DryRiserRow, storeys: i
             note="Agregue bocas de salida.",
         ),
     )
-    lowest_m = (storeys - riser.subterraneos - 1) * _LOWEST_STOREY_M
+    lowest_m = (storeys - riser.subterraneos - 1) * LOWEST_STOREY_M
     if riser.altura_m < lowest_m:
         sheet.warn(
             "red_seca_altura",

@@ -4,7 +4,6 @@ from sanidoc.calculation.sheet import Sheet
 from sanidoc.calculation.works import Item, Pipe
 from sanidoc.core.spanish import counted, listing, number
 from sanidoc.norms.pipes import PipeSize
-from sanidoc.systems.building_water.inputs.layout import STOREY_M
 from sanidoc.systems.building_water.network.flows import Served
 from sanidoc.systems.building_water.network.inputs import SupplyInputs
 from sanidoc.systems.building_water.network.links import SupplyLink
@@ -15,6 +14,7 @@ from sanidoc.systems.building_water.results.network import (
     SupplyPipeTotal,
     SupplyReachRow,
 )
+from sanidoc.systems.buildings.storeys import STOREY_M
 
 _MINUTES_A_DAY = 1440
 _MAIN_UNDER_GROUND_M = 0.45  # more than a meter stands over the ground

@@ -1,8 +1,8 @@
 """A pump's whole curve, from the one, two or more points that are known of it."""
 
+from sanidoc.hydraulics.pump_curve import single_point_curve
 from sanidoc.systems.building_water.inputs.equipment import HeadAtFlow
 
-_SHUT_OFF_RATIO = 4 / 3
 _ONE_POINT_REACH = 1.5  # times its flow; further on, a guess is worth nothing
 _TWO_POINTS_REACH = 1.25
 _STEPS = 12
@@ -25,13 +25,12 @@ def whole_curve(known: list[HeadAtFlow], in_parallel: int = 1) -> list[HeadAtFlo
     """
     points = sorted((point.caudal_l_s, point.altura_m) for point in known)
     if is_short(known):
-        points = _from_one(*points[0]) if len(points) == 1 else _from_two(*points[0], *points[1])
+        first = points[0]
+        one = len(points) == 1
+        points = (
+            single_point_curve(*first, _STEPS, _ONE_POINT_REACH) if one else _from_two(*first, *points[1])
+        )
     return [HeadAtFlow(caudal_l_s=in_parallel * flow, altura_m=head) for flow, head in points]
-
-
-def _from_one(flow: float, head: float) -> list[tuple[float, float]]:
-    ratios = [_ONE_POINT_REACH * step / _STEPS for step in range(_STEPS + 1)]
-    return [(ratio * flow, head * (1 + (_SHUT_OFF_RATIO - 1) * (1 - ratio**2))) for ratio in ratios]
 
 
 def _from_two(

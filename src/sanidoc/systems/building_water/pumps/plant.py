@@ -7,7 +7,6 @@ from sanidoc.calculation.sheet import Sheet
 from sanidoc.calculation.works import Item, Pipe
 from sanidoc.core.formula import Formula
 from sanidoc.hydraulics import GRAVITY
-from sanidoc.norms import table
 from sanidoc.norms.fittings import coefficient, parse_fittings
 from sanidoc.norms.pipes import PipeCatalogue, PipeSize
 from sanidoc.reading.model import Model
@@ -15,12 +14,8 @@ from sanidoc.systems.building_water.inputs.pipes import Run
 from sanidoc.systems.building_water.network.links import least_size
 from sanidoc.systems.building_water.network.losses import Losses
 from sanidoc.systems.building_water.results.network import PipeLosses
+from sanidoc.systems.buildings.wave_speed import wave_speed
 
-WAVE_SPEED = Formula(
-    "Celeridad de la onda", "a = 1440 / sqrt(1 + 20600 * D / (E * e))", "Korteweg", 0,
-    a=("celeridad de la onda", "m/s"), D=("diámetro exterior", "mm"), E=("módulo de elasticidad", "kgf/cm²"),
-    e=("espesor", "mm"),
-)  # fmt: skip
 STOPPING_TIME = Formula(
     "Tiempo de detención", "T = C + max(1, 2 - L / 2000) * L * v / (g * H)", "Mendiluce", 2,
     T=("tiempo de detención del agua", "s"), C=("1 si la pendiente no llega al 10 %; si no, 0", "s"),
@@ -33,7 +28,6 @@ SURGE = Formula(
     g=("aceleración de gravedad", "m/s²"), L=("largo de la impulsión", "m"), T=("tiempo de detención del agua", "s"),
 )  # fmt: skip
 _FOOT_VALVE = "Válvula de pie"
-_RIGID_WAVE_M_S = 1440.0
 
 
 class Basin(Model):
@@ -62,14 +56,9 @@ class PumpLine:
         return self.at(flow_l_s).v_m_s
 
     def surge_data(self, flow_l_s: float, head_m: float, rise_m: float) -> dict[str, float]:
-        """The arguments of `SURGE` when the pump trips. A wall whose modulus is unknown is taken as rigid."""
-        size = self.size
+        """The arguments of `SURGE` when the pump trips."""
         length = self.run.largo_m
-        family = "hdpe" if size.familia == "pp" else size.familia  # the stiffer of the two, so the safe side
-        material = table(self.losses.sheet.country, "materiales_tuberia").get(family)
-        wave = _RIGID_WAVE_M_S
-        if material and size.espesor_mm > 0:
-            wave = WAVE_SPEED(D=size.d_exterior_mm, E=material["modulo_kgf_cm2"], e=size.espesor_mm)
+        wave = wave_speed(self.losses.sheet.country, self.size)
         column = {"L": length, "v": self.velocity(flow_l_s), "g": GRAVITY}
         time = STOPPING_TIME(C=float(rise_m < 0.1 * length), H=head_m, **column)
         return column | {"a": wave, "T": time}
