@@ -11,7 +11,7 @@ from sanidoc.systems.station.design import _altitude, _usual_flow, _warn_of_the_
 from sanidoc.systems.station.discharge import _warn_of_the_next_station
 from sanidoc.systems.station.inflow import _compare_the_mean
 from sanidoc.systems.station.inputs import StationPumps, WetWell
-from sanidoc.systems.station.results import FilledTank
+from sanidoc.systems.station.results.demand import FilledTank
 
 from sewage_support import calculated, network, profile, reach, station
 from town_paper import G, bought, cells, checked, column, friction, manning, speed, warnings

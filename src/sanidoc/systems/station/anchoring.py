@@ -8,7 +8,8 @@ from sanidoc.core.spanish import listing, number
 from sanidoc.hydraulics import WATER_DENSITY
 from sanidoc.hydraulics import force_mains as mains
 from sanidoc.systems.station.force_main import Main
-from sanidoc.systems.station.results import BendThrust, MainBlock, MainPoint
+from sanidoc.systems.station.results.fittings import BendThrust, MainBlock
+from sanidoc.systems.station.results.force_main import MainPoint
 
 
 def thrust_blocks(sheet: Sheet, main: Main, profile: list[MainPoint]) -> list[MainBlock]:

@@ -11,7 +11,8 @@ from sanidoc.core.spanish import listing, number
 from sanidoc.hydraulics.mains import MAIN_VELOCITY
 from sanidoc.norms import table
 from sanidoc.systems.station.inputs import Auxiliaries, StationPumps
-from sanidoc.systems.station.results import FittingBore, OdourControl, OperatingPoint, StandbyGenerator
+from sanidoc.systems.station.results.pumps import OperatingPoint
+from sanidoc.systems.station.results.station import FittingBore, OdourControl, StandbyGenerator
 
 _M3_H_PER_CFM = 1.699
 

@@ -21,16 +21,10 @@ from sanidoc.systems.station import (
 )
 from sanidoc.systems.station.force_main import MAIN, Main, main_of
 from sanidoc.systems.station.inputs import Auxiliaries, ForceMain, StationPumps, WetWell
-from sanidoc.systems.station.results import (
-    DiameterResult,
-    FilledTank,
-    OperatingPoint,
-    PumpedFlows,
-    StationDemandResult,
-    StationResult,
-    StationTables,
-    StationValues,
-)
+from sanidoc.systems.station.results.demand import FilledTank, StationDemandResult
+from sanidoc.systems.station.results.diameters import DiameterResult
+from sanidoc.systems.station.results.pumps import OperatingPoint, PumpedFlows
+from sanidoc.systems.station.results.station import StationResult, StationTables, StationValues
 from sanidoc.systems.towns.deflection import check_deflection
 
 _LOCAL_DATUM_M = 300.0  # levels may start from an arbitrary 100 or 200 m

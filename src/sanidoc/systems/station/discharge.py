@@ -6,13 +6,13 @@ from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.spanish import listing, number
 from sanidoc.reading.model import Model
 from sanidoc.systems.station.force_main import MAIN
-from sanidoc.systems.station.results import (
-    StationDemandResult,
+from sanidoc.systems.station.results.demand import StationDemandResult
+from sanidoc.systems.station.results.discharge import (
     StationDischargeResult,
     StationDischargeValues,
-    StationResult,
     TightestSewer,
 )
+from sanidoc.systems.station.results.station import StationResult
 from sanidoc.systems.town_sewer.results import SewerReachRow, TownSewerResult
 from sanidoc.systems.towns.joints import End, Joint, compare_ends, compare_stages
 

@@ -15,7 +15,8 @@ from sanidoc.render.drawings.views import structure
 from sanidoc.render.drawings.views.plan import Link, Network, Node, legible_scale, plans, position
 from sanidoc.render.drawings.views.profile import PipeSpan, Profile, Station, profiles
 from sanidoc.render.drawings.views.tables import TableColumn, pipe_label, table_panels
-from sanidoc.systems.station.results import MainPoint, StationResult
+from sanidoc.systems.station.results.force_main import MainPoint
+from sanidoc.systems.station.results.station import StationResult
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,8 @@ from sanidoc.hydraulics.mains import MAIN_VELOCITY
 from sanidoc.systems.station import pumps
 from sanidoc.systems.station.force_main import Main
 from sanidoc.systems.station.inputs import StationPumps
-from sanidoc.systems.station.results import DriveSetting, StartLevel, YearOperation
+from sanidoc.systems.station.results.pumps import DriveSetting, YearOperation
+from sanidoc.systems.station.results.wet_well import StartLevel
 from sanidoc.systems.station.wet_well import Well
 
 _FULL_SPEED_PCT = 100.0

@@ -12,13 +12,12 @@ from sanidoc.reading.model import Model
 from sanidoc.systems.station import design, route
 from sanidoc.systems.station.force_main import main_of
 from sanidoc.systems.station.inputs import ForceMain
-from sanidoc.systems.station.results import (
+from sanidoc.systems.station.results.demand import StationDemandResult, StationMoment
+from sanidoc.systems.station.results.diameters import (
     DiameterResult,
     DiameterTables,
     DiameterValues,
     MainOption,
-    StationDemandResult,
-    StationMoment,
 )
 from sanidoc.systems.towns.pricing import warn_of_mixed_prices
 from sanidoc.systems.towns.seasons import When, moments, value_at

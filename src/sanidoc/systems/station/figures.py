@@ -2,7 +2,7 @@
 
 from sanidoc.core.spanish import counted, number
 from sanidoc.render.plot import Area, Dimension, Label, Line, Mark, Plot, Points, Text
-from sanidoc.systems.station.results import StationResult
+from sanidoc.systems.station.results.station import StationResult
 
 _PUMP_COLOURS = ("celeste", "verde", "naranja", "morado", "cafe")
 _WALL_M = 0.2

@@ -11,7 +11,8 @@ from sanidoc.hydraulics import force_mains as mains
 from sanidoc.hydraulics.interpolation import interpolate
 from sanidoc.norms import table
 from sanidoc.systems.station.force_main import Main
-from sanidoc.systems.station.results import AirValve, DrainSite, MainDrain, MainPoint
+from sanidoc.systems.station.results.fittings import AirValve, DrainSite, MainDrain
+from sanidoc.systems.station.results.force_main import MainPoint
 
 _AIR_DENSITY = 1.2  # kg/m³
 _MCA_PER_ATM = 10.33

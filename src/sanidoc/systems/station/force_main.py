@@ -12,7 +12,7 @@ from sanidoc.hydraulics.mains import HAZEN_WILLIAMS, MAIN_VELOCITY
 from sanidoc.norms.pipe_materials import pipe_materials
 from sanidoc.norms.pipes import PipeSize
 from sanidoc.systems.station.inputs import ForceMain
-from sanidoc.systems.station.results import DesignHead, MainSummary
+from sanidoc.systems.station.results.force_main import DesignHead, MainSummary
 
 MAIN_PIPE = "impulsion_tuberia"
 MAIN = "Impulsión"

@@ -9,7 +9,7 @@ from sanidoc.core.errors import DesignError
 from sanidoc.core.spanish import number
 from sanidoc.reading.model import Model
 from sanidoc.systems.station.inputs import YearFlow
-from sanidoc.systems.station.results import (
+from sanidoc.systems.station.results.demand import (
     FilledTank,
     StationDemandResult,
     StationDemandTables,

@@ -7,7 +7,8 @@ from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.spanish import listing, number
 from sanidoc.reading.model import Model
 from sanidoc.systems.station.force_main import MAIN
-from sanidoc.systems.station.results import MainPoint, StationResult
+from sanidoc.systems.station.results.force_main import MainPoint
+from sanidoc.systems.station.results.station import StationResult
 from sanidoc.systems.town_sewer.costs import Array
 from sanidoc.systems.town_sewer.crossings import as_laid
 from sanidoc.systems.town_sewer.results import CrossingsResult

@@ -10,7 +10,7 @@ from sanidoc.norms.pipes import named_rating_bar
 from sanidoc.systems.station import pressure_test, surge
 from sanidoc.systems.station.force_main import MAIN, Main
 from sanidoc.systems.station.inputs import ForceMain
-from sanidoc.systems.station.results import (
+from sanidoc.systems.station.results.force_main import (
     HydrostaticSection,
     MainPoint,
     MainPressures,

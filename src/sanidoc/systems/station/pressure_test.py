@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from sanidoc.calculation.check import Check
 from sanidoc.calculation.sheet import Sheet
-from sanidoc.systems.station.results import HydrostaticSection, PointPressures
+from sanidoc.systems.station.results.force_main import HydrostaticSection, PointPressures
 
 _STEP_SHARE = 0.1  # a section may end each time that the level changes by this share of the pipe's class
 _MOST_STEPS = 200  # in one stretch of the profile

@@ -14,14 +14,14 @@ from sanidoc.hydraulics.interpolation import interpolate
 from sanidoc.hydraulics.mains import MAIN_VELOCITY
 from sanidoc.systems.station.force_main import Main
 from sanidoc.systems.station.inputs import StationPumps
-from sanidoc.systems.station.results import (
+from sanidoc.systems.station.results.demand import StationMoment
+from sanidoc.systems.station.results.pumps import (
     DriveSetting,
     ExtremePoint,
     HeadPoint,
     OperatingPoint,
     PumpDuty,
     PumpedFlows,
-    StationMoment,
     StationMotor,
     SuctionHead,
     SystemPoint,

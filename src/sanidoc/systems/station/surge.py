@@ -16,7 +16,7 @@ from sanidoc.hydraulics.force_mains import air_work, crossing
 from sanidoc.norms import table
 from sanidoc.norms.pipe_materials import pipe_materials
 from sanidoc.systems.station.force_main import MAIN, Main
-from sanidoc.systems.station.results import SurgeVessel, WaterHammer
+from sanidoc.systems.station.results.force_main import SurgeVessel, WaterHammer
 
 _WATER_MODULUS_KGF_CM2 = 21_000.0
 _WIDEST_RATIO = 1000.0

@@ -12,7 +12,8 @@ from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.formula import Formula
 from sanidoc.core.spanish import number
 from sanidoc.systems.station.inputs import WetWell
-from sanidoc.systems.station.results import StartLevel, WellDimensions, YearOperation
+from sanidoc.systems.station.results.pumps import YearOperation
+from sanidoc.systems.station.results.wet_well import StartLevel, WellDimensions
 
 WELL = "Pozo de aspiración"
 _M3_MIN_PER_L_S = 0.06

@@ -8,16 +8,10 @@ from sanidoc.calculation.works import Item, Pipe, Structure, Work
 from sanidoc.core.spanish import number
 from sanidoc.hydraulics.interpolation import interpolate
 from sanidoc.systems.station.force_main import MAIN_PIPE, Main
-from sanidoc.systems.station.results import (
-    AirValve,
-    MainBlock,
-    MainDrain,
-    MainPoint,
-    MainStretch,
-    StationStructure,
-    StationValues,
-    WellDimensions,
-)
+from sanidoc.systems.station.results.fittings import AirValve, MainBlock, MainDrain
+from sanidoc.systems.station.results.force_main import MainPoint, MainStretch
+from sanidoc.systems.station.results.station import StationStructure, StationValues
+from sanidoc.systems.station.results.wet_well import WellDimensions
 from sanidoc.systems.station.wet_well import WELL
 
 _SUMP_M = 0.6  # grit and screen chambers reach this far below the inlet

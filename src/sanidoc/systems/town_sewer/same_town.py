@@ -13,7 +13,7 @@ from sanidoc.reading.project import Project, Subproject
 from sanidoc.systems.town_sewer.inputs import TownSewer, water_networks
 from sanidoc.systems.town_water import demand
 from sanidoc.systems.town_water.inputs import SolvedNetwork
-from sanidoc.systems.town_water.results import TownDemandResult
+from sanidoc.systems.town_water.results.demand import TownDemandResult
 from sanidoc.systems.towns.links import STATION, SewageWorks
 from sanidoc.systems.towns.meetings import MeetingsResult
 from sanidoc.systems.towns.overrides import in_force, overrides_in

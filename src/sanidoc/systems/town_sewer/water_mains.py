@@ -12,7 +12,7 @@ from sanidoc.systems.town_sewer.costs import Array
 from sanidoc.systems.town_sewer.inputs import Manhole, TownSewerReach
 from sanidoc.systems.town_sewer.plan import Point
 from sanidoc.systems.town_sewer.results import PumpingMain
-from sanidoc.systems.town_water.results import TownNetworkResult
+from sanidoc.systems.town_water.results.network import TownNetworkResult
 from sanidoc.systems.towns.joints import SITE_LEVEL_M
 
 _PARALLEL_DEGREES = 20

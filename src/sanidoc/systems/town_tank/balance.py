@@ -12,7 +12,7 @@ from sanidoc.hydraulics.town_supply import FIRE_VOLUME, REGULATION, RESERVE, STO
 from sanidoc.norms.town_water import simultaneous_hydrants, usual_tanks_m3
 from sanidoc.systems.town_tank.inputs import TankShape
 from sanidoc.systems.town_tank.results import BalanceRow, Sufficiency
-from sanidoc.systems.town_water.results import YearTotal
+from sanidoc.systems.town_water.results.demand import YearTotal
 
 _SAME_PEAK = 1.05
 

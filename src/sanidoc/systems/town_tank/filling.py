@@ -12,7 +12,7 @@ from sanidoc.reading.model import Model
 from sanidoc.systems.town_tank.inputs import TankShape
 from sanidoc.systems.town_water.network.phase_checks import in_phase
 from sanidoc.systems.town_water.network.pipe_class import rating_mca
-from sanidoc.systems.town_water.results import SourceRow
+from sanidoc.systems.town_water.results.network import SourceRow
 from sanidoc.systems.towns.joints import comes_later
 
 _TANK = "Estanque"

@@ -11,14 +11,8 @@ from sanidoc.systems.town_tank.results import BalanceRow, TankDimensions
 from sanidoc.systems.town_tank.zones import InModel, Namesake
 from sanidoc.systems.town_water.demand import weighted_total
 from sanidoc.systems.town_water.network.checks import warn_of_emitters
-from sanidoc.systems.town_water.results import (
-    SectorYear,
-    SourceRow,
-    TownDemandResult,
-    TownNetworkResult,
-    TownNetworkTables,
-    YearTotal,
-)
+from sanidoc.systems.town_water.results.demand import SectorYear, TownDemandResult, YearTotal
+from sanidoc.systems.town_water.results.network import SourceRow, TownNetworkResult, TownNetworkTables
 
 _LEVEL_TOLERANCE_M = 0.05
 _WHOLE = 1 - 1e-9

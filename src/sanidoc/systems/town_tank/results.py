@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from sanidoc.calculation.results import Result
 from sanidoc.core.records import inline
 from sanidoc.norms.pipes import PipeSize
-from sanidoc.systems.town_water.results import YearTotal
+from sanidoc.systems.town_water.results.demand import YearTotal
 from sanidoc.systems.towns.seasons import MomentFlow
 
 

@@ -8,7 +8,7 @@ from sanidoc.core.spanish import listing, natural_order, number
 from sanidoc.reading.model import Model
 from sanidoc.reading.project import Project
 from sanidoc.systems.town_water.inputs import SolvedNetwork
-from sanidoc.systems.town_water.results import SourceRow, TownNetworkResult
+from sanidoc.systems.town_water.results.network import SourceRow, TownNetworkResult
 from sanidoc.systems.towns.meetings import MeetingsResult, Role, meetings_of
 
 _REMEDY = "Calcule ambas redes en un solo modelo."

@@ -9,7 +9,7 @@ from sanidoc.core.formula import Formula
 from sanidoc.core.spanish import number
 from sanidoc.hydraulics.town_supply import GROWTH, MEAN_FLOW, PEAK_DAY, PEAK_HOUR
 from sanidoc.reading.model import Model
-from sanidoc.systems.town_water.results import (
+from sanidoc.systems.town_water.results.demand import (
     Consumption,
     SectorYear,
     TownDemandResult,

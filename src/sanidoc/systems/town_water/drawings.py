@@ -23,7 +23,7 @@ from sanidoc.render.drawings.views.plan import (
 )
 from sanidoc.render.drawings.views.profile import PipeSpan, Profile, Station, profiles
 from sanidoc.render.drawings.views.tables import TableColumn, pipe_label, pipe_summary, table_panels
-from sanidoc.systems.town_water.results import (
+from sanidoc.systems.town_water.results.network import (
     NodeRow,
     SourceRow,
     StageCap,

@@ -2,7 +2,12 @@
 
 from sanidoc.core.records import to_json
 from sanidoc.render.plot import Mark, Plot, Points
-from sanidoc.systems.town_water.results import NodeRow, SourceRow, TownNetworkResult, TownNetworkTables
+from sanidoc.systems.town_water.results.network import (
+    NodeRow,
+    SourceRow,
+    TownNetworkResult,
+    TownNetworkTables,
+)
 from sanidoc.systems.towns import maps
 
 _LIMIT_OF = {

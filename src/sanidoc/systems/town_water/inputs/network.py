@@ -205,7 +205,7 @@ def _review_pipes(review: Review, network: WaterNetwork, catalogue: PipeCatalogu
     for reach in network.tramos:
         material = reach.material or network.material
         listed = [size.dn_mm for size in catalogue.sizes(material)]
-        if known_material(review, reach, material) and reach.dn_mm not in (None, *listed):
+        if known_material(review, reach, material) and reach.dn_mm and reach.dn_mm not in listed:
             hint = f"Use {listing(map(number, listed), limit=24, last='o')}, o agréguelo en «tuberias»."
             review.error(reach, "dn_mm", f"No hay {material} de {number(reach.dn_mm)} mm.", hint)
         elif reach.dn_mm is None and reach.existente and not reach.failed("dn_mm"):

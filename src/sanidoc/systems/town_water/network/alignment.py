@@ -8,7 +8,7 @@ from statistics import median
 
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.core.spanish import listing, number
-from sanidoc.systems.town_water.results import NodeRow, SourceRow, TownNetworkTables, WaterReachRow
+from sanidoc.systems.town_water.results.network import NodeRow, SourceRow, TownNetworkTables, WaterReachRow
 
 # A pipe may be a little shorter than it is drawn, and rather longer: its street may wind.
 _SHORTER_FACTOR = 0.95

@@ -11,7 +11,7 @@ from sanidoc.hydraulics.force_mains import BEARING_AREA, BEND_THRUST
 from sanidoc.systems.town_water.network.layout import ServicePhase
 from sanidoc.systems.town_water.network.pipe_class import field_test_mca
 from sanidoc.systems.town_water.network.tables import is_later
-from sanidoc.systems.town_water.results import (
+from sanidoc.systems.town_water.results.network import (
     BlockRow,
     LinkRow,
     NodeRow,

@@ -14,7 +14,7 @@ from sanidoc.systems.town_water.network.fire import FireZone
 from sanidoc.systems.town_water.network.layout import Layout, crown_depths
 from sanidoc.systems.town_water.network.situations import Loads, town_demand
 from sanidoc.systems.town_water.network.tables import pipe_pressure, rounded
-from sanidoc.systems.town_water.results import Cuartel, NodeRow, WaterReachRow
+from sanidoc.systems.town_water.results.network import Cuartel, NodeRow, WaterReachRow
 
 NODE_RULES = (
     "ap_presion_estatica_max_mca",

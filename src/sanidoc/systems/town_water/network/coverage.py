@@ -3,7 +3,7 @@
 from sanidoc.hydraulics.graphs import components, distances
 from sanidoc.systems.town_water.inputs.elements import WaterReach
 from sanidoc.systems.town_water.inputs.network import WaterNetwork
-from sanidoc.systems.town_water.results import Cuartel
+from sanidoc.systems.town_water.results.network import Cuartel
 
 
 def valved_ends(reach: WaterReach) -> list[str]:

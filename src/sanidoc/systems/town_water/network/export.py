@@ -6,7 +6,7 @@ from sanidoc.systems.town_water.network.cases import static_case
 from sanidoc.systems.town_water.network.fire import with_fire
 from sanidoc.systems.town_water.network.layout import Layout, NetworkInputs
 from sanidoc.systems.town_water.network.model_text import Case, model_text
-from sanidoc.systems.town_water.results import TownNetworkResult
+from sanidoc.systems.town_water.results.network import TownNetworkResult
 
 
 def run(inputs: NetworkInputs, sheet: Sheet) -> Export:

@@ -19,7 +19,7 @@ from sanidoc.reading.sections.ground import Ground
 from sanidoc.systems.town_water.inputs import TankInModel
 from sanidoc.systems.town_water.inputs.elements import WaterReach
 from sanidoc.systems.town_water.inputs.network import WaterNetwork
-from sanidoc.systems.town_water.results import SectorYear
+from sanidoc.systems.town_water.results.demand import SectorYear
 
 
 class ServicePhase(Model):

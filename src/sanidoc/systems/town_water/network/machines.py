@@ -14,7 +14,7 @@ from sanidoc.systems.town_water.inputs.elements import NetworkPump
 from sanidoc.systems.town_water.inputs.network import WaterNetwork
 from sanidoc.systems.town_water.network.cases import State, gravity_arcs
 from sanidoc.systems.town_water.network.layout import Layout
-from sanidoc.systems.town_water.results import ControlValveRow, NetworkPumpRow, PumpPoint
+from sanidoc.systems.town_water.results.network import ControlValveRow, NetworkPumpRow, PumpPoint
 
 _WATER_C = 20
 _SOLVER_SLACK_M = 0.01  # a pump with nothing to feed stands at its shut-off head, within this

@@ -11,7 +11,7 @@ from sanidoc.systems.town_water.network.night import FILLING
 from sanidoc.systems.town_water.network.phase_checks import in_phase
 from sanidoc.systems.town_water.network.situations import Swap
 from sanidoc.systems.town_water.network.summary import friction_example, pipe_lengths, summary_of
-from sanidoc.systems.town_water.results import TownNetworkResult, TownNetworkTables, TownNetworkValues
+from sanidoc.systems.town_water.results.network import TownNetworkResult, TownNetworkTables, TownNetworkValues
 
 
 class PartInputs(Model):

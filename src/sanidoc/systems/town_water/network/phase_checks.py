@@ -20,7 +20,7 @@ from sanidoc.systems.town_water.network.model_text import Case, model_text
 from sanidoc.systems.town_water.network.night import FILLING, solved_fillings
 from sanidoc.systems.town_water.network.situations import Situation
 from sanidoc.systems.town_water.network.tables import SolvedCases, pump_gains, rounded
-from sanidoc.systems.town_water.results import PhaseRow
+from sanidoc.systems.town_water.results.network import PhaseRow
 
 Found = tuple[str, Check]  # an element, and one check of it
 _REMEDY = "Aumente los diámetros de lo ya construido, o adelante las obras que faltan."

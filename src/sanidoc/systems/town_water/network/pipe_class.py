@@ -10,7 +10,7 @@ from sanidoc.hydraulics.force_mains import JOUKOWSKY, WAVE_SPEED
 from sanidoc.norms.pipe_materials import pipe_materials
 from sanidoc.norms.pipes import PipeSize, named_rating_bar
 from sanidoc.norms.ratings import WALL_RATING, hoop_stresses_mpa, rating_of
-from sanidoc.systems.town_water.results import ClassRow, WaterReachRow
+from sanidoc.systems.town_water.results.network import ClassRow, WaterReachRow
 
 _WATER_MODULUS_KGF_CM2 = 21_000.0
 _WALL_SLACK = 0.75  # a stronger resin than the assumed one gives the same class with less wall

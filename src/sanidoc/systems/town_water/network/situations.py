@@ -15,7 +15,7 @@ from sanidoc.systems.town_water.inputs.network import WaterNetwork
 from sanidoc.systems.town_water.network.cases import pumped_arcs
 from sanidoc.systems.town_water.network.fire import FireZone, fire_zones
 from sanidoc.systems.town_water.network.layout import Layout, NetworkInputs, ServicePhase, shared_out
-from sanidoc.systems.town_water.results import SectorYear, TownDemandResult
+from sanidoc.systems.town_water.results.demand import SectorYear, TownDemandResult
 
 AnyLink = TypeVar("AnyLink", bound=WaterLink)
 

@@ -23,7 +23,7 @@ from sanidoc.systems.town_water.network.search import Choice, Search
 from sanidoc.systems.town_water.network.situations import Situation
 from sanidoc.systems.town_water.network.supply import enlarged_for_supply
 from sanidoc.systems.town_water.network.trials import Limits, Load, Trials
-from sanidoc.systems.town_water.results import OfferedSize
+from sanidoc.systems.town_water.results.network import OfferedSize
 
 PIPE = "ap_tuberia"
 _EFFORT, _EFFORT_PER_REACH = 10_000_000, 3000  # nodes solved in all, and solutions for each blank

@@ -39,7 +39,7 @@ from sanidoc.systems.town_water.network.stoppages import stoppages
 from sanidoc.systems.town_water.network.summary import friction_example, pipe_lengths, summary_of
 from sanidoc.systems.town_water.network.supply import solved_supplies
 from sanidoc.systems.town_water.network.tables import SolvedCases, shown
-from sanidoc.systems.town_water.results import (
+from sanidoc.systems.town_water.results.network import (
     ControlValveRow,
     FireSystemRow,
     NodeRow,

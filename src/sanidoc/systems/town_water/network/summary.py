@@ -6,7 +6,7 @@ from typing import NamedTuple
 from sanidoc.calculation.sheet import Sheet
 from sanidoc.hydraulics.mains import MAIN_VELOCITY
 from sanidoc.hydraulics.town_friction import EPANET_FRICTION, friction_terms
-from sanidoc.systems.town_water.results import (
+from sanidoc.systems.town_water.results.network import (
     FrictionExample,
     NetworkSummary,
     PipeLength,

@@ -19,7 +19,7 @@ from sanidoc.systems.town_water.network.feeding import Feeding
 from sanidoc.systems.town_water.network.layout import Layout
 from sanidoc.systems.town_water.network.model_text import Case, model_text
 from sanidoc.systems.town_water.network.situations import Situation
-from sanidoc.systems.town_water.results import PhaseSupply, TankSupply
+from sanidoc.systems.town_water.results.network import PhaseSupply, TankSupply
 
 _NOISE_L_S = 0.01
 _STATE_IT = "Agregue al modelo la obra que falta, o indique «alimentacion_l_s» en el subproyecto del estanque"

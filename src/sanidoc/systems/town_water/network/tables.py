@@ -20,7 +20,7 @@ from sanidoc.systems.town_water.network.model_text import CaseName, setting
 from sanidoc.systems.town_water.network.pipe_class import rating_mca, surge_mca
 from sanidoc.systems.town_water.network.regulation import needs_controller, regulation
 from sanidoc.systems.town_water.network.situations import Loads
-from sanidoc.systems.town_water.results import (
+from sanidoc.systems.town_water.results.network import (
     ControlValveRow,
     LargestPipe,
     LinkRow,

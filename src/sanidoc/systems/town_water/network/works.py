@@ -11,7 +11,7 @@ from sanidoc.reading.sections.ground import Ground
 from sanidoc.systems.town_water.network.blocks import Fitting, cap_fitting, fittings, size_blocks
 from sanidoc.systems.town_water.network.pipe_class import check_tests
 from sanidoc.systems.town_water.network.sizing import PIPE
-from sanidoc.systems.town_water.results import (
+from sanidoc.systems.town_water.results.network import (
     ControlValveRow,
     NetworkPumpRow,
     NodeRow,

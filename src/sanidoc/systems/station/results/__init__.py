@@ -1,0 +1,1 @@
+"""What the stages of a pumping station give, one module for each stage or part."""
