@@ -1,5 +1,6 @@
 """A town's network against arithmetic, and against fires tried one at a time."""
 
+import random
 from itertools import combinations
 
 import pytest
@@ -102,6 +103,20 @@ def test_demand_is_shared_out(tmp_path, method, own, expected):
     nodes = [node(name) | ({own: weight} if own else {}) for name, weight in (("A", 1), ("B", 3))]
     sub = network(nodes, [reach("R", "A", 100), reach("A", "B", 300)], own=people(1000, 8), reparto=method)
     assert tuple(column(solved(tmp_path, sub), "q_max_horario_l_s").values()) == pytest.approx(expected)
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_each_reach_of_a_random_tree_carries_all_that_is_drawn_beyond_it(tmp_path, seed):
+    chance = random.Random(seed)
+    parent = {f"N{n}": f"N{chance.randrange(n)}" if n else "R" for n in range(12)}
+    drawn = {name: chance.choice([0, 0.2, 1, 3]) for name in parent} | {"N11": 0.5}
+    beyond = dict(drawn)
+    for name in reversed(list(parent)[1:]):
+        beyond[parent[name]] += beyond[name]
+    nodes = [node(name, flow=flow) for name, flow in drawn.items()]
+    result = solved(tmp_path, network(nodes, [reach(start, end, dn=160) for end, start in parent.items()]))
+    carried = {row["hasta"]: row["q_max_horario_l_s"] for row in result["tablas"]["tramos"]}
+    assert carried == pytest.approx(beyond, abs=0.001)
 
 
 def test_a_reducing_station_by_year_and_case(tmp_path):
