@@ -113,6 +113,18 @@ def test_small_polyethylene_and_pp_r_have_the_walls_of_iso_4427_in_petroflexs_ca
 
 
 @pytest.mark.parametrize(
+    ("material", "printed"),
+    [
+        # Plast Mec's catalogue of EN 1401 pipe, SDR 34; and Petroflex's of ISO 4427, SDR 13.6.
+        ("PVC PN6", {110: 3.2, 125: 3.7, 160: 4.7, 200: 5.9, 250: 7.3, 315: 9.2, 400: 11.7}),
+        ("PVC PN16", {32: 2.4, 40: 3.0, 50: 3.7, 63: 4.7, 75: 5.6, 90: 6.7, 110: 8.1, 125: 9.2}),
+    ],
+)
+def test_pvc_has_the_walls_that_makers_print_for_its_ratio(material, printed):
+    assert {dn: walls(material)[dn] for dn in printed} == pytest.approx(printed)
+
+
+@pytest.mark.parametrize(
     ("typed", "offered", "never"),
     [
         ("PPR PN25", "PP-R PN20", "HDPE"),

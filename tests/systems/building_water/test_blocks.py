@@ -6,8 +6,8 @@ import pytest
 
 from sanidoc import api
 
-from buildings import calculated, checks, expect, qmp, reach, rows, warnings, water, works
-from support import ROOT
+from buildings import calculated, checks, expect, failures, qmp, reach, rows, warnings, water, works, write
+from support import ROOT, problems
 
 FLAT = [reach("0", "R", remarcador=True), reach("R", "K", artefacto="Lavaplatos", cantidad=2)]
 FLATS = {"usos": [{"uso": "departamentos", "cantidad": 10, "dotacion_l_dia": 200}]}
@@ -33,6 +33,38 @@ def test_a_sub_meter_also_takes_its_daily_use(tmp_path, people, size):
         tmp_path, [reach("A", "B", remarcador=True, artefacto="WC")], demand={"habitantes": people}
     )
     assert result["tablas"]["remarcadores"][0]["dn_mm"] == size
+
+
+@pytest.mark.parametrize(("pressure", "size"), [(20, 13), (7, 19)])
+def test_a_sub_meter_grows_where_its_loss_would_starve_the_tap(tmp_path, pressure, size):
+    """35.6 L/min lose 0.036 (Q / C)²: 5.08 m in 13 mm, and 1.83 m in 19. A tap needs 4 mca."""
+    result = network(tmp_path, [reach("A", "B", 1, remarcador=True, qi_l_min=80)], pressure)
+    assert result["tablas"]["remarcadores"][0]["dn_mm"] == size
+    assert not failures(result)
+
+
+def test_a_heater_beyond_a_households_is_priced_by_its_size(tmp_path):
+    showers = reach("A", "D", artefacto="Ducha", cantidad=12, nudo_caliente="H")
+    result = network(tmp_path, [reach("A", "K", calefon=True), reach("K", "H"), showers])
+    assert [work["tamano"] for work in works(result, "calefon_de_capacidad")] == [math.ceil(qmp(120))]
+    assert not works(result, "calefon")
+
+
+def test_like_dry_risers_are_all_measured_and_tested_at_their_foot(tmp_path):
+    riser = {"cantidad": 2, "altura_m": 12, "largo_m": 20, "subterraneos": 2, "presion_entrada_mca": 120}
+    result = network(tmp_path, [reach("A", "B", artefacto="WC")], demand={"pisos": 5}, red_seca=riser)
+    assert [work["largo_m"] for work in works(result, "tuberia_red_seca")] == [40]
+    assert [work["cantidad"] for work in works(result, "salida_red_seca")] == [14]
+    assert "Red seca" in checks(result, "clase_tuberia_trabajo")
+    expect(result["tablas"]["red_seca"][0], prueba_mca=1.5 * (120 + 2 * 2.75))
+
+
+def test_a_wrong_name_hides_no_other_refusal(tmp_path):
+    reaches = [reach("A", "B", artefacto="Jacuzzi"), reach("A", "C", artefacto="WC", material="PPR PN99")]
+    tank = {"nombre": "T", "entrada": "X", "cota_fondo_m": 0}
+    found = problems(write(tmp_path, water(reaches, medidor={"nudo": "M"}, estanques=[tank])))
+    assert len(found) == 4
+    assert all(any(f"«{name}»" in text for text in found) for name in ("Jacuzzi", "PPR PN99", "M", "X"))
 
 
 @pytest.mark.parametrize("metered", [True, False])

@@ -9,5 +9,6 @@ SYSTEM = System(
         "building_sketches": "sketches",
         "building_well": "well_section",
         "building_bands": "band_figure",
+        "building_dry_riser": "dry_riser_figure",
     },
 )

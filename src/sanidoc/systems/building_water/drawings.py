@@ -1,7 +1,9 @@
 """A building's water: its risers, a diagram of every reach, its tanks and its trenches."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+import re
+from collections import Counter
+from collections.abc import Collection, Iterator, Mapping
 
 from sanidoc.calculation.results import Results
 from sanidoc.core.spanish import listing, natural_order, number
@@ -15,6 +17,7 @@ from sanidoc.render.drawings.views import structure
 from sanidoc.render.drawings.views.from_plot import diagram, fitting, reach_of, sketch
 from sanidoc.render.drawings.views.tables import pipe_label, pipe_summary
 from sanidoc.render.drawings.views.tree import DrawnBranch, trees
+from sanidoc.systems.building_water import dry_riser_figure
 from sanidoc.systems.building_water.figures import riser
 from sanidoc.systems.building_water.results.network import SupplyReachRow, SupplyResult
 from sanidoc.systems.building_water.results.pumps import BuildingPumpsResult
@@ -25,6 +28,7 @@ _PENS = {
     "fría": pens.Pen("AGUA-FRIA", "#1F4E79", 0.5, legend="Agua fría"),
     "caliente": pens.Pen("AGUA-CALIENTE", "#B3261E", 0.5, legend="Agua caliente"),
 }
+_COPY = re.compile(r" \(\d+\)")
 _SHELL_M = 0.02
 _STOREY_M = 2.5
 
@@ -48,6 +52,10 @@ def _riser(network: SupplyResult, tanks: BuildingTanksResult | None) -> Iterator
     yield titled(entities, "Montantes, sobre sus cotas", scale, f"V {ratio(scale)}", 16)
 
 
+def _dry_title(count: int) -> str:
+    return "Red seca" if count == 1 else f"Red seca: una de las {count}"
+
+
 def _branch(row: SupplyReachRow) -> DrawnBranch:
     name = row.hasta.rpartition("/")[2]
     fixture = row.artefacto or row.estanque
@@ -60,15 +68,27 @@ def _branch(row: SupplyReachRow) -> DrawnBranch:
     return DrawnBranch(row.hasta, _PENS[row.agua], lines, symbol, [*filter(None, (name, fixture, level))])
 
 
-def _places(hosts: Sequence[str]) -> str:
+def _places(hosts: Collection[str], every: Collection[str]) -> str:
+    """The copies of a module go by its one name, unless only some of them are among the `hosts`.
+
+    >>> _places(hosts := ["A1/Baño", "A2/Baño", "A1/Cocina", "A2/Cocina", "A3/Baño", "A3/Baño (2)"], hosts)
+    'Baño y Cocina de A1 y A2; Baño de A3'
+    >>> _places(["Local (2)"], ["Local", "Local (2)"])
+    'Local (2)'
     """
-    >>> _places(["A1/Baño", "A2/Baño", "A1/Cocina", "A2/Cocina"]), _places(["A1/Baño", "A2/Cocina"])
-    ('Baño y Cocina de A1 y A2', 'A1/Baño y A2/Cocina')
-    """
-    outer, inner = (dict.fromkeys(host.rpartition("/")[part] for host in hosts) for part in (0, 2))
-    if all(outer) and len(hosts) == len(outer) * len(inner):
-        return f"{listing(inner)} de {listing(outer, limit=60)}"
-    return listing(hosts, limit=60)
+    elsewhere = {_COPY.sub("", host) for host in set(every).difference(hosts)}
+    names = {host if (plain := _COPY.sub("", host)) in elsewhere else plain for host in hosts}
+    inside: dict[str, list[str]] = {}
+    for name in sorted(names, key=natural_order):
+        outer, _, inner = name.rpartition("/")
+        inside.setdefault(outer, []).append(inner)
+    parts = [listing(inside.pop(""), limit=60)] if "" in inside else []
+    alike: dict[str, list[str]] = {}
+    for outer, inners in inside.items():
+        alike.setdefault(listing(inners, limit=60), []).append(outer)
+    return "; ".join(
+        [*parts, *(f"{inners} de {listing(outers, limit=60)}" for inners, outers in alike.items())]
+    )
 
 
 def _diagrams(network: SupplyResult) -> Iterator[Panel]:
@@ -76,8 +96,11 @@ def _diagrams(network: SupplyResult) -> Iterator[Panel]:
     groups: dict[str, dict[str, list[DrawnBranch]]] = {"": {}}
     for row in network.tablas.tramos:
         groups.setdefault(row.hasta.rpartition("/")[0], {}).setdefault(row.desde, []).append(_branch(row))
+    copies = Counter(re.sub(f"{_COPY.pattern}$", "", host) for host in groups)
     for branch in (branch for group in groups.values() for branches in group.values() for branch in branches):
         branch.symbol = "modulo" if branch.node in groups else branch.symbol
+        if copies[branch.node] > 1:
+            branch.node_lines = [*branch.node_lines, f"{copies[branch.node]} módulos"]
     zones = network.tablas.zonas
     main = groups.pop("")
     for zone in zones:
@@ -101,9 +124,7 @@ def _diagrams(network: SupplyResult) -> Iterator[Panel]:
         group = groups[hosts[0]]
         fed = {branch.node for branches in group.values() for branch in branches}
         for root in (start for start in group if start not in fed):
-            yield from trees(
-                f"Módulo en {_places(sorted(hosts, key=natural_order))}", root, ("modulo", "Entrada"), group
-            )
+            yield from trees(f"Módulo en {_places(hosts, groups)}", root, ("modulo", "Entrada"), group)
 
 
 def _tank(row: BuildingTankRow, built: Mapping[str, structure.Body]) -> Panel:
@@ -144,7 +165,11 @@ def sheets(results: Results) -> Iterator[DrawingSheet]:
             notes.append(
                 "En los montantes, cada consumo lleva su presión en mca, y cada módulo, la menor de las suyas."
             )
-        panels = [*risers, *_diagrams(network), *pipe_summary(network.tablas.tramos)]
+        dry = [
+            sketch(dry_riser_figure.scheme(row), _dry_title(row.cantidad)) for row in network.tablas.red_seca
+        ]
+        notes += [dry_riser_figure.NOTE] if dry else []
+        panels = [*risers, *dry, *_diagrams(network), *pipe_summary(network.tablas.tramos)]
         yield from laid_out(
             Series.PLANS, "Montantes y esquema de la red" if risers else "Esquema de la red", panels, notes
         )

@@ -37,7 +37,7 @@ partidas:
   calefon_de_capacidad:
     orden: 4174
     capitulo: equipos
-    nombre: Calefón de capacidad indicada
+    nombre: Calefón, según su capacidad
     unidad: un
     rendimiento_dia: 2
     analisis: [[calefon_de_capacidad, 1], [gasfiter, 0.5], [ayudante, 0.5]]
@@ -63,8 +63,8 @@ partidas:
       materiales: Acero galvanizado ASTM A53, con uniones roscadas.
       ejecucion: Será independiente de la red de agua potable, irá por espacios comunes y podrá vaciarse por completo.
       ensayos: >-
-        Se probará con agua, sin filtraciones, a una presión mayor que la de servicio, que es de
-        {{ network.tablas.red_seca[0].presion_necesaria_mca | n(1) }} mca en la entrada. Después quedará vacía.
+        Se probará con agua, sin filtraciones, a {{ network.tablas.red_seca[0].prueba_mca | n(0) }} mca en su punto más
+        bajo. Después quedará vacía.
       medicion: Se mide en metros instalados y probados, por el eje.
   entrada_red_seca:
     orden: 4178

@@ -233,7 +233,8 @@ def _candidate_costs(sub: WaterSupply, project: Project, built: SupplyLayout) ->
         for material in materials
         for size in catalogue.sizes(material)
     }
-    if sub.medidor and sub.medidor.dn_mm is None:
+    blank_sub_meter = any(reach.remarcador and not reach.remarcador_mm for reach in built.reaches.values())
+    if blank_sub_meter or (sub.medidor and sub.medidor.dn_mm is None):
         for dn in (size.dn_mm for size in building_norm(project.country).medidores.filas):
             lines = costs(prices, "medidor_domiciliario", f"{number(dn)} mm", dn)
             found[cost_key("medidor", dn)] = float(sum(line.total or 0 for line in lines))

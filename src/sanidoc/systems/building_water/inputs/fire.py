@@ -18,6 +18,8 @@ class HoseReels(Model):
 
 
 class DryRiser(Model):
+    cantidad: Annotated[AtLeastOne, usual(1, 6)] = 1
+    """Redes iguales e independientes, como una por escala. Los demás datos son de cada una."""
     altura_m: Annotated[Positive, usual(5, 200)]
     """Altura de la boca de salida más alta sobre las de entrada."""
     largo_m: Annotated[Positive, usual(5, 400)]

@@ -42,12 +42,13 @@ def _review_supply(review: Review, sub: WaterSupply) -> None:
     known = known_fixtures(review.country, sub.artefactos_propios or ())
     review_fixture_names(review, [*(sub.red.rows() if sub.red else ()), *(sub.artefactos or ())], known)
     review.unique(sub.artefactos_propios, "nombre")
+    _review_pressures(review, joined(sub))
+    _review_fittings(review, sub)
+    harmless = 0 if review.unread else len(review.errors)  # wrong names and values leave the network whole
     review.unique(sub.estanques, "nombre")
     review_groups(review, sub)
     sub = joined(sub)
     sound_sets = review_sets(review, sub)
-    _review_pressures(review, sub)
-    _review_fittings(review, sub)
     if not _review_modules(review, sub.red):
         return
     reaches = list(repeated(sub.red))
@@ -55,7 +56,7 @@ def _review_supply(review: Review, sub: WaterSupply) -> None:
         _review_forest(review, sub, list(reaches))
     if not sub.artefactos and not any(reach.artefacto or reach.qi_l_min or reach.ug for reach in reaches):
         review.error(sub.red, "tramos", "La red no tiene artefactos.", "Complete la columna «artefacto».")
-    if review.errors:  # what follows walks the network, which must be sound
+    if len(review.errors) > harmless:  # what follows walks the network, which must be sound
         return
     built = layout(sub)
     _review_materials(review, sub, built)
@@ -63,11 +64,11 @@ def _review_supply(review: Review, sub: WaterSupply) -> None:
     _review_meter(review, sub, built)
     _review_tanks(review, sub, built)
     category = sub.demanda.hunter_category(review.country)
-    for row in built.fixtures:
-        _review_fixture(review, row, known[fold(row.artefacto)], category, built)
-    _review_fire(
-        review, sub, sum(row.cantidad for row in built.fixtures if known[fold(row.artefacto)].incendio)
-    )
+    named = [(row, known[fold(row.artefacto)]) for row in built.fixtures if fold(row.artefacto) in known]
+    for row, fixture in named:
+        _review_fixture(review, row, fixture, category, built)
+    if len(named) == len(built.fixtures):
+        _review_fire(review, sub, sum(row.cantidad for row, fixture in named if fixture.incendio))
     wrong, right = ("qi_l_min", "ug") if category else ("ug", "qi_l_min")
     for reach in sub.red.rows():
         if getattr(reach, wrong):
@@ -190,10 +191,12 @@ def _review_materials(review: Review, sub: WaterSupply, built: SupplyLayout) -> 
     for run in [*built.reaches.values(), *pump_lines(sub)]:
         if not (material := run.material or sub.red.material):
             review.error(run, "material", "Falta «material».", "Indíquelo aquí, o para toda la red.")
-        else:
+        elif pipes.sizes(material):
             run.review_size(review, material)
     for reach in built.reaches.values():
-        if reach.desde in built.hot and reach.material and pipes.sizes(reach.material)[0].familia == "pvc":
+        if reach.desde in built.hot and any(
+            size.familia == "pvc" for size in pipes.sizes(reach.material or "")
+        ):
             hint = "Use cobre o PP, aquí o en «material_caliente»."
             review.error(reach, "material", "El PVC no sirve para agua caliente.", hint)
         if reach.nudo_caliente and not reach.artefacto:

@@ -47,9 +47,10 @@ _MIXER_GAP_MCA = 5  # a smaller difference is taken up by the taps
 def design_network(inputs: SupplyInputs, sheet: Sheet) -> SupplyResult:
     tree = load_tree(inputs, sheet)
     links = tree.links
-    sub_meters = place_sub_meters(sheet, inputs, links)
     sizes = choose(inputs, sheet, links, tree.roots)
     chosen = sizes.by_node
+    metered = {node: chosen[node].sub_meter_dn_mm for node, link in links.items() if link.reach.has_sub_meter}
+    sub_meters = place_sub_meters(sheet, inputs, links, metered)
     for node, link in links.items():
         _adopt_size(sheet, inputs, link, chosen[node])
     meter = inputs.medidor

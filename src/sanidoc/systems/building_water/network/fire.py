@@ -12,10 +12,11 @@ from sanidoc.systems.building_water.inputs.pipes import Method, Run
 from sanidoc.systems.building_water.network.inputs import SupplyInputs
 from sanidoc.systems.building_water.network.losses import Losses, trace_losses
 from sanidoc.systems.building_water.network.pressures import REQUIRED_HEAD
+from sanidoc.systems.building_water.network.ratings import Loaded, class_checks, proof_pressure
 from sanidoc.systems.building_water.results.block import DryRiserRow
 from sanidoc.systems.building_water.results.demand import DemandResult
 from sanidoc.systems.building_water.results.network import SupplyReachRow
-from sanidoc.systems.buildings.storeys import LOWEST_STOREY_M
+from sanidoc.systems.buildings.storeys import LOWEST_STOREY_M, STOREY_M
 
 _DRY = "Red seca"
 
@@ -68,11 +69,19 @@ def design_dry_riser(sheet: Sheet, inputs: SupplyInputs, riser: DryRiser) -> Dry
         Sigma_h=lost.h_tuberia_m,
         Delta_z=riser.altura_m,
     )
-    storeys = sheet.earlier("demand", DemandResult).valores.pisos + riser.subterraneos
+    floors = sheet.earlier("demand", DemandResult).valores.pisos
+    storeys = floors + riser.subterraneos
+    at_its_foot = Loaded(_DRY, size, max(needed, available or 0.0) + riser.subterraneos * STOREY_M)
+    sheet.record(_DRY, *class_checks(sheet, at_its_foot))
     row = DryRiserRow(
         clave=part.key,
         dn_mm=size.dn_mm,
         d_interior_mm=size.d_interior_mm,
+        cantidad=riser.cantidad,
+        altura_m=riser.altura_m,
+        pisos=floors,
+        subterraneos=riser.subterraneos,
+        prueba_mca=proof_pressure(sheet, at_its_foot),
         largo_total_m=riser.largo_m + riser.largo_ramales_m,
         caudal_l_s=flow_l_s,
         perdidas_m=lost.h_tuberia_m,
@@ -82,10 +91,10 @@ def design_dry_riser(sheet: Sheet, inputs: SupplyInputs, riser: DryRiser) -> Dry
     )
     _check_dry_riser(sheet, riser, row, storeys)
     sheet.works += [
-        Pipe("tuberia_red_seca", _DRY, size, row.largo_total_m),
-        Item("entrada_red_seca", _DRY, row.entradas),
-        Item("salida_red_seca", _DRY, row.salidas),
-        Item("valvulas_red_seca", _DRY),
+        Pipe("tuberia_red_seca", _DRY, size, row.cantidad * row.largo_total_m),
+        Item("entrada_red_seca", _DRY, row.cantidad * row.entradas),
+        Item("salida_red_seca", _DRY, row.cantidad * row.salidas),
+        Item("valvulas_red_seca", _DRY, row.cantidad),
     ]
     return row
 
@@ -106,7 +115,7 @@ def _check_dry_riser(sheet: Sheet, riser: DryRiser, row: DryRiserRow, storeys: i
             note="Agregue bocas de salida.",
         ),
     )
-    lowest_m = (storeys - riser.subterraneos - 1) * LOWEST_STOREY_M
+    lowest_m = (row.pisos - 1) * LOWEST_STOREY_M
     if riser.altura_m < lowest_m:
         sheet.warn(
             "red_seca_altura",

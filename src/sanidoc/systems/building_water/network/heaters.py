@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping
 
 from sanidoc.calculation.sheet import Sheet
+from sanidoc.calculation.works import Item
 from sanidoc.core.formula import Formula
 from sanidoc.core.spanish import listing, number
 from sanidoc.systems.building_water.network.links import SupplyLink
@@ -13,6 +14,7 @@ HEATER_POWER = Formula(
     "Potencia útil del calefón", "P = 4.186 * Q * Delta_T / 60", "Balance de calor", 1,
     P=("potencia útil", "kW"), Q=("capacidad", "L/min"), Delta_T=("aumento de temperatura", "°C"),
 )  # fmt: skip
+_LARGEST_HOUSEHOLD_L_MIN = 24  # beyond it, the price of a household heater is no guide
 _ROUNDING = 0.05  # makers round the capacity that their power gives
 
 
@@ -20,6 +22,8 @@ def size_heaters(sheet: Sheet, links: Mapping[str, SupplyLink]) -> list[HeaterRo
     groups: dict[tuple[object, ...], list[SupplyLink]] = {}
     for link in links.values():
         reach = link.reach
+        if reach.calefon:
+            sheet.works.append(_bought(link))
         if reach.calefon_l_min and not link.flow_l_min:
             sheet.not_checked(
                 "calefon_capacidad",
@@ -52,11 +56,22 @@ def size_heaters(sheet: Sheet, links: Mapping[str, SupplyLink]) -> list[HeaterRo
     return rows
 
 
+def _capacity_l_min(link: SupplyLink) -> float:
+    return link.reach.calefon_l_min or math.ceil(link.flow_l_min - 1e-9)
+
+
+def _bought(link: SupplyLink) -> Item:
+    capacity = _capacity_l_min(link)
+    if link.reach.calefon_l_min or capacity > _LARGEST_HOUSEHOLD_L_MIN:
+        return Item("calefon_de_capacidad", link.reach.hasta, 1, f"{number(capacity)} L/min", capacity)
+    return Item("calefon", link.reach.hasta)
+
+
 def _row(sheet: Sheet, group: list[SupplyLink]) -> HeaterRow:
     reach = group[0].reach
     flow = group[0].flow_l_min
     part = sheet.part("calefones", reach.hasta)
-    capacity = reach.calefon_l_min or math.ceil(flow - 1e-9)
+    capacity = _capacity_l_min(group[0])
     rise = sheet.criterion("calefon_aumento_c")
     return HeaterRow(
         clave=part.key,

@@ -37,12 +37,6 @@ def list_works(sheet: Sheet, link: SupplyLink, size: PipeSize, inputs: SupplyInp
     sheet.works.append(Pipe(pipe_partida(link.hot), reach.name, size, reach.largo_m, cover, cover))
     sheet.works.append(Item("prueba_agua_domiciliaria", reach.name, reach.largo_m))
     variant = f"DN {number(size.dn_mm)}"
-    if capacity := reach.calefon_l_min:
-        sheet.works.append(
-            Item("calefon_de_capacidad", reach.hasta, 1, f"{number(capacity)} L/min", capacity)
-        )
-    elif reach.calefon:
-        sheet.works.append(Item("calefon", reach.hasta))
     if reach.reductora_mca:
         sheet.works.append(Item("reductora_domiciliaria", reach.hasta, 1, variant, size.dn_mm))
     if link.tank:

@@ -15,6 +15,7 @@ from sanidoc.systems.building_water.network.links import SupplyLink, size_rules
 from sanidoc.systems.building_water.network.losses import Losses
 from sanidoc.systems.building_water.network.meter import meter_choices
 from sanidoc.systems.building_water.network.ratings import Loaded, class_checks
+from sanidoc.systems.building_water.network.sub_meters import sub_meter_choices
 from sanidoc.systems.building_water.results.network import PipeLosses
 
 
@@ -26,6 +27,7 @@ class SizeChoice:
     cost: float
     meter_dn_mm: float = 0.0
     meter_loss_m: float = 0.0
+    sub_meter_dn_mm: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -132,19 +134,29 @@ class _Chooser:
 
     def choices(self, link: SupplyLink) -> list[SizeChoice]:
         meter = self.inputs.medidor
-        meters = {0.0: (0.0, 0.0)}
+        meters = {0.0: 0.0}
         if meter and meter.nudo == link.reach.hasta:
-            meters = {
-                dn: (loss, self.inputs.costos.get(cost_key("medidor", dn)) or dn)
-                for dn, loss in meter_choices(self.sheet, meter, link.flow_l_min).items()
-            }
+            meters = meter_choices(self.sheet, meter, link.flow_l_min)
+        sub_meters = sub_meter_choices(self.sheet, link) if link.reach.has_sub_meter else {0.0: 0.0}
         pipes = self._pipes(link)
         fixed = sum(link.equipment.values())
         return [
-            SizeChoice(size, row, row.h_tuberia_m + fixed + loss, link.reach.largo_m * price + cost, dn, loss)
+            SizeChoice(
+                size=size,
+                losses=row,
+                loss_m=row.h_tuberia_m + fixed + loss + sub_loss,
+                cost=link.reach.largo_m * price + self._meter_cost(dn) + self._meter_cost(sub_dn),
+                meter_dn_mm=dn,
+                meter_loss_m=loss,
+                sub_meter_dn_mm=sub_dn,
+            )
             for (size, row), price in zip(pipes, self._prices([size for size, _ in pipes]), strict=True)
-            for dn, (loss, cost) in meters.items()
+            for dn, loss in meters.items()
+            for sub_dn, sub_loss in sub_meters.items()
         ]
+
+    def _meter_cost(self, dn_mm: float) -> float:
+        return dn_mm and (self.inputs.costos.get(cost_key("medidor", dn_mm)) or dn_mm)
 
     def _pipes(self, link: SupplyLink) -> list[tuple[PipeSize, PipeLosses]]:
         """The stated size; or those that meet the reach's own rules; or else the largest, which will fail them."""

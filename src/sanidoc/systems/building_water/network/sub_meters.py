@@ -30,11 +30,38 @@ class _SubMeter(NamedTuple):
     loss_mca: float
 
 
+def sub_meter_choices(sheet: Sheet, link: SupplyLink) -> dict[float, float]:
+    """The loss of the stated size; or of each that takes its flow and its daily use; or else of the largest."""
+    listed = building_norm(sheet.country).medidores.filas
+    daily_l = _daily_l(sheet, link)
+    fitting = [row for row in listed if all_pass(table_rules(sheet, row, link.flow_l_min, daily_l))]
+    stated = link.reach.remarcador_mm
+    sizes = [stated] if stated else [float(row.dn_mm) for row in fitting or listed[-1:]]
+    return {dn: _loss_mca(sheet, link, _law(sheet, link, dn)) for dn in sizes}
+
+
+def _daily_l(sheet: Sheet, link: SupplyLink) -> float:
+    demand = sheet.earlier("demand", DemandResult)
+    return demand.daily_l * min(1.0, link.load.installed / (demand.valores.carga or 1))
+
+
+def _law(sheet: Sheet, link: SupplyLink, dn_mm: float) -> MeterSize | None:
+    if link.reach.remarcador_perdida_mca is not None:
+        return None
+    return table_row(sheet, dn_mm) or building_norm(sheet.country).medidores.filas[-1]
+
+
+def _loss_mca(sheet: Sheet, link: SupplyLink, law: MeterSize | None) -> float:
+    if law is None:
+        return link.reach.remarcador_perdida_mca or 0.0
+    return loss_formula(sheet)(Q=link.flow_l_min, C=law.capacity_m3_day)
+
+
 def place_sub_meters(
-    sheet: Sheet, inputs: SupplyInputs, links: Mapping[str, SupplyLink]
+    sheet: Sheet, inputs: SupplyInputs, links: Mapping[str, SupplyLink], sizes_mm: Mapping[str, float]
 ) -> list[SubMeterRow]:
-    """Adds each one's loss to its link, so it comes before the pipes are sized."""
-    meters = [_adopt(sheet, link) for link in links.values() if link.reach.has_sub_meter]
+    """Names each one's loss among its link's. `sizes_mm` are those chosen with the pipes, by node."""
+    meters = [_adopt(sheet, links[node], dn) for node, dn in sizes_mm.items()]
     if sheet.applies("remarcador_desde_viviendas"):
         _review_unmetered(sheet, inputs, links)
     rows = []
@@ -59,14 +86,10 @@ def place_sub_meters(
     return rows
 
 
-def _adopt(sheet: Sheet, link: SupplyLink) -> _SubMeter:
-    demand = sheet.earlier("demand", DemandResult)
+def _adopt(sheet: Sheet, link: SupplyLink, dn: float) -> _SubMeter:
     reach = link.reach
     flow = link.flow_l_min
-    listed = building_norm(sheet.country).medidores.filas
-    daily_l = demand.daily_l * min(1.0, link.load.installed / (demand.valores.carga or 1))
-    fitting = (row for row in listed if all_pass(table_rules(sheet, row, flow, daily_l)))
-    dn = reach.remarcador_mm or float(next(fitting, listed[-1]).dn_mm)
+    daily_l = _daily_l(sheet, link)
     row = table_row(sheet, dn)
     if row:
         sheet.record(f"Remarcador {reach.hasta}", *table_rules(sheet, row, flow, daily_l, _LARGER))
@@ -76,15 +99,12 @@ def _adopt(sheet: Sheet, link: SupplyLink) -> _SubMeter:
             what=f"la capacidad de los remarcadores de {number(dn)} mm",
             because="exceden la tabla de medidores, y debe confirmarse con su fabricante",
         )
-    law = None
-    loss = reach.remarcador_perdida_mca
-    if loss is None:
-        law = row or listed[-1]
-        if law.dn_mm != dn:
-            what = f"Pérdida en los remarcadores de {number(dn)} mm, sin dato del fabricante"
-            sheet.assume(f"remarcador_{dn:g}", what, f"Ley cuadrática del de {number(law.dn_mm)} mm")
-        loss = loss_formula(sheet)(Q=flow, C=law.capacity_m3_day)
-    link.equipment["Remarcador"] = loss
+    law = _law(sheet, link, dn)
+    if law and law.dn_mm != dn:
+        what = f"Pérdida en los remarcadores de {number(dn)} mm, sin dato del fabricante"
+        sheet.assume(f"remarcador_{dn:g}", what, f"Ley cuadrática del de {number(law.dn_mm)} mm")
+    loss = _loss_mca(sheet, link, law)
+    link.equipment[f"Remarcador Ø{number(dn)}"] = loss
     sheet.assume("remarcador", "Consumo diario por cada remarcador", "En proporción a sus artefactos")
     sheet.works.append(Item("remarcador", reach.hasta, 1, f"{number(dn)} mm", dn))
     list_strainer(sheet, reach.hasta, dn)

@@ -71,6 +71,14 @@ class DryRiserRow:
     """Diámetro nominal."""
     d_interior_mm: float
     """Diámetro interior."""
+    cantidad: int
+    """Redes iguales, como una por escala. Lo que sigue es de cada una."""
+    altura_m: float
+    """Altura de la salida más alta sobre las entradas."""
+    pisos: int
+    """Pisos a los que sirve."""
+    subterraneos: int
+    """Subterráneos a los que sirve."""
     largo_total_m: float
     """Largo de toda su tubería."""
     caudal_l_s: float
@@ -79,6 +87,8 @@ class DryRiserRow:
     """Pérdidas hasta la salida más alta."""
     presion_necesaria_mca: float
     """Presión que necesita en la entrada."""
+    prueba_mca: float
+    """Presión de prueba, en su punto más bajo."""
     entradas: int
     """Bocas de entrada."""
     salidas: int

@@ -40,16 +40,18 @@
   familia: pp
   fuente: DIN 8077, SDR 6
   espesores: {20: 3.4, 25: 4.2, 32: 5.4, 40: 6.7, 50: 8.3, 63: 10.5, 75: 12.5, 90: 15.0, 110: 18.3, 125: 20.8, 160: 26.6}
-# ISO 1452-2 was not read. These walls bear their class at the 10 MPa of the class 10 catalogue, which is of SDR 21.
+# ISO 4065 gives every thermoplastic pipe of one SDR the same wall. These are the SDRs that bear their class at the
+# 10 MPa of the class 10 catalogue, with the walls that makers print for them in EN 1401's PVC and ISO 4427's polyethylene.
+# Neither NCh 399 nor ISO 1452-2 was read.
 - material: PVC PN6
   sinonimos: [PVC clase 6, PVC C-6]
   familia: pvc
-  fuente: Serie de ISO 1452-2 con 10 MPa, SDR 34,4; sin verificar en la norma
+  fuente: ISO 4065, SDR 34,4; clase calculada con 10 MPa
   espesores: {40: 1.5, 50: 1.5, 63: 1.9, 75: 2.2, 90: 2.7, 110: 3.2, 125: 3.7, 140: 4.1, 160: 4.7, 180: 5.3, 200: 5.9,
     250: 7.3, 315: 9.2, 355: 10.4, 400: 11.7}
 - material: PVC PN16
   sinonimos: [PVC clase 16, PVC C-16]
   familia: pvc
-  fuente: Serie de ISO 1452-2 con 10 MPa, SDR 13,6; sin verificar en la norma
+  fuente: ISO 4065, SDR 13,6; clase calculada con 10 MPa
   espesores: {20: 1.5, 25: 1.9, 32: 2.4, 40: 3.0, 50: 3.7, 63: 4.7, 75: 5.6, 90: 6.7, 110: 8.1, 125: 9.2, 140: 10.3,
     160: 11.8, 180: 13.3, 200: 14.7, 250: 18.4, 315: 23.2, 355: 26.1, 400: 29.4}
