@@ -213,3 +213,29 @@ def test_a_lift_and_a_tall_stack_reach_the_documents(tmp_path):
     for said in ("artículo 87", "Tuberías de descompresión", "Elevación de aguas servidas en PE"):
         assert said in printed["MEM"]
     assert all("Bomba sumergible de aguas servidas" in printed[kind] for kind in ("ETE", "PRE"))
+
+
+def test_an_emergency_showers_own_flow_reaches_the_sump(tmp_path):
+    shower = [{"artefacto": "Ducha de emergencia", "recinto": "Baño"}]
+    result = designed(tmp_path, lifted() | {"artefactos": shower, "clase": 2})
+    assert result["tablas"]["elevadoras"][0]["afluente_l_s"] >= 100 / 60
+    assert rows(result)["S-PE"]["q_diseno_l_s"] == pytest.approx(100 / 60)
+
+
+@pytest.mark.parametrize(("litres", "doubted"), [(2000, False), (2001, True)])
+def test_a_lift_gets_no_more_than_the_building_uses(tmp_path, litres, doubted):
+    sub = lifted(volumen_diario_l=litres) | {"agua": "AP"}
+    supply = water([reach("A", "B", artefacto="WC", recinto="Baño")])
+    assert ("elevadora_volumen_dudoso" in warnings(calculated(tmp_path, supply, sub)["sewer"])) == doubted
+
+
+def test_an_offset_stack_is_relieved_from_its_lowest_foot(tmp_path):
+    reaches = [
+        drain("B", "X", 15, tipo="bajante", unidades=100),
+        drain("X", "Y", 3, tipo="ramal"),
+        drain("Y", "C", 15, tipo="bajante", unidades=100),
+        drain("C", "Z"),
+    ]
+    result = designed(tmp_path, sewer(reaches, pisos=12))
+    (relief,) = result["tablas"]["descompresiones"]
+    expect(relief, unidades=200, largo_m=33 + rows(result, "ventilaciones", "nudo")["B"]["largo_m"])

@@ -43,6 +43,35 @@ def test_a_sub_meter_grows_where_its_loss_would_starve_the_tap(tmp_path, pressur
     assert not failures(result)
 
 
+def test_a_sub_meter_measures_the_tank_beyond_it(tmp_path):
+    tank = {"nombre": "T", "entrada": "E", "salida": "S", "cota_fondo_m": 9}
+    reaches = [reach("A", "R", remarcador=True), reach("R", "E", 12, 11), reach("S", "B", 9, artefacto="WC")]
+    result = network(tmp_path, reaches, 30, demand={"habitantes": 40}, estanques=[tank])
+    expect(result["tablas"]["remarcadores"][0], consumo_l_dia=40 * 200, dn_mm=38)
+
+
+def test_hoses_and_garden_taps_take_none_of_the_flats_water(tmp_path):
+    others = [reach("A", "H", artefacto="Red húmeda"), reach("A", "G", artefacto="Llave de riego")]
+    result = network(tmp_path, [reach("A", "B", remarcador=True, artefacto="WC"), *others])
+    expect(result["tablas"]["remarcadores"][0], consumo_l_dia=10 * 200)
+
+
+def test_flats_that_share_a_sub_meter_are_found(tmp_path):
+    flats = {"modulos": {"D": [reach("0", "K", artefacto="Lavaplatos")]}}
+    repeated = water([reach("A", "P", remarcador=True, modulo="D", cantidad=4)], network=flats)
+    assert "Un solo remarcador mide las 4" in api.check(write(tmp_path, repeated)).input_warnings[0]
+    apart = [reach("A", "R", remarcador=True), reach("R", "1", modulo="D"), reach("R", "2", modulo="D")]
+    result = calculated(tmp_path, water(apart, network=flats) | {"demanda": FLATS})["network"]
+    assert "remarcador_compartido" in warnings(result)
+
+
+@pytest.mark.parametrize(("height", "doubted"), [(12, True), (16, False)])
+def test_a_dry_riser_is_compared_with_the_highest_tap(tmp_path, height, doubted):
+    top = [reach("A", "B", 20, 17, artefacto="WC")]
+    result = network(tmp_path, top, 40, demand={"pisos": 5}, red_seca={"altura_m": height, "largo_m": 20})
+    assert ("red_seca_altura" in warnings(result)) == doubted
+
+
 def test_a_heater_beyond_a_households_is_priced_by_its_size(tmp_path):
     showers = reach("A", "D", artefacto="Ducha", cantidad=12, nudo_caliente="H")
     result = network(tmp_path, [reach("A", "K", calefon=True), reach("K", "H"), showers])

@@ -142,7 +142,26 @@ def test_a_drive_holds_its_pressure(tmp_path):
     expect(found["network"]["valores"], presion_estatica_max_mca=29)
     assert works(found["pumps"], "variador_domiciliario")[0]["cantidad"] == 2
     vessel = calculated(tmp_path, rural(pump=pump | {"hidroneumatico": {}}))["pumps"]["valores"]
-    expect(vessel, volumen_regulacion_l=0.25 * 60 * 2 / 4)
+    # At full speed it gives 2 L/s at the 30 mca of its set point; q (90 - 30 q) is greatest at 1.5 L/s.
+    expect(vessel, volumen_regulacion_l=0.25 * 120 * 2 / 4, potencia_maxima_hp=horsepower(1.5, 45))
+
+
+def test_a_pump_in_the_well_runs_at_the_level_of_its_own_flow(tmp_path):
+    well = WELL | {"nivel_estatico_m": 2, "nivel_dinamico_m": 5, "caudal_prueba_l_s": 3}
+    pump = {"presion_mca": 20, "hidroneumatico": {}, "curva": points((0, 40), (2, 10)), "profundidad_m": 7}
+    pump["columna"] = {"material": "PVC", "dn_mm": 110}
+    result = calculated(tmp_path, water([drawing("A", "B", 30)], fuente=well, bomba=pump))["pumps"]
+    # 40 - 15 q = 20 + (2 + q), and the riser loses next to nothing. From the test's 5 m it would give 1 L/s.
+    assert failures(result)["pozo_derecho", "Pozo"]["valor"] == pytest.approx(18 / 16, abs=0.002)
+
+
+@pytest.mark.parametrize("held", [None, 0.5])
+def test_a_free_pump_that_outruns_its_pipe_is_pointed_out(tmp_path, held):
+    """DN 32 carries 2 m/s with 1.27 L/s, and this pump gives about 1.5."""
+    pump = {"curva": points((1.5, 28)), "caudal_l_s": held, "columna": {"dn_mm": 50}}
+    tank = TANK | {"perdida_flotador_mca": 0}
+    sub = rural({"caudal_prueba_l_s": 2, "derecho_l_s": 2, "bomba": pump}, tanks=[tank])
+    assert ("llenado_rapido" in warnings(calculated(tmp_path, sub)["pumps"])) == (held is None)
 
 
 def test_two_sets_draw_from_one_tank(tmp_path):

@@ -15,7 +15,7 @@ from sanidoc.systems.building_sewer.capacities import Capacities
 from sanidoc.systems.building_sewer.datum import Datum
 from sanidoc.systems.building_sewer.flows import Poured, checks_by_hunter, reach_flows
 from sanidoc.systems.building_sewer.inputs import classes_of_uses, outlets_of, spec_of
-from sanidoc.systems.building_sewer.lift import LiftDuty, design_lift
+from sanidoc.systems.building_sewer.lift import LiftDuty, compare_with_daily_use, design_lift
 from sanidoc.systems.building_sewer.lift_inputs import SewageLift
 from sanidoc.systems.building_sewer.lift_results import LiftRow
 from sanidoc.systems.building_sewer.network_inputs import SewerNetwork, SewerReach
@@ -31,8 +31,9 @@ from sanidoc.systems.building_sewer.sizing import ReachLoad, annular_flow, check
 from sanidoc.systems.building_sewer.vents import design_vents
 from sanidoc.systems.building_sewer.zones import Zone, downstream, zones_of
 from sanidoc.systems.buildings import gravity
-from sanidoc.systems.buildings.fixtures import OwnFixture, known_fixtures
+from sanidoc.systems.buildings.fixtures import Occupancy, OwnFixture, known_fixtures
 from sanidoc.systems.buildings.levels import set_levels, warn_of_backflow
+from sanidoc.systems.buildings.occupancy import daily_use
 from sanidoc.systems.buildings.probable_flow import HUNTER_MOST_UNITS, hunter_curve
 from sanidoc.systems.buildings.results import InspectionChamber
 
@@ -59,6 +60,7 @@ class BuildingSewerInputs(Model):
     pisos: int | None = None
     pisos_por_cotas: int | None = None
     datum: Datum = Datum()
+    usuarios: Occupancy | None = None  # only where a lift states its daily volume
     particular: bool = False  # it ends in its own treatment
     tuberias: list[OwnPipe] = []
 
@@ -110,6 +112,8 @@ def run(inputs: BuildingSewerInputs, sheet: Sheet) -> BuildingSewerResult:
             duty = _lift_duty(draft, zone.lift, zones)
             sizes = catalogue.sizes(zone.lift.impulsion.material)
             draft.lifts.append(design_lift(sheet, zone.lift, duty, sizes))
+    if inputs.usuarios:
+        compare_with_daily_use(sheet, network.elevadoras, daily_use(sheet.blank(), inputs.usuarios).volume_l)
     whole = gravity.network_values(
         sheet, [row.pipe for row in draft.rows], levelled, public=not inputs.particular
     )
@@ -320,7 +324,7 @@ def _poured(sheet: Sheet, inputs: BuildingSewerInputs, use_class: int) -> dict[s
 
 def _runs_freely(fixture: Fixture) -> bool:
     """Its units say nothing of its flow, and no bowl holds that back."""
-    large = fixture.propio and fixture.drawn_alone_l_min(1) > _LARGE_TAP_L_MIN
+    large = fixture.drawn_alone_l_min(1) > _LARGE_TAP_L_MIN
     return fixture.por_metro or (large and not (fixture.valvula or fixture.inodoro))
 
 

@@ -114,7 +114,7 @@ def _adopted(sheet: Sheet, reach: SewerReach, stated: float, computed: float, ar
     elif stated < 0.95 * computed:
         sheet.warn(
             "caudal_menor_que_el_calculado",
-            f"El tramo {reach.name} se calculó con los {number(stated)} L/s indicados, aunque sus descargas "
-            f"dan {number(computed, 2)} L/s.",
+            f"El tramo {reach.name} {'se calculó con' if reach.tipo == 'colector' else 'declara'} los "
+            f"{number(stated)} L/s indicados, aunque sus descargas dan {number(computed, 2)} L/s.",
         )
     return max(stated, arriving)

@@ -273,6 +273,16 @@ def _retention(part: Part, lift: SewageLift, sump: SumpLevels, flow_l_s: float) 
     return hours
 
 
+def compare_with_daily_use(sheet: Sheet, lifts: list[SewageLift], used_l: float) -> None:
+    for lift in lifts:
+        if lift.volumen_diario_l and lift.volumen_diario_l > used_l:
+            sheet.warn(
+                "elevadora_volumen_dudoso",
+                f"{lift.name}: se indicó que recibe {number(lift.volumen_diario_l, 0)} L al día, y todo el inmueble "
+                f"consume {number(used_l, 0)} L. Confírmelo, porque con él se verificó la retención.",
+            )
+
+
 def _emptying(part: Part, sump: SumpLevels, flow_l_s: float) -> float:
     held = 1000 * sump.largo_m * sump.ancho_m * (sump.partida_m - sump.fondo_m)
     minutes = part.solve("vaciado_min", EMPTYING, V=held, Q=flow_l_s)

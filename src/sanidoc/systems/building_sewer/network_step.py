@@ -19,7 +19,9 @@ def sewer_inputs(
     levels = supply.node_levels(water, network, network.tramos) if water else {}
     draws = supply.stated_draws(water) if water else {}
     in_order = sorted(network.tramos, key=lambda reach: natural_order(reach.desde))
+    users = sub.demanda or (water.demanda if water else None)
     return sewer.BuildingSewerInputs(
+        usuarios=users if any(lift.volumen_diario_l for lift in network.elevadoras) else None,
         red=network.model_copy(update={"tramos": in_order}),
         artefactos=[
             _drained(row, supplied, levels, draws)

@@ -33,6 +33,18 @@ def stack_below(node: str, legs: Mapping[str, Leg]) -> list[Leg]:
     return run
 
 
+def _past_its_offsets(top: str, legs: Mapping[str, Leg]) -> list[Leg]:
+    """A stack down to its lowest foot, with the horizontal pipes that carry it aside on the way."""
+    run = []
+    node = top
+    while node in legs:
+        run.append(legs[node])
+        node = legs[node].reach.hasta
+    while run[-1].reach.tipo != "bajante":
+        run.pop()
+    return run
+
+
 def design_vents(
     rooms: Rooms,
     network: SewerNetwork,
@@ -51,6 +63,7 @@ def design_vents(
         _check_runs(trial, rooms.runs, legs, loads, set(vents))
     if not to_sump or trial.failures():
         vents |= {node: Vent(nudo=node) for node in _missing_vents(rooms, network, legs, loads, set(vents))}
+    offset = {leg.reach.desde for top in tops for leg in _past_its_offsets(top, legs)[1:]}
     rows, reliefs, cleanouts = [], [], 0
     for node in (node for node in legs if node in vents):
         stack = stack_below(node, legs) if node in tops else []
@@ -62,9 +75,10 @@ def design_vents(
         rows.append(_vent(rooms, vents[node], stack, served, units, above))
         if stack:
             cleanouts += _cleanouts(rooms, node, stack, height[node])
-        if stack and _needs_relief(rooms, node, height):
-            own = loads[served.reach.desde].units
-            reliefs.append(_vent(rooms, Vent(nudo=node), stack, served, own, above, relief=True))
+        if stack and node not in offset and _needs_relief(rooms, node, height):
+            fall = _past_its_offsets(node, legs)
+            own = loads[fall[-1].reach.desde].units
+            reliefs.append(_vent(rooms, Vent(nudo=node), fall, fall[-1], own, above, relief=True))
     if to_sump:
         sump = Vent(nudo=network.descarga.nudo)
         inlets = [leg for leg in legs.values() if leg.reach.hasta == sump.nudo]

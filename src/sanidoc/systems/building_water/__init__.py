@@ -9,6 +9,7 @@ SYSTEM = System(
         "building_sketches": "sketches",
         "building_well": "well_section",
         "building_bands": "band_figure",
+        "building_pump_set": "pump_set_figure",
         "building_dry_riser": "dry_riser_figure",
     },
 )

@@ -20,7 +20,7 @@ from sanidoc.systems.building_water.results.demand import (
     FixtureTotal,
     OutletRow,
 )
-from sanidoc.systems.building_water.tank_shares import tank_shares
+from sanidoc.systems.building_water.tank_shares import sub_meter_shares, tank_shares
 from sanidoc.systems.buildings.fixtures import BuildingDemand, known_fixtures
 from sanidoc.systems.buildings.occupancy import daily_use
 from sanidoc.systems.buildings.probable_flow import PROBABLE_FLOW, FixtureLoad, hunter_curve, lumped
@@ -88,7 +88,11 @@ def run(inputs: BuildingDemandInputs, sheet: Sheet) -> DemandResult:
         values.almacenamiento_minimo_l = least_storage_l(sheet, inputs.edificio, use.volume_l)
         say_what_is_left(sheet, inputs.edificio)
     tables = DemandTables(
-        usos=use.rows, nudos=rows, artefactos=_by_fixture(rows, bool(category)), estanques=tanks
+        usos=use.rows,
+        nudos=rows,
+        artefactos=_by_fixture(rows, bool(category)),
+        estanques=tanks,
+        remarcadores=sub_meter_shares(sheet, inputs, rows, use.volume_l, tanks),
     )
     return DemandResult(valores=values, tablas=tables)
 

@@ -12,6 +12,7 @@ class Outlet(Placed):
 
 
 class Lump(Model):
+    nudo: str
     carga: float
     estanque: str | None
 
@@ -23,6 +24,14 @@ class Store(Model):
     por_pozo: bool = False  # filled straight from the well
     consumo_l_dia: float | None
     llenado_h: float | None
+
+
+class Metered(Model):
+    """What lies beyond a sub-meter."""
+
+    nudo: str
+    nudos: list[str]
+    estanques: list[str]
 
 
 class WellFlow(Model):
@@ -39,6 +48,7 @@ class BuildingDemandInputs(Model):
     propios: list[OwnFixture] = []
     concentrados: list[Lump] = []
     estanques: list[Store] = []
+    remarcadores: list[Metered] = []
     pozo: WellFlow = WellFlow()
     edificio: Building = Building()
     calefones: int = 0

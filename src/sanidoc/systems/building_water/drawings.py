@@ -17,7 +17,7 @@ from sanidoc.render.drawings.views import structure
 from sanidoc.render.drawings.views.from_plot import diagram, fitting, reach_of, sketch
 from sanidoc.render.drawings.views.tables import pipe_label, pipe_summary
 from sanidoc.render.drawings.views.tree import DrawnBranch, trees
-from sanidoc.systems.building_water import dry_riser_figure
+from sanidoc.systems.building_water import dry_riser_figure, pump_set_figure
 from sanidoc.systems.building_water.figures import riser
 from sanidoc.systems.building_water.results.network import SupplyReachRow, SupplyResult
 from sanidoc.systems.building_water.results.pumps import BuildingPumpsResult
@@ -149,6 +149,14 @@ def _tank(row: BuildingTankRow, built: Mapping[str, structure.Body]) -> Panel:
     ):
         text = f"Entrada, cota {number(row.cota_entrada_m, 2)}"
         view.pipe(True, inlet, row.entrada_mm / 1000, text, 0.1)
+    elif row.entrada_mm and row.cota_entrada_m is not None:
+        view.section.call(
+            0.85 * body.length,
+            body.height,
+            f"Entrada por arriba, desde la cota {number(row.cota_entrada_m, 2)}",
+        )
+    if row.unidades or row.comunicado_con:
+        view.section.call(0.85 * body.length, 0, "Interconexión por el fondo, con llave")
     view.lid((body.length - min(structure.LID_M, body.length, body.width)) / 2)
     cells = f": uno de sus {row.compartimentos} compartimentos" if body.count > 1 else ""
     if row.unidades:
@@ -178,9 +186,20 @@ def sheets(results: Results) -> Iterator[DrawingSheet]:
     pumps = results.optional("pumps", BuildingPumpsResult)
     described = (pumps and pumps.tablas.captacion) or []
     wells = [sketch(section(row), "Pozo") for row in described if row.nivel_trabajo_m is not None]
+    sets = [
+        sketch(pump_set_figure.scheme(row), f"{row.nombre}: conexiones", to_scale=False)
+        for row in (pumps and pumps.tablas.equipos) or ()
+    ]
     title = "Pozo y estanques" if wells and tanks else "Pozo: corte" if wells else "Estanques: planta y corte"
-    notes = [*(structure.NOTES if tanks else ()), *(NOTES if wells else ())]
-    yield from laid_out(Series.STRUCTURES, title, [*wells, *tanks], notes)
+    if sets:
+        parts = ["pozo" if wells else "", "estanques" if tanks else "", "equipos de bombeo"]
+        title = listing(filter(None, parts)).capitalize()
+    notes = [
+        *(structure.NOTES if tanks else ()),
+        *(NOTES if wells else ()),
+        *([pump_set_figure.NOTE] if sets else ()),
+    ]
+    yield from laid_out(Series.STRUCTURES, title, [*wells, *tanks, *sets], notes)
     yield from laid_out(Series.DETAILS, "Zanjas tipo", [*trench_views.typical(results)], [trench_views.NOTE])
 
 

@@ -251,6 +251,11 @@ partidas:
       ejecucion: >-
         Se montarán nivelados y firmes, con el encuentro contra el muro o el piso sellado. La boca de cada llave
         quedará sobre el nivel de rebalse, para que el agua usada no pueda volver a la red.
+        {%- if demand is defined and demand.tablas.get("nudos", []) | selectattr("incendio") | list %} Cada boca de red húmeda
+        irá en un gabinete señalizado de un espacio común, con su llave de cierre rápido, su manguera y su pitón.
+        {%- if proyecto.pais == "chile" %} Según el artículo 53 a del RIDAA, será de 25 mm o más, quedará entre 0,9 y 1,5 m
+        sobre el piso y tendrá un pitón de al menos 7 mm; su manguera alcanzará todos los puntos del piso.{% endif %} Se probará
+        desplegando la manguera de la boca más desfavorable y midiendo allí la presión que exige la memoria.{% endif %}
       ensayos: Se hará funcionar cada artefacto, comprobando su caudal, su cierre y la ausencia de goteos.
       medicion: Se mide por unidad instalada y funcionando.
   analisis_agua:

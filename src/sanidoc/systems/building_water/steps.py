@@ -1,5 +1,7 @@
 """The water supply of a building or a site."""
 
+import math
+
 from sanidoc.calculation.step import Step
 from sanidoc.catalogue.analysis import costs
 from sanidoc.catalogue.pipes import cost_per_metre
@@ -11,7 +13,14 @@ from sanidoc.kinds.alternatives import with_alternatives
 from sanidoc.norms.buildings import building_norm
 from sanidoc.reading.project import Project
 from sanidoc.systems.building_water import demand, tanks
-from sanidoc.systems.building_water.demand_inputs import BuildingDemandInputs, Lump, Outlet, Store, WellFlow
+from sanidoc.systems.building_water.demand_inputs import (
+    BuildingDemandInputs,
+    Lump,
+    Metered,
+    Outlet,
+    Store,
+    WellFlow,
+)
 from sanidoc.systems.building_water.duties import Building
 from sanidoc.systems.building_water.inputs import BuildingWater
 from sanidoc.systems.building_water.inputs.equipment import Pump, Tank
@@ -100,7 +109,9 @@ def _demand(sub: WaterSupply, country: str, built: SupplyLayout) -> BuildingDema
             for row in built.fixtures
         ],
         propios=sub.artefactos_propios,
-        concentrados=[Lump(carga=load, estanque=tank_of[node]) for node, load in built.lumps().items()],
+        concentrados=[
+            Lump(nudo=node, carga=load, estanque=tank_of[node]) for node, load in built.lumps().items()
+        ],
         estanques=[
             Store(
                 nombre=tank.nombre,
@@ -112,6 +123,7 @@ def _demand(sub: WaterSupply, country: str, built: SupplyLayout) -> BuildingDema
             )
             for tank in sub.estanques
         ],
+        remarcadores=_metered(sub, built),
         pozo=WellFlow(
             estanques=tanks_of_the_well(sub, built),
             adoptado_l_s=sub.fuente.bomba.caudal_l_s if sub.fuente.bomba else None,
@@ -132,6 +144,23 @@ def _demand(sub: WaterSupply, country: str, built: SupplyLayout) -> BuildingDema
         bocas_a_la_vez=sub.red_humeda.simultaneas if sub.red_humeda else 1,
         calefones=sum(reach.calefon for reach in built.reaches.values()),
     )
+
+
+def _metered(sub: WaterSupply, built: SupplyLayout) -> list[Metered]:
+    meters_above: dict[str, list[str]] = {}
+    beyond: dict[str, list[str]] = {}
+    for node, reach in built.reaches.items():
+        meters_above[node] = meters_above.get(reach.desde, []) + [node] * reach.has_sub_meter
+        for meter in meters_above[node]:
+            beyond.setdefault(meter, []).append(node)
+    return [
+        Metered(
+            nudo=meter,
+            nudos=nodes,
+            estanques=[tank.nombre for tank in sub.estanques if tank.entrada in nodes],
+        )
+        for meter, nodes in beyond.items()
+    ]
 
 
 def _network(sub: WaterSupply, project: Project, built: SupplyLayout, ground_m: float) -> SupplyInputs:
@@ -167,13 +196,15 @@ def _pumped_zone(sub: WaterSupply, root: str, pump: Pump) -> Zone:
     level = tank.cota_fondo_m if tank and root != source.nudo else source.cota_m
     if tank and pump.cota_m is not None:
         level = pump.cota_m
+    curve = whole_curve(pump.curva, pump.en_servicio)
+    deepest = source.level_at(curve[-1].caudal_l_s if curve else math.inf)
     return Zone(
         nudo=root,
         cota_m=level,
         bombeo=Pumping(
-            aspiracion_m=level - tank.cota_fondo_m if tank else source.pumping_level_m or 0,
-            variacion_m=tank.altura_util_m if tank else source.recovery_m,
-            curva=whole_curve(pump.curva, pump.en_servicio),
+            aspiracion_m=level - tank.cota_fondo_m if tank else deepest,
+            variacion_m=tank.altura_util_m if tank else max(0.0, deepest - source.rest_level_m),
+            curva=curve,
             variable=pump.variador,
         ),
         presion_mca=pump.presion_mca or (source.presion_mca if root == source.nudo else None),

@@ -1,6 +1,8 @@
-"""The part of a building's daily use that each tank supplies, and the flow that fills it."""
+"""The part of a building's daily use of each tank and each sub-meter, and the flow that fills a tank."""
 
+from collections import defaultdict
 from graphlib import TopologicalSorter
+from typing import NamedTuple
 
 from sanidoc.calculation.check import Check
 from sanidoc.calculation.sheet import Sheet
@@ -22,24 +24,48 @@ FILLING_FLOW = Formula(
 _ROUNDING = 0.05  # the part by which a stated daily use may fall short of the computed one
 
 
-def _daily_by_tank(
+class _Drawn(NamedTuple):
+    node: str
+    tank: str | None  # that feeds it
+    amount: float
+
+
+def _daily_by_outlet(
     sheet: Sheet, inputs: BuildingDemandInputs, rows: list[OutletRow], volume: float
-) -> dict[str | None, float]:
+) -> list[_Drawn]:
     """Shared out as the installed load is. Garden taps take only what is used for watering, and hoses nothing."""
     known = known_fixtures(sheet.country, inputs.propios)
-    indoor = [(lump.estanque, lump.carga) for lump in inputs.concentrados]
-    garden: list[tuple[str | None, float]] = []
-    for row in (row for row in rows if row.nudo and not row.incendio):
-        is_garden_tap = known[fold(row.artefacto)].descarga == {}
-        (garden if is_garden_tap else indoor).append((row.estanque, row.carga))
-    hoses = [(row.estanque, row.carga) for row in rows if row.nudo and row.incendio]
+    indoor = [_Drawn(lump.nudo, lump.estanque, lump.carga) for lump in inputs.concentrados]
+    garden: list[_Drawn] = []
+    hoses: list[_Drawn] = []
+    for row in rows:
+        if row.nudo:
+            is_garden_tap = known[fold(row.artefacto)].descarga == {}
+            kind = hoses if row.incendio else garden if is_garden_tap else indoor
+            kind.append(_Drawn(row.nudo, row.estanque, row.carga))
     watering = watering_l(sheet, inputs.demanda) if garden else 0.0
-    daily: dict[str | None, float] = {}
+    daily = []
     for loads, litres in ((indoor or garden or hoses, volume - watering), (garden, watering)):
-        total = sum(load for _, load in loads)
-        for tank, load in loads:
-            daily[tank] = daily.get(tank, 0.0) + litres * load / total
+        total = sum(load.amount for load in loads)
+        daily += [load._replace(amount=litres * load.amount / total) for load in loads]
     return daily
+
+
+def sub_meter_shares(
+    sheet: Sheet, inputs: BuildingDemandInputs, rows: list[OutletRow], volume: float, tanks: list[TankUse]
+) -> dict[str, float] | None:
+    """By its node, the daily use of the outlets and the tanks beyond each sub-meter."""
+    if not inputs.remarcadores:
+        return None
+    by_node: dict[str, float] = defaultdict(float)
+    for drawn in _daily_by_outlet(sheet, inputs, rows, volume):
+        by_node[drawn.node] += drawn.amount
+    by_tank = {tank.nombre: tank.consumo_l_dia for tank in tanks}
+    return {
+        meter.nudo: sum(by_node[node] for node in meter.nudos)
+        + sum(by_tank[name] for name in meter.estanques)
+        for meter in inputs.remarcadores
+    }
 
 
 def tanks_without_occupants(inputs: BuildingDemandInputs, country: str) -> list[str]:
@@ -63,7 +89,9 @@ def tank_shares(
     sheet: Sheet, inputs: BuildingDemandInputs, rows: list[OutletRow], volume: float
 ) -> list[TankUse]:
     """A tank supplies its own fixtures, and the tanks that it fills."""
-    own = _daily_by_tank(sheet, inputs, rows, volume)
+    own: dict[str | None, float] = defaultdict(float)
+    for drawn in _daily_by_outlet(sheet, inputs, rows, volume):
+        own[drawn.tank] += drawn.amount
     stores = {store.nombre: store for store in inputs.estanques}
     filled = {name: [s.nombre for s in stores.values() if s.alimentador == name] for name in stores}
     daily: dict[str, float] = {}

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from sanidoc.core.spanish import fold
 from sanidoc.render.drawings import pens
-from sanidoc.render.drawings.canvas import Canvas, Panel, scale_for
+from sanidoc.render.drawings.canvas import NO_SCALE, Canvas, Panel, scale_for, titled
 from sanidoc.render.drawings.entities import Entity, Stroke, Symbol, Tag
 from sanidoc.render.plot import COLOURS, Area, Dimension, Label, Line, Mark, Plot, Points, Segments, Text
 
@@ -37,14 +37,14 @@ def _draw(canvas: Canvas, mark: Mark) -> None:
             raise TypeError(f"a sketch cannot hold a {type(mark).__name__}")
 
 
-def sketch(plot: Plot, title: str) -> Panel:
-    """Of a figure that is drawn in metres."""
+def sketch(plot: Plot, title: str, to_scale: bool = True) -> Panel:
+    """Of a figure that is drawn in metres, or of a scheme."""
     assert plot.x_range and plot.y_range
     spans = [(high - low, 1.6 * _FIGURE_MM) for low, high in (plot.x_range, plot.y_range)]
     canvas = Canvas(scale_for(*spans, finest=10))
     for mark in plot.marks:
         _draw(canvas, mark)
-    return canvas.panel(title)
+    return canvas.panel(title) if to_scale else titled(canvas.finished(), title, 0, NO_SCALE)
 
 
 def diagram(marks: Iterable[Mark], across: float, up: float) -> Iterator[Entity]:

@@ -114,6 +114,11 @@ class SupplyReach(Run, Ends):
         if self.remarcador_perdida_mca is not None and "remarcador_mm" not in self.model_fields_set:
             hint = "Indique «remarcador_mm»."
             review.error(self, "remarcador_perdida_mca", "Falta el diámetro del remarcador.", hint)
+        if self.has_sub_meter and self.modulo and self.copies > 1:
+            message = f"Un solo remarcador mide las {self.copies} repeticiones de «{self.modulo}»."
+            review.warn(
+                self, "cantidad", message, "Si cada una lleva el suyo, póngalo en el primer tramo del módulo."
+            )
 
     @property
     def has_sub_meter(self) -> bool:

@@ -93,6 +93,18 @@ class SupplySource(Model):
         return self.pumping_level_m - self.nivel_estatico_m
 
     @property
+    def rest_level_m(self) -> float:
+        return (self.pumping_level_m or 0.0) - self.recovery_m
+
+    def level_at(self, flow_l_s: float) -> float:
+        """Drawdown in proportion to the flow, which is on the safe side under the tested flow. Over it the well's
+        yield fails, and the level is taken no deeper than the test's."""
+        tested = self.caudal_prueba_l_s
+        if not tested or self.nivel_dinamico_m is None or flow_l_s >= tested:
+            return self.pumping_level_m or 0.0
+        return self.rest_level_m + self.recovery_m * flow_l_s / tested
+
+    @property
     def allowed_l_s(self) -> float | None:
         """The most that may be drawn from a well."""
         return min(filter(None, (self.caudal_prueba_l_s, self.derecho_l_s)), default=None)

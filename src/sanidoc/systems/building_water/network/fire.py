@@ -90,6 +90,7 @@ def design_dry_riser(sheet: Sheet, inputs: SupplyInputs, riser: DryRiser) -> Dry
         salidas=riser.salidas or storeys,
     )
     _check_dry_riser(sheet, riser, row, storeys)
+    _doubt_height(sheet, inputs, row)
     sheet.works += [
         Pipe("tuberia_red_seca", _DRY, size, row.cantidad * row.largo_total_m),
         Item("entrada_red_seca", _DRY, row.cantidad * row.entradas),
@@ -97,6 +98,23 @@ def design_dry_riser(sheet: Sheet, inputs: SupplyInputs, riser: DryRiser) -> Dry
         Item("valvulas_red_seca", _DRY, row.cantidad),
     ]
     return row
+
+
+def _doubt_height(sheet: Sheet, inputs: SupplyInputs, row: DryRiserRow) -> None:
+    """By the count of storeys, and by the network's highest tap, which is within a storey of its floor."""
+    tapped = {tap.nudo for tap in sheet.earlier("demand", DemandResult).tablas.nudos}
+    heights = [
+        reach.cota_m - inputs.laderas_m.get(reach.hasta, inputs.cota_terreno_m)
+        for reach in inputs.tramos
+        if reach.hasta in tapped or reach.qi_l_min
+    ]
+    lowest_m = max((row.pisos - 1) * LOWEST_STOREY_M, max(heights, default=0.0) - LOWEST_STOREY_M)
+    if row.altura_m < lowest_m:
+        sheet.warn(
+            "red_seca_altura",
+            f"La red seca sube {number(row.altura_m)} m, y el último piso está al menos a {number(lowest_m, 1)} m del "
+            "primero. Debe confirmarse su altura, de la que depende la presión en la entrada.",
+        )
 
 
 def _check_dry_riser(sheet: Sheet, riser: DryRiser, row: DryRiserRow, storeys: int) -> None:
@@ -115,13 +133,6 @@ def _check_dry_riser(sheet: Sheet, riser: DryRiser, row: DryRiserRow, storeys: i
             note="Agregue bocas de salida.",
         ),
     )
-    lowest_m = (row.pisos - 1) * LOWEST_STOREY_M
-    if riser.altura_m < lowest_m:
-        sheet.warn(
-            "red_seca_altura",
-            f"La red seca sube {number(riser.altura_m)} m, y el último piso está al menos a {number(lowest_m)} m del "
-            "primero. Debe confirmarse su altura, de la que depende la presión en la entrada.",
-        )
     if riser.presion_entrada_mca:
         sheet.record(
             _DRY,

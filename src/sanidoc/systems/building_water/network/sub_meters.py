@@ -41,8 +41,7 @@ def sub_meter_choices(sheet: Sheet, link: SupplyLink) -> dict[float, float]:
 
 
 def _daily_l(sheet: Sheet, link: SupplyLink) -> float:
-    demand = sheet.earlier("demand", DemandResult)
-    return demand.daily_l * min(1.0, link.load.installed / (demand.valores.carga or 1))
+    return (sheet.earlier("demand", DemandResult).tablas.remarcadores or {})[link.reach.hasta]
 
 
 def _law(sheet: Sheet, link: SupplyLink, dn_mm: float) -> MeterSize | None:
@@ -115,17 +114,27 @@ def _review_unmetered(sheet: Sheet, inputs: SupplyInputs, links: Mapping[str, Su
     """Each kitchen of a block stands for a dwelling."""
     if not (inputs.de_viviendas and inputs.desde_red_publica):
         return
-    metered: set[str | None] = set()
+    nearest: dict[str | None, str] = {}
     for node, link in links.items():
-        if link.reach.has_sub_meter or link.reach.desde in metered:
-            metered.add(node)
+        if link.reach.has_sub_meter or link.reach.desde in nearest:
+            nearest[node] = node if link.reach.has_sub_meter else nearest[link.reach.desde]
     kitchens = [
         row for row in sheet.earlier("demand", DemandResult).tablas.nudos if row.artefacto == "Lavaplatos"
     ]
-    lacking = [row.recinto or "el inmueble" for row in kitchens if row.nudo not in metered]
+    lacking = [row.recinto or "el inmueble" for row in kitchens if row.nudo not in nearest]
     if lacking and sum(row.cantidad for row in kitchens) >= sheet.criterion("remarcador_desde_viviendas"):
         sheet.warn(
             "sin_remarcador",
             "El artículo 52 c del RIDAA pide un remarcador por vivienda, y hay cocinas que no pasan por uno, en "
             f"{listing(dict.fromkeys(lacking), limit=4)}. Deben agregarse: no están en el cálculo.",
+        )
+    served: dict[str, set[str]] = {}
+    for row in kitchens:
+        if row.nudo in nearest:
+            served.setdefault(nearest[row.nudo], set()).add(row.recinto)
+    if shared := [node for node, rooms in served.items() if len(rooms) > 1]:
+        sheet.warn(
+            "remarcador_compartido",
+            f"El artículo 52 c del RIDAA pide un remarcador por vivienda, y por el de {listing(shared, limit=4)} pasan "
+            "varias cocinas. Si son de viviendas distintas, dé uno a cada una.",
         )

@@ -13,11 +13,12 @@ from sanidoc.hydraulics.pump_curve import PumpCurve
 from sanidoc.norms.fittings import coefficient
 from sanidoc.systems.building_water.inputs.equipment import Hydropneumatic, Pump
 from sanidoc.systems.building_water.inputs.pipes import Run
+from sanidoc.systems.building_water.inputs.source import SupplySource
 from sanidoc.systems.building_water.pumps import machine
 from sanidoc.systems.building_water.pumps.borehole import Borehole
 from sanidoc.systems.building_water.pumps.inputs import PumpInputs, PumpSet
 from sanidoc.systems.building_water.pumps.plant import Plant, PumpLine
-from sanidoc.systems.building_water.pumps.service import Pumped, Service, control_of
+from sanidoc.systems.building_water.pumps.service import Pumped, Service, control_of, warn_of_run_out
 from sanidoc.systems.building_water.pumps.vessel import design_vessel, start_flow, stop_pressure
 from sanidoc.systems.building_water.pumps.well import WELL_HEAD, WellRiser, design_riser
 from sanidoc.systems.building_water.results.pumps import (
@@ -49,8 +50,9 @@ class Booster:
     plant: Plant
     given: PumpSet
     service: Service
-    lift_m: float
+    lift_m: float  # from its water at its lowest
     line: PumpLine | None
+    well: SupplySource | None  # if it draws from one
     riser: WellRiser | None = None  # then `line` is its pipe
 
     @property
@@ -65,8 +67,11 @@ class Booster:
     def submerged(self) -> bool:
         return self.riser is not None
 
+    def lift_at(self, flow_l_s: float) -> float:
+        return self.well.level_at(flow_l_s) if self.well else self.lift_m
+
     def head_for(self, pressure_mca: float, flow_l_s: float) -> float:
-        return pressure_mca + self.lift_m + (self.line.loss_m(flow_l_s) if self.line else 0.0)
+        return pressure_mca + self.lift_at(flow_l_s) + (self.line.loss_m(flow_l_s) if self.line else 0.0)
 
     def system(self, flow_l_s: float) -> float:
         return self.head_for(self.service.pressure_for(flow_l_s), flow_l_s)
@@ -143,7 +148,7 @@ def design_booster(part: Part, booster: Booster, inputs: PumpInputs) -> tuple[Pu
     intake = booster.line.at(flow) if booster.line else None
     law = WELL_HEAD if booster.submerged else HEAD
     head = part.solve(
-        "altura_m", law, p_0=start, h_a=booster.lift_m, h_s=intake.h_tuberia_m if intake else 0.0
+        "altura_m", law, p_0=start, h_a=booster.lift_at(flow), h_s=intake.h_tuberia_m if intake else 0.0
     )
     if head <= 0:
         raise DesignError(
@@ -177,8 +182,13 @@ def design_booster(part: Part, booster: Booster, inputs: PumpInputs) -> tuple[Pu
         others = []
         stop_hp = None
         control = "variador" if booster.variable and not tanks else control_of(sheet, pumps, tanks)
-    if curve and not booster.variable:
+    if curve and booster.variable:  # it reaches full speed before the next one starts
+        alone = curve.flow_against(lambda flow: booster.head_for(start, flow))
+        others.append(machine.hardest_point(curve, 0.0, min(alone, curve.last_flow)))
+    elif curve:
         others.append(machine.hardest_point(curve, last.flow_l_s, booster.most_of_one_l_s()))
+    if service.only_fills:
+        warn_of_run_out(part, service, most)
     shut_off = machine.shut_off_head(sheet, pump, last.head_m)
     each = FlowAndHead(flow / count, head)
     motor = machine.size_motor(part, plant, pump, each, others, suits or not curve)
@@ -243,15 +253,16 @@ def choose_booster(plant: Plant, inputs: PumpInputs, given: PumpSet, service: Se
     tank = inputs.estanques.get(given.aspira_de or "")
     lift = service.zone.cota_m - tank.cota_fondo_m if tank else source.pumping_level_m or 0.0
     in_well = tank is None and source.tipo == "pozo"
+    bare = Booster(plant, given, service, lift, None, source if in_well else None)
     if in_well and (pump.profundidad_m or pump.columna):
-        return _under_water(Booster(plant, given, service, lift, None), inputs)
+        return _under_water(bare, inputs)
     suction = plant.with_foot_valve(pump.succion) if pump.succion and lift > 0 else pump.succion
     if suction is None and lift > 0:
         fittings = sum(coefficient(sheet.country, name) for name in ("Válvula de pie", "Codo de 90°"))
         suction = Run(largo_m=lift + (sheet.criterion("pozo_sumergencia_m") if in_well else 0.0), k=fittings)
     if suction is None:
-        return Booster(plant, given, service, lift, None)
-    options = [Booster(plant, given, service, lift, line) for line in plant.candidates(suction)]
+        return bare
+    options = [replace(bare, line=line) for line in plant.candidates(suction)]
     slow = [
         option
         for option in options
@@ -264,7 +275,7 @@ def choose_booster(plant: Plant, inputs: PumpInputs, given: PumpSet, service: Se
     cavitates = any(check.rule == "npsh_bomba" and not check.passes for check in slow[-1].checks())
     if in_well and cavitates and not pump.succion:
         sheet.assume("succion", "Bomba de un pozo demasiado hondo para aspirar", "Sumergible")
-        return _under_water(Booster(plant, given, service, lift, None), inputs)
+        return _under_water(bare, inputs)
     return slow[0]
 
 

@@ -48,23 +48,11 @@ class Borehole:
         return self.source.pumping_level_m or 0.0
 
     @property
-    def rest_level_m(self) -> float:
-        return self.tested_level_m - self.source.recovery_m
-
-    @property
     def specific_l_s_m(self) -> float | None:
         source = self.source
         if source.caudal_prueba_l_s and source.nivel_dinamico_m is not None and source.recovery_m:
             return SPECIFIC_CAPACITY(Q_p=source.caudal_prueba_l_s, s=source.recovery_m)
         return None
-
-    def level_m(self, flow_l_s: float) -> float:
-        """Drawdown in proportion to the flow, which is on the safe side under the tested flow. Over it the well's
-        yield fails, and the level is taken no deeper than the test's."""
-        specific = self.specific_l_s_m
-        if specific is None:
-            return self.tested_level_m
-        return min(self.tested_level_m, WORKING_LEVEL(N_e=self.rest_level_m, Q=flow_l_s, q=specific))
 
     def setting_m(self, pump: Submersible) -> float:
         """As stated; or under the test's level, as far as the bottom allows."""
@@ -92,7 +80,7 @@ def check_well(well: Borehole, draw: Draw) -> WellRow | None:
     source = well.source
     daily = sheet.earlier("demand", DemandResult).daily_l
     _check_flows(sheet, source, daily, draw.most_l_s)
-    level = None if source.pumping_level_m is None else well.level_m(draw.most_l_s)
+    level = None if source.pumping_level_m is None else source.level_at(draw.most_l_s)
     if draw.setting_m is not None and level is not None:
         _check_setting(well, draw, draw.setting_m, level)
     if not source.is_described_well:
@@ -112,7 +100,7 @@ def check_well(well: Borehole, draw: Draw) -> WellRow | None:
     if drawdown and (tested := source.caudal_prueba_l_s):
         specific = part.solve("caudal_especifico_l_s_m", SPECIFIC_CAPACITY, Q_p=tested, s=drawdown)
         if draw.most_l_s <= tested:
-            part.solve("nivel_trabajo_m", WORKING_LEVEL, N_e=well.rest_level_m, Q=draw.most_l_s, q=specific)
+            part.solve("nivel_trabajo_m", WORKING_LEVEL, N_e=source.rest_level_m, Q=draw.most_l_s, q=specific)
     hours = part.solve("horas_dia", PUMPING_HOURS, C_d=daily, Q=draw.most_l_s)
     sheet.record(
         _ELEMENT,

@@ -4,14 +4,15 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from sanidoc.calculation.sheet import Sheet
+from sanidoc.calculation.sheet import Part, Sheet
 from sanidoc.calculation.works import Item
+from sanidoc.core.spanish import listing, number
 from sanidoc.hydraulics.interpolation import interpolate
 from sanidoc.hydraulics.trees import path_to
 from sanidoc.norms.buildings import supply_hardware
 from sanidoc.systems.building_water.network.losses import loss_at
 from sanidoc.systems.building_water.pumps.well import WellRiser
-from sanidoc.systems.building_water.results.network import PressureZoneRow, SupplyReachRow
+from sanidoc.systems.building_water.results.network import PressureZoneRow, SupplyReachRow, SupplyResult
 from sanidoc.systems.building_water.results.pumps import (
     Control,
 )
@@ -75,6 +76,25 @@ class Pumped(NamedTuple):
 
     riser: WellRiser | None
     controlled_tanks: list[str]  # whose level starts and stops it
+
+
+def warn_of_run_out(part: Part, service: Service, most_l_s: float) -> None:
+    """The pipes of a zone that only fills tanks were sized for the filling flow, and a free pump gives more."""
+    speeds = {row.tramo: row.v_m_s * most_l_s / service.flow_l_s for row in service.reaches}
+    fast = [
+        f"{check.elemento} ({number(speeds[check.elemento], 2)} m/s, sobre {number(check.limite)})"
+        for check in part.sheet.earlier("network", SupplyResult).verificaciones
+        if check.regla.startswith("v_max")
+        and check.estado == "cumple"
+        and speeds.get(check.elemento, 0) > check.limite
+    ]
+    if fast:
+        part.sheet.warn(
+            "llenado_rapido",
+            f"«{part.name}» da {number(most_l_s, 2)} L/s, más que los {number(service.flow_l_s, 2)} L/s con que se "
+            f"verificó su red, y excede la velocidad máxima en {listing(fast, limit=4)}. Regule su caudal, o aumente "
+            "esos diámetros.",
+        )
 
 
 def control_of(sheet: Sheet, element: str, tanks: list[str]) -> Control:

@@ -59,7 +59,7 @@ def design_vessel(
         vessel = vessel.model_copy(update={"caudal_partida_l_min": None, "caudal_parada_l_min": None})
     first = start_flow(vessel, curve, design_l_s, lambda flow: head_for(start, flow))
     if variable:
-        first = last = design_l_s * sheet.criterion("variador_caudal_min_pct") / 100
+        first = last = first * sheet.criterion("variador_caudal_min_pct") / 100
     elif vessel.caudal_parada_l_min is not None:
         last = vessel.caudal_parada_l_min / 60
     elif curve:

@@ -35,9 +35,9 @@ def _loaded(
     plant: Plant, pump: Submersible, well: Borehole, line: PumpLine, flow_l_s: float, top_mca: float
 ) -> Loaded:
     """At the pump. `top_mca` is the highest working pressure at the well's head."""
-    head = top_mca + well.level_m(flow_l_s) + line.loss_m(flow_l_s)
+    head = top_mca + well.source.level_at(flow_l_s) + line.loss_m(flow_l_s)
     setting = well.setting_m(pump)
-    under_water = max(0.0, setting - well.rest_level_m)
+    under_water = max(0.0, setting - well.source.rest_level_m)
     surge = SURGE(**line.surge_data(flow_l_s, head, line.run.largo_m))
     return Loaded(
         name="Columna del pozo",

@@ -13,7 +13,7 @@ from sanidoc.systems.building_water.pumps import machine
 from sanidoc.systems.building_water.pumps.borehole import Borehole
 from sanidoc.systems.building_water.pumps.inputs import PumpInputs
 from sanidoc.systems.building_water.pumps.plant import Plant, PumpLine
-from sanidoc.systems.building_water.pumps.service import Pumped, Service, control_of
+from sanidoc.systems.building_water.pumps.service import Pumped, Service, control_of, warn_of_run_out
 from sanidoc.systems.building_water.pumps.well import WELL_HEAD, design_riser
 from sanidoc.systems.building_water.results.demand import DemandResult
 from sanidoc.systems.building_water.results.pumps import FlowAndHead, PumpMotor, WellPumpRow
@@ -43,7 +43,7 @@ class _Delivery:
 
     def head_m(self, line: PumpLine, flow_l_s: float) -> float:
         top = self.network.pressure_for(flow_l_s) if self.network else self.pressure_mca
-        return top + self.well.level_m(flow_l_s) + line.loss_m(flow_l_s)
+        return top + self.well.source.level_at(flow_l_s) + line.loss_m(flow_l_s)
 
     def most_l_s(self, line: PumpLine) -> float:
         """A stated flow is held by a sealed valve. Unhindered, a pump that fills a tank runs out along its curve."""
@@ -79,7 +79,9 @@ def design_well_pump(
     delivery = _Delivery(pump, well, flow, pressure, None if name else service)
     riser = design_riser(plant, pump, well, flow, pressure, pressure if name else 0.0, delivery.most_l_s)
     line = riser.line
-    head = part.solve("altura_m", WELL_HEAD, p_0=pressure, h_a=well.level_m(flow), h_s=line.loss_m(flow))
+    head = part.solve(
+        "altura_m", WELL_HEAD, p_0=pressure, h_a=well.source.level_at(flow), h_s=line.loss_m(flow)
+    )
     duty = FlowAndHead(flow, head)
     most = delivery.most_l_s(line)
     suits = _check_running(part, delivery, line)
@@ -117,6 +119,7 @@ def _check_running(part: Part, delivery: _Delivery, line: PumpLine) -> bool:
     speeds = [line.velocity(most)]
     if delivery.network and delivery.only_fills and most > delivery.flow_l_s:
         speeds += [row.v_m_s * most / delivery.flow_l_s for row in delivery.network.reaches]
+        warn_of_run_out(part, delivery.network, most)
     checks = [sheet.limit("v_max_impulsion_m_s", max(speeds), "Aumente el diámetro, o regule la bomba.")]
     if (curve := machine.curve_of(pump)) and most > delivery.flow_l_s:
         checks.append(machine.on_curve(curve, most))

@@ -18,7 +18,7 @@ class SubMeterRow:
     caudal_l_min: float
     """Su caudal de diseño."""
     consumo_l_dia: float
-    """Su parte del consumo diario, en proporción al caudal instalado."""
+    """Su parte del consumo diario: la de sus artefactos y sus estanques."""
     perdida_mca: float
     """Su pérdida."""
 

@@ -148,6 +148,8 @@ class DemandTables:
     """Total de cada clase de artefacto."""
     estanques: list[TankUse]
     """Consumo de cada estanque."""
+    remarcadores: dict[str, float] | None = None
+    """Litros al día por el remarcador de cada nudo, si los hay."""
 
 
 @dataclass(kw_only=True)
