@@ -108,7 +108,7 @@ rule sewer:
 
 
 rule septic:
-    """The grease trap, and the septic tank or compact plant."""
+    """The grease trap; the septic tank, plant or holding tank; and the reuse or outfall of the effluent."""
     input:
         job="jobs/septic/{sub}/{name}.json.job",
         results=build.needs("septic"),
@@ -321,6 +321,21 @@ rule doc_anexos:
         "out/doc_anexos/{sub}/{name}.zip",
     log:
         "logs/doc_anexos/{sub}/{name}.log",
+    threads: build.threads
+    run:
+        build.run(output[0], log[0])
+
+
+rule doc_pas138:
+    """The annex for the environmental permit of a private sewerage, PAS 138."""
+    input:
+        job="jobs/doc_pas138/{sub}/{name}.zip.job",
+        results=build.needs("doc_pas138"),
+        attachments=build.attachments("doc_pas138"),
+    output:
+        "out/doc_pas138/{sub}/{name}.zip",
+    log:
+        "logs/doc_pas138/{sub}/{name}.log",
     threads: build.threads
     run:
         build.run(output[0], log[0])

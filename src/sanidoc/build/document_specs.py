@@ -44,6 +44,7 @@ class DocumentKind:
     orden: int
     omite: list[str] = field(default_factory=list)  # stages whose results it does not read
     requiere: list[str] = field(default_factory=list)  # results without which there is no such document
+    pide: str | None = None  # a key of the subproject, without which it has no such document
     comparte: str | None = None  # another kind whose templates it also uses
     exporta: dict[str, str] = field(default_factory=dict)  # see `sanidoc.render.exports`
     compone: str = "sanidoc.render.compose:compose"  # from a request and results to its documents
@@ -56,6 +57,8 @@ class DocumentKind:
     def applies_to(self, sub: Subproject) -> bool:
         allowed = kind(sub.tipo).documents
         if allowed is not None and self.tipo not in allowed:
+            return False
+        if self.pide and getattr(sub, self.pide, None) is None:
             return False
         if self.dibujado:
             return drawings_module(sub.tipo) is not None

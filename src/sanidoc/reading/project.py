@@ -15,6 +15,7 @@ from sanidoc.reading.project_code import WHOLE_PROJECT, safe_code
 from sanidoc.reading.review import Review
 from sanidoc.reading.sections.budget import Budget, OwnItem
 from sanidoc.reading.sections.dossier import Annex, EarlierRevision, Image, Office, Signatories
+from sanidoc.reading.sections.equipment import ListedEquipment
 from sanidoc.reading.sections.ground import Ground
 from sanidoc.reading.sections.schedule import Schedule
 
@@ -155,6 +156,8 @@ class Project(Model):
     """Límites y supuestos que cambian en todo el proyecto."""
     tuberias: list[OwnPipe] = []
     """Catálogo propio de tuberías."""
+    equipos: list[ListedEquipment] = []
+    """Fosas, cámaras de grasas, plantas y estanques que compra la oficina, entre los que se elige."""
     presupuesto: Budget = Budget()
     """Moneda y precios."""
     revisiones_previas: list[EarlierRevision] = []

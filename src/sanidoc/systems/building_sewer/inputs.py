@@ -16,7 +16,10 @@ from sanidoc.systems.building_sewer.network_inputs import Room, SewerNetwork, Se
 from sanidoc.systems.building_water.inputs import BuildingWater
 from sanidoc.systems.building_water.inputs.layout import copy_marks, layout
 from sanidoc.systems.buildings.fixtures import AtLeastOne, Occupancy, OwnFixture, Placed, Use
-from sanidoc.systems.treatment.inputs import CompactPlant, GreaseTrap, Pit, SepticTank, Soil, Trenches
+from sanidoc.systems.treatment.disposal_inputs import HoldingTank, Reuse, StreamOutfall
+from sanidoc.systems.treatment.inputs import GreaseTrap, Pit, SepticTank, Soil, Trenches
+from sanidoc.systems.treatment.permit_inputs import Pas138
+from sanidoc.systems.treatment.plant_inputs import CompactPlant, Quality
 
 
 class SewerAlternative(Alternative):
@@ -38,6 +41,12 @@ class SewerAlternative(Alternative):
     """Reemplaza el pozo absorbente."""
     drenes: Trenches | None = None
     """Reemplaza los drenes."""
+    acumulacion: HoldingTank | None = None
+    """Reemplaza el estanque de acumulación."""
+    reuso: Reuse | None = None
+    """Reemplaza el reúso."""
+    cauce: StreamOutfall | None = None
+    """Reemplaza la descarga a un cauce."""
 
     def review(self, review: Review) -> None:
         review_material(review, self)
@@ -74,7 +83,19 @@ class Sanitation(Subproject):
     fosa: SepticTank | None = None
     """Fosa séptica."""
     planta: CompactPlant | None = None
-    """Planta compacta, en lugar de la fosa."""
+    """Planta de tratamiento, en lugar de la fosa."""
+    acumulacion: HoldingTank | None = None
+    """Estanque sin salida, que vacía un camión, en lugar de un tratamiento."""
+    calidad_afluente: Quality | None = None
+    """Calidad de las aguas servidas; por omisión, la de unas domésticas."""
+    calidad_efluente: Quality | None = None
+    """Calidad del efluente que se garantiza."""
+    reuso: Reuse | None = None
+    """Uso del efluente en riego o en caminos, con su estanque."""
+    cauce: StreamOutfall | None = None
+    """Descarga del efluente a un curso de agua."""
+    pas138: Pas138 | None = None
+    """Pide el anexo del permiso ambiental sectorial 138, y da lo que solo sabe el proyectista."""
     infiltracion: Soil | None = None
     """Absorción del suelo."""
     pozo: Pit | None = None
@@ -83,6 +104,10 @@ class Sanitation(Subproject):
     """Zanjas de infiltración, en lugar del pozo."""
     alternativas: list[SewerAlternative] = []
     """Otras soluciones, que se calculan, se valoran y se comparan con esta."""
+
+    def treats(self) -> bool:
+        """Whether it has works of its own that take all of its sewage."""
+        return bool(self.fosa or self.planta or self.acumulacion)
 
     def water(self, project: Project) -> BuildingWater | None:
         found = project.subproject(self.agua or "")

@@ -20,7 +20,11 @@ from sanidoc.systems.building_water.inputs.review import review_water
 from sanidoc.systems.buildings.fixtures import Placed, known_fixtures, review_fixture_names
 from sanidoc.systems.buildings.gravity_inputs import review_gravity
 
-_ON_SITE = ("fosa", "planta", "infiltracion", "pozo", "drenes")
+_ON_SITE = ("fosa", "planta", "infiltracion", "pozo", "drenes", "acumulacion", "reuso", "cauce")
+_EXCLUSIVE = (
+    ("fosa", "planta"), ("fosa", "acumulacion"), ("planta", "acumulacion"), ("pozo", "drenes"),
+    ("infiltracion", "cauce"),
+)  # fmt: skip
 
 
 class ReviewedSanitation(Sanitation):
@@ -91,10 +95,10 @@ def review_sanitation(review: Review, sub: Sanitation) -> None:
         greasy = {
             key: row.room for row in rows if known[fold(row.artefacto)].grasa for key in enclosing(row.room)
         }
-        if not greasy:
-            hint = "Agregue los lavaplatos en «artefactos», o indique el subproyecto de «agua»."
+        if not (greasy or sub.desgrasador.caudal_l_min):
+            hint = "Agregue los lavaplatos en «artefactos», o indique su «caudal_l_min»."
             review.error(sub, "desgrasador", "Ningún artefacto descarga grasas.", hint)
-        for name in sub.desgrasador.recintos if greasy else ():
+        for name in sub.desgrasador.recintos if greasy or sub.desgrasador.caudal_l_min else ():
             if room_key(name) not in greasy:
                 hint = suggestion(name, greasy.values())
                 review.error(sub.desgrasador, "recintos", f"En «{name}» no hay artefactos con grasas.", hint)
@@ -103,14 +107,14 @@ def review_sanitation(review: Review, sub: Sanitation) -> None:
 def _review_unused(review: Review, sub: Sanitation, rows: list[Placed], known: Mapping[str, Fixture]) -> None:
     water = sub.water(review.project)
     users = sub.demanda or (water.demanda if water else None)
-    uses = users.usos if (sub.fosa or sub.planta) and users and not users.habitantes else []
+    uses = users.usos if sub.treats() and users and not users.habitantes else []
     if not any(gives_sewage(use, review.project) for use in uses):
         for use in uses:
             review.unused(use, "desagua", because="ningún uso desaguaría, y se trata el agua de todos")
     if not sub.red:
-        review.unused(sub, "clase", "pisos", because="no hay «red» de alcantarillado")
-    if not (sub.red or sub.desgrasador):
-        review.unused(sub, "artefactos", "artefactos_propios", because="no hay «red» ni «desgrasador»")
+        review.unused(sub, "pisos", because="no hay «red» de alcantarillado")
+    if not (sub.red or rows):
+        review.unused(sub, "clase", "artefactos_propios", because="no hay «red» ni artefactos")
         return
     for row in sub.artefactos:
         if row.recinto:
@@ -123,7 +127,7 @@ def _review_unused(review: Review, sub: Sanitation, rows: list[Placed], known: M
             review.unused(own, "nombre", because="ningún recinto lleva ese artefacto")
         about_water = ("ug", "presion_min_mca", "dn_min_mm", "incendio")
         review.unused(own, *about_water, because="es un dato del agua potable, y va en ese subproyecto")
-    if sub.demanda and not (sub.fosa or sub.planta):
+    if sub.demanda and not sub.treats():
         review.unused(
             sub.demanda, "habitantes", "dotacion_l_hab_dia", because="la red se calcula por sus artefactos"
         )
@@ -134,20 +138,34 @@ def _review_public(review: Review, sub: Sanitation) -> None:
         if getattr(sub, name):
             message = f"«{name}» no corresponde a una red que descarga al colector público."
             review.error(sub, name, message, "Use el tipo alcantarillado_particular.")
-    if sub.red is None and not sub.failed("red"):
-        review.error(sub, "red", "Falta «red».", "Indique los tramos y su descarga.")
+    because = "las aguas van al colector público"
+    review.unused(sub, "calidad_afluente", "calidad_efluente", "pas138", because=because)
+    sub.pas138 = None
+    if sub.red is None and not (sub.failed("red") or sub.artefactos or sub.agua):
+        review.error(
+            sub, "red", "Falta «red».", "Indique los tramos y su descarga, o al menos los «artefactos»."
+        )
     elif sub.red and not sub.red.descarga.is_public:
         hint = "Indique «radier_m» o «profundidad_m», según la factibilidad."
         review.error(sub.red.descarga, "radier_m", "Falta la cota del colector público.", hint)
 
 
 def _review_on_site(review: Review, sub: Sanitation) -> None:
-    for first, second in (("fosa", "planta"), ("pozo", "drenes")):
+    for first, second in _EXCLUSIVE:
         if getattr(sub, first) and getattr(sub, second):
             hint = "Deje uno; el otro puede compararse en «alternativas», con «quitar»."
             review.error(sub, second, f"Hay «{first}» y «{second}» a la vez.", hint)
-    if not (sub.fosa or sub.planta or sub.failed("fosa") or sub.failed("planta")):
-        review.error(sub, "fosa", "Falta el tratamiento.", "Agregue «fosa: {}» o «planta: {}».")
+    if not (sub.treats() or any(map(sub.failed, ("fosa", "planta", "acumulacion")))):
+        hint = "Agregue «fosa: {}», «planta: {}» o «acumulacion: {}»."
+        review.error(sub, "fosa", "Falta el tratamiento.", hint)
+    if sub.acumulacion:
+        review.unused(sub, "calidad_efluente", because="un estanque de acumulación no tiene efluente")
+        for name in (name for name in ("infiltracion", "reuso", "cauce") if getattr(sub, name)):
+            message = "Un estanque de acumulación no tiene efluente."
+            review.error(sub, name, message, f"Quite «{name}», o use una fosa o una planta.")
+    if review.country != "chile":
+        review.unused(sub, "pas138", because="es un permiso chileno")
+        sub.pas138 = None
     if not (sub.agua or sub.demanda or sub.failed("demanda")):
         review.error(sub, "demanda", "Falta «demanda».", "Indíquela, o el subproyecto de «agua».")
     soil = sub.infiltracion

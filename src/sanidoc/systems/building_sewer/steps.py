@@ -6,14 +6,16 @@ from sanidoc.kinds import Kind
 from sanidoc.kinds.alternatives import with_alternatives
 from sanidoc.reading.project import Project
 from sanidoc.systems.building_sewer import design as sewer
-from sanidoc.systems.building_sewer import supply
+from sanidoc.systems.building_sewer import supply, units_table
 from sanidoc.systems.building_sewer.inputs import Sanitation, enclosing, gives_sewage, room_key
 from sanidoc.systems.building_sewer.network_step import sewer_inputs
 from sanidoc.systems.building_sewer.review import BuildingSewer, PrivateSewer
+from sanidoc.systems.building_sewer.units_table import UnitsInputs
 from sanidoc.systems.building_water.inputs.layout import layout
 from sanidoc.systems.buildings.fixtures import Occupancy, Placed, known_fixtures
 from sanidoc.systems.treatment import drains, septic
 from sanidoc.systems.treatment.inputs import Soil
+from sanidoc.systems.treatment.plant_inputs import Quality
 
 
 def design(sub: Sanitation, project: Project) -> list[Step]:
@@ -21,8 +23,16 @@ def design(sub: Sanitation, project: Project) -> list[Step]:
     fixtures, steps = sub.fixtures(project), []
     if sub.red:
         steps.append(Step("sewer", sewer.run, sewer_inputs(sub, sub.red, project, fixtures)))
-    if sub.desgrasador or sub.fosa or sub.planta:
-        needs = ("sewer",) if sub.red and (sub.fosa or sub.planta) else ()
+    elif fixtures:
+        listed = UnitsInputs(
+            artefactos=[(row.artefacto, row.cantidad) for row in fixtures],
+            propios=sub.own_fixtures(project),
+            clase=sub.use_class(project),
+            clase_indicada="clase" in sub.model_fields_set,
+        )
+        steps.append(Step("sewer", units_table.run, listed, name="unidades"))
+    if sub.desgrasador or sub.treats():
+        needs = ("sewer",) if sub.red and sub.treats() else ()
         steps.append(Step("septic", septic.run, _septic(sub, project, fixtures), needs))
     if sub.infiltracion:
         steps.append(Step("drains", drains.run, _ground(sub, sub.infiltracion, project), ("septic",)))
@@ -71,7 +81,7 @@ def _drains_more_than_is_supplied(sub: Sanitation, project: Project) -> bool:
 def _septic(sub: Sanitation, project: Project, fixtures: list[Placed]) -> septic.SepticInputs:
     water, own = sub.water(project), sub.own_fixtures(project)
     everyone = sub.demanda or (water.demanda if water else None)
-    users = everyone if sub.fosa or sub.planta else None
+    users = everyone if sub.treats() else None
     known, rooms = (
         known_fixtures(project.country, own),
         {room_key(x) for x in getattr(sub.desgrasador, "recintos", ())},
@@ -85,7 +95,7 @@ def _septic(sub: Sanitation, project: Project, fixtures: list[Placed]) -> septic
         del_agua=_sewage_of(water.demanda, project) if water and sewage and sub.demanda else None,
         del_inmueble=everyone if sub.desgrasador else None,
         infiltra=bool(sub.infiltracion),
-        desgrasador=sub.desgrasador,
+        desgrasador=sub.desgrasador.settled() if sub.desgrasador else None,
         con_grasa=[
             septic.Sink(
                 artefacto=row.artefacto,
@@ -98,8 +108,16 @@ def _septic(sub: Sanitation, project: Project, fixtures: list[Placed]) -> septic
         sin_desgrasar=untrapped,
         desagues_ajenos=bool(users and not sub.demanda and _drains_more_than_is_supplied(sub, project)),
         propios=own,
-        fosa=sub.fosa.model_copy(update={"metodo": sub.fosa.method()}) if sub.fosa else None,
+        fosa=sub.fosa.settled() if sub.fosa else None,
         planta=sub.planta,
+        acumulacion=sub.acumulacion,
+        reuso=sub.reuso,
+        cauce=sub.cauce,
+        calidad_afluente=sub.calidad_afluente or Quality(),
+        calidad_efluente=sub.calidad_efluente or Quality(),
+        equipos=project.equipos,
+        terreno=sub.terreno,
+        altitud_m=project.proyecto.altitud_m,
     )
 
 

@@ -38,15 +38,16 @@ def stated_draws(water: BuildingWater) -> dict[str, float]:
 
 
 def well_depth(water: BuildingWater, site: Site | None, reaches: Sequence[Drain]) -> float | None:
-    """Of the water in the building's own well while it is pumped: under the well, or under a lower outfall."""
+    """Of the water in the building's own well, at rest or else while pumped: under the well, or a lower outfall."""
     source = water.fuente
-    if source.tipo != "pozo" or source.nivel_dinamico_m is None:
+    depth = source.nivel_dinamico_m if source.nivel_estatico_m is None else source.nivel_estatico_m
+    if source.tipo != "pozo" or depth is None:
         return None
     ground = ground_level(water)
     if site:
         outfall = site.cota_terreno_m if site.descarga.terreno_m is None else site.descarga.terreno_m
         ground = min(ground, outfall - datum_of(water, site, reaches).shift_m)
-    return max(0.0, ground - source.cota_m + source.nivel_dinamico_m)
+    return max(0.0, ground - source.cota_m + depth)
 
 
 def piped_from_well_m(water: BuildingWater, reaches: Sequence[Drain]) -> float | None:

@@ -58,6 +58,7 @@ def run(inputs: DrainsInputs, sheet: Sheet) -> InfiltrationResult:
     flow = treated.use.volumen_diario_l
     if soil.recuperacion:
         flow = sheet.solve("caudal_l_dia", SEWAGE, r=_recovery(sheet, soil.recuperacion, treated), V_d=flow)
+    flow = max(flow, treated.efluente_l_dia or 0.0)  # a plant may be designed for more than the demand
     water_table = _water_table(sheet, inputs)
     minutes = None if soil.tasa_l_m2_dia else math.fsum(soil.ensayos_min) / len(soil.ensayos_min)
     rate = soil.tasa_l_m2_dia or _rate(sheet, soil, minutes or 0.0, "pozo" if inputs.pozo else "drenes")

@@ -8,20 +8,51 @@ from sanidoc.render.drawings import pens
 from sanidoc.render.drawings.canvas import Canvas, Panel, scale_for
 from sanidoc.render.drawings.views import structure
 from sanidoc.render.drawings.views.from_plot import sketch
-from sanidoc.systems.treatment.figures import absorption_pit, infiltration_trench
-from sanidoc.systems.treatment.results import DrainField, InfiltrationResult, SepticResult, SettlingBox
+from sanidoc.render.drawings.views.tables import TableColumn, table_panels
+from sanidoc.systems.treatment.figures import absorption_pit, bought_unit, infiltration_trench, process_scheme
+from sanidoc.systems.treatment.plant_results import BoughtUnit
+from sanidoc.systems.treatment.results import (
+    DrainField,
+    InfiltrationResult,
+    SepticResult,
+    SepticResultTables,
+    SettlingBox,
+)
 from sanidoc.systems.treatment.septic import trap_lids
 
 _TEE_M = 0.11  # as drawn
+_BOUGHT: list[TableColumn[BoughtUnit]] = [
+    TableColumn("Equipo", lambda row: row.nombre),
+    TableColumn("Marca y modelo", lambda row: row.equipo or "Por definir"),
+    TableColumn("Cantidad", lambda row: row.cantidad),
+    TableColumn("Capacidad", lambda row: f"{number(row.capacidad)} {row.unidad}"),
+    TableColumn("Largo (m)", lambda row: row.largo_m, 2),
+    TableColumn("Ancho (m)", lambda row: row.ancho_m, 2),
+    TableColumn("Alto (m)", lambda row: row.alto_m, 2),
+    TableColumn("Medidas", lambda row: "Supuestas" if row.medidas_supuestas else "Del equipo"),
+]
 
 
 def treatment_panels(results: Results) -> Iterator[Panel]:
     if septic := results.optional("septic", SepticResult):
         bodies = {body.name: body for body in structure.bodies(results, "septic")}
-        for trap in septic.tablas.desgrasador or ():
-            yield _settling_tank(trap.box, bodies[trap.box.nombre], baffle=True)
-        for tank in septic.tablas.fosa or ():
-            yield _settling_tank(tank.box, bodies[tank.box.nombre], baffle=False)
+        tables = septic.tablas
+        for trap in tables.desgrasador or ():
+            if not trap.box.equipo:
+                yield _settling_tank(trap.box, bodies[trap.box.nombre], baffle=True)
+        for tank in tables.fosa or ():
+            if not tank.box.equipo:
+                yield _settling_tank(tank.box, bodies[tank.box.nombre], baffle=False)
+        units = _bought_units(tables)
+        yield from (sketch(bought_unit(unit), f"{unit.nombre}: corte") for unit in units)
+        yield from table_panels("Equipos comprados", units, _BOUGHT)
+        for process in tables.proceso or ():
+            period = next(row for row in tables.periodos or () if row.periodo == process.critico)
+            yield sketch(process_scheme(process, period), "Proceso de la planta: esquema sin medidas")
+            for built in process.estanques:
+                view = structure.Cutaway(bodies[built.nombre])
+                view.water(built.altura_util_m, "Nivel del líquido")
+                yield view.panel(built.nombre + f" ({built.cantidad} iguales)" * (built.cantidad > 1))
     if ground := results.optional("drains", InfiltrationResult):
         for pit in ground.tablas.pozo or ():
             several = f" ({pit.cantidad} iguales)" if pit.cantidad > 1 else ""
@@ -31,9 +62,20 @@ def treatment_panels(results: Results) -> Iterator[Panel]:
             yield sketch(infiltration_trench(trenches), f"{trenches.nombre}: sección")
 
 
+def _bought_units(tables: SepticResultTables) -> list[BoughtUnit]:
+    boxes = [row.box.equipo for row in tables.desgrasador or ()] + [
+        row.box.equipo for row in tables.fosa or ()
+    ]
+    tanks = [row.equipo for row in tables.acumulacion or ()] + [row.equipo for row in tables.reuso or ()]
+    return [*filter(None, boxes), *(tables.planta or ()), *tanks]
+
+
 def treatment_notes(results: Results) -> Iterator[str]:
-    if (septic := results.optional("septic", SepticResult)) and septic.tablas.desgrasador:
+    septic = results.optional("septic", SepticResult)
+    if septic and septic.tablas.desgrasador:
         yield "La hondura de la cámara de grasas es referencial: su salida irá sobre el radier que la recibe."
+    if septic and _bought_units(septic.tablas):
+        yield "De los equipos comprados se dibuja su contorno. El foso se ajustará al equipo que se adquiera."
 
 
 def _settling_tank(row: SettlingBox, body: structure.Body, baffle: bool) -> Panel:

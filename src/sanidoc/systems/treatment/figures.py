@@ -1,8 +1,10 @@
-"""Dimensioned sections of a grease trap, a septic tank, a pit and a trench, in metres."""
+"""Dimensioned sections of the treatment's works, in metres; a plant's scheme; and the balance of a reuse."""
 
 from sanidoc.core.spanish import number
-from sanidoc.render.plot import Area, Dimension, Line, Mark, Plot, Text
+from sanidoc.render.plot import Area, Bars, Dimension, Line, Mark, Plot, Text
 from sanidoc.systems.buildings.sketches import WALL, basin, box, pipe, sketch, upright
+from sanidoc.systems.treatment.bought import AROUND_M, BED_M, INLET_UNDER_TOP_M
+from sanidoc.systems.treatment.plant_results import BoughtUnit, PlantPeriodRow, ProcessRow, ReuseRow
 from sanidoc.systems.treatment.results import AbsorptionPit, DrainField, SettlingBox
 
 
@@ -70,3 +72,63 @@ def infiltration_trench(row: DrainField) -> Plot:
         upright(-1.5 * gap, bottom, 0, 1.7 * gap),
     ]
     return sketch(marks, (-4.5 * gap, notes + 7 * gap), (bottom - 1.9 * gap, gap / 2))
+
+
+def bought_unit(unit: BoughtUnit) -> Plot:
+    """Its outline in its pit: the shape is its maker's."""
+    length, top = unit.largo_m, -unit.tapada_m
+    bottom = top - unit.alto_m
+    gap = 0.09 * max(length, -1.6 * bottom)
+    left, right, inlet = -AROUND_M, length + AROUND_M, top - INLET_UNDER_TOP_M
+    marks: list[Mark] = [
+        box(left - gap, bottom - BED_M - gap / 2, right + gap, 0, "arena", edge=False),
+        box(left, bottom - BED_M, right, 0, "arena", ".."),
+        box(0, bottom, length, top, "blanco"),
+        box(0, bottom, length, max(inlet - 0.05, bottom), "agua"),
+        box(0.1 * length, top, 0.1 * length + min(0.6, 0.4 * length), 0.02, "gris"),
+        pipe([left - gap, 0.05 * length], [inlet, inlet]),
+        Text(length / 2, (bottom + inlet) / 2, f"{number(unit.capacidad)} {unit.unidad}"),
+        Text(right + 1.3 * gap, bottom / 2, "Relleno de arena", "left"),
+        Dimension(0, bottom - BED_M, length, bottom - BED_M, number(length, 2), -1.1 * gap),
+        upright(left - gap, bottom, top, 0.7 * gap),
+        upright(left - gap, bottom - BED_M, 0, 1.7 * gap),
+    ]
+    ranges = (left - 3.5 * gap, right + 5 * gap), (bottom - BED_M - 2 * gap, gap / 2)
+    return sketch(marks, *ranges, f"Ancho exterior: {number(unit.ancho_m, 2)} m")
+
+
+def process_scheme(process: ProcessRow, period: PlantPeriodRow) -> Plot:
+    """The way of the water, with that of the sludge under it."""
+    units = [
+        ("Reja", f"{number(period.punta_m3_dia / 86.4, 1)} L/s"),
+        ("Reactor", f"{number(period.reactor_m3, 1)} m³"),
+        ("Sedimentador", f"{number(period.sedimentador_m2, 1)} m²"),
+        ("Contacto", f"{number(process.contacto_m3, 2)} m³"),
+    ]
+    sludge = f"Digestor de {number(process.digestor_m3, 1)} m³" if process.digestor_m3 else "Retiro de lodos"
+    marks: list[Mark] = [
+        pipe([-1, 15.6], [3, 3]),
+        Line([9.3, 9.3, 5.3, 5.3], [2.2, 1.4, 1.4, 2.2], colour="cafe", width=1.8),
+        Line([9.3, 9.3], [1.4, 0.6], colour="cafe", width=1.8),
+        Text(7.3, 1.65, "Recirculación"),
+        Text(5.3, 4.1, f"Aire: {number(period.aire_m3_h)} m³/h"),
+        Text(15.6, 3.35, "Efluente"),
+        box(7.3, -0.5, 11.3, 0.6, "arena"),
+        Text(9.3, 0.05, sludge),
+    ]
+    for position, (name, size) in enumerate(units):
+        x = 4 * position
+        marks += [box(x, 2.2, x + 2.6, 3.8, "agua"), Text(x + 1.3, 3.25, name), Text(x + 1.3, 2.7, size)]
+    return sketch(marks, (-1.2, 16.6), (-0.8, 4.5))
+
+
+def reuse_balance(row: ReuseRow) -> Plot:
+    months = list(range(1, 13))
+    marks: list[Mark] = [
+        Bars(months, [month.aplicado_m3 for month in row.meses], "Aplicado"),
+        Line(months, [month.efluente_m3 for month in row.meses], "Producido", "azul"),
+    ]
+    if row.estacional_l:
+        marks.append(Line(months, [month.guardado_m3 for month in row.meses], "Guardado", "cafe"))
+    ticks = [(position, month.mes[:3]) for position, month in zip(months, row.meses, strict=True)]
+    return Plot(marks, "Mes", "Efluente (m³)", height_cm=6.5, x_ticks=ticks)

@@ -131,7 +131,7 @@ partidas:
       ejecucion: >-
         El agua pasará bajo el tabique y saldrá por una tee sumergida. Solo recibirá los artefactos con grasas, nunca un
         inodoro.
-      ensayos: Se entregará llena de agua limpia, con la instrucción de retirar la grasa al menos cada quince días.
+      ensayos: Se entregará llena de agua limpia, con la instrucción de retirar la grasa con la frecuencia de la memoria.
       medicion: Se mide por cámara equipada.
   piezas_fosa:
     orden: 4540
@@ -145,7 +145,7 @@ partidas:
       ejecucion: >-
         Irán en extremos opuestos, sumergidas bajo la costra y lejos del lodo, y abiertas por arriba para ventilar y
         limpiar. La tapa, de al menos 0,60 m, quedará sobre la entrada y a nivel del terreno.
-      ensayos: Se entregará llena de agua, con la instrucción de retirar los lodos al menos cada dos años.
+      ensayos: Se entregará llena de agua, con la instrucción de retirar los lodos con la frecuencia de la memoria.
       medicion: Se mide por fosa equipada.
   planta_compacta:
     orden: 4542
@@ -159,7 +159,7 @@ partidas:
       alcance: Comprende la planta, su excavación, su base, su tablero y su puesta en marcha. No incluye el empalme eléctrico.
       materiales: >-
         Planta con aireación, decantación y desinfección, garantizada por su fabricante para el caudal diario del ítem y
-        para la calidad de efluente que exija la autoridad sanitaria.
+        para la calidad de efluente de la memoria. Si esta calcula su proceso, tendrá al menos sus volúmenes y su aire.
       ejecucion: Se instalará según su manual, nivelada y anclada contra la flotación, con las tapas accesibles a un camión.
       ensayos: Una vez en régimen, un laboratorio analizará su efluente.
       medicion: Se mide por unidad funcionando, con su manual de operación.

@@ -5,6 +5,16 @@ from dataclasses import dataclass
 from sanidoc.calculation.results import Result
 from sanidoc.core.records import inline
 from sanidoc.systems.buildings.occupancy import UseRow, UseTotals
+from sanidoc.systems.treatment.plant_results import (
+    BoughtUnit,
+    HoldingRow,
+    OutfallRow,
+    PlantPeriodRow,
+    ProcessRow,
+    QualityRow,
+    ReuseRow,
+    SludgeRow,
+)
 
 
 @dataclass(kw_only=True)
@@ -31,6 +41,8 @@ class SettlingBox:
     """Altura interior."""
     profundidad_m: float
     """Del terreno al fondo."""
+    equipo: BoughtUnit | None = None
+    """El equipo, si se compra; las medidas anteriores son entonces las exteriores."""
 
 
 @dataclass(kw_only=True)
@@ -43,6 +55,8 @@ class GreaseTrapRow:
 @dataclass(kw_only=True)
 class SepticTankRow:
     box: SettlingBox = inline()
+    lodos_l: float
+    """Parte del volumen de la fórmula que guarda los lodos."""
     retencion_de_tabla: bool
     """Si la retención es la de la tabla del método."""
     volumen_l: float
@@ -74,8 +88,10 @@ class TreatedSewage:
     """Profundidad de la salida del tratamiento."""
     caudal_l_dia: float | None = None
     """Caudal de aguas servidas, donde se aplica un factor de recuperación."""
+    efluente_l_dia: float | None = None
+    """Mayor caudal medio que trata la planta."""
     planta_l_dia: float | None = None
-    """Capacidad de la planta compacta."""
+    """Capacidad de la planta."""
 
 
 @dataclass(kw_only=True)
@@ -93,6 +109,22 @@ class SepticResultTables:
     """Consumo por uso."""
     fosa: list[SepticTankRow] | None = None
     """La fosa séptica."""
+    acumulacion: list[HoldingRow] | None = None
+    """El estanque que vacía un camión."""
+    planta: list[BoughtUnit] | None = None
+    """La planta, si se compra."""
+    proceso: list[ProcessRow] | None = None
+    """El proceso de lodos activados."""
+    periodos: list[PlantPeriodRow] | None = None
+    """Ese proceso, en cada año o temporada."""
+    calidad: list[QualityRow] | None = None
+    """Calidad de las aguas servidas y del efluente."""
+    residuos: list[SludgeRow] | None = None
+    """Lodos, grasas y aguas que se retiran."""
+    reuso: list[ReuseRow] | None = None
+    """El reúso del efluente."""
+    cauce: list[OutfallRow] | None = None
+    """La descarga a un cauce."""
 
 
 @dataclass(kw_only=True)

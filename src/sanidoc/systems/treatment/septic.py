@@ -1,4 +1,4 @@
-"""The grease trap, and the septic tank or the compact plant."""
+"""The stage `septic`: the grease trap, the treatment, and the effluent's way out unless it is infiltrated."""
 
 import math
 from typing import NamedTuple
@@ -12,11 +12,27 @@ from sanidoc.core.formula import Formula
 from sanidoc.core.spanish import fold, listing, number
 from sanidoc.norms.drains import site_tables
 from sanidoc.reading.model import Model
+from sanidoc.reading.sections.equipment import ListedEquipment
+from sanidoc.reading.sections.ground import Ground
 from sanidoc.systems.buildings.access import LID_M, NECK_WALL_M, necks
 from sanidoc.systems.buildings.fixtures import Occupancy, OwnFixture, known_fixtures
 from sanidoc.systems.buildings.occupancy import DailyUse, daily_use
 from sanidoc.systems.buildings.results import GravityResult
-from sanidoc.systems.treatment.inputs import Chamber, CompactPlant, GreaseTrap, SepticTank
+from sanidoc.systems.treatment.activated_sludge import Sewage
+from sanidoc.systems.treatment.bought import Wanted, bury, choose, list_equipment
+from sanidoc.systems.treatment.disposal import Supplier, holding_tank, outfall, reuse
+from sanidoc.systems.treatment.disposal_inputs import HoldingTank, Reuse, StreamOutfall
+from sanidoc.systems.treatment.inputs import Chamber, GreaseTrap, SepticTank
+from sanidoc.systems.treatment.plant import design_plant
+from sanidoc.systems.treatment.plant_inputs import CompactPlant, Quality
+from sanidoc.systems.treatment.plant_results import SludgeRow
+from sanidoc.systems.treatment.quality import Treatment, quality_rows
+from sanidoc.systems.treatment.removals import (
+    grease_removal,
+    least_for_grease_l,
+    septic_removal,
+    truck_removal,
+)
 from sanidoc.systems.treatment.results import (
     GreaseTrapRow,
     GreasyTap,
@@ -41,6 +57,10 @@ TRAP_BY_FLOW = Formula(
     "Volumen de la cámara de grasas", "V = N * G * t / 1000", "Caudal por tiempo de retención", 2,
     V=("volumen útil", "m³"), N=("llaves que descargan", ""), t=("retención", "min"),
     G=("gasto medio de cada una, de agua fría y caliente", "L/min"),
+)  # fmt: skip
+TRAP_BY_MINUTES = Formula(
+    "Volumen de la cámara de grasas", "V = Q * t / 1000", "Caudal por tiempo de retención", 3,
+    V=("volumen útil", "m³"), Q=("caudal que recibe", "L/min"), t=("retención", "min"),
 )  # fmt: skip
 TANK_BY_CONTRIBUTION = Formula(
     "Volumen de la fosa séptica", "V = N * (D * T + 100 * L_f)", MANUAL, 0,
@@ -81,20 +101,32 @@ class SepticInputs(Model):
     propios: list[OwnFixture] = []
     fosa: SepticTank | None = None
     planta: CompactPlant | None = None
+    acumulacion: HoldingTank | None = None
+    reuso: Reuse | None = None
+    cauce: StreamOutfall | None = None
+    calidad_afluente: Quality = Quality()
+    calidad_efluente: Quality = Quality()
+    equipos: list[ListedEquipment] = []
+    terreno: Ground = Ground()
+    altitud_m: float | None = None
 
 
 def run(inputs: SepticInputs, sheet: Sheet) -> SepticResult:
     tables = SepticResultTables()
+    wastes: list[SludgeRow] = []
     if inputs.desgrasador:
         tables.llaves = _greasy_taps(sheet, inputs)
-        tables.desgrasador = [_grease_trap(sheet, inputs.desgrasador, tables.llaves)]
-        _doubt_washing(sheet, inputs, 1000 * tables.desgrasador[0].volumen_m3)
+        trap = _grease_trap(sheet, inputs, inputs.desgrasador, tables.llaves)
+        tables.desgrasador = [trap]
+        _doubt_washing(sheet, inputs, 1000 * trap.volumen_m3)
+        wastes.append(grease_removal(sheet, inputs.desgrasador, trap.box))
     if inputs.sin_desgrasar:
         sheet.warn(
             "grasa_sin_desgrasar",
             f"Los artefactos con grasa de {listing(inputs.sin_desgrasar, limit=6)} no pasan por la cámara de grasas, "
             "ni se contaron en su volumen. Agréguelos a sus recintos, o confirme que no la necesitan.",
         )
+    tables.residuos = wastes
     if inputs.demanda is None:
         return SepticResult(valores=SepticValues(), tablas=tables)
     use = daily_use(sheet, inputs.demanda)
@@ -104,11 +136,54 @@ def run(inputs: SepticInputs, sheet: Sheet) -> SepticResult:
     inlet = sheet.criterion("fosa_entrada_m", sewer.valores.profundidad_llegada_m if sewer else None)
     outlet = inlet + sheet.criterion("fosa_caida_m")
     treated = TreatedSewage(use=use.totals, usos_sin_desague=inputs.sin_desague, profundidad_salida_m=outlet)
+    supplier = Supplier(sheet, inputs.equipos, inputs.terreno)
+    raw = inputs.calidad_afluente
+    treatment: Treatment
     if inputs.fosa:
-        tables.fosa = [_septic_tank(sheet, inputs.fosa, use, outlet)]
+        treatment = "fosa"
+        tank = _septic_tank(sheet, inputs, inputs.fosa, use, outlet)
+        tables.fosa = [tank]
+        flow = tank.caudal_l_dia
+        wastes.append(septic_removal(sheet, inputs.fosa, tank))
     elif inputs.planta:
-        treated.planta_l_dia = _compact_plant(sheet, inputs.planta, use.volume_l)
+        treatment = "planta"
+        flow = _sewage(sheet, inputs.planta.recuperacion, use)
+        sewage = Sewage(use.users, flow / 1000, raw, inputs.calidad_efluente)
+        plant = design_plant(supplier, inputs.planta, sewage, inputs.altitud_m, inlet, outlet)
+        tables.planta, tables.proceso, tables.periodos = plant.units, plant.process, plant.periods
+        treated.planta_l_dia = plant.capacity_l_day
+        flow = treated.efluente_l_dia = plant.flow_l_day
+        raw = plant.raw
+        wastes.append(plant.sludge)
+    else:
+        assert inputs.acumulacion, "the input review asked for a treatment"
+        treatment = "acumulacion"
+        flow = _sewage(sheet, inputs.acumulacion.recuperacion, use)
+        held = holding_tank(supplier, inputs.acumulacion, flow, inlet)
+        tables.acumulacion = [held]
+        wastes.append(truck_removal(held, flow))
+    tables.calidad = quality_rows(
+        sheet,
+        treatment,
+        raw,
+        inputs.calidad_efluente,
+        to_stream=bool(inputs.cauce),
+        reused=bool(inputs.reuso),
+    )
+    if inputs.reuso:
+        has_overflow = inputs.infiltra or bool(inputs.cauce)
+        tables.reuso = [reuse(supplier, inputs.reuso, flow, outlet, has_overflow)]
+    if inputs.cauce:
+        peaks = [row.punta_m3_dia / 86.4 for row in tables.periodos or ()]
+        peak = max(peaks) if peaks else flow / 86400 * sheet.criterion("lodos_factor_punta")
+        tables.cauce = [outfall(sheet, inputs.cauce, peak, outlet)]
     return SepticResult(valores=SepticValues(treated=treated), tablas=tables)
+
+
+def _sewage(sheet: Sheet, recovery: float | None, use: DailyUse) -> float:
+    return sheet.solve(
+        "caudal_l_dia", SEWAGE, r=sheet.criterion("fosa_recuperacion", recovery), V_d=use.volume_l
+    )
 
 
 def _remarks(sheet: Sheet, inputs: SepticInputs, daily: float) -> None:
@@ -130,11 +205,11 @@ def _remarks(sheet: Sheet, inputs: SepticInputs, daily: float) -> None:
             "La red recibe artefactos o unidades de descarga que el agua potable no abastece, y el tratamiento se "
             "calculó solo con el consumo de esta. Indique la demanda de todo lo que desagua.",
         )
-    if not inputs.infiltra:
+    if not (inputs.infiltra or inputs.reuso or inputs.cauce or inputs.acumulacion):
         sheet.not_checked(
             "sin_disposicion",
             what="la disposición del efluente",
-            because="el proyecto no tiene pozo absorbente ni drenes",
+            because="el proyecto no lo infiltra, no lo reúsa ni lo descarga a un cauce",
         )
 
 
@@ -155,22 +230,45 @@ def _greasy_taps(sheet: Sheet, inputs: SepticInputs) -> list[GreasyTap]:
     ]
 
 
-def _grease_trap(sheet: Sheet, trap: GreaseTrap, taps: list[GreasyTap]) -> GreaseTrapRow:
+def _grease_trap(
+    sheet: Sheet, inputs: SepticInputs, trap: GreaseTrap, taps: list[GreasyTap]
+) -> GreaseTrapRow:
     part = sheet.part("desgrasador", "Cámara de grasas")
-    count = sum(tap.cantidad for tap in taps)
-    volume = _trap_volume(part, trap, count, sum(tap.gasto_l_min * tap.cantidad for tap in taps) / count)
-    height = sheet.criterion("desgrasador_altura_m", trap.altura_util_m)
-    plan = _dimensions(part, trap, volume, height, volume, "desgrasador_ancho_min_m")
+    volume = _trap_volume(part, trap, taps)
+    wanted = max(volume, least_for_grease_l(sheet, trap) / 1000)
     surface = sheet.criterion("fosa_entrada_m") + sheet.criterion("fosa_caida_m")
-    box = _build(
-        part,
-        plan,
-        "piezas_desgrasador",
-        trap_lids(plan.length_m),
-        sheet.criterion("desgrasador_aire_m"),
-        surface,
-    )
+    if trap.is_bought():
+        box = _bought_box(
+            part, inputs, Wanted("desgrasador", part.name, trap, trap.volumen_l, 1000 * wanted), surface
+        )
+        sheet.record(part.name, _holds(box.volumen_adoptado_l, 1000 * volume))
+        return GreaseTrapRow(box=box, volumen_m3=volume)
+    height = sheet.criterion("desgrasador_altura_m", trap.altura_util_m)
+    plan = _dimensions(part, trap, volume, height, wanted, "desgrasador_ancho_min_m")
+    lids = trap_lids(plan.length_m)
+    box = _build(part, plan, "piezas_desgrasador", lids, sheet.criterion("desgrasador_aire_m"), surface)
     return GreaseTrapRow(box=box, volumen_m3=volume)
+
+
+def _bought_box(part: Part, inputs: SepticInputs, wanted: Wanted, surface_m: float) -> SettlingBox:
+    sheet = part.sheet
+    unit = choose(sheet, wanted, inputs.equipos, surface_m - sheet.criterion("fosa_caida_m"))
+    list_equipment(sheet, "fosa_prefabricada" if wanted.kind == "fosa" else "desgrasador_prefabricado", unit)
+    bury(sheet, unit, inputs.terreno)
+    depth = unit.tapada_m + unit.alto_m
+    return SettlingBox(
+        nombre=part.name,
+        clave=part.key,
+        ancho_calculado_m=unit.ancho_m,
+        largo_calculado_m=unit.largo_m,
+        largo_m=unit.largo_m,
+        ancho_m=unit.ancho_m,
+        altura_util_m=depth - surface_m,
+        volumen_adoptado_l=unit.total,
+        alto_m=unit.alto_m,
+        profundidad_m=depth,
+        equipo=unit,
+    )
 
 
 def _doubt_washing(sheet: Sheet, inputs: SepticInputs, trap_l: float) -> None:
@@ -183,12 +281,26 @@ def _doubt_washing(sheet: Sheet, inputs: SepticInputs, trap_l: float) -> None:
         )
 
 
-def _trap_volume(part: Part, trap: GreaseTrap, taps: int, flow_l_min: float) -> float:
+def _trap_volume(part: Part, trap: GreaseTrap, greasy: list[GreasyTap]) -> float:
     """The manual keeps a share of the day's washing, which suits a retention of half a day or so.
 
     Over minutes or a few hours the water arrives at the taps' flow, not at the day's mean, so that flow governs.
     """
     sheet = part.sheet
+    taps = sum(tap.cantidad for tap in greasy)
+    installed = sum(tap.gasto_l_min * tap.cantidad for tap in greasy)
+    if trap.caudal_l_min and trap.caudal_l_min < max((tap.gasto_l_min for tap in greasy), default=0):
+        sheet.warn(
+            "desgrasador_caudal",
+            f"La cámara de grasas se calculó con {number(trap.caudal_l_min)} L/min, menos que los "
+            f"{number(max(tap.gasto_l_min for tap in greasy))} de una sola de sus llaves. Confirme ese caudal.",
+        )
+    whole = trap.caudal_l_min or installed
+    if trap.retencion_min or (trap.caudal_l_min and not trap.retencion_dias and not trap.lavado_min):
+        minutes = sheet.criterion("desgrasador_paso_min", trap.retencion_min)
+        return part.solve("volumen_m3", TRAP_BY_MINUTES, Q=whole, t=minutes)
+    taps = max(taps, 1)
+    flow_l_min = whole / taps
     washing = sheet.criterion("desgrasador_lavado_min", trap.lavado_min)
     days = sheet.criterion("desgrasador_retencion_dias", trap.retencion_dias)
     if days < _BY_FLOW_BELOW_DAYS:
@@ -198,7 +310,9 @@ def _trap_volume(part: Part, trap: GreaseTrap, taps: int, flow_l_min: float) -> 
     return part.solve("volumen_m3", TRAP_BY_FLOW, N=taps, G=flow_l_min, t=minutes)
 
 
-def _septic_tank(sheet: Sheet, tank: SepticTank, use: DailyUse, surface_m: float) -> SepticTankRow:
+def _septic_tank(
+    sheet: Sheet, inputs: SepticInputs, tank: SepticTank, use: DailyUse, surface_m: float
+) -> SepticTankRow:
     daily = use.volume_l
     if not use.users:
         raise DesignError(
@@ -222,12 +336,21 @@ def _septic_tank(sheet: Sheet, tank: SepticTank, use: DailyUse, surface_m: float
         sheet.check("fosa_retencion_min_dias", part.name, days, "Aumente la retención.")
     litres = part.solve("volumen_l", formula, T=days, N=users, D=daily / users, **sludge)
     least_l = sheet.criterion("fosa_volumen_min_l")
-    height = tank.altura_util_m or step_value(tables.altura_m, flow)
-    sheet.check("fosa_altura_min_m", part.name, height, "No quedaría agua clara entre el lodo y la costra.")
-    plan = _dimensions(part, tank, litres / 1000, height, max(litres, least_l) / 1000, "fosa_ancho_min_m")
-    sheet.check("fosa_volumen_min_l", part.name, plan.litres)
+    if tank.is_bought():
+        wanted = Wanted("fosa", part.name, tank, tank.volumen_l, max(litres, least_l))
+        box = _bought_box(part, inputs, wanted, surface_m)
+        sheet.record(part.name, _holds(box.volumen_adoptado_l, litres))
+    else:
+        height = tank.altura_util_m or step_value(tables.altura_m, flow)
+        sheet.check(
+            "fosa_altura_min_m", part.name, height, "No quedaría agua clara entre el lodo y la costra."
+        )
+        plan = _dimensions(part, tank, litres / 1000, height, max(litres, least_l) / 1000, "fosa_ancho_min_m")
+        box = _build(part, plan, "piezas_fosa", 1, sheet.criterion("fosa_aire_m"), surface_m)
+    sheet.check("fosa_volumen_min_l", part.name, box.volumen_adoptado_l)
     return SepticTankRow(
-        box=_build(part, plan, "piezas_fosa", 1, sheet.criterion("fosa_aire_m"), surface_m),
+        box=box,
+        lodos_l=litres - days * flow,
         retencion_de_tabla=from_the_table,
         volumen_l=litres,
         caudal_l_dia=flow,
@@ -269,6 +392,7 @@ def _dimensions(
 ) -> WaterBox:
     """Twice as long as wide, rounded up to 5 cm. `least_side` is the criterion of the narrowest that can be built."""
     least = part.sheet.criterion(least_side)
+    wanted_m3 = given.volumen_l / 1000 if given.volumen_l else wanted_m3
     exact = part.solve("ancho_calculado_m", WIDTH, V=wanted_m3, h=height)
     width = given.ancho_m or round_up(
         max(least, wanted_m3 / height / given.largo_m if given.largo_m else exact)
@@ -285,20 +409,32 @@ def _dimensions(
         width, length = length, width
     part.sheet.check(least_side, part.name, width, "No podría construirse ni limpiarse.")
     box = WaterBox(exact, length, width, height)
-    part.sheet.record(
-        part.name,
-        Check(
-            rule="volumen_tratamiento",
-            description="Volumen útil de la cámara o fosa",
-            value=box.litres,
-            at_least=1000 * needed_m3,
+    if given.volumen_l and given.largo_m and given.ancho_m:
+        part.sheet.compare(
+            "volumen_y_medidas",
+            what=f"Volumen útil de {part.name}",
+            stated=given.volumen_l,
+            computed=box.litres,
+            origin="sus medidas, que son las que rigen,",
             unit="L",
-            source="Volumen requerido",
+            tolerance=0.05 * box.litres,
             decimals=0,
-            note="Aumente sus dimensiones.",
-        ),
-    )
+        )
+    part.sheet.record(part.name, _holds(box.litres, 1000 * needed_m3))
     return box
+
+
+def _holds(adopted_l: float, needed_l: float) -> Check:
+    return Check(
+        rule="volumen_tratamiento",
+        description="Volumen útil de la cámara o fosa",
+        value=adopted_l,
+        at_least=needed_l,
+        unit="L",
+        source="Volumen requerido",
+        decimals=0,
+        note="Aumente sus dimensiones.",
+    )
 
 
 def trap_lids(length_m: float) -> int:
@@ -332,31 +468,3 @@ def _build(
         alto_m=height,
         profundidad_m=depth,
     )
-
-
-def _compact_plant(sheet: Sheet, plant: CompactPlant, daily: float) -> float:
-    """Its capacity, in L/day."""
-    flow = sheet.solve(
-        "caudal_l_dia", SEWAGE, r=sheet.criterion("fosa_recuperacion", plant.recuperacion), V_d=daily
-    )
-    sizes = site_tables(sheet.country).plantas_compactas_l_dia
-    capacity = plant.capacidad_l_dia or next((size for size in sizes if size >= flow - 1e-9), None)
-    if capacity is None:
-        raise DesignError(
-            f"Se tratan {number(flow)} L/día y la serie de plantas incluida llega a {number(sizes[-1])}. "
-            "Indique «planta: capacidad_l_dia»."
-        )
-    sheet.record(
-        "Planta",
-        Check(
-            rule="capacidad_planta",
-            description="Capacidad de la planta",
-            value=capacity,
-            at_least=flow,
-            unit="L/día",
-            source="Caudal de aguas servidas",
-            decimals=0,
-        ),
-    )
-    sheet.works.append(Item("planta_compacta", "Planta", 1, f"{number(capacity)} L/día", capacity))
-    return capacity
