@@ -103,6 +103,15 @@ def _as_addends(rows: list[Cells]) -> list[Cells]:
     return [*sums, *(row for row in rows if row["calculo"])]
 
 
+def _every(days: float) -> str:
+    """
+    >>> [_every(days) for days in (1, 2.5, 365, 730)]
+    ['cada día', 'cada 2,5 días', 'cada año', 'cada dos años']
+    """
+    named: dict[float, str] = {1: "día", 365: "año", 730: "dos años"}
+    return f"cada {named.get(days) or spanish.counted(days, 'día')}"
+
+
 @pass_context
 def _finalize(_context: Context, value: object) -> Markup:
     """Taking the context stops Jinja2 from folding constants, which would escape them before this runs."""
@@ -130,6 +139,7 @@ def _environment(own: tuple[tuple[str, str], ...]) -> ImmutableSandboxedEnvironm
         "n": spanish.number,
         "lista": spanish.listing,
         "contar": spanish.counted,
+        "cada": _every,
         "fecha": lambda day: spanish.long_date(date.fromisoformat(day)),
         "fecha_corta": lambda day: spanish.short_date(date.fromisoformat(day)),
         "clave": spanish.fold,

@@ -4,7 +4,7 @@ from typing import Annotated
 
 from pydantic import Field
 
-from sanidoc.core.spanish import listing
+from sanidoc.core.spanish import fold, listing
 from sanidoc.reading.model import Model, usual
 from sanidoc.reading.review import Review
 
@@ -38,7 +38,15 @@ class Pas138(Model):
     """Acciones de emergencia propias del proyecto."""
 
     def review(self, review: Review) -> None:
-        pending = [name for name in Pas138.model_fields if name not in (*_OPTIONAL, *self.model_fields_set)]
-        if pending and review.country == "chile":
-            message = f"El PAS 138 queda con datos pendientes: {listing(f'«{name}»' for name in pending)}."
+        owner = next(
+            (sub for sub in review.project.subproyectos if getattr(sub, "pas138", None) is self), None
+        )
+        if owner is None or owner.tipo != "alcantarillado_particular" or review.country != "chile":
+            return
+        asked = (name for name in Pas138.model_fields if name not in _OPTIONAL)
+        pending = [f"«{name}»" for name in asked if not getattr(self, name)]
+        if not any(fold(image.seccion) == "emplazamiento" for image in owner.imagenes):
+            pending.append("el plano de localización, que va en las «imagenes» del subproyecto")
+        if pending:
+            message = f"El PAS 138 queda con datos pendientes: {listing(pending)}."
             review.warn(self, "", message, "Indíquelos antes de presentarlo.")
