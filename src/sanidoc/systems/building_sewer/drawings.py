@@ -51,11 +51,12 @@ def sheets(results: Results) -> Iterator[DrawingSheet]:
             panels = [*lift_panels(results, lifts)]
             yield from laid_out(Series.STRUCTURES, "Elevación de aguas servidas", panels, structure.NOTES)
     chambers += map(structure.plain, structure.bodies(results, "drains"))
+    concrete = structure.bodies(results, "septic") or "drains" in results.names()
     yield from laid_out(
         Series.STRUCTURES,
-        "Tratamiento e infiltración",
+        "Tratamiento e infiltración" if "drains" in results.names() else "Obras de aguas servidas",
         [*treatment_panels(results)],
-        [*structure.NOTES, *treatment_notes(results)],
+        [*(structure.NOTES if concrete else ()), *treatment_notes(results)],
     )
     yield from detail_sheets(results, chambers)
 

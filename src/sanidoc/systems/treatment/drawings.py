@@ -9,7 +9,13 @@ from sanidoc.render.drawings.canvas import Canvas, Panel, scale_for
 from sanidoc.render.drawings.views import structure
 from sanidoc.render.drawings.views.from_plot import sketch
 from sanidoc.render.drawings.views.tables import TableColumn, table_panels
-from sanidoc.systems.treatment.figures import absorption_pit, bought_unit, infiltration_trench, process_scheme
+from sanidoc.systems.treatment.figures import (
+    absorption_pit,
+    bought_unit,
+    infiltration_trench,
+    outfall_scheme,
+    process_scheme,
+)
 from sanidoc.systems.treatment.plant_results import BoughtUnit
 from sanidoc.systems.treatment.results import (
     DrainField,
@@ -44,30 +50,44 @@ def treatment_panels(results: Results) -> Iterator[Panel]:
             if not tank.box.equipo:
                 yield _settling_tank(tank.box, bodies[tank.box.nombre], baffle=False)
         units = _bought_units(tables)
-        yield from (sketch(bought_unit(unit), f"{unit.nombre}: corte") for unit in units)
+        for unit in units:
+            name = "Planta compacta" if unit in (tables.planta or ()) else unit.nombre  # not a plan view
+            figure = bought_unit(unit, outlet=unit not in _storage(tables))
+            yield sketch(figure, f"{name}{_several(unit.cantidad)}: corte")
         yield from table_panels("Equipos comprados", units, _BOUGHT)
         for process in tables.proceso or ():
             period = next(row for row in tables.periodos or () if row.periodo == process.critico)
-            yield sketch(process_scheme(process, period), "Proceso de la planta: esquema sin medidas")
+            when = f", período {period.periodo}" if len(tables.periodos or ()) > 1 else ""
+            yield sketch(process_scheme(process, period), f"Proceso de la planta{when}", to_scale=False)
             for built in process.estanques:
                 view = structure.Cutaway(bodies[built.nombre])
                 view.water(built.altura_util_m, "Nivel del líquido")
-                yield view.panel(built.nombre + f" ({built.cantidad} iguales)" * (built.cantidad > 1))
+                yield view.panel(built.nombre + _several(built.cantidad), None, built.altura_util_m)
+        for outfall in tables.cauce or ():
+            assert septic.valores.treated, "an outfall follows a treatment"
+            figure = outfall_scheme(outfall, septic.valores.treated.profundidad_salida_m)
+            yield sketch(figure, f"Descarga en {outfall.nombre}: perfil", to_scale=False)
     if ground := results.optional("drains", InfiltrationResult):
         for pit in ground.tablas.pozo or ():
-            several = f" ({pit.cantidad} iguales)" if pit.cantidad > 1 else ""
-            yield sketch(absorption_pit(pit), f"{pit.nombre}{several}: corte")
+            yield sketch(absorption_pit(pit), f"{pit.nombre}{_several(pit.cantidad)}: corte")
         for trenches in ground.tablas.drenes or ():
             yield _drain_field(trenches)
             yield sketch(infiltration_trench(trenches), f"{trenches.nombre}: sección")
+
+
+def _several(count: int) -> str:
+    return f" ({count} iguales)" if count > 1 else ""
+
+
+def _storage(tables: SepticResultTables) -> list[BoughtUnit]:
+    return [row.equipo for row in tables.acumulacion or ()] + [row.equipo for row in tables.reuso or ()]
 
 
 def _bought_units(tables: SepticResultTables) -> list[BoughtUnit]:
     boxes = [row.box.equipo for row in tables.desgrasador or ()] + [
         row.box.equipo for row in tables.fosa or ()
     ]
-    tanks = [row.equipo for row in tables.acumulacion or ()] + [row.equipo for row in tables.reuso or ()]
-    return [*filter(None, boxes), *(tables.planta or ()), *tanks]
+    return [*filter(None, boxes), *(tables.planta or ()), *_storage(tables)]
 
 
 def treatment_notes(results: Results) -> Iterator[str]:
@@ -76,6 +96,8 @@ def treatment_notes(results: Results) -> Iterator[str]:
         yield "La hondura de la cámara de grasas es referencial: su salida irá sobre el radier que la recibe."
     if septic and _bought_units(septic.tablas):
         yield "De los equipos comprados se dibuja su contorno. El foso se ajustará al equipo que se adquiera."
+    if septic and septic.tablas.cauce:
+        yield "La cota de la boca de descarga se cuenta desde el terreno del tratamiento."
 
 
 def _settling_tank(row: SettlingBox, body: structure.Body, baffle: bool) -> Panel:

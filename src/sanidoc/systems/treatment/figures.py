@@ -1,10 +1,16 @@
-"""Dimensioned sections of the treatment's works, in metres; a plant's scheme; and the balance of a reuse."""
+"""Dimensioned sections of the treatment's works, in metres; schemes of a plant and an outfall; a reuse's balance."""
 
 from sanidoc.core.spanish import number
 from sanidoc.render.plot import Area, Bars, Dimension, Line, Mark, Plot, Text
 from sanidoc.systems.buildings.sketches import WALL, basin, box, pipe, sketch, upright
 from sanidoc.systems.treatment.bought import AROUND_M, BED_M, INLET_UNDER_TOP_M
-from sanidoc.systems.treatment.plant_results import BoughtUnit, PlantPeriodRow, ProcessRow, ReuseRow
+from sanidoc.systems.treatment.plant_results import (
+    BoughtUnit,
+    OutfallRow,
+    PlantPeriodRow,
+    ProcessRow,
+    ReuseRow,
+)
 from sanidoc.systems.treatment.results import AbsorptionPit, DrainField, SettlingBox
 
 
@@ -74,26 +80,31 @@ def infiltration_trench(row: DrainField) -> Plot:
     return sketch(marks, (-4.5 * gap, notes + 7 * gap), (bottom - 1.9 * gap, gap / 2))
 
 
-def bought_unit(unit: BoughtUnit) -> Plot:
-    """Its outline in its pit: the shape is its maker's."""
+def bought_unit(unit: BoughtUnit, outlet: bool = True) -> Plot:
+    """Its outline in its pit: the shape is its maker's. A tank that is emptied from above has no outlet."""
     length, top = unit.largo_m, -unit.tapada_m
     bottom = top - unit.alto_m
     gap = 0.09 * max(length, -1.6 * bottom)
     left, right, inlet = -AROUND_M, length + AROUND_M, top - INLET_UNDER_TOP_M
+    lid = min(0.6, 0.4 * length)
     marks: list[Mark] = [
         box(left - gap, bottom - BED_M - gap / 2, right + gap, 0, "arena", edge=False),
-        box(left, bottom - BED_M, right, 0, "arena", ".."),
+        box(left, bottom - BED_M, right, 0, "arena", "..."),
         box(0, bottom, length, top, "blanco"),
         box(0, bottom, length, max(inlet - 0.05, bottom), "agua"),
-        box(0.1 * length, top, 0.1 * length + min(0.6, 0.4 * length), 0.02, "gris"),
+        box(0.1 * length, top, 0.1 * length + lid, 0.02, "gris"),
+        Text(0.1 * length + lid / 2, 0.45 * gap, "Tapa"),
         pipe([left - gap, 0.05 * length], [inlet, inlet]),
         Text(length / 2, (bottom + inlet) / 2, f"{number(unit.capacidad)} {unit.unidad}"),
-        Text(right + 1.3 * gap, bottom / 2, "Relleno de arena", "left"),
+        Text(right + 1.3 * gap, bottom, "Cama y relleno de arena", "left"),
         Dimension(0, bottom - BED_M, length, bottom - BED_M, number(length, 2), -1.1 * gap),
         upright(left - gap, bottom, top, 0.7 * gap),
         upright(left - gap, bottom - BED_M, 0, 1.7 * gap),
     ]
-    ranges = (left - 3.5 * gap, right + 5 * gap), (bottom - BED_M - 2 * gap, gap / 2)
+    if outlet:
+        marks.append(pipe([0.95 * length, right + gap], [inlet - 0.05] * 2))
+        marks.append(Text(right + 1.3 * gap, inlet - 0.05, "Salida", "left"))
+    ranges = (left - 3.5 * gap, right + 6.5 * gap), (bottom - BED_M - 2 * gap, gap)
     return sketch(marks, *ranges, f"Ancho exterior: {number(unit.ancho_m, 2)} m")
 
 
@@ -107,19 +118,52 @@ def process_scheme(process: ProcessRow, period: PlantPeriodRow) -> Plot:
     ]
     sludge = f"Digestor de {number(process.digestor_m3, 1)} m³" if process.digestor_m3 else "Retiro de lodos"
     marks: list[Mark] = [
-        pipe([-1, 15.6], [3, 3]),
-        Line([9.3, 9.3, 5.3, 5.3], [2.2, 1.4, 1.4, 2.2], colour="cafe", width=1.8),
-        Line([9.3, 9.3], [1.4, 0.6], colour="cafe", width=1.8),
-        Text(7.3, 1.65, "Recirculación"),
+        *_arrow(14.6 + 3j, 16.2 + 3j, "azul"),
+        Line([9.3, 5.3], [1.4, 1.4], colour="cafe", width=1.8),
+        *_arrow(5.3 + 1.4j, 5.3 + 2.2j, "cafe"),
+        *_arrow(9.3 + 2.2j, 9.3 + 0.6j, "cafe"),
+        Text(7.3, 1.7, "Recirculación"),
         Text(5.3, 4.1, f"Aire: {number(period.aire_m3_h)} m³/h"),
-        Text(15.6, 3.35, "Efluente"),
+        Text(15.6, 3.5, "Efluente"),
         box(7.3, -0.5, 11.3, 0.6, "arena"),
         Text(9.3, 0.05, sludge),
     ]
     for position, (name, size) in enumerate(units):
         x = 4 * position
         marks += [box(x, 2.2, x + 2.6, 3.8, "agua"), Text(x + 1.3, 3.25, name), Text(x + 1.3, 2.7, size)]
-    return sketch(marks, (-1.2, 16.6), (-0.8, 4.5))
+        marks += _arrow(complex(x - 1.4, 3), complex(x, 3), "azul")
+    return sketch(marks, (-1.6, 16.6), (-0.8, 4.5))
+
+
+def _arrow(start: complex, end: complex, colour: str) -> list[Mark]:
+    back = 0.25 * (start - end) / abs(start - end)
+    strokes = ([start, end], [end + back * (1 + 0.5j), end, end + back * (1 - 0.5j)])
+    return [Line([p.real for p in way], [p.imag for p in way], colour=colour, width=1.8) for way in strokes]
+
+
+def outfall_scheme(row: OutfallRow, outlet_m: float) -> Plot:
+    """A profile that is not to scale. `outlet_m` is the depth at which the treatment discharges."""
+    mouth_m = outlet_m + row.largo_m * row.pendiente_pct / 100
+    tube = (
+        f"{number(row.largo_m)} m de {row.material} DN {number(row.dn_mm)}, al {number(row.pendiente_pct)} %"
+    )
+    marks: list[Mark] = [
+        Area([0, 12, 12, 13, 16, 16, 0], [3, 2.4, 0.2, -0.4, -0.4, -0.9, -0.9], "", "arena", None),
+        Area([12, 16, 16, 13, 12], [0.7, 0.7, -0.4, -0.4, 0.2], "", "agua", None),
+        box(0.9, 1.3, 2.3, 3.1, "hormigon"),
+        box(1.05, 1.45, 2.15, 2.95, "blanco"),
+        box(11.7, 0, 12.1, 2.5, "hormigon"),
+        pipe([0, 1.3], [2.2, 2.2]),
+        pipe([2.15, 12.3], [1.9, 1.2]),
+        Line([12.3, 12.45], [1.45, 0.95], colour="negro", width=1.8),
+        Text(0, 3.5, f"Cámara de muestreo: llegada a {number(outlet_m, 2)} m de profundidad", "left"),
+        Text(6.8, 0.8, tube),
+        Text(11.9, 2.85, "Muro de boca y clapeta"),
+        Text(12.7, 1.25, f"Boca: −{number(mouth_m, 2)} m", "left"),
+        Text(14.2, 0.2, "Cauce en crecida"),
+    ]
+    note = "La cota de la boca se cuenta desde el terreno del tratamiento"
+    return sketch(marks, (-0.3, 16.3), (-1.1, 3.9), note)
 
 
 def reuse_balance(row: ReuseRow) -> Plot:

@@ -156,7 +156,9 @@ partidas:
     tamano_base: 1000
     analisis: [[planta_compacta, 1], [retroexcavadora, 4, 0, 0.7], [arena, 1, 0, 0.7], [gasfiter, 2, 0, 0.4], [electricista, 1]]
     clausula:
-      alcance: Comprende la planta, su excavación, su base, su tablero y su puesta en marcha. No incluye el empalme eléctrico.
+      alcance: >-
+        Comprende la planta, su excavación, su base, su relleno, su tablero y su puesta en marcha. No incluye el empalme
+        eléctrico.
       materiales: >-
         Planta con aireación, decantación y desinfección, garantizada por su fabricante para el caudal diario del ítem y
         para la calidad de efluente de la memoria. Si esta calcula su proceso, tendrá al menos sus volúmenes y su aire.

@@ -125,7 +125,7 @@ partidas:
     tamano_base: 50
     analisis: [[soplador_planta, 1], [electricista, 1.5, 0, 0.3], [ayudante, 1.5, 0, 0.3]]
     clausula:
-      alcance: Comprende un soplador en servicio y otro de reserva, con sus filtros, válvulas y tablero.
+      alcance: Comprende cada soplador, con su filtro, sus válvulas y su parte del tablero. Uno de ellos queda de reserva.
       materiales: Cada uno dará el aire del ítem, a la altitud de la obra y contra el agua que cubre los difusores.
       ensayos: Se medirán el aire, la presión y la corriente de cada uno, y se probará el cambio al de reserva.
       ejecucion: Irán bajo techo y sobre el nivel del agua, con un programador de las horas de aireación.
@@ -139,7 +139,7 @@ partidas:
     tamano_base: 50
     analisis: [[difusores_planta, 1], [gasfiter, 2, 0, 0.6], [ayudante, 2, 0, 0.6]]
     clausula:
-      alcance: Comprende los difusores del reactor y del digestor, y sus tuberías desde los sopladores.
+      alcance: Comprende los difusores del reactor y, si lo hay, del digestor, y sus tuberías desde los sopladores.
       materiales: Difusores de burbuja fina, con la eficiencia por metro de sumergencia que supone la memoria.
       ejecucion: Quedarán todos a una misma cota, a 0,20 m del fondo.
       ensayos: Con agua limpia que apenas los cubra, todos deberán burbujear por igual.
@@ -165,7 +165,9 @@ partidas:
     rendimiento_dia: 0.5
     analisis: [[cloracion_planta, 1], [gasfiter, 1], [electricista, 1]]
     clausula:
-      alcance: Comprende un dosificador en servicio y otro de reserva, para el cloro diario del ítem, con su estanque.
+      alcance: >-
+        Comprende un dosificador en servicio y otro de reserva, para el cloro diario del ítem, con su estanque, y los
+        tabiques de la cámara de contacto.
       ejecucion: Dosificarán a la entrada de la cámara de contacto, cuyos tabiques impedirán que el agua la cruce directo.
       ensayos: Una vez en régimen, un laboratorio analizará el efluente, que cumplirá la calidad de la memoria.
       medicion: Se mide por conjunto funcionando.
