@@ -196,7 +196,7 @@ partidas:
       medicion: >-
         Se mide en metros cúbicos, como el {{ criterio("excedente_excavacion_pct") }} % del volumen excavado más el
         {{ criterio("excedente_desplazado_pct") }} % del que desplazan las obras.
-        {%- if cubicaciones.tablas.partidas | selectattr("partida", "eq", "excavacion_equipo") | list %} Del foso de un
-        equipo comprado se mide todo su volumen, sin esponjamiento.{% endif %}
+        {%- if cubicaciones is defined and cubicaciones.tablas.partidas | selectattr("partida", "eq", "excavacion_equipo") | list %}
+        Del foso de un equipo comprado se mide todo su volumen, sin esponjamiento.{% endif %}
         {%- if cubicaciones is defined and cubicaciones.tablas.partidas | selectattr("partida", "eq", "material_emprestito") | list %}
         La roca se retira toda, y se mide con un {{ criterio("roca_esponjamiento_pct") }} % de esponjamiento.{% endif %}
