@@ -7,6 +7,12 @@ from sanidoc.norms.criteria import criteria
 # By the citation that the memoria prints.
 EVERYWHERE = {
     "Spangler": {"deflexion_encamado": 0.09, "deflexion_factor_diferido": 1.5},  # Maitencillo thesis, Anexo N
+    "Metcalf y Eddy, según memorias presentadas": {  # SEA 1300946
+        "lodos_tasa_media_max": 28,
+        "lodos_tasa_punta_max": 48,
+        "lodos_solidos_medio_max": 5,
+        "lodos_solidos_punta_max": 7,
+    },
 }
 CHILE = {
     # RIDAA, in its own text of 2009.
@@ -71,6 +77,12 @@ CHILE = {
         "planta_retencion_max_min": 30, "planta_ciclo_min": 10, "planta_v_aspiracion_min_m_s": 1,
         "planta_v_aspiracion_max_m_s": 2, "planta_reserva_min": 1,
     },
+    # As environmental filings cite them.
+    "DS 90, tabla 1": {
+        "efluente_dbo5_mg_l": 35, "efluente_sst_mg_l": 80, "efluente_ntk_mg_l": 50, "efluente_grasas_mg_l": 20,
+        "efluente_fosforo_mg_l": 10, "efluente_coliformes_nmp": 1000,
+    },
+    "DS 4, art. 6": {"lodos_estabilizacion_dias": 25},
     "Coeficiente de Bunsen": {"impulsion_bunsen": 0.0201},
     "ASTM A53 grado B": {"impulsion_acero_fluencia_mpa": 241},
     "ASME B31.4": {"impulsion_acero_f_transiente": 0.72},
