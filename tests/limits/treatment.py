@@ -1,4 +1,4 @@
-"""Limits of a treatment plant. It takes 200 people's 30 m³/day, and 7.5 kg of BOD."""
+"""Limits of treatment and disposal. The plant takes 200 people's 30 m³/day, and 7.5 kg of BOD."""
 
 from buildings import on_site
 from limits.edge import Edge
@@ -17,7 +17,47 @@ def effluent(key, limit):
     return Edge(f"efluente_{key}", lambda x: plant({key: x}), 0.98 * limit, 1.02 * limit, limit)
 
 
+def site(**more):
+    """20 people's 3,000 L/day."""
+    return [on_site(20, **more)], {}
+
+
+def septic(tank=None, **more):
+    return site(fosa=tank or {}, infiltracion={"tasa_l_m2_dia": 100}, drenes={"ancho_m": 1}, **more)
+
+
+def held(litres):
+    return site(acumulacion={"retiro_dias": 2, "recuperacion": 1, "volumen_l": litres})
+
+
+def watered(area):
+    return site(planta={"recuperacion": 1}, reuso={"uso": "riego", "area_m2": area, "tasa_l_m2_dia": 5})
+
+
+def boxed(litres):
+    return septic(
+        {"construccion": "prefabricado", "volumen_l": litres, "largo_m": 3, "ancho_m": 1.5, "alto_m": 1.6}
+    )
+
+
+def greased(kg_day):
+    trap = {"construccion": "prefabricado", "volumen_l": 300, "caudal_l_min": 24, "retencion_min": 10}
+    return septic(desgrasador={**trap, "grasa_kg_dia": kg_day, "limpieza_dias": 15})
+
+
+def streamed(drop_m=5, **process):
+    subprojects, top = plant(**process)
+    return [subprojects[0] | {"cauce": {"nombre": "Estero", "largo_m": 100, "desnivel_m": drop_m}}], top
+
+
 EDGES = [
+    Edge("cauce_desnivel", streamed, 1.68, 1.62),
+    Edge("cauce_capacidad", lambda peak: streamed(caudal_maximo_l_s=peak), 98, 100),  # the widest pipe
+    Edge("volumen_acumulacion", held, 7600, 7400, 2 * 3000 / 0.8),
+    Edge("reuso_area", watered, 610, 590, 3000 / 5),
+    Edge("equipo_medidas", boxed, 7100, 7300, 1000 * 3 * 1.5 * 1.6),
+    # A quarter of 300 L in 15 days is 5 L/day, or 4.5 kg at 0.9 kg/L.
+    Edge("desgrasador_grasa_pct", greased, 4.4, 4.6, 25),
     effluent("dbo5_mg_l", 35),
     effluent("sst_mg_l", 80),
     effluent("ntk_mg_l", 50),
