@@ -13,6 +13,8 @@ def cases():
     toilet = on_site(7, fosa=BOUGHT, infiltracion={"tasa_l_m2_dia": 140}, drenes={"ancho_m": 1})
     canteen = on_site(
         60,
+        artefactos=[{"artefacto": "Lp", "recinto": "Comedor"}],
+        desgrasador={"retencion_min": 30},
         fosa={**BOUGHT, "metodo": "recuperacion", "recuperacion": 1, "lodos_l_hab": 30},
         infiltracion={"ensayos_min": [2]},
         drenes={"ancho_m": 1.2},
@@ -36,5 +38,8 @@ def cases():
         Case("382206b, drains (m)", 7.5, drains(toilet), 0),
         Case("935215, septic tank (L)", 10800, tank(canteen), 0),
         Case("935215, drains (m)", 52.8, drains(canteen), 0.05),
+        Case(
+            "935215, grease trap (m³)", 0.36, canteen["septic"]["tablas"]["desgrasador"][0]["volumen_m3"], 0
+        ),
         Case("285613, sewage (L/day)", 11250, site["septic"]["valores"]["caudal_l_dia"], 0),
     ]
