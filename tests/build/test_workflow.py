@@ -142,9 +142,7 @@ def test_a_forced_rule_is_really_computed_again(huechupin, out, arguments, compu
 
 def test_every_stage_and_kind_of_document_has_a_named_rule(built):
     rules = set(re.findall(r'^rule (\w+):\n    """', (ROOT / "Snakefile").read_text(encoding="utf-8"), re.M))
-    examples = (
-        path.name for path in (ROOT / "config").iterdir() if path.is_dir() and path.name != "edificio"
-    )
+    examples = (path.name for path in (ROOT / "config").iterdir() if path.is_dir())
     assert {path.name for name in examples for path in (built(name) / ".sanidoc/out").iterdir()} == rules
 
 

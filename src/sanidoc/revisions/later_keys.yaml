@@ -2,7 +2,7 @@
 # `names` stand at any depth. `paths` start below `valores` or `tablas`. A key that is missing here is only listed as new.
 0.1.0:
   names: [
-    conocidos,
+    conocidos, efluente_l_dia,
     admisible_mca, advertencias, agua_comparada, ajustes_variador, caidas_a_planta, con_controlador, paredes_m,
     potencia_hidraulica_kw, q_marcha_l_s, q_propio_l_min, regulacion, nudos_sin_presion,
     al_milimetro, alimenta_a, alimentacion_etapas, alimentado_por, altura_cierre_m,
@@ -23,7 +23,7 @@
     tramos_con_caudal_heredado, tramos_simultaneos, traspaso_m3, ultimo_recurso, union_existente, usos_sin_desague,
     valvulas_corta_nuevas, ventosas_nuevas, verifica_v_critica, vertices]
   paths: [
-    en_servicio, equipos,
+    en_servicio, equipos, calidad, fosa.lodos_l, planta, residuos,
     agua_muerta_m, aspira_de, control, estanques.alimentacion.presion_maxima_mca, fuentes.q_llegada_l_s,
     impulsion.q_max_l_s, nudos.d_exterior_mm, nudos.desvio_grados, nudos.pieza, nudos.presion_max_mca,
     nudos.supuesto, pisos, presion_prueba_mca, pruebas, rango,

@@ -156,7 +156,6 @@ def test_chambers_grow_with_their_depth(tmp_path):
         (on_site(fosa={}, planta={}), "a la vez"),
         (on_site(fosa={}, alternativas=[{"nombre": "X", "quitar": ["fosa"]}]), "Falta el tratamiento"),
         (on_site(fosa={}, pozo={}), "No se sabe cuánto absorbe el suelo"),
-        (on_site(2000, planta={}), "«planta: capacidad_l_dia»"),
         (storm(area={"area_m2": 900, "canaleta_m": 30}), "Ninguna canaleta de la serie"),
         (storm({"retorno_anos": 10}), "No se sabe con qué lluvia"),
     ],

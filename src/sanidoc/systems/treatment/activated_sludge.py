@@ -219,6 +219,8 @@ class Plant:
         sheet, sewage = self.sheet, self.sewage
         nitrogen = raw_value(sheet, sewage.raw, NITROGEN)
         left = min(nitrogen, plant_target(sheet, nitrogen, sewage.treated, NITROGEN))
+        if sewage.treated.ntk_mg_l is None:  # an old sludge nitrifies, whether or not a limit asks it to
+            left = min(left, sheet.criterion("lodos_ntk_sin_oxidar_mg_l"))
         oxygen = part.solve("oxigeno_kg_dia", formulas.OXYGEN, **period.removal, N_0=nitrogen, N=left)
         air = part.solve(
             "aire_proceso_m3_h",

@@ -1,6 +1,7 @@
 """What is taken away from a treatment, and how often: grease, sludge, or all of the sewage."""
 
 from sanidoc.calculation.sheet import Sheet
+from sanidoc.core.spanish import number
 from sanidoc.systems.treatment.inputs import GreaseTrap, SepticTank
 from sanidoc.systems.treatment.plant_results import HoldingRow, SludgeRow
 from sanidoc.systems.treatment.results import SepticTankRow, SettlingBox
@@ -36,9 +37,16 @@ def grease_removal(sheet: Sheet, trap: GreaseTrap, box: SettlingBox) -> SludgeRo
 
 
 def septic_removal(sheet: Sheet, tank: SepticTank, row: SepticTankRow) -> SludgeRow:
-    """All the room that the formula keeps for sludge."""
+    """What has gathered in the room that the formula keeps for sludge."""
     days = sheet.criterion("fosa_limpieza_dias", tank.limpieza_dias)
-    return _every(row.box.nombre, "Lodos", days, row.lodos_l)
+    full = sheet.criterion("fosa_reserva_dias")
+    if days > full:
+        sheet.warn(
+            "fosa_limpieza_tardia",
+            f"La fosa se limpiará cada {number(days)} días, y se supone que sus lodos llenan su parte en "
+            f"{number(full)}. Límpiela antes, o agrándela.",
+        )
+    return _every(row.box.nombre, "Lodos", days, row.lodos_l * days / full)
 
 
 def truck_removal(row: HoldingRow, flow_l_day: float) -> SludgeRow:

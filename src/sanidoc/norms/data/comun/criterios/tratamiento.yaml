@@ -14,7 +14,8 @@ criterios:
   efluente_grasas_mg_l: {descripcion: Aceites y grasas del efluente, valor: 20, unidad: mg/L, limite: max, decimales: 0, solo_avisa: true}
   efluente_coliformes_nmp: {descripcion: Coliformes fecales del efluente, valor: 1000, unidad: NMP/100 mL, limite: max, decimales: 0}
   fosa_remocion_pct: {descripcion: "DBO, sólidos y grasas que retiene una fosa séptica", valor: 35, unidad: "%", rango: [0, 90]}
-  fosa_limpieza_dias: {descripcion: Tiempo entre retiros de los lodos de la fosa, valor: 365, unidad: días, rango: [1, 3650]}
+  fosa_limpieza_dias: {descripcion: Tiempo entre retiros de los lodos de la fosa, valor: 730, unidad: días, rango: [1, 3650]}
+  fosa_reserva_dias: {descripcion: Tiempo en que los lodos llenan su parte de la fosa, valor: 730, unidad: días, rango: [1, 3650]}
   desgrasador_limpieza_dias: {descripcion: Tiempo entre limpiezas de la cámara de grasas, valor: 15, unidad: días, rango: [1, 365]}
   desgrasador_grasa_pct: {descripcion: Parte de la cámara que ocupa la grasa al limpiarla, valor: 25, unidad: "%", limite: max, decimales: 0, rango: [1, 100], solo_avisa: true, imposible: 100}
   equipo_tapada_m: {descripcion: Relleno sobre un equipo comprado desde el que se advierte, valor: 1, unidad: m}
@@ -41,6 +42,7 @@ criterios:
   lodos_tasa_punta_max: {descripcion: Carga hidráulica máxima del sedimentador, valor: 48, unidad: m/día, limite: max, decimales: 1, rango: [1, 200], fuente: *me}
   lodos_solidos_medio_max: {descripcion: Carga media de sólidos del sedimentador, valor: 5, unidad: kg/m²/h, limite: max, rango: [0.5, 50], fuente: *me}
   lodos_solidos_punta_max: {descripcion: Carga máxima de sólidos del sedimentador, valor: 7, unidad: kg/m²/h, limite: max, rango: [0.5, 50], fuente: *me}
+  lodos_ntk_sin_oxidar_mg_l: {descripcion: "Nitrógeno que la planta no oxida, si no se indica el del efluente", valor: 15, unidad: mg/L}
   lodos_temperatura_c: {descripcion: Temperatura del agua en la planta, valor: 20, unidad: °C, rango: [4, 35]}
   lodos_alfa: {descripcion: Corrección de la transferencia de oxígeno por el licor, valor: 0.65, rango: [0.1, 1.2]}
   lodos_beta: {descripcion: Corrección de la saturación por salinidad, valor: 0.95, rango: [0.5, 1]}
