@@ -47,7 +47,7 @@ subproyectos:
     agua: AP
     clase: 3
     red:
-      descarga: {nudo: Planta}
+      descarga: {nudo: Planta, terreno_m: -1.4}
       ventilaciones: [{nudo: C1}, {nudo: C6}]
       tramos:
         - {desde: C1, hasta: C2, largo_m: 20, recibe: Oficinas}

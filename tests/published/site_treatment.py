@@ -1,4 +1,8 @@
-"""Bought septic tanks and a bought plant in Chilean environmental filings (SEA 382206b, 935215 and 285613)."""
+"""Bought septic tanks and a bought plant in Chilean environmental filings (SEA 382206, 935215 and 285613).
+
+382206b is the small site of 382206. Its camp's 7,000 L/day plant fails against the 24,000 L/day that reach it.
+285613's grease trap of 150 L is not reproduced: 15 minutes of one sink, at RIDAA's 12 L/min, are 180 L.
+"""
 
 import tempfile
 from pathlib import Path
@@ -9,11 +13,19 @@ from published import Case
 BOUGHT = {"construccion": "prefabricado", "retencion_dias": 1}
 
 
+def fixtures(**counts):
+    return [{"artefacto": name, "cantidad": count, "recinto": "Faena"} for name, count in counts.items()]
+
+
 def cases():
+    camp = on_site(
+        200, artefactos=fixtures(Wc=18, Lo=19, Bll=15, Lp=4), clase=3, planta={"capacidad_l_dia": 7000}
+    )
     toilet = on_site(7, fosa=BOUGHT, infiltracion={"tasa_l_m2_dia": 140}, drenes={"ancho_m": 1})
     canteen = on_site(
         60,
-        artefactos=[{"artefacto": "Lp", "recinto": "Comedor"}],
+        artefactos=fixtures(Wc=12, Lo=12, Bll=10, Lp=1),
+        clase=2,
         desgrasador={"retencion_min": 30},
         fosa={**BOUGHT, "metodo": "recuperacion", "recuperacion": 1, "lodos_l_hab": 30},
         infiltracion={"ensayos_min": [2]},
@@ -25,7 +37,9 @@ def cases():
         reuso={"uso": "humectacion", "estanque": {"volumen_l": 30000}},
     )
     with tempfile.TemporaryDirectory() as scratch:
-        toilet, canteen, site = (calculated(Path(scratch), project) for project in (toilet, canteen, site))
+        camp, toilet, canteen, site = (
+            calculated(Path(scratch), each) for each in (camp, toilet, canteen, site)
+        )
 
     def tank(results):
         return results["septic"]["tablas"]["fosa"][0]["volumen_l"]
@@ -34,6 +48,8 @@ def cases():
         return results["drains"]["tablas"]["drenes"][0]["largo_requerido_m"]
 
     return [
+        Case("382206, camp: UEH", 268, camp["unidades"]["valores"]["unidades"], 0),
+        Case("935215, UEH", 147, canteen["unidades"]["valores"]["unidades"], 0),
         Case("382206b, septic tank (L)", 1239, tank(toilet), 0),
         Case("382206b, drains (m)", 7.5, drains(toilet), 0),
         Case("935215, septic tank (L)", 10800, tank(canteen), 0),
