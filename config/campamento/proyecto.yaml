@@ -1,6 +1,5 @@
 # Campamento de 200 personas: pozo profundo, estanques, bombas, planta comprada, riego y PAS 138.
 formato: 1
-decimal: punto
 
 proyecto:
   codigo: CAM
@@ -8,11 +7,11 @@ proyecto:
   mandante: Mandante de ejemplo
   consultor: Consultora de ejemplo
   pais: chile
-  comuna: Comuna de ejemplo
+  comuna: Ovalle
   altitud_m: 600
   datos_ficticios: >
     Los usuarios, el total de cada artefacto, el trazado de la red de agua y el volumen de los estanques son los de un
-    proyecto público (expediente 382206 del SEA). Son inventados el reparto de los artefactos, el pozo, las bombas, el
+    proyecto público (expediente 382206 del SEA). Son inventados la ubicación, el reparto de los artefactos, el pozo, las bombas, el
     alcantarillado, la planta, el riego, los datos del permiso y los precios.
 
 subproyectos:

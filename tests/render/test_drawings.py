@@ -263,4 +263,4 @@ def test_an_issue_stamps_each_sheet_and_only_a_changed_one_advances(huechupin, t
     append(huechupin / "proyecto.yaml", "criterios: {zanja_cama_m: 0.15}\n")
     api.build(huechupin, out, cores=1)
     revisions = {row["codigo"]: row["revision"] for row in sheets_in(out)}
-    assert revisions == {"HUE-AP-PLA-10": "A", "HUE-AP-PLA-90": "borrador"}
+    assert revisions == {"HUE-AP-PLA-10": "A", "HUE-AP-PLA-80": "A", "HUE-AP-PLA-90": "borrador"}
