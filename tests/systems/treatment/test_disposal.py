@@ -63,3 +63,26 @@ def test_the_example_camp_gives_its_published_totals():
     assert (demand["qi_l_min"], round(demand["qmp_l_min"], 2)) == (530, 131.11)
     assert report.results["AS"]["sewer"]["valores"]["unidades"] == 268
     assert [row for row in report.findings if row.get("estado") == "no_cumple"] == []
+
+
+PROCESS = {"lodos_activados": {}}
+STREAM = {"nombre": "Estero", "largo_m": 50, "desnivel_m": 5}
+
+
+@pytest.mark.parametrize(
+    ("parts", "rule"),
+    [
+        ({"fosa": {}, "cauce": STREAM, "calidad_efluente": {"coliformes_nmp": 1000}}, "efluente_de_fosa"),
+        ({"planta": {"construccion": "hormigon"}, "terreno": {"napa_m": 1}}, "equipo_flotacion"),
+        ({"planta": PROCESS | {"alto_m": 1.5}}, "planta_sumergencia"),
+        ({"planta": PROCESS, "calidad_afluente": {"dbo5_mg_l": 1000}}, "planta_medidas"),
+        ({"planta": PROCESS, "calidad_efluente": {"ntk_mg_l": 50}}, "lodos_nitrificacion"),
+    ],
+)
+def test_a_treatment_that_may_not_work_says_so(tmp_path, parts, rule):
+    assert rule in warnings(septic(tmp_path, **parts))
+
+
+def test_a_small_plant_with_shallow_diffusers_is_not_doubted(tmp_path):
+    shallow = {"lodos_activados": {"sumergencia_m": 1}}
+    assert {"planta_sumergencia", "planta_medidas"}.isdisjoint(warnings(septic(tmp_path, planta=shallow)))

@@ -319,6 +319,13 @@ class Plant:
                 tolerance=0.1 * worst,
                 decimals=0,
             )
+        nitrogen = sewage.treated.ntk_mg_l
+        if nitrogen and nitrogen > 2 * (usual := sheet.criterion("lodos_ntk_sin_oxidar_mg_l")):
+            sheet.warn(
+                "lodos_nitrificacion",
+                f"El aire se calculó para dejar {number(nitrogen)} mg/L de nitrógeno sin oxidar, y un lodo de esta "
+                f"edad puede dejar solo {number(usual)}, con más oxígeno. Confirme los sopladores con el fabricante.",
+            )
         removed = {row.periodo: row.carga_kg_dia for row in rows}
         odd = [
             period.name

@@ -4,7 +4,8 @@ from typing import NamedTuple
 
 from sanidoc.calculation.check import Check
 from sanidoc.calculation.sheet import Sheet
-from sanidoc.core.spanish import number
+from sanidoc.core.spanish import listing, number
+from sanidoc.costing.quantities.earthworks import sites
 from sanidoc.systems.treatment import bought
 from sanidoc.systems.treatment.activated_sludge import Plant, Sewage
 from sanidoc.systems.treatment.disposal import Supplier
@@ -51,17 +52,41 @@ def design_plant(
     if given.construccion == "hormigon":
         process.estanques = plant_tanks(sheet, process, periods, stated.sumergencia_m)
         list_plant(sheet, process, periods, outlet_m)
+        _doubt_flotation(supplier, process, outlet_m)
         return DesignedPlant(flow, flow, raw, sludge, None, [process], periods)
     unit = _bought_plant(supplier, given, flow, inlet_m)
     tanks_m3 = max(row.reactor_m3 for row in periods) + process.digestor_m3 + process.contacto_m3
     room_m3 = unit.cantidad * unit.largo_m * unit.ancho_m * unit.alto_m
-    if not unit.medidas_supuestas and tanks_m3 > room_m3:
+    if tanks_m3 > room_m3:
         sheet.warn(
             "planta_medidas",
-            f"El proceso pide {number(tanks_m3, 1)} m³ sin su sedimentador, y las medidas de la planta dan "
-            f"{number(room_m3, 1)} m³. No cabe en ellas: revise el modelo.",
+            f"El proceso pide {number(tanks_m3, 1)} m³ sin su sedimentador, y las medidas "
+            f"{'supuestas ' if unit.medidas_supuestas else ''}de la planta dan {number(room_m3, 1)} m³. No cabe en "
+            "ellas: revise el modelo.",
+        )
+    if (submergence := sheet.criterion("lodos_sumergencia_m", stated.sumergencia_m)) >= unit.alto_m:
+        sheet.warn(
+            "planta_sumergencia",
+            f"El aire se calculó con {number(submergence)} m de agua sobre los difusores, y la planta mide "
+            f"{number(unit.alto_m)} m de alto. Indique su sumergencia: con menos, necesita más aire.",
         )
     return DesignedPlant(flow, unit.total, raw, sludge, [unit], [process], periods)
+
+
+def _doubt_flotation(supplier: Supplier, process: ProcessRow, surface_m: float) -> None:
+    site_of = sites(supplier.ground)
+    sunken = [
+        tank.nombre
+        for tank in process.estanques
+        if (water := site_of.get(tank.nombre, site_of[None]).water_table_m) is not None
+        and surface_m + tank.altura_util_m > water
+    ]
+    if sunken:
+        supplier.sheet.not_checked(
+            "equipo_flotacion",
+            what=f"la flotación de {listing(sunken)} al vaciarlos",
+            because="su fondo queda bajo la napa, y eso pide un cálculo estructural",
+        )
 
 
 def _bought_plant(supplier: Supplier, given: CompactPlant, flow_l_day: float, inlet_m: float) -> BoughtUnit:

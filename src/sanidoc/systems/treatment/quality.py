@@ -27,6 +27,7 @@ PARAMETERS = (
     Parameter("grasas_mg_l", "Aceites y grasas"),
     COLIFORMS,
 )
+_BEST_TANK = 0.5  # of what is assumed to leave a septic tank; none leaves less
 _SETTLED = ("dbo5_mg_l", "sst_mg_l", "grasas_mg_l")  # all that a septic tank lowers
 
 
@@ -40,19 +41,24 @@ def plant_target(sheet: Sheet, raw: float, treated: Quality, parameter: Paramete
     return min(raw, sheet.criterion(f"efluente_{parameter.key}")) if stated is None else stated
 
 
+def _after_settling(sheet: Sheet, entering: float, parameter: Parameter) -> float:
+    return (
+        entering * (1 - sheet.criterion("fosa_remocion_pct") / 100) if parameter.key in _SETTLED else entering
+    )
+
+
 def quality_rows(
     sheet: Sheet, treatment: Treatment, raw: Quality, treated: Quality, *, to_stream: bool, reused: bool
 ) -> list[QualityRow]:
     """A plant is held to the limits for a stream wherever it discharges, and a reused effluent to the coliforms'."""
-    rows, unproven = [], []
+    rows, unproven, too_good = [], [], []
     for parameter in PARAMETERS:
         rule = f"efluente_{parameter.key}"
         entering, leaving, origin = raw_value(sheet, raw, parameter), getattr(treated, parameter.key), "Dato"
         if treatment == "acumulacion":
             leaving, origin = None, ""
         elif leaving is None and treatment == "fosa":
-            removed = sheet.criterion("fosa_remocion_pct") / 100 if parameter.key in _SETTLED else 0.0
-            leaving, origin = entering * (1 - removed), "Remoción supuesta"
+            leaving, origin = _after_settling(sheet, entering, parameter), "Remoción supuesta"
         elif leaving is None:
             leaving, origin = plant_target(sheet, entering, treated, parameter), "Se exige a la planta"
             unproven.append(parameter.name)
@@ -62,6 +68,8 @@ def quality_rows(
                 f"{parameter.name}: el efluente tendría {number(leaving)} {parameter.unit}, más que los "
                 f"{number(entering)} de las aguas servidas. Revise ambos valores.",
             )
+        elif treatment == "fosa" and leaving < _BEST_TANK * _after_settling(sheet, entering, parameter):
+            too_good.append(parameter.name)
         limited = treatment == "planta" or to_stream or (reused and parameter is COLIFORMS)
         if leaving is not None and limited and parameter.name not in unproven:
             note = "Use una planta con desinfección." if treatment == "fosa" else "Mejore el tratamiento."
@@ -76,6 +84,12 @@ def quality_rows(
                 origen=origin,
                 limite=limit,
             )
+        )
+    if too_good:
+        sheet.warn(
+            "efluente_de_fosa",
+            f"Una fosa séptica sola no da el efluente indicado en {listing(too_good)}: solo decanta, y no desinfecta. "
+            "Use una planta, o acredite el tratamiento que le sigue, que no está en este proyecto.",
         )
     if unproven and (to_stream or reused):
         sheet.not_checked(
